@@ -1,0 +1,221 @@
+//! The format of a corpus's `index.json`. Paths in it are relative to the corpus folder.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use ipnet::IpNet;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::{Clause, ContentTypes, Level, ObjectType, Payloads, Profile};
+
+pub const FORMAT: u32 = 1;
+pub const FILE_NAME: &str = "index.json";
+
+/// A corpus: a signed RPKI repository, and what validators should make of each case in it.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Index {
+    pub format: u32,
+    pub tal: String,
+    /// `rsync://HOST/PATH` is the file `repository/HOST/PATH`.
+    pub base_uri: String,
+    pub notify_uri: String,
+    /// A time at which the expectations hold.
+    pub valid_at: String,
+    /// With `keys`, all that is needed to derive every private key again.
+    pub seed: u64,
+    pub keys: Keys,
+    pub asgroup_oid: String,
+    pub optout_oid: String,
+    pub clauses: Vec<ClauseEntry>,
+    pub cases: Vec<Case>,
+    /// The number of files under `repository/`.
+    pub file_count: u64,
+}
+
+/// How the RSA moduli are made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Keys {
+    /// 32 primes of 64 bits.
+    #[default]
+    ManyPrime,
+    /// Two primes.
+    Ordinary,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct ClauseEntry {
+    pub id: String,
+    /// The text that states it under the newest profile that has it.
+    pub source: String,
+    pub section: String,
+    pub level: Level,
+    pub summary: String,
+    pub profiles: BTreeMap<Profile, Citation>,
+    /// Why breaking this MUST does not oblige a relying party to reject.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tolerated: Option<String>,
+    /// Why no case can test it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub untestable: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Citation {
+    pub source: String,
+    pub section: String,
+    pub obliges_rejection: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Case {
+    pub id: String,
+    #[serde(rename = "type")]
+    pub object_type: ObjectType,
+    pub description: String,
+    /// The objects under test.
+    pub files: Vec<String>,
+    pub scope: Scope,
+    /// The certificate of the CA that issued the first of `files`.
+    pub issuer: String,
+    /// That CA's CRL.
+    pub crl: String,
+    pub marker: Marker,
+    /// The publication points that belong to this case alone. Empty where cases share a CA.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub folders: Vec<String>,
+    /// Other objects that the case needs, such as the witness group of an Opt-Out Listing.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub companions: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sibling: Option<Sibling>,
+    /// A case is left out of a profile under which it would have more than one fault.
+    pub expect: BTreeMap<Profile, Expectation>,
+}
+
+/// What it takes to see a case's fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Scope {
+    Object,
+    Issuer,
+    Repository,
+}
+
+/// The resources that tell a case's payloads from all others.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Marker {
+    /// The first and the last AS number.
+    pub asns: [u32; 2],
+    #[schemars(with = "Vec<String>")]
+    pub prefixes: Vec<IpNet>,
+}
+
+/// A valid ROA beside the objects under test, which shows whether their publication point survived.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Sibling {
+    pub file: String,
+    pub payloads: Payloads,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Expectation {
+    pub verdict: Verdict,
+    /// The clauses that the case breaks, whether or not they oblige rejection.
+    pub violates: Vec<String>,
+    /// The clauses that the case puts to the test without breaking them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub exercises: Vec<String>,
+    /// The valid case that a validator must accept for its rejection of this one to count.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub control: Option<String>,
+    /// What comes out if the objects under test are accepted; nothing for `reject`.
+    pub payloads: Payloads,
+    /// Other permitted results.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub alternatives: Vec<Payloads>,
+    /// What the companions give if the objects under test are rejected.
+    #[serde(default, skip_serializing_if = "Payloads::is_empty")]
+    pub if_rejected: Payloads,
+    pub sibling: SiblingFate,
+    /// Payloads would be the same whether the objects are accepted or not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub unobservable: bool,
+    /// The case's author edited the eContent freely, so any payload counts as acceptance.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub any_payload: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Accept,
+    Reject,
+    Either,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum SiblingFate {
+    Kept,
+    Lost,
+    Either,
+}
+
+impl Index {
+    /// An index with every clause and no case yet.
+    pub fn new(base_uri: String, notify_uri: String, seed: u64, keys: Keys, types: &ContentTypes) -> Self {
+        Self {
+            format: FORMAT,
+            tal: "suite.tal".into(),
+            base_uri,
+            notify_uri,
+            valid_at: "2026-01-01T00:00:00Z".into(),
+            seed,
+            keys,
+            asgroup_oid: types.asgroup.to_string(),
+            optout_oid: types.optout.to_string(),
+            clauses: crate::clauses::all().into_iter().map(ClauseEntry::from).collect(),
+            cases: Vec::new(),
+            file_count: 0,
+        }
+    }
+}
+
+impl From<&Clause> for ClauseEntry {
+    fn from(clause: &Clause) -> Self {
+        let profiles: BTreeMap<Profile, Citation> = Profile::ALL
+            .into_iter()
+            .filter_map(|profile| {
+                let binding = clause.under(profile)?;
+                let (source, section) = (binding.source.into(), binding.section.into());
+                Some((profile, Citation { source, section, obliges_rejection: binding.obliges_rejection }))
+            })
+            .collect();
+        let newest = profiles.values().next();
+        Self {
+            id: clause.id.into(),
+            source: newest.map(|citation| citation.source.clone()).unwrap_or_default(),
+            section: newest.map(|citation| citation.section.clone()).unwrap_or_default(),
+            level: clause.level,
+            summary: clause.summary.into(),
+            profiles,
+            tolerated: clause.tolerated.map(Into::into),
+            untestable: clause.untestable.map(Into::into),
+        }
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Accept => "accept",
+            Self::Reject => "reject",
+            Self::Either => "either",
+        })
+    }
+}

@@ -1,0 +1,15 @@
+//! What the generator, the reference validator and the harness agree on: clauses, profiles, payloads and the corpus
+//! index. No I/O and no cryptography.
+
+mod clause;
+pub mod clauses;
+pub mod index;
+mod object_type;
+mod payload;
+mod profile;
+pub mod text;
+
+pub use clause::{Binding, Clause, Level};
+pub use object_type::{ContentTypes, ObjectType};
+pub use payload::{Aspa, Fact, Family, Group, GroupName, Payloads, Roa};
+pub use profile::Profile;
