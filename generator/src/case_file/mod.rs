@@ -1,0 +1,185 @@
+//! Users' own cases, in TOML: a type, edits on named nodes, and an expectation.
+
+mod edit;
+
+use std::collections::{HashMap, HashSet};
+
+use anyhow::{Context, Result, anyhow, bail};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::index::{Scope, SiblingFate, Verdict};
+use spec::{Clause, ObjectType, Profile};
+
+pub use self::edit::{CustomEdit, Operation};
+use crate::issue::unsigned_object;
+use crate::marker::Marker;
+use crate::objects::authority::{Authority, manifest_entry};
+use crate::plan::{Kind, SIBLING_FILE};
+use crate::tree::Node;
+use crate::{Recipe, Settings, case_files};
+
+const FORMAT: u32 = 1;
+const MAX_EDITS: usize = 1000;
+
+/// A file of cases, for `--cases`.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CaseFile {
+    #[serde(default = "first_format")]
+    format: u32,
+    case: Vec<CustomCase>,
+}
+
+fn first_format() -> u32 {
+    1
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CustomCase {
+    /// Two names joined by a slash, such as `mine/providers-swapped`.
+    pub id: String,
+    #[serde(rename = "type")]
+    pub object_type: ObjectType,
+    #[serde(default)]
+    pub description: String,
+    #[serde(default)]
+    pub profile: Profile,
+    pub verdict: Verdict,
+    /// Ids of clauses, by which findings are grouped.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub violates: Vec<String>,
+    /// By default `kept`, or `either` where the CA's own files are edited.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sibling: Option<SiblingFate>,
+    /// Applied in order to the plain valid object of the type.
+    #[serde(default, rename = "edit")]
+    pub edits: Vec<CustomEdit>,
+}
+
+impl CaseFile {
+    pub fn parse(bytes: &[u8]) -> Result<Self> {
+        let file: Self = toml::from_str(&spec::text::decode(bytes).map_err(|error| anyhow!(error))?)?;
+        if file.format != FORMAT {
+            bail!("it has format {}, and this version reads format {FORMAT}", file.format);
+        }
+        Ok(file)
+    }
+
+    pub fn new(cases: Vec<CustomCase>) -> Self {
+        Self { format: FORMAT, case: cases }
+    }
+
+    pub fn to_toml(&self) -> Result<String> {
+        Ok(toml::to_string(self)?)
+    }
+
+    /// The cases, each built once on trial so that a mistake shows before any work. They get folders and markers
+    /// that none of `others` has.
+    pub fn recipes(&self, others: &[Recipe]) -> Result<Vec<Recipe>> {
+        let mut folders: HashMap<String, String> =
+            others.iter().map(|other| (other.folder(), other.id.clone())).collect();
+        let mut markers: HashSet<Marker> = others.iter().map(|other| other.marker).collect();
+        let mut recipes: Vec<Recipe> = Vec::new();
+        for case in &self.case {
+            let mut recipe = case.recipe().with_context(|| format!("case {}", case.id))?;
+            if let Some(other) = folders.insert(recipe.folder(), recipe.id.clone()) {
+                bail!("the id {} is taken by the case {other}\ngive the case another", case.id);
+            }
+            while !markers.insert(recipe.marker) {
+                recipe.marker = recipe.marker.next();
+            }
+            case_files(&Settings::default(), &recipe)?;
+            recipes.push(recipe);
+        }
+        Ok(recipes)
+    }
+}
+
+impl CustomCase {
+    pub(crate) fn new(id: String, object_type: ObjectType, profile: Profile, edits: Vec<CustomEdit>) -> Self {
+        Self {
+            id,
+            object_type,
+            description: String::new(),
+            profile,
+            verdict: Verdict::Either,
+            violates: Vec::new(),
+            sibling: None,
+            edits,
+        }
+    }
+
+    pub(crate) fn recipe(&self) -> Result<Recipe> {
+        let is_name = |name: &str| {
+            name.split('-')
+                .all(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_'))
+        };
+        if self.id.len() > 100 || !self.id.split_once('/').is_some_and(|(group, name)| is_name(group) && is_name(name))
+        {
+            bail!(
+                "the id must be like mine/providers-swapped: two names of letters, digits and single hyphens, in at most 100 characters"
+            );
+        }
+        if self.edits.len() > MAX_EDITS {
+            bail!("it has {} edits, and the limit is {MAX_EDITS}", self.edits.len());
+        }
+        let mut recipe =
+            Recipe::new(Kind::of(self.object_type, self.profile), self.id.clone(), self.description.clone());
+        recipe.only_under(self.profile).verdict = Some(self.verdict);
+        for id in &self.violates {
+            recipe.violates(clause(id, self.profile)?);
+        }
+        if recipe.verdict(self.profile) != self.verdict {
+            bail!("its verdict is {}, but a clause that it violates obliges rejection", self.verdict);
+        }
+        for (number, edit) in (1..).zip(&self.edits) {
+            let op = edit.op().with_context(|| format!("edit {number}"))?;
+            recipe.edit_with(edit.path.as_str(), op);
+            match edit.path.split('.').next() {
+                Some("ca" | "crl" | "manifest") => {
+                    (recipe.scope, recipe.sibling) = (Scope::Repository, SiblingFate::Either)
+                }
+                Some("content") => recipe.allows_any_payload = true,
+                _ => recipe.allows_any_payload |= edit.path.starts_with("cms.encap"),
+            }
+        }
+        recipe.scope = recipe.scope.max(Scope::Issuer);
+        recipe.sibling = self.sibling.unwrap_or(recipe.sibling);
+        Ok(recipe)
+    }
+}
+
+fn clause(id: &str, profile: Profile) -> Result<&'static Clause> {
+    let mut known = spec::clauses::all();
+    known.retain(|clause| clause.under(profile).is_some());
+    known.iter().copied().find(|clause| clause.id == id).ok_or_else(|| {
+        let nearest = spec::text::nearest(id, known.iter().map(|clause| clause.id));
+        anyhow!("the {profile} profile has no clause `{id}`; the nearest are {}", nearest.join(", "))
+    })
+}
+
+/// The tree of a kind's plain valid object, and then those of its CA's certificate, CRL and manifest.
+pub(crate) fn plain_trees(kind: Kind) -> Result<[Node; 4]> {
+    let settings = Settings::default();
+    let plan = Recipe::new(kind, kind.case_id("valid"), String::new()).plan(settings.content_types);
+    let trust_anchor = Authority::new(&settings, Authority::TRUST_ANCHOR, None)?;
+    let authority = Authority::new(&settings, &plan.authorities[0].folder, Some(&trust_anchor.folder))?;
+    let entries = [Authority::CRL, &plan.objects[0].file, SIBLING_FILE].map(|name| manifest_entry(name, &[]));
+    Ok([
+        unsigned_object(&settings, &authority, &plan.objects[0])?.tree,
+        authority.certificate(&settings, &plan.authorities[0].resources, Some(&trust_anchor)).tree,
+        authority.crl(&[]).tree,
+        authority.manifest(&settings, entries.into())?.tree,
+    ])
+}
+
+/// Every path that an edit can name, with what the plain valid case has there.
+pub fn node_paths(object_type: ObjectType, profile: Profile) -> Result<Vec<(String, String)>> {
+    let trees = plain_trees(Kind::of(object_type, profile))?;
+    let listed = trees.iter().zip(["", "", "", "manifest."]).flat_map(|(tree, prefix)| {
+        tree.paths().into_iter().map(move |(path, node)| (format!("{prefix}{path}"), node.summary()))
+    });
+    Ok(listed.collect())
+}

@@ -1,0 +1,94 @@
+//! Puts a new corpus in the place of an old one, without ever losing other files or leaving half a corpus.
+
+use std::fs::{self, File};
+use std::io::{self, BufReader};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail};
+use serde::Deserialize;
+use spec::index;
+use walkdir::WalkDir;
+
+use super::writer::{README, REPOSITORY, SCHEMA, TAL};
+
+/// The index comes last: a folder without it does not pass for a corpus.
+const ENTRIES: [&str; 5] = [REPOSITORY, TAL, README, SCHEMA, index::FILE_NAME];
+const STAGING_PREFIX: &str = ".incomplete-corpus-";
+
+/// Calls `write` on an empty folder, and moves the result into `out`. Staging within `out` keeps the moves on one
+/// file system, and works where `out` is a mount point or the current folder.
+pub fn replace<T>(out: &Path, write: impl FnOnce(&Path) -> Result<T>) -> Result<T> {
+    let is_new = !out.exists();
+    let cannot_write =
+        |error: io::Error| anyhow!("cannot write to {}: {error}\nchoose a folder that you may write to", out.display());
+    fs::create_dir_all(out).map_err(cannot_write)?;
+    refuse_foreign_files(out)?;
+    let result =
+        tempfile::Builder::new().prefix(STAGING_PREFIX).tempdir_in(out).map_err(cannot_write).and_then(|staging| {
+            let written = write(staging.path())?;
+            swap(out, staging.path()).map_err(cannot_write)?;
+            Ok(written)
+        });
+    if result.is_err() && is_new {
+        // It is empty again. Should it not be, it is not ours to remove.
+        let _ = fs::remove_dir(out);
+    }
+    result
+}
+
+fn swap(out: &Path, staging: &Path) -> io::Result<()> {
+    for name in ENTRIES.into_iter().rev().filter(|name| out.join(name).exists()) {
+        fs::rename(out.join(name), staging.join(format!("old-{name}")))?;
+    }
+    ENTRIES.into_iter().try_for_each(|name| fs::rename(staging.join(name), out.join(name)))?;
+    // What a killed run left behind.
+    for path in fs::read_dir(out)?
+        .flatten()
+        .filter(|entry| is_staging(&entry.file_name().to_string_lossy()))
+        .map(|entry| entry.path())
+    {
+        if path.file_name() != staging.file_name() {
+            fs::remove_dir_all(path)?;
+        }
+    }
+    Ok(())
+}
+
+fn is_staging(name: &str) -> bool {
+    name.starts_with(STAGING_PREFIX)
+}
+
+fn refuse_foreign_files(out: &Path) -> Result<()> {
+    #[derive(Deserialize)]
+    struct Ours {
+        file_count: u64,
+    }
+    let refuse = |what: String| {
+        bail!("{} holds {what}\nchoose a new or empty folder, or one that holds only an earlier corpus", out.display())
+    };
+    let entries = fs::read_dir(out).with_context(|| format!("cannot read {}", out.display()))?;
+    let mut names: Vec<String> =
+        entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
+    names.retain(|name| !is_staging(name));
+    names.sort();
+    let Some(first) = names.first() else { return Ok(()) };
+    let index = File::open(out.join(index::FILE_NAME)).ok();
+    let ours = index.and_then(|file| serde_json::from_reader::<_, Ours>(BufReader::new(file)).ok());
+    let foreign = names.iter().find(|name| !ENTRIES.contains(&name.as_str()));
+    let (Some(Ours { file_count }), None) = (ours, foreign) else {
+        return refuse(format!("{}, which is not part of a corpus", foreign.unwrap_or(first)));
+    };
+    let mut count = 0;
+    for entry in WalkDir::new(out.join(REPOSITORY)).into_iter().flatten().filter(|entry| !entry.file_type().is_dir()) {
+        let extension = entry.path().extension().and_then(|extension| extension.to_str());
+        if !matches!(extension, Some("cer" | "crl" | "mft" | "roa" | "asa" | "grp" | "ool" | "xyz")) {
+            return refuse(format!("{}, which is not part of a corpus", entry.path().display()));
+        }
+        count += 1;
+    }
+    if count > file_count {
+        refuse(format!("{} more files under {REPOSITORY}/ than its index accounts for", count - file_count))
+    } else {
+        Ok(())
+    }
+}

@@ -1,0 +1,120 @@
+//! Publishes some cases of a corpus on their own. Their files are unchanged; only the manifests of the CAs that they
+//! share with other cases are signed again.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use rayon::prelude::*;
+use spec::index::{Case, Index};
+
+use super::writer::write_file;
+use crate::Settings;
+use crate::objects::authority::{Authority, manifest_entry};
+
+/// Far deeper than any corpus; it ends a loop of certificates in a damaged one.
+const MAX_DEPTH: usize = 16;
+
+/// Writes `repository/` under `out`, with just these cases of the corpus.
+pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Result<()> {
+    let settings = Settings::of(index)?;
+    let base = settings.corpus_path("");
+    let subset = Subset {
+        from: corpus.join(&base),
+        to: out.join(&base),
+        owned: below(&base, index.cases.iter().flat_map(|case| &case.folders)),
+        wanted: below(
+            &base,
+            cases.iter().flat_map(|case| case.folders.iter().chain(&case.files).chain(&case.companions)),
+        ),
+        settings,
+    };
+    let found = subset.point(Authority::TRUST_ANCHOR, None, 0)?;
+    if found != subset.wanted.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
+        bail!("{} lacks files that its index names\ngenerate it again", corpus.display());
+    }
+    subset.carry_over(&Authority::certificate_path(Authority::TRUST_ANCHOR, None))
+}
+
+fn below<'a>(base: &str, paths: impl Iterator<Item = &'a String>) -> HashSet<&'a str> {
+    paths.filter_map(|path| path.strip_prefix(base)).collect()
+}
+
+struct Subset<'a> {
+    settings: Settings,
+    from: PathBuf,
+    to: PathBuf,
+    /// The publication points that belong to a single case.
+    owned: HashSet<&'a str>,
+    /// The publication points and objects of the chosen cases.
+    wanted: HashSet<&'a str>,
+}
+
+impl Subset<'_> {
+    fn is_in_owned_folder(&self, path: &str) -> bool {
+        path.split_once('/').is_some_and(|(folder, _)| self.owned.contains(folder))
+    }
+
+    /// Carries over what is wanted at and below a publication point. Returns how many wanted folders and shared
+    /// objects it found.
+    fn point(&self, folder: &str, parent: Option<&str>, depth: usize) -> Result<usize> {
+        let is_owned = self.owned.contains(folder);
+        if depth > MAX_DEPTH || is_owned && !self.wanted.contains(folder) {
+            return Ok(0);
+        }
+        let source = self.from.join(folder);
+        let entries = fs::read_dir(&source).with_context(|| format!("cannot read {}", source.display()))?;
+        let names: Vec<String> =
+            entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
+        let count = |name: &String| match name.strip_suffix(".cer") {
+            Some(child) => self.point(child, Some(folder), depth + 1),
+            None => Ok(usize::from(!is_owned && self.wanted.contains(format!("{folder}/{name}").as_str()))),
+        };
+        let counts: Vec<usize> = names.par_iter().map(count).collect::<Result<_>>()?;
+        let found = counts.iter().sum::<usize>() + usize::from(is_owned);
+        if found == 0 && parent.is_some() {
+            return Ok(0);
+        }
+        let is_kept = |&(name, &count): &(&String, &usize)| is_owned || count > 0 || name == Authority::CRL;
+        let kept: Vec<&String> = names.iter().zip(&counts).filter(is_kept).map(|(name, _)| name).collect();
+        fs::create_dir_all(self.to.join(folder)).with_context(|| format!("cannot write to {}", self.to.display()))?;
+        kept.iter().try_for_each(|name| self.carry_over(&format!("{folder}/{name}")))?;
+        match names.len() - kept.len() {
+            0 if is_owned => {}
+            1 if names.iter().any(|name| name == Authority::MANIFEST) => {
+                self.carry_over(&format!("{folder}/{}", Authority::MANIFEST))?
+            }
+            _ => self.sign_manifest(folder, parent, &kept)?,
+        }
+        Ok(found)
+    }
+
+    fn sign_manifest(&self, folder: &str, parent: Option<&str>, names: &[&String]) -> Result<()> {
+        let authority = Authority::new(&self.settings, folder, parent)?;
+        let read = |name: &str| {
+            let path = self.from.join(folder).join(name);
+            fs::read(&path).with_context(|| format!("cannot read {}", path.display()))
+        };
+        if !read(Authority::CRL)?.windows(authority.key_id.len()).any(|window| window == authority.key_id) {
+            bail!("the CA {folder} was not made from the seed in the corpus's index\ngenerate the corpus again");
+        }
+        let entries = names.iter().map(|name| Ok(manifest_entry(name, &read(name)?))).collect::<Result<_>>()?;
+        let manifest = authority.sign(&self.settings, authority.manifest(&self.settings, entries)?)?;
+        write_file(&self.to.join(folder).join(Authority::MANIFEST), &manifest)
+    }
+
+    /// A link is much cheaper than a copy, but shares its permissions, and the rsync daemon may run as another user.
+    fn carry_over(&self, path: &str) -> Result<()> {
+        let (from, to) = (self.from.join(path), self.to.join(path));
+        if is_plain_and_public(&from) && fs::hard_link(&from, &to).is_ok() {
+            return Ok(());
+        }
+        write_file(&to, &fs::read(&from).with_context(|| format!("cannot read {}", from.display()))?)
+    }
+}
+
+fn is_plain_and_public(path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    fs::symlink_metadata(path).is_ok_and(|metadata| metadata.is_file() && metadata.mode() & 0o044 == 0o044)
+}

@@ -1,0 +1,153 @@
+//! Arithmetic modulo one word, and the fixed table of primes that many-prime keys are drawn from.
+//!
+//! Stored corpora are signed again with keys from this table, so it must never change.
+
+use std::sync::LazyLock;
+
+/// The public exponents that every prime of the table supports.
+pub const EXPONENTS: [u32; 3] = [65537, 3, 65539];
+
+/// A key takes one prime from each of its slots, so 32 slots give 2^64 keys.
+pub const CHOICES: usize = 4;
+
+/// Slots 0 to 63 hold primes so near 2^64 that the product of `n` of them has `64 n` bits.
+pub const FULL_SLOTS: usize = 64;
+/// Primes of 63 bits, for a modulus that is one bit short.
+pub const SHORT_SLOT: usize = 64;
+/// Primes whose product has 65 bits, for a modulus that is one bit long.
+pub const HALF_SLOTS: [usize; 2] = [65, 66];
+
+pub static TABLE: LazyLock<Vec<Prime>> = LazyLock::new(|| {
+    let starts =
+        (0..FULL_SLOTS as u64).map(|slot| u64::MAX - (slot << 52)).chain([u64::MAX >> 1, 6_000_000_001, 5_999_000_001]);
+    let values: Vec<u64> =
+        starts.flat_map(|start| (3..=start).rev().step_by(2).filter(|&value| is_usable(value)).take(CHOICES)).collect();
+    values.iter().map(|&value| Prime::new(value, &values)).collect()
+});
+
+/// An odd modulus, for Montgomery multiplication with R = 2^64.
+#[derive(Clone, Copy)]
+pub struct Modulus {
+    pub value: u64,
+    /// The inverse of `value` modulo R.
+    inverse: u64,
+}
+
+pub struct Prime {
+    pub modulus: Modulus,
+    /// R^k for each word of the longest message.
+    powers: [u64; FULL_SLOTS],
+    /// The inverse of each prime of the table, times R. A prime's own entry is just R.
+    pub inverses: Vec<u64>,
+    /// The private exponent for each of [`EXPONENTS`].
+    pub private_exponents: [u64; 3],
+}
+
+impl Modulus {
+    fn new(value: u64) -> Self {
+        // Each step of Newton's method doubles the correct bits, of which `value` starts with three.
+        let inverse = (0..5).fold(value, |x, _| x.wrapping_mul(2u64.wrapping_sub(value.wrapping_mul(x))));
+        Self { value, inverse }
+    }
+
+    /// `a b / R`, where at least one factor is below the modulus.
+    #[inline(always)]
+    pub fn multiply(self, a: u64, b: u64) -> u64 {
+        let product = u128::from(a) * u128::from(b);
+        let multiple = u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.value);
+        let (difference, borrowed) = ((product >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
+        difference.wrapping_add(std::hint::select_unpredictable(borrowed, self.value, 0))
+    }
+
+    fn add(self, a: u64, b: u64) -> u64 {
+        let (difference, borrowed) = a.overflowing_sub(self.value - b);
+        difference.wrapping_add(std::hint::select_unpredictable(borrowed, self.value, 0))
+    }
+
+    fn times_r(self, a: u64) -> u64 {
+        ((u128::from(a) << 64) % u128::from(self.value)) as u64
+    }
+
+    /// Takes and returns a value times R.
+    fn power(self, base: u64, exponent: u64) -> u64 {
+        (0..64).rev().fold(self.times_r(1), |result, bit| {
+            let squared = self.multiply(result, result);
+            if exponent >> bit & 1 == 1 { self.multiply(squared, base) } else { squared }
+        })
+    }
+}
+
+impl Prime {
+    fn new(value: u64, table: &[u64]) -> Self {
+        let modulus = Modulus::new(value);
+        let mut powers = [1; FULL_SLOTS];
+        for k in 1..FULL_SLOTS {
+            powers[k] = modulus.times_r(powers[k - 1]);
+        }
+        let others: Vec<u64> =
+            table.iter().map(|&other| modulus.multiply(if other == value { 1 } else { other }, powers[2])).collect();
+        let private_exponents = EXPONENTS.map(|exponent| invert_exponent(exponent, value - 1));
+        Self { modulus, powers, inverses: invert_all(modulus, &others), private_exponents }
+    }
+
+    /// R modulo this prime: the number 1 in Montgomery form.
+    pub fn one(&self) -> u64 {
+        self.powers[1]
+    }
+
+    /// A number of little-endian words modulo this prime, times R.
+    pub fn residue(&self, words: &[u64]) -> u64 {
+        let (mut sum, mut overflows) = (0u128, 0u64);
+        for (&word, &power) in words.iter().zip(&self.powers) {
+            let overflowed;
+            (sum, overflowed) = sum.overflowing_add(u128::from(word) * u128::from(power));
+            overflows += u64::from(overflowed);
+        }
+        let parts = [sum as u64, (sum >> 64) as u64, overflows].into_iter().zip(&self.powers[2..]);
+        parts.fold(0, |total, (part, &power)| self.modulus.add(total, self.modulus.multiply(part, power)))
+    }
+}
+
+/// Inverts many values at the price of one exponentiation.
+fn invert_all(modulus: Modulus, values: &[u64]) -> Vec<u64> {
+    let mut product = modulus.times_r(1);
+    let mut inverses: Vec<u64> = Vec::with_capacity(values.len());
+    for &value in values {
+        inverses.push(product);
+        product = modulus.multiply(product, value);
+    }
+    let mut inverse = modulus.power(product, modulus.value - 2);
+    for (earlier_product, &value) in inverses.iter_mut().zip(values).rev() {
+        *earlier_product = modulus.multiply(*earlier_product, inverse);
+        inverse = modulus.multiply(inverse, value);
+    }
+    inverses
+}
+
+/// The extended Euclidean algorithm.
+fn invert_exponent(exponent: u32, order: u64) -> u64 {
+    let (mut remainders, mut factors) = ((i128::from(order), i128::from(exponent)), (0i128, 1i128));
+    while remainders.1 != 0 {
+        let quotient = remainders.0 / remainders.1;
+        remainders = (remainders.1, remainders.0 - quotient * remainders.1);
+        factors = (factors.1, factors.0 - quotient * factors.1);
+    }
+    factors.0.rem_euclid(i128::from(order)) as u64
+}
+
+fn is_usable(value: u64) -> bool {
+    EXPONENTS.iter().all(|&exponent| !(value - 1).is_multiple_of(u64::from(exponent))) && is_prime(value)
+}
+
+/// Miller-Rabin, with bases that make it exact below 2^64. For odd values above the bases.
+fn is_prime(value: u64) -> bool {
+    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+    let modulus = Modulus::new(value);
+    let (one, twos) = (modulus.times_r(1), (value - 1).trailing_zeros());
+    let passes = |base: u64| {
+        let first = modulus.power(modulus.times_r(base), (value - 1) >> twos);
+        let squares = std::iter::successors(Some(first), |&x| Some(modulus.multiply(x, x)));
+        first == one || squares.take(twos as usize).any(|x| x == value - one)
+    };
+    BASES.iter().all(|&base| !value.is_multiple_of(base)) && BASES.into_iter().all(passes)
+}

@@ -1,0 +1,194 @@
+//! Random objects in bulk, each with a known verdict: valid content drawn afresh, and faults from the catalogue.
+
+mod content;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use anyhow::{Result, bail};
+use arbitrary::Unstructured;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+use spec::clauses::path;
+use spec::index::{Scope, Verdict};
+use spec::{ContentTypes, ObjectType, Profile};
+
+use crate::marker::Marker;
+use crate::plan::{Kind, Publication};
+use crate::{Recipe, catalogue};
+
+/// Numbered cases that share CAs.
+pub struct Bulk<'a> {
+    /// What their ids start with. The ids must ascend with the numbers.
+    pub(crate) prefix: &'static str,
+    pub(crate) numbers: Range<u64>,
+    pub(crate) recipe: Box<dyn Fn(u64) -> Result<Recipe> + Sync + 'a>,
+}
+
+impl Bulk<'_> {
+    /// Each case needs a marker, and the plain valid cases have one each.
+    pub const MAX_COUNT: u64 = Marker::COUNT as u64 - Kind::ALL.len() as u64;
+}
+
+/// The markers of bulk cases: all but those of the plain valid cases, in order.
+pub(crate) struct BulkMarkers(Vec<Marker>);
+
+impl BulkMarkers {
+    pub fn new() -> Self {
+        let mut taken: Vec<Marker> = Kind::ALL.iter().map(|kind| Marker::of(&kind.case_id("valid"))).collect();
+        taken.sort();
+        Self(taken)
+    }
+
+    pub fn get(&self, number: u64) -> Marker {
+        self.0.iter().fold(
+            Marker::numbered(number as u32),
+            |marker, &taken| if taken <= marker { marker.next() } else { marker },
+        )
+    }
+}
+
+/// The bytes from which one numbered case is drawn.
+pub(crate) fn entropy(seed: u64, number: u64) -> [u8; 512] {
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    random.set_stream(number);
+    let mut bytes = [0; 512];
+    random.fill_bytes(&mut bytes);
+    bytes
+}
+
+/// The plain valid case of each type, which bulk cases have as their controls.
+pub(crate) fn plain_cases(kinds: &[Kind], catalogue: &[Recipe]) -> Vec<Recipe> {
+    catalogue
+        .iter()
+        .filter(|recipe| kinds.contains(&recipe.kind) && recipe.id == recipe.kind.case_id("valid"))
+        .cloned()
+        .collect()
+}
+
+/// Draws random cases. Case number `n` depends only on the arguments of [`Random::new`] and on `n`.
+pub struct Random {
+    seed: u64,
+    profile: Profile,
+    broken_percent: u8,
+    pools: Vec<Pool>,
+    controls: Vec<Recipe>,
+    markers: BulkMarkers,
+}
+
+/// What the catalogue offers for one kind of object.
+struct Pool {
+    kind: Kind,
+    /// Valid ways to write the wrapper and the certificate.
+    variants: Vec<Recipe>,
+    /// Grouped by clause, so that a clause with many cases is drawn no more often than one with few.
+    faults: Vec<Vec<Recipe>>,
+}
+
+impl Random {
+    pub fn new(seed: u64, profile: Profile, types: &[ObjectType], broken_percent: u8) -> Self {
+        let catalogue = catalogue();
+        let types = ObjectType::ALL.iter().filter(|known| types.is_empty() || types.contains(known));
+        let kinds: Vec<Kind> = types.map(|&object_type| Kind::of(object_type, profile)).collect();
+        let pools = kinds.iter().map(|&kind| Pool::new(kind, profile, &catalogue)).collect();
+        Self {
+            seed,
+            profile,
+            broken_percent,
+            pools,
+            controls: plain_cases(&kinds, &catalogue),
+            markers: BulkMarkers::new(),
+        }
+    }
+
+    pub fn controls(&self) -> &[Recipe] {
+        &self.controls
+    }
+
+    /// The cases of these numbers, out of `0..count`.
+    pub fn bulk(&self, count: u64, numbers: Range<u64>) -> Result<Bulk<'_>> {
+        if count > Bulk::MAX_COUNT {
+            bail!(
+                "there are markers for {} objects, and not for {count}\nask for fewer, or make several corpora with different seeds",
+                Bulk::MAX_COUNT
+            );
+        }
+        Ok(Bulk { prefix: "random/", numbers, recipe: Box::new(|number| self.recipe(number)) })
+    }
+
+    fn recipe(&self, number: u64) -> Result<Recipe> {
+        let entropy = entropy(self.seed, number);
+        let mut input = Unstructured::new(&entropy);
+        let pool = &self.pools[draw_below(&mut input, self.pools.len())?];
+        // Spread evenly, so that the share holds in every run of consecutive numbers.
+        let broken_before = |number: u64| number * u64::from(self.broken_percent) / 100;
+        let origin = if broken_before(number + 1) > broken_before(number) {
+            let of_clause = &pool.faults[draw_below(&mut input, pool.faults.len())?];
+            Some(&of_clause[draw_below(&mut input, of_clause.len())?])
+        } else {
+            input
+                .ratio(1, 4)?
+                .then(|| draw_below(&mut input, pool.variants.len()))
+                .transpose()?
+                .map(|index| &pool.variants[index])
+        };
+        let mut recipe = match origin {
+            Some(origin) => {
+                Recipe { description: format!("As {}: {}", origin.id, origin.description), ..origin.clone() }
+            }
+            None => Recipe::new(pool.kind, String::new(), "A valid object with random content.".into()),
+        };
+        recipe.id = format!("random/{}-{number:07}", self.seed);
+        recipe.marker = self.markers.get(number);
+        recipe.control = None;
+        recipe.profiles = vec![self.profile];
+        if origin.is_none_or(|origin| origin.suits_any_content) {
+            let drawn = content::draw(pool.kind, recipe.marker, &mut input)?;
+            recipe.steps.insert(0, Arc::new(move |plan| drawn.apply(plan)));
+        }
+        Ok(recipe)
+    }
+}
+
+/// Takes enough bytes that no index is favoured.
+pub(crate) fn draw_below(input: &mut Unstructured<'_>, count: usize) -> arbitrary::Result<usize> {
+    Ok(input.arbitrary::<u32>()? as usize % count)
+}
+
+impl Pool {
+    fn new(kind: Kind, profile: Profile, catalogue: &[Recipe]) -> Self {
+        let mut variants: Vec<Recipe> = Vec::new();
+        let mut faults: BTreeMap<&str, Vec<Recipe>> = BTreeMap::new();
+        for recipe in catalogue.iter().filter(|recipe| recipe.kind == kind && recipe.profiles.contains(&profile)) {
+            match recipe.verdict(profile) {
+                Verdict::Accept if recipe.suits_any_content => {
+                    variants.push(Recipe { needs_own_ca: sets_serial(recipe), ..recipe.clone() });
+                }
+                Verdict::Reject if !recipe.endangers_sibling && !recipe.id.contains("/expand-") => {
+                    let fault = Recipe { needs_own_ca: changes_authorities(recipe, profile), ..recipe.clone() };
+                    for clause in
+                        recipe.violated(profile).into_iter().filter(|clause| clause.obliges_rejection(profile))
+                    {
+                        faults.entry(clause.id).or_default().push(fault.clone());
+                    }
+                }
+                _ => {}
+            }
+        }
+        Self { kind, variants, faults: faults.into_values().collect() }
+    }
+}
+
+/// Such objects would share a serial number within one CA.
+fn sets_serial(recipe: &Recipe) -> bool {
+    recipe.edited_paths().iter().any(|path| path == "ee.serial")
+}
+
+fn changes_authorities(recipe: &Recipe, profile: Profile) -> bool {
+    let plan = recipe.plan(ContentTypes::default());
+    recipe.scope == Scope::Repository
+        || !plan.authorities[0].edits.is_empty()
+        || plan.objects[0].publication != Publication::Listed
+        || recipe.violated(profile).iter().any(|clause| [path::IP_ENCOMPASSED, path::AS_ENCOMPASSED].contains(clause))
+}

@@ -1,0 +1,143 @@
+//! Objects as trees of named DER nodes. Typed encoders refuse to write invalid objects; a tree can be edited into
+//! anything, and is signed afterwards.
+
+mod edit;
+mod encode;
+mod seal;
+pub mod value;
+
+use std::borrow::Cow;
+
+pub use edit::{Edit, Op};
+pub use seal::Signers;
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    /// Empty for an element of a list, which its index addresses.
+    name: &'static str,
+    /// The identifier octet.
+    tag: u8,
+    body: Body,
+    /// A path may skip this node: `ee.serial` for `ee.tbs.serial`.
+    transparent: bool,
+    quirks: Vec<Quirk>,
+}
+
+#[derive(Clone, Debug)]
+enum Body {
+    /// An optional field that is left out. It keeps its place, so that an edit can fill it.
+    Absent,
+    Bytes(Cow<'static, [u8]>),
+    /// A complete encoding, written as it is.
+    Raw(Cow<'static, [u8]>),
+    Children(Vec<Node>),
+    /// The elements of a SET OF, sorted when they are encoded.
+    Set(Vec<Node>),
+    /// Filled in after the edits.
+    Computed(Computed),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Computed {
+    /// The SHA-1 hash of the certificate's public key.
+    KeyId,
+    ContentDigest,
+    /// The issuer's signature over the `tbs` beside it.
+    IssuerSignature,
+    /// The subject's signature over the `attributes` beside it, or over the eContent if there are none.
+    SubjectSignature,
+}
+
+/// A departure from the plain encoding of a node. It applies to computed values too.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Quirk {
+    PaddedLength,
+    IndefiniteLength,
+    /// The tag number in the form meant for numbers above 30.
+    LongTag,
+    /// A string in constructed form.
+    Segmented,
+    /// A zero octet before the contents.
+    LeadingZero,
+    /// A SET OF in descending order.
+    Descending,
+    /// The lowest bit of the last content octet inverted.
+    Corrupt,
+    /// Bytes after the node.
+    Trailing(Vec<u8>),
+    /// The node's last bytes dropped, its length left as it was.
+    Truncated(usize),
+    /// On a signature: made with a key that nobody certified.
+    StrangersKey,
+    /// On a signature: made over the DER form of the signed part, and not over the bytes as they stand.
+    SignsDer,
+}
+
+impl Node {
+    fn new(tag: u8, body: Body) -> Self {
+        Self { name: "", tag, body, transparent: false, quirks: Vec::new() }
+    }
+
+    pub fn named(mut self, name: &'static str) -> Self {
+        self.name = name;
+        self
+    }
+
+    /// Names a node that paths may skip.
+    pub fn wrapper(mut self, name: &'static str) -> Self {
+        self.transparent = true;
+        self.named(name)
+    }
+
+    pub fn tagged(mut self, tag: u8) -> Self {
+        self.tag = tag;
+        self
+    }
+
+    pub fn tag(&self) -> u8 {
+        self.tag
+    }
+
+    pub fn is_absent(&self) -> bool {
+        matches!(self.body, Body::Absent)
+    }
+
+    /// The contents of a primitive node, unless they are yet to be computed.
+    pub fn bytes(&self) -> Option<&[u8]> {
+        if let Body::Bytes(bytes) = &self.body { Some(bytes) } else { None }
+    }
+
+    pub fn children(&self) -> &[Node] {
+        match &self.body {
+            Body::Children(children) | Body::Set(children) => children,
+            _ => &[],
+        }
+    }
+
+    /// The tag and the contents in a few words.
+    pub fn summary(&self) -> String {
+        let contents = match &self.body {
+            Body::Absent => return "absent".into(),
+            Body::Bytes(bytes) | Body::Raw(bytes) if bytes.len() > 16 => format!("{} octets", bytes.len()),
+            Body::Bytes(bytes) | Body::Raw(bytes) => hex::encode(bytes),
+            Body::Children(_) | Body::Set(_) => "children".into(),
+            Body::Computed(_) => "computed after the edits".into(),
+        };
+        format!("tag 0x{:02x}  {contents}", self.tag)
+    }
+
+    fn children_mut(&mut self) -> Option<&mut Vec<Node>> {
+        match &mut self.body {
+            Body::Children(children) | Body::Set(children) => Some(children),
+            _ => None,
+        }
+    }
+
+    fn child(&self, name: &str) -> Option<&Node> {
+        self.children().iter().find(|child| child.name == name && !child.is_absent())
+    }
+
+    fn descendant(&self, name: &str) -> Option<&Node> {
+        self.child(name).or_else(|| self.children().iter().find_map(|child| child.descendant(name)))
+    }
+}

@@ -1,0 +1,92 @@
+//! Computes key identifiers, digests and signatures once the edits are made, so that an edit is the only fault.
+
+use anyhow::Result;
+
+use super::encode::Form;
+use super::value::tag;
+use super::{Body, Computed, Node, Quirk};
+use crate::keys::{Hash, Key};
+
+pub struct Signers<'a> {
+    pub issuer: &'a Key,
+    pub subject: &'a Key,
+    /// Makes a key that nobody certified.
+    pub stranger: &'a dyn Fn() -> Result<Key>,
+}
+
+struct Inputs<'a> {
+    signers: &'a Signers<'a>,
+    key_id: Vec<u8>,
+    content: Vec<u8>,
+    /// The signer's digest algorithm as edited, so that an object which names SHA-384 is signed with it.
+    hash: Hash,
+}
+
+impl Node {
+    pub fn seal(mut self, signers: &Signers<'_>) -> Result<Vec<u8>> {
+        let key_id = match self.descendant("key_bits").map(Node::contents) {
+            Some(bits) if !bits.is_empty() => Hash::Sha1.digest(&bits[1..]),
+            _ => signers.subject.id(),
+        };
+        let content = self.descendant("octets").map(Node::contents).unwrap_or_default();
+        let hash = hash_named_by(self.descendant("digest_algorithm"));
+        self.fill(&Inputs { signers, key_id, content, hash })?;
+        Ok(self.encode())
+    }
+
+    fn fill(&mut self, inputs: &Inputs<'_>) -> Result<()> {
+        let mut has_signature = false;
+        for child in self.children_mut().into_iter().flatten() {
+            match child.body {
+                Body::Computed(Computed::KeyId) => child.body = Body::Bytes(inputs.key_id.clone().into()),
+                Body::Computed(Computed::ContentDigest) => {
+                    child.body = Body::Bytes(inputs.hash.digest(&inputs.content).into());
+                }
+                Body::Computed(_) => has_signature = true,
+                Body::Children(_) | Body::Set(_) => child.fill(inputs)?,
+                _ => {}
+            }
+        }
+        if has_signature { self.sign_children(inputs) } else { Ok(()) }
+    }
+
+    fn sign_children(&mut self, inputs: &Inputs<'_>) -> Result<()> {
+        for index in 0..self.children().len() {
+            let Node { body: Body::Computed(role), quirks, .. } = &self.children()[index] else { continue };
+            let form = if quirks.contains(&Quirk::SignsDer) { Form::Der } else { Form::AsEdited };
+            let stranger = quirks.contains(&Quirk::StrangersKey).then(inputs.signers.stranger).transpose()?;
+            let signature = if matches!(role, Computed::IssuerSignature) {
+                let tbs = self.child("tbs");
+                let hash = hash_named_by(tbs.and_then(|tbs| tbs.child("tbs_algorithm")));
+                let message = tbs.map(|tbs| tbs.encode_as(form)).unwrap_or_default();
+                let mut bits = stranger.as_ref().unwrap_or(inputs.signers.issuer).sign(hash, &message)?;
+                bits.insert(0, 0);
+                bits
+            } else {
+                stranger
+                    .as_ref()
+                    .unwrap_or(inputs.signers.subject)
+                    .sign(inputs.hash, &self.signed_part(form, inputs))?
+            };
+            if let Some(children) = self.children_mut() {
+                children[index].body = Body::Bytes(signature.into());
+            }
+        }
+        Ok(())
+    }
+
+    /// RFC 5652 section 5.4: the attributes are signed as a SET OF, not under their implicit tag.
+    fn signed_part(&self, form: Form, inputs: &Inputs<'_>) -> Vec<u8> {
+        let Some(attributes) = self.child("attributes") else { return inputs.content.clone() };
+        let mut message = attributes.encode_as(form);
+        if let Some(identifier) = message.first_mut() {
+            *identifier = tag::SET;
+        }
+        message
+    }
+}
+
+fn hash_named_by(algorithm: Option<&Node>) -> Hash {
+    let id = algorithm.and_then(|algorithm| algorithm.children().first()).and_then(Node::bytes);
+    id.and_then(Hash::named_by).unwrap_or(Hash::Sha256)
+}
