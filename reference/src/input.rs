@@ -1,0 +1,47 @@
+//! Objects as people have them: DER, PEM or bare Base64.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+
+use base64::Engine;
+use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
+
+use crate::limits;
+
+/// Reads to the end, and refuses as soon as there is more than any RPKI object holds.
+pub fn read_limited(reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(4096);
+    reader.take(limits::FILE_SIZE + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > limits::FILE_SIZE {
+        return Err(io::Error::other(format!("it is larger than {} MiB, which is the limit", limits::FILE_SIZE >> 20)));
+    }
+    Ok(bytes)
+}
+
+pub(crate) fn decode_base64(text: &str) -> Option<Vec<u8>> {
+    let config = GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent);
+    let digits: String = text.split_whitespace().collect();
+    GeneralPurpose::new(&base64::alphabet::STANDARD, config).decode(digits).ok()
+}
+
+/// The binary form of a file's one object. What is not text is returned as it is, however broken.
+pub fn object_bytes(file: &[u8]) -> Result<Cow<'_, [u8]>, String> {
+    let Some(text) =
+        spec::text::decode(file).ok().filter(|text| !text.contains(|c: char| c.is_control() && !c.is_whitespace()))
+    else {
+        return Ok(Cow::Borrowed(file));
+    };
+    let mut blocks = text.split("-----BEGIN ").skip(1);
+    match (blocks.next(), blocks.count()) {
+        (None, _) if text.trim().is_empty() => Ok(Cow::Borrowed(&[])),
+        (None, _) => {
+            decode_base64(&text).map(Cow::Owned).ok_or_else(|| "it is text, but neither PEM nor Base64".into())
+        }
+        (Some(block), 0) => {
+            let body = block.split_once("-----").and_then(|(_, rest)| rest.split_once("-----END "));
+            let (body, _) = body.ok_or("its PEM block has no END line")?;
+            decode_base64(body).map(Cow::Owned).ok_or_else(|| "its PEM block is not Base64".into())
+        }
+        (Some(_), others) => Err(format!("it holds {} PEM blocks; give each object a file of its own", others + 1)),
+    }
+}

@@ -1,0 +1,11 @@
+//! Bounds on foreign input, each far above what the real RPKI holds. docs/reference.md states them to users.
+
+pub const FILE_SIZE: u64 = 32 << 20;
+/// Of ASN.1 values within one another.
+pub const NESTING: usize = 32;
+/// In one file, eContent or extension.
+pub const VALUES: usize = 1_000_000;
+/// Of CA certificates below the trust anchor.
+pub const PATH_DEPTH: usize = 32;
+/// In the expansions of all groups together.
+pub const EXPANDED_MEMBERS: usize = 20_000_000;

@@ -1,0 +1,60 @@
+//! Joins the valid objects into payloads, and checks the rules that concern several of them.
+
+use std::collections::HashMap;
+
+use spec::clauses::{asgroup, aspa, optout};
+use spec::{Payloads, Profile};
+
+use super::point::{ValidObject, report_shared};
+use crate::content::{Statement, check_provider_count};
+use crate::expansion::Groups;
+use crate::findings::FileReport;
+
+pub fn merge(mut objects: Vec<ValidObject>, reports: &mut Vec<FileReport>) -> (Payloads, Groups) {
+    check_across(&mut objects);
+    let mut payloads: Payloads = objects.iter().flat_map(|object| object.statement.facts()).collect();
+    if objects.first().is_some_and(|object| object.found.profile == Profile::Current) {
+        // Draft 29, section 5.2.
+        payloads
+            .aspas
+            .iter_mut()
+            .filter(|aspa| aspa.providers.len() > 1)
+            .for_each(|aspa| aspa.providers.retain(|&asn| asn != 0));
+    }
+    let provider_counts: HashMap<u32, usize> =
+        payloads.aspas.iter().map(|aspa| (aspa.customer, aspa.providers.len())).collect();
+    let mut groups = Groups::default();
+    for ValidObject { mut found, statement, .. } in objects {
+        match (statement.group_name(), statement) {
+            (Some(name), Statement::Group { is_referenceable, members, .. }) => {
+                groups.add_group(name, is_referenceable, members)
+            }
+            (_, Statement::Listing { asn: Some(asn), label, entries }) => groups.add_listing(asn, label, entries),
+            (_, Statement::Aspa { customer: Some(customer), .. }) => {
+                check_provider_count(provider_counts.get(&customer).copied().unwrap_or(0), &mut found)
+            }
+            _ => {}
+        }
+        reports.extend(Some(found.report).filter(|report| !report.is_empty()));
+    }
+    (payloads, groups)
+}
+
+fn check_across(objects: &mut [ValidObject]) {
+    let customer =
+        |object: &ValidObject| if let Statement::Aspa { customer, .. } = object.statement { customer } else { None };
+    let folder = |object: &ValidObject| object.found.report.file.rsplit_once('/').map(|(folder, _)| folder.to_owned());
+    report_shared(objects, aspa::ONE_OBJECT, customer);
+    report_shared(objects, aspa::SINGLE_REGISTRATION, customer);
+    report_shared(objects, aspa::ONE_TIME_KEY, |object| customer(object).map(|_| object.key_id.clone()));
+    report_shared(objects, asgroup::ONE_TIME_KEY, |object| {
+        matches!(object.statement, Statement::Group { .. } | Statement::Listing { .. }).then(|| object.key_id.clone())
+    });
+    report_shared(objects, asgroup::ONE_OBJECT, |object| {
+        object.statement.group_name().map(|name| (name, folder(object)))
+    });
+    report_shared(objects, optout::ONE_OBJECT, |object| match &object.statement {
+        Statement::Listing { asn, label, .. } => Some((*asn, label.clone(), folder(object))),
+        _ => None,
+    });
+}
