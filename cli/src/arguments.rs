@@ -1,0 +1,219 @@
+//! Options that several commands share.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use generator::{CaseFile, Recipe, Settings};
+use harness::{Adapter, Request, RunOptions, Selection, Transport, Validator};
+use jiff::Timestamp;
+use serde::de::DeserializeOwned;
+use spec::index::Keys;
+use spec::{ContentTypes, ObjectType, Profile};
+
+/// Parses a value by the name that it has in JSON.
+fn named<T: DeserializeOwned + Clone + Send + Sync + 'static>(
+    names: &'static [&'static str],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names).try_map(|name| serde_json::from_value::<T>(name.into()))
+}
+
+pub fn profile() -> impl TypedValueParser<Value = Profile> {
+    named(&["current", "legacy"])
+}
+
+pub fn object_type() -> impl TypedValueParser<Value = ObjectType> {
+    named(&["roa", "aspa", "asgroup", "optout"])
+}
+
+/// Seconds, or a number with s, m or h.
+pub fn duration(text: &str) -> Result<Duration, String> {
+    let (number, unit) = [("s", 1.0), ("m", 60.0), ("h", 3600.0)]
+        .iter()
+        .find_map(|&(suffix, unit)| Some((text.strip_suffix(suffix)?, unit)))
+        .unwrap_or((text, 1.0));
+    let seconds =
+        number.parse::<f64>().ok().map(|number| number * unit).filter(|seconds| (0.001..=1e9).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or_else(|| "write a positive number of seconds, or one such as 90s, 10m or 2h".into())
+}
+
+fn time(text: &str) -> Result<Timestamp, String> {
+    text.parse()
+        .or_else(|_| format!("{text}T00:00:00Z").parse())
+        .map_err(|_| "write a date such as 2026-01-31, or a time such as 2026-01-31T12:00:00Z".into())
+}
+
+#[derive(Args)]
+pub struct ProfileOption {
+    /// The set of specifications to judge by
+    #[arg(long, default_value = "current", value_parser = profile())]
+    pub profile: Profile,
+}
+
+#[derive(Args)]
+pub struct OidOptions {
+    /// The content type of ASGroups, which have none assigned
+    #[arg(long, value_name = "OID", default_value = "1.3.6.1.4.1.32473.1.1")]
+    asgroup_oid: String,
+    /// The content type of Opt-Out Listings
+    #[arg(long, value_name = "OID", default_value = "1.3.6.1.4.1.32473.1.2")]
+    optout_oid: String,
+}
+
+impl OidOptions {
+    pub fn content_types(&self) -> Result<ContentTypes> {
+        ContentTypes::parse(&self.asgroup_oid, &self.optout_oid).map_err(|error| anyhow!(error))
+    }
+}
+
+/// The rules of the reference validator.
+#[derive(Args)]
+pub struct JudgingOptions {
+    #[command(flatten)]
+    profile: ProfileOption,
+    /// Judge at this time, and not now: RFC 3339 or a date
+    #[arg(long, value_name = "TIME", value_parser = time)]
+    at: Option<Timestamp>,
+    #[command(flatten)]
+    oids: OidOptions,
+}
+
+impl JudgingOptions {
+    pub fn options(&self) -> Result<reference::Options> {
+        Ok(reference::Options::new(
+            self.profile.profile,
+            self.at.unwrap_or_else(Timestamp::now),
+            self.oids.content_types()?,
+        ))
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Objects")]
+pub struct ObjectOptions {
+    /// What keys, random objects and mutants are derived from
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    seed: u64,
+    /// How RSA keys are made; ordinary two-prime keys take thousands of times longer
+    #[arg(long, default_value = "many-prime", value_parser = named::<Keys>(&["many-prime", "ordinary"]))]
+    keys: Keys,
+    /// Where the repository is published
+    #[arg(long, value_name = "URI", default_value = Settings::BASE_URI)]
+    base_uri: String,
+    #[command(flatten)]
+    oids: OidOptions,
+}
+
+impl ObjectOptions {
+    /// What a corpus has settled already.
+    pub const IDS: [&str; 5] = ["seed", "keys", "base_uri", "asgroup_oid", "optout_oid"];
+
+    pub fn settings(&self) -> Result<Settings> {
+        let mut settings = Settings::default().with_base_uri(&self.base_uri)?;
+        (settings.seed, settings.keys, settings.content_types) = (self.seed, self.keys, self.oids.content_types()?);
+        Ok(settings)
+    }
+}
+
+#[derive(Args)]
+pub struct CaseFiles {
+    /// Take the cases of this TOML file in place of the catalogue's; may be repeated
+    #[arg(long = "cases", id = "cases", value_name = "FILE")]
+    files: Vec<PathBuf>,
+}
+
+impl CaseFiles {
+    /// The catalogue, and the user's own cases.
+    pub fn load(&self) -> Result<(Vec<Recipe>, Vec<Recipe>)> {
+        let mut all = generator::catalogue();
+        let catalogue_size = all.len();
+        for path in &self.files {
+            let recipes = read_file(path)
+                .and_then(|bytes| CaseFile::parse(&bytes)?.recipes(&all))
+                .with_context(|| format!("cannot use the cases in {}", path.display()))?;
+            all.extend(recipes);
+        }
+        let own = all.split_off(catalogue_size);
+        Ok((all, own))
+    }
+}
+
+#[derive(Args)]
+pub struct CaseOptions {
+    /// Only the cases with this id or matching this glob, and their controls; may be repeated
+    #[arg(long = "case", id = "case", value_name = "GLOB")]
+    pub patterns: Vec<String>,
+    #[command(flatten)]
+    pub files: CaseFiles,
+}
+
+impl CaseOptions {
+    pub fn selection(&self, profile: Option<Profile>) -> Selection {
+        Selection::new(self.patterns.clone(), profile)
+    }
+
+    pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
+        let (catalogue, own) = self.files.load()?;
+        if self.files.files.is_empty() {
+            selection.recipes(&catalogue, &[])
+        } else {
+            selection.recipes(&own, &catalogue)
+        }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Validators")]
+pub struct ValidatorOptions {
+    /// rpki-client, routinator, fort, reference or an adapter's name; may be repeated
+    #[arg(long = "validator", value_name = "[LABEL:]NAME[=PATH]")]
+    pub requests: Vec<Request>,
+    /// A TOML file that describes a validator of your own; may be repeated
+    #[arg(long = "adapter", value_name = "FILE")]
+    adapters: Vec<PathBuf>,
+    /// One more argument for a validator, as in routinator=--strict; may be repeated
+    #[arg(long = "arg", value_name = "LABEL=ARGUMENT", value_parser = |text: &str| text.split_once('=').map(|(whose, argument)| (whose.to_owned(), argument.to_owned())).ok_or("write it as in routinator=--strict"))]
+    arguments: Vec<(String, String)>,
+}
+
+impl ValidatorOptions {
+    pub fn names_none(&self) -> bool {
+        self.requests.is_empty() && self.adapters.is_empty()
+    }
+
+    pub fn adapters(&self) -> Result<Vec<Adapter>> {
+        self.adapters.iter().map(|path| Adapter::load(path)).collect()
+    }
+
+    pub fn validators(&self) -> Result<Vec<Validator>> {
+        Validator::resolve(&self.requests, &self.adapters()?, &self.arguments)
+    }
+}
+
+#[derive(Args)]
+pub struct FetchOptions {
+    #[command(flatten)]
+    profile: ProfileOption,
+    /// How validators fetch the repository
+    #[arg(long, default_value = "rsync", value_parser = named::<Transport>(&["rsync", "rrdp"]))]
+    transport: Transport,
+    /// The limit for one run of one validator [default: 60, and 1 more for every 100 cases]
+    #[arg(long, value_name = "SECONDS", value_parser = duration)]
+    timeout: Option<Duration>,
+}
+
+impl FetchOptions {
+    pub fn options(&self) -> RunOptions {
+        let mut options = RunOptions::default();
+        (options.profile, options.transport, options.timeout) = (self.profile.profile, self.transport, self.timeout);
+        options
+    }
+}
+
+pub fn read_file(path: &Path) -> Result<Vec<u8>> {
+    Ok(reference::read_limited(std::fs::File::open(path)?)?)
+}

@@ -1,0 +1,150 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+use generator::Shard;
+use harness::baseline::{self, Comparison};
+use harness::report::{self, Format};
+use harness::results::Results;
+use harness::{Source, Validator};
+
+use super::Status;
+use crate::arguments::{CaseOptions, FetchOptions, ObjectOptions, ValidatorOptions};
+use crate::output::{Destination, note};
+use crate::progress::Progress;
+
+/// Run validators on the cases, and show where each departs from the specifications
+#[derive(Args)]
+#[command(after_help = "\
+With no validator named, it runs all that are installed and the built-in reference.
+
+Examples:
+  rpki-conformance run
+  rpki-conformance run --validator routinator --arg routinator=--strict --case 'roa/*' --verbose
+  rpki-conformance run --validator old:fort=/opt/fort-1.6.5 --validator new:fort=./src/fort
+  rpki-conformance run --validator fort --format json --output baseline.json
+  rpki-conformance run --validator fort --baseline baseline.json")]
+pub struct Run {
+    #[command(flatten)]
+    cases: CaseOptions,
+    /// Take the cases from a folder that `generate` wrote
+    #[arg(long, value_name = "DIR", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
+    corpus: Option<PathBuf>,
+    /// Only the Ith of N parts of the cases
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    shard: Shard,
+    #[command(flatten)]
+    fetch: FetchOptions,
+    #[command(flatten)]
+    report: ReportOptions,
+    #[command(flatten)]
+    validators: ValidatorOptions,
+    #[command(flatten)]
+    objects: ObjectOptions,
+}
+
+/// Merge saved results, compare them with a baseline, or print them in another format
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  rpki-conformance report results.json --format html --output report.html
+  rpki-conformance report shard-*.json --baseline baseline.json")]
+pub struct Report {
+    /// Files that `run --format json` wrote
+    #[arg(required = true)]
+    results: Vec<PathBuf>,
+    #[command(flatten)]
+    report: ReportOptions,
+}
+
+#[derive(Args)]
+struct ReportOptions {
+    /// Compare with these saved results, and exit with 1 only for what is newly wrong
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// How to print the results
+    #[arg(long, value_enum, default_value = "text")]
+    format: ReportFormat,
+    #[command(flatten)]
+    destination: Destination,
+    /// List every failed case, with the validator's log lines
+    #[arg(long, short)]
+    verbose: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum ReportFormat {
+    Text,
+    Json,
+    Junit,
+    Markdown,
+    Html,
+}
+
+impl Run {
+    pub fn execute(self) -> Result<Status> {
+        let (options, settings) = (self.fetch.options(), self.objects.settings()?);
+        let mut selection = self.cases.selection(Some(options.profile));
+        selection.shard = self.shard;
+        let recipes = if self.corpus.is_none() { self.cases.recipes(&selection)? } else { Vec::new() };
+        let baseline = self.report.baseline()?;
+        self.report.destination.check()?;
+        let progress = Progress::start("generating", Some(recipes.len() as u64))?;
+        let validators = self.validators.validators()?;
+        for (baseline, validator) in
+            baseline.iter().flat_map(|baseline| validators.iter().map(move |validator| (baseline, validator)))
+        {
+            baseline::matching(baseline, &validator.identity.label, options.profile, options.transport)?;
+        }
+        let source = self
+            .corpus
+            .as_deref()
+            .map_or(Source::Recipes(&recipes, &settings), |corpus| Source::Corpus(corpus, &selection));
+        let results = harness::run(&source, &validators, &options, &|event| progress.listen(event))?;
+        drop(progress);
+        let status = self.report.write(&results, baseline.as_ref())?;
+        if self.validators.names_none() && validators.iter().all(Validator::is_reference) {
+            note(
+                "\nOnly the built-in reference ran: rpki-client, routinator and fort are neither on PATH nor in /usr/sbin.\n\
+                On Debian 12, scripts/install-validators in the source installs them. Elsewhere, install one and rsync\n\
+                from your system's packages, or name one with --validator NAME=PATH.",
+            );
+        }
+        Ok(status)
+    }
+}
+
+impl Report {
+    pub fn execute(self) -> Result<Status> {
+        let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
+        self.report.write(&results, self.report.baseline()?.as_ref())
+    }
+}
+
+impl ReportOptions {
+    fn baseline(&self) -> Result<Option<Results>> {
+        self.baseline.as_deref().map(Results::load).transpose()
+    }
+
+    fn write(&self, results: &Results, baseline: Option<&Results>) -> Result<Status> {
+        let comparison = baseline.map(|baseline| Comparison::new(results, baseline)).transpose()?;
+        let text = Format::Text { lists_every_finding: self.verbose };
+        let format = match self.format {
+            ReportFormat::Text => text,
+            ReportFormat::Json => Format::Json,
+            ReportFormat::Junit => Format::Junit,
+            ReportFormat::Markdown => Format::Markdown,
+            ReportFormat::Html => Format::Html,
+        };
+        self.destination.write(&report::render(results, comparison.as_ref(), format)?)?;
+        // A CI log should say why the job failed, even where the results went to a file.
+        if comparison.as_ref().is_some_and(Comparison::has_regressions)
+            && (format != text || self.destination.is_file())
+        {
+            note(&report::render(results, comparison.as_ref(), text)?);
+        }
+        Ok(Status::findings_if(
+            comparison.map_or_else(|| results.has_failures(), |comparison| comparison.has_regressions()),
+        ))
+    }
+}

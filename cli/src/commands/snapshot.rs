@@ -1,0 +1,85 @@
+use std::path::PathBuf;
+
+use anyhow::{Result, bail};
+use clap::Args;
+use harness::Validator;
+use harness::snapshot::Snapshots;
+
+use super::Status;
+use crate::arguments::{CaseOptions, ObjectOptions, ProfileOption, ValidatorOptions};
+use crate::output::{note, print};
+use crate::progress::Progress;
+
+/// Record the decoded form of every case, or compare with what is recorded
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  rpki-conformance snapshot decoded --validator rpki-client             records; run it again to compare
+  rpki-conformance snapshot decoded --validator rpki-client --update    accepts the changes")]
+pub struct Snapshot {
+    /// The folder of snapshots, one text file a case
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+    /// Accept the changes
+    #[arg(long)]
+    update: bool,
+    #[command(flatten)]
+    cases: CaseOptions,
+    #[command(flatten)]
+    profile: ProfileOption,
+    #[command(flatten)]
+    validators: ValidatorOptions,
+    #[command(flatten)]
+    objects: ObjectOptions,
+}
+
+impl Snapshot {
+    pub fn execute(self) -> Result<Status> {
+        let mut selection = self.cases.selection(Some(self.profile.profile));
+        selection.with_controls = false;
+        let recipes = self.cases.recipes(&selection)?;
+        let progress = Progress::start("decoding", None)?;
+        let validators =
+            if self.validators.names_none() { vec![Validator::reference()] } else { self.validators.validators()? };
+        let [validator] = &validators[..] else {
+            bail!("a folder holds the snapshots of one decoder\nname one validator")
+        };
+        let (recorded, taken) = (
+            Snapshots::recorded(&self.folder)?,
+            Snapshots::take(&recipes, &self.objects.settings()?, self.profile.profile, validator)?,
+        );
+        drop(progress);
+        // A snapshot of a user's own case is theirs to remove.
+        let catalogue = generator::catalogue();
+        let is_ours = |id: &str| {
+            id.split_once('/').is_some_and(|(group, _)| spec::ObjectType::ALL.iter().any(|kind| kind.name() == group))
+        };
+        let is_obsolete = |id: &str| {
+            selection.patterns.is_empty()
+                && is_ours(id)
+                && catalogue.iter().chain(&recipes).all(|recipe| recipe.id() != id)
+        };
+        let differences = taken.differences(&recorded, &is_obsolete);
+        if self.update || recorded.count() == 0 {
+            taken.accept(&differences, &recorded, &self.folder)?;
+            note(&format!(
+                "recorded {} of {} snapshots in {}",
+                differences.len(),
+                taken.count(),
+                self.folder.display()
+            ));
+            return Ok(Status::Clean);
+        }
+        print(
+            &differences
+                .iter()
+                .map(|difference| format!("== {}\n{}", difference.case, difference.text))
+                .collect::<String>(),
+        )?;
+        note(&match differences.len() {
+            0 => format!("all {} snapshots match", taken.count()),
+            count => format!("{count} of {} snapshots differ; --update accepts the changes", taken.count()),
+        });
+        Ok(Status::findings_if(!differences.is_empty()))
+    }
+}

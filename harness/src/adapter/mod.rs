@@ -1,0 +1,275 @@
+//! Adapters: how to start a validator and read what it found, in TOML. docs/adapters.md describes the format.
+
+mod output;
+mod template;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, bail};
+use regex::Regex;
+use schemars::JsonSchema;
+use serde::Deserialize;
+use spec::ObjectType;
+
+pub use self::output::{Output, Reading};
+pub use self::template::{Placeholder, Template, Values};
+use crate::Transport;
+
+const BUILT_IN: [&str; 3] = [
+    include_str!("../../adapters/rpki-client.toml"),
+    include_str!("../../adapters/routinator.toml"),
+    include_str!("../../adapters/fort.toml"),
+];
+
+/// How to run one validator.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Adapter {
+    #[serde(default = "first_format")]
+    format: u32,
+    pub(crate) name: String,
+    /// A name on PATH, or a path relative to the adapter's file. By default, `name`.
+    program: Option<String>,
+    /// The object types that the validator knows.
+    pub(crate) types: Vec<ObjectType>,
+    pub(crate) version: Option<VersionQuery>,
+    #[serde(default)]
+    pub(crate) mode: Mode,
+    pub(crate) arguments: Vec<Template>,
+    #[serde(default)]
+    pub(crate) environment: BTreeMap<String, Template>,
+    /// Files to write into the working folder first, by name.
+    #[serde(default)]
+    pub(crate) files: BTreeMap<String, Template>,
+    /// The user that the validator switches to when root starts it.
+    pub(crate) runs_as: Option<String>,
+    /// The exit statuses of a finished run; in object mode, of acceptance.
+    #[serde(default = "status::<0>")]
+    pub(crate) success: Vec<i32>,
+    /// In object mode, the exit statuses of rejection.
+    #[serde(default = "status::<1>")]
+    pub(crate) rejection: Vec<i32>,
+    /// What to cut from each log line, such as a time stamp.
+    pub(crate) log_noise: Option<Pattern>,
+    rsync: Option<Additions>,
+    rrdp: Option<Additions>,
+    pub(crate) output: Option<Output>,
+    pub(crate) decoder: Option<Decoder>,
+    /// Applied in order, each to the versions that it names.
+    #[serde(default, rename = "variant")]
+    pub(crate) variants: Vec<Variant>,
+    #[serde(skip)]
+    pub(crate) folder: PathBuf,
+}
+
+fn first_format() -> u32 {
+    1
+}
+
+fn status<const STATUS: i32>() -> Vec<i32> {
+    vec![STATUS]
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Mode {
+    /// One run on the whole repository, which gives payloads.
+    #[default]
+    Repository,
+    /// One run an object, which answers by exit status.
+    Object,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct VersionQuery {
+    pub arguments: Vec<Template>,
+    /// Its first group, or else all that it matches, is the version.
+    pub pattern: Option<Pattern>,
+}
+
+/// What a transport adds to the command.
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Additions {
+    #[serde(default)]
+    pub arguments: Vec<Template>,
+    #[serde(default)]
+    pub environment: BTreeMap<String, Template>,
+}
+
+/// How the validator prints its own decoding of one object.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Decoder {
+    pub arguments: Vec<Template>,
+    /// Lines that differ from run to run.
+    pub skip_lines: Option<Pattern>,
+}
+
+/// Keys that replace the adapter's own.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Variant {
+    /// `8` stands for 8, 8.2 and 8.2-rc1, and not for 80.
+    pub versions: Vec<String>,
+    types: Option<Vec<ObjectType>>,
+    arguments: Option<Vec<Template>>,
+    files: Option<BTreeMap<String, Template>>,
+    rsync: Option<Additions>,
+    rrdp: Option<Additions>,
+    output: Option<Output>,
+    decoder: Option<Decoder>,
+}
+
+/// A regular expression.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(try_from = "String")]
+#[schemars(with = "String")]
+pub struct Pattern(pub Regex);
+
+impl TryFrom<String> for Pattern {
+    type Error = regex::Error;
+
+    fn try_from(text: String) -> Result<Self, regex::Error> {
+        Regex::new(&text).map(Self)
+    }
+}
+
+impl Adapter {
+    pub fn built_in() -> Vec<Self> {
+        BUILT_IN.iter().map(|text| Self::parse(text).expect("the tests parse the built-in adapters")).collect()
+    }
+
+    pub fn load(path: &Path) -> Result<Self> {
+        let read = || -> Result<Self> {
+            let bytes = reference::read_limited(std::fs::File::open(path)?)?;
+            let adapter = Self::parse(&spec::text::decode(&bytes).map_err(|error| anyhow!(error))?)?;
+            Ok(Self { folder: std::path::absolute(path)?.parent().map(Into::into).unwrap_or_default(), ..adapter })
+        };
+        read().with_context(|| format!("cannot use the adapter {}", path.display()))
+    }
+
+    fn parse(text: &str) -> Result<Self> {
+        let adapter: Self = toml::from_str(text)?;
+        if adapter.format != 1 {
+            bail!("it has format {}, and this version reads format 1", adapter.format);
+        }
+        if !is_label(&adapter.name) {
+            bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
+        }
+        let versions = adapter.variants.iter().flat_map(|variant| &variant.versions).map(String::as_str);
+        versions.chain([""]).try_for_each(|version| adapter.for_version(version).check())?;
+        Ok(adapter)
+    }
+
+    fn check(&self) -> Result<()> {
+        if let Some(name) = self.files.keys().find(|name| !is_label(name)) {
+            bail!("`files` takes plain names, and not `{name}`");
+        }
+        match (self.mode, &self.output) {
+            (Mode::Object, _) if !self.uses(Placeholder::Object) => {
+                bail!("in object mode, `arguments` must hold {{object}}")
+            }
+            (Mode::Object, _) => Ok(()),
+            (Mode::Repository, None) => bail!("it needs an [output] table, which says where the payloads are"),
+            (Mode::Repository, Some(output)) => output.check_covers(&self.types),
+        }
+    }
+
+    pub(crate) fn program(&self) -> PathBuf {
+        let program = self.program.as_ref().unwrap_or(&self.name);
+        if program.contains('/') { self.folder.join(program) } else { program.into() }
+    }
+
+    pub(crate) fn for_version(&self, version: &str) -> Self {
+        let is_meant = |stem: &String| {
+            version.strip_prefix(stem.as_str()).is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
+        };
+        self.variants.iter().filter(|variant| variant.versions.iter().any(is_meant)).cloned().fold(
+            self.clone(),
+            |adapter, variant| Self {
+                types: variant.types.unwrap_or(adapter.types),
+                arguments: variant.arguments.unwrap_or(adapter.arguments),
+                files: variant.files.unwrap_or(adapter.files),
+                rsync: variant.rsync.or(adapter.rsync),
+                rrdp: variant.rrdp.or(adapter.rrdp),
+                output: variant.output.or(adapter.output),
+                decoder: variant.decoder.or(adapter.decoder),
+                ..adapter
+            },
+        )
+    }
+
+    pub(crate) fn uses(&self, placeholder: Placeholder) -> bool {
+        self.arguments
+            .iter()
+            .chain(self.environment.values())
+            .chain(self.files.values())
+            .any(|template| template.uses(placeholder))
+    }
+
+    /// Whether the validator is handed files, and so needs no transport.
+    pub(crate) fn fetches(&self) -> bool {
+        self.mode == Mode::Repository && !self.uses(Placeholder::Repository)
+    }
+
+    /// `None` if the adapter does not say how to use the transport. rsync needs nothing said.
+    pub(crate) fn additions(&self, transport: Transport) -> Option<Additions> {
+        match transport {
+            Transport::Rrdp if self.fetches() => self.rrdp.clone(),
+            Transport::Rrdp => Some(Additions::default()),
+            Transport::Rsync => Some(self.rsync.clone().unwrap_or_default()),
+        }
+    }
+
+    /// The arguments, with those of the transport and the user's own in their places, or else at the end.
+    pub(crate) fn all_arguments(&self, additions: &Additions, extra: &[String]) -> Vec<Template> {
+        let mut arguments = self.arguments.clone();
+        for (place, list) in [
+            (Placeholder::Transport, additions.arguments.clone()),
+            (Placeholder::Extra, extra.iter().map(|text| Template::literal(text)).collect()),
+        ] {
+            let range = arguments
+                .iter()
+                .position(|argument| argument.uses(place))
+                .map_or(arguments.len()..arguments.len(), |index| index..index + 1);
+            arguments.splice(range, list);
+        }
+        arguments
+    }
+}
+
+/// Safe in file names, case ids and every report format.
+pub fn is_label(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_alphanumeric())
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || "._-+".contains(c))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn variants_follow_whole_version_components() {
+        let rpki_client = &Adapter::built_in()[0];
+        let has_threads = |version| rpki_client.for_version(version).arguments[0] == Template::literal("-p");
+        assert_eq!(["8", "8.2", "80.1", "9.7"].map(has_threads), [false, false, true, true]);
+    }
+
+    #[test]
+    fn a_typo_gets_its_line_and_the_valid_keys() {
+        let error = Adapter::parse("name = 'x'\ntypes = []\nargumnts = []\n").unwrap_err().to_string();
+        assert!(error.contains("line 3") && error.contains("`arguments`"), "{error}");
+        let error = Adapter::parse("name = 'x'\ntypes = []\narguments = ['{tall}']\n").unwrap_err().to_string();
+        assert!(error.contains("line 3") && error.contains("{tal}"), "{error}");
+    }
+
+    #[test]
+    fn a_type_without_a_place_in_the_output_is_refused() {
+        let error =
+            Adapter::parse("name = 'x'\ntypes = ['aspa']\narguments = []\n[output]\nroas = [{}]\n").unwrap_err();
+        assert!(error.to_string().contains("`aspas`"), "{error}");
+    }
+}

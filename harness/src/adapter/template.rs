@@ -1,0 +1,147 @@
+//! Text with placeholders such as `{tal}`. A value is put in once, and is never read as a template or by a shell.
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::sync::LazyLock;
+
+use anyhow::{Result, anyhow};
+use regex::Regex;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Placeholder {
+    Work,
+    Tal,
+    Tals,
+    Cache,
+    Output,
+    Repository,
+    AdapterFolder,
+    Profile,
+    Time,
+    AsgroupOid,
+    OptoutOid,
+    Proxy,
+    CaFile,
+    CaFolder,
+    Object,
+    Type,
+    Issuer,
+    Crl,
+    Transport,
+    Extra,
+}
+
+const NAMES: [(&str, Placeholder); 20] = [
+    ("work", Placeholder::Work),
+    ("tal", Placeholder::Tal),
+    ("tals", Placeholder::Tals),
+    ("cache", Placeholder::Cache),
+    ("output", Placeholder::Output),
+    ("repository", Placeholder::Repository),
+    ("adapter_folder", Placeholder::AdapterFolder),
+    ("profile", Placeholder::Profile),
+    ("time", Placeholder::Time),
+    ("asgroup_oid", Placeholder::AsgroupOid),
+    ("optout_oid", Placeholder::OptoutOid),
+    ("proxy", Placeholder::Proxy),
+    ("ca_file", Placeholder::CaFile),
+    ("ca_folder", Placeholder::CaFolder),
+    ("object", Placeholder::Object),
+    ("type", Placeholder::Type),
+    ("issuer", Placeholder::Issuer),
+    ("crl", Placeholder::Crl),
+    ("transport", Placeholder::Transport),
+    ("extra", Placeholder::Extra),
+];
+
+pub type Values = BTreeMap<Placeholder, OsString>;
+
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(try_from = "String")]
+#[schemars(with = "String")]
+pub struct Template(Vec<Part>);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Part {
+    Text(String),
+    Value(Placeholder),
+}
+
+impl Placeholder {
+    pub fn name(self) -> &'static str {
+        NAMES.iter().find(|(_, placeholder)| *placeholder == self).map_or("", |(name, _)| name)
+    }
+}
+
+impl TryFrom<String> for Template {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        static BRACED: LazyLock<Regex> =
+            LazyLock::new(|| Regex::new(r"\{(\{[a-z_]+\}|[a-z_]+)\}").expect("a valid pattern"));
+        let (mut parts, mut end) = (Vec::new(), 0);
+        for found in BRACED.find_iter(&text) {
+            let name = &text[found.start() + 1..found.end() - 1];
+            parts.push(Part::Text(text[end..found.start()].into()));
+            parts.push(match NAMES.iter().find(|(known, _)| *known == name) {
+                Some((_, Placeholder::Transport | Placeholder::Extra)) if found.len() < text.len() => {
+                    return Err(format!("{{{name}}} must be a whole argument"));
+                }
+                Some(&(_, placeholder)) => Part::Value(placeholder),
+                None if name.starts_with('{') => Part::Text(name.into()),
+                None => {
+                    return Err(format!(
+                        "unknown placeholder {{{name}}}, expected one of {}; double the braces to keep them",
+                        NAMES.map(|(name, _)| format!("{{{name}}}")).join(", ")
+                    ));
+                }
+            });
+            end = found.end();
+        }
+        parts.push(Part::Text(text[end..].into()));
+        parts.retain(|part| *part != Part::Text(String::new()));
+        Ok(Self(parts))
+    }
+}
+
+impl Template {
+    pub fn literal(text: &str) -> Self {
+        Self(vec![Part::Text(text.into())])
+    }
+
+    pub fn uses(&self, placeholder: Placeholder) -> bool {
+        self.0.contains(&Part::Value(placeholder))
+    }
+
+    pub fn fill(&self, values: &Values) -> Result<OsString> {
+        self.0.iter().try_fold(OsString::new(), |mut filled, part| {
+            match part {
+                Part::Text(text) => filled.push(text),
+                Part::Value(placeholder) => filled.push(
+                    values
+                        .get(placeholder)
+                        .ok_or_else(|| anyhow!("the adapter uses {{{}}} where it has no value", placeholder.name()))?,
+                ),
+            }
+            Ok(filled)
+        })
+    }
+
+    /// One word of a shell script in which each placeholder is a variable of its name.
+    pub fn shell_word(&self) -> String {
+        let word = |part: &Part| match part {
+            Part::Text(text) => crate::shell::quote(text),
+            Part::Value(placeholder) => format!("\"${}\"", placeholder.name()),
+        };
+        if self.0.is_empty() { "''".into() } else { self.0.iter().map(word).collect() }
+    }
+}
+
+#[test]
+fn values_are_not_read_as_templates() {
+    let template = Template::try_from("--tal={tal} {{tal}} {\"a\": 1}".to_owned()).unwrap();
+    let values = Values::from([(Placeholder::Tal, "/a b/{cache}".into())]);
+    assert_eq!(template.fill(&values).unwrap(), "--tal=/a b/{cache} {tal} {\"a\": 1}");
+}

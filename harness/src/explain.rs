@@ -1,0 +1,168 @@
+//! One case in full: its clauses, why its verdict is expected, and how it differs from its control.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use anyhow::{Context, Result};
+use generator::{Recipe, Settings};
+use schemars::JsonSchema;
+use serde::Serialize;
+use similar::TextDiff;
+use spec::index::{ClauseEntry, Expectation, SiblingFate, Verdict};
+use spec::{Clause, ObjectType, Profile};
+
+const MAX_DIFFERENCE_LINES: usize = 80;
+
+#[derive(Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Explanation {
+    pub case: String,
+    #[serde(rename = "type")]
+    pub object_type: ObjectType,
+    pub description: String,
+    pub profile: Profile,
+    pub expect: Expectation,
+    pub why: String,
+    /// Those that it violates, and then those that it exercises.
+    pub clauses: Vec<ClauseEntry>,
+    /// The valid case that `difference` starts from. None for a plain valid case.
+    pub compared_with: Option<String>,
+    /// A unified diff of the decoded files.
+    pub difference: String,
+}
+
+/// The profile to explain a case under: the one asked for, or else the only one that has the case.
+pub fn profile_for(recipe: &Recipe, asked: Option<Profile>) -> Result<Profile> {
+    let profile = asked.unwrap_or(recipe.profiles()[0]);
+    recipe
+        .profiles()
+        .contains(&profile)
+        .then_some(profile)
+        .with_context(|| format!("{} is not under the {profile} profile\nuse the other --profile", recipe.id()))
+}
+
+impl Explanation {
+    pub fn new(recipe: &Recipe, profile: Profile, catalogue: &[Recipe], settings: &Settings) -> Result<Self> {
+        let expect = recipe.expect(profile, settings);
+        let control = crate::find_case(&recipe.nearest_valid(profile), catalogue)?;
+        let clauses = [recipe.violated(profile), recipe.exercised(profile)].concat();
+        Ok(Self {
+            case: recipe.id().into(),
+            object_type: recipe.object_type(),
+            description: spec::text::printable(recipe.description()).into_owned(),
+            profile,
+            why: why(&expect, &recipe.violated(profile), profile),
+            expect,
+            clauses: clauses.into_iter().map(ClauseEntry::from).collect(),
+            compared_with: (control.id() != recipe.id()).then(|| control.id().into()),
+            difference: difference(control, recipe, settings)?,
+        })
+    }
+
+    /// The clauses, each as its id, citation and summary.
+    pub(crate) fn cited_clauses(&self) -> Vec<(&str, String, &str)> {
+        let citation = |clause: &ClauseEntry| {
+            spec::clauses::find(&clause.id)
+                .and_then(|clause| clause.under(self.profile))
+                .map(|binding| binding.to_string())
+                .unwrap_or_default()
+        };
+        self.clauses.iter().map(|clause| (clause.id.as_str(), citation(clause), clause.summary.as_str())).collect()
+    }
+
+    pub fn text(&self) -> String {
+        let mut text = format!(
+            "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
+            self.case, self.description, self.profile, self.expect.verdict, self.why
+        );
+        if !self.expect.payloads.is_empty() {
+            let _ = writeln!(text, "  If accepted, it gives {}.", self.expect.payloads);
+        }
+        self.expect.alternatives.iter().for_each(|payloads| _ = writeln!(text, "  It may also give {payloads}."));
+        if !self.expect.if_rejected.is_empty() {
+            let _ = writeln!(text, "  If rejected, the objects beside it give {}.", self.expect.if_rejected);
+        }
+        for (id, citation, summary) in self.cited_clauses() {
+            let verb =
+                if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
+            let _ = write!(text, "\n{verb} {id} ({citation})\n  {summary}\n");
+        }
+        if let Some(control) = &self.compared_with {
+            let _ =
+                write!(text, "\nDifference from {control}, built with the same keys and markers:\n{}", self.difference);
+        }
+        text
+    }
+}
+
+fn why(expect: &Expectation, violated: &[&Clause], profile: Profile) -> String {
+    let tolerated = violated.iter().find_map(|clause| clause.tolerated.filter(|_| !clause.obliges_rejection(profile)));
+    let verdict = match (expect.verdict, tolerated) {
+        (Verdict::Reject, _) if violated.is_empty() => "The case's author says so.".into(),
+        (Verdict::Reject, _) => "It breaks a rule that the texts make a condition of validity.".into(),
+        (Verdict::Accept, _) => {
+            "It breaks no rule of this profile, or one that a validator is told to put up with.".into()
+        }
+        (Verdict::Either, Some(reason)) => format!("The rule that it breaks obliges no validator to reject. {reason}"),
+        (Verdict::Either, None) if violated.is_empty() => "The texts leave it open.".into(),
+        (Verdict::Either, None) => "It goes against a SHOULD, which obliges neither verdict.".to_owned(),
+    };
+    let sibling = if expect.sibling == SiblingFate::Lost { " The valid ROA beside it must be lost too." } else { "" };
+    let unobservable = if expect.unobservable { " Payloads cannot show the verdict." } else { "" };
+    format!("{verdict}{sibling}{unobservable}")
+}
+
+/// The control is built in the case's place, so that keys, names and markers cancel out.
+pub(crate) fn difference(control: &Recipe, case: &Recipe, settings: &Settings) -> Result<String> {
+    let files = |recipe: &Recipe| generator::case_files(settings, recipe).map(BTreeMap::from_iter);
+    let (before, after) = (files(&control.in_place_of(case))?, files(case)?);
+    let paths: BTreeSet<&String> =
+        before.keys().chain(after.keys()).filter(|&path| before.get(path) != after.get(path)).collect();
+    let compare = |path: &str, shows_derived: bool| {
+        let text = |files: &BTreeMap<String, Vec<u8>>| {
+            let decoded = files.get(path).map(|bytes| reference::decode(path, bytes, &settings.content_types));
+            decoded.map(|decoded| if shows_derived { decoded.text() } else { decoded.text_without_derived_values() })
+        };
+        match (text(&before), text(&after)) {
+            (Some(before), Some(after)) if before == after => String::new(),
+            (Some(before), Some(after)) => format!("{path}:\n{}", unified(&before, &after)),
+            (Some(_), None) => format!("{path}: not published\n"),
+            (None, _) if path.ends_with(".crl") || path.ends_with(".mft") => String::new(),
+            (None, after) => format!("{path}: added\n{}", content_of(&after.unwrap_or_default())),
+        }
+    };
+    let mut parts: Vec<String> =
+        paths.iter().map(|path| compare(path, false)).filter(|part| !part.is_empty()).collect();
+    if parts.is_empty() {
+        // The fault is in a signature or a hash. A manifest changes with any file, so it comes last.
+        parts.extend(paths.iter().min_by_key(|path| path.ends_with(".mft")).map(|path| compare(path, true)));
+    }
+    Ok(parts.concat())
+}
+
+/// The eContent of a decoded object, as added lines.
+fn content_of(decoded: &str) -> String {
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    let mut lines = decoded.lines().skip_while(|line| line.trim() != "eContent");
+    let depth = lines.next().map_or(0, indent);
+    cut_short(lines.take_while(|line| indent(line) > depth).map(|line| format!("+{}", &line[depth..])).collect())
+}
+
+pub(crate) fn unified(before: &str, after: &str) -> String {
+    let diff = TextDiff::from_lines(before, after).unified_diff().context_radius(2).to_string();
+    let shorten = |line: &str| match line.char_indices().nth_back(40) {
+        _ if line.starts_with("@@") => "@@".to_owned(),
+        Some((tail, _)) if tail > 140 && line.is_ascii() => format!("{}...{}", &line[..100], &line[tail..]),
+        _ => line.to_owned(),
+    };
+    cut_short(diff.lines().skip(1).map(shorten).collect())
+}
+
+fn cut_short(mut lines: Vec<String>) -> String {
+    if lines.len() > MAX_DIFFERENCE_LINES {
+        let more = lines.len() - MAX_DIFFERENCE_LINES / 2;
+        lines.truncate(MAX_DIFFERENCE_LINES / 2);
+        lines.push(format!("({more} more lines)"));
+    }
+    lines.into_iter().map(|line| line + "\n").collect()
+}

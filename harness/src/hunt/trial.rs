@@ -1,0 +1,136 @@
+//! Runs a batch of mutants through the validators and the reference, and finds where they part.
+
+use anyhow::Result;
+use generator::{Contents, CustomCase, Mutator};
+use schemars::JsonSchema;
+use serde::Serialize;
+use spec::index::Case;
+
+use super::HuntOptions;
+use crate::Validator;
+use crate::observe::{Answer, Observation, Stage, observe_all};
+use crate::run::generate_into;
+use crate::workspace::Workspace;
+
+/// What a validator does that the reference does not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    Crashes,
+    Stalls,
+    AltersPayload,
+    Accepts,
+    Rejects,
+}
+
+#[derive(Clone, Debug)]
+pub struct Disagreement {
+    /// Its label.
+    pub validator: String,
+    pub kind: Kind,
+    /// What the reference names: clauses that oblige rejection, and others.
+    pub violations: Vec<&'static str>,
+    pub warnings: Vec<&'static str>,
+    /// The log lines of the reference, and then those of the validator.
+    pub evidence: Vec<String>,
+}
+
+pub struct Trials<'a> {
+    /// The reference comes last.
+    validators: Vec<Validator>,
+    mutator: &'a Mutator,
+    options: &'a HuntOptions,
+    obliging: Vec<&'static str>,
+}
+
+impl<'a> Trials<'a> {
+    pub fn new(external: &[Validator], mutator: &'a Mutator, options: &'a HuntOptions) -> Self {
+        let clauses = spec::clauses::all().into_iter().filter(|clause| clause.obliges_rejection(options.run.profile));
+        Self {
+            validators: [external, &[Validator::reference()]].concat(),
+            mutator,
+            options,
+            obliging: clauses.map(|clause| clause.id).collect(),
+        }
+    }
+
+    /// The disagreements on each mutant.
+    pub fn run(&self, mutants: &[CustomCase]) -> Result<Vec<Vec<Disagreement>>> {
+        if mutants.is_empty() {
+            return Ok(Vec::new());
+        }
+        let workspace = Workspace::new()?;
+        let contents = Contents { cases: self.mutator.controls(), bulk: Some(&self.mutator.bulk(mutants)) };
+        let (corpus, index) = generate_into(&workspace, &self.options.settings, contents, &|_| ())?;
+        let stage = Stage::new(&workspace, &corpus, &index, index.cases.iter().collect())?;
+        let mut all = observe_all(&self.validators, &stage, self.options.run.conditions(index.cases.len(), &|_| ()))?;
+        let reference = all.pop().map(|observations| observations.cases).unwrap_or_default();
+        let is_mutant = |case: &Case| case.id.starts_with("mutant/");
+        let mut found = vec![Vec::new(); mutants.len()];
+        for (validator, observations) in self.validators.iter().zip(&all) {
+            let cases = || index.cases.iter().zip(&observations.cases).zip(&reference);
+            let accepted_controls = cases()
+                .filter(|((case, observation), _)| !is_mutant(case) && is_accepted(case, observation, self.options));
+            let supported: Vec<_> = accepted_controls.map(|((case, _), _)| case.object_type).collect();
+            for (found, ((case, observation), reference)) in
+                found.iter_mut().zip(cases().filter(|((case, _), _)| is_mutant(case)))
+            {
+                let kind = match (
+                    &observation.answer,
+                    is_accepted(case, observation, self.options),
+                    is_accepted(case, reference, self.options),
+                ) {
+                    (Answer::Crash(_), ..) => Kind::Crashes,
+                    (Answer::Timeout, ..) => Kind::Stalls,
+                    _ if !supported.contains(&case.object_type) => continue,
+                    (Answer::NotAsked, ..) => continue,
+                    // A valid listing may have no effect, which payloads cannot tell from its rejection.
+                    (Answer::Status { .. }, true, false)
+                        if !reference.clauses.iter().any(|clause| self.obliging.contains(clause)) =>
+                    {
+                        continue;
+                    }
+                    (_, true, false) => Kind::Accepts,
+                    (_, false, true) => Kind::Rejects,
+                    (Answer::Payloads, true, true)
+                        if observation.facts != reference.facts || !observation.unreadable.is_empty() =>
+                    {
+                        Kind::AltersPayload
+                    }
+                    _ => continue,
+                };
+                let (violations, warnings) =
+                    reference.clauses.iter().partition(|clause| self.obliging.contains(clause));
+                let evidence =
+                    [tagged("reference", reference), tagged(&validator.identity.label, observation)].concat();
+                found.push(Disagreement {
+                    validator: validator.identity.label.clone(),
+                    kind,
+                    violations,
+                    warnings,
+                    evidence,
+                });
+            }
+        }
+        Ok(found)
+    }
+}
+
+fn is_accepted(case: &Case, observation: &Observation, options: &HuntOptions) -> bool {
+    match observation.answer {
+        Answer::Status { is_accepted } => is_accepted,
+        Answer::Payloads => {
+            !observation.unreadable.is_empty()
+                || !observation.facts.is_empty()
+                    && observation.facts != case.expect[&options.run.profile].if_rejected.facts()
+        }
+        _ => false,
+    }
+}
+
+/// Log lines without the mutant's place in its batch, which means nothing afterwards.
+fn tagged(label: &str, observation: &Observation) -> Vec<String> {
+    let without_path =
+        |line: &String| line.split(' ').filter(|word| !word.contains("-object.")).collect::<Vec<&str>>().join(" ");
+    observation.diagnostics.iter().map(|line| format!("{label}: {}", without_path(line))).collect()
+}

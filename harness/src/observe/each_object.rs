@@ -1,0 +1,59 @@
+//! Asks a library with no fetcher about one object at a time.
+
+use std::time::Instant;
+
+use anyhow::{Result, bail};
+use rayon::prelude::*;
+use spec::index::{Case, Scope};
+
+use super::attribution::add_diagnostic;
+use super::{Answer, Conditions, Observation, Observations, Site, Stage};
+use crate::Validator;
+use crate::adapter::{Placeholder, Values};
+use crate::process::{self, Ending};
+use crate::validator::External;
+
+pub fn observe(
+    validator: &Validator,
+    External { adapter, .. }: &External,
+    stage: &Stage<'_>,
+    conditions: Conditions<'_>,
+) -> Result<Observations> {
+    let start = Instant::now();
+    let site = Site::prepare(validator, stage, &stage.repository(), conditions.profile, conditions.transport)?;
+    let reach =
+        if adapter.uses(Placeholder::Issuer) && adapter.uses(Placeholder::Crl) { Scope::Issuer } else { Scope::Object };
+    let ask = |case: &&Case| -> Result<Observation> {
+        let (true, Some(object)) = (validator.knows(case.object_type) && case.scope <= reach, case.files.first())
+        else {
+            return Ok(Observation { answer: Answer::NotAsked, ..Observation::default() });
+        };
+        let files = [(Placeholder::Object, object), (Placeholder::Issuer, &case.issuer), (Placeholder::Crl, &case.crl)];
+        let mut values: Values = files.map(|(placeholder, path)| (placeholder, stage.file(path).into())).into();
+        values.insert(Placeholder::Type, case.object_type.name().into());
+        let finished = process::run(&mut site.command(&values)?, conditions.timeout, 1 << 16)?;
+        let answer = match finished.ending {
+            Ending::Exited(status) if adapter.success.contains(&status) => Answer::Status { is_accepted: true },
+            Ending::Exited(status) if adapter.rejection.contains(&status) => Answer::Status { is_accepted: false },
+            Ending::TimedOut => Answer::Timeout,
+            ending => Answer::Crash(ending.describe()),
+        };
+        let mut diagnostics = Vec::new();
+        site.stable_lines(&[finished.stdout, finished.stderr].join(&b'\n'))
+            .iter()
+            .for_each(|line| add_diagnostic(&mut diagnostics, line));
+        Ok(Observation { answer, diagnostics, ..Observation::default() })
+    };
+    let cases: Vec<Observation> = stage.cases.par_iter().map(ask).collect::<Result<_>>()?;
+    let mut asked = cases.iter().filter(|observation| observation.answer != Answer::NotAsked);
+    if let Some(Observation { answer: Answer::Crash(how), diagnostics, .. }) = asked.next()
+        && asked.all(|observation| matches!(observation.answer, Answer::Crash(_)))
+    {
+        let said = diagnostics.last().map_or("it printed nothing".into(), |line| format!("it said: {line}"));
+        bail!(
+            "{} fails on every object: it {how}\n{said}\ncheck the arguments and the exit statuses in its adapter",
+            validator.identity.label
+        );
+    }
+    Ok(Observations { cases, notes: Vec::new(), duration: start.elapsed() })
+}

@@ -1,0 +1,81 @@
+//! The cases of a run, published where validators can fetch them.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use spec::index::{Case, Index};
+
+use crate::workspace::{Workspace, is_reachable_by_helpers, open_to_helpers};
+
+pub struct Stage<'a> {
+    pub workspace: &'a Workspace,
+    pub index: &'a Index,
+    pub cases: Vec<&'a Case>,
+    pub tal: String,
+    corpus: PathBuf,
+    /// Holds `repository/` with just `cases`.
+    published: PathBuf,
+}
+
+impl<'a> Stage<'a> {
+    /// A whole corpus is served where it lies, if validators can read it there.
+    pub fn new(workspace: &'a Workspace, corpus: &Path, index: &'a Index, cases: Vec<&'a Case>) -> Result<Self> {
+        generator::Settings::of(index)?;
+        let corpus = std::path::absolute(corpus)?;
+        let stays_inside =
+            |path: &String| Path::new(path).components().all(|part| matches!(part, std::path::Component::Normal(_)));
+        let paths =
+            cases.iter().flat_map(|case| case.files.iter().chain([&case.issuer, &case.crl])).chain([&index.tal]);
+        if let Some(path) = paths.into_iter().find(|path| !stays_inside(path)) {
+            bail!("the index names {path:?}, which is not within the corpus");
+        }
+        let tal = corpus.join(&index.tal);
+        let tal = fs::read_to_string(&tal).with_context(|| format!("cannot read {}", tal.display()))?;
+        let mut stage = Self { workspace, index, cases, tal, published: corpus.clone(), corpus };
+        if stage.corpus.starts_with(workspace.path()) {
+            open_to_helpers(&stage.corpus)?;
+        }
+        let trust_anchor = stage.repository().join(format!("{}ta.cer", index.base_uri.trim_start_matches("rsync://")));
+        if stage.cases.len() < index.cases.len() || !is_reachable_by_helpers(&trust_anchor) {
+            stage.published = workspace.path().join("published");
+            stage.publish(&stage.cases, &stage.published)?;
+        } else {
+            stage.require_whole()?;
+        }
+        Ok(stage)
+    }
+
+    /// A file lost from a corpus would show as the fault of every validator.
+    fn require_whole(&self) -> Result<()> {
+        let files = walkdir::WalkDir::new(self.repository())
+            .into_iter()
+            .flatten()
+            .filter(|entry| !entry.file_type().is_dir())
+            .count() as u64;
+        if files < self.index.file_count {
+            bail!(
+                "{} lacks {} of the files that its index counts\ngenerate it again",
+                self.corpus.display(),
+                self.index.file_count - files
+            );
+        }
+        Ok(())
+    }
+
+    pub fn repository(&self) -> PathBuf {
+        self.published.join("repository")
+    }
+
+    /// A path of the index, as published.
+    pub fn file(&self, path: &str) -> PathBuf {
+        self.published.join(path)
+    }
+
+    /// Writes a repository with only these cases under `out`, and returns its folder.
+    pub fn publish(&self, cases: &[&Case], out: &Path) -> Result<PathBuf> {
+        generator::subset(&self.corpus, self.index, cases, out)?;
+        open_to_helpers(out)?;
+        Ok(out.join("repository"))
+    }
+}

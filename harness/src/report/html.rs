@@ -1,0 +1,109 @@
+//! One self-contained page. The template escapes every value, and the script only shows and hides.
+
+use anyhow::Result;
+use generator::Settings;
+use minijinja::{Environment, context};
+use rayon::prelude::*;
+use serde::Serialize;
+use spec::index::Verdict;
+
+use super::overview::{Overview, Row, Topic};
+use crate::results::{CaseResult, Outcome};
+
+/// Beyond this many cases, only the failed ones get their details, and only so many for each clause.
+const MAX_CASES: usize = 5000;
+const MAX_FAILED_A_CLAUSE: usize = 50;
+
+#[derive(Serialize)]
+struct TopicView<'a> {
+    clause: &'a str,
+    citation: &'a str,
+    summary: &'a str,
+    has_failures: bool,
+    cells: Vec<Cell>,
+    cases: Vec<CaseView<'a>>,
+}
+
+#[derive(Serialize)]
+struct Cell {
+    class: &'static str,
+    text: String,
+}
+
+#[derive(Serialize)]
+struct CaseView<'a> {
+    id: &'a str,
+    description: &'a str,
+    expected: Verdict,
+    has_failures: bool,
+    results: &'a [Option<&'a CaseResult>],
+    control: Option<String>,
+    difference: Vec<String>,
+}
+
+pub fn render(overview: &Overview<'_>) -> Result<String> {
+    let is_abridged = overview.case_count() > MAX_CASES;
+    let topics: Vec<TopicView<'_>> =
+        overview.topics.par_iter().map(|topic| topic_view(overview, topic, is_abridged)).collect::<Result<_>>()?;
+    let totals: Vec<_> = overview
+        .totals()
+        .into_iter()
+        .map(|(outcome, counts)| context! { outcome, counts, fails => outcome.fails() })
+        .collect();
+    let runs: Vec<_> = overview
+        .results
+        .runs
+        .iter()
+        .zip(&overview.titles)
+        .map(|(run, title)| context! { title, version => run.validator.version, transport => run.transport })
+        .collect();
+    let changes: Vec<_> = overview.comparison.iter().flat_map(|comparison| &comparison.0).map(|changes| context! { label => changes.label, version => changes.baseline_version, sections => changes.sections() }).collect();
+    let mut environment = Environment::new();
+    environment.add_template("report.html", include_str!("report.html"))?;
+    let page = context! { profile => overview.results.profile, cases => overview.case_count(), remarks => overview.remarks(), is_abridged, runs, totals, changes, topics };
+    Ok(environment.get_template("report.html")?.render(page)? + "\n")
+}
+
+fn topic_view<'a>(overview: &'a Overview<'a>, topic: &'a Topic<'a>, is_abridged: bool) -> Result<TopicView<'a>> {
+    let rows: Vec<&Row<'_>> =
+        if is_abridged { topic.findings().take(MAX_FAILED_A_CLAUSE).collect() } else { topic.rows.iter().collect() };
+    Ok(TopicView {
+        clause: topic.clause,
+        citation: &topic.citation,
+        summary: topic.summary,
+        has_failures: topic.findings().next().is_some(),
+        cells: (0..overview.titles.len()).map(|column| cell(topic, column)).collect(),
+        cases: rows.into_iter().map(|row| case_view(overview, row)).collect::<Result<_>>()?,
+    })
+}
+
+fn cell(topic: &Topic<'_>, column: usize) -> Cell {
+    let failed = topic.count(column, Outcome::fails);
+    let passed = topic.count(column, |outcome| matches!(outcome, Outcome::Pass | Outcome::Collateral));
+    match (failed, passed, topic.count(column, |outcome| outcome == Outcome::Allowed)) {
+        (0, 0, 0) => Cell { class: "none", text: "–".into() },
+        (0, 0, _) => Cell { class: "allowed", text: "either".into() },
+        (0, ..) => Cell { class: "pass", text: format!("✓ {passed}") },
+        _ => Cell { class: "fail", text: format!("✗ {failed} of {}", failed + passed) },
+    }
+}
+
+fn case_view<'a>(overview: &'a Overview<'a>, row: &'a Row<'a>) -> Result<CaseView<'a>> {
+    let recipe = overview.recipe(row.case);
+    let control = recipe
+        .and_then(|recipe| overview.recipe(&recipe.nearest_valid(overview.results.profile)))
+        .filter(|control| control.id() != row.case);
+    let difference = control
+        .zip(recipe)
+        .map(|(control, recipe)| crate::explain::difference(control, recipe, &Settings::default()))
+        .transpose()?;
+    Ok(CaseView {
+        id: row.case,
+        description: overview.description(row),
+        expected: row.first().expected,
+        has_failures: row.failures() > 0,
+        results: &row.results,
+        control: control.map(|control| control.id().into()),
+        difference: difference.iter().flat_map(|text| text.lines()).map(Into::into).collect(),
+    })
+}

@@ -1,0 +1,51 @@
+//! Results for people and for other programs.
+
+mod html;
+mod junit;
+pub(crate) mod markdown;
+mod matrix;
+mod overview;
+mod text;
+
+use anyhow::Result;
+
+pub use self::matrix::matrix;
+use self::overview::Overview;
+use crate::baseline::Comparison;
+use crate::results::Results;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Format {
+    /// With colours as escape codes, for the caller to strip where they are not wanted.
+    Text {
+        lists_every_finding: bool,
+    },
+    Json,
+    Junit,
+    Markdown,
+    Html,
+}
+
+pub fn render(results: &Results, comparison: Option<&Comparison>, format: Format) -> Result<String> {
+    let overview = || Overview::new(results, comparison);
+    match format {
+        Format::Json => json(results, comparison),
+        Format::Text { lists_every_finding } => Ok(text::render(&overview(), lists_every_finding)),
+        Format::Junit => junit::render(&overview()),
+        Format::Markdown => Ok(markdown::render(&overview())),
+        Format::Html => html::render(&overview()),
+    }
+}
+
+/// The comparison is one more field, so the file still serves as the next baseline.
+fn json(results: &Results, comparison: Option<&Comparison>) -> Result<String> {
+    let json = results.to_json()?;
+    let Some(comparison) = comparison else { return Ok(json) };
+    Ok(format!("{},\"comparison\":{}}}\n", json.trim_end().trim_end_matches('}'), serde_json::to_string(comparison)?))
+}
+
+/// `1 case`, `2 cases`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,171 @@
+//! Results arranged as every report needs them: by case, and by clause.
+
+use std::collections::{BTreeMap, HashMap};
+
+use generator::Recipe;
+use spec::Clause;
+use spec::index::Verdict;
+
+use crate::baseline::Comparison;
+use crate::results::{CaseResult, Outcome, Results};
+
+/// The heading of the cases that concern no clause.
+const NO_CLAUSE: &str = "(no clause)";
+const VALID: &str = "(valid objects)";
+
+pub struct Overview<'a> {
+    pub results: &'a Results,
+    pub comparison: Option<&'a Comparison>,
+    pub catalogue: Vec<Recipe>,
+    /// For each run, a name that tells it from the others.
+    pub titles: Vec<String>,
+    /// Sorted by clause.
+    pub topics: Vec<Topic<'a>>,
+}
+
+/// The cases that are chiefly about one clause.
+pub struct Topic<'a> {
+    pub clause: &'a str,
+    pub citation: String,
+    pub summary: &'static str,
+    pub rows: Vec<Row<'a>>,
+}
+
+/// One case, with its result in each run.
+pub struct Row<'a> {
+    pub case: &'a str,
+    pub results: Vec<Option<&'a CaseResult>>,
+}
+
+impl<'a> Overview<'a> {
+    pub fn new(results: &'a Results, comparison: Option<&'a Comparison>) -> Self {
+        let mut rows: BTreeMap<&str, Vec<Option<&CaseResult>>> = BTreeMap::new();
+        for (column, run) in results.runs.iter().enumerate() {
+            for result in &run.results {
+                rows.entry(&result.case).or_insert_with(|| vec![None; results.runs.len()])[column] = Some(result);
+            }
+        }
+        let clauses: HashMap<&str, &Clause> =
+            spec::clauses::all().into_iter().map(|clause| (clause.id, clause)).collect();
+        let mut by_clause: BTreeMap<&str, Vec<Row<'_>>> = BTreeMap::new();
+        for row in rows.into_iter().map(|(case, results)| Row { case, results }) {
+            let first = row.first();
+            let rejects =
+                |id: &&String| clauses.get(id.as_str()).is_some_and(|clause| clause.obliges_rejection(results.profile));
+            let chief = first.clauses.iter().find(rejects).or(first.clauses.first()).map(String::as_str);
+            by_clause
+                .entry(chief.unwrap_or(if first.expected == Verdict::Accept { VALID } else { NO_CLAUSE }))
+                .or_default()
+                .push(row);
+        }
+        let topic = |(id, rows): (&'a str, Vec<Row<'a>>)| {
+            let clause = clauses.get(id);
+            let citation = clause.and_then(|clause| clause.under(results.profile)).map(|binding| binding.to_string());
+            let otherwise = if id == VALID { "Objects that break no rule." } else { "" };
+            Topic {
+                clause: id,
+                citation: citation.unwrap_or_default(),
+                summary: clause.map_or(otherwise, |clause| clause.summary),
+                rows,
+            }
+        };
+        Self {
+            results,
+            comparison,
+            catalogue: generator::catalogue(),
+            titles: titles(results),
+            topics: by_clause.into_iter().map(topic).collect(),
+        }
+    }
+
+    pub fn case_count(&self) -> usize {
+        self.topics.iter().map(|topic| topic.rows.len()).sum()
+    }
+
+    /// The outcomes that some run has, and always `pass`, each with its count in every run.
+    pub fn totals(&self) -> Vec<(Outcome, Vec<usize>)> {
+        let counts = |outcome: Outcome| {
+            (outcome, self.results.runs.iter().map(|run| run.count(outcome)).collect::<Vec<usize>>())
+        };
+        Outcome::ALL
+            .map(counts)
+            .into_iter()
+            .filter(|(outcome, counts)| *outcome == Outcome::Pass || counts.iter().any(|&count| count > 0))
+            .collect()
+    }
+
+    pub fn recipe(&self, case: &str) -> Option<&Recipe> {
+        self.catalogue.binary_search_by(|recipe| recipe.id().cmp(case)).ok().map(|index| &self.catalogue[index])
+    }
+
+    pub fn description(&self, row: &Row<'a>) -> &str {
+        let own = row.results.iter().flatten().find_map(|result| result.description.as_deref());
+        own.or_else(|| self.recipe(row.case).map(Recipe::description)).unwrap_or_default()
+    }
+
+    /// What is worth knowing and fails nothing, one line each.
+    pub fn remarks(&self) -> Vec<String> {
+        let mut remarks: Vec<String> = Vec::new();
+        for (run, title) in self.results.runs.iter().zip(&self.titles) {
+            remarks.extend(run.notes.iter().map(|note| format!("{title}: {note}")));
+            for (outcome, how) in [
+                (Outcome::Collateral, "gave the right verdict but lost the valid sibling"),
+                (Outcome::Unsupported, "lost the valid sibling of an object that it does not support"),
+            ] {
+                let cases: Vec<&str> = run
+                    .results
+                    .iter()
+                    .filter(|result| result.outcome == outcome && result.sibling_lost)
+                    .map(|result| result.case.as_str())
+                    .collect();
+                if !cases.is_empty() {
+                    remarks.push(format!("{title} {how}: {}", spec::text::abridge(cases.into_iter(), 2)));
+                }
+            }
+        }
+        remarks
+    }
+}
+
+impl<'a> Topic<'a> {
+    pub fn findings(&self) -> impl Iterator<Item = &Row<'a>> {
+        self.rows.iter().filter(|row| row.failures() > 0)
+    }
+
+    /// How many of the cases meet `test` in one run.
+    pub fn count(&self, column: usize, test: impl Fn(Outcome) -> bool) -> usize {
+        self.rows.iter().filter(|row| row.results[column].is_some_and(|result| test(result.outcome))).count()
+    }
+}
+
+impl<'a> Row<'a> {
+    pub fn first(&self) -> &'a CaseResult {
+        self.results.iter().flatten().next().expect("a row comes from a result")
+    }
+
+    pub fn failures(&self) -> usize {
+        self.results.iter().flatten().filter(|result| result.outcome.fails()).count()
+    }
+}
+
+fn titles(results: &Results) -> Vec<String> {
+    let runs = &results.runs;
+    let title = |run: &crate::results::Run| {
+        let namesakes = || runs.iter().filter(|other| other.validator.label == run.validator.label);
+        let version = namesakes()
+            .any(|other| other.validator.version != run.validator.version)
+            .then(|| run.validator.version.clone());
+        let transport = namesakes().any(|other| other.transport != run.transport).then(|| run.transport.to_string());
+        let arguments = namesakes()
+            .any(|other| other.validator.arguments != run.validator.arguments)
+            .then(|| run.validator.arguments.join(" "));
+        [Some(run.validator.label.clone()), version, transport, arguments]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<String>>()
+            .join(" ")
+            .trim_end()
+            .to_owned()
+    };
+    runs.iter().map(title).collect()
+}

@@ -1,0 +1,127 @@
+//! Chooses cases by pattern, profile and shard.
+
+use std::collections::{HashMap, HashSet};
+
+use anyhow::{Result, anyhow, bail};
+use generator::{Recipe, Shard};
+use globset::Glob;
+use spec::Profile;
+use spec::index::Case;
+
+/// Which cases a command is about.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Selection {
+    /// Ids or globs. None means all cases.
+    pub patterns: Vec<String>,
+    /// `None` for the cases of both profiles.
+    pub profile: Option<Profile>,
+    pub shard: Shard,
+    /// Whether a case brings its control along.
+    pub with_controls: bool,
+}
+
+/// A case, written down or in an index.
+pub trait Selectable {
+    fn id(&self) -> &str;
+    fn is_under(&self, profile: Profile) -> bool;
+    fn control(&self, profile: Profile) -> Option<String>;
+}
+
+impl Selectable for Recipe {
+    fn id(&self) -> &str {
+        self.id()
+    }
+
+    fn is_under(&self, profile: Profile) -> bool {
+        self.profiles().contains(&profile)
+    }
+
+    fn control(&self, profile: Profile) -> Option<String> {
+        self.control(profile)
+    }
+}
+
+impl Selectable for Case {
+    fn id(&self) -> &str {
+        &self.id
+    }
+
+    fn is_under(&self, profile: Profile) -> bool {
+        self.expect.contains_key(&profile)
+    }
+
+    fn control(&self, profile: Profile) -> Option<String> {
+        self.expect.get(&profile)?.control.clone()
+    }
+}
+
+impl Selection {
+    pub fn new(patterns: Vec<String>, profile: Option<Profile>) -> Self {
+        Self { patterns, profile, shard: Shard::WHOLE, with_controls: true }
+    }
+
+    /// The chosen of `candidates`, and the controls that they need from there or from `others`, sorted by id.
+    pub fn recipes(&self, candidates: &[Recipe], others: &[Recipe]) -> Result<Vec<Recipe>> {
+        Ok(self.apply(candidates, others)?.into_iter().cloned().collect())
+    }
+
+    pub(crate) fn apply<'a, T: Selectable>(&self, candidates: &'a [T], others: &'a [T]) -> Result<Vec<&'a T>> {
+        let profiles: Vec<Profile> = self.profile.map_or(Profile::ALL.into(), |profile| vec![profile]);
+        let is_in_profile = |case: &&T| profiles.iter().any(|&profile| case.is_under(profile));
+        let mut chosen: Vec<&T> =
+            if self.patterns.is_empty() { candidates.iter().filter(is_in_profile).collect() } else { Vec::new() };
+        for pattern in &self.patterns {
+            let glob = Glob::new(pattern)
+                .map_err(|error| anyhow!("`{pattern}` is not a pattern: {}", error.kind()))?
+                .compile_matcher();
+            let matching: Vec<&T> = candidates.iter().filter(|case| glob.is_match(case.id())).collect();
+            match (matching.is_empty(), self.profile) {
+                (true, _) => return Err(unknown_case(pattern, candidates)),
+                (false, Some(profile)) if !matching.iter().any(is_in_profile) => {
+                    bail!("`{pattern}` has no case under the {profile} profile\nuse the other --profile")
+                }
+                _ => chosen.extend(matching.into_iter().filter(is_in_profile)),
+            }
+        }
+        if let (true, Some(profile)) = (chosen.is_empty(), self.profile) {
+            bail!("none of the cases is under the {profile} profile\nuse the other --profile");
+        }
+        chosen.sort_by_key(|case| case.id());
+        chosen.dedup_by_key(|case| case.id());
+        let share = self.shard.range(chosen.len() as u64);
+        let mut chosen = chosen[share.start as usize..share.end as usize].to_vec();
+        if self.with_controls {
+            let by_id: HashMap<&str, &T> = others.iter().chain(candidates).map(|case| (case.id(), case)).collect();
+            let mut ids: HashSet<&str> = chosen.iter().map(|case| case.id()).collect();
+            let mut next = 0;
+            // A control that is broken under the other profile has a control of its own.
+            while let Some(&case) = chosen.get(next) {
+                let controls = profiles
+                    .iter()
+                    .filter(|&&profile| case.is_under(profile))
+                    .filter_map(|&profile| case.control(profile));
+                chosen.extend(
+                    controls
+                        .filter_map(|id| by_id.get(id.as_str()).copied())
+                        .filter(|control| ids.insert(control.id())),
+                );
+                next += 1;
+            }
+            chosen.sort_by_key(|case| case.id());
+        }
+        Ok(chosen)
+    }
+}
+
+pub fn find_case<'a>(id: &str, cases: &'a [Recipe]) -> Result<&'a Recipe> {
+    cases.iter().find(|case| case.id() == id).ok_or_else(|| unknown_case(id, cases))
+}
+
+fn unknown_case(pattern: &str, cases: &[impl Selectable]) -> anyhow::Error {
+    let nearest = spec::text::nearest(pattern, cases.iter().take(10_000).map(Selectable::id));
+    anyhow!(
+        "there is no case `{pattern}`\nthe nearest are {}\n`rpki-conformance list` shows them all",
+        nearest.join(", ")
+    )
+}

@@ -1,0 +1,95 @@
+//! Keeps a corpus up over both transports on loopback, for a validator that is started by hand.
+
+use std::os::fd::OwnedFd;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use anyhow::Result;
+use spec::Profile;
+
+use crate::adapter::Values;
+use crate::observe::{Site, Stage};
+use crate::run::Listener;
+use crate::shell::quote;
+use crate::transport::{Proxy, Rrdp, rsync};
+use crate::workspace::open_to_helpers;
+use crate::{Source, Transport, Validator, interrupt};
+
+/// Tells `show` how to reach the repository, and serves it until interrupted.
+pub fn serve(
+    source: &Source<'_>,
+    validators: &[Validator],
+    profile: Profile,
+    listen: Listener<'_>,
+    show: &dyn Fn(&str) -> Result<()>,
+) -> Result<()> {
+    source.staged(listen, |stage| {
+        let (mut text, _servers) = for_any_validator(stage)?;
+        let mut sites: Vec<Site<'_>> = Vec::new();
+        for validator in validators {
+            let Some(external) = validator.external.as_ref().filter(|external| external.adapter.fetches()) else {
+                continue;
+            };
+            for transport in [Transport::Rsync, Transport::Rrdp]
+                .into_iter()
+                .filter(|&transport| external.adapter.additions(transport).is_some())
+            {
+                let site = Site::prepare(validator, stage, &stage.repository(), profile, transport)?;
+                let identity = &validator.identity;
+                text += &format!(
+                    "\n# {} {} over {transport}\n{}\n",
+                    identity.label,
+                    identity.version,
+                    command_line(&site.command(&Values::new())?)
+                );
+                sites.push(site);
+            }
+        }
+        show(&text)?;
+        while interrupt::check().is_ok() {
+            std::thread::sleep(Duration::from_millis(50));
+        }
+        Ok(())
+    })
+}
+
+fn for_any_validator(stage: &Stage<'_>) -> Result<(String, (Rrdp, Proxy))> {
+    let folder = stage.workspace.path().join("serve");
+    std::fs::create_dir(&folder)?;
+    let rrdp = Rrdp::start(&folder, &stage.repository(), stage.index)?;
+    let daemon = rsync::Daemon::prepare(&folder, &stage.repository(), &stage.index.base_uri)?;
+    let tal = folder.join("suite.tal");
+    std::fs::write(&tal, format!("{}\n{}", rrdp.trust_anchor_uri, stage.tal))?;
+    open_to_helpers(&folder)?;
+    let host = stage.index.base_uri.split('/').nth(2).unwrap_or_default();
+    let rsync = Proxy::start(if host.contains(':') { host.into() } else { format!("{host}:873") }, move |stream| {
+        let (input, output) = (OwnedFd::from(stream.try_clone()?), OwnedFd::from(stream));
+        Command::new("sh")
+            .args(["-c", rsync::CONNECT_PROGRAM])
+            .envs(daemon.environment())
+            .stdin(input)
+            .stdout(output)
+            .stderr(Stdio::null())
+            .status()
+            .map(drop)
+    })?;
+    let text = format!(
+        "# Serving {} cases as {}, until Ctrl-C.\n#\n# For any validator:\n#   TAL    {}\n#   rsync  RSYNC_PROXY={}\n#   RRDP   https_proxy={}, trusting {}\n",
+        stage.cases.len(),
+        stage.index.base_uri,
+        tal.display(),
+        rsync.address,
+        rrdp.proxy_url(),
+        rrdp.ca_file.display(),
+    );
+    Ok((text, (rrdp, rsync)))
+}
+
+fn command_line(command: &Command) -> String {
+    let variables = command
+        .get_envs()
+        .filter_map(|(name, value)| Some(format!("{}={}", name.display(), quote(&value?.to_string_lossy()))));
+    let words =
+        [command.get_program()].into_iter().chain(command.get_args()).map(|word| quote(&word.to_string_lossy()));
+    variables.chain(words).collect::<Vec<String>>().join(" ")
+}

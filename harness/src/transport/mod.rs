@@ -1,0 +1,32 @@
+//! How validators get the repository. Neither transport reaches beyond this machine.
+
+mod proxy;
+mod rrdp;
+pub(crate) mod rsync;
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::proxy::Proxy;
+pub(crate) use self::rrdp::Rrdp;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Transport {
+    #[default]
+    Rsync,
+    Rrdp,
+}
+
+impl fmt::Display for Transport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(if *self == Self::Rsync { "rsync" } else { "rrdp" })
+    }
+}
+
+/// The host, with its port if it has one, and the path of a URI.
+fn split_uri(uri: &str) -> (&str, &str) {
+    uri.split_once("://").and_then(|(_, rest)| rest.split_once('/')).unwrap_or_default()
+}

@@ -1,0 +1,95 @@
+//! Temporary folders. Started as root, rpki-client and the rsync daemon switch to other users, who must get in.
+
+use std::fs::{self, Permissions};
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow};
+use nix::unistd::{Uid, User};
+use rayon::prelude::*;
+use walkdir::WalkDir;
+
+/// A temporary folder, removed when dropped.
+pub struct Workspace(PathBuf);
+
+impl Workspace {
+    pub fn new() -> Result<Self> {
+        let preferred = std::env::temp_dir();
+        let is_closed = preferred.is_dir() && !is_reachable_by_helpers(&preferred);
+        Self::within(if is_closed { Path::new("/tmp") } else { &preferred })
+    }
+
+    pub fn within(parent: &Path) -> Result<Self> {
+        let folder = tempfile::Builder::new().prefix("rpki-conformance-").tempdir_in(parent).map_err(|error| {
+            anyhow!(
+                "cannot make a temporary folder in {}: {}\nset TMPDIR to a folder that you may write to",
+                parent.display(),
+                error.kind()
+            )
+        })?;
+        let workspace = Self(std::path::absolute(folder.keep())?);
+        open_to_helpers(&workspace.0)?;
+        Ok(workspace)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.0
+    }
+}
+
+impl Drop for Workspace {
+    fn drop(&mut self) {
+        remove(&self.0, 0);
+    }
+}
+
+/// A validator's cache holds several files a case, so the upper levels are removed in parallel.
+fn remove(folder: &Path, depth: usize) {
+    if depth < 8 {
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        let folders: Vec<PathBuf> = entries
+            .filter(|entry| entry.file_type().is_ok_and(|kind| kind.is_dir()))
+            .map(|entry| entry.path())
+            .collect();
+        folders.par_iter().for_each(|inner| remove(inner, depth + 1));
+    }
+    // rsync copies the mode of a read-only corpus into the cache.
+    if fs::remove_dir_all(folder).is_err() && fs::set_permissions(folder, Permissions::from_mode(0o700)).is_ok() {
+        let _ = fs::remove_dir_all(folder);
+    }
+}
+
+/// Whether the users that a validator may switch to can reach and read a path.
+pub fn is_reachable_by_helpers(path: &Path) -> bool {
+    let allows = |path: &Path, bits: u32| fs::metadata(path).is_ok_and(|metadata| metadata.mode() & bits == bits);
+    !Uid::effective().is_root()
+        || path
+            .canonicalize()
+            .is_ok_and(|path| allows(&path, 0o004) && path.ancestors().skip(1).all(|folder| allows(folder, 0o001)))
+}
+
+/// Undoes a strict umask in a tree that we wrote. Files that everyone can read, such as links into a user's corpus,
+/// are left alone.
+pub fn open_to_helpers(folder: &Path) -> Result<()> {
+    if !Uid::effective().is_root() || fs::metadata(folder)?.mode() & 0o055 == 0o055 {
+        return Ok(());
+    }
+    for entry in WalkDir::new(folder) {
+        let entry = entry?;
+        let (mode, wanted) = (entry.metadata()?.mode(), if entry.file_type().is_dir() { 0o055 } else { 0o044 });
+        if mode & wanted != wanted {
+            fs::set_permissions(entry.path(), Permissions::from_mode(mode | wanted))?;
+        }
+    }
+    Ok(())
+}
+
+/// Lets the user that a validator switches to write to a path.
+pub fn hand_over(path: &Path, user: Option<&str>) -> Result<()> {
+    let Some(user) = user.filter(|_| Uid::effective().is_root()).and_then(|name| User::from_name(name).ok().flatten())
+    else {
+        return Ok(());
+    };
+    nix::unistd::chown(path, Some(user.uid), Some(user.gid))
+        .with_context(|| format!("cannot give {} to {}", path.display(), user.name))
+}
