@@ -12,6 +12,10 @@ use harness::interrupt::Interrupted;
 
 use crate::commands::{Cli, Status};
 
+/// Objects are trees of small allocations, on which it saves much of the time of `generate`.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let status = Cli::parse().execute().unwrap_or_else(|error| {
         if error.is::<Interrupted>() {

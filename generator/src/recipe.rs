@@ -212,6 +212,12 @@ impl Recipe {
         self
     }
 
+    /// Adds the reason for an expectation that real validators depart from.
+    pub(crate) fn because(&mut self, reason: &str) -> &mut Self {
+        self.description = format!("{} {reason}", self.description);
+        self
+    }
+
     /// For an object that breaks no clause, but that the texts do not clearly allow.
     pub(crate) fn undecided(&mut self) -> &mut Self {
         self.verdict = Some(Verdict::Either);

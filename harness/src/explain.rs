@@ -128,6 +128,7 @@ pub(crate) fn difference(control: &Recipe, case: &Recipe, settings: &Settings) -
             (Some(before), Some(after)) => format!("{path}:\n{}", unified(&before, &after)),
             (Some(_), None) => format!("{path}: not published\n"),
             (None, _) if path.ends_with(".crl") || path.ends_with(".mft") => String::new(),
+            (None, _) if path.ends_with(".cer") => format!("{path}: added, the certificate of another CA\n"),
             (None, after) => format!("{path}: added\n{}", content_of(&after.unwrap_or_default())),
         }
     };

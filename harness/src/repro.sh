@@ -49,7 +49,7 @@ version() {
 
 start() {
     echo "== The validator's log"
-    env "$@" 2>&1 >"$work/stdout" || echo "It exited with status $?."
+    { env "$@" >"$work/stdout"; } 2>&1 || echo "It exited with status $?."
 }
 
 show() {
@@ -67,6 +67,6 @@ case $name in
     ;;
 esac
 
-grep -q 'rsync on' "$work/rsyncd.log" || fail "the validator fetched nothing"
+grep -q 'rsync on' "$work/rsyncd.log" || find "$cache" -name '*.mft' | grep -q . || fail "the validator fetched nothing"
 [ -f "$payloads" ] || fail "the validator wrote no output"
 @SHOW@

@@ -12,6 +12,7 @@ mod expansion;
 mod ip_extension;
 mod path;
 mod publication;
+mod reasons;
 mod roa;
 mod roa_holding;
 mod several_objects;
@@ -79,6 +80,7 @@ fn cases_of(kind: Kind) -> Vec<Recipe> {
     several_objects::add(&mut cases);
     expansion::add(&mut cases);
     cases.recipes.retain(|recipe| !recipe.profiles.is_empty());
+    reasons::add(&mut cases);
     cases.recipes
 }
 

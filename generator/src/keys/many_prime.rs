@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, bail};
 
 use super::KeyShape;
-use super::prime::{CHOICES, EXPONENTS, FULL_SLOTS, HALF_SLOTS, Prime, SHORT_SLOT, TABLE};
+use super::prime::{CHOICES, EXPONENTS, FULL_SLOTS, HALF_SLOTS, Padded, Prime, SHORT_SLOT, TABLE};
 
 /// The exponentiations of a signature are independent, and the processor overlaps this many of them.
 const LANES: usize = 8;
@@ -58,14 +58,13 @@ impl ManyPrimeKey {
 
     /// Raises a big-endian message to the private exponent. The result has leading zeros.
     pub fn private_operation(&self, message: &[u8]) -> Vec<u8> {
-        let words: Vec<u64> =
-            message.rchunks(8).map(|word| word.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte))).collect();
+        let message = Padded::new(message);
         // The Chinese remainder sum is built as a fraction, sum / product, one prime at a time.
         let (mut sum, mut product) = (vec![0; self.modulus.len()], vec![0; self.modulus.len()]);
         product[0] = 1;
         let mut count = 0;
         for factors in self.factors.chunks(LANES) {
-            for (factor, share) in factors.iter().zip(shares(factors, &words)) {
+            for (factor, share) in factors.iter().zip(shares(factors, &message)) {
                 count += 1;
                 multiply_by_word(&mut sum[..=count], factor.prime.modulus.value);
                 add_multiple(&mut sum[..=count], &product, share);
@@ -80,26 +79,27 @@ impl ManyPrimeKey {
 }
 
 /// Each prime's share of the result: the message to its private exponent, times its coefficient.
-fn shares(factors: &[Factor], message: &[u64]) -> [u64; LANES] {
+fn shares(factors: &[Factor], message: &Padded) -> [u64; LANES] {
     let lanes: [Factor; LANES] = std::array::from_fn(|lane| factors[lane.min(factors.len() - 1)]);
     let moduli = lanes.map(|factor| factor.prime.modulus);
     let multiply = |a: [u64; LANES], b: [u64; LANES]| -> [u64; LANES] {
         std::array::from_fn(|lane| moduli[lane].multiply(a[lane], b[lane]))
     };
-    let mut powers = [lanes.map(|factor| factor.prime.one()); 16];
-    powers[1] = lanes.map(|factor| factor.prime.residue(message));
-    for exponent in 2..16 {
-        powers[exponent] = multiply(powers[exponent - 1], powers[1]);
-    }
-    let window = |shift: u32| -> [u64; LANES] {
-        std::array::from_fn(|lane| powers[(lanes[lane].private_exponent >> shift & 15) as usize][lane])
+    let base = lanes.map(|factor| factor.prime.residue(message));
+    let square = multiply(base, base);
+    let powers = [lanes.map(|factor| factor.prime.one()), base, square, multiply(square, base)];
+    let window = |step: u32| -> [u64; LANES] {
+        std::array::from_fn(|lane| powers[(lanes[lane].private_exponent >> (2 * step) & 3) as usize][lane])
     };
-    let mut result = window(60);
-    for step in (0..15).rev() {
-        for _ in 0..4 {
-            result = multiply(result, result);
+    let used_bits = lanes.iter().fold(1, |bits, factor| bits | factor.private_exponent);
+    let top = used_bits.ilog2() / 2;
+    let mut result = window(top);
+    for step in (0..top).rev() {
+        result = multiply(result, result);
+        result = multiply(result, result);
+        if used_bits >> (2 * step) & 3 != 0 {
+            result = multiply(result, window(step));
         }
-        result = multiply(result, window(4 * step));
     }
     multiply(result, lanes.map(|factor| factor.coefficient))
 }

@@ -18,10 +18,12 @@ pub const SHORT_SLOT: usize = 64;
 pub const HALF_SLOTS: [usize; 2] = [65, 66];
 
 pub static TABLE: LazyLock<Vec<Prime>> = LazyLock::new(|| {
-    let starts =
-        (0..FULL_SLOTS as u64).map(|slot| u64::MAX - (slot << 52)).chain([u64::MAX >> 1, 6_000_000_001, 5_999_000_001]);
-    let values: Vec<u64> =
-        starts.flat_map(|start| (3..=start).rev().step_by(2).filter(|&value| is_usable(value)).take(CHOICES)).collect();
+    // For these primes the private exponent of 65537 is as short as one can be, and all but its ends are zero bits.
+    let with_sparse_exponent = (127u128 << 42 | 1..).step_by(2).map(|exponent| (exponent * 65537).div_ceil(2) as u64);
+    let below = |start: u64| (3..=start).rev().filter(|&value| is_usable(value)).take(CHOICES);
+    let values: Vec<u64> = (with_sparse_exponent.filter(|&value| is_usable(value)).take(FULL_SLOTS * CHOICES))
+        .chain([u64::MAX >> 1, 6_000_000_001, 5_999_000_001].into_iter().flat_map(below))
+        .collect();
     values.iter().map(|&value| Prime::new(value, &values)).collect()
 });
 
@@ -41,6 +43,26 @@ pub struct Prime {
     pub inverses: Vec<u64>,
     /// The private exponent for each of [`EXPONENTS`].
     pub private_exponents: [u64; 3],
+}
+
+/// A message in PKCS #1 padding, most of whose words are all ones. Such a run is the difference of two powers of R, so
+/// the message is `low`, less the power above it, plus one more than its top word.
+pub struct Padded {
+    /// Little-endian words.
+    low: Vec<u64>,
+    top_plus_one: u64,
+    top_index: usize,
+}
+
+impl Padded {
+    /// From big-endian bytes, of which the first is zero.
+    pub fn new(message: &[u8]) -> Self {
+        let mut low: Vec<u64> =
+            message.rchunks(8).map(|word| word.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte))).collect();
+        let (top_plus_one, top_index) = (low.pop().unwrap_or(0) + 1, low.len());
+        while low.pop_if(|word| *word == u64::MAX).is_some() {}
+        Self { low, top_plus_one, top_index }
+    }
 }
 
 impl Modulus {
@@ -95,10 +117,11 @@ impl Prime {
         self.powers[1]
     }
 
-    /// A number of little-endian words modulo this prime, times R.
-    pub fn residue(&self, words: &[u64]) -> u64 {
-        let (mut sum, mut overflows) = (0u128, 0u64);
-        for (&word, &power) in words.iter().zip(&self.powers) {
+    /// A padded message modulo this prime, times R.
+    pub fn residue(&self, message: &Padded) -> u64 {
+        let (mut sum, mut overflows) = (u128::from(self.modulus.value - self.powers[message.low.len()]), 0u64);
+        let top = (&message.top_plus_one, &self.powers[message.top_index]);
+        for (&word, &power) in message.low.iter().zip(&self.powers).chain([top]) {
             let overflowed;
             (sum, overflowed) = sum.overflowing_add(u128::from(word) * u128::from(power));
             overflows += u64::from(overflowed);
@@ -136,7 +159,9 @@ fn invert_exponent(exponent: u32, order: u64) -> u64 {
 }
 
 fn is_usable(value: u64) -> bool {
-    EXPONENTS.iter().all(|&exponent| !(value - 1).is_multiple_of(u64::from(exponent))) && is_prime(value)
+    value % 2 == 1
+        && EXPONENTS.iter().all(|&exponent| !(value - 1).is_multiple_of(u64::from(exponent)))
+        && is_prime(value)
 }
 
 /// Miller-Rabin, with bases that make it exact below 2^64. For odd values above the bases.

@@ -73,6 +73,8 @@ pub struct Random {
     profile: Profile,
     broken_percent: u8,
     pools: Vec<Pool>,
+    /// Indexes into `pools`, each as often as its type is to be drawn.
+    lottery: Vec<usize>,
     controls: Vec<Recipe>,
     markers: BulkMarkers,
 }
@@ -92,11 +94,13 @@ impl Random {
         let types = ObjectType::ALL.iter().filter(|known| types.is_empty() || types.contains(known));
         let kinds: Vec<Kind> = types.map(|&object_type| Kind::of(object_type, profile)).collect();
         let pools = kinds.iter().map(|&kind| Pool::new(kind, profile, &catalogue)).collect();
+        let lottery = kinds.iter().enumerate().flat_map(|(index, &kind)| vec![index; weight(kind)]).collect();
         Self {
             seed,
             profile,
             broken_percent,
             pools,
+            lottery,
             controls: plain_cases(&kinds, &catalogue),
             markers: BulkMarkers::new(),
         }
@@ -120,7 +124,7 @@ impl Random {
     fn recipe(&self, number: u64) -> Result<Recipe> {
         let entropy = entropy(self.seed, number);
         let mut input = Unstructured::new(&entropy);
-        let pool = &self.pools[draw_below(&mut input, self.pools.len())?];
+        let pool = &self.pools[self.lottery[draw_below(&mut input, self.lottery.len())?]];
         // Spread evenly, so that the share holds in every run of consecutive numbers.
         let broken_before = |number: u64| number * u64::from(self.broken_percent) / 100;
         let origin = if broken_before(number + 1) > broken_before(number) {
@@ -148,6 +152,16 @@ impl Random {
             recipe.steps.insert(0, Arc::new(move |plan| drawn.apply(plan)));
         }
         Ok(recipe)
+    }
+}
+
+/// ROAs are most of the real RPKI, and few validators know groups.
+fn weight(kind: Kind) -> usize {
+    match kind {
+        Kind::Roa => 11,
+        Kind::Aspa | Kind::LegacyAspa => 6,
+        Kind::Group => 2,
+        Kind::Listing => 1,
     }
 }
 

@@ -136,8 +136,4 @@ impl Node {
     fn child(&self, name: &str) -> Option<&Node> {
         self.children().iter().find(|child| child.name == name && !child.is_absent())
     }
-
-    fn descendant(&self, name: &str) -> Option<&Node> {
-        self.child(name).or_else(|| self.children().iter().find_map(|child| child.descendant(name)))
-    }
 }

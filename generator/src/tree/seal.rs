@@ -24,14 +24,30 @@ struct Inputs<'a> {
 
 impl Node {
     pub fn seal(mut self, signers: &Signers<'_>) -> Result<Vec<u8>> {
-        let key_id = match self.descendant("key_bits").map(Node::contents) {
-            Some(bits) if !bits.is_empty() => Hash::Sha1.digest(&bits[1..]),
-            _ => signers.subject.id(),
-        };
-        let content = self.descendant("octets").map(Node::contents).unwrap_or_default();
-        let hash = hash_named_by(self.descendant("digest_algorithm"));
+        let (mut key_bits, mut content, mut digest_algorithm) = (None, None, None);
+        self.visit(&mut |node| match node.name {
+            "key_bits" => _ = key_bits.get_or_insert_with(|| node.contents()),
+            "octets" => _ = content.get_or_insert_with(|| node.contents()),
+            "digest_algorithm" => _ = digest_algorithm.get_or_insert(node),
+            _ => {}
+        });
+        let key_id = key_bits
+            .as_ref()
+            .and_then(|bits| bits.get(1..))
+            .map_or_else(|| signers.subject.id(), |key| Hash::Sha1.digest(key));
+        let (content, hash) = (content.unwrap_or_default(), hash_named_by(digest_algorithm));
         self.fill(&Inputs { signers, key_id, content, hash })?;
         Ok(self.encode())
+    }
+
+    /// Visits the parts of an object, and not the insides of those that hold nothing to sign with.
+    fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a Node)) {
+        for child in self.children().iter().filter(|child| !child.is_absent()) {
+            visitor(child);
+            if !matches!(child.name, "content" | "extensions" | "attributes") {
+                child.visit(visitor);
+            }
+        }
     }
 
     fn fill(&mut self, inputs: &Inputs<'_>) -> Result<()> {

@@ -97,6 +97,9 @@ pub struct Additions {
     pub arguments: Vec<Template>,
     #[serde(default)]
     pub environment: BTreeMap<String, Template>,
+    /// The exit statuses by which the validator says that it refused the repository as a whole, and has no payloads.
+    #[serde(default)]
+    pub fetch_failure: Vec<i32>,
 }
 
 /// How the validator prints its own decoding of one object.

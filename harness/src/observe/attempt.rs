@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow, bail};
 use spec::{ContentTypes, Profile};
+use walkdir::WalkDir;
 
 use super::{Answer, Conditions, Stage};
 use crate::adapter::{Placeholder, Reading, Template, Values};
@@ -52,6 +53,7 @@ pub struct Site<'a> {
     rsync: rsync::Daemon,
     rrdp: Option<Rrdp>,
     arguments: Vec<Template>,
+    fetch_failure: Vec<i32>,
     environment: Vec<(String, OsString)>,
     root: PathBuf,
     work: Workspace,
@@ -113,7 +115,17 @@ impl<'a> Site<'a> {
         open_to_helpers(&folder)?;
         [cache, output, rsync.log()].iter().try_for_each(|path| hand_over(path, adapter.runs_as.as_deref()))?;
         let arguments = adapter.all_arguments(&additions, &validator.identity.arguments);
-        Ok(Self { external, values, rsync, rrdp, arguments, environment, root: stage.workspace.path().into(), work })
+        Ok(Self {
+            external,
+            values,
+            rsync,
+            rrdp,
+            arguments,
+            fetch_failure: additions.fetch_failure,
+            environment,
+            root: stage.workspace.path().into(),
+            work,
+        })
     }
 
     /// The validator's own command, with more values than the site's.
@@ -155,10 +167,19 @@ impl<'a> Site<'a> {
         String::from_utf8_lossy(bytes).lines().filter(|line| !line.trim().is_empty()).map(clean).collect()
     }
 
+    /// Under rpki-client 9 the rsync daemon writes no log, so the cache is the only sign of a fetch.
+    fn has_cached_manifest(&self) -> bool {
+        WalkDir::new(&self.values[&Placeholder::Cache])
+            .into_iter()
+            .flatten()
+            .any(|entry| entry.path().extension().is_some_and(|extension| extension == "mft"))
+    }
+
     fn payloads(&self, finished: &Finished) -> Result<Reading, Answer> {
         let adapter = &self.external.adapter;
         let output = match (finished.ending, &adapter.output) {
             (Ending::TimedOut, _) => return Err(Answer::Timeout),
+            (Ending::Exited(status), _) if self.fetch_failure.contains(&status) => return Ok(Reading::default()),
             (Ending::Exited(status), Some(output)) if adapter.success.contains(&status) => output,
             (ending, _) => return Err(Answer::Crash(ending.describe())),
         };
@@ -207,7 +228,7 @@ pub fn attempt(
     }
     let has_fetched = match &site.rrdp {
         Some(rrdp) => rrdp.has_served_snapshot(),
-        None => !adapter.fetches() || requests.iter().any(|path| !path.ends_with(".cer")),
+        None => !adapter.fetches() || requests.iter().any(|path| !path.ends_with(".cer")) || site.has_cached_manifest(),
     };
     let mut lines = if prints_payloads { Vec::new() } else { site.stable_lines(&finished.stdout) };
     lines.extend(site.stable_lines(&finished.stderr));

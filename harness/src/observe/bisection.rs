@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use spec::index::{Case, Verdict};
+use spec::index::{Case, SiblingFate, Verdict};
 
 use super::attempt::{Attempt, attempt};
 use super::attribution::{add_diagnostic, attribute};
@@ -18,13 +18,15 @@ struct Search<'a> {
     conditions: Conditions<'a>,
     /// How a plain valid case fared on its own: how long it took, and whether it gave payloads.
     probe: Option<(Duration, bool)>,
+    /// Several cases together gave no payload at all.
+    is_all_lost: bool,
     done: Observations,
 }
 
 pub fn observe<'a>(validator: &'a Validator, stage: &'a Stage<'a>, conditions: Conditions<'a>) -> Result<Observations> {
     let done =
         Observations { cases: Vec::with_capacity(stage.cases.len()), notes: Vec::new(), duration: Duration::ZERO };
-    let mut search = Search { validator, stage, conditions, probe: None, done };
+    let mut search = Search { validator, stage, conditions, probe: None, is_all_lost: false, done };
     search.explore(&stage.cases)?;
     Ok(search.done)
 }
@@ -60,16 +62,29 @@ impl Search<'_> {
             }
             Err(Answer::Timeout) => None,
             Err(answer) => Some(describe(&answer).to_owned()),
-            Ok(_) if is_silent && others_give_payloads && cases.len() > 1 => None,
+            Ok(_)
+                if is_silent
+                    && others_give_payloads
+                    && cases.len() > 1
+                    && !cases.iter().all(|case| self.must_lose_sibling(case)) =>
+            {
+                None
+            }
             Ok(reading) => {
                 let (observations, strays) = attribute(cases, reading, attempt.log);
                 let Some(stray) = strays.first() else {
+                    if let ([case], true) = (cases, is_silent && self.is_all_lost)
+                        && !self.must_lose_sibling(case)
+                    {
+                        self.done.notes.push(format!("{} costs it the whole repository", case.id));
+                    }
                     self.done.cases.extend(observations);
                     return Ok(cases.len() == 1);
                 };
                 Some(format!("gave {}, which has no case's marker,", spec::text::printable(stray)))
             }
         };
+        self.is_all_lost |= is_silent;
         if cases.len() == self.stage.cases.len() {
             let what =
                 trouble.as_deref().unwrap_or(if is_silent { "gave no payload" } else { "did not finish in time" });
@@ -85,6 +100,10 @@ impl Search<'_> {
                 .push(format!("it {trouble} on {} cases together, and on neither half of them", cases.len()));
         }
         Ok(true)
+    }
+
+    fn must_lose_sibling(&self, case: &Case) -> bool {
+        case.expect.get(&self.conditions.profile).is_some_and(|expectation| expectation.sibling == SiblingFate::Lost)
     }
 
     fn attempt(&mut self, cases: &[&Case], timeout: Duration) -> Result<Attempt> {

@@ -1,5 +1,6 @@
 //! The report for a terminal: a column a validator, and then the findings by clause.
 
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use super::counted;
@@ -9,6 +10,8 @@ use crate::results::Outcome;
 
 /// Up to this many findings are always listed one by one.
 const FEW: usize = 12;
+
+const EXAMPLES_WIDTH: usize = 56;
 
 const BOLD: &str = "\x1b[1m";
 const RED: &str = "\x1b[31m";
@@ -105,12 +108,25 @@ fn by_clause(text: &mut String, overview: &Overview<'_>, table: &Table) {
         table.line("failed cases", overview.titles.iter().cloned(), false)
     );
     for topic in &overview.topics {
-        let Some(example) = topic.findings().min_by_key(|row| (usize::MAX - row.failures(), row.case.len())) else {
+        let mut findings: Vec<&Row<'_>> = topic.findings().collect();
+        if findings.is_empty() {
             continue;
-        };
+        }
+        findings.sort_by_key(|row| (usize::MAX - row.failures(), row.case.len()));
         let counts = (0..overview.titles.len()).map(|column| topic.count(column, Outcome::fails)).collect();
-        let _ = writeln!(text, "{}  {}", table.counts(topic.clause, counts, true), example.case);
+        let _ = writeln!(text, "{}  {}", table.counts(topic.clause, counts, true), examples(&findings));
     }
+}
+
+/// As many ids as fit, and each fault once, though several object types have it.
+fn examples(findings: &[&Row<'_>]) -> String {
+    let mut faults: HashSet<&str> = HashSet::new();
+    let mut ids = findings
+        .iter()
+        .map(|row| row.case)
+        .filter(|id| faults.insert(id.split_once('/').map_or(id, |(_, fault)| fault)));
+    let first = ids.next().unwrap_or_default().to_owned();
+    ids.fold(first, |line, id| if line.len() + id.len() < EXAMPLES_WIDTH { format!("{line} {id}") } else { line })
 }
 
 fn by_case(text: &mut String, overview: &Overview<'_>) {

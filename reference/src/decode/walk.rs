@@ -221,7 +221,7 @@ impl<'a> Walker<'a> {
                 let name =
                     |index: usize| KEY_USAGES.get(index).map_or_else(|| format!("bit {index}"), |&name| name.into());
                 let set: Vec<String> = (0..bits.length).filter(|&index| bits.get(index)).take(64).map(name).collect();
-                format!("{} ({} bits)", if set.is_empty() { "none".into() } else { set.join(", ") }, bits.length)
+                format!("{} (length {})", if set.is_empty() { "none".into() } else { set.join(", ") }, bits.length)
             }
             (Shape::Text, _) | (Shape::Any, tag::PRINTABLE_STRING | tag::IA5_STRING) => match element.tag() {
                 tag::IA5_STRING if self.oid.starts_with(&[0x55, 4]) && matches!(shape, Shape::Any) => {

@@ -1,0 +1,52 @@
+//! Why the text is right where validators are not: for the valid objects that some validator rejects, and for the
+//! faults that all of them accept.
+
+use super::vocabulary::*;
+
+const DER: &str = "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object.";
+const PRINTABLE: &str =
+    "RFC 6487 4.4 demands a PrintableString, and 7.2, step 3, makes the profile a condition of validity.";
+const TRIMMED: &str =
+    "RFC 3779 section 1 makes its encoding rules mandatory, and RFC 6487 section 2 demands that form.";
+const SECOND_AIA: &str = "RFC 6487 4.8.7 says that further URIs of the issuer's certificate MAY be included, so a validator that wants exactly one is at fault.";
+const AS_EXTENSION: &str =
+    "RFC 9582 forbids it. RFC 6482 does not, so under legacy a validator that rejects it applies the later rule.";
+
+const BY_CLAUSE: [(&Clause, &str); 5] = [
+    (ee::ISSUER_PRINTABLE, PRINTABLE),
+    (ee::SUBJECT_PRINTABLE, PRINTABLE),
+    (ip::RANGE_MIN_TRIMMED, TRIMMED),
+    (ip::RANGE_MAX_TRIMMED, TRIMMED),
+    (roa::NO_MAPPED_IPV4, "RFC 9582 4.3.1 forbids it, and section 5 makes all of section 4 a condition of validity."),
+];
+
+const BY_NAME: [(&str, &str); 6] = [
+    ("ee-aia-also-https", SECOND_AIA),
+    ("ee-aia-https-first", SECOND_AIA),
+    ("ee-as-extension", AS_EXTENSION),
+    ("ee-as-extension-inherit", AS_EXTENSION),
+    (
+        "ee-validity-starts-1969",
+        "RFC 5280 4.1.2.5.1 makes this a valid time. As a time_t it is -1, and a validator that takes that for an error is at fault.",
+    ),
+    (
+        "path-ca-inherits",
+        "RFC 6487 4.8.10 and 4.8.11 let any certificate inherit, so a validator that cannot resolve it is at fault.",
+    ),
+];
+
+pub fn add(cases: &mut Cases) {
+    for recipe in &mut cases.recipes {
+        let is_ber = |clause: &Clause| clause.id.starts_with("der.") && clause != der::WELL_FORMED;
+        let by_clause = match recipe.violates[..] {
+            [(clause, _)] if is_ber(clause) => Some(DER),
+            [(clause, _)] => BY_CLAUSE.iter().find(|(known, _)| *known == clause).map(|&(_, reason)| reason),
+            _ => None,
+        };
+        let by_name =
+            BY_NAME.iter().find(|(name, _)| recipe.id == recipe.kind.case_id(name)).map(|&(_, reason)| reason);
+        if let Some(reason) = by_name.or(by_clause) {
+            recipe.because(reason);
+        }
+    }
+}
