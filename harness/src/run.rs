@@ -68,7 +68,7 @@ impl RunOptions {
 impl Source<'_> {
     /// Calls `work` with the cases published in a temporary folder.
     pub(crate) fn staged<T>(&self, listen: Listener<'_>, work: impl FnOnce(&Stage<'_>) -> Result<T>) -> Result<T> {
-        let workspace = Workspace::new()?;
+        let workspace = if matches!(self, Self::Recipes(..)) { Workspace::small() } else { Workspace::new() }?;
         let (corpus, index) = match *self {
             Self::Recipes(cases, settings) => {
                 generate_into(&workspace, settings, Contents { cases, bulk: None }, listen)?

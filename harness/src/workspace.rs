@@ -19,6 +19,19 @@ impl Workspace {
         Self::within(if is_closed { Path::new("/tmp") } else { &preferred })
     }
 
+    /// For a corpus of bounded size. Creating and removing its many small files is several times faster in memory.
+    pub fn small() -> Result<Self> {
+        const MEMORY: &str = "/dev/shm";
+        const ROOM: u128 = 4 << 30;
+        let has_room = nix::sys::statvfs::statvfs(MEMORY)
+            .is_ok_and(|space| space.blocks_available() as u128 * space.fragment_size() as u128 >= ROOM);
+        if has_room && std::env::var_os("TMPDIR").is_none() {
+            Self::within(Path::new(MEMORY)).or_else(|_| Self::new())
+        } else {
+            Self::new()
+        }
+    }
+
     pub fn within(parent: &Path) -> Result<Self> {
         let folder = tempfile::Builder::new().prefix("rpki-conformance-").tempdir_in(parent).map_err(|error| {
             anyhow!(

@@ -1,4 +1,4 @@
-//! Bounds on foreign input, each far above what the real RPKI holds. docs/reference.md states them to users.
+//! Bounds on foreign input, each far above what the real RPKI holds. docs/objects.md states them to users.
 
 pub const FILE_SIZE: u64 = 32 << 20;
 /// Of ASN.1 values within one another.

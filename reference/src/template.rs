@@ -194,7 +194,9 @@ fn signed_attributes(
         found.syntax(cms::SYNTAX, fields.end());
         let name = || dotted(&id.oid());
         if !seen.insert(id.oid()) {
+            // Only the first counts, or a file could have its eContent hashed once for each of a million attributes.
             found.add(cms::ATTRIBUTE_ONCE, format!("{} is repeated", name()));
+            continue;
         }
         if values.len() != 1 {
             found.add(cms::ATTRIBUTE_ONE_VALUE, format!("{} has {} values", name(), values.len()));

@@ -5,6 +5,9 @@ use super::vocabulary::*;
 
 const VALUE: &str = "ee.extensions.as.value";
 
+/// Ranges of the marker's AS numbers, of which number 4 is the object's. A range of one is an id.
+type Ranges = &'static [(u32, u32)];
+
 /// Each type states the same rules in a clause of its own.
 struct Rules {
     range: &'static Clause,
@@ -52,8 +55,7 @@ impl Recipe {
         })
     }
 
-    /// Ranges of the marker's AS numbers, of which number 4 is the object's. A range of one is an id.
-    fn ee_holds_asns(&mut self, ranges: &'static [(u32, u32)]) -> &mut Self {
+    fn ee_holds_asns(&mut self, ranges: Ranges) -> &mut Self {
         self.ee_holds(move |m| {
             let block = |&(min, max): &(u32, u32)| {
                 if min == max { AsBlock::id(m.asn(min)) } else { AsBlock::range(m.asn(min), m.asn(max)) }
@@ -158,7 +160,7 @@ fn extensions(cases: &mut Cases, rules: &Rules) {
 /// ASPA version 1 wants a single id. For the others, these shapes are valid.
 fn shapes(cases: &mut Cases, rules: &Rules) {
     let wants_one_id = cases.kind == Kind::Aspa;
-    let shapes: [(&str, &str, &[(u32, u32)], &Clause); 6] = [
+    let shapes: [(&str, &str, Ranges, &Clause); 6] = [
         ("range", "a range with the object's AS number in its middle", &[(3, 5)], aspa::NO_RANGE),
         ("range-from-asn", "a range that starts at the object's AS number", &[(4, 5)], aspa::NO_RANGE),
         ("range-to-asn", "a range that ends at the object's AS number", &[(3, 4)], aspa::NO_RANGE),
@@ -181,10 +183,14 @@ fn shapes(cases: &mut Cases, rules: &Rules) {
             .add("as-asn-twice", "The AS extension has the customer twice.")
             .ee_holds_asns(&[(4, 4), (4, 4)])
             .violates_all(&[asid::NO_OVERLAP, aspa::ONE_ID]);
+        cases
+            .add("as-unsorted", "The AS extension has a lower AS number after the customer.")
+            .ee_holds_asns(&[(4, 4), (0, 0)])
+            .violates_all(&[asid::ASCENDING, aspa::ONE_ID]);
         return;
     }
     case.undecided();
-    let misses: [(&str, &str, &[(u32, u32)]); 3] = [
+    let misses: [(&str, &str, Ranges); 3] = [
         ("range-just-below", "a range that ends just below", &[(1, 3)]),
         ("range-just-above", "a range that starts just above", &[(5, 7)]),
         ("ranges-around", "two ranges around", &[(1, 3), (5, 7)]),
@@ -241,7 +247,7 @@ fn canonical_form(cases: &mut Cases) {
         (2, 5),
         (9, 9),
     ]);
-    let faults: [(&str, &str, &[(u32, u32)], &Clause); 7] = [
+    let faults: [(&str, &str, Ranges, &Clause); 7] = [
         ("unsorted", "the blocks are in descending order", &[(9, 9), (2, 5), (0, 0)], asid::ASCENDING),
         ("asn-twice", "a number stands twice", &[(0, 0), (2, 5), (9, 9), (9, 9)], asid::NO_OVERLAP),
         ("asn-within-range", "a number lies within the range", &[(0, 0), (2, 5), (5, 5)], asid::NO_OVERLAP),

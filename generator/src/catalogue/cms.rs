@@ -57,6 +57,7 @@ fn fields(cases: &mut Cases) {
     cases.named("cms-outer-content-absent").sibling(SiblingFate::Either);
     let structures = [
         ("content-info", "ContentInfo", "cms"),
+        ("outer-content", "the explicit tag around SignedData", "cms.tag"),
         ("signed-data", "SignedData", "cms.signed_data"),
         ("encap", "EncapsulatedContentInfo", "cms.encap"),
         ("signer", "SignerInfo", "signer"),
@@ -82,6 +83,7 @@ fn fields(cases: &mut Cases) {
             "cms.encap.octets",
             tag::SEQUENCE,
         ),
+        ("signed-attributes-primitive", "signedAttrs has a primitive tag.", "signer.attributes", tag::primitive(0)),
         ("sid-untagged", "The signer identifier is an OCTET STRING without its tag.", "signer.sid", tag::OCTET_STRING),
     ];
     for (name, description, path, tag) in types {

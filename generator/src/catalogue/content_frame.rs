@@ -117,4 +117,10 @@ fn fields(cases: &mut Cases, syntax: &'static Clause) {
             .violates(syntax)
             .unobservable_if(is_unobservable);
     }
+    // These two start with their highest tag, so as a SET they are unsorted too.
+    match cases.kind {
+        Kind::Aspa => _ = cases.named("content-as-set").violates(der::SET_ORDER),
+        Kind::Listing => _ = cases.named("content-list-as-set").violates(der::SET_ORDER),
+        _ => {}
+    }
 }

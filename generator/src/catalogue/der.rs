@@ -1,7 +1,7 @@
 //! Each way in which BER is looser than DER, in the wrapper, the certificate and the eContent.
 
 use const_oid::ObjectIdentifier;
-use const_oid::db::rfc5911;
+use const_oid::db::{rfc4519, rfc5911};
 
 use super::vocabulary::*;
 use crate::objects::certificate::RPKI_POLICY;
@@ -35,9 +35,23 @@ pub fn add_outside_content(cases: &mut Cases) {
         der::MINIMAL_INTEGER,
         &[("modulus", "The modulus", "ee.key.rsa.modulus")],
     );
+    each(
+        cases,
+        "long-tag",
+        "has its tag in two octets",
+        LongTag,
+        der::MINIMAL_TAG,
+        &[("common-name", "The subject's commonName", "ee.subject.common_name.value")],
+    );
+    cases
+        .add("der-primitive-set", "digestAlgorithms is a SET with a primitive tag.")
+        .edit("cms.digest_algorithms", Retag(tag::SET & !tag::CONSTRUCTED))
+        .violates(der::WELL_FORMED);
     segments(
         cases,
         &[
+            ("authority-key", "The key identifier of the issuer", "ee.extensions.aki.value.key_id"),
+            ("uri", "The URI of the signed object", "ee.extensions.sia.value.0.location"),
             ("econtent", "The eContent's OCTET STRING", "cms.encap.octets"),
             ("sid", "The signer identifier", "signer.sid"),
             ("signature", "The signer's signature", "signer.signature"),
@@ -146,6 +160,13 @@ fn values(cases: &mut Cases) {
             "The last arc of the policy has a padding octet.",
             "ee.extensions.policies.value.0.id",
             padded(RPKI_POLICY),
+            der::MINIMAL_OID,
+        ),
+        (
+            "padded-oid-name",
+            "The last arc of the subject's commonName type has a padding octet.",
+            "ee.subject.common_name.id",
+            padded(rfc4519::CN),
             der::MINIMAL_OID,
         ),
         (

@@ -20,6 +20,7 @@ pub fn add(cases: &mut Cases) {
     distribution_points(cases);
     authority_access(cases);
     subject_access(cases);
+    schemes(cases);
     policies(cases);
 }
 
@@ -46,12 +47,15 @@ fn within<const N: usize>(
     }
 }
 
+/// A node, a title, the clauses if it is absent, whether it is critical, and the clauses on that and on its syntax.
+type Required = (&'static str, &'static str, &'static [&'static Clause], bool, &'static Clause, &'static Clause);
+
 fn required(cases: &mut Cases) {
     let resources = match cases.kind {
         Kind::Roa => ("ip", "The IP extension", &[][..], true, ee::IP_CRITICAL, ip::SYNTAX),
         _ => ("as", "The AS extension", &[][..], true, ee::AS_CRITICAL, asid::SYNTAX),
     };
-    let extensions: [(&str, &str, &[&Clause], bool, &Clause, &Clause); 8] = [
+    let extensions: [Required; 8] = [
         (
             "ski",
             "The Subject Key Identifier",
@@ -289,6 +293,9 @@ fn distribution_points(cases: &mut Cases) {
             ),
         ],
     );
+    cases.add("ee-crldp-uri-twice", "The distribution point has its rsync URI twice. The section allows more URIs, and speaks only of other access forms.")
+        .edit("ee.extensions.crldp.value.0.full_name.0", Repeat)
+        .undecided();
     cases
         .add("ee-crldp-crl-issuer", "CRL Distribution Points has a cRLIssuer, which names the CA.")
         .with(|plan| {
@@ -321,6 +328,9 @@ fn authority_access(cases: &mut Cases) {
             ("empty", "holds no access description", "", Op::CLEAR, &[ee::AIA_RSYNC]),
         ],
     );
+    cases.add("ee-aia-uri-twice", "Authority Information Access has its rsync URI twice. The section asks for a single reference, and allows other URIs.")
+        .edit("ee.extensions.aia.value.0", Repeat)
+        .undecided();
     cases.add("ee-aia-also-ocsp", "Authority Information Access also names an OCSP responder. The section allows other URIs of the same object, and is silent on this.")
         .edit("ee.extensions.aia.value", Push(access(&rfc5280::ID_AD_OCSP, https("ocsp"))))
         .undecided();
@@ -345,6 +355,20 @@ fn subject_access(cases: &mut Cases) {
                 ".0.method",
                 Replace(oid(&RPKI_MANIFEST)),
                 &[ee::SIA_RSYNC, ee::SIA_NO_OTHER_METHODS],
+            ),
+            (
+                "control-character",
+                "has a control character in its rsync URI",
+                ".0.location",
+                Extend(vec![5]),
+                &[ee::URI_SYNTAX],
+            ),
+            (
+                "not-ia5",
+                "has a second URI with an octet above 127, which no IA5String can hold",
+                "",
+                Push(access(&SIGNED_OBJECT, https("é"))),
+                &[ee::EXTENSION_SYNTAX],
             ),
             (
                 "also-repository",
@@ -383,6 +407,12 @@ fn subject_access(cases: &mut Cases) {
             Push(access(&SIGNED_OBJECT, primitive(tag::primitive(7), vec![192, 0, 2, 1]))),
         ),
         (
+            "uri-twice",
+            "has its rsync URI twice. The section allows other access mechanisms, and is silent on this",
+            ".0",
+            Repeat,
+        ),
+        (
             "points-elsewhere",
             "gives another place than the object's. No validation step compares the two",
             ".0.location",
@@ -393,6 +423,19 @@ fn subject_access(cases: &mut Cases) {
         cases
             .add(format!("ee-sia-{name}"), format!("Subject Information Access {what}."))
             .edit(format!("ee.extensions.sia.value{part}"), op)
+            .undecided();
+    }
+}
+
+fn schemes(cases: &mut Cases) {
+    for (node, title, part) in
+        [("crldp", "CRL", "0.full_name.0"), ("aia", "issuer", "0.location"), ("sia", "signed object", "0.location")]
+    {
+        let description =
+            format!("The URI of the {title} starts with Rsync. Schemes have no case, and RFC 6487 writes only rsync.");
+        cases
+            .add(format!("ee-{node}-scheme-capitalized"), description)
+            .edit(format!("ee.extensions.{node}.value.{part}"), Xor { index: 0, mask: 0x20 })
             .undecided();
     }
 }

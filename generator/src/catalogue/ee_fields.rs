@@ -81,8 +81,10 @@ fn serial_numbers(cases: &mut Cases) {
             .edit("ee.serial", Replace(integer(value)))
             .violates(ee::SERIAL_POSITIVE);
     }
-    let copies: [(&str, &str, fn(&str) -> Node, &Clause); 2] =
-        [("serial", "serial number", serial, ee::SERIAL_UNIQUE), ("subject", "subject", name, ee::SUBJECT_UNIQUE)];
+    let copies = [
+        ("serial", "serial number", serial as fn(&str) -> Node, ee::SERIAL_UNIQUE),
+        ("subject", "subject", name, ee::SUBJECT_UNIQUE),
+    ];
     for (field, what, node, clause) in copies {
         cases
             .add(
@@ -168,6 +170,29 @@ fn names(cases: &mut Cases) {
         .edit("ee.subject.common_name", Remove)
         .violates(ee::SUBJECT_NAME);
     let value = "ee.subject.common_name.value";
+    cases
+        .like(
+            control,
+            "ee-subject-serial-number-as-utf8",
+            "The subject's serialNumber is a UTF8String, and its type is PrintableString.",
+        )
+        .edit("ee.subject.rdn.1.value", Retag(tag::UTF8_STRING))
+        .violates(ee::SYNTAX);
+    let of_length = |length: usize| Replace(string(tag::PRINTABLE_STRING, &"a".repeat(length)));
+    cases
+        .add("ee-subject-64-characters", "The subject's commonName has 64 characters, the most allowed.")
+        .edit(value, of_length(64));
+    for length in [0, 65] {
+        cases
+            .like(
+                "ee-subject-64-characters",
+                format!("ee-subject-{length}-characters"),
+                format!("The subject's commonName has {length} characters."),
+            )
+            .edit(value, of_length(length))
+            .violates(ee::NAME_LENGTH);
+    }
+
     let faults = [
         (
             "two-sets",
@@ -177,6 +202,8 @@ fn names(cases: &mut Cases) {
             ee::NAME_ONE_SET,
         ),
         ("empty", "is an empty name", "ee.subject", Op::CLEAR, ee::SUBJECT_NAME),
+        ("empty-set", "also has an empty set, which the ASN.1 forbids", "ee.subject", Push(set([])), ee::SYNTAX),
+        ("as-boolean", "has its commonName under the tag of a BOOLEAN", value, Retag(tag::BOOLEAN), der::WELL_FORMED),
         ("two-common-names", "has two commonNames", "ee.subject", Push(set([second_common_name()])), ee::SUBJECT_NAME),
         (
             "with-organization",
@@ -261,6 +288,13 @@ fn validity(cases: &mut Cases) {
         ),
         ("ee-validity-month-13", "notBefore is in month 13.", start, utc_time("241301000000Z"), der::WELL_FORMED),
         ("ee-validity-february-30", "notBefore is on 30 February.", start, utc_time("240230000000Z"), der::WELL_FORMED),
+        (
+            "ee-validity-ends-1969",
+            "notAfter is one second before 1970, which as a time_t is -1.",
+            end,
+            utc_time("691231235959Z"),
+            path::NOT_AFTER,
+        ),
         ("path-expired", "The certificate expired in June 2025.", end, utc_time("250601000000Z"), path::NOT_AFTER),
         (
             "path-expired-1950",

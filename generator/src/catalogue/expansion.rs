@@ -230,6 +230,7 @@ fn without_label(cases: &mut Cases) {
         .add("expand-one-group", "An AS opts out of one of two groups of another AS.")
         .objects(&[Listing(None, &[To(TOP)]), Group(TOP, &[Asn(SHY), Asn(8)]), Group(OTHER_TOP, &[Asn(SHY), Asn(9)])])
         .expands_to(&[(TOP, &[8]), (OTHER_TOP, &[SHY, 9])])
+        .exercises(optout::VALIDATED_FIRST)
         .exercises(optout::REMOVES_AS);
     cases
         .add("expand-whole-as", "An AS opts out of all groups of another AS, and stays in a third's.")

@@ -107,8 +107,11 @@ pub fn add_for_repository(cases: &mut Cases) {
     indirect_resources(cases);
 }
 
+/// A name, what is taken, and how.
+type Shortfall = (&'static str, &'static str, fn(Marker, &mut Resources));
+
 /// The clause, and the ways to take from a CA some of what the EE certificate holds.
-fn shortfalls(kind: Kind) -> (&'static Clause, Vec<(&'static str, &'static str, fn(Marker, &mut Resources))>) {
+fn shortfalls(kind: Kind) -> (&'static Clause, Vec<Shortfall>) {
     if kind != Kind::Roa {
         let without_asn = |m: Marker, held: &mut Resources| {
             held.asns = Holding::Listed(vec![AsBlock::range(m.asn(0), m.asn(3)), AsBlock::range(m.asn(5), m.asn(15))]);
@@ -120,7 +123,7 @@ fn shortfalls(kind: Kind) -> (&'static Clause, Vec<(&'static str, &'static str, 
         let block = m.units(Family::Ipv6, 0, 127);
         held.ipv6 = Holding::Listed(vec![Block { first: block.first + 1, ..block }]);
     };
-    let shortfalls: Vec<(_, _, fn(Marker, &mut Resources))> = vec![
+    let shortfalls: Vec<Shortfall> = vec![
         ("ipv4", "the EE certificate's last IPv4 address, which the ROA does not use", ipv4),
         ("ipv6", "the EE certificate's first IPv6 address, which the ROA does not use", ipv6),
         ("prefix", "an IPv4 prefix of the ROA", |m, held| {
@@ -164,7 +167,8 @@ fn indirect_resources(cases: &mut Cases) {
         .with(|plan| plan.authorities[0].parent = Some(plan.add_authority("parent")));
     cases
         .like(two_levels, inherits, "The CA inherits all its resources from the CA above it.")
-        .with(|plan| plan.authorities[0].resources = Resources::INHERIT);
+        .with(|plan| plan.authorities[0].resources = Resources::INHERIT)
+        .exercises(path::INHERIT);
     cases
         .like(two_levels, "path-ca-revoked", "The CA above revokes the certificate of the object's CA.")
         .with(|plan| plan.authorities[0].is_revoked = true)

@@ -17,7 +17,10 @@ const BY_CLAUSE: [(&Clause, &str); 5] = [
     (ee::SUBJECT_PRINTABLE, PRINTABLE),
     (ip::RANGE_MIN_TRIMMED, TRIMMED),
     (ip::RANGE_MAX_TRIMMED, TRIMMED),
-    (roa::NO_MAPPED_IPV4, "RFC 9582 4.3.1 forbids it, and section 5 makes all of section 4 a condition of validity."),
+    (
+        roa::NO_MAPPED_IPV4,
+        "RFC 9582 4.3.1 forbids it, and section 5 makes all of section 4 a condition of validity. RFC 6482 has no such rule.",
+    ),
 ];
 
 const BY_NAME: [(&str, &str); 6] = [

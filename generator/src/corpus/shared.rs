@@ -37,12 +37,12 @@ pub fn write_region(writer: &Writer<'_>, trust_anchor: &Authority, bulk: &Bulk<'
     Ok(Written { index_lines: written.index_lines, certificates: vec![certificate] })
 }
 
-/// The cases of each member of a region. Half of all members have about ten at most, and a few have hundreds.
+/// The cases of each member of a region. Half of all members have about thirty at most, and a few have hundreds.
 fn members(seed: u64, region: u64) -> impl Iterator<Item = Range<u64>> {
     let mut random = ChaCha8Rng::seed_from_u64(seed ^ region.rotate_left(32));
     let (mut start, end) = (region * CASES_PER_REGION, (region + 1) * CASES_PER_REGION);
     std::iter::from_fn(move || {
-        let size = 10_000 / (1 + random.next_u64() % 1000) - 9;
+        let size = 30_000 / (1 + random.next_u64() % 1000) - 29;
         let cases = start..end.min(start + size);
         start = cases.end;
         (!cases.is_empty()).then_some(cases)

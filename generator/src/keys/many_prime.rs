@@ -6,12 +6,12 @@ use super::KeyShape;
 use super::prime::{CHOICES, EXPONENTS, FULL_SLOTS, HALF_SLOTS, Padded, Prime, SHORT_SLOT, TABLE};
 
 /// The exponentiations of a signature are independent, and the processor overlaps this many of them.
-const LANES: usize = 8;
+const LANES: usize = 4;
 
 pub struct ManyPrimeKey {
     factors: Vec<Factor>,
-    /// Little-endian words, one for each factor and one to spare.
-    modulus: Vec<u64>,
+    /// The products of the first 0, 1, 2... primes in little-endian words, end to end. The last is the modulus.
+    products: Vec<u64>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,23 +35,40 @@ impl ManyPrimeKey {
         let choice = |slot: usize| usize::from(entropy[slot / 4] >> (slot % 4 * 2)) % CHOICES;
         let chosen: Vec<usize> = slots.into_iter().map(|slot| slot * CHOICES + choice(slot)).collect();
         let table: &'static [Prime] = &TABLE;
-        let mut factors: Vec<Factor> = (chosen.iter().map(|&index| &table[index]))
-            .map(|prime| Factor { prime, private_exponent: prime.private_exponents[exponent], coefficient: 1 })
-            .collect();
-        let mut modulus = vec![0; factors.len() + 1];
-        modulus[0] = 1;
-        for (count, &other) in chosen.iter().enumerate() {
-            multiply_by_word(&mut modulus[..count + 1], table[other].modulus.value);
-            for Factor { prime, coefficient, .. } in &mut factors {
-                *coefficient = prime.modulus.multiply(*coefficient, prime.inverses[other]);
-            }
+        let mut factors: Vec<Factor> = Vec::with_capacity(chosen.len());
+        for group in chosen.chunks(LANES) {
+            let primes: [&Prime; LANES] = std::array::from_fn(|lane| &table[group[lane.min(group.len() - 1)]]);
+            let (moduli, inverses) =
+                (primes.map(|prime| prime.modulus), primes.map(|prime| &prime.inverses[..table.len()]));
+            let coefficients = chosen.iter().fold([1; LANES], |so_far, &other| {
+                std::array::from_fn(|lane| moduli[lane].multiply(so_far[lane], inverses[lane][other]))
+            });
+            let lanes = primes.into_iter().zip(coefficients).take(group.len());
+            factors.extend(lanes.map(|(prime, coefficient)| Factor {
+                prime,
+                private_exponent: prime.private_exponents[exponent],
+                coefficient,
+            }));
         }
-        Ok(Self { factors, modulus })
+        let mut products: Vec<u64> = Vec::with_capacity((factors.len() + 1) * (factors.len() + 2) / 2);
+        products.push(1);
+        for (count, factor) in (1..).zip(&factors) {
+            let start = products.len();
+            products.extend_from_within(start - count..);
+            products.push(0);
+            multiply_by_word(&mut products[start..], factor.prime.modulus.value);
+        }
+        Ok(Self { factors, products })
+    }
+
+    /// The product of the first `count` primes, in `count + 1` words.
+    fn product(&self, count: usize) -> &[u64] {
+        &self.products[count * (count + 1) / 2..][..=count]
     }
 
     /// Big-endian, with no leading zero.
     pub fn modulus(&self) -> Vec<u8> {
-        let mut bytes = to_bytes(&self.modulus);
+        let mut bytes = to_bytes(self.product(self.factors.len()));
         bytes.drain(..bytes.iter().take_while(|&&byte| byte == 0).count());
         bytes
     }
@@ -59,20 +76,21 @@ impl ManyPrimeKey {
     /// Raises a big-endian message to the private exponent. The result has leading zeros.
     pub fn private_operation(&self, message: &[u8]) -> Vec<u8> {
         let message = Padded::new(message);
-        // The Chinese remainder sum is built as a fraction, sum / product, one prime at a time.
-        let (mut sum, mut product) = (vec![0; self.modulus.len()], vec![0; self.modulus.len()]);
-        product[0] = 1;
-        let mut count = 0;
+        // The Chinese remainder sum is built as a fraction over the product of the primes so far.
+        let modulus = self.product(self.factors.len());
+        let (mut sum, mut count, mut whole_part) = (vec![0; modulus.len()], 0, 0.0);
         for factors in self.factors.chunks(LANES) {
             for (factor, share) in factors.iter().zip(shares(factors, &message)) {
+                let prime = factor.prime.modulus.value;
+                sum[count + 1] = combine(&mut sum[..=count], prime, self.product(count), share);
+                whole_part += share as f64 / prime as f64;
                 count += 1;
-                multiply_by_word(&mut sum[..=count], factor.prime.modulus.value);
-                add_multiple(&mut sum[..=count], &product, share);
-                multiply_by_word(&mut product[..count], factor.prime.modulus.value);
             }
         }
-        while sum.iter().rev().ge(self.modulus.iter().rev()) {
-            subtract(&mut sum, &self.modulus);
+        // The estimate is lowered to be safe from rounding, and the loop makes up for that.
+        subtract_multiple(&mut sum, modulus, (whole_part - 0.001) as u64);
+        while sum.iter().rev().ge(modulus.iter().rev()) {
+            subtract_multiple(&mut sum, modulus, 1);
         }
         to_bytes(&sum)
     }
@@ -111,17 +129,23 @@ fn multiply_by_word(words: &mut [u64], factor: u64) {
     }
 }
 
-fn add_multiple(words: &mut [u64], other: &[u64], factor: u64) {
-    let mut carry = 0;
+/// Makes `words` into `words * factor + other * other_factor`, and returns the word that overflows.
+fn combine(words: &mut [u64], factor: u64, other: &[u64], other_factor: u64) -> u64 {
+    let mut carries = (0, 0);
     for (word, other) in words.iter_mut().zip(other) {
-        (*word, carry) = other.carrying_mul_add(factor, carry, *word);
+        let scaled;
+        (scaled, carries.0) = word.carrying_mul(factor, carries.0);
+        (*word, carries.1) = other.carrying_mul_add(other_factor, carries.1, scaled);
     }
+    carries.0 + carries.1
 }
 
-fn subtract(words: &mut [u64], other: &[u64]) {
-    let mut borrow = false;
-    for (word, &other) in words.iter_mut().zip(other) {
-        (*word, borrow) = word.borrowing_sub(other, borrow);
+fn subtract_multiple(words: &mut [u64], other: &[u64], factor: u64) {
+    let (mut carry, mut borrow) = (0, false);
+    for (word, other) in words.iter_mut().zip(other) {
+        let multiple;
+        (multiple, carry) = other.carrying_mul(factor, carry);
+        (*word, borrow) = word.borrowing_sub(multiple, borrow);
     }
 }
 

@@ -144,7 +144,7 @@ mod tests {
 
     fn verifies(key: &Key, shape: KeyShape, message: &[u8]) -> bool {
         let modulus = BoxedUint::from_be_slice_vartime(&key.modulus);
-        assert_eq!(modulus.bits() as usize, shape.bits);
+        assert_eq!(modulus.bit_width() as usize, shape.bits);
         let public = PublicKey::new_unchecked(modulus, BoxedUint::from(u64::from(shape.exponent)));
         let signature = key.sign(Hash::Sha256, message).unwrap();
         public.verify(Pkcs1v15Sign::new::<sha2::Sha256>(), &Hash::Sha256.digest(message), &signature).is_ok()

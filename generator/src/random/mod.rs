@@ -132,7 +132,7 @@ impl Random {
             Some(&of_clause[draw_below(&mut input, of_clause.len())?])
         } else {
             input
-                .ratio(1, 4)?
+                .ratio(1, 8)?
                 .then(|| draw_below(&mut input, pool.variants.len()))
                 .transpose()?
                 .map(|index| &pool.variants[index])
@@ -177,7 +177,7 @@ impl Pool {
         for recipe in catalogue.iter().filter(|recipe| recipe.kind == kind && recipe.profiles.contains(&profile)) {
             match recipe.verdict(profile) {
                 Verdict::Accept if recipe.suits_any_content => {
-                    variants.push(Recipe { needs_own_ca: sets_serial(recipe), ..recipe.clone() });
+                    variants.push(Recipe { needs_own_ca: sets_serial_or_name(recipe), ..recipe.clone() });
                 }
                 Verdict::Reject if !recipe.endangers_sibling && !recipe.id.contains("/expand-") => {
                     let fault = Recipe { needs_own_ca: changes_authorities(recipe, profile), ..recipe.clone() };
@@ -194,9 +194,9 @@ impl Pool {
     }
 }
 
-/// Such objects would share a serial number within one CA.
-fn sets_serial(recipe: &Recipe) -> bool {
-    recipe.edited_paths().iter().any(|path| path == "ee.serial")
+/// Such objects would share a serial number or a subject within one CA.
+fn sets_serial_or_name(recipe: &Recipe) -> bool {
+    recipe.edited_paths().iter().any(|path| path == "ee.serial" || path == "ee.subject.common_name.value")
 }
 
 fn changes_authorities(recipe: &Recipe, profile: Profile) -> bool {

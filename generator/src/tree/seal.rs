@@ -67,16 +67,21 @@ impl Node {
     }
 
     fn sign_children(&mut self, inputs: &Inputs<'_>) -> Result<()> {
+        let mut tbs_hash: Option<Hash> = None;
         for index in 0..self.children().len() {
             let Node { body: Body::Computed(role), quirks, .. } = &self.children()[index] else { continue };
             let form = if quirks.contains(&Quirk::SignsDer) { Form::Der } else { Form::AsEdited };
             let stranger = quirks.contains(&Quirk::StrangersKey).then(inputs.signers.stranger).transpose()?;
             let signature = if matches!(role, Computed::IssuerSignature) {
                 let tbs = self.child("tbs");
-                let hash = hash_named_by(tbs.and_then(|tbs| tbs.child("tbs_algorithm")));
+                let hash =
+                    *tbs_hash.get_or_insert_with(|| hash_named_by(tbs.and_then(|tbs| tbs.child("tbs_algorithm"))));
                 let message = tbs.map(|tbs| tbs.encode_as(form)).unwrap_or_default();
                 let mut bits = stranger.as_ref().unwrap_or(inputs.signers.issuer).sign(hash, &message)?;
                 bits.insert(0, 0);
+                if form == Form::AsEdited {
+                    self.keep_encoding_of_tbs(message);
+                }
                 bits
             } else {
                 stranger
@@ -89,6 +94,15 @@ impl Node {
             }
         }
         Ok(())
+    }
+
+    /// Saves encoding the largest part of an object a second time.
+    fn keep_encoding_of_tbs(&mut self, encoding: Vec<u8>) {
+        if let Some(tbs) =
+            self.children_mut().into_iter().flatten().find(|child| child.name == "tbs" && !child.is_absent())
+        {
+            *tbs = super::value::raw(encoding).named("tbs");
+        }
     }
 
     /// RFC 5652 section 5.4: the attributes are signed as a SET OF, not under their implicit tag.

@@ -17,6 +17,8 @@ pub enum Placeholder {
     Cache,
     Output,
     Repository,
+    TrustAnchor,
+
     AdapterFolder,
     Profile,
     Time,
@@ -33,13 +35,14 @@ pub enum Placeholder {
     Extra,
 }
 
-const NAMES: [(&str, Placeholder); 20] = [
+const NAMES: [(&str, Placeholder); 21] = [
     ("work", Placeholder::Work),
     ("tal", Placeholder::Tal),
     ("tals", Placeholder::Tals),
     ("cache", Placeholder::Cache),
     ("output", Placeholder::Output),
     ("repository", Placeholder::Repository),
+    ("trust_anchor", Placeholder::TrustAnchor),
     ("adapter_folder", Placeholder::AdapterFolder),
     ("profile", Placeholder::Profile),
     ("time", Placeholder::Time),

@@ -45,6 +45,7 @@ impl HuntOptions {
 }
 
 /// The smallest mutant so far with one cause.
+#[derive(Clone)]
 struct Example {
     case: CustomCase,
     disagreement: Disagreement,
@@ -105,6 +106,7 @@ impl Hunt<'_> {
         let mutants: Vec<CustomCase> =
             numbers.par_iter().map(|&number| mutator.mutant(number)).collect::<Result<_>>()?;
         let found = self.trials.run(&mutants)?;
+        let earlier = self.examples.clone();
         let all = mutants
             .iter()
             .zip(found)
@@ -135,6 +137,22 @@ impl Hunt<'_> {
             let smallest = tried.into_iter().find_map(|(part, found)| Some((part, found.into_iter().find(is_same)?)));
             let (case, disagreement) = smallest.unwrap_or((case, disagreement));
             self.record(case, disagreement);
+        }
+        self.confirm(earlier)
+    }
+
+    /// A mutant can move a marker into its neighbour's, who then seems accepted. So a new example must show the same
+    /// among other neighbours, or its cause goes back to what it was.
+    fn confirm(&mut self, mut earlier: BTreeMap<Cause, Example>) -> Result<()> {
+        let is_new =
+            |(cause, example): &(&Cause, &Example)| earlier.get(cause).is_none_or(|old| old.case.id != example.case.id);
+        let (causes, cases): (Vec<Cause>, Vec<CustomCase>) =
+            self.examples.iter().filter(is_new).map(|(cause, example)| (cause.clone(), example.case.clone())).unzip();
+        for (cause, found) in causes.into_iter().zip(self.trials.run(&cases)?) {
+            if !found.iter().any(|again| (&again.validator, again.kind) == (&cause.validator, cause.kind)) {
+                self.examples.remove(&cause);
+                self.examples.extend(earlier.remove_entry(&cause));
+            }
         }
         Ok(())
     }

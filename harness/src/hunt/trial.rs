@@ -59,7 +59,7 @@ impl<'a> Trials<'a> {
         if mutants.is_empty() {
             return Ok(Vec::new());
         }
-        let workspace = Workspace::new()?;
+        let workspace = Workspace::small()?;
         let contents = Contents { cases: self.mutator.controls(), bulk: Some(&self.mutator.bulk(mutants)) };
         let (corpus, index) = generate_into(&workspace, &self.options.settings, contents, &|_| ())?;
         let stage = Stage::new(&workspace, &corpus, &index, index.cases.iter().collect())?;
@@ -130,7 +130,11 @@ fn is_accepted(case: &Case, observation: &Observation, options: &HuntOptions) ->
 
 /// Log lines without the mutant's place in its batch, which means nothing afterwards.
 fn tagged(label: &str, observation: &Observation) -> Vec<String> {
-    let without_path =
-        |line: &String| line.split(' ').filter(|word| !word.contains("-object.")).collect::<Vec<&str>>().join(" ");
+    let without_path = |line: &String| {
+        line.split(' ')
+            .filter(|word| !word.contains("-object.") && !word.ends_with("/:"))
+            .collect::<Vec<&str>>()
+            .join(" ")
+    };
     observation.diagnostics.iter().map(|line| format!("{label}: {}", without_path(line))).collect()
 }

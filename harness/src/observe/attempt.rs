@@ -14,7 +14,7 @@ use walkdir::WalkDir;
 use super::{Answer, Conditions, Stage};
 use crate::adapter::{Placeholder, Reading, Template, Values};
 use crate::process::{self, Ending, Finished, LOG_LIMIT, OUTPUT_LIMIT};
-use crate::transport::{Rrdp, rsync};
+use crate::transport::{Rrdp, rsync, trust_anchor};
 use crate::validator::External;
 use crate::workspace::{Workspace, hand_over, open_to_helpers};
 use crate::{Transport, Validator};
@@ -94,6 +94,7 @@ impl<'a> Site<'a> {
             (Placeholder::Cache, cache.clone().into()),
             (Placeholder::Output, output.clone().into()),
             (Placeholder::Repository, repository.into()),
+            (Placeholder::TrustAnchor, trust_anchor(repository, index).into()),
             (Placeholder::AdapterFolder, adapter.folder.clone().into()),
             (Placeholder::Profile, profile.name().into()),
             (Placeholder::Time, index.valid_at.clone().into()),

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use spec::index::{Case, Index};
 
+use crate::transport::trust_anchor;
 use crate::workspace::{Workspace, is_reachable_by_helpers, open_to_helpers};
 
 pub struct Stage<'a> {
@@ -36,12 +37,11 @@ impl<'a> Stage<'a> {
         if stage.corpus.starts_with(workspace.path()) {
             open_to_helpers(&stage.corpus)?;
         }
-        let trust_anchor = stage.repository().join(format!("{}ta.cer", index.base_uri.trim_start_matches("rsync://")));
-        if stage.cases.len() < index.cases.len() || !is_reachable_by_helpers(&trust_anchor) {
+        stage.require_whole()?;
+        if stage.cases.len() < index.cases.len() || !is_reachable_by_helpers(&trust_anchor(&stage.repository(), index))
+        {
             stage.published = workspace.path().join("published");
             stage.publish(&stage.cases, &stage.published)?;
-        } else {
-            stage.require_whole()?;
         }
         Ok(stage)
     }

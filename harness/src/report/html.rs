@@ -55,7 +55,7 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         .runs
         .iter()
         .zip(&overview.titles)
-        .map(|(run, title)| context! { title, version => run.validator.version, transport => run.transport })
+        .zip(overview.headings()).map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.transport })
         .collect();
     let changes: Vec<_> = overview.comparison.iter().flat_map(|comparison| &comparison.0).map(|changes| context! { label => changes.label, version => changes.baseline_version, sections => changes.sections() }).collect();
     let mut environment = Environment::new();

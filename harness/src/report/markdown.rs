@@ -42,9 +42,9 @@ pub fn table_head(cells: Vec<String>) -> String {
 pub fn render(overview: &Overview<'_>) -> String {
     let runs = &overview.results.runs;
     let columns = || {
-        runs.iter().zip(&overview.titles).map(|(run, title)| {
-            escape(&format!("{} {}", title.replace(&format!(" {}", run.validator.version), ""), run.validator.version))
-        })
+        runs.iter()
+            .zip(overview.headings())
+            .map(|(run, heading)| escape(&format!("{heading} {}", run.validator.version)))
     };
     let mut text = format!(
         "# RPKI conformance\n\n{} under the `{}` profile.\n\n",

@@ -78,6 +78,15 @@ impl<'a> Overview<'a> {
         }
     }
 
+    /// The titles for where each version is shown beside them anyway.
+    pub fn headings(&self) -> Vec<String> {
+        self.titles
+            .iter()
+            .zip(&self.results.runs)
+            .map(|(title, run)| title.replacen(&format!(" {}", run.validator.version), "", 1))
+            .collect()
+    }
+
     pub fn case_count(&self) -> usize {
         self.topics.iter().map(|topic| topic.rows.len()).sum()
     }

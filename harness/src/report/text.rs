@@ -29,8 +29,8 @@ pub fn render(overview: &Overview<'_>, lists_every_finding: bool) -> String {
         .max();
     let widths = runs
         .iter()
-        .zip(&overview.titles)
-        .map(|(run, title)| title.len().max(run.validator.version.len()).max(6) + 2)
+        .zip(overview.headings())
+        .map(|(run, heading)| heading.len().max(run.validator.version.len()).max(6) + 2)
         .collect();
     let table = Table { first_width: clause_width.unwrap_or(0).max(16), widths };
 
@@ -43,7 +43,7 @@ pub fn render(overview: &Overview<'_>, lists_every_finding: bool) -> String {
         overview.results.profile,
         transports.join(" and ")
     );
-    let _ = writeln!(text, "{BOLD}{}{PLAIN}", table.line("", overview.titles.iter().cloned(), false));
+    let _ = writeln!(text, "{BOLD}{}{PLAIN}", table.line("", overview.headings().into_iter(), false));
     let _ = writeln!(text, "{}", table.line("", runs.iter().map(|run| run.validator.version.clone()), false));
     for (outcome, counts) in overview.totals() {
         let _ = writeln!(text, "{}", table.counts(&outcome.to_string(), counts, outcome.fails()));
@@ -105,7 +105,7 @@ fn by_clause(text: &mut String, overview: &Overview<'_>, table: &Table) {
     let _ = writeln!(
         text,
         "\n{BOLD}{}  for example{PLAIN}",
-        table.line("failed cases", overview.titles.iter().cloned(), false)
+        table.line("failed cases", overview.headings().into_iter(), false)
     );
     for topic in &overview.topics {
         let mut findings: Vec<&Row<'_>> = topic.findings().collect();

@@ -5,9 +5,11 @@ mod rrdp;
 pub(crate) mod rsync;
 
 use std::fmt;
+use std::path::{Path, PathBuf};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use spec::index::Index;
 
 pub(crate) use self::proxy::Proxy;
 pub(crate) use self::rrdp::Rrdp;
@@ -24,6 +26,11 @@ impl fmt::Display for Transport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(if *self == Self::Rsync { "rsync" } else { "rrdp" })
     }
+}
+
+/// The trust anchor's certificate in a repository folder.
+pub(crate) fn trust_anchor(repository: &Path, index: &Index) -> PathBuf {
+    repository.join(format!("{}ta.cer", index.base_uri.trim_start_matches("rsync://")))
 }
 
 /// The host, with its port if it has one, and the path of a URI.

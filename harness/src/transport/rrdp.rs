@@ -18,7 +18,7 @@ use spec::index::Index;
 use walkdir::WalkDir;
 
 use super::proxy::{Proxy, read_request};
-use super::split_uri;
+use super::{split_uri, trust_anchor};
 
 const CA_NAME: &str = "rpki-conformance throwaway ca";
 const ROOT_ATTRIBUTES: &str = r#"xmlns="http://www.ripe.net/rpki/rrdp" version="1""#;
@@ -48,11 +48,11 @@ impl Rrdp {
                 "<notification {session}>\n<snapshot uri=\"https://{host}{SNAPSHOT}\" hash=\"{hash}\"/>\n</notification>\n"
             ),
         )?;
-        let trust_anchor = repository.join(format!("{}ta.cer", index.base_uri.trim_start_matches("rsync://")));
+
         let documents = HashMap::from([
             (format!("/{notification_path}"), notification),
             (SNAPSHOT.into(), snapshot),
-            (TRUST_ANCHOR.into(), trust_anchor),
+            (TRUST_ANCHOR.into(), trust_anchor(repository, index)),
         ]);
 
         let (config, ca_pem) = tls(host)?;

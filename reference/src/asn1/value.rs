@@ -92,6 +92,12 @@ impl<'a> Element<'a> {
         self.tag() == tag::OID && self.oid() == id.as_bytes()
     }
 
+    fn is_der(&self) -> bool {
+        let mut is_der = true;
+        super::departures(self, &mut |_, _| is_der = false);
+        is_der && self.children.iter().all(Element::is_der)
+    }
+
     /// The same value in DER.
     pub fn to_der(&self) -> Vec<u8> {
         let contents: Cow<'_, [u8]> = match self.tag() {
@@ -124,7 +130,7 @@ impl<'a> Element<'a> {
                 Err("it has fields that the type lacks".to_owned())
             }
         };
-        exactly(self.raw).or_else(|_| exactly(&self.to_der()))
+        if self.is_der() { exactly(self.raw) } else { exactly(&self.to_der()) }
     }
 }
 

@@ -202,6 +202,10 @@ impl Extensions {
             _ => {}
         }
         let Some(value) = read_der(bytes, name, found) else { return };
+        if has_segmented_implicit_string(&value) {
+            return found.add(der::PRIMITIVE_STRINGS, format!("a string in {name} is in segments"));
+        }
+        check_uris(&value, found);
         let result = match known {
             Known::SubjectKeyId => {
                 subject_key_id(&value, key_id, found).map(|id| self.subject_key_id = Extension::Present(id))
@@ -224,6 +228,24 @@ impl Extensions {
         };
         found.syntax(syntax, result.map_err(|error| format!("in {name}: {error}")));
     }
+}
+
+/// No type in these extensions has OCTET STRINGs directly under a context tag, so they can only be segments.
+fn has_segmented_implicit_string(element: &Element<'_>) -> bool {
+    let is_segment = |child: &Element<'_>| child.tag() == tag::OCTET_STRING;
+    let is_segmented = element.identifier & 0xe0 == tag::constructed(0)
+        && !element.children.is_empty()
+        && element.children.iter().all(is_segment);
+    is_segmented || element.children.iter().any(has_segmented_implicit_string)
+}
+
+/// In these extensions, a primitive [6] is always a URI. An octet above 127 is left to the check of its type.
+fn check_uris(element: &Element<'_>, found: &mut Findings) {
+    let is_excluded = |octet: &u8| octet.is_ascii_control() || b" \"<>\\^`{|}".contains(octet);
+    if element.identifier == tag::primitive(6) && element.contents.iter().any(is_excluded) {
+        found.add(ee::URI_SYNTAX, format!("there is {:?}", element.text()));
+    }
+    element.children.iter().for_each(|child| check_uris(child, found));
 }
 
 fn subject_key_id(value: &Element<'_>, key_id: &[u8], found: &mut Findings) -> Result<Vec<u8>, String> {

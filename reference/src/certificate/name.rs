@@ -66,6 +66,14 @@ impl Name {
         if common_names.len() + serial_numbers.len() < self.0.len() {
             found.add(ee::NAME_NO_OTHER_ATTRIBUTES, format!("it is \"{self}\""));
         }
+        for length in common_names
+            .iter()
+            .chain(&serial_numbers)
+            .map(|attribute| attribute.text.chars().count())
+            .filter(|length| !(1..=64).contains(length))
+        {
+            found.add(ee::NAME_LENGTH, format!("one has {length}"));
+        }
         for Attribute { tag, text, .. } in common_names {
             if *tag != tag::PRINTABLE_STRING {
                 found.add(printable, format!("it is {}", tag::name(*tag)));

@@ -24,6 +24,8 @@ pub enum Shape {
     Hex,
     /// A signature, digest or hash, which changes whenever anything that it covers does.
     Derived,
+    /// A key identifier, or else whatever stands in its place, by its tag.
+    SignerId,
     Afi,
     Prefix,
     RangeMin,
@@ -161,7 +163,7 @@ const SIGNER: Slot = sequence(
     "signerInfo",
     &[
         integer("version"),
-        field("sid", ANY_TAG, Any),
+        field("sid", ANY_TAG, SignerId),
         algorithm("digestAlgorithm"),
         optional("signedAttrs", constructed(0), ATTRIBUTES),
         algorithm("signatureAlgorithm"),

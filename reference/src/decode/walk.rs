@@ -110,6 +110,11 @@ impl<'a> Walker<'a> {
                 }
             }
             Shape::Encapsulated => self.encapsulated(field, element),
+            Shape::SignerId if element.identifier == tag::constructed(0) => {
+                field.notes.push("not DER: it is in segments".into());
+                self.fill(field, element, Shape::Hex);
+            }
+            Shape::SignerId if element.identifier != tag::primitive(0) => field.fields = vec![self.by_tag(element)],
             Shape::Inline(inner) => {
                 self.fill(field, element, *inner);
                 field.inline();

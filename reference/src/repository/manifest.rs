@@ -48,6 +48,9 @@ impl Manifest {
         fields.end()?;
         files.sort();
         files.dedup();
+        if let Some([(name, _), _]) = files.array_windows().find(|[left, right]| left.0 == right.0) {
+            return Err(format!("it lists {name} with two hashes"));
+        }
         Ok(Self { this_update, next_update, files, ee })
     }
 }

@@ -29,5 +29,5 @@ clauses! {
     ONE_TIME_KEY = should("aspa.one-time-key", "Each ASPA is signed with a key of its own.").current(ASPA26, "5.2");
     FILE_NAME = should("aspa.file-name", "The file is named after the hash of the EE certificate's key.").current(ASPA26, "5.3")
         .untestable("It is a naming guideline of RFC 6481 that is not normative there, and has no bearing on validity.");
-    PROVIDER_LIMIT = should("aspa.provider-limit", "A validator drops a customer with more providers than a bound of its own; 4,000 to 10,000 is suggested.").current(ASPA29, "5.5");
+    PROVIDER_LIMIT = should("aspa.provider-limit", "A validator drops a customer whose objects together have more providers than a bound of its own; 4,000 to 10,000 is suggested.").current(ASPA29, "5.5");
 }

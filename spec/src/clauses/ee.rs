@@ -24,8 +24,12 @@ clauses! {
     SUBJECT_PRINTABLE = must("ee.subject-printable", "The subject's commonName is a PrintableString.").both(RFC6487, "4.5");
     NAME_NO_OTHER_ATTRIBUTES = must("ee.name-no-other-attributes", "A name has no attribute but commonName and serialNumber.").both(RFC6487, "4.4")
         .tolerated("The section names these two attributes, and section 4 forbids other fields, but neither forbids other attributes in so many words.");
+    NAME_LENGTH = must("ee.name-length", "A commonName or a serialNumber has 1 to 64 characters.").both(RFC5280, "A.1")
+        .tolerated("RFC 6487 asks only for a valid name, and gives names no meaning beyond chaining.");
     NAME_ONE_SET = should("ee.name-one-set", "A commonName and a serialNumber stand together in one set.").both(RFC6487, "4.4");
     SUBJECT_UNIQUE = must("ee.subject-unique", "A CA gives each key that it certifies a subject name of its own.").both(RFC6487, "4.5").tolerated(ISSUERS_DUTY);
+    NOT_BACKDATED = should("ee.not-backdated", "notBefore is no earlier than the time at which the certificate was made.").both(RFC6487, "4.6.1")
+        .untestable("No object shows when it was really made.");
     TIME_TYPE = must("ee.time-type", "Validity dates up to the end of 2049 are UTCTime.").both(RFC5280, "4.1.2.5")
         .tolerated("The same section makes relying parties process either type.");
     BOTH_TIME_TYPES = must("ee.both-time-types", "A validator reads both time types, and takes the two-digit years 50 to 99 as 1950 to 1999.").both(RFC5280, "4.1.2.5").binds_validators();
@@ -38,7 +42,7 @@ clauses! {
     KEY_EXPONENT = must("ee.key-exponent", "The public exponent is 65537.").both(RFC7935, "3");
     EXTENSION_ONCE = must("ee.extension-once", "No extension appears twice.").both(RFC5280, "4.2");
     EXTENSION_SYNTAX = must("ee.extension-syntax", "An extension's value has the ASN.1 type defined for that extension.").both(RFC5280, "4.2");
-    NO_UNKNOWN_CRITICAL = must("ee.no-unknown-critical", "No critical extension appears that the profile does not name.").both(RFC6487, "4.8");
+    NO_UNKNOWN_CRITICAL = must("ee.no-unknown-critical", "No critical extension appears that the profile does not name. Section 4.8 lets only non-critical ones be ignored.").both(RFC6487, "1");
     NO_OTHER_EXTENSIONS = must("ee.no-other-extensions", "No non-critical extension appears that the profile does not name.").both(RFC6487, "1")
         .tolerated("Section 4.8 lets a validator ignore a non-critical extension that it does not know.");
     NO_BASIC_CONSTRAINTS = must("ee.no-basic-constraints", "Basic Constraints is absent.").both(RFC6487, "4.8.1");
@@ -73,6 +77,8 @@ clauses! {
     SIA_NO_OTHER_METHODS = must("ee.sia-no-other-methods", "Subject Information Access uses no access method but id-ad-signedObject.").both(RFC6487, "4.8.8.2");
     SIA_NO_NOTIFY = must("ee.sia-no-notify", "Subject Information Access has no id-ad-rpkiNotify.").both(RFC6487, "4.8.8.2")
         .tolerated("RFC 8182 3.2 asks for this method in the resource certificates that a CA produces, without excepting EE certificates.");
+    URI_SYNTAX = must("ee.uri-syntax", "A URI follows the syntax of RFC 3986, and so has no space or control character.").both(RFC5280, "4.2.1.6")
+        .tolerated("The section is about alternative names, and no validation step checks the characters of a URI.");
     POLICIES_PRESENT = must("ee.policies-present", "Certificate Policies is present.").both(RFC6487, "4.8.9");
     POLICIES_CRITICAL = must("ee.policies-critical", "Certificate Policies is critical.").both(RFC6487, "4.8.9");
     ONE_POLICY = must("ee.one-policy", "There is exactly one policy.").both(RFC6487, "4.8.9");

@@ -14,7 +14,7 @@ clauses! {
     NO_OVERLAP = must("ip.no-overlap", "No two prefixes or ranges overlap.").both(RFC3779, "2.2.3.6");
     MERGED = must("ip.merged", "Prefixes and ranges that touch are combined into one.").both(RFC3779, "2.2.3.6");
     PREFIX_NOT_RANGE = must("ip.prefix-not-range", "A block that can be written as a prefix is not written as a range.").both(RFC3779, "2.2.3.7");
-    RANGE_ORDER = must("ip.range-order", "A range's min is not above its max.").both(RFC3779, "2.2.3.9");
+    RANGE_ORDER = must("ip.range-order", "A range's min is not above its max.").both(RFC3779, "2.1.2");
     RANGE_MIN_TRIMMED = must("ip.range-min-trimmed", "A range's min is written without its trailing zero bits.").both(RFC3779, "2.2.3.9");
     RANGE_MAX_TRIMMED = must("ip.range-max-trimmed", "A range's max is written without its trailing one bits.").both(RFC3779, "2.2.3.9");
     RANGE_MAX_HAS_ONE = must("ip.range-max-has-one", "A range's max, as written, has a bit that is 1.").both(RFC3779, "2.2.3.9")

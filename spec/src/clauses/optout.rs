@@ -17,6 +17,7 @@ clauses! {
     ASID_HELD = must("optout.asid-held", "The EE certificate's AS extension holds the listing's asID.").both(ASGROUP, "5");
     NO_INHERIT = must("optout.no-inherit", "A listing's EE certificate does not inherit AS numbers.").both(ASGROUP, "5");
     NO_IP_EXTENSION = must("optout.no-ip-extension", "A listing's EE certificate has no IP extension.").both(ASGROUP, "5");
+    VALIDATED_FIRST = must("optout.validated-first", "All listings are validated before any group is expanded.").both(ASGROUP, "5").binds_validators();
     UNION = must("optout.union", "The entries of all valid listings with one asID and label take effect together.").both(ASGROUP, "6").binds_validators();
     ONE_OBJECT = should("optout.one-object", "A CA keeps one listing for an asID and label.").both(ASGROUP, "6");
     CA_REISSUES = should("optout.ca-reissues", "A CA that learns of an opt-out reissues its group without that member.").both(ASGROUP, "6")

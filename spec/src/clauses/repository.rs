@@ -8,5 +8,5 @@ clauses! {
     MANIFEST_CURRENT = must("repository.manifest-current", "Nothing is used from a publication point whose manifest is stale or not yet current.").both(RFC9286, "6.3");
     FILES_PRESENT = must("repository.files-present", "Nothing is used from a publication point that lacks a file on its manifest.").both(RFC9286, "6.4");
     HASHES_MATCH = must("repository.hashes-match", "Nothing is used from a publication point where a file's hash differs from the manifest's.").both(RFC9286, "6.5");
-    FILE_EXTENSION = must("repository.file-extension", "A signed object is published under its own type's file extension.").both(RFC6481, "2.2").tolerated(ISSUERS_DUTY);
+    FILE_EXTENSION = must("repository.file-extension", "A ROA is published as a .roa file, and each other type under the extension that its own text registers.").both(RFC6481, "2.2").tolerated(ISSUERS_DUTY);
 }

@@ -1,0 +1,28 @@
+name: RPKI conformance
+description: Tests an RPKI validator on valid and deliberately broken ROA, ASPA and ASGroup objects.
+
+inputs:
+  arguments:
+    description: Arguments for `rpki-conformance run`, separated by white space, such as `--validator fort=./src/fort`.
+    required: true
+  baseline:
+    description: Saved results. With them, the step fails only for what is newly wrong.
+    default: ""
+  reports:
+    description: The folder for results.json, junit.xml and report.html.
+    default: rpki-conformance-reports
+
+runs:
+  using: composite
+  steps:
+    - name: Build rpki-conformance
+      shell: bash
+      run: cargo install --quiet --locked --path "$GITHUB_ACTION_PATH/cli" --root "$RUNNER_TEMP/rpki-conformance"
+    - name: Run the suite
+      shell: bash
+      env:
+        PROGRAM: ${{ runner.temp }}/rpki-conformance/bin/rpki-conformance
+        ARGUMENTS: ${{ inputs.arguments }}
+        BASELINE: ${{ inputs.baseline }}
+        REPORTS: ${{ inputs.reports }}
+      run: '"$GITHUB_ACTION_PATH/scripts/action"'

@@ -1,0 +1,69 @@
+//! Generated files that are committed must be current. `scripts/regenerate` writes them all.
+
+use std::fs;
+
+use crate::driver::*;
+
+#[test]
+fn the_corpus_is_current_whatever_the_number_of_threads() {
+    let (desk, committed) = (Desk::new(), tree(&root().join("corpus")));
+    finish(desk.command("generate --out corpus").env("RAYON_NUM_THREADS", "3")).exits(0);
+    let fresh = tree(&desk.path("corpus"));
+    let stale: Vec<_> =
+        fresh.keys().chain(committed.keys()).filter(|path| fresh.get(*path) != committed.get(*path)).take(5).collect();
+    assert!(stale.is_empty(), "run scripts/regenerate; these differ: {stale:?}");
+}
+
+#[test]
+fn the_matrix_is_current() {
+    let is_current = Desk::new().run("matrix @baselines").exits(0).stdout
+        == fs::read_to_string(root().join("spec-matrix.md")).unwrap();
+    assert!(is_current, "run scripts/regenerate");
+}
+
+#[test]
+fn the_schemas_are_current() {
+    let schemas = tree(&root().join("schemas"));
+    assert_eq!(schemas.len(), 9);
+    for (path, committed) in schemas {
+        let name = path.to_str().unwrap().strip_suffix(".schema.json").unwrap();
+        assert!(
+            Desk::new().run(&format!("schema {name}")).exits(0).stdout.as_bytes() == committed,
+            "{name}: run scripts/regenerate"
+        );
+    }
+}
+
+#[test]
+fn the_baselines_have_every_case_and_the_findings_page_every_clause_that_fails() {
+    let findings = fs::read_to_string(root().join("docs/findings.md")).unwrap();
+    for (path, _) in tree(&root().join("baselines")) {
+        let results = harness::results::Results::load(&root().join("baselines").join(&path)).unwrap();
+        let cases: Vec<_> =
+            generator::catalogue().into_iter().filter(|case| case.profiles().contains(&results.profile)).collect();
+        assert!(
+            results.runs[0]
+                .results
+                .iter()
+                .map(|result| (result.case.as_str(), result.expected))
+                .eq(cases.iter().map(|case| (case.id(), case.verdict(results.profile)))),
+            "{path:?}: run scripts/regenerate"
+        );
+    }
+    for table in ["current", "legacy"].map(report_of) {
+        let rows =
+            table.lines().skip_while(|line| !line.starts_with("| Clause")).take_while(|line| line.starts_with('|'));
+        assert!(
+            rows.clone().count() > 2 && rows.into_iter().all(|row| findings.contains(row)),
+            "run scripts/regenerate"
+        );
+    }
+}
+
+fn report_of(profile: &str) -> String {
+    let files: Vec<String> = tree(&root().join("baselines").join(profile))
+        .into_keys()
+        .map(|name| format!("@baselines/{profile}/{}", name.display()))
+        .collect();
+    Desk::new().run(&format!("report --format markdown {}", files.join(" "))).stdout
+}

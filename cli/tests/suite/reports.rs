@@ -1,0 +1,151 @@
+//! Baselines, and the formats of reports.
+
+use std::process::Command;
+
+use crate::driver::*;
+
+const CASES: &str = "--case roa/{version-1,families-unsorted,ipv4-ee-prefix-above}";
+
+fn save(desk: &Desk, flaw: &str, file: &str) {
+    desk.stand_in("mine", flaw);
+    assert!(desk.run(&format!("run --adapter mine.toml {CASES} --format json --output {file}")).status < 2);
+}
+
+#[test]
+fn a_baseline_fails_only_what_is_newly_wrong() {
+    let desk = Desk::new();
+    save(&desk, "none", "right.json");
+    save(&desk, "skip-check=roa.version", "lenient.json");
+    save(&desk, "reject=families-unsorted/object", "choosy.json");
+    save(&desk, "reject=ee-prefix/object", "strict.json");
+    let compare = |now: &str, before: &str, status: i32| {
+        desk.run(&format!("report {now}.json --baseline {before}.json")).exits(status).stdout
+    };
+    assert!(compare("lenient", "lenient", 0).contains("Nothing is newly wrong"));
+    assert!(compare("lenient", "right", 1).contains("newly wrong\n    roa/version-1: pass -> wrongly-accepted"));
+    assert!(compare("right", "lenient", 0).contains("fixed\n    roa/version-1: wrongly-accepted -> pass"));
+    assert!(compare("choosy", "right", 0).contains("changed choices\n    roa/families-unsorted: accepted -> rejected"));
+    assert!(compare("strict", "right", 1).contains("roa/ipv4-ee-prefix-above: pass -> unsupported"));
+    desk.stand_in("mine", "none");
+    assert!(
+        desk.run("run --adapter mine.toml --case roa/asid-0 --baseline right.json")
+            .exits(0)
+            .stdout
+            .contains("new cases\n    roa/asid-0: pass")
+    );
+
+    let junit = |baseline: &str| desk.run(&format!("report lenient.json --format junit{baseline}")).stdout;
+    assert!(junit("").contains("failures=\"1\"") && !junit(" --baseline lenient.json").contains("<failure"));
+    desk.run("report lenient.json --baseline right.json --format json --output next.json").exits(1);
+    compare("lenient", "next", 0);
+}
+
+#[test]
+fn a_baseline_needs_exactly_one_matching_run() {
+    let desk = Desk::new();
+    save(&desk, "none", "right.json");
+    desk.run("run --validator reference --baseline right.json").refuses("no run of reference");
+    desk.run("run --adapter mine.toml --profile legacy --baseline right.json").refuses("legacy profile");
+    desk.run("run --adapter mine.toml --transport rrdp --baseline right.json").refuses("over rrdp");
+    desk.write("other.json", desk.read("right.json").replace("unknown", "2.0"));
+    desk.run("report right.json other.json --format json --output both.json").exits(0);
+    desk.run("report right.json --baseline both.json").refuses("2 runs of mine");
+    save(&desk, "accept-everything", "wrong.json");
+    desk.run("report right.json wrong.json").refuses("two results for");
+    desk.write("future.json", desk.read("right.json").replacen("\"format\":1", "\"format\":2", 1));
+    desk.run("report future.json").refuses("format 2");
+}
+
+#[test]
+fn hostile_log_text_stays_text() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "hostile-log=roa-version-1");
+    desk.run(&format!("run --adapter mine.toml {CASES} --format json --output saved.json")).exits(0);
+    // A saved file may be hostile in any field.
+    let hostile = r#"<img src=x onerror=\"document.title='owned'\">|\u001b[2J\u0000"#;
+    let saved = desk
+        .read("saved.json")
+        .replace("\"pass\"", "\"crash\"")
+        .replace("unknown", hostile)
+        .replace("roa/valid", hostile)
+        .replace("roa.version", hostile);
+    desk.write("saved.json", saved);
+    for format in ["text", "markdown", "junit", "html"] {
+        let report =
+            finish(desk.command(&format!("report saved.json --verbose --format {format}")).env("CLICOLOR_FORCE", "1"))
+                .exits(1)
+                .stdout;
+        assert!(!report.contains("\x1b[2J") && !report.contains('\0'), "{format}");
+        assert!(format == "text" || !report.contains("<img") && !report.contains("<script>document"), "{format}");
+        assert!(format == "markdown" || report.contains("\\u{1b}[31m"), "{format}");
+    }
+    if has(&["chromium"]) {
+        desk.run("report saved.json --format html --output report.html").exits(1);
+        let page = browse(&desk, "");
+        assert!(page.contains("<title>RPKI conformance") && page.contains("&lt;script&gt;document.title"));
+    }
+}
+
+/// The page as the browser has it once its script has run.
+fn browse(desk: &Desk, query: &str) -> String {
+    let mut chromium = Command::new(locate("chromium").unwrap());
+    chromium.args("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --dump-dom".split(' '));
+    chromium
+        .args(nix::unistd::Uid::effective().is_root().then_some("--no-sandbox"))
+        .arg("--host-resolver-rules=MAP * ~NOTFOUND");
+    let address = desk.path("report.html").to_string_lossy().replace('%', "%25").replace(' ', "%20");
+    finish(
+        chromium
+            .arg(format!("--user-data-dir={}", desk.path("browser").display()))
+            .arg(format!("file://{address}{query}")),
+    )
+    .exits(0)
+    .stdout
+}
+
+#[test]
+fn the_html_page_filters_in_a_browser() {
+    if !has(&["chromium"]) {
+        return;
+    }
+    let desk = Desk::new();
+    save(&desk, "skip-check=roa.version", "saved.json");
+    desk.run("report saved.json --format html --output report.html").exits(1);
+    let shown = |query: &str| -> Vec<String> {
+        let page = browse(&desk, query);
+        let cases = page.lines().filter(|line| line.starts_with("<details class=\"case\"") && !line.contains("hidden"));
+        cases.map(|line| line.split('"').nth(3).unwrap().to_owned()).collect()
+    };
+    assert_eq!(shown(""), ["roa/version-1"]);
+    assert_eq!(shown("?outcome=allowed"), ["roa/families-unsorted"]);
+    assert_eq!(shown("?outcome=&search=9582+§5"), ["roa/ipv4-ee-prefix-above"]);
+    assert_eq!(shown("#roa/valid"), ["roa/valid", "roa/version-1"]);
+    let page = desk.read("report.html");
+    assert!(
+        page.contains("The version is 1.")
+            && page.contains("+        version: 1")
+            && !page.contains("http://")
+            && !page.contains("https://")
+    );
+}
+
+#[test]
+fn the_action_writes_its_reports_and_keeps_the_status() {
+    let desk = Desk::new();
+    save(&desk, "none", "right-baseline.json");
+    desk.stand_in("mine", "skip-check=roa.version");
+    let mut action = Command::new(root().join("scripts/action"));
+    action
+        .current_dir(desk.path(""))
+        .env("PROGRAM", PROGRAM)
+        .env("GITHUB_STEP_SUMMARY", desk.path("summary.md"))
+        .env("REPORTS", "my reports");
+    action.env("ARGUMENTS", "--adapter mine.toml\n--case roa/version-[1]").env("BASELINE", "right-baseline.json");
+    finish(&mut action).exits(1);
+    assert!(
+        desk.read("summary.md").contains("1 newly wrong")
+            && desk.read("my reports/junit.xml").contains("<failure")
+            && desk.path("my reports/report.html").exists()
+    );
+    finish(action.env("ARGUMENTS", "--validator nobody")).refuses("nobody");
+}
