@@ -18,6 +18,11 @@ use crate::marker::Marker;
 use crate::plan::{Kind, Publication};
 use crate::{Recipe, catalogue};
 
+/// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
+/// them would turn a run into one long bisection.
+const ENDS_VALIDATORS: [&str; 3] =
+    ["ee-validity-starts-1969", "ee-validity-ends-1969", "cms-content-type-attribute-wrong-type"];
+
 /// Numbered cases that share CAs.
 pub struct Bulk<'a> {
     /// What their ids start with. The ids must ascend with the numbers.
@@ -174,7 +179,11 @@ impl Pool {
     fn new(kind: Kind, profile: Profile, catalogue: &[Recipe]) -> Self {
         let mut variants: Vec<Recipe> = Vec::new();
         let mut faults: BTreeMap<&str, Vec<Recipe>> = BTreeMap::new();
-        for recipe in catalogue.iter().filter(|recipe| recipe.kind == kind && recipe.profiles.contains(&profile)) {
+        for recipe in catalogue.iter().filter(|recipe| {
+            recipe.kind == kind
+                && recipe.profiles.contains(&profile)
+                && !ENDS_VALIDATORS.iter().any(|name| recipe.id.ends_with(name))
+        }) {
             match recipe.verdict(profile) {
                 Verdict::Accept if recipe.suits_any_content => {
                     variants.push(Recipe { needs_own_ca: sets_serial_or_name(recipe), ..recipe.clone() });
