@@ -274,6 +274,13 @@ fn distribution_points(cases: &mut Cases) {
                 Push(dns_name()),
                 &[ee::CRLDP_URIS_ONLY],
             ),
+            (
+                "full-name-primitive",
+                "has its fullName, a list, under a primitive tag",
+                ".0.full_name",
+                Retag(tag::primitive(0)),
+                &[ee::EXTENSION_SYNTAX],
+            ),
             ("no-point", "holds no distribution point", "", Op::CLEAR, &[ee::CRLDP_ONE_POINT]),
             ("two-points", "holds its distribution point twice", ".0", Repeat, &[ee::CRLDP_ONE_POINT]),
             ("unnamed", "has a distribution point without a name", ".0.name", Remove, &[ee::CRLDP_FULL_NAME]),
@@ -411,6 +418,12 @@ fn subject_access(cases: &mut Cases) {
             "has its rsync URI twice. The section allows other access mechanisms, and is silent on this",
             ".0",
             Repeat,
+        ),
+        (
+            "question-mark",
+            "has a question mark in its rsync URI. A URI may have one, and the object's own has none",
+            ".0.location",
+            Extend(b"?".into()),
         ),
         (
             "points-elsewhere",
