@@ -64,16 +64,19 @@ fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, 
         }
     };
     let clauses = if expectation.violates.is_empty() { &expectation.exercises } else { &expectation.violates };
+    let sibling_lost = is_sibling_lost && expectation.sibling != SiblingFate::Lost;
+    // That a validator skips a type that it lacks is no news.
+    let is_log_of_interest = knows_type || sibling_lost || outcome.fails();
     CaseResult {
         case: case.id.clone(),
         expected: expectation.verdict,
         observed,
         outcome,
         clauses: clauses.clone(),
-        sibling_lost: is_sibling_lost && expectation.sibling != SiblingFate::Lost,
+        sibling_lost,
         detail,
         description: None,
-        diagnostics: observation.diagnostics,
+        diagnostics: if is_log_of_interest { observation.diagnostics } else { Vec::new() },
     }
 }
 

@@ -167,6 +167,18 @@ fn random_objects_fail_only_on_clauses_that_the_catalogue_shows() {
 }
 
 #[test]
+fn saved_results_are_the_same_from_run_to_run() {
+    if !has(&THREE) {
+        return;
+    }
+    let saved = || {
+        Desk::new().run("run --validator routinator --validator fort --case */{expand-*,repository-manifest-*,cms-signature-*} --format json").stdout
+    };
+    let first = saved();
+    assert!(first.contains("signature is invalid") && first == saved());
+}
+
+#[test]
 fn one_validator_runs_twice_and_takes_extra_arguments() {
     if !has(&["rsync", "routinator", "routinator-0.16.0-rc1"]) {
         return;

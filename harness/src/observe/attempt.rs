@@ -165,7 +165,7 @@ impl<'a> Site<'a> {
                 .map_or(line.as_str().into(), |noise| noise.0.replace_all(&line, ""));
             spec::text::printable(&line.trim_end().replace('\t', "    ")).into_owned()
         };
-        String::from_utf8_lossy(bytes).lines().filter(|line| !line.trim().is_empty()).map(clean).collect()
+        String::from_utf8_lossy(bytes).lines().map(clean).filter(|line| !line.is_empty()).collect()
     }
 
     /// Under rpki-client 9 the rsync daemon writes no log, so the cache is the only sign of a fetch.

@@ -14,7 +14,7 @@ const MAX_DIAGNOSTICS: usize = 8;
 const MAX_LINE_LENGTH: usize = 500;
 
 /// The observations of some cases, and the payloads that belong to none of them.
-pub fn attribute(cases: &[&Case], reading: Reading, log: Vec<LogLine>) -> (Vec<Observation>, Vec<String>) {
+pub fn attribute(cases: &[&Case], reading: Reading, mut log: Vec<LogLine>) -> (Vec<Observation>, Vec<String>) {
     let owners = Owners::new(cases);
     let mut observations = vec![Observation::default(); cases.len()];
     // With one case in the repository, whatever comes out is that case's.
@@ -30,6 +30,8 @@ pub fn attribute(cases: &[&Case], reading: Reading, log: Vec<LogLine>) -> (Vec<O
             None => strays.push(spec::Payloads::from_iter([fact]).to_string()),
         }
     }
+    // Validators walk the repository in any order, and saved results are to be the same each time.
+    log.sort_by(|left, right| left.text.cmp(&right.text));
     for line in log {
         if let Some(owner) = owners.of_line(&line.text) {
             observations[owner].clauses.extend(line.clause);
