@@ -1,13 +1,15 @@
 //! Groups disagreements by cause, and tells which causes the catalogue already shows.
 
 use std::collections::HashMap;
+use std::fmt;
 
 use anyhow::Result;
-use generator::CustomCase;
+use generator::{CustomCase, CustomEdit};
 use spec::ObjectType;
 use spec::index::Verdict;
 
 use super::HuntOptions;
+use super::place::{place, without_indexes};
 use super::trial::{Disagreement, Kind};
 use crate::results::{Observed, Outcome};
 use crate::{Selection, Source, Validator};
@@ -16,55 +18,72 @@ use crate::{Selection, Source, Validator};
 pub struct Cause {
     pub kind: Kind,
     pub validator: String,
-    /// The clauses that the reference names or, where it names none that fits, the edited nodes.
-    pub subjects: Vec<String>,
+    pub subjects: Vec<Subject>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Subject {
+    /// A clause that the reference names or, where it names none that fits, an edited node.
+    pub name: String,
+    /// Where a clause that holds for many parts of an object is broken.
+    pub place: Option<String>,
+}
+
+impl Subject {
+    fn node(path: &str) -> Self {
+        Self { name: without_indexes(path), place: None }
+    }
+
+    fn clause(id: &str) -> Self {
+        Self { name: id.into(), place: None }
+    }
+
+    /// The clause as each of the edits would break it.
+    fn broken_by(id: &str, paths: &[impl AsRef<str>]) -> Vec<Self> {
+        let placed = paths.iter().map(|path| Self { place: place(id, path.as_ref()), ..Self::clause(id) });
+        if paths.is_empty() { vec![Self::clause(id)] } else { placed.collect() }
+    }
+}
+
+impl fmt::Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)?;
+        self.place.iter().try_for_each(|place| write!(f, " in {place}"))
+    }
 }
 
 impl Cause {
     pub fn of(case: &CustomCase, disagreement: &Disagreement) -> Self {
-        let clauses = clauses(disagreement);
-        let mut subjects: Vec<String> = if clauses.is_empty() {
-            case.edits.iter().map(|edit| without_indexes(edit.path())).collect()
-        } else {
-            clauses.iter().map(|&clause| clause.into()).collect()
+        let paths: Vec<&str> = case.edits.iter().map(CustomEdit::path).collect();
+        let Disagreement { kind, violations, warnings, .. } = disagreement;
+        let mut subjects: Vec<Subject> = match kind {
+            Kind::Accepts if !violations.is_empty() => {
+                violations.iter().flat_map(|id| Subject::broken_by(id, &paths)).collect()
+            }
+            Kind::Rejects if !warnings.is_empty() => warnings.iter().copied().map(Subject::clause).collect(),
+            _ => paths.into_iter().map(Subject::node).collect(),
         };
         subjects.sort();
         subjects.dedup();
-        Self { kind: disagreement.kind, validator: disagreement.validator.clone(), subjects }
+        Self { kind: *kind, validator: disagreement.validator.clone(), subjects }
     }
 
-    /// An established cause that accounts for a mutant of several edits. An acceptance needs every violation accounted
-    /// for, and anything else just one edit.
-    pub fn explained_by(
-        case: &CustomCase,
-        disagreement: &Disagreement,
-        exists: impl Fn(&Self) -> bool,
-    ) -> Option<Self> {
-        let whole = Self::of(case, disagreement);
-        let mut singles =
-            whole.subjects.iter().map(|subject| Self { subjects: vec![subject.clone()], ..whole.clone() });
-        if whole.kind == Kind::Accepts && !singles.clone().all(|single| exists(&single)) {
-            None
-        } else {
-            singles.find(exists)
+    /// An established cause that accounts for this one of several edits. An acceptance needs every violation accounted
+    /// for, at the place of some edit, and anything else just one edit.
+    pub fn explained_by(&self, exists: impl Fn(&Self) -> bool) -> Option<Self> {
+        let established = |subjects: &[Subject]| {
+            subjects.iter().map(|subject| Self { subjects: vec![subject.clone()], ..self.clone() }).find(&exists)
+        };
+        let mut violations = self.subjects.chunk_by(|left, right| left.name == right.name);
+        if self.kind == Kind::Accepts && violations.any(|places| established(places).is_none()) {
+            return None;
         }
+        established(&self.subjects)
     }
 }
 
-fn clauses(disagreement: &Disagreement) -> &[&'static str] {
-    match disagreement.kind {
-        Kind::Accepts => &disagreement.violations,
-        Kind::Rejects => &disagreement.warnings,
-        _ => &[],
-    }
-}
-
-fn without_indexes(path: &str) -> String {
-    path.split('.').map(|part| if part.parse::<usize>().is_ok() { "n" } else { part }).collect::<Vec<&str>>().join(".")
-}
-
-/// For a validator, a kind of disagreement and a clause or node, a case of the catalogue that shows it.
-pub struct Known(HashMap<(String, Kind, String), String>);
+/// For a validator, a kind of disagreement and a subject, a case of the catalogue that shows it.
+pub struct Known(HashMap<(String, Kind, Subject), String>);
 
 impl Known {
     pub fn from_catalogue(validators: &[Validator], types: &[ObjectType], options: &HuntOptions) -> Result<Self> {
@@ -75,17 +94,20 @@ impl Known {
         for (run, (result, recipe)) in
             results.runs.iter().flat_map(|run| run.results.iter().zip(&cases).map(move |pair| (run, pair)))
         {
-            let paths = || recipe.edited_paths().iter().map(|path| without_indexes(path)).collect::<Vec<String>>();
+            let paths = recipe.edited_paths();
+            let nodes = || paths.iter().map(|path| Subject::node(path)).collect::<Vec<Subject>>();
             let (kind, subjects) = match (result.outcome, result.observed) {
-                (Outcome::WronglyAccepted, _) => (Kind::Accepts, result.clauses.clone()),
-                (Outcome::Crash, _) => (Kind::Crashes, paths()),
-                (Outcome::Timeout, _) => (Kind::Stalls, paths()),
-                (Outcome::WrongPayload, _) => (Kind::AltersPayload, paths()),
+                (Outcome::WronglyAccepted, _) => {
+                    (Kind::Accepts, result.clauses.iter().flat_map(|id| Subject::broken_by(id, &paths)).collect())
+                }
+                (Outcome::Crash, _) => (Kind::Crashes, nodes()),
+                (Outcome::Timeout, _) => (Kind::Stalls, nodes()),
+                (Outcome::WrongPayload, _) => (Kind::AltersPayload, nodes()),
                 // Rejecting what breaks a tolerated rule is allowed, whatever the validator chose in the catalogue.
                 _ if result.expected == Verdict::Either && !recipe.violated(options.run.profile).is_empty() => {
-                    (Kind::Rejects, result.clauses.clone())
+                    (Kind::Rejects, result.clauses.iter().map(|id| Subject::clause(id)).collect())
                 }
-                (Outcome::WronglyRejected | Outcome::Allowed, Observed::Rejected) => (Kind::Rejects, paths()),
+                (Outcome::WronglyRejected | Outcome::Allowed, Observed::Rejected) => (Kind::Rejects, nodes()),
                 _ => continue,
             };
             for subject in subjects {

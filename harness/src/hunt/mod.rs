@@ -2,6 +2,7 @@
 //! to its fewest edits.
 
 mod cause;
+mod place;
 mod trial;
 mod trophies;
 
@@ -117,7 +118,8 @@ impl Hunt<'_> {
         // Where one edit alone is known to do the same, shrinking would only find that again.
         let mut unexplained: Vec<(&CustomCase, Disagreement, Vec<CustomCase>)> = Vec::new();
         for (case, disagreement) in several {
-            match Cause::explained_by(case, &disagreement, |cause| self.examples.contains_key(cause))
+            match Cause::of(case, &disagreement)
+                .explained_by(|cause| self.examples.contains_key(cause))
                 .and_then(|cause| self.examples.get_mut(&cause))
             {
                 Some(example) => example.mutants += 1,

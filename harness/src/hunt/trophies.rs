@@ -1,6 +1,6 @@
 //! The folder of a hunt: a case file for each cause, a summary, and the results of running those cases.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -40,6 +40,8 @@ pub struct Group {
     kind: Kind,
     /// Clauses that the reference names, or else the edited nodes.
     pub cause: Vec<String>,
+    /// The parts of the object in which a rule of DER or of syntax is broken.
+    pub places: Vec<String>,
     pub mutants: u64,
     /// A case of the catalogue that already shows it.
     pub known_as: Option<String>,
@@ -83,10 +85,11 @@ impl Summary {
         for group in new {
             let _ = write!(
                 text,
-                "\n{} {} {} ({})\n  {}\n",
+                "\n{} {} {}{} ({})\n  {}\n",
                 group.validator,
                 group.kind.verb(),
                 group.cause.join(" with "),
+                if group.places.is_empty() { String::new() } else { format!(" in {}", group.places.join(" and ")) },
                 counted(group.mutants as usize, "mutant"),
                 group.edits.join("; ")
             );
@@ -123,8 +126,8 @@ impl Folder {
         summary.groups.clear();
         for (cause, example) in examples {
             let (case, known_as) = (judged_by_reference(example), known.case_for(cause).cloned());
-            let name =
-                format!("{}-{}-{}", cause.validator, cause.kind.verb().replace(' ', "-"), cause.subjects.join("+"));
+            let subjects: Vec<String> = cause.subjects.iter().map(ToString::to_string).collect();
+            let name = format!("{} {} {}", cause.validator, cause.kind.verb(), subjects.join("+")).replace(' ', "-");
             let file = format!(
                 "{}/{}.toml",
                 if known_as.is_some() { "known" } else { "new" },
@@ -146,7 +149,8 @@ impl Folder {
             summary.groups.push(Group {
                 validator,
                 kind,
-                cause: cause.subjects.clone(),
+                cause: distinct(cause.subjects.iter().map(|subject| &subject.name)),
+                places: distinct(cause.subjects.iter().flat_map(|subject| &subject.place)),
                 mutants: example.mutants,
                 known_as,
                 file,
@@ -174,6 +178,10 @@ impl Folder {
             .and_then(|()| fs::rename(&partial, &path))
             .with_context(|| format!("cannot write {}", path.display()))
     }
+}
+
+fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
+    names.collect::<BTreeSet<&String>>().into_iter().cloned().collect()
 }
 
 fn judged_by_reference(Example { case, disagreement, .. }: &Example) -> CustomCase {

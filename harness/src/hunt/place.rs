@@ -1,0 +1,51 @@
+//! Tells apart the forms of one clause. A validator may check a rule in one part of an object and miss it in another,
+//! and a case for the first must not hide the second.
+
+/// Where an edit breaks a clause, if the clause holds for many parts of an object.
+pub fn place(clause: &str, path: &str) -> Option<String> {
+    let parts: Vec<&str> = path.split('.').collect();
+    if clause.starts_with("der.") {
+        Some(layer(&parts).into())
+    } else if clause.ends_with("syntax") {
+        Some(field(&parts))
+    } else {
+        None
+    }
+}
+
+/// The rules of DER are the decoder's, and each of these parts is decoded, or encoded again, on its own.
+fn layer(parts: &[&str]) -> &'static str {
+    match parts {
+        ["content", ..] => "content",
+        ["ee", "extensions", _, "value", ..] => "ee.extensions",
+        ["ee", "key", "rsa", ..] => "ee.key",
+        ["ee", ..] => "ee",
+        ["signer", "attributes", ..] => "signer.attributes",
+        _ => "cms",
+    }
+}
+
+/// Each field, extension and attribute has a syntax of its own.
+fn field(parts: &[&str]) -> String {
+    let depth = if matches!(parts, [_, "extensions" | "attributes", ..]) { 3 } else { 2 };
+    parts[..depth.min(parts.len())].join(".")
+}
+
+pub fn without_indexes(path: &str) -> String {
+    path.split('.').map(|part| if part.parse::<usize>().is_ok() { "n" } else { part }).collect::<Vec<&str>>().join(".")
+}
+
+#[test]
+fn only_clauses_of_many_parts_have_a_place() {
+    for (clause, path, expected) in [
+        ("der.minimal-length", "ee.extensions.sia.value.0", Some("ee.extensions")),
+        ("der.minimal-length", "ee.extensions.sia.wrapper", Some("ee")),
+        ("der.minimal-length", "signer.version", Some("cms")),
+        ("ee.extension-syntax", "ee.extensions.sia.value.0", Some("ee.extensions.sia")),
+        ("ee.syntax", "ee.subject.common_name.value", Some("ee.subject")),
+        ("cms.syntax", "signer", Some("signer")),
+        ("cms.version", "cms.version", None),
+    ] {
+        assert_eq!(place(clause, path).as_deref(), expected, "{clause} {path}");
+    }
+}
