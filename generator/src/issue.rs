@@ -25,15 +25,18 @@ pub struct IssuedCase {
 /// Signs a case with CAs of its own, below `parent`.
 pub fn issue_case(settings: &Settings, parent: &Authority, recipe: &Recipe) -> Result<IssuedCase> {
     let plan = recipe.plan(settings.content_types);
-    let mut issuing = Issuing { settings, plan: &plan, files: Vec::new() };
+    let sibling = (!recipe.needs_own_ca).then(|| plan.sibling());
+    let mut issuing = Issuing { settings, plan: &plan, sibling: sibling.as_ref(), files: Vec::new() };
     let (certificates, _) = issuing.children(None, parent).with_context(|| format!("case {}", recipe.id))?;
     let folder = |object: &ObjectPlan| plan.authorities[object.authority].folder.as_str();
     let parent = plan.authorities[0].parent.map_or(&parent.folder, |parent| &plan.authorities[parent].folder);
     let mut entry = index_entry(settings, recipe, &plan, &folder, parent);
     entry.folders = plan.authorities.iter().map(|authority| settings.corpus_path(&authority.folder)).collect();
     entry.folders.sort();
-    let payloads = plan.sibling().content.facts().into_iter().collect();
-    entry.sibling = Some(Sibling { file: settings.corpus_path(&plan.label(SIBLING_FILE)), payloads });
+    entry.sibling = sibling.as_ref().map(|sibling| Sibling {
+        file: settings.corpus_path(&plan.label(SIBLING_FILE)),
+        payloads: sibling.content.facts().into_iter().collect(),
+    });
     Ok(IssuedCase { entry, files: issuing.files, certificates })
 }
 
@@ -136,6 +139,8 @@ pub fn check_size(size: usize) -> Result<()> {
 struct Issuing<'a> {
     settings: &'a Settings,
     plan: &'a Plan,
+    /// Bulk cases have none, as none of their faults would cost it.
+    sibling: Option<&'a ObjectPlan>,
     files: Vec<File>,
 }
 
@@ -157,8 +162,7 @@ impl Issuing<'_> {
 
     fn publication_point(&mut self, index: usize, plan: &AuthorityPlan, authority: &Authority) -> Result<()> {
         let (mut entries, revoked) = self.children(Some(index), authority)?;
-        let sibling = self.plan.sibling();
-        for object in self.plan.objects.iter().chain([&sibling]).filter(|object| object.authority == index) {
+        for object in self.plan.objects.iter().chain(self.sibling).filter(|object| object.authority == index) {
             let path = format!("{}/{}", plan.folder, object.file);
             let bytes = sign_object(self.settings, authority, object)?;
             match object.publication {

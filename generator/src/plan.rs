@@ -108,7 +108,7 @@ impl Kind {
     }
 
     pub fn case_id(self, name: &str) -> String {
-        format!("{}/{}{name}", self.object_type(), if self == Self::LegacyAspa { "legacy-" } else { "" })
+        [self.object_type().name(), if self == Self::LegacyAspa { "/legacy-" } else { "/" }, name].concat()
     }
 }
 
@@ -122,7 +122,7 @@ impl Plan {
             file_prefix: home.file_prefix,
             claimed_asns: None,
             authorities: vec![AuthorityPlan::new(home.folder, marker.resources())],
-            objects: Vec::new(),
+            objects: Vec::with_capacity(1),
             yields: None,
             alternatives: Vec::new(),
             if_rejected: None,
@@ -208,7 +208,7 @@ impl Plan {
 
     /// Adds another object under test.
     pub fn add_object(&mut self, stem: &str, content: Content, authority: usize) -> &mut ObjectPlan {
-        let file = format!("{}{stem}.{}", self.file_prefix, content.object_type().extension());
+        let file = [&self.file_prefix, stem, ".", content.object_type().extension()].concat();
         let resources = resources_for(&content, self.marker);
         self.objects.push_mut(ObjectPlan { authority, ..ObjectPlan::new(file, content, resources) })
     }

@@ -1,5 +1,6 @@
 //! A case as it is written down: the steps that turn a plain valid object into it, and the clauses that it breaks.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use spec::index::{Expectation, Scope, SiblingFate, Verdict};
@@ -38,6 +39,8 @@ pub struct Recipe {
     pub(crate) allows_any_payload: bool,
     /// In bulk, the case still gets CAs of its own, since it changes them.
     pub(crate) needs_own_ca: bool,
+    /// In a shared CA, what its files are named after their number.
+    pub(crate) file_prefix: Cow<'static, str>,
     pub(crate) home: Option<Home>,
 }
 
@@ -63,6 +66,7 @@ impl Recipe {
             endangers_sibling: false,
             allows_any_payload: false,
             needs_own_ca: false,
+            file_prefix: Cow::Borrowed(""),
             home: None,
         }
     }

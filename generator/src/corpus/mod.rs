@@ -1,6 +1,7 @@
 //! Corpus folders: writing one, reading its index, and publishing a part of one.
 
 mod folder;
+mod repository;
 mod shared;
 mod subset;
 mod writer;

@@ -1,16 +1,15 @@
 //! Streams a corpus to disk from all cores, in an order that does not depend on their number.
 
-use std::collections::BTreeSet;
 use std::fs;
 use std::io::{BufWriter, Write};
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::path::Path;
 
 use anyhow::{Context, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use rayon::prelude::*;
 use spec::index::{self, Case, Index};
 
+use super::repository::Repository;
 use super::{Contents, Progress, shared};
 use crate::issue::{File, close_point, issue_case};
 use crate::objects::authority::{Authority, ManifestEntry};
@@ -24,27 +23,27 @@ pub const SCHEMA: &str = "index.schema.json";
 
 pub struct Writer<'a> {
     pub settings: &'a Settings,
-    pub progress: Progress<'a>,
-    /// The folder of the base URI.
-    base: PathBuf,
-    file_count: AtomicU64,
+    progress: Progress<'a>,
+    repository: Repository,
 }
 
-/// What some cases add to the index, and to the manifest of the CA above them.
+/// Some signed cases.
 #[derive(Default)]
-pub struct Written {
+pub struct Batch {
+    /// Those that are yet to be written, and the number of cases that they belong to.
+    pub files: Vec<File>,
+    unwritten_cases: u64,
     pub index_lines: Vec<u8>,
+    /// What the cases add to the manifest of the CA above them.
     pub certificates: Vec<ManifestEntry>,
 }
 
 pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
-    let writer =
-        Writer { settings, progress, base: folder.join(settings.corpus_path("")), file_count: AtomicU64::new(0) };
-    writer.create_folder(Authority::TRUST_ANCHOR)?;
+    let writer = Writer { settings, progress, repository: Repository::create(folder.join(settings.corpus_path("")))? };
     let trust_anchor = Authority::new(settings, Authority::TRUST_ANCHOR, None)?;
     let mut index = IndexFile::start(folder, &settings.empty_index())?;
     let mut certificates: Vec<ManifestEntry> = Vec::new();
-    let mut record = |parts: Vec<Written>| -> Result<()> {
+    let mut record = |parts: Vec<Batch>| -> Result<()> {
         for part in parts {
             certificates.extend(part.certificates);
             index.add(&part.index_lines)?;
@@ -57,61 +56,58 @@ pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progres
     cases.sort_by_key(|recipe| recipe.id());
     let (before, after) =
         cases.split_at(cases.partition_point(|recipe| contents.bulk.is_none_or(|bulk| recipe.id() < bulk.prefix)));
-    let write_all = |cases: &[&Recipe]| {
-        cases.par_iter().map(|recipe| writer.case(&trust_anchor, recipe)).collect::<Result<Vec<Written>>>()
+    let write_one = |recipe: &&Recipe| {
+        let mut batch = Batch::default();
+        batch.certificates = batch.add_own_case(settings, &trust_anchor, recipe)?;
+        writer.publish(&mut batch).map(|()| batch)
     };
+    let write_all = |cases: &[&Recipe]| cases.par_iter().map(write_one).collect::<Result<Vec<Batch>>>();
     record(write_all(before)?)?;
     if let Some(bulk) = contents.bulk {
         for regions in shared::regions(bulk).chunks(4 * rayon::current_num_threads()) {
-            record(
-                regions
-                    .par_iter()
-                    .map(|&region| shared::write_region(&writer, &trust_anchor, bulk, region))
-                    .collect::<Result<_>>()?,
-            )?;
+            let write_region = |&region: &u64| shared::write_region(&writer, &trust_anchor, bulk, region);
+            record(regions.par_iter().map(write_region).collect::<Result<_>>()?)?;
         }
     }
     record(write_all(after)?)?;
 
-    writer.files(&close_point(settings, &trust_anchor, certificates, &[], &[])?)?;
+    writer.repository.write(&close_point(settings, &trust_anchor, certificates, &[], &[])?)?;
     let certificate =
         trust_anchor.sign(settings, trust_anchor.certificate(settings, &Resources::everything(), None))?;
-    writer.files(&[(Authority::certificate_path(Authority::TRUST_ANCHOR, None), certificate)])?;
+    writer.repository.write(&[(Authority::certificate_path(Authority::TRUST_ANCHOR, None), certificate)])?;
     write_file(&folder.join(TAL), tal(&trust_anchor).as_bytes())?;
     write_file(&folder.join(README), include_bytes!("readme.md"))?;
     write_file(&folder.join(SCHEMA), (serde_json::to_string_pretty(&schemars::schema_for!(Index))? + "\n").as_bytes())?;
-    let file_count = writer.file_count.into_inner();
+    let file_count = writer.repository.file_count();
     index.finish(file_count)?;
     Ok(file_count)
 }
 
 impl Writer<'_> {
-    /// Writes a case with CAs of its own, below `parent`.
-    pub fn case(&self, parent: &Authority, recipe: &Recipe) -> Result<Written> {
-        let issued = issue_case(self.settings, parent, recipe)?;
-        let folders: BTreeSet<&str> =
-            issued.files.iter().filter_map(|(path, _)| Some(path.split_once('/')?.0)).collect();
-        folders.into_iter().try_for_each(|folder| self.create_folder(folder))?;
-        self.files(&issued.files)?;
-        let mut written = Written { certificates: issued.certificates, ..Written::default() };
-        written.add_case(&issued.entry)?;
-        (self.progress)(1)?;
-        Ok(written)
-    }
-
-    pub fn create_folder(&self, folder: &str) -> Result<()> {
-        let path = self.base.join(folder);
-        fs::create_dir_all(&path).with_context(|| format!("cannot create {}", path.display()))
-    }
-
-    pub fn files(&self, files: &[File]) -> Result<()> {
-        self.file_count.fetch_add(files.len() as u64, Ordering::Relaxed);
-        files.iter().try_for_each(|(path, bytes)| write_file(&self.base.join(path), bytes))
+    /// Writes the files that a batch has so far.
+    pub fn publish(&self, batch: &mut Batch) -> Result<()> {
+        self.repository.write(&batch.files)?;
+        batch.files.clear();
+        (self.progress)(std::mem::take(&mut batch.unwritten_cases))
     }
 }
 
-impl Written {
+impl Batch {
+    /// Adds a case with CAs of its own below `parent`, and returns their certificates' entries for its manifest.
+    pub fn add_own_case(
+        &mut self,
+        settings: &Settings,
+        parent: &Authority,
+        recipe: &Recipe,
+    ) -> Result<Vec<ManifestEntry>> {
+        let issued = issue_case(settings, parent, recipe)?;
+        self.files.extend(issued.files);
+        self.add_case(&issued.entry)?;
+        Ok(issued.certificates)
+    }
+
     pub fn add_case(&mut self, case: &Case) -> Result<()> {
+        self.unwritten_cases += 1;
         self.index_lines.extend_from_slice(b",\n");
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }

@@ -1,25 +1,33 @@
 //! RSA with a modulus of 32 one-word primes. RFC 8017 allows it, a validator cannot tell, and it signs far faster.
 
+use std::sync::LazyLock;
+
 use anyhow::{Context, Result, bail};
 
 use super::KeyShape;
-use super::prime::{CHOICES, EXPONENTS, FULL_SLOTS, HALF_SLOTS, Padded, Prime, SHORT_SLOT, TABLE};
+use super::prime::{CHOICES, EXPONENTS, FULL_SLOTS, HALF_SLOTS, INVERSES, Padded, Prime, SHORT_SLOT, TABLE};
+use super::shares::{Factor, LANES, shares};
 
-/// The exponentiations of a signature are independent, and the processor overlaps this many of them.
-const LANES: usize = 4;
+const STANDARD_SLOTS: usize = KeyShape::STANDARD.bits / 64;
+
+/// For each pair of a standard key's slots and each choice of their primes, the product of their rows of [`INVERSES`].
+/// It halves the multiplications for a key. With four slots at a time, the table would outgrow the processor's cache.
+static PAIR_INVERSES: LazyLock<Vec<[u64; STANDARD_SLOTS * CHOICES]>> = LazyLock::new(|| {
+    let (table, inverses): (&[Prime], &[Vec<u64>]) = (&TABLE, &INVERSES);
+    let of_slot = |slot: usize| &inverses[slot * CHOICES..][..CHOICES];
+    let pairs = |slot: usize| {
+        of_slot(slot).iter().flat_map(move |left| of_slot(slot + 1).iter().map(move |right| (left, right)))
+    };
+    let product = |(left, right): (&Vec<u64>, &Vec<u64>)| {
+        std::array::from_fn(|index| table[index].modulus.multiply(left[index], right[index]))
+    };
+    (0..STANDARD_SLOTS).step_by(2).flat_map(pairs).map(product).collect()
+});
 
 pub struct ManyPrimeKey {
     factors: Vec<Factor>,
     /// The products of the first 0, 1, 2... primes in little-endian words, end to end. The last is the modulus.
     products: Vec<u64>,
-}
-
-#[derive(Clone, Copy)]
-struct Factor {
-    prime: &'static Prime,
-    private_exponent: u64,
-    /// The inverse of the product of the other primes.
-    coefficient: u64,
 }
 
 impl ManyPrimeKey {
@@ -34,29 +42,32 @@ impl ManyPrimeKey {
             EXPONENTS.iter().position(|&known| known == shape.exponent).context("unsupported public exponent")?;
         let choice = |slot: usize| usize::from(entropy[slot / 4] >> (slot % 4 * 2)) % CHOICES;
         let chosen: Vec<usize> = slots.into_iter().map(|slot| slot * CHOICES + choice(slot)).collect();
+        let rows: Vec<&[u64]> = if shape.bits == KeyShape::STANDARD.bits {
+            let pairs = PAIR_INVERSES.chunks(CHOICES * CHOICES).zip((0..).step_by(2));
+            pairs.map(|(rows, slot)| &rows[choice(slot) * CHOICES + choice(slot + 1)][..]).collect()
+        } else {
+            chosen.iter().map(|&index| &INVERSES[index][..]).collect()
+        };
         let table: &'static [Prime] = &TABLE;
         let mut factors: Vec<Factor> = Vec::with_capacity(chosen.len());
         for group in chosen.chunks(LANES) {
-            let primes: [&Prime; LANES] = std::array::from_fn(|lane| &table[group[lane.min(group.len() - 1)]]);
-            let (moduli, inverses) =
-                (primes.map(|prime| prime.modulus), primes.map(|prime| &prime.inverses[..table.len()]));
-            let coefficients = chosen.iter().fold([1; LANES], |so_far, &other| {
-                std::array::from_fn(|lane| moduli[lane].multiply(so_far[lane], inverses[lane][other]))
+            let indexes: [usize; LANES] = std::array::from_fn(|lane| group[lane.min(group.len() - 1)]);
+            let moduli = indexes.map(|index| table[index].modulus);
+            let coefficients = rows.iter().fold([1; LANES], |so_far, row| {
+                std::array::from_fn(|lane| moduli[lane].multiply(so_far[lane], row[indexes[lane]]))
             });
-            let lanes = primes.into_iter().zip(coefficients).take(group.len());
-            factors.extend(lanes.map(|(prime, coefficient)| Factor {
-                prime,
-                private_exponent: prime.private_exponents[exponent],
+            factors.extend(group.iter().zip(coefficients).map(|(&index, coefficient)| Factor {
+                prime: &table[index],
+                private_exponent: table[index].private_exponents[exponent],
                 coefficient,
             }));
         }
-        let mut products: Vec<u64> = Vec::with_capacity((factors.len() + 1) * (factors.len() + 2) / 2);
-        products.push(1);
+        let mut products: Vec<u64> = vec![0; (factors.len() + 1) * (factors.len() + 2) / 2];
+        products[0] = 1;
         for (count, factor) in (1..).zip(&factors) {
-            let start = products.len();
-            products.extend_from_within(start - count..);
-            products.push(0);
-            multiply_by_word(&mut products[start..], factor.prime.modulus.value);
+            let (earlier, next) = products.split_at_mut(count * (count + 1) / 2);
+            next[count] =
+                multiply_by_word(&mut next[..count], &earlier[earlier.len() - count..], factor.prime.modulus.value);
         }
         Ok(Self { factors, products })
     }
@@ -78,14 +89,11 @@ impl ManyPrimeKey {
         let message = Padded::new(message);
         // The Chinese remainder sum is built as a fraction over the product of the primes so far.
         let modulus = self.product(self.factors.len());
-        let (mut sum, mut count, mut whole_part) = (vec![0; modulus.len()], 0, 0.0);
-        for factors in self.factors.chunks(LANES) {
-            for (factor, share) in factors.iter().zip(shares(factors, &message)) {
-                let prime = factor.prime.modulus.value;
-                sum[count + 1] = combine(&mut sum[..=count], prime, self.product(count), share);
-                whole_part += share as f64 / prime as f64;
-                count += 1;
-            }
+        let (mut sum, mut whole_part) = (vec![0; modulus.len()], 0.0);
+        for (count, (factor, share)) in self.factors.iter().zip(shares(&self.factors, &message)).enumerate() {
+            let prime = factor.prime.modulus.value;
+            sum[count + 1] = combine(&mut sum[..=count], prime, self.product(count), share);
+            whole_part += share as f64 / prime as f64;
         }
         // The estimate is lowered to be safe from rounding, and the loop makes up for that.
         subtract_multiple(&mut sum, modulus, (whole_part - 0.001) as u64);
@@ -96,37 +104,13 @@ impl ManyPrimeKey {
     }
 }
 
-/// Each prime's share of the result: the message to its private exponent, times its coefficient.
-fn shares(factors: &[Factor], message: &Padded) -> [u64; LANES] {
-    let lanes: [Factor; LANES] = std::array::from_fn(|lane| factors[lane.min(factors.len() - 1)]);
-    let moduli = lanes.map(|factor| factor.prime.modulus);
-    let multiply = |a: [u64; LANES], b: [u64; LANES]| -> [u64; LANES] {
-        std::array::from_fn(|lane| moduli[lane].multiply(a[lane], b[lane]))
-    };
-    let base = lanes.map(|factor| factor.prime.residue(message));
-    let square = multiply(base, base);
-    let powers = [lanes.map(|factor| factor.prime.one()), base, square, multiply(square, base)];
-    let window = |step: u32| -> [u64; LANES] {
-        std::array::from_fn(|lane| powers[(lanes[lane].private_exponent >> (2 * step) & 3) as usize][lane])
-    };
-    let used_bits = lanes.iter().fold(1, |bits, factor| bits | factor.private_exponent);
-    let top = used_bits.ilog2() / 2;
-    let mut result = window(top);
-    for step in (0..top).rev() {
-        result = multiply(result, result);
-        result = multiply(result, result);
-        if used_bits >> (2 * step) & 3 != 0 {
-            result = multiply(result, window(step));
-        }
-    }
-    multiply(result, lanes.map(|factor| factor.coefficient))
-}
-
-fn multiply_by_word(words: &mut [u64], factor: u64) {
+/// Makes `product` into `words * factor`, and returns the word that overflows.
+fn multiply_by_word(product: &mut [u64], words: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
-    for word in words {
-        (*word, carry) = word.carrying_mul(factor, carry);
+    for (product, word) in product.iter_mut().zip(words) {
+        (*product, carry) = word.carrying_mul(factor, carry);
     }
+    carry
 }
 
 /// Makes `words` into `words * factor + other * other_factor`, and returns the word that overflows.

@@ -1,7 +1,10 @@
 //! RSA keys, derived from a seed and a label. Every one of them is public and worthless.
 
+#[cfg(target_arch = "x86_64")]
+mod ifma;
 mod many_prime;
 mod prime;
+mod shares;
 
 use anyhow::{Context, Result};
 use const_oid::db::rfc5912 as oids;

@@ -24,7 +24,19 @@ pub static TABLE: LazyLock<Vec<Prime>> = LazyLock::new(|| {
     let values: Vec<u64> = (with_sparse_exponent.filter(|&value| is_usable(value)).take(FULL_SLOTS * CHOICES))
         .chain([u64::MAX >> 1, 6_000_000_001, 5_999_000_001].into_iter().flat_map(below))
         .collect();
-    values.iter().map(|&value| Prime::new(value, &values)).collect()
+    values.into_iter().map(Prime::new).collect()
+});
+
+/// A row for each prime of the table: its inverse modulo each of them, times R. Its own entry is just R.
+pub static INVERSES: LazyLock<Vec<Vec<u64>>> = LazyLock::new(|| {
+    let column = |&Prime { modulus, .. }: &Prime| {
+        let others = TABLE.iter().map(|other| other.modulus.value);
+        let others: Vec<u64> =
+            others.map(|other| modulus.times_r(if other == modulus.value { 1 } else { other })).collect();
+        invert_all(modulus, &others)
+    };
+    let columns: Vec<Vec<u64>> = TABLE.iter().map(column).collect();
+    (0..TABLE.len()).map(|row| columns.iter().map(|column| column[row]).collect()).collect()
 });
 
 /// An odd modulus, for Montgomery multiplication with R = 2^64.
@@ -32,15 +44,18 @@ pub static TABLE: LazyLock<Vec<Prime>> = LazyLock::new(|| {
 pub struct Modulus {
     pub value: u64,
     /// The inverse of `value` modulo R.
-    inverse: u64,
+    pub inverse: u64,
 }
 
 pub struct Prime {
     pub modulus: Modulus,
-    /// R^k for each word of the longest message.
+    /// R modulo this prime: the number 1 in Montgomery form.
+    pub one: u64,
+    /// 2^144, which turns a multiple of R into one of 2^104 in arithmetic that divides by 2^104.
+    #[cfg(target_arch = "x86_64")]
+    pub widening: u64,
+    /// R^(k + 3) for each word of the longest message. Reducing a sum of their multiples divides by R twice.
     powers: [u64; FULL_SLOTS],
-    /// The inverse of each prime of the table, times R. A prime's own entry is just R.
-    pub inverses: Vec<u64>,
     /// The private exponent for each of [`EXPONENTS`].
     pub private_exponents: [u64; 3],
 }
@@ -57,8 +72,9 @@ pub struct Padded {
 impl Padded {
     /// From big-endian bytes, of which the first is zero.
     pub fn new(message: &[u8]) -> Self {
-        let mut low: Vec<u64> =
-            message.rchunks(8).map(|word| word.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte))).collect();
+        let (partial, words) = message.as_rchunks::<8>();
+        let partial = (!partial.is_empty()).then(|| partial.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte)));
+        let mut low: Vec<u64> = words.iter().rev().map(|&word| u64::from_be_bytes(word)).chain(partial).collect();
         let (top_plus_one, top_index) = (low.pop().unwrap_or(0) + 1, low.len());
         while low.pop_if(|word| *word == u64::MAX).is_some() {}
         Self { low, top_plus_one, top_index }
@@ -75,15 +91,20 @@ impl Modulus {
     /// `a b / R`, where at least one factor is below the modulus.
     #[inline(always)]
     pub fn multiply(self, a: u64, b: u64) -> u64 {
-        let product = u128::from(a) * u128::from(b);
-        let multiple = u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.value);
-        let (difference, borrowed) = ((product >> 64) as u64).overflowing_sub((multiple >> 64) as u64);
+        self.reduce(u128::from(a) * u128::from(b))
+    }
+
+    /// `wide / R`, where the upper word is below the modulus.
+    #[inline(always)]
+    fn reduce(self, wide: u128) -> u64 {
+        let (difference, borrowed) = ((wide >> 64) as u64).overflowing_sub(self.cancelling(wide as u64));
         difference.wrapping_add(std::hint::select_unpredictable(borrowed, self.value, 0))
     }
 
-    fn add(self, a: u64, b: u64) -> u64 {
-        let (difference, borrowed) = a.overflowing_sub(self.value - b);
-        difference.wrapping_add(std::hint::select_unpredictable(borrowed, self.value, 0))
+    /// The upper word of the multiple of the modulus whose lower word is `low`.
+    #[inline(always)]
+    fn cancelling(self, low: u64) -> u64 {
+        ((u128::from(low.wrapping_mul(self.inverse)) * u128::from(self.value)) >> 64) as u64
     }
 
     fn times_r(self, a: u64) -> u64 {
@@ -100,34 +121,37 @@ impl Modulus {
 }
 
 impl Prime {
-    fn new(value: u64, table: &[u64]) -> Self {
+    fn new(value: u64) -> Self {
         let modulus = Modulus::new(value);
-        let mut powers = [1; FULL_SLOTS];
-        for k in 1..FULL_SLOTS {
-            powers[k] = modulus.times_r(powers[k - 1]);
-        }
-        let others: Vec<u64> =
-            table.iter().map(|&other| modulus.multiply(if other == value { 1 } else { other }, powers[2])).collect();
+        let one = modulus.times_r(1);
+        let mut power = modulus.times_r(one);
+        let powers = std::array::from_fn(|_| {
+            power = modulus.times_r(power);
+            power
+        });
         let private_exponents = EXPONENTS.map(|exponent| invert_exponent(exponent, value - 1));
-        Self { modulus, powers, inverses: invert_all(modulus, &others), private_exponents }
-    }
-
-    /// R modulo this prime: the number 1 in Montgomery form.
-    pub fn one(&self) -> u64 {
-        self.powers[1]
+        Self {
+            modulus,
+            one,
+            #[cfg(target_arch = "x86_64")]
+            widening: modulus.times_r(modulus.times_r(1 << 16)),
+            powers,
+            private_exponents,
+        }
     }
 
     /// A padded message modulo this prime, times R.
     pub fn residue(&self, message: &Padded) -> u64 {
-        let (mut sum, mut overflows) = (u128::from(self.modulus.value - self.powers[message.low.len()]), 0u64);
-        let top = (&message.top_plus_one, &self.powers[message.top_index]);
-        for (&word, &power) in message.low.iter().zip(&self.powers).chain([top]) {
+        let Self { modulus, powers, .. } = self;
+        let top = u128::from(message.top_plus_one) * u128::from(powers[message.top_index]);
+        let (mut sum, mut overflows) = (top + u128::from(modulus.value - powers[message.low.len()]), 0u64);
+        for (&word, &power) in message.low.iter().zip(powers) {
             let overflowed;
             (sum, overflowed) = sum.overflowing_add(u128::from(word) * u128::from(power));
             overflows += u64::from(overflowed);
         }
-        let parts = [sum as u64, (sum >> 64) as u64, overflows].into_iter().zip(&self.powers[2..]);
-        parts.fold(0, |total, (part, &power)| self.modulus.add(total, self.modulus.multiply(part, power)))
+        let upper = u128::from(overflows) << 64 | sum >> 64;
+        modulus.reduce(upper + u128::from(modulus.value - modulus.cancelling(sum as u64)))
     }
 }
 

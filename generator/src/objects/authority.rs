@@ -5,13 +5,13 @@ use const_oid::ObjectIdentifier;
 use const_oid::db::{rfc5280, rfc5912};
 use spec::ContentTypes;
 
-use super::certificate::{self, END, Role, START, Subject};
+use super::certificate::{self, END, Issuer, Role, START, Subject};
 use super::resources::Resources;
 use super::signed_object::signed_object;
 use crate::Settings;
 use crate::keys::{Hash, Key, KeyShape};
 use crate::tree::value::*;
-use crate::tree::{Node, Signers};
+use crate::tree::{Node, Signers, constant};
 
 pub struct Authority {
     /// The name of its publication point, which is also the label of its key and its name.
@@ -20,6 +20,7 @@ pub struct Authority {
     pub certificate_uri: String,
     folder_uri: String,
     key: Key,
+    as_issuer: Issuer,
 }
 
 /// A tree that is ready for edits, with the key of the certificate in it.
@@ -47,13 +48,11 @@ impl Authority {
 
     pub fn new(settings: &Settings, folder: &str, parent: Option<&str>) -> Result<Self> {
         let key = settings.key(folder, KeyShape::STANDARD)?;
-        Ok(Self {
-            folder: folder.to_owned(),
-            key_id: key.id(),
-            certificate_uri: settings.base_uri.clone() + &Self::certificate_path(folder, parent),
-            folder_uri: format!("{}{folder}/", settings.base_uri),
-            key,
-        })
+        let key_id = key.id();
+        let certificate_uri = settings.base_uri.clone() + &Self::certificate_path(folder, parent);
+        let folder_uri = [&settings.base_uri, folder, "/"].concat();
+        let as_issuer = Issuer::new(folder, key_id.clone(), certificate_uri.clone(), [&folder_uri, Self::CRL].concat());
+        Ok(Self { folder: folder.to_owned(), key_id, certificate_uri, folder_uri, key, as_issuer })
     }
 
     pub fn uri(&self, file: &str) -> String {
@@ -72,7 +71,10 @@ impl Authority {
             notify: settings.notify_uri(),
         };
         let subject = Subject { label: &self.folder, key: &self.key, resources, role };
-        Unsigned { tree: certificate::certificate(subject, issuer).named("ca"), subject_key: None }
+        Unsigned {
+            tree: certificate::certificate(subject, issuer.map(|issuer| &issuer.as_issuer)).named("ca"),
+            subject_key: None,
+        }
     }
 
     pub fn object(
@@ -87,7 +89,7 @@ impl Authority {
         let subject =
             Subject { label: &label, key: &key, resources, role: Role::EndEntity { signed_object: self.uri(file) } };
         Unsigned {
-            tree: signed_object(oid, content, certificate::certificate(subject, Some(self))),
+            tree: signed_object(oid, content, certificate::certificate(subject, Some(&self.as_issuer))),
             subject_key: Some(key),
         }
     }
@@ -96,13 +98,13 @@ impl Authority {
     pub fn crl(&self, revoked: &[String]) -> Unsigned {
         let entries = revoked.iter().map(|label| sequence([certificate::serial(label), utc_time(START)]));
         let extensions = sequence([
-            certificate::authority_key_id(self).named("aki"),
-            certificate::extension(&rfc5280::ID_CE_CRL_NUMBER, false, integer(1)).named("number"),
+            self.as_issuer.key_id.clone().named("aki"),
+            constant!(certificate::extension(&rfc5280::ID_CE_CRL_NUMBER, false, integer(1))).named("number"),
         ]);
         let tbs = sequence([
             integer(1).named("version"),
             certificate::signature_algorithm().named("tbs_algorithm"),
-            certificate::name(&self.folder).named("issuer"),
+            self.as_issuer.name.clone().named("issuer"),
             utc_time(START).named("this_update"),
             utc_time(END).named("next_update"),
             optional((!revoked.is_empty()).then(|| sequence(entries))).named("revoked"),

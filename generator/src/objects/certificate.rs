@@ -3,11 +3,10 @@
 use const_oid::ObjectIdentifier;
 use const_oid::db::{rfc4519, rfc5280, rfc5912};
 
-use super::authority::Authority;
 use super::resources::Resources;
 use crate::keys::{Hash, Key};
 use crate::tree::value::*;
-use crate::tree::{Computed, Node};
+use crate::tree::{Computed, Node, constant};
 
 /// Validity is fixed, so that no byte depends on the clock. UTCTime ends with 2049.
 pub const START: &str = "250101000000Z";
@@ -33,14 +32,39 @@ pub enum Role {
     EndEntity { signed_object: String },
 }
 
+/// The parts by which all certificates of one CA refer to it.
+pub struct Issuer {
+    pub name: Node,
+    pub key_id: Node,
+    distribution_points: Node,
+    access: Node,
+}
+
+impl Issuer {
+    pub fn new(label: &str, key_id: Vec<u8>, certificate_uri: String, crl_uri: String) -> Self {
+        let key_id = sequence([primitive(tag::primitive(0), key_id).named("key_id")]);
+        let full_name = sequence([uri(crl_uri)]).tagged(tag::constructed(0)).named("full_name");
+        let point =
+            sequence([explicit(0, full_name).wrapper("name"), absent().named("reasons"), absent().named("crl_issuer")]);
+        let descriptions = sequence([access(&rfc5280::ID_AD_CA_ISSUERS, uri(certificate_uri))]);
+        Self {
+            name: name(label).shared(),
+            key_id: extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, key_id).shared(),
+            distribution_points: extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, sequence([point])).shared(),
+            access: extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, descriptions).shared(),
+        }
+    }
+}
+
 /// A certificate, self-signed if there is no issuer.
-pub fn certificate(subject: Subject<'_>, issuer: Option<&Authority>) -> Node {
+pub fn certificate(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
+    let validity = constant!(sequence([utc_time(START).named("not_before"), utc_time(END).named("not_after")]));
     let tbs = sequence([
-        explicit(0, integer(2)).named("version"),
+        constant!(explicit(0, integer(2))).named("version"),
         serial(subject.label).named("serial"),
         signature_algorithm().named("tbs_algorithm"),
-        name(issuer.map_or(subject.label, |issuer| &issuer.folder)).named("issuer"),
-        sequence([utc_time(START).named("not_before"), utc_time(END).named("not_after")]).named("validity"),
+        issuer.map_or_else(|| name(subject.label), |issuer| issuer.name.clone()).named("issuer"),
+        validity.named("validity"),
         name(subject.label).named("subject"),
         public_key_info(subject.key).named("key"),
         absent().named("issuer_unique_id"),
@@ -57,12 +81,16 @@ pub fn signed_by_issuer(tbs: Node) -> Node {
 }
 
 pub fn signature_algorithm() -> Node {
-    algorithm(&rfc5912::SHA_256_WITH_RSA_ENCRYPTION, null())
+    constant!(algorithm(&rfc5912::SHA_256_WITH_RSA_ENCRYPTION, null()))
+}
+
+pub fn rsa_algorithm() -> Node {
+    constant!(algorithm(&rfc5912::RSA_ENCRYPTION, null()))
 }
 
 pub fn public_key_info(key: &Key) -> Node {
     let bits = sequence([raw(&[0][..]), key.public().named("rsa")]).tagged(tag::BIT_STRING);
-    sequence([algorithm(&rfc5912::RSA_ENCRYPTION, null()).named("algorithm"), bits.wrapper("key_bits")])
+    sequence([rsa_algorithm().named("algorithm"), bits.wrapper("key_bits")])
 }
 
 pub fn serial(label: &str) -> Node {
@@ -92,50 +120,38 @@ pub fn access(method: &'static ObjectIdentifier, location: Node) -> Node {
     sequence([oid(method).named("method"), location.named("location")])
 }
 
-pub fn authority_key_id(issuer: &Authority) -> Node {
-    let key_id = primitive(tag::primitive(0), issuer.key_id.clone());
-    extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, sequence([key_id.named("key_id")]))
-}
-
-fn extensions(subject: Subject<'_>, issuer: Option<&Authority>) -> Node {
+fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
     let (basic_constraints, key_usage, information) = match subject.role {
         Role::Authority { repository, manifest, notify } => (
-            extension(&rfc5280::ID_CE_BASIC_CONSTRAINTS, true, sequence([boolean(true).named("ca")])),
-            bits(&[0x06], 7),
+            constant!(extension(&rfc5280::ID_CE_BASIC_CONSTRAINTS, true, sequence([boolean(true).named("ca")]))),
+            constant!(extension(&rfc5280::ID_CE_KEY_USAGE, true, bits(&[0x06], 7))),
             sequence([
                 access(&rfc5280::ID_AD_CA_REPOSITORY, uri(repository)).named("repository"),
                 access(&RPKI_MANIFEST, uri(manifest)).named("manifest"),
                 access(&RPKI_NOTIFY, uri(notify)).named("notify"),
             ]),
         ),
-        Role::EndEntity { signed_object } => {
-            (absent(), bits(&[0x80], 1), sequence([access(&SIGNED_OBJECT, uri(signed_object))]))
-        }
+        Role::EndEntity { signed_object } => (
+            absent(),
+            constant!(extension(&rfc5280::ID_CE_KEY_USAGE, true, bits(&[0x80], 1))),
+            sequence([access(&SIGNED_OBJECT, uri(signed_object))]),
+        ),
     };
     let key_id = computed(tag::OCTET_STRING, Computed::KeyId);
-    let policy = sequence([oid(&RPKI_POLICY).named("id"), absent().named("qualifiers")]);
+    let policies = constant!({
+        let policy = sequence([oid(&RPKI_POLICY).named("id"), absent().named("qualifiers")]);
+        extension(&rfc5280::ID_CE_CERTIFICATE_POLICIES, true, sequence([policy]))
+    });
     sequence([
         basic_constraints.named("basic_constraints"),
         extension(&rfc5280::ID_CE_SUBJECT_KEY_IDENTIFIER, false, key_id).named("ski"),
-        optional(issuer.map(authority_key_id)).named("aki"),
-        extension(&rfc5280::ID_CE_KEY_USAGE, true, key_usage).named("key_usage"),
-        optional(issuer.map(distribution_points)).named("crldp"),
-        optional(issuer.map(authority_access)).named("aia"),
+        optional(issuer.map(|issuer| issuer.key_id.clone())).named("aki"),
+        key_usage.named("key_usage"),
+        optional(issuer.map(|issuer| issuer.distribution_points.clone())).named("crldp"),
+        optional(issuer.map(|issuer| issuer.access.clone())).named("aia"),
         extension(&rfc5280::ID_PE_SUBJECT_INFO_ACCESS, false, information).named("sia"),
-        extension(&rfc5280::ID_CE_CERTIFICATE_POLICIES, true, sequence([policy])).named("policies"),
+        policies.named("policies"),
         optional(subject.resources.ip_node().map(|blocks| extension(&IP_ADDR_BLOCKS, true, blocks))).named("ip"),
         optional(subject.resources.as_node().map(|blocks| extension(&AS_IDENTIFIERS, true, blocks))).named("as"),
     ])
-}
-
-fn distribution_points(issuer: &Authority) -> Node {
-    let full_name = sequence([uri(issuer.uri(Authority::CRL))]).tagged(tag::constructed(0)).named("full_name");
-    let point =
-        sequence([explicit(0, full_name).wrapper("name"), absent().named("reasons"), absent().named("crl_issuer")]);
-    extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, sequence([point]))
-}
-
-fn authority_access(issuer: &Authority) -> Node {
-    let descriptions = sequence([access(&rfc5280::ID_AD_CA_ISSUERS, uri(issuer.certificate_uri.as_str()))]);
-    extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, descriptions)
 }

@@ -75,11 +75,7 @@ impl Content {
             Self::LegacyAspa { customer, providers } => {
                 providers.iter().flat_map(|&(provider, limit)| Fact::of_provider(*customer, provider, limit)).collect()
             }
-            Self::Group { name, members, .. } => {
-                let ids =
-                    members.iter().filter_map(|member| if let Member::Id(asn) = member { Some(*asn) } else { None });
-                expansion(name, ids)
-            }
+            Self::Group { name, members, .. } => expansion(name, members.iter().filter_map(Member::id)),
             Self::Listing { .. } => Vec::new(),
         }
     }
@@ -140,6 +136,10 @@ fn roa_family(prefixes: &[(IpNet, Option<u8>)]) -> Node {
 impl Member {
     pub fn pointer(asn: u32, label: &str) -> Self {
         Self::Pointer(group_name(asn, label))
+    }
+
+    pub fn id(&self) -> Option<u32> {
+        if let Self::Id(asn) = self { Some(*asn) } else { None }
     }
 
     pub fn node(&self) -> Node {

@@ -3,9 +3,9 @@
 use const_oid::ObjectIdentifier;
 use const_oid::db::{rfc5911, rfc5912};
 
-use super::certificate::START;
+use super::certificate::{START, rsa_algorithm};
 use crate::tree::value::*;
-use crate::tree::{Computed, Node};
+use crate::tree::{Computed, Node, constant};
 
 pub fn signed_object(content_type: ObjectIdentifier, content: Node, ee: Node) -> Node {
     let encap = sequence([
@@ -14,7 +14,7 @@ pub fn signed_object(content_type: ObjectIdentifier, content: Node, ee: Node) ->
     ]);
     let signed_data = sequence([
         integer(3).named("version"),
-        set([sha256()]).named("digest_algorithms"),
+        constant!(set([sha256()])).named("digest_algorithms"),
         encap.named("encap"),
         set([ee.named("ee")]).tagged(tag::constructed(0)).named("certificates"),
         absent().named("crls"),
@@ -32,7 +32,7 @@ fn signer(content_type: ObjectIdentifier) -> Node {
     let digest = computed(tag::OCTET_STRING, Computed::ContentDigest);
     let attributes = set([
         attribute(&rfc5911::ID_CONTENT_TYPE, chosen_oid(content_type)).named("content_type"),
-        attribute(&rfc5911::ID_SIGNING_TIME, utc_time(START)).named("signing_time"),
+        constant!(attribute(&rfc5911::ID_SIGNING_TIME, utc_time(START))).named("signing_time"),
         attribute(&rfc5911::ID_MESSAGE_DIGEST, digest).named("message_digest"),
     ]);
     sequence([
@@ -40,12 +40,12 @@ fn signer(content_type: ObjectIdentifier) -> Node {
         computed(tag::primitive(0), Computed::KeyId).named("sid"),
         sha256().named("digest_algorithm"),
         attributes.tagged(tag::constructed(0)).named("attributes"),
-        algorithm(&rfc5912::RSA_ENCRYPTION, null()).named("signature_algorithm"),
+        rsa_algorithm().named("signature_algorithm"),
         computed(tag::OCTET_STRING, Computed::SubjectSignature).named("signature"),
         absent().named("unsigned_attributes"),
     ])
 }
 
 fn sha256() -> Node {
-    algorithm(&rfc5912::ID_SHA_256, absent())
+    constant!(algorithm(&rfc5912::ID_SHA_256, absent()))
 }

@@ -1,6 +1,8 @@
 //! Random objects in bulk, each with a known verdict: valid content drawn afresh, and faults from the catalogue.
 
+mod asn;
 mod content;
+mod roa;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -75,7 +77,6 @@ pub(crate) fn plain_cases(kinds: &[Kind], catalogue: &[Recipe]) -> Vec<Recipe> {
 /// Draws random cases. Case number `n` depends only on the arguments of [`Random::new`] and on `n`.
 pub struct Random {
     seed: u64,
-    profile: Profile,
     broken_percent: u8,
     pools: Vec<Pool>,
     /// Indexes into `pools`, each as often as its type is to be drawn.
@@ -87,6 +88,7 @@ pub struct Random {
 /// What the catalogue offers for one kind of object.
 struct Pool {
     kind: Kind,
+    plain: Recipe,
     /// Valid ways to write the wrapper and the certificate.
     variants: Vec<Recipe>,
     /// Grouped by clause, so that a clause with many cases is drawn no more often than one with few.
@@ -102,7 +104,6 @@ impl Random {
         let lottery = kinds.iter().enumerate().flat_map(|(index, &kind)| vec![index; weight(kind)]).collect();
         Self {
             seed,
-            profile,
             broken_percent,
             pools,
             lottery,
@@ -142,18 +143,11 @@ impl Random {
                 .transpose()?
                 .map(|index| &pool.variants[index])
         };
-        let mut recipe = match origin {
-            Some(origin) => {
-                Recipe { description: format!("As {}: {}", origin.id, origin.description), ..origin.clone() }
-            }
-            None => Recipe::new(pool.kind, String::new(), "A valid object with random content.".into()),
-        };
+        let mut recipe = origin.unwrap_or(&pool.plain).clone();
         recipe.id = format!("random/{}-{number:07}", self.seed);
         recipe.marker = self.markers.get(number);
-        recipe.control = None;
-        recipe.profiles = vec![self.profile];
         if origin.is_none_or(|origin| origin.suits_any_content) {
-            let drawn = content::draw(pool.kind, recipe.marker, &mut input)?;
+            let drawn = content::draw(pool.kind, number as u32, recipe.marker, &mut input)?;
             recipe.steps.insert(0, Arc::new(move |plan| drawn.apply(plan)));
         }
         Ok(recipe)
@@ -186,10 +180,14 @@ impl Pool {
         }) {
             match recipe.verdict(profile) {
                 Verdict::Accept if recipe.suits_any_content => {
-                    variants.push(Recipe { needs_own_ca: sets_serial_or_name(recipe), ..recipe.clone() });
+                    let variant = Recipe { needs_own_ca: sets_serial_or_name(recipe), ..modelled_on(recipe, profile) };
+                    // A CA costs as much as three objects, so a variant that needs one is drawn less often.
+                    let weight = if variant.needs_own_ca { 1 } else { 4 };
+                    variants.extend(std::iter::repeat_n(variant, weight));
                 }
                 Verdict::Reject if !recipe.endangers_sibling && !recipe.id.contains("/expand-") => {
-                    let fault = Recipe { needs_own_ca: changes_authorities(recipe, profile), ..recipe.clone() };
+                    let fault =
+                        Recipe { needs_own_ca: changes_authorities(recipe, profile), ..modelled_on(recipe, profile) };
                     for clause in
                         recipe.violated(profile).into_iter().filter(|clause| clause.obliges_rejection(profile))
                     {
@@ -199,7 +197,25 @@ impl Pool {
                 _ => {}
             }
         }
-        Self { kind, variants, faults: faults.into_values().collect() }
+        let plain = Recipe {
+            profiles: vec![profile],
+            file_prefix: "valid-with-random-content-".into(),
+            ..Recipe::new(kind, String::new(), "A valid object with random content.".into())
+        };
+        Self { kind, plain, variants, faults: faults.into_values().collect() }
+    }
+}
+
+/// A random case but for its id, marker and content. Its files say what they hold, and so does a validator's log.
+/// Names as long as real ones also make ext4 faster, which searches each block of a folder name by name.
+fn modelled_on(origin: &Recipe, profile: Profile) -> Recipe {
+    Recipe {
+        id: String::new(),
+        description: format!("As {}: {}", origin.id, origin.description),
+        file_prefix: format!("as-{}-", origin.folder()).into(),
+        control: None,
+        profiles: vec![profile],
+        ..origin.clone()
     }
 }
 
@@ -210,7 +226,9 @@ fn sets_serial_or_name(recipe: &Recipe) -> bool {
 
 fn changes_authorities(recipe: &Recipe, profile: Profile) -> bool {
     let plan = recipe.plan(ContentTypes::default());
+    let plain = Recipe::new(recipe.kind, String::new(), String::new()).plan(ContentTypes::default());
     recipe.scope == Scope::Repository
+        && plan.objects.len() + plan.authorities.len() > plain.objects.len() + plain.authorities.len()
         || !plan.authorities[0].edits.is_empty()
         || plan.objects[0].publication != Publication::Listed
         || recipe.violated(profile).iter().any(|clause| [path::IP_ENCOMPASSED, path::AS_ENCOMPASSED].contains(clause))

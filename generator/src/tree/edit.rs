@@ -125,6 +125,7 @@ impl Node {
     }
 
     fn change(&mut self, op: &Op) -> Result<()> {
+        self.unshare();
         match op {
             Op::Replace(node) => *self = Node { name: self.name, transparent: self.transparent, ..node.clone() },
             _ if self.is_absent() => bail!("the field is left out, so it can only be given a value"),

@@ -1,5 +1,7 @@
 //! Writes a tree as bytes.
 
+use std::ops::Range;
+
 use super::value::tag;
 use super::{Body, Node, Quirk};
 
@@ -24,7 +26,12 @@ impl Node {
     /// The content octets, without identifier and length.
     pub(super) fn contents(&self) -> Vec<u8> {
         let mut out = Vec::with_capacity(320);
-        self.write_contents(Form::AsEdited, &mut out);
+        out.extend(self.quirks.contains(&Quirk::LeadingZero).then_some(0));
+        let start = out.len();
+        self.write_body(Form::AsEdited, &mut out);
+        if let (true, Some(last)) = (self.quirks.contains(&Quirk::Corrupt), out[start..].last_mut()) {
+            *last ^= 1;
+        }
         out
     }
 
@@ -32,20 +39,54 @@ impl Node {
         if form == Form::Der { &[] } else { &self.quirks }
     }
 
+    /// Inlined, so that a leaf costs no call.
+    #[inline(always)]
     fn write(&self, form: Form, out: &mut Vec<u8>) {
-        let start = out.len();
-        let quirks = self.quirks(form);
-        match &self.body {
+        let contents: &[u8] = match &self.body {
             Body::Absent => return,
-            Body::Raw(encoding) => out.extend_from_slice(encoding),
-            _ if quirks.is_empty() => {
-                out.extend_from_slice(&[self.tag, 0]);
-                self.write_contents(form, out);
-                fill_in_length(out, start + 2);
+            _ if !self.quirks(form).is_empty() => return self.write_with_quirks(out),
+            Body::Raw(encoding) => return out.extend_from_slice(encoding),
+            Body::Bytes(bytes) if bytes.len() < 0x80 => bytes,
+            Body::Shared(shared) if shared.contents.len() < 0x80 => &shared.contents,
+            _ => return self.write_any_length(form, out),
+        };
+        out.extend_from_slice(&[self.tag, contents.len() as u8]);
+        out.extend_from_slice(contents);
+    }
+
+    #[inline(never)]
+    fn write_any_length(&self, form: Form, out: &mut Vec<u8>) {
+        out.extend_from_slice(&[self.tag, 0]);
+        let start = out.len();
+        self.write_body(form, out);
+        fill_in_length(out, start);
+    }
+
+    #[inline(always)]
+    fn write_body(&self, form: Form, out: &mut Vec<u8>) {
+        match &self.body {
+            Body::Absent | Body::Computed(_) => {}
+            Body::Bytes(bytes) | Body::Raw(bytes) => out.extend_from_slice(bytes),
+            Body::Shared(shared) => out.extend_from_slice(&shared.contents),
+            Body::Set(elements) if elements.len() > 1 => {
+                write_sorted(elements, form, self.quirks(form).contains(&Quirk::Descending), out);
             }
-            _ => self.write_with_quirks(out),
+            Body::Children(children) | Body::Set(children) => {
+                for child in children {
+                    child.write(form, out);
+                }
+            }
         }
-        for quirk in quirks {
+    }
+
+    #[cold]
+    fn write_with_quirks(&self, out: &mut Vec<u8>) {
+        let start = out.len();
+        match &self.body {
+            Body::Raw(encoding) => out.extend_from_slice(encoding),
+            _ => self.write_as_ber(out),
+        }
+        for quirk in &self.quirks {
             match quirk {
                 Quirk::Trailing(bytes) => out.extend_from_slice(bytes),
                 Quirk::Truncated(count) => out.truncate(out.len().saturating_sub(*count).max(start)),
@@ -54,31 +95,7 @@ impl Node {
         }
     }
 
-    fn write_contents(&self, form: Form, out: &mut Vec<u8>) {
-        let quirks = self.quirks(form);
-        if quirks.contains(&Quirk::LeadingZero) {
-            out.push(0);
-        }
-        let start = out.len();
-        match &self.body {
-            Body::Absent | Body::Computed(_) => {}
-            Body::Bytes(bytes) | Body::Raw(bytes) => out.extend_from_slice(bytes),
-            Body::Set(elements) if elements.len() > 1 => {
-                let mut encodings: Vec<Vec<u8>> = elements.iter().map(|element| element.encode_as(form)).collect();
-                encodings.sort();
-                if quirks.contains(&Quirk::Descending) {
-                    encodings.reverse();
-                }
-                encodings.iter().for_each(|encoding| out.extend_from_slice(encoding));
-            }
-            Body::Children(children) | Body::Set(children) => children.iter().for_each(|child| child.write(form, out)),
-        }
-        if let (true, Some(last)) = (quirks.contains(&Quirk::Corrupt), out[start..].last_mut()) {
-            *last ^= 1;
-        }
-    }
-
-    fn write_with_quirks(&self, out: &mut Vec<u8>) {
+    fn write_as_ber(&self, out: &mut Vec<u8>) {
         let has = |quirk: Quirk| self.quirks.contains(&quirk);
         let (mut identifier, mut contents) = (self.tag, self.contents());
         if has(Quirk::Segmented) {
@@ -106,13 +123,34 @@ impl Node {
     }
 }
 
-/// Completes the length of the contents that run from `start` to the end, for which one octet was reserved.
-fn fill_in_length(out: &mut Vec<u8>, start: usize) {
-    let length = out.len() - start;
-    if length < 0x80 {
-        out[start - 1] = length as u8;
-        return;
+#[inline(never)]
+fn write_sorted(elements: &[Node], form: Form, is_descending: bool, out: &mut Vec<u8>) {
+    let start = out.len();
+    let write = |element: &Node| {
+        let first = out.len();
+        element.write(form, out);
+        first..out.len()
+    };
+    let places: Vec<Range<usize>> = elements.iter().map(write).collect();
+    let mut encodings: Vec<&[u8]> = places.into_iter().map(|place| &out[place]).collect();
+    if is_descending || !encodings.is_sorted() {
+        encodings.sort_by(|left, right| if is_descending { right.cmp(left) } else { left.cmp(right) });
+        let sorted = encodings.concat();
+        out[start..].copy_from_slice(&sorted);
     }
+}
+
+/// Completes the length of the contents that run from `start` to the end, for which one octet was reserved.
+#[inline(always)]
+fn fill_in_length(out: &mut Vec<u8>, start: usize) {
+    match out.len() - start {
+        length @ ..0x80 => out[start - 1] = length as u8,
+        length => insert_long_length(out, start, length),
+    }
+}
+
+#[inline(never)]
+fn insert_long_length(out: &mut Vec<u8>, start: usize, length: usize) {
     let octets = &length.to_be_bytes()[length.leading_zeros() as usize / 8..];
     out[start - 1] = 0x80 | octets.len() as u8;
     out.extend_from_slice(octets);

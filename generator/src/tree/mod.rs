@@ -4,12 +4,16 @@
 mod edit;
 mod encode;
 mod seal;
+mod shared;
 pub mod value;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 pub use edit::{Edit, Op};
 pub use seal::Signers;
+use shared::Shared;
+pub(crate) use shared::constant;
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -33,6 +37,7 @@ enum Body {
     Children(Vec<Node>),
     /// The elements of a SET OF, sorted when they are encoded.
     Set(Vec<Node>),
+    Shared(Arc<Shared>),
     /// Filled in after the edits.
     Computed(Computed),
 }
@@ -73,6 +78,16 @@ pub enum Quirk {
     SignsDer,
 }
 
+impl Body {
+    fn children(&self) -> &[Node] {
+        match self {
+            Self::Children(children) | Self::Set(children) => children,
+            Self::Shared(shared) => shared.body.children(),
+            _ => &[],
+        }
+    }
+}
+
 impl Node {
     fn new(tag: u8, body: Body) -> Self {
         Self { name: "", tag, body, transparent: false, quirks: Vec::new() }
@@ -108,10 +123,7 @@ impl Node {
     }
 
     pub fn children(&self) -> &[Node] {
-        match &self.body {
-            Body::Children(children) | Body::Set(children) => children,
-            _ => &[],
-        }
+        self.body.children()
     }
 
     /// The tag and the contents in a few words.
@@ -120,13 +132,14 @@ impl Node {
             Body::Absent => return "absent".into(),
             Body::Bytes(bytes) | Body::Raw(bytes) if bytes.len() > 16 => format!("{} octets", bytes.len()),
             Body::Bytes(bytes) | Body::Raw(bytes) => hex::encode(bytes),
-            Body::Children(_) | Body::Set(_) => "children".into(),
+            Body::Children(_) | Body::Set(_) | Body::Shared(_) => "children".into(),
             Body::Computed(_) => "computed after the edits".into(),
         };
         format!("tag 0x{:02x}  {contents}", self.tag)
     }
 
     fn children_mut(&mut self) -> Option<&mut Vec<Node>> {
+        self.unshare();
         match &mut self.body {
             Body::Children(children) | Body::Set(children) => Some(children),
             _ => None,

@@ -44,21 +44,20 @@ impl Node {
     fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a Node)) {
         for child in self.children().iter().filter(|child| !child.is_absent()) {
             visitor(child);
-            if !matches!(child.name, "content" | "extensions" | "attributes") {
+            if matches!(child.body, Body::Children(_) | Body::Set(_))
+                && !matches!(child.name, "content" | "extensions" | "attributes")
+            {
                 child.visit(visitor);
             }
         }
     }
 
     fn fill(&mut self, inputs: &Inputs<'_>) -> Result<()> {
+        let (Body::Children(children) | Body::Set(children)) = &mut self.body else { return Ok(()) };
         let mut has_signature = false;
-        for child in self.children_mut().into_iter().flatten() {
+        for child in children {
             match child.body {
-                Body::Computed(Computed::KeyId) => child.body = Body::Bytes(inputs.key_id.clone().into()),
-                Body::Computed(Computed::ContentDigest) => {
-                    child.body = Body::Bytes(inputs.hash.digest(&inputs.content).into());
-                }
-                Body::Computed(_) => has_signature = true,
+                Body::Computed(value) => has_signature |= !child.fill_digest(value, inputs),
                 Body::Children(_) | Body::Set(_) => child.fill(inputs)?,
                 _ => {}
             }
@@ -66,6 +65,18 @@ impl Node {
         if has_signature { self.sign_children(inputs) } else { Ok(()) }
     }
 
+    /// Returns false for a signature, which has to wait for the nodes beside it.
+    #[inline(never)]
+    fn fill_digest(&mut self, value: Computed, inputs: &Inputs<'_>) -> bool {
+        self.body = Body::Bytes(match value {
+            Computed::KeyId => inputs.key_id.clone().into(),
+            Computed::ContentDigest => inputs.hash.digest(&inputs.content).into(),
+            Computed::IssuerSignature | Computed::SubjectSignature => return false,
+        });
+        true
+    }
+
+    #[inline(never)]
     fn sign_children(&mut self, inputs: &Inputs<'_>) -> Result<()> {
         let mut tbs_hash: Option<Hash> = None;
         for index in 0..self.children().len() {
