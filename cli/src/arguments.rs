@@ -7,7 +7,7 @@ use anyhow::{Context, Result, anyhow};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
-use harness::{Adapter, Request, RunOptions, Selection, Transport, Validator};
+use harness::{Adapter, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use spec::index::Keys;
@@ -216,4 +216,25 @@ impl FetchOptions {
 
 pub fn read_file(path: &Path) -> Result<Vec<u8>> {
     Ok(reference::read_limited(std::fs::File::open(path)?)?)
+}
+
+/// The cases to publish: generated for the purpose, or taken from a corpus.
+#[derive(Args)]
+pub struct SourceOptions {
+    #[command(flatten)]
+    pub cases: CaseOptions,
+    /// Take the cases from a folder that `generate` wrote
+    #[arg(long, value_name = "DIR", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
+    corpus: Option<PathBuf>,
+}
+
+impl SourceOptions {
+    /// What is to be generated, which is nothing for a corpus.
+    pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
+        if self.corpus.is_none() { self.cases.recipes(selection) } else { Ok(Vec::new()) }
+    }
+
+    pub fn source<'a>(&'a self, selection: &'a Selection, recipes: &'a [Recipe], settings: &'a Settings) -> Source<'a> {
+        self.corpus.as_deref().map_or(Source::Recipes(recipes, settings), |corpus| Source::Corpus(corpus, selection))
+    }
 }

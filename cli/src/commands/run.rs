@@ -3,13 +3,13 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use generator::Shard;
+use harness::Validator;
 use harness::baseline::{self, Comparison};
 use harness::report::{self, Format};
 use harness::results::Results;
-use harness::{Source, Validator};
 
 use super::Status;
-use crate::arguments::{CaseOptions, FetchOptions, ObjectOptions, ValidatorOptions};
+use crate::arguments::{FetchOptions, ObjectOptions, SourceOptions, ValidatorOptions};
 use crate::output::{Destination, note};
 use crate::progress::Progress;
 
@@ -26,10 +26,7 @@ Examples:
   rpki-conformance run --validator fort --baseline baseline.json")]
 pub struct Run {
     #[command(flatten)]
-    cases: CaseOptions,
-    /// Take the cases from a folder that `generate` wrote
-    #[arg(long, value_name = "DIR", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
-    corpus: Option<PathBuf>,
+    source: SourceOptions,
     /// Only the Ith of N parts of the cases
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
@@ -84,9 +81,9 @@ enum ReportFormat {
 impl Run {
     pub fn execute(self) -> Result<Status> {
         let (options, settings) = (self.fetch.options(), self.objects.settings()?);
-        let mut selection = self.cases.selection(Some(options.profile));
+        let mut selection = self.source.cases.selection(Some(options.profile));
         selection.shard = self.shard;
-        let recipes = if self.corpus.is_none() { self.cases.recipes(&selection)? } else { Vec::new() };
+        let recipes = self.source.recipes(&selection)?;
         let baseline = self.report.baseline()?;
         self.report.destination.check()?;
         let progress = Progress::start("generating", Some(recipes.len() as u64))?;
@@ -96,10 +93,7 @@ impl Run {
         {
             baseline::matching(baseline, &validator.identity.label, options.profile, options.transport)?;
         }
-        let source = self
-            .corpus
-            .as_deref()
-            .map_or(Source::Recipes(&recipes, &settings), |corpus| Source::Corpus(corpus, &selection));
+        let source = self.source.source(&selection, &recipes, &settings);
         let results = harness::run(&source, &validators, &options, &|event| progress.listen(event))?;
         drop(progress);
         let status = self.report.write(&results, baseline.as_ref())?;

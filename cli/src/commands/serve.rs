@@ -1,11 +1,8 @@
-use std::path::PathBuf;
-
 use anyhow::Result;
 use clap::Args;
-use harness::Source;
 
 use super::Status;
-use crate::arguments::{CaseOptions, ObjectOptions, ProfileOption, ValidatorOptions};
+use crate::arguments::{ObjectOptions, ProfileOption, SourceOptions, ValidatorOptions};
 use crate::output::print;
 use crate::progress::Progress;
 
@@ -14,10 +11,7 @@ use crate::progress::Progress;
 #[command(after_help = "Example:\n  rpki-conformance serve --case roa/ee-inherit")]
 pub struct Serve {
     #[command(flatten)]
-    cases: CaseOptions,
-    /// Take the cases from a folder that `generate` wrote
-    #[arg(long, value_name = "DIR", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
-    corpus: Option<PathBuf>,
+    source: SourceOptions,
     #[command(flatten)]
     profile: ProfileOption,
     #[command(flatten)]
@@ -29,12 +23,9 @@ pub struct Serve {
 impl Serve {
     pub fn execute(self) -> Result<Status> {
         let (profile, settings) = (self.profile.profile, self.objects.settings()?);
-        let selection = self.cases.selection(Some(profile));
-        let recipes = if self.corpus.is_none() { self.cases.recipes(&selection)? } else { Vec::new() };
-        let source = self
-            .corpus
-            .as_deref()
-            .map_or(Source::Recipes(&recipes, &settings), |corpus| Source::Corpus(corpus, &selection));
+        let selection = self.source.cases.selection(Some(profile));
+        let recipes = self.source.recipes(&selection)?;
+        let source = self.source.source(&selection, &recipes, &settings);
         let progress = Progress::start("generating", Some(recipes.len() as u64))?;
         let show = |text: &str| {
             progress.clear();

@@ -23,12 +23,7 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         for result in &run.results {
             let is_failure =
                 regressions.as_ref().map_or(result.outcome.fails(), |cases| cases.contains(result.case.as_str()));
-            let description = result
-                .description
-                .as_deref()
-                .or_else(|| overview.recipe(&result.case).map(|recipe| recipe.description()));
-            let mut case =
-                TestCase::new(result.case.as_str(), status(result, is_failure, description.unwrap_or_default()));
+            let mut case = TestCase::new(result.case.as_str(), status(result, is_failure, overview.describe(result)));
             case.set_classname(title.as_str());
             if !result.diagnostics.is_empty() {
                 case.set_system_out(result.diagnostics.join("\n"));

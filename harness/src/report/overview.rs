@@ -1,9 +1,9 @@
 //! Results arranged as every report needs them: by case, and by clause.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use generator::Recipe;
-use spec::Clause;
+use spec::clauses;
 use spec::index::Verdict;
 
 use crate::baseline::Comparison;
@@ -45,13 +45,11 @@ impl<'a> Overview<'a> {
                 rows.entry(&result.case).or_insert_with(|| vec![None; results.runs.len()])[column] = Some(result);
             }
         }
-        let clauses: HashMap<&str, &Clause> =
-            spec::clauses::all().into_iter().map(|clause| (clause.id, clause)).collect();
         let mut by_clause: BTreeMap<&str, Vec<Row<'_>>> = BTreeMap::new();
         for row in rows.into_iter().map(|(case, results)| Row { case, results }) {
             let first = row.first();
             let rejects =
-                |id: &&String| clauses.get(id.as_str()).is_some_and(|clause| clause.obliges_rejection(results.profile));
+                |id: &&String| clauses::find(id).is_some_and(|clause| clause.obliges_rejection(results.profile));
             let chief = first.clauses.iter().find(rejects).or(first.clauses.first()).map(String::as_str);
             by_clause
                 .entry(chief.unwrap_or(if first.expected == Verdict::Accept { VALID } else { NO_CLAUSE }))
@@ -59,7 +57,7 @@ impl<'a> Overview<'a> {
                 .push(row);
         }
         let topic = |(id, rows): (&'a str, Vec<Row<'a>>)| {
-            let clause = clauses.get(id);
+            let clause = clauses::find(id);
             let citation = clause.and_then(|clause| clause.under(results.profile)).map(|binding| binding.to_string());
             let otherwise = if id == VALID { "Objects that break no rule." } else { "" };
             Topic {
@@ -73,18 +71,14 @@ impl<'a> Overview<'a> {
             results,
             comparison,
             catalogue: generator::catalogue(),
-            titles: titles(results),
+            titles: titles(results, true),
             topics: by_clause.into_iter().map(topic).collect(),
         }
     }
 
     /// The titles for where each version is shown beside them anyway.
     pub fn headings(&self) -> Vec<String> {
-        self.titles
-            .iter()
-            .zip(&self.results.runs)
-            .map(|(title, run)| title.replacen(&format!(" {}", run.validator.version), "", 1))
-            .collect()
+        titles(self.results, false)
     }
 
     pub fn case_count(&self) -> usize {
@@ -108,8 +102,12 @@ impl<'a> Overview<'a> {
     }
 
     pub fn description(&self, row: &Row<'a>) -> &str {
-        let own = row.results.iter().flatten().find_map(|result| result.description.as_deref());
-        own.or_else(|| self.recipe(row.case).map(Recipe::description)).unwrap_or_default()
+        self.describe(row.results.iter().flatten().find(|result| result.description.is_some()).unwrap_or(&row.first()))
+    }
+
+    /// Results carry the description of a case only where the catalogue does not.
+    pub fn describe(&self, result: &'a CaseResult) -> &str {
+        result.description.as_deref().or_else(|| self.recipe(&result.case).map(Recipe::description)).unwrap_or_default()
     }
 
     /// What is worth knowing and fails nothing, one line each.
@@ -157,12 +155,11 @@ impl<'a> Row<'a> {
     }
 }
 
-fn titles(results: &Results) -> Vec<String> {
+fn titles(results: &Results, with_versions: bool) -> Vec<String> {
     let runs = &results.runs;
     let title = |run: &crate::results::Run| {
         let namesakes = || runs.iter().filter(|other| other.validator.label == run.validator.label);
-        let version = namesakes()
-            .any(|other| other.validator.version != run.validator.version)
+        let version = (with_versions && namesakes().any(|other| other.validator.version != run.validator.version))
             .then(|| run.validator.version.clone());
         let transport = namesakes().any(|other| other.transport != run.transport).then(|| run.transport.to_string());
         let arguments = namesakes()

@@ -1,5 +1,7 @@
 //! The clause registry, one module a subject, each in the order of its text.
 
+use std::sync::LazyLock;
+
 use crate::Clause;
 
 const X690: &str = "X.690";
@@ -60,15 +62,19 @@ const MODULES: [&[&Clause]; 11] = [
     repository::ALL,
 ];
 
-/// Every clause, sorted by id.
-pub fn all() -> Vec<&'static Clause> {
+static SORTED: LazyLock<Vec<&Clause>> = LazyLock::new(|| {
     let mut all = MODULES.concat();
     all.sort_by_key(|clause| clause.id);
     all
+});
+
+/// Every clause, sorted by id.
+pub fn all() -> Vec<&'static Clause> {
+    SORTED.clone()
 }
 
 pub fn find(id: &str) -> Option<&'static Clause> {
-    MODULES.into_iter().flatten().copied().find(|clause| clause.id == id)
+    SORTED.binary_search_by_key(&id, |clause| clause.id).ok().map(|index| SORTED[index])
 }
 
 #[test]
