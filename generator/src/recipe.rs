@@ -1,6 +1,5 @@
 //! A case as it is written down: the steps that turn a plain valid object into it, and the clauses that it breaks.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use spec::index::{Expectation, Scope, SiblingFate, Verdict};
@@ -37,10 +36,10 @@ pub struct Recipe {
     pub(crate) endangers_sibling: bool,
     /// The eContent was edited freely, so its payloads are not known.
     pub(crate) allows_any_payload: bool,
-    /// In bulk, the case still gets CAs of its own, since it changes them.
+    /// In bulk, the case still gets CAs of its own, since it changes them. It has no sibling there.
     pub(crate) needs_own_ca: bool,
-    /// In a shared CA, what its files are named after their number.
-    pub(crate) file_prefix: Cow<'static, str>,
+    /// In a shared CA, what the names of its files go on with after the case's number.
+    pub(crate) file_prefix: String,
     pub(crate) home: Option<Home>,
 }
 
@@ -66,7 +65,7 @@ impl Recipe {
             endangers_sibling: false,
             allows_any_payload: false,
             needs_own_ca: false,
-            file_prefix: Cow::Borrowed(""),
+            file_prefix: String::new(),
             home: None,
         }
     }
@@ -213,12 +212,6 @@ impl Recipe {
 
     pub(crate) fn exercises(&mut self, clause: &'static Clause) -> &mut Self {
         self.exercises.push(clause);
-        self
-    }
-
-    /// Adds the reason for an expectation that real validators depart from.
-    pub(crate) fn because(&mut self, reason: &str) -> &mut Self {
-        self.description = format!("{} {reason}", self.description);
         self
     }
 

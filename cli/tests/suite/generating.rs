@@ -115,6 +115,36 @@ fn the_reference_matches_every_random_expectation() {
 }
 
 #[test]
+fn random_objects_reach_beyond_their_markers_in_cas_of_unequal_size() {
+    let desk = Desk::new();
+    desk.run("generate --out out --count 6000 --broken 0 --types aspa,asgroup").exits(0);
+    let index = generator::read_index(&desk.path("out")).unwrap();
+    let payloads = |case: &spec::index::Case| case.expect[&Profile::Current].payloads.clone();
+    let customers: Vec<u32> =
+        index.cases.iter().flat_map(|case| payloads(case).aspas).map(|aspa| aspa.customer).collect();
+    assert_eq!(customers.iter().collect::<BTreeSet<_>>().len(), customers.len());
+    let octets: BTreeSet<u32> = customers.iter().map(|customer| (customer.ilog2() + 1) / 8 + 1).collect();
+    assert_eq!(octets, (1..=5).collect(), "every length of an AS number's encoding");
+
+    // The second group's own members show in the first, unless it is not referenceable.
+    let is_followed = |case: &spec::index::Case| {
+        let target = &case.expect[&Profile::Current].if_rejected.asgroups.first()?.members;
+        Some(target.iter().all(|asn| payloads(case).asgroups[0].members.contains(asn)))
+    };
+    assert_eq!(index.cases.iter().filter_map(is_followed).collect::<BTreeSet<_>>(), [false, true].into());
+
+    let mut sizes = BTreeMap::<&str, usize>::new();
+    index
+        .cases
+        .iter()
+        .filter(|case| case.folders.is_empty())
+        .for_each(|case| *sizes.entry(&case.issuer).or_default() += 1);
+    let mut sizes: Vec<usize> = sizes.into_values().collect();
+    sizes.sort();
+    assert!(sizes[sizes.len() / 2] <= 5 && sizes[sizes.len() - 1] > 500, "{sizes:?}");
+}
+
+#[test]
 fn shards_and_thread_counts_agree_with_the_whole() {
     let desk = Desk::new();
     let generate = |out: &str, more: &str, threads: &str| {

@@ -49,7 +49,7 @@ pub fn add(cases: &mut Cases) {
         let by_name =
             BY_NAME.iter().find(|(name, _)| recipe.id == recipe.kind.case_id(name)).map(|&(_, reason)| reason);
         if let Some(reason) = by_name.or(by_clause) {
-            recipe.because(reason);
+            recipe.description = format!("{} {reason}", recipe.description);
         }
     }
 }

@@ -39,6 +39,7 @@ pub fn write_region(writer: &Writer<'_>, trust_anchor: &Authority, bulk: &Bulk<'
         let mut entries: Vec<ManifestEntry> = Vec::new();
         for case in cases {
             region.add_case(case, (bulk.recipe)(case)?, &member, &mut entries)?;
+            (writer.progress)(1)?;
             if region.batch.files.len() >= FILES_AT_ONCE {
                 writer.publish(&mut region.batch)?;
             }

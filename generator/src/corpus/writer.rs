@@ -23,16 +23,15 @@ pub const SCHEMA: &str = "index.schema.json";
 
 pub struct Writer<'a> {
     pub settings: &'a Settings,
-    progress: Progress<'a>,
+    pub progress: Progress<'a>,
     repository: Repository,
 }
 
 /// Some signed cases.
 #[derive(Default)]
 pub struct Batch {
-    /// Those that are yet to be written, and the number of cases that they belong to.
+    /// Those that are yet to be written.
     pub files: Vec<File>,
-    unwritten_cases: u64,
     pub index_lines: Vec<u8>,
     /// What the cases add to the manifest of the CA above them.
     pub certificates: Vec<ManifestEntry>,
@@ -59,7 +58,8 @@ pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progres
     let write_one = |recipe: &&Recipe| {
         let mut batch = Batch::default();
         batch.certificates = batch.add_own_case(settings, &trust_anchor, recipe)?;
-        writer.publish(&mut batch).map(|()| batch)
+        writer.publish(&mut batch)?;
+        progress(1).map(|()| batch)
     };
     let write_all = |cases: &[&Recipe]| cases.par_iter().map(write_one).collect::<Result<Vec<Batch>>>();
     record(write_all(before)?)?;
@@ -88,7 +88,7 @@ impl Writer<'_> {
     pub fn publish(&self, batch: &mut Batch) -> Result<()> {
         self.repository.write(&batch.files)?;
         batch.files.clear();
-        (self.progress)(std::mem::take(&mut batch.unwritten_cases))
+        Ok(())
     }
 }
 
@@ -107,7 +107,6 @@ impl Batch {
     }
 
     pub fn add_case(&mut self, case: &Case) -> Result<()> {
-        self.unwritten_cases += 1;
         self.index_lines.extend_from_slice(b",\n");
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }

@@ -212,7 +212,7 @@ fn modelled_on(origin: &Recipe, profile: Profile) -> Recipe {
     Recipe {
         id: String::new(),
         description: format!("As {}: {}", origin.id, origin.description),
-        file_prefix: format!("as-{}-", origin.folder()).into(),
+        file_prefix: format!("as-{}-", origin.folder()),
         control: None,
         profiles: vec![profile],
         ..origin.clone()
