@@ -12,7 +12,7 @@ use spec::Clause;
 use spec::clauses::{cms, der};
 
 use crate::asn1::{
-    Element, Fields, dotted, elements_of, encode_set, format_time, only_child, read_der, require_sorted, tag,
+    Element, Fields, dotted, encode_set, expect, format_time, only_child, read_der, require_sorted, tag,
 };
 use crate::certificate::{Certificate, Extension, Role};
 use crate::crypto::{Algorithm, Parameters};
@@ -93,9 +93,7 @@ fn encapsulated_content<'a>(element: &Element<'a>, found: &mut Findings) -> Resu
     let mut fields = Fields::of(element, "EncapsulatedContentInfo")?;
     let content_type = fields.required(tag::OID, "eContentType")?.oid().into_owned();
     let content = match fields.optional(tag::constructed(0)) {
-        Some(tagged) => {
-            Some(elements_of(tagged, tag::OCTET_STRING, "the eContent").and(only_child(tagged, "eContent"))?.octets())
-        }
+        Some(tagged) => Some(expect(only_child(tagged, "eContent")?, tag::OCTET_STRING, "the eContent")?.octets()),
         None if fields.remaining().is_empty() => None,
         None => return Err("EncapsulatedContentInfo has something else where its eContent belongs".into()),
     };

@@ -60,6 +60,7 @@ fn fields(cases: &mut Cases) {
         ("outer-content", "the explicit tag around SignedData", "cms.tag"),
         ("signed-data", "SignedData", "cms.signed_data"),
         ("encap", "EncapsulatedContentInfo", "cms.encap"),
+        ("econtent", "the explicit tag of the eContent", "cms.encap.tag"),
         ("signer", "SignerInfo", "signer"),
         ("attribute", "the content-type attribute", "signer.attributes.content_type"),
     ];
@@ -69,6 +70,10 @@ fn fields(cases: &mut Cases) {
             .edit(path, Push(null()))
             .violates(cms::SYNTAX);
     }
+    cases
+        .add("cms-signed-data-twice", "The explicit tag of ContentInfo holds SignedData twice.")
+        .edit("cms.signed_data", Repeat)
+        .violates(cms::SYNTAX);
     let types = [
         (
             "digest-algorithms-as-sequence",
@@ -84,6 +89,7 @@ fn fields(cases: &mut Cases) {
             tag::SEQUENCE,
         ),
         ("signed-attributes-primitive", "signedAttrs has a primitive tag.", "signer.attributes", tag::primitive(0)),
+        ("certificates-primitive", "certificates has a primitive tag.", "cms.certificates", tag::primitive(0)),
         ("sid-untagged", "The signer identifier is an OCTET STRING without its tag.", "signer.sid", tag::OCTET_STRING),
     ];
     for (name, description, path, tag) in types {

@@ -10,6 +10,9 @@ use crate::tree::Quirk;
 /// A name for ids, words for descriptions, and a path.
 type Place = (&'static str, &'static str, &'static str);
 
+/// The longest attribute, which stays last in the sorted set when it grows.
+const DIGEST_VALUES: &str = "signer.attributes.message_digest.values";
+
 pub fn add_outside_content(cases: &mut Cases) {
     lengths(
         cases,
@@ -17,6 +20,7 @@ pub fn add_outside_content(cases: &mut Cases) {
             ("wrapper", "ContentInfo", "cms"),
             ("signed-data", "SignedData", "cms.signed_data"),
             ("signed-attributes", "signedAttrs", "signer.attributes"),
+            ("attribute", "The set of values of the message-digest attribute", DIGEST_VALUES),
             ("certificate", "The EE certificate", "ee"),
             ("tbs", "TBSCertificate", "ee.tbs"),
             ("public-key", "The RSAPublicKey", "ee.key.rsa"),
@@ -25,27 +29,37 @@ pub fn add_outside_content(cases: &mut Cases) {
     );
     integers(
         cases,
-        &[("cms-version", "The version of SignedData", "cms.version"), ("serial", "The serial number", "ee.serial")],
+        &[
+            ("cms-version", "The version of SignedData", "cms.version"),
+            ("serial", "The serial number", "ee.serial"),
+            ("modulus", "The modulus", "ee.key.rsa.modulus"),
+        ],
     );
-    each(
+    tags(
         cases,
-        "padded-integer",
-        "has a padding octet",
-        LeadingZero,
-        der::MINIMAL_INTEGER,
-        &[("modulus", "The modulus", "ee.key.rsa.modulus")],
+        &[
+            ("common-name", "The subject's commonName", "ee.subject.common_name.value"),
+            ("signature-algorithm", "The signer's signature algorithm", "signer.signature_algorithm"),
+            ("attribute", "The set of values of the message-digest attribute", DIGEST_VALUES),
+            ("extension", "The distribution point", "ee.extensions.crldp.value.0"),
+        ],
     );
-    each(
+    primitive_forms(
         cases,
-        "long-tag",
-        "has its tag in two octets",
-        LongTag,
-        der::MINIMAL_TAG,
-        &[("common-name", "The subject's commonName", "ee.subject.common_name.value")],
+        &[
+            ("set", "digestAlgorithms is a SET", "cms.digest_algorithms", tag::SET),
+            ("extensions", "The list of extensions is a SEQUENCE", "ee.extensions", tag::SEQUENCE),
+            (
+                "extension",
+                "The value of Subject Information Access is a SEQUENCE",
+                "ee.extensions.sia.value",
+                tag::SEQUENCE,
+            ),
+        ],
     );
     cases
-        .add("der-primitive-set", "digestAlgorithms is a SET with a primitive tag.")
-        .edit("cms.digest_algorithms", Retag(tag::SET & !tag::CONSTRUCTED))
+        .add("der-end-of-contents", "End-of-contents octets follow SignedData, within a definite length.")
+        .edit("cms.signed_data", Encode(Trailing(vec![0, 0])))
         .violates(der::WELL_FORMED);
     segments(
         cases,
@@ -53,6 +67,7 @@ pub fn add_outside_content(cases: &mut Cases) {
             ("authority-key", "The key identifier of the issuer", "ee.extensions.aki.value.key_id"),
             ("uri", "The URI of the signed object", "ee.extensions.sia.value.0.location"),
             ("econtent", "The eContent's OCTET STRING", "cms.encap.octets"),
+            ("attribute", "The message digest", "signer.attributes.message_digest.value"),
             ("sid", "The signer identifier", "signer.sid"),
             ("signature", "The signer's signature", "signer.signature"),
             ("common-name", "The subject's commonName", "ee.subject.common_name.value"),
@@ -80,6 +95,7 @@ pub fn add_within_content(cases: &mut Cases) {
         &[("content", "The eContent", "content"), ("content-list", "The list that ends the eContent", list)],
     );
     integers(cases, &[("asn", "The object's AS number", asn)]);
+    primitive_forms(cases, &[("content-list", "The list that ends the eContent is a SEQUENCE", list, tag::SEQUENCE)]);
     trailing_bytes(cases, &[("content", "the eContent, within its OCTET STRING", "content")]);
     if cases.kind == Kind::Roa {
         segments(
@@ -124,7 +140,20 @@ fn lengths(cases: &mut Cases, places: &[Place]) {
 
 fn integers(cases: &mut Cases, places: &[Place]) {
     each(cases, "padded-integer", "has a padding octet", LeadingZero, der::MINIMAL_INTEGER, places);
+    tags(cases, places);
+}
+
+fn tags(cases: &mut Cases, places: &[Place]) {
     each(cases, "long-tag", "has its tag in two octets", LongTag, der::MINIMAL_TAG, places);
+}
+
+fn primitive_forms(cases: &mut Cases, places: &[(&str, &str, &'static str, u8)]) {
+    for &(name, what, path, constructed) in places {
+        cases
+            .add(format!("der-primitive-{name}"), format!("{what} with a primitive tag."))
+            .edit(path, Retag(constructed & !tag::CONSTRUCTED))
+            .violates(der::WELL_FORMED);
+    }
 }
 
 fn segments(cases: &mut Cases, places: &[Place]) {
@@ -225,6 +254,13 @@ fn values(cases: &mut Cases) {
             signing_time,
             utc_time("250101000000+0000"),
             der::TIME_FORMAT,
+        ),
+        (
+            "signing-time-without-zone",
+            "The signing time lacks its final Z, which makes it no UTCTime.",
+            signing_time,
+            utc_time("250101000000"),
+            der::WELL_FORMED,
         ),
         (
             "null-with-contents",

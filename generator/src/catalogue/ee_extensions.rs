@@ -341,6 +341,10 @@ fn authority_access(cases: &mut Cases) {
     cases.add("ee-aia-also-ocsp", "Authority Information Access also names an OCSP responder. The section allows other URIs of the same object, and is silent on this.")
         .edit("ee.extensions.aia.value", Push(access(&rfc5280::ID_AD_OCSP, https("ocsp"))))
         .undecided();
+    cases.add("ee-aia-also-unknown-method", "Authority Information Access repeats its URI under an unknown access method. The section allows \"other accessMethod URIs\", which may mean only other schemes.")
+        .edit("ee.extensions.aia.value.0", Repeat)
+        .edit("ee.extensions.aia.value.1.method", Replace(oid(&UNKNOWN_OID)))
+        .undecided();
 }
 
 fn subject_access(cases: &mut Cases) {

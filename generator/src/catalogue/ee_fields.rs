@@ -57,6 +57,10 @@ fn structure(cases: &mut Cases) {
             .edit(path, Push(null()))
             .violates(ee::SYNTAX);
     }
+    cases
+        .add("ee-issuer-empty-set", "The issuer's name also has an empty set, which the ASN.1 forbids.")
+        .edit("ee.issuer", Push(set([])))
+        .violates(ee::SYNTAX);
     for (whose, number) in [("issuer", 1), ("subject", 2)] {
         cases
             .add(format!("ee-{whose}-unique-id"), format!("The certificate has the field {whose}UniqueID."))

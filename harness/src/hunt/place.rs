@@ -1,10 +1,14 @@
 //! Tells apart the forms of one clause. A validator may check a rule in one part of an object and miss it in another,
 //! and a case for the first must not hide the second.
 
+use spec::clauses::der;
+
 /// Where an edit breaks a clause, if the clause holds for many parts of an object.
 pub fn place(clause: &str, path: &str) -> Option<String> {
     let parts: Vec<&str> = path.split('.').collect();
-    if clause.starts_with("der.") {
+    if clause == der::NO_TRAILING_BYTES.id {
+        Some(contained_layer(&parts).into())
+    } else if clause.starts_with("der.") {
         Some(layer(&parts).into())
     } else if clause.ends_with("syntax") {
         Some(field(&parts))
@@ -25,6 +29,16 @@ fn layer(parts: &[&str]) -> &'static str {
     }
 }
 
+/// Bytes trail a value whether they are put after it or at the end of the string that holds it.
+fn contained_layer(parts: &[&str]) -> &'static str {
+    match parts {
+        ["cms", "encap", "octets"] => "content",
+        ["ee", "extensions", _, "wrapper"] => "ee.extensions",
+        ["ee", "key", "key_bits"] => "ee.key",
+        _ => layer(parts),
+    }
+}
+
 /// Each field, extension and attribute has a syntax of its own.
 fn field(parts: &[&str]) -> String {
     let depth = if matches!(parts, [_, "extensions" | "attributes", ..]) { 3 } else { 2 };
@@ -40,6 +54,7 @@ fn only_clauses_of_many_parts_have_a_place() {
     for (clause, path, expected) in [
         ("der.minimal-length", "ee.extensions.sia.value.0", Some("ee.extensions")),
         ("der.minimal-length", "ee.extensions.sia.wrapper", Some("ee")),
+        ("der.no-trailing-bytes", "ee.extensions.sia.wrapper", Some("ee.extensions")),
         ("der.minimal-length", "signer.version", Some("cms")),
         ("ee.extension-syntax", "ee.extensions.sia.value.0", Some("ee.extensions.sia")),
         ("ee.syntax", "ee.subject.common_name.value", Some("ee.subject")),

@@ -40,7 +40,7 @@ impl<'e, 'a> Fields<'e, 'a> {
     }
 }
 
-fn expect<'e, 'a>(element: &'e Element<'a>, tag: u8, name: &str) -> Result<&'e Element<'a>, String> {
+pub fn expect<'e, 'a>(element: &'e Element<'a>, tag: u8, name: &str) -> Result<&'e Element<'a>, String> {
     if element.tag() == tag {
         Ok(element)
     } else {

@@ -11,7 +11,7 @@ mod value;
 
 pub use ber::{Element, parse};
 pub use canonical::{departures, is_minimal_integer, read_der, require_sorted};
-pub use fields::{Fields, elements_of, only_child};
+pub use fields::{Fields, elements_of, expect, only_child};
 pub use time::format_time;
 pub use value::{Bits, dotted, encode_set};
 
