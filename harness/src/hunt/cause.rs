@@ -91,9 +91,11 @@ impl Known {
         let cases = Selection::new(patterns, Some(options.run.profile)).recipes(&generator::catalogue(), &[])?;
         let results = crate::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;
         let mut known = HashMap::new();
-        for (run, (result, recipe)) in
-            results.runs.iter().flat_map(|run| run.results.iter().zip(&cases).map(move |pair| (run, pair)))
-        {
+        let mut all: Vec<_> =
+            results.runs.iter().flat_map(|run| run.results.iter().zip(&cases).map(move |pair| (run, pair))).collect();
+        // The first case for a cause is named: one that the validator can read, with the fewest other clauses.
+        all.sort_by_key(|(_, (result, _))| (result.outcome == Outcome::Unsupported, result.clauses.len()));
+        for (run, (result, recipe)) in all {
             let paths = recipe.edited_paths();
             let nodes = || paths.iter().map(|path| Subject::node(path)).collect::<Vec<Subject>>();
             let (kind, subjects) = match (result.outcome, result.observed) {
