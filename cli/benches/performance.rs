@@ -19,6 +19,8 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 const PROGRAM: &str = env!("CARGO_BIN_EXE_rpki-conformance");
 const ONE_CORE: [&str; 3] = ["taskset", "-c", "0"];
 
+const ROUNDS: usize = 5;
+
 type Part = fn(&Path) -> Result<()>;
 
 fn main() -> Result<()> {
@@ -107,36 +109,68 @@ fn signatures_a_second() -> Result<f64> {
         .parse()?)
 }
 
+/// The median, and the range.
+fn spread(mut values: Vec<f64>, decimals: usize) -> String {
+    values.sort_by(f64::total_cmp);
+    let [least, median, most] = [0, values.len() / 2, values.len() - 1].map(|index| values[index]);
+    format!("{median:.decimals$} ({least:.decimals$} to {most:.decimals$})")
+}
+
 fn generate(folder: &Path) -> Result<()> {
+    const ARGUMENTS: &str = "generate --count 100000 --out";
     let memory = tempfile::tempdir_in("/dev/shm")?;
-    for (round, (place, folder)) in
-        [("on disk", folder), ("in memory", memory.path())].repeat(3).into_iter().enumerate()
-    {
-        let limit = signatures_a_second()? / 2.0;
-        let rate =
-            100_000.0 / measure(&ONE_CORE, "generate --count 100000 --out", &folder.join(round.to_string()))?.seconds;
-        println!(
-            "  one core, {place}: {rate:.0} objects a second, {:.1} times the {limit:.0} that OpenSSL's signing allows",
-            rate / limit
-        );
+    let ways: [(&str, &[&str], &Path); 3] = [
+        ("one core, to disk", &ONE_CORE, folder),
+        ("one core, to memory", &ONE_CORE, memory.path()),
+        ("all cores, to disk", &[], folder),
+    ];
+    let mut figures = ways.map(|_| (Vec::new(), Vec::new()));
+    let mut limits = vec![signatures_a_second()? / 2.0];
+    for _ in 0..ROUNDS {
+        for (&(_, prefix, place), (rates, ratios)) in ways.iter().zip(&mut figures) {
+            let out = place.join(limits.len().to_string());
+            let rate = 100_000.0 / measure(prefix, ARGUMENTS, &out)?.seconds;
+            let (before, after) = (limits[limits.len() - 1], signatures_a_second()? / 2.0);
+            limits.push(after);
+            rates.push(rate);
+            ratios.push(rate / before.midpoint(after));
+            if place != folder {
+                std::fs::remove_dir_all(out)?;
+            }
+        }
     }
-    println!(
-        "  all cores, on disk: {:.0} objects a second",
-        100_000.0 / measure(&[], "generate --count 100000 --out", &folder.join("all"))?.seconds
-    );
+    println!("  the limit with ordinary keys: {} objects a second", spread(limits, 0));
+    for ((way, ..), (rates, ratios)) in ways.into_iter().zip(figures) {
+        println!("  {way}: {} objects a second, {} times the limit", spread(rates, 0), spread(ratios, 1));
+    }
     Ok(())
 }
 
+/// Each large run stands between two small ones, since the machine's speed drifts. A small corpus is still in the page
+/// cache when the program ends, and a large one mostly is not, so they are also timed until they are on the disk.
 fn scale(folder: &Path) -> Result<()> {
-    let small = measure(&[], "generate --count 100000 --out", &folder.join("small"))?;
-    let large = measure(&[], "generate --count 1000000 --out", &folder.join("large"))?;
-    println!(
-        "  100,000 objects in {:.1} s, and 1,000,000 in {:.1} s: {:.1} times; {:.0} MB at most",
-        small.seconds,
-        large.seconds,
-        large.seconds / small.seconds,
-        large.peak_megabytes
-    );
+    let run = |count: u32, name: String| -> Result<(Cost, f64)> {
+        let cost = measure(&[], &format!("generate --count {count} --out"), &folder.join(name))?;
+        let start = Instant::now();
+        nix::unistd::sync();
+        let until_stored = cost.seconds + start.elapsed().as_secs_f64();
+        Ok((cost, until_stored))
+    };
+    let mut before = run(100_000, "first".into())?;
+    for round in 0..3 {
+        let (large, after) = (run(1_000_000, format!("large{round}"))?, run(100_000, format!("small{round}"))?);
+        for (until, small, large) in [
+            ("the program ends", before.0.seconds.midpoint(after.0.seconds), large.0.seconds),
+            ("all is on the disk", before.1.midpoint(after.1), large.1),
+        ] {
+            println!(
+                "  until {until}: 100,000 objects in {small:.1} s, 1,000,000 in {large:.1} s: {:.1} times",
+                large / small
+            );
+        }
+        println!("  {:.0} MB at most", large.0.peak_megabytes);
+        before = after;
+    }
     Ok(())
 }
 
