@@ -17,14 +17,12 @@ use crate::{Bulk, Recipe, Settings};
 
 const CASES_PER_REGION: u64 = 1000;
 
-/// Signing and writing are each faster in a run of their own, while the files still fit the processor's cache.
-const FILES_AT_ONCE: usize = 128;
-
 pub fn regions(bulk: &Bulk<'_>) -> Vec<u64> {
     let Range { start, end } = bulk.numbers;
     if start < end { (start / CASES_PER_REGION..end.div_ceil(CASES_PER_REGION)).collect() } else { Vec::new() }
 }
 
+/// All of a region is signed before any is written, so that the two jobs do not evict each other from the caches.
 pub fn write_region(writer: &Writer<'_>, trust_anchor: &Authority, bulk: &Bulk<'_>, number: u64) -> Result<Batch> {
     let settings = writer.settings;
     let authority = Authority::new(settings, &format!("r{number}"), Some(&trust_anchor.folder))?;
@@ -40,9 +38,6 @@ pub fn write_region(writer: &Writer<'_>, trust_anchor: &Authority, bulk: &Bulk<'
         for case in cases {
             region.add_case(case, (bulk.recipe)(case)?, &member, &mut entries)?;
             (writer.progress)(1)?;
-            if region.batch.files.len() >= FILES_AT_ONCE {
-                writer.publish(&mut region.batch)?;
-            }
         }
         certificates.push(region.close(&member, entries, &authority)?);
     }

@@ -84,11 +84,9 @@ pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progres
 }
 
 impl Writer<'_> {
-    /// Writes the files that a batch has so far.
+    /// Writes the files of a batch, and frees their memory.
     pub fn publish(&self, batch: &mut Batch) -> Result<()> {
-        self.repository.write(&batch.files)?;
-        batch.files.clear();
-        Ok(())
+        self.repository.write(&std::mem::take(&mut batch.files))
     }
 }
 
