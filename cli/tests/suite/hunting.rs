@@ -47,6 +47,8 @@ fn what_the_catalogue_lacks_is_new_and_the_results_of_shards_merge() {
         (&"crashes".into(), &serde_json::json!(["padded-length ee.issuer"]))
     );
     desk.run(&format!("{HUNT} {}", shards[1])).exits(0);
+    let nothing = desk.run(&format!("report {}/results.json", number + 1)).exits(0);
+    assert_eq!(nothing.stdout, "The results hold no cases, and so no findings.\n");
     let merged = desk
         .run(&format!("report {number}/results.json {}/results.json --format json", number + 1))
         .exits(1)

@@ -31,6 +31,10 @@ pub fn render(results: &Results, comparison: Option<&Comparison>, format: Format
     let overview = || Overview::new(results, comparison);
     match format {
         Format::Json => json(results, comparison),
+        // As a hunt leaves them if it finds nothing new. A table would have no columns.
+        Format::Text { .. } | Format::Markdown if results.runs.is_empty() => {
+            Ok("The results hold no cases, and so no findings.\n".into())
+        }
         Format::Text { lists_every_finding } => Ok(text::render(&overview(), lists_every_finding)),
         Format::Junit => junit::render(&overview()),
         Format::Markdown => Ok(markdown::render(&overview())),
