@@ -8,11 +8,11 @@ use super::KeyShape;
 use super::prime::{CHOICES, EXPONENTS, FULL_SLOTS, HALF_SLOTS, INVERSES, Padded, Prime, SHORT_SLOT, TABLE};
 use super::shares::{Factor, LANES, shares};
 
-const STANDARD_SLOTS: usize = KeyShape::STANDARD.bits / 64;
+pub const STANDARD_SLOTS: usize = KeyShape::STANDARD.bits / 64;
 
 /// For each pair of a standard key's slots and each choice of their primes, the product of their rows of [`INVERSES`].
 /// It halves the multiplications for a key. With four slots at a time, the table would outgrow the processor's cache.
-static PAIR_INVERSES: LazyLock<Vec<[u64; STANDARD_SLOTS * CHOICES]>> = LazyLock::new(|| {
+pub static PAIR_INVERSES: LazyLock<Vec<[u64; STANDARD_SLOTS * CHOICES]>> = LazyLock::new(|| {
     let (table, inverses): (&[Prime], &[Vec<u64>]) = (&TABLE, &INVERSES);
     let of_slot = |slot: usize| &inverses[slot * CHOICES..][..CHOICES];
     let pairs = |slot: usize| {
@@ -23,6 +23,11 @@ static PAIR_INVERSES: LazyLock<Vec<[u64; STANDARD_SLOTS * CHOICES]>> = LazyLock:
     };
     (0..STANDARD_SLOTS).step_by(2).flat_map(pairs).map(product).collect()
 });
+
+/// Which of a slot's primes a key takes.
+pub fn choice(entropy: &[u8; 32], slot: usize) -> usize {
+    usize::from(entropy[slot / 4] >> (slot % 4 * 2)) % CHOICES
+}
 
 pub struct ManyPrimeKey {
     factors: Vec<Factor>,
@@ -40,7 +45,7 @@ impl ManyPrimeKey {
         };
         let exponent =
             EXPONENTS.iter().position(|&known| known == shape.exponent).context("unsupported public exponent")?;
-        let choice = |slot: usize| usize::from(entropy[slot / 4] >> (slot % 4 * 2)) % CHOICES;
+        let choice = |slot: usize| choice(entropy, slot);
         let chosen: Vec<usize> = slots.into_iter().map(|slot| slot * CHOICES + choice(slot)).collect();
         let rows: Vec<&[u64]> = if shape.bits == KeyShape::STANDARD.bits {
             let pairs = PAIR_INVERSES.chunks(CHOICES * CHOICES).zip((0..).step_by(2));

@@ -27,6 +27,8 @@ pub struct Key {
 }
 
 enum Private {
+    #[cfg(target_arch = "x86_64")]
+    Ifma(Box<ifma::IfmaKey>),
     ManyPrime(ManyPrimeKey),
     Ordinary(Box<PrivateKey>),
 }
@@ -47,6 +49,13 @@ impl Key {
         let entropy: [u8; 32] =
             sha2::Sha256::new().chain_update(seed.to_be_bytes()).chain_update(label).finalize().into();
         let (modulus, private) = match kind {
+            #[cfg(target_arch = "x86_64")]
+            Keys::ManyPrime
+                if shape == KeyShape::STANDARD
+                    && let Some(key) = ifma::IfmaKey::new(&entropy) =>
+            {
+                (key.modulus().into(), Private::Ifma(Box::new(key)))
+            }
             Keys::ManyPrime => {
                 let key = ManyPrimeKey::new(&entropy, shape)?;
                 (key.modulus(), Private::ManyPrime(key))
@@ -80,6 +89,8 @@ impl Key {
         padded[info_start..size - digest.len()].copy_from_slice(prefix);
         padded[size - digest.len()..].copy_from_slice(&digest);
         let mut signature = match &self.private {
+            #[cfg(target_arch = "x86_64")]
+            Private::Ifma(key) => return Ok(key.private_operation(&padded).into()),
             Private::ManyPrime(key) => key.private_operation(&padded),
             Private::Ordinary(key) => {
                 let padded = BoxedUint::from_be_slice(&padded, key.n_bits_precision())

@@ -51,9 +51,6 @@ pub struct Prime {
     pub modulus: Modulus,
     /// R modulo this prime: the number 1 in Montgomery form.
     pub one: u64,
-    /// 2^144, which turns a multiple of R into one of 2^104 in arithmetic that divides by 2^104.
-    #[cfg(target_arch = "x86_64")]
-    pub widening: u64,
     /// R^(k + 3) for each word of the longest message. Reducing a sum of their multiples divides by R twice.
     powers: [u64; FULL_SLOTS],
     /// The private exponent for each of [`EXPONENTS`].
@@ -111,6 +108,11 @@ impl Modulus {
         ((u128::from(a) << 64) % u128::from(self.value)) as u64
     }
 
+    #[cfg(target_arch = "x86_64")]
+    pub fn power_of_two(self, exponent: u64) -> u64 {
+        self.multiply(self.power(self.times_r(2), exponent), 1)
+    }
+
     /// Takes and returns a value times R.
     fn power(self, base: u64, exponent: u64) -> u64 {
         (0..64).rev().fold(self.times_r(1), |result, bit| {
@@ -130,14 +132,7 @@ impl Prime {
             power
         });
         let private_exponents = EXPONENTS.map(|exponent| invert_exponent(exponent, value - 1));
-        Self {
-            modulus,
-            one,
-            #[cfg(target_arch = "x86_64")]
-            widening: modulus.times_r(modulus.times_r(1 << 16)),
-            powers,
-            private_exponents,
-        }
+        Self { modulus, one, powers, private_exponents }
     }
 
     /// A padded message modulo this prime, times R.

@@ -15,14 +15,10 @@ pub struct Factor {
 
 /// At least one for each factor, in their order.
 pub fn shares(factors: &[Factor], message: &Padded) -> Vec<u64> {
-    #[cfg(target_arch = "x86_64")]
-    if let (Some(simd), Ok(factors)) = (super::ifma::Ifma::try_new(), factors.try_into()) {
-        return simd.shares(factors, message).into();
-    }
-    factors.chunks(LANES).flat_map(|factors| portable(factors, message)).collect()
+    factors.chunks(LANES).flat_map(|factors| of_lanes(factors, message)).collect()
 }
 
-fn portable(factors: &[Factor], message: &Padded) -> [u64; LANES] {
+fn of_lanes(factors: &[Factor], message: &Padded) -> [u64; LANES] {
     let lanes: [Factor; LANES] = std::array::from_fn(|lane| factors[lane.min(factors.len() - 1)]);
     let moduli = lanes.map(|factor| factor.prime.modulus);
     let multiply = |a: [u64; LANES], b: [u64; LANES]| -> [u64; LANES] {
@@ -55,9 +51,8 @@ mod tests {
     use super::super::prime::TABLE;
     use super::*;
 
-    /// The bytes of a corpus must not depend on the processor.
     #[test]
-    fn every_way_gives_the_shares_of_plain_arithmetic() {
+    fn shares_are_those_of_plain_arithmetic() {
         let mut random = ChaCha8Rng::seed_from_u64(1);
         for round in 0..200 {
             let mut message = [0xff; 256];
@@ -79,7 +74,6 @@ mod tests {
             };
             let (expected, padded): (Vec<u64>, _) = (factors.iter().map(plain).collect(), Padded::new(&message));
             assert_eq!(shares(&factors, &padded), expected);
-            assert_eq!(portable(&factors[..LANES], &padded), expected[..LANES]);
         }
     }
 }
