@@ -25,7 +25,7 @@ pub struct IssuedCase {
 /// Signs a case with CAs of its own, below `parent`.
 pub fn issue_case(settings: &Settings, parent: &Authority, recipe: &Recipe) -> Result<IssuedCase> {
     let plan = recipe.plan(settings.content_types);
-    let sibling = (!recipe.needs_own_ca).then(|| plan.sibling());
+    let sibling = plan.sibling();
     let mut issuing = Issuing { settings, plan: &plan, sibling: sibling.as_ref(), files: Vec::new() };
     let (certificates, _) = issuing.children(None, parent).with_context(|| format!("case {}", recipe.id))?;
     let folder = |object: &ObjectPlan| plan.authorities[object.authority].folder.as_str();
@@ -139,7 +139,6 @@ pub fn check_size(size: usize) -> Result<()> {
 struct Issuing<'a> {
     settings: &'a Settings,
     plan: &'a Plan,
-    /// Bulk cases have none, as none of their faults would cost it.
     sibling: Option<&'a ObjectPlan>,
     files: Vec<File>,
 }

@@ -24,6 +24,8 @@ pub struct Home {
     pub folder: String,
     pub parent: String,
     pub file_prefix: String,
+    /// Bulk cases have no sibling, as none of their faults would cost it.
+    pub has_sibling: bool,
 }
 
 pub struct Plan {
@@ -32,6 +34,7 @@ pub struct Plan {
     /// The CA above the case's own: the trust anchor, except among shared CAs.
     pub parent_folder: String,
     file_prefix: String,
+    has_sibling: bool,
     /// The AS numbers that tell the case, where its objects cannot use the marker's.
     pub claimed_asns: Option<[u32; 2]>,
     /// The first is the CA of the object under test.
@@ -120,6 +123,7 @@ impl Plan {
             content_types,
             parent_folder: home.parent,
             file_prefix: home.file_prefix,
+            has_sibling: home.has_sibling,
             claimed_asns: None,
             authorities: vec![AuthorityPlan::new(home.folder, marker.resources())],
             objects: Vec::with_capacity(1),
@@ -220,10 +224,10 @@ impl Plan {
         object
     }
 
-    pub fn sibling(&self) -> ObjectPlan {
+    pub fn sibling(&self) -> Option<ObjectPlan> {
         let (asn, prefix) = self.marker.sibling();
         let content = Content::Roa { asn, prefixes: vec![(prefix, None)] };
-        ObjectPlan::new(SIBLING_FILE.into(), content, Resources::addresses([prefix.into()]))
+        self.has_sibling.then(|| ObjectPlan::new(SIBLING_FILE.into(), content, Resources::addresses([prefix.into()])))
     }
 
     /// The label from which a file of the first CA gets its name and serial number.

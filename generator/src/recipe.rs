@@ -36,7 +36,7 @@ pub struct Recipe {
     pub(crate) endangers_sibling: bool,
     /// The eContent was edited freely, so its payloads are not known.
     pub(crate) allows_any_payload: bool,
-    /// In bulk, the case still gets CAs of its own, since it changes them. It has no sibling there.
+    /// In bulk, the case still gets CAs of its own, since it changes them.
     pub(crate) needs_own_ca: bool,
     /// In a shared CA, what the names of its files go on with after the case's number.
     pub(crate) file_prefix: String,
@@ -141,7 +141,12 @@ impl Recipe {
     }
 
     pub(crate) fn plan(&self, content_types: ContentTypes) -> Plan {
-        let own = || Home { folder: self.folder(), parent: Authority::TRUST_ANCHOR.into(), file_prefix: String::new() };
+        let own = || Home {
+            folder: self.folder(),
+            parent: Authority::TRUST_ANCHOR.into(),
+            file_prefix: String::new(),
+            has_sibling: true,
+        };
         let mut plan = Plan::plain(self.kind, self.home.clone().unwrap_or_else(own), self.marker, content_types);
         self.steps.iter().for_each(|step| step(&mut plan));
         plan

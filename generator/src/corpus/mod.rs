@@ -1,6 +1,8 @@
 //! Corpus folders: writing one, reading its index, and publishing a part of one.
 
+mod batch;
 mod folder;
+mod index_file;
 mod repository;
 mod shared;
 mod subset;

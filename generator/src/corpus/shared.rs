@@ -8,43 +8,46 @@ use anyhow::{Context, Result};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::writer::{Batch, Writer};
-use crate::issue::{close_point, index_entry, sign_object};
-use crate::objects::authority::{Authority, ManifestEntry, manifest_entry};
-use crate::objects::resources::Resources;
+use super::Progress;
+use super::batch::Batch;
+use crate::issue::{index_entry, sign_object};
+use crate::objects::authority::{Authority, ManifestEntry};
 use crate::plan::Home;
-use crate::{Bulk, Recipe, Settings};
+use crate::{Bulk, Recipe};
 
 const CASES_PER_REGION: u64 = 1000;
 
-pub fn regions(bulk: &Bulk<'_>) -> Vec<u64> {
+pub fn regions(bulk: &Bulk<'_>) -> Range<u64> {
     let Range { start, end } = bulk.numbers;
-    if start < end { (start / CASES_PER_REGION..end.div_ceil(CASES_PER_REGION)).collect() } else { Vec::new() }
+    if start < end { start / CASES_PER_REGION..end.div_ceil(CASES_PER_REGION) } else { 0..0 }
 }
 
-/// All of a region is signed before any is written, so that the two jobs do not evict each other from the caches.
-pub fn write_region(writer: &Writer<'_>, trust_anchor: &Authority, bulk: &Bulk<'_>, number: u64) -> Result<Batch> {
-    let settings = writer.settings;
-    let authority = Authority::new(settings, &format!("r{number}"), Some(&trust_anchor.folder))?;
-    let mut region = Region { settings, authority: &authority, batch: Batch::default() };
+/// Returns the entry of the region's certificate. All of a region is signed before any is written, so that the two jobs
+/// do not evict each other from the caches.
+pub fn add_region(
+    batch: &mut Batch<'_>,
+    trust_anchor: &Authority,
+    bulk: &Bulk<'_>,
+    number: u64,
+    progress: Progress<'_>,
+) -> Result<ManifestEntry> {
+    let settings = batch.settings;
+    let region = Authority::new(settings, &format!("r{number}"), Some(&trust_anchor.folder))?;
     let mut certificates: Vec<ManifestEntry> = Vec::new();
     for (index, cases) in members(settings.seed, number).enumerate() {
         let cases = cases.start.max(bulk.numbers.start)..cases.end.min(bulk.numbers.end);
         if cases.is_empty() {
             continue;
         }
-        let member = Authority::new(settings, &format!("r{number}m{index}"), Some(&authority.folder))?;
-        let mut entries: Vec<ManifestEntry> = Vec::new();
+        let authority = Authority::new(settings, &format!("r{number}m{index}"), Some(&region.folder))?;
+        let mut member = Member { authority, region: &region.folder, entries: Vec::new() };
         for case in cases {
-            region.add_case(case, (bulk.recipe)(case)?, &member, &mut entries)?;
-            (writer.progress)(1)?;
+            member.add_case(batch, case, (bulk.recipe)(case)?)?;
+            progress(1)?;
         }
-        certificates.push(region.close(&member, entries, &authority)?);
+        certificates.push(batch.close(&member.authority, member.entries, Some(&region))?);
     }
-    let certificate = region.close(&authority, certificates, trust_anchor)?;
-    writer.publish(&mut region.batch)?;
-    region.batch.certificates.push(certificate);
-    Ok(region.batch)
+    batch.close(&region, certificates, Some(trust_anchor))
 }
 
 /// The cases of each member of a region. As in the real RPKI, most members have a handful and a few have most of all:
@@ -60,52 +63,34 @@ fn members(seed: u64, region: u64) -> impl Iterator<Item = Range<u64>> {
     })
 }
 
-struct Region<'a> {
-    settings: &'a Settings,
-    authority: &'a Authority,
-    batch: Batch,
+struct Member<'a> {
+    authority: Authority,
+    region: &'a str,
+    /// Of its manifest.
+    entries: Vec<ManifestEntry>,
 }
 
-impl Region<'_> {
-    /// Adds a case below a member, and its files to the entries of the member's manifest.
-    fn add_case(
-        &mut self,
-        number: u64,
-        mut recipe: Recipe,
-        member: &Authority,
-        entries: &mut Vec<ManifestEntry>,
-    ) -> Result<()> {
-        let (settings, parent) = (self.settings, &self.authority.folder);
+impl Member<'_> {
+    fn add_case(&mut self, batch: &mut Batch<'_>, number: u64, mut recipe: Recipe) -> Result<()> {
+        let (settings, authority) = (batch.settings, &self.authority);
         if recipe.needs_own_ca {
-            recipe.home =
-                Some(Home { folder: format!("c{number}"), parent: member.folder.clone(), file_prefix: String::new() });
-            entries.extend(self.batch.add_own_case(settings, member, &recipe)?);
+            let (folder, parent) = (format!("c{number}"), authority.folder.clone());
+            recipe.home = Some(Home { folder, parent, file_prefix: String::new(), has_sibling: false });
+            self.entries.extend(batch.add_own_case(authority, &recipe)?);
             return Ok(());
         }
         let file_prefix = [&number.to_string(), "-", &recipe.file_prefix].concat();
-        recipe.home = Some(Home { folder: member.folder.clone(), parent: parent.clone(), file_prefix });
+        recipe.home = Some(Home {
+            folder: authority.folder.clone(),
+            parent: self.region.into(),
+            file_prefix,
+            has_sibling: false,
+        });
         let plan = recipe.plan(settings.content_types);
         for object in &plan.objects {
-            let bytes = sign_object(settings, member, object).with_context(|| format!("case {}", recipe.id))?;
-            entries.push(manifest_entry(&object.file, &bytes));
-            self.batch.files.push(([&member.folder, "/", &object.file].concat(), bytes));
+            let bytes = sign_object(settings, authority, object).with_context(|| format!("case {}", recipe.id))?;
+            self.entries.push(batch.add_file(authority, &object.file, bytes));
         }
-        self.batch.add_case(&index_entry(settings, &recipe, &plan, &|_| &member.folder, parent))
-    }
-
-    /// Adds a CA's CRL, manifest and certificate, and returns the certificate's entry for the parent's manifest.
-    fn close(
-        &mut self,
-        authority: &Authority,
-        entries: Vec<ManifestEntry>,
-        parent: &Authority,
-    ) -> Result<ManifestEntry> {
-        let settings = self.settings;
-        self.batch.files.extend(close_point(settings, authority, entries, &[], &[])?);
-        let certificate =
-            parent.sign(settings, authority.certificate(settings, &Resources::everything(), Some(parent)))?;
-        let entry = manifest_entry(&format!("{}.cer", authority.folder), &certificate);
-        self.batch.files.push((Authority::certificate_path(&authority.folder, Some(&parent.folder)), certificate));
-        Ok(entry)
+        batch.add_case(&index_entry(settings, &recipe, &plan, &|_| &authority.folder, self.region))
     }
 }

@@ -17,7 +17,7 @@ use spec::index::{Scope, Verdict};
 use spec::{ContentTypes, ObjectType, Profile};
 
 use crate::marker::Marker;
-use crate::plan::{Kind, Publication};
+use crate::plan::{Kind, Plan, Publication};
 use crate::{Recipe, catalogue};
 
 /// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
@@ -171,6 +171,12 @@ pub(crate) fn draw_below(input: &mut Unstructured<'_>, count: usize) -> arbitrar
 
 impl Pool {
     fn new(kind: Kind, profile: Profile, catalogue: &[Recipe]) -> Self {
+        let plain = Recipe {
+            profiles: vec![profile],
+            file_prefix: "valid-with-random-content-".into(),
+            ..Recipe::new(kind, String::new(), "A valid object with random content.".into())
+        };
+        let plain_plan = plain.plan(ContentTypes::default());
         let mut variants: Vec<Recipe> = Vec::new();
         let mut faults: BTreeMap<&str, Vec<Recipe>> = BTreeMap::new();
         for recipe in catalogue.iter().filter(|recipe| {
@@ -186,8 +192,10 @@ impl Pool {
                     variants.extend(std::iter::repeat_n(variant, weight));
                 }
                 Verdict::Reject if !recipe.endangers_sibling && !recipe.id.contains("/expand-") => {
-                    let fault =
-                        Recipe { needs_own_ca: changes_authorities(recipe, profile), ..modelled_on(recipe, profile) };
+                    let fault = Recipe {
+                        needs_own_ca: changes_authorities(recipe, &plain_plan, profile),
+                        ..modelled_on(recipe, profile)
+                    };
                     for clause in
                         recipe.violated(profile).into_iter().filter(|clause| clause.obliges_rejection(profile))
                     {
@@ -197,11 +205,6 @@ impl Pool {
                 _ => {}
             }
         }
-        let plain = Recipe {
-            profiles: vec![profile],
-            file_prefix: "valid-with-random-content-".into(),
-            ..Recipe::new(kind, String::new(), "A valid object with random content.".into())
-        };
         Self { kind, plain, variants, faults: faults.into_values().collect() }
     }
 }
@@ -224,12 +227,13 @@ fn sets_serial_or_name(recipe: &Recipe) -> bool {
     recipe.edited_paths().iter().any(|path| path == "ee.serial" || path == "ee.subject.common_name.value")
 }
 
-fn changes_authorities(recipe: &Recipe, profile: Profile) -> bool {
+fn changes_authorities(recipe: &Recipe, plain: &Plan, profile: Profile) -> bool {
     let plan = recipe.plan(ContentTypes::default());
-    let plain = Recipe::new(recipe.kind, String::new(), String::new()).plan(ContentTypes::default());
-    recipe.scope == Scope::Repository
-        && plan.objects.len() + plan.authorities.len() > plain.objects.len() + plain.authorities.len()
-        || !plan.authorities[0].edits.is_empty()
-        || plan.objects[0].publication != Publication::Listed
-        || recipe.violated(profile).iter().any(|clause| [path::IP_ENCOMPASSED, path::AS_ENCOMPASSED].contains(clause))
+    let parts = |plan: &Plan| plan.objects.len() + plan.authorities.len();
+    let adds_parts = recipe.scope == Scope::Repository && parts(&plan) > parts(plain);
+    let edits_publication_point =
+        !plan.authorities[0].edits.is_empty() || plan.objects[0].publication != Publication::Listed;
+    let needs_narrow_issuer =
+        recipe.violated(profile).iter().any(|clause| [path::IP_ENCOMPASSED, path::AS_ENCOMPASSED].contains(clause));
+    adds_parts || edits_publication_point || needs_narrow_issuer
 }

@@ -1,0 +1,71 @@
+//! Signed files that are yet to be written, and the lines of their cases for the index.
+
+use anyhow::Result;
+use spec::index::Case;
+
+use super::repository::Repository;
+use crate::issue::{File, close_point, issue_case};
+use crate::objects::authority::{Authority, ManifestEntry, manifest_entry};
+use crate::objects::resources::Resources;
+use crate::{Recipe, Settings};
+
+pub struct Batch<'a> {
+    pub settings: &'a Settings,
+    files: Vec<File>,
+    index_lines: Vec<u8>,
+}
+
+/// What is left of a batch once its files are written.
+pub struct Record {
+    pub index_lines: Vec<u8>,
+    /// What it adds to the trust anchor's manifest.
+    pub certificates: Vec<ManifestEntry>,
+}
+
+impl<'a> Batch<'a> {
+    pub fn new(settings: &'a Settings) -> Self {
+        Self { settings, files: Vec::new(), index_lines: Vec::new() }
+    }
+
+    /// Adds a case with CAs of its own below `parent`, and returns their certificates' entries for its manifest.
+    pub fn add_own_case(&mut self, parent: &Authority, recipe: &Recipe) -> Result<Vec<ManifestEntry>> {
+        let issued = issue_case(self.settings, parent, recipe)?;
+        self.files.extend(issued.files);
+        self.add_case(&issued.entry)?;
+        Ok(issued.certificates)
+    }
+
+    pub fn add_case(&mut self, case: &Case) -> Result<()> {
+        self.index_lines.extend_from_slice(b",\n");
+        Ok(serde_json::to_writer(&mut self.index_lines, case)?)
+    }
+
+    /// Adds a file to a CA's publication point, and returns its entry for the manifest.
+    pub fn add_file(&mut self, authority: &Authority, name: &str, bytes: Vec<u8>) -> ManifestEntry {
+        let entry = manifest_entry(name, &bytes);
+        self.files.push(([&authority.folder, "/", name].concat(), bytes));
+        entry
+    }
+
+    /// Adds the CRL, manifest and certificate of a CA that holds everything, and returns the certificate's entry for the
+    /// parent's manifest. Only the trust anchor has no parent.
+    pub fn close(
+        &mut self,
+        authority: &Authority,
+        entries: Vec<ManifestEntry>,
+        parent: Option<&Authority>,
+    ) -> Result<ManifestEntry> {
+        let (settings, folder) = (self.settings, &authority.folder);
+        self.files.extend(close_point(settings, authority, entries, &[], &[])?);
+        let unsigned = authority.certificate(settings, &Resources::everything(), parent);
+        let certificate = parent.unwrap_or(authority).sign(settings, unsigned)?;
+        let entry = manifest_entry(&format!("{folder}.cer"), &certificate);
+        self.files.push((Authority::certificate_path(folder, parent.map(|parent| &*parent.folder)), certificate));
+        Ok(entry)
+    }
+
+    pub fn publish(self, repository: &Repository, certificates: Vec<ManifestEntry>) -> Result<Record> {
+        repository.write(&self.files)?;
+        Ok(Record { index_lines: self.index_lines, certificates })
+    }
+}

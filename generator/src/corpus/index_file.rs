@@ -1,0 +1,38 @@
+//! The index as JSON with one clause or case a line, so that it streams and its changes can be read.
+
+use std::fs;
+use std::io::{BufWriter, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use spec::index::{self, Index};
+
+pub struct IndexFile {
+    file: BufWriter<fs::File>,
+    has_cases: bool,
+}
+
+impl IndexFile {
+    const CANNOT_WRITE: &str = "cannot write the index";
+
+    pub fn start(folder: &Path, empty: &Index) -> Result<Self> {
+        let json = serde_json::to_string(empty)?;
+        let (head, _) = json.rsplit_once(r#"],"cases":["#).context("the index has no cases field")?;
+        let mut file = BufWriter::new(fs::File::create(folder.join(index::FILE_NAME)).context(Self::CANNOT_WRITE)?);
+        write!(file, "{}\n],\"cases\":[", head.replace(r#"{"id":"#, "\n{\"id\":")).context(Self::CANNOT_WRITE)?;
+        Ok(Self { file, has_cases: false })
+    }
+
+    /// Each line starts with a comma, which the first must lose.
+    pub fn add(&mut self, lines: &[u8]) -> Result<()> {
+        let Some(without_comma) = lines.get(1..) else { return Ok(()) };
+        let has_cases = std::mem::replace(&mut self.has_cases, true);
+        self.file.write_all(if has_cases { lines } else { without_comma }).context(Self::CANNOT_WRITE)
+    }
+
+    pub fn finish(mut self, file_count: u64) -> Result<()> {
+        writeln!(self.file, "\n],\"file_count\":{file_count}}}")
+            .and_then(|()| self.file.flush())
+            .context(Self::CANNOT_WRITE)
+    }
+}
