@@ -24,6 +24,11 @@ fn clauses<'a>(reports: impl IntoIterator<Item = &'a FileReport>) -> Vec<String>
     findings.map(|finding| finding.clause.to_owned()).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
+fn mismatch(case: &Case, profile: Profile, found: &[String]) -> Option<String> {
+    let expected = &case.expect[&profile].violates;
+    (found != expected).then(|| format!("{} under {profile}: {found:?}, not {expected:?}", case.id))
+}
+
 #[track_caller]
 fn assert_none(mismatches: Vec<String>) {
     assert!(mismatches.is_empty(), "{} cases:\n{}", mismatches.len(), mismatches.join("\n"));
@@ -49,10 +54,7 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
                 expectation.exercises == ["repository.listed"] && report.file.ends_with("other.roa")
             };
             let found = clauses(reports.copied().filter(|report| !is_bystander(report)));
-            mismatches.extend(
-                (found != expectation.violates)
-                    .then(|| format!("{} under {profile}: {found:?}, not {:?}", case.id, expectation.violates)),
-            );
+            mismatches.extend(mismatch(case, profile, &found));
         }
     }
     assert_none(mismatches);
@@ -65,13 +67,10 @@ fn a_cases_scope_is_enough_to_see_its_fault() {
     for case in INDEX.cases.iter().filter(|case| case.scope != Scope::Repository) {
         let issuer =
             (case.scope == Scope::Issuer).then(|| Issuer::read(&read(&case.issuer), Some(&read(&case.crl))).unwrap());
-        for (&profile, expectation) in &case.expect {
+        for &profile in case.expect.keys() {
             let found =
                 clauses([&reference::check(&case.files[0], &read(&case.files[0]), issuer.as_ref(), &options(profile))]);
-            mismatches.extend(
-                (found != expectation.violates)
-                    .then(|| format!("{} under {profile}: {found:?}, not {:?}", case.id, expectation.violates)),
-            );
+            mismatches.extend(mismatch(case, profile, &found));
         }
     }
     assert_none(mismatches);
