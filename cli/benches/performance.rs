@@ -1,5 +1,6 @@
 //! The figures of docs/performance.md: `cargo bench --bench performance [-- PART...]`, where a part is `catalogue`,
-//! `generate`, `scale`, `run` or `expansion`. It is for Linux, and needs `openssl`, `taskset` and the validators.
+//! `generate`, `scale`, `scale-all-cores`, `run` or `expansion`. It is for Linux, and needs `openssl`, `taskset` and the
+//! validators.
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -24,8 +25,14 @@ const ROUNDS: usize = 5;
 type Part = fn(&Path) -> Result<()>;
 
 fn main() -> Result<()> {
-    let parts: [(&str, Part); 5] =
-        [("catalogue", catalogue), ("generate", generate), ("scale", scale), ("run", run), ("expansion", expansion)];
+    let parts: [(&str, Part); 6] = [
+        ("catalogue", catalogue),
+        ("generate", generate),
+        ("scale", |folder| scale(&ONE_CORE, folder)),
+        ("scale-all-cores", |folder| scale(&[], folder)),
+        ("run", run),
+        ("expansion", expansion),
+    ];
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     // A file system is slower at creating files for a while after many were deleted, so all is removed at the end.
     let folder = tempfile::tempdir()?;
@@ -148,9 +155,9 @@ fn generate(folder: &Path) -> Result<()> {
 
 /// Each large run stands between two small ones, since the machine's speed drifts. A small corpus is still in the page
 /// cache when the program ends, and a large one mostly is not, so they are also timed until they are on the disk.
-fn scale(folder: &Path) -> Result<()> {
+fn scale(prefix: &[&str], folder: &Path) -> Result<()> {
     let run = |count: u32, name: String| -> Result<(Cost, f64)> {
-        let cost = measure(&[], &format!("generate --count {count} --out"), &folder.join(name))?;
+        let cost = measure(prefix, &format!("generate --count {count} --out"), &folder.join(name))?;
         let start = Instant::now();
         nix::unistd::sync();
         let until_stored = cost.seconds + start.elapsed().as_secs_f64();
