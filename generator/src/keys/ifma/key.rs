@@ -3,12 +3,12 @@
 use bytemuck::cast;
 use pulp::NullaryFnOnce;
 
-use super::super::many_prime::{STANDARD_SLOTS, choice};
-use super::super::prime::{CHOICES, Prime, TABLE};
 use super::long::{LIMBS, Long, PAIR_OCTETS, limbs_of, to_bytes};
 use super::modular::{Moduli, Numbers, powers};
 use super::tables::{Column, TABLES, TAIL_PAIRS, Tables, VECTORS};
 use super::{Ifma, Vector};
+use crate::keys::many_prime::{STANDARD_SLOTS, choice};
+use crate::keys::prime::{CHOICES, Prime, TABLE};
 
 pub struct IfmaKey {
     primes: Primes,
@@ -168,20 +168,23 @@ mod tests {
     use rand_chacha::ChaCha8Rng;
     use rand_chacha::rand_core::{Rng, SeedableRng};
 
-    use super::super::super::KeyShape;
-    use super::super::super::many_prime::ManyPrimeKey;
     use super::*;
+    use crate::keys::KeyShape;
+    use crate::keys::many_prime::ManyPrimeKey;
 
     /// The bytes of a corpus must not depend on the processor. One signature in a thousand has too low an estimate.
     #[test]
     fn keys_and_signatures_are_those_of_the_portable_code() {
+        if Ifma::or_skip().is_none() {
+            return;
+        }
         let mut random = ChaCha8Rng::seed_from_u64(1);
         for round in 0..10_000 {
-            let (mut entropy, mut message) = ([[0, 0xff][round % 2]; 32], [0xff; 256]);
-            random.fill_bytes(&mut entropy[..round.min(32) / 2 * 2]);
+            let (mut entropy, mut message) = ([0; 32], [0xff; 256]);
+            random.fill_bytes(&mut entropy);
             random.fill_bytes(&mut message[256 - round % 92..]);
             message[..2].copy_from_slice(&[0, 1]);
-            let Some(key) = IfmaKey::new(&entropy) else { return };
+            let key = IfmaKey::new(&entropy).unwrap();
             let portable = ManyPrimeKey::new(&entropy, KeyShape::STANDARD).unwrap();
             assert_eq!(key.modulus()[..], portable.modulus());
             assert_eq!(key.private_operation(&message), portable.private_operation(&message)[8..]);

@@ -112,7 +112,7 @@ impl Ifma {
 
 #[test]
 fn a_carry_runs_through_every_limb() {
-    let Some(simd) = Ifma::try_new() else { return };
+    let Some(simd) = Ifma::or_skip() else { return };
     let minus_one = simd.difference(cast([0u64; LIMBS]), 1);
     assert_eq!(cast::<_, [u64; LIMBS]>(minus_one), [LIMB_MASK; LIMBS]);
     assert_eq!(cast::<_, [u64; LIMBS]>(simd.product(minus_one, [LIMB_MASK; LIMBS])), limbs_of(1));

@@ -24,6 +24,16 @@ pulp::simd_type! {
 }
 
 impl Ifma {
+    /// Writes past the capture of test output, so that the skip is seen.
+    #[cfg(test)]
+    fn or_skip() -> Option<Self> {
+        use std::io::Write;
+        Self::try_new().or_else(|| {
+            writeln!(std::io::stderr(), "SKIPPED: this processor has no AVX-512 IFMA").unwrap();
+            None
+        })
+    }
+
     #[inline(always)]
     fn splat(self, word: u64) -> Vector {
         self.basic._mm512_set1_epi64(word.cast_signed())

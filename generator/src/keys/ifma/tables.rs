@@ -4,10 +4,10 @@ use std::sync::LazyLock;
 
 use bytemuck::cast;
 
-use super::super::many_prime::{PAIR_INVERSES, STANDARD_SLOTS};
-use super::super::prime::{CHOICES, Modulus, Prime, TABLE};
 use super::long::{LIMBS, Long, PAIR_OCTETS};
 use super::{LIMB, LIMB_MASK, Vector};
+use crate::keys::many_prime::{PAIR_INVERSES, STANDARD_SLOTS};
+use crate::keys::prime::{CHOICES, Modulus, Prime, TABLE};
 
 pub const VECTORS: usize = STANDARD_SLOTS / 8;
 
