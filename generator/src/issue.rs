@@ -4,10 +4,11 @@ use anyhow::{Context, Result, bail};
 use spec::index::{Case, Marker, Sibling};
 
 use crate::Settings;
+use crate::keys::Key;
 use crate::objects::authority::{Authority, ManifestEntry, Unsigned, manifest_entry};
 use crate::plan::{AuthorityPlan, ObjectPlan, Plan, Publication, SIBLING_FILE};
 use crate::recipe::Recipe;
-use crate::tree::Edit;
+use crate::tree::{Edit, Node};
 
 /// Larger than any file that a validator fetches, and small enough to keep a mistake from filling memory.
 pub const MAX_OBJECT_SIZE: usize = 16 << 20;
@@ -70,9 +71,12 @@ pub fn index_entry<'a>(
     }
 }
 
+pub fn key_of(settings: &Settings, issuer: &Authority, object: &ObjectPlan) -> Result<Key> {
+    settings.key(&issuer.label(object.key_of.as_ref().unwrap_or(&object.file)), object.key_shape)
+}
+
 pub fn unsigned_object(settings: &Settings, issuer: &Authority, object: &ObjectPlan) -> Result<Unsigned> {
-    let key_label = [&issuer.folder, "/", object.key_of.as_ref().unwrap_or(&object.file)].concat();
-    let key = settings.key(&key_label, object.key_shape)?;
+    let key = key_of(settings, issuer, object)?;
     let content_type = settings.content_types.oid(object.content.object_type());
     Ok(issuer.object(&object.file, key, &object.resources, content_type, object.content.node()))
 }
@@ -103,7 +107,7 @@ fn path_and_edit(edit: &Edit) -> (&str, &Edit) {
     (&edit.path, edit)
 }
 
-fn edits_of<'a>(root: &'a str, edits: &'a [Edit]) -> impl Iterator<Item = (&'a str, &'a Edit)> {
+pub fn edits_of<'a>(root: &'a str, edits: &'a [Edit]) -> impl Iterator<Item = (&'a str, &'a Edit)> {
     edits.iter().filter(move |edit| edit.path.split('.').next() == Some(root)).map(path_and_edit)
 }
 
@@ -113,20 +117,26 @@ fn sign_edited<'a>(
     mut unsigned: Unsigned,
     edits: impl Iterator<Item = (&'a str, &'a Edit)>,
 ) -> Result<Vec<u8>> {
-    let mut is_edited = false;
-    for (path, edit) in edits {
-        // Checked between edits, since repeating a node that holds a repeated node doubles the size each time.
-        if is_edited {
-            check_size(unsigned.tree.encode().len())?;
-        }
-        unsigned.tree.apply(path, &edit.op)?;
-        is_edited = true;
-    }
+    let is_edited = apply(&mut unsigned.tree, edits)?;
     let bytes = issuer.sign(settings, unsigned)?;
     if is_edited {
         check_size(bytes.len())?;
     }
     Ok(bytes)
+}
+
+/// Returns whether there was an edit.
+pub fn apply<'a>(tree: &mut Node, edits: impl Iterator<Item = (&'a str, &'a Edit)>) -> Result<bool> {
+    let mut is_edited = false;
+    for (path, edit) in edits {
+        // Checked between edits, since repeating a node that holds a repeated node doubles the size each time.
+        if is_edited {
+            check_size(tree.encode().len())?;
+        }
+        tree.apply(path, &edit.op)?;
+        is_edited = true;
+    }
+    Ok(is_edited)
 }
 
 pub fn check_size(size: usize) -> Result<()> {

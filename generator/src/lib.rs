@@ -11,6 +11,7 @@ mod marker;
 mod mutation;
 mod objects;
 mod plan;
+mod press;
 mod random;
 mod recipe;
 mod settings;

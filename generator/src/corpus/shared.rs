@@ -10,9 +10,11 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::Progress;
 use super::batch::Batch;
-use crate::issue::{index_entry, sign_object};
+use crate::issue::index_entry;
 use crate::objects::authority::{Authority, ManifestEntry};
+use crate::objects::stencils::Wrappers;
 use crate::plan::Home;
+use crate::press::Press;
 use crate::{Bulk, Recipe};
 
 const CASES_PER_REGION: u64 = 1000;
@@ -33,6 +35,7 @@ pub fn add_region(
 ) -> Result<ManifestEntry> {
     let settings = batch.settings;
     let region = Authority::new(settings, &format!("r{number}"), Some(&trust_anchor.folder))?;
+    let wrappers = Wrappers::new(settings)?;
     let mut certificates: Vec<ManifestEntry> = Vec::new();
     for (index, cases) in members(settings.seed, number).enumerate() {
         let cases = cases.start.max(bulk.numbers.start)..cases.end.min(bulk.numbers.end);
@@ -40,12 +43,13 @@ pub fn add_region(
             continue;
         }
         let authority = Authority::new(settings, &format!("r{number}m{index}"), Some(&region.folder))?;
-        let mut member = Member { authority, region: &region.folder, entries: Vec::new() };
+        let press = Press::new(settings, &authority, &wrappers)?;
+        let mut member = Member { press, region: &region.folder, entries: Vec::new() };
         for case in cases {
             member.add_case(batch, case, (bulk.recipe)(case)?)?;
             progress(1)?;
         }
-        certificates.push(batch.close(&member.authority, member.entries, Some(&region))?);
+        certificates.push(batch.close(&authority, member.entries, Some(&region))?);
     }
     batch.close(&region, certificates, Some(trust_anchor))
 }
@@ -64,7 +68,7 @@ fn members(seed: u64, region: u64) -> impl Iterator<Item = Range<u64>> {
 }
 
 struct Member<'a> {
-    authority: Authority,
+    press: Press<'a>,
     region: &'a str,
     /// Of its manifest.
     entries: Vec<ManifestEntry>,
@@ -72,7 +76,7 @@ struct Member<'a> {
 
 impl Member<'_> {
     fn add_case(&mut self, batch: &mut Batch<'_>, number: u64, mut recipe: Recipe) -> Result<()> {
-        let (settings, authority) = (batch.settings, &self.authority);
+        let (settings, authority) = (batch.settings, self.press.issuer);
         if recipe.needs_own_ca {
             let (folder, parent) = (format!("c{number}"), authority.folder.clone());
             recipe.home = Some(Home { folder, parent, file_prefix: String::new(), has_sibling: false });
@@ -88,7 +92,7 @@ impl Member<'_> {
         });
         let plan = recipe.plan(settings.content_types);
         for object in &plan.objects {
-            let bytes = sign_object(settings, authority, object).with_context(|| format!("case {}", recipe.id))?;
+            let bytes = self.press.sign(object).with_context(|| format!("case {}", recipe.id))?;
             self.entries.push(batch.add_file(authority, &object.file, bytes));
         }
         batch.add_case(&index_entry(settings, &recipe, &plan, &|_| &authority.folder, self.region))

@@ -11,7 +11,7 @@ use super::signed_object::signed_object;
 use crate::Settings;
 use crate::keys::{Hash, Key, KeyShape};
 use crate::tree::value::*;
-use crate::tree::{Node, Signers, constant};
+use crate::tree::{Node, Sealed, Signers, constant};
 
 pub struct Authority {
     /// The name of its publication point, which is also the label of its key and its name.
@@ -55,6 +55,15 @@ impl Authority {
         Ok(Self { folder: folder.to_owned(), key_id, certificate_uri, folder_uri, key, as_issuer })
     }
 
+    pub fn key(&self) -> &Key {
+        &self.key
+    }
+
+    /// From it, a file gets its key, name and serial number.
+    pub fn label(&self, file: &str) -> String {
+        [&self.folder, "/", file].concat()
+    }
+
     pub fn uri(&self, file: &str) -> String {
         [&self.folder_uri, file].concat()
     }
@@ -85,13 +94,16 @@ impl Authority {
         oid: ObjectIdentifier,
         content: Node,
     ) -> Unsigned {
-        let label = [&self.folder, "/", file].concat();
-        let subject =
-            Subject { label: &label, key: &key, resources, role: Role::EndEntity { signed_object: self.uri(file) } };
         Unsigned {
-            tree: signed_object(oid, content, certificate::certificate(subject, Some(&self.as_issuer))),
+            tree: signed_object(oid, content, self.ee_certificate(file, &key, resources)),
             subject_key: Some(key),
         }
+    }
+
+    pub fn ee_certificate(&self, file: &str, key: &Key, resources: &Resources) -> Node {
+        let role = Role::EndEntity { signed_object: self.uri(file) };
+        certificate::certificate(Subject { label: &self.label(file), key, resources, role }, Some(&self.as_issuer))
+            .named("ee")
     }
 
     /// A CRL that revokes the certificates of these labels.
@@ -126,13 +138,16 @@ impl Authority {
             oid(&rfc5912::ID_SHA_256).named("hash_algorithm"),
             sequence(files).named("files"),
         ]);
-        let key = settings.key(&format!("{}/{}", self.folder, Self::MANIFEST), KeyShape::STANDARD)?;
+        let key = settings.key(&self.label(Self::MANIFEST), KeyShape::STANDARD)?;
         Ok(self.object(Self::MANIFEST, key, &Resources::INHERIT, ContentTypes::MANIFEST, content))
     }
 
     pub fn sign(&self, settings: &Settings, unsigned: Unsigned) -> Result<Vec<u8>> {
-        let stranger = || settings.key(&format!("{}/stranger", self.folder), KeyShape::STANDARD);
-        let subject = unsigned.subject_key.as_ref().unwrap_or(&self.key);
-        unsigned.tree.seal(&Signers { issuer: &self.key, subject, stranger: &stranger })
+        Ok(self.seal(settings, unsigned.tree, unsigned.subject_key.as_ref().unwrap_or(&self.key))?.bytes)
+    }
+
+    pub fn seal(&self, settings: &Settings, tree: Node, subject: &Key) -> Result<Sealed> {
+        let stranger = || settings.key(&self.label("stranger"), KeyShape::STANDARD);
+        tree.seal(&Signers { issuer: &self.key, subject, stranger: &stranger })
     }
 }

@@ -120,6 +120,14 @@ pub fn access(method: &'static ObjectIdentifier, location: Node) -> Node {
     sequence([oid(method).named("method"), location.named("location")])
 }
 
+pub fn ip_extension(resources: &Resources) -> Option<Node> {
+    resources.ip_node().map(|blocks| extension(&IP_ADDR_BLOCKS, true, blocks))
+}
+
+pub fn as_extension(resources: &Resources) -> Option<Node> {
+    resources.as_node().map(|blocks| extension(&AS_IDENTIFIERS, true, blocks))
+}
+
 fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
     let (basic_constraints, key_usage, information) = match subject.role {
         Role::Authority { repository, manifest, notify } => (
@@ -151,7 +159,7 @@ fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
         optional(issuer.map(|issuer| issuer.access.clone())).named("aia"),
         extension(&rfc5280::ID_PE_SUBJECT_INFO_ACCESS, false, information).named("sia"),
         policies.named("policies"),
-        optional(subject.resources.ip_node().map(|blocks| extension(&IP_ADDR_BLOCKS, true, blocks))).named("ip"),
-        optional(subject.resources.as_node().map(|blocks| extension(&AS_IDENTIFIERS, true, blocks))).named("as"),
+        optional(ip_extension(subject.resources)).named("ip"),
+        optional(as_extension(subject.resources)).named("as"),
     ])
 }

@@ -5,3 +5,4 @@ pub mod certificate;
 pub mod content;
 pub mod resources;
 pub mod signed_object;
+pub mod stencils;

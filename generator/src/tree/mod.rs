@@ -5,15 +5,17 @@ mod edit;
 mod encode;
 mod seal;
 mod shared;
+mod stencil;
 pub mod value;
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use edit::{Edit, Op};
-pub use seal::Signers;
+pub use seal::{Sealed, Signers, as_signed};
 use shared::Shared;
 pub(crate) use shared::constant;
+pub use stencil::{Hole, Stencil};
 
 #[derive(Clone, Debug)]
 pub struct Node {

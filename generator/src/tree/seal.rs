@@ -14,6 +14,12 @@ pub struct Signers<'a> {
     pub stranger: &'a dyn Fn() -> Result<Key>,
 }
 
+/// A signed encoding, and the identifier of the key in it.
+pub struct Sealed {
+    pub bytes: Vec<u8>,
+    pub key_id: Vec<u8>,
+}
+
 struct Inputs<'a> {
     signers: &'a Signers<'a>,
     key_id: Vec<u8>,
@@ -23,7 +29,7 @@ struct Inputs<'a> {
 }
 
 impl Node {
-    pub fn seal(mut self, signers: &Signers<'_>) -> Result<Vec<u8>> {
+    pub fn seal(mut self, signers: &Signers<'_>) -> Result<Sealed> {
         let (mut key_bits, mut content, mut digest_algorithm) = (None, None, None);
         self.visit(&mut |node| match node.name {
             "key_bits" => _ = key_bits.get_or_insert_with(|| node.contents()),
@@ -36,8 +42,9 @@ impl Node {
             .and_then(|bits| bits.get(1..))
             .map_or_else(|| signers.subject.id(), |key| Hash::Sha1.digest(key));
         let (content, hash) = (content.unwrap_or_default(), hash_named_by(digest_algorithm));
-        self.fill(&Inputs { signers, key_id, content, hash })?;
-        Ok(self.encode())
+        let inputs = Inputs { signers, key_id, content, hash };
+        self.fill(&inputs)?;
+        Ok(Sealed { bytes: self.encode(), key_id: inputs.key_id })
     }
 
     /// Visits the parts of an object, and not the insides of those that hold nothing to sign with.
@@ -116,15 +123,18 @@ impl Node {
         }
     }
 
-    /// RFC 5652 section 5.4: the attributes are signed as a SET OF, not under their implicit tag.
     fn signed_part(&self, form: Form, inputs: &Inputs<'_>) -> Vec<u8> {
-        let Some(attributes) = self.child("attributes") else { return inputs.content.clone() };
-        let mut message = attributes.encode_as(form);
-        if let Some(identifier) = message.first_mut() {
-            *identifier = tag::SET;
-        }
-        message
+        self.child("attributes")
+            .map_or_else(|| inputs.content.clone(), |attributes| as_signed(attributes.encode_as(form)))
     }
+}
+
+/// RFC 5652 section 5.4: the attributes are signed as a SET OF, not under their implicit tag.
+pub fn as_signed(mut attributes: Vec<u8>) -> Vec<u8> {
+    if let Some(identifier) = attributes.first_mut() {
+        *identifier = tag::SET;
+    }
+    attributes
 }
 
 fn hash_named_by(algorithm: Option<&Node>) -> Hash {
