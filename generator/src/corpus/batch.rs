@@ -1,5 +1,7 @@
 //! Signed files that are yet to be written, and the lines of their cases for the index.
 
+use std::ops::Range;
+
 use anyhow::Result;
 use spec::index::Case;
 
@@ -9,9 +11,12 @@ use crate::objects::authority::{Authority, ManifestEntry, manifest_entry};
 use crate::objects::resources::Resources;
 use crate::{Recipe, Settings};
 
+/// A thread keeps its batch from job to job, and with it the memory, which is costly to get from the kernel.
 pub struct Batch<'a> {
     pub settings: &'a Settings,
-    files: Vec<File>,
+    /// Each file's path below the base URI, and where it lies in `bytes`.
+    files: Vec<(String, Range<usize>)>,
+    bytes: Vec<u8>,
     index_lines: Vec<u8>,
 }
 
@@ -24,13 +29,13 @@ pub struct Record {
 
 impl<'a> Batch<'a> {
     pub fn new(settings: &'a Settings) -> Self {
-        Self { settings, files: Vec::new(), index_lines: Vec::new() }
+        Self { settings, files: Vec::new(), bytes: Vec::new(), index_lines: Vec::new() }
     }
 
     /// Adds a case with CAs of its own below `parent`, and returns their certificates' entries for its manifest.
     pub fn add_own_case(&mut self, parent: &Authority, recipe: &Recipe) -> Result<Vec<ManifestEntry>> {
         let issued = issue_case(self.settings, parent, recipe)?;
-        self.files.extend(issued.files);
+        issued.files.into_iter().for_each(|file| self.add(file));
         self.add_case(&issued.entry)?;
         Ok(issued.certificates)
     }
@@ -43,7 +48,7 @@ impl<'a> Batch<'a> {
     /// Adds a file to a CA's publication point, and returns its entry for the manifest.
     pub fn add_file(&mut self, authority: &Authority, name: &str, bytes: Vec<u8>) -> ManifestEntry {
         let entry = manifest_entry(name, &bytes);
-        self.files.push(([&authority.folder, "/", name].concat(), bytes));
+        self.add((authority.label(name), bytes));
         entry
     }
 
@@ -56,16 +61,25 @@ impl<'a> Batch<'a> {
         parent: Option<&Authority>,
     ) -> Result<ManifestEntry> {
         let (settings, folder) = (self.settings, &authority.folder);
-        self.files.extend(close_point(settings, authority, entries, &[], &[])?);
+        close_point(settings, authority, entries, &[], &[])?.into_iter().for_each(|file| self.add(file));
         let unsigned = authority.certificate(settings, &Resources::everything(), parent);
         let certificate = parent.unwrap_or(authority).sign(settings, unsigned)?;
         let entry = manifest_entry(&format!("{folder}.cer"), &certificate);
-        self.files.push((Authority::certificate_path(folder, parent.map(|parent| &*parent.folder)), certificate));
+        self.add((Authority::certificate_path(folder, parent.map(|parent| &*parent.folder)), certificate));
         Ok(entry)
     }
 
-    pub fn publish(self, repository: &Repository, certificates: Vec<ManifestEntry>) -> Result<Record> {
-        repository.write(&self.files)?;
-        Ok(Record { index_lines: self.index_lines, certificates })
+    /// Writes the files, and leaves the batch empty.
+    pub fn publish(&mut self, repository: &Repository, certificates: Vec<ManifestEntry>) -> Result<Record> {
+        self.files.drain(..).try_for_each(|(path, place)| repository.write(&path, &self.bytes[place]))?;
+        let record = Record { index_lines: self.index_lines.clone(), certificates };
+        self.bytes.clear();
+        self.index_lines.clear();
+        Ok(record)
+    }
+
+    fn add(&mut self, (path, bytes): File) {
+        self.files.push((path, self.bytes.len()..self.bytes.len() + bytes.len()));
+        self.bytes.extend(bytes);
     }
 }

@@ -9,8 +9,6 @@ use anyhow::{Context, Result};
 use rustix::fs::{Mode, OFlags, mkdirat, openat};
 use rustix::io::Errno;
 
-use crate::issue::File;
-
 pub struct Repository {
     path: PathBuf,
     handle: fs::File,
@@ -25,13 +23,11 @@ impl Repository {
         Ok(Self { path, handle, file_count: AtomicU64::new(0) })
     }
 
-    /// Writes files, and creates the publication points that they lie in.
-    pub fn write(&self, files: &[File]) -> Result<()> {
-        self.file_count.fetch_add(files.len() as u64, Ordering::Relaxed);
-        files.iter().try_for_each(|(path, bytes)| {
-            (self.create_file(path).and_then(|mut file| file.write_all(bytes)))
-                .with_context(|| format!("cannot write {}", self.path.join(path).display()))
-        })
+    /// Writes a file, and creates the publication point that it lies in.
+    pub fn write(&self, path: &str, bytes: &[u8]) -> Result<()> {
+        self.file_count.fetch_add(1, Ordering::Relaxed);
+        (self.create_file(path).and_then(|mut file| file.write_all(bytes)))
+            .with_context(|| format!("cannot write {}", self.path.join(path).display()))
     }
 
     pub fn file_count(&self) -> u64 {

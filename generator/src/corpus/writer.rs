@@ -43,15 +43,17 @@ pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progres
     let ledger = Mutex::new(Ledger { index, certificates: Vec::new(), next_job: 0, early: BTreeMap::new() });
 
     // The bridge hands the jobs out in order, so few records wait for an earlier one.
-    jobs(contents).into_iter().enumerate().par_bridge().try_for_each(|(number, job)| {
-        let mut batch = Batch::new(settings);
-        let certificates = match job {
-            Job::Case(recipe) => progress(1).and_then(|()| batch.add_own_case(&trust_anchor, recipe))?,
-            Job::Region(bulk, region) => vec![shared::add_region(&mut batch, &trust_anchor, bulk, region, progress)?],
-        };
-        let record = batch.publish(&repository, certificates)?;
-        ledger.lock().unwrap_or_else(PoisonError::into_inner).enter(number, record)
-    })?;
+    jobs(contents).into_iter().enumerate().par_bridge().try_for_each_init(
+        || Batch::new(settings),
+        |batch, (number, job)| {
+            let certificates = match job {
+                Job::Case(recipe) => progress(1).and_then(|()| batch.add_own_case(&trust_anchor, recipe))?,
+                Job::Region(bulk, region) => vec![shared::add_region(batch, &trust_anchor, bulk, region, progress)?],
+            };
+            let record = batch.publish(&repository, certificates)?;
+            ledger.lock().unwrap_or_else(PoisonError::into_inner).enter(number, record)
+        },
+    )?;
 
     let Ledger { index, certificates, .. } = ledger.into_inner().unwrap_or_else(PoisonError::into_inner);
     let mut batch = Batch::new(settings);
