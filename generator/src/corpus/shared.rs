@@ -24,8 +24,7 @@ pub fn regions(bulk: &Bulk<'_>) -> Range<u64> {
     if start < end { start / CASES_PER_REGION..end.div_ceil(CASES_PER_REGION) } else { 0..0 }
 }
 
-/// Returns the entry of the region's certificate. All of a region is signed before any is written, so that the two jobs
-/// do not evict each other from the caches.
+/// Returns the entry of the region's certificate.
 pub fn add_region(
     batch: &mut Batch<'_>,
     trust_anchor: &Authority,
@@ -93,7 +92,7 @@ impl Member<'_> {
         let plan = recipe.plan(settings.content_types);
         for object in &plan.objects {
             let bytes = self.press.sign(object).with_context(|| format!("case {}", recipe.id))?;
-            self.entries.push(batch.add_file(authority, &object.file, bytes));
+            self.entries.push(batch.add_file(authority, &object.file, bytes)?);
         }
         batch.add_case(&index_entry(settings, &recipe, &plan, &|_| &authority.folder, self.region))
     }

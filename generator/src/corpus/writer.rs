@@ -44,21 +44,21 @@ pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progres
 
     // The bridge hands the jobs out in order, so few records wait for an earlier one.
     jobs(contents).into_iter().enumerate().par_bridge().try_for_each_init(
-        || Batch::new(settings),
+        || Batch::new(settings, &repository),
         |batch, (number, job)| {
             let certificates = match job {
                 Job::Case(recipe) => progress(1).and_then(|()| batch.add_own_case(&trust_anchor, recipe))?,
                 Job::Region(bulk, region) => vec![shared::add_region(batch, &trust_anchor, bulk, region, progress)?],
             };
-            let record = batch.publish(&repository, certificates)?;
+            let record = batch.publish(certificates)?;
             ledger.lock().unwrap_or_else(PoisonError::into_inner).enter(number, record)
         },
     )?;
 
     let Ledger { index, certificates, .. } = ledger.into_inner().unwrap_or_else(PoisonError::into_inner);
-    let mut batch = Batch::new(settings);
+    let mut batch = Batch::new(settings, &repository);
     batch.close(&trust_anchor, certificates, None)?;
-    batch.publish(&repository, Vec::new())?;
+    batch.publish(Vec::new())?;
     write_file(&folder.join(TAL), tal(&trust_anchor).as_bytes())?;
     write_file(&folder.join(README), include_bytes!("readme.md"))?;
     write_file(&folder.join(SCHEMA), (serde_json::to_string_pretty(&schemars::schema_for!(Index))? + "\n").as_bytes())?;
