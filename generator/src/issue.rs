@@ -99,8 +99,7 @@ pub fn close_point(
         edits_of("manifest", edits).map(|(path, edit)| (path.strip_prefix("manifest.").unwrap_or("cms"), edit));
     let manifest = sign_edited(settings, authority, authority.manifest(settings, entries)?, manifest_edits)
         .context("in the manifest")?;
-    let path = |file: &str| format!("{}/{file}", authority.folder);
-    Ok([(path(Authority::CRL), crl), (path(Authority::MANIFEST), manifest)])
+    Ok([(authority.label(Authority::CRL), crl), (authority.label(Authority::MANIFEST), manifest)])
 }
 
 fn path_and_edit(edit: &Edit) -> (&str, &Edit) {
@@ -172,7 +171,7 @@ impl Issuing<'_> {
     fn publication_point(&mut self, index: usize, plan: &AuthorityPlan, authority: &Authority) -> Result<()> {
         let (mut entries, revoked) = self.children(Some(index), authority)?;
         for object in self.plan.objects.iter().chain(self.sibling).filter(|object| object.authority == index) {
-            let path = format!("{}/{}", plan.folder, object.file);
+            let path = authority.label(&object.file);
             let bytes = sign_object(self.settings, authority, object)?;
             match object.publication {
                 Publication::Listed | Publication::Missing => entries.push(manifest_entry(&object.file, &bytes)),

@@ -59,7 +59,7 @@ impl Authority {
         &self.key
     }
 
-    /// From it, a file gets its key, name and serial number.
+    /// A file's path below the base URI, from which it gets its key, name and serial number.
     pub fn label(&self, file: &str) -> String {
         [&self.folder, "/", file].concat()
     }

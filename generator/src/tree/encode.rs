@@ -112,12 +112,13 @@ impl Node {
             out.extend(contents.into_iter().chain([0, 0]));
             return;
         }
-        let length = significant_octets(contents.len());
+        let octets = contents.len().to_be_bytes();
+        let length = significant(&octets);
         match (has(Quirk::PaddedLength), contents.len() < 0x80) {
             (false, true) => out.push(contents.len() as u8),
             (true, true) => out.extend([0x81, contents.len() as u8]),
-            (false, false) => out.extend([0x80 | length.len() as u8].into_iter().chain(length)),
-            (true, false) => out.extend([0x81 + length.len() as u8, 0].into_iter().chain(length)),
+            (false, false) => out.extend([0x80 | length.len() as u8].iter().chain(length)),
+            (true, false) => out.extend([0x81 + length.len() as u8, 0].iter().chain(length)),
         }
         out.extend(contents);
     }
@@ -151,15 +152,17 @@ fn fill_in_length(out: &mut Vec<u8>, start: usize) {
 
 #[inline(never)]
 fn insert_long_length(out: &mut Vec<u8>, start: usize, length: usize) {
-    let octets = &length.to_be_bytes()[length.leading_zeros() as usize / 8..];
+    let octets = length.to_be_bytes();
+    let octets = significant(&octets);
     out[start - 1] = 0x80 | octets.len() as u8;
     out.extend_from_slice(octets);
     out.copy_within(start..start + length, start + octets.len());
     out[start..start + octets.len()].copy_from_slice(octets);
 }
 
-fn significant_octets(length: usize) -> Vec<u8> {
-    length.to_be_bytes().into_iter().skip_while(|&octet| octet == 0).collect()
+/// The octets of a length that its long form keeps.
+pub(super) fn significant(length: &[u8; size_of::<usize>()]) -> &[u8] {
+    &length[usize::from_be_bytes(*length).leading_zeros() as usize / 8..]
 }
 
 /// Splits a string in two. BER writes the segments of all strings but a BIT STRING as OCTET STRINGs.

@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result};
 
+use super::encode::significant;
 use super::{Body, Node};
 
 pub struct Stencil<const HOLES: usize> {
@@ -97,13 +98,15 @@ fn write_before(pieces: &[Piece], fillings: &[&[u8]], out: &mut [u8], mut end: u
 }
 
 fn write_header_before(tag: u8, length: usize, out: &mut [u8], end: usize) -> usize {
-    let (mut start, mut rest) = (end, length);
-    while length >= 0x80 && rest > 0 {
-        start -= 1;
-        (out[start], rest) = (rest as u8, rest >> 8);
+    if length < 0x80 {
+        out[end - 2..end].copy_from_slice(&[tag, length as u8]);
+        return end - 2;
     }
-    out[start - 1] = if length < 0x80 { length as u8 } else { 0x80 | (end - start) as u8 };
-    out[start - 2] = tag;
+    let octets = length.to_be_bytes();
+    let octets = significant(&octets);
+    let start = end - octets.len();
+    out[start..end].copy_from_slice(octets);
+    out[start - 2..start].copy_from_slice(&[tag, 0x80 | octets.len() as u8]);
     start - 2
 }
 
