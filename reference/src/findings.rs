@@ -20,6 +20,9 @@ pub struct FileReport {
     /// What was left unchecked for want of an issuer or a CRL.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub not_checked: Option<String>,
+    /// From `check`, for an invalid object: another profile under which it has no violation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub valid_under: Option<Profile>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use reference::{Decoded, FileReport, Issuer};
+use reference::{Decoded, FileReport, Issuer, Options};
+use spec::Profile;
 use spec::text::printable;
 use walkdir::WalkDir;
 
@@ -98,7 +99,7 @@ impl Check {
         self.inputs.for_each(&OBJECTS, is_object, |name, bytes| {
             reports.push(bytes.map_or_else(
                 |error| FileReport::unreadable(name, error.to_string()),
-                |bytes| reference::check(name, &bytes, issuer.as_ref(), &options),
+                |bytes| check(name, &bytes, issuer.as_ref(), &options),
             ));
         });
         let judged = || reports.iter().filter(|report| report.error.is_none());
@@ -119,8 +120,20 @@ impl Check {
     }
 }
 
+/// An invalid object may only follow the texts of another profile, which is then named.
+fn check(name: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
+    let under =
+        |profile| reference::check(name, bytes, issuer, &Options::new(profile, options.at, options.content_types));
+    let mut report = under(options.profile);
+    if !report.violations.is_empty() {
+        report.valid_under =
+            Profile::ALL.into_iter().find(|&other| other != options.profile && under(other).is_valid());
+    }
+    report
+}
+
 /// A file's verdict, and each finding under its clause.
-pub fn describe(report: &FileReport, profile: spec::Profile) -> String {
+pub fn describe(report: &FileReport, profile: Profile) -> String {
     let kind = report.object_type.map(|object_type| format!(" {object_type}")).unwrap_or_default();
     let verdict = match (&report.error, report.violations.is_empty()) {
         (Some(error), _) => format!("\x1b[31mnot used\x1b[0m: {}", printable(error)),
@@ -140,6 +153,9 @@ pub fn describe(report: &FileReport, profile: spec::Profile) -> String {
                 clause.id, clause.summary, finding.message
             );
         }
+    }
+    if let Some(other) = report.valid_under {
+        let _ = writeln!(text, "  It is valid under the {other} profile: try --profile {other}");
     }
     text
 }
