@@ -46,7 +46,11 @@ impl Algorithm {
 
     /// It has this OID, and absent or NULL parameters.
     pub fn is(&self, id: &ObjectIdentifier) -> bool {
-        self.id == id.as_bytes() && self.parameters != Parameters::Other
+        self.has_id(id) && self.parameters != Parameters::Other
+    }
+
+    pub fn has_id(&self, id: &ObjectIdentifier) -> bool {
+        self.id == id.as_bytes()
     }
 
     pub fn has_same_id(&self, other: &Self) -> bool {

@@ -123,13 +123,7 @@ fn signer_info(element: &Element<'_>, object: &mut SignedObject<'_>, found: &mut
     }
     signer_identifier(sid, object.ee.as_ref(), found)?;
     require_sha256(&digest_algorithm, cms::SIGNER_DIGEST_ALGORITHM, found);
-    if signature_algorithm.is(&rfc5912::RSA_ENCRYPTION) {
-        if signature_algorithm.parameters == Parameters::Absent {
-            found.add(cms::RSA_PARAMETERS, "they are absent");
-        }
-    } else if !signature_algorithm.is(&rfc5912::SHA_256_WITH_RSA_ENCRYPTION) {
-        found.add(cms::SIGNATURE_ALGORITHM, format!("it is {}", signature_algorithm.describe()));
-    }
+    signer_algorithm(&signature_algorithm, found);
     if let Some(unsigned) = unsigned_attributes {
         found.add(cms::NO_UNSIGNED_ATTRIBUTES, format!("it is present, with {} attributes", unsigned.children.len()));
     }
@@ -147,6 +141,18 @@ fn signer_info(element: &Element<'_>, object: &mut SignedObject<'_>, found: &mut
         }
     }
     Ok(())
+}
+
+fn signer_algorithm(algorithm: &Algorithm, found: &mut Findings) {
+    let is_plain_rsa = algorithm.has_id(&rfc5912::RSA_ENCRYPTION);
+    if !is_plain_rsa && !algorithm.has_id(&rfc5912::SHA_256_WITH_RSA_ENCRYPTION) {
+        return found.add(cms::SIGNATURE_ALGORITHM, format!("it is {}", algorithm.describe()));
+    }
+    match algorithm.parameters {
+        Parameters::Absent if is_plain_rsa => found.add(cms::RSA_PARAMETERS, "they are absent"),
+        Parameters::Other => found.add(cms::RSA_PARAMETERS, "they are not NULL"),
+        Parameters::Absent | Parameters::Null => {}
+    }
 }
 
 fn signer_identifier(sid: &Element<'_>, ee: Option<&Certificate>, found: &mut Findings) -> Result<(), String> {

@@ -34,9 +34,22 @@ pub enum Level {
 #[non_exhaustive]
 pub struct Binding {
     pub source: &'static str,
-    /// Empty for X.690, which is cited as a whole.
     pub section: &'static str,
     pub obliges_rejection: bool,
+    /// The verified erratum without which the texts would give another verdict.
+    pub erratum: Option<u32>,
+    /// Where the rest of the rule stands, or the duty to enforce it.
+    further: &'static [Place],
+}
+
+/// A text and a section of it, which is empty where the text is cited as a whole.
+pub(crate) type Place = (&'static str, &'static str);
+
+impl Binding {
+    /// The month and year of `source`, where they are known.
+    pub fn date(&self) -> Option<&'static str> {
+        crate::clauses::date_of(self.source)
+    }
 }
 
 impl Clause {
@@ -61,18 +74,42 @@ impl Clause {
         Self { level: Level::Should, ..Self::must(id, summary) }
     }
 
+    const fn binding(&self, source: &'static str, section: &'static str) -> Binding {
+        Binding { source, section, obliges_rejection: matches!(self.level, Level::Must), erratum: None, further: &[] }
+    }
+
     pub(crate) const fn current(self, source: &'static str, section: &'static str) -> Self {
-        let obliges_rejection = matches!(self.level, Level::Must);
-        Self { current: Some(Binding { source, section, obliges_rejection }), ..self }
+        Self { current: Some(self.binding(source, section)), ..self }
     }
 
     pub(crate) const fn legacy(self, source: &'static str, section: &'static str) -> Self {
-        let obliges_rejection = matches!(self.level, Level::Must);
-        Self { legacy: Some(Binding { source, section, obliges_rejection }), ..self }
+        Self { legacy: Some(self.binding(source, section)), ..self }
     }
 
     pub(crate) const fn both(self, source: &'static str, section: &'static str) -> Self {
         self.current(source, section).legacy(source, section)
+    }
+
+    /// Adds places to the citations given so far.
+    pub(crate) const fn with(mut self, further: &'static [Place]) -> Self {
+        if let Some(binding) = self.current {
+            self.current = Some(Binding { further, ..binding });
+        }
+        if let Some(binding) = self.legacy {
+            self.legacy = Some(Binding { further, ..binding });
+        }
+        self
+    }
+
+    /// Adds an erratum to the citations given so far.
+    pub(crate) const fn erratum(mut self, number: u32) -> Self {
+        if let Some(binding) = self.current {
+            self.current = Some(Binding { erratum: Some(number), ..binding });
+        }
+        if let Some(binding) = self.legacy {
+            self.legacy = Some(Binding { erratum: Some(number), ..binding });
+        }
+        self
     }
 
     pub(crate) const fn tolerated(mut self, reason: &'static str) -> Self {
@@ -106,7 +143,17 @@ impl Clause {
 impl fmt::Display for Binding {
     /// The citation.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.section.is_empty() { f.write_str(self.source) } else { write!(f, "{} §{}", self.source, self.section) }
+        write!(f, "{} §{}", self.source, self.section)?;
+        let mut previous = self.source;
+        for &(source, section) in self.further {
+            match section {
+                "" => write!(f, "; {source}")?,
+                _ if source == previous => write!(f, ", §{section}")?,
+                _ => write!(f, "; {source} §{section}")?,
+            }
+            previous = source;
+        }
+        self.erratum.map_or(Ok(()), |number| write!(f, "; erratum {number}"))
     }
 }
 

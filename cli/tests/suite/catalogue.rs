@@ -10,7 +10,7 @@ use spec::{ContentTypes, Fact, Level, Profile};
 
 use crate::driver::*;
 
-static INDEX: LazyLock<Index> = LazyLock::new(|| generator::read_index(&root().join("corpus")).unwrap());
+pub static INDEX: LazyLock<Index> = LazyLock::new(|| generator::read_index(&root().join("corpus")).unwrap());
 
 pub fn options(profile: Profile) -> Options {
     Options::new(profile, INDEX.valid_at.parse().unwrap(), ContentTypes::default())

@@ -30,10 +30,7 @@ fn the_reference_agrees_with_bbns_labels_under_legacy() {
     assert!(reports.as_array().unwrap().len() >= 80);
     for report in reports.as_array().unwrap() {
         let name = report["file"].as_str().unwrap().trim_start_matches("bbn/");
-        // docs/readings.md overrules these two labels.
-        let is_overruled = ["badROAIPv4Inherit.roa", "badROAIPv6Inherit.roa"].contains(&name);
-        assert_eq!(clauses(&report["violations"]).is_empty(), name.starts_with("good") || is_overruled, "{report}");
-        assert!(!is_overruled || clauses(&report["warnings"]) == ["roa.no-inherit"]);
+        assert_eq!(clauses(&report["violations"]).is_empty(), name.starts_with("good"), "{report}");
     }
 }
 

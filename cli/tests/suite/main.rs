@@ -4,6 +4,7 @@ mod case_files;
 mod catalogue;
 mod committed;
 mod driver;
+mod expectations;
 mod file_forms;
 mod generating;
 mod hostile_input;

@@ -129,7 +129,14 @@ impl CustomCase {
             Recipe::new(Kind::of(self.object_type, self.profile), self.id.clone(), self.description.clone());
         recipe.only_under(self.profile).verdict = Some(self.verdict);
         for id in &self.violates {
-            recipe.violates(clause(id, self.profile)?);
+            let clause = clause(id, self.profile)?;
+            // A case may follow a text as it was published, and then keeps its verdict.
+            let is_amended = clause.under(self.profile).is_some_and(|binding| binding.erratum.is_some());
+            if is_amended && self.verdict != Verdict::Reject && clause.obliges_rejection(self.profile) {
+                recipe.exercises(clause);
+            } else {
+                recipe.violates(clause);
+            }
         }
         if recipe.verdict(self.profile) != self.verdict {
             bail!("its verdict is {}, but a clause that it violates obliges rejection", self.verdict);

@@ -190,6 +190,22 @@ fn listing(cases: &mut Cases) {
         .with(has_no_effect)
         .violates(asgroup::REFERENCE_SET_NAME)
         .unobservable();
+    // A faulty label matches no valid pointer, so it shows only where a validator reads it as something else.
+    cases
+        .add(
+            "label-empty-as-if-absent",
+            "The label is empty. Taken for no label, it would remove the AS from the witness.",
+        )
+        .edit("content.label", Replace(string(tag::IA5_STRING, "")))
+        .violates(optout::LABEL_LENGTH);
+    cases
+        .like(
+            "with-label",
+            "label-ends-in-nul",
+            "A NUL follows the label. Read as a C string, it would cut the witness's pointer.",
+        )
+        .edit("content.label", Extend(vec![0]))
+        .violates(optout::LABEL_ALPHABET);
     cases
         .like("with-label", "with-referenceable", "The listing has the referenceable field of a group.")
         .edit("content", Insert(3, boolean(false)))

@@ -374,15 +374,17 @@ fn signatures(cases: &mut Cases) {
         .add("cms-signature-rsa-no-parameters", "The signer's algorithm is rsaEncryption without its NULL.")
         .edit(format!("{path}.parameters"), Remove)
         .violates(cms::RSA_PARAMETERS);
+    cases
+        .add(
+            "cms-signature-rsa-integer-parameters",
+            "The signer's algorithm is rsaEncryption with an INTEGER as its parameters.",
+        )
+        .edit(format!("{path}.parameters"), Replace(integer(0)))
+        .violates(cms::RSA_PARAMETERS);
     let algorithms = [
         ("sha1-with-rsa", "sha1WithRSAEncryption", algorithm(&rfc5912::SHA_1_WITH_RSA_ENCRYPTION, null())),
         ("sha512-with-rsa", "sha512WithRSAEncryption", algorithm(&rfc5912::SHA_512_WITH_RSA_ENCRYPTION, null())),
         ("ecdsa", "ecdsa-with-SHA256", algorithm(&rfc5912::ECDSA_WITH_SHA_256, absent())),
-        (
-            "rsa-integer-parameters",
-            "rsaEncryption with an INTEGER as its parameters",
-            algorithm(&rfc5912::RSA_ENCRYPTION, integer(0)),
-        ),
     ];
     for (name, what, node) in algorithms {
         cases

@@ -24,8 +24,8 @@ pub fn add(cases: &mut Cases) {
     policies(cases);
 }
 
-fn https(file: &str) -> Node {
-    uri(format!("https://rpki.test/{file}"))
+fn http(file: &str) -> Node {
+    uri(format!("http://rpki.test/{file}"))
 }
 
 fn dns_name() -> Node {
@@ -258,15 +258,6 @@ fn distribution_points(cases: &mut Cases) {
         "crldp",
         "CRL Distribution Points",
         [
-            ("also-https", "has an https URI after the rsync URI", ".0.full_name", Push(https("ca.crl")), &[]),
-            ("https-first", "has an https URI before the rsync URI", ".0.full_name", Insert(0, https("ca.crl")), &[]),
-            (
-                "only-https",
-                "has an https URI and no rsync URI",
-                ".0.full_name.0",
-                Replace(https("ca.crl")),
-                &[ee::CRLDP_RSYNC],
-            ),
             (
                 "also-dns-name",
                 "has a DNS name beside the rsync URI",
@@ -315,15 +306,11 @@ fn distribution_points(cases: &mut Cases) {
 }
 
 fn authority_access(cases: &mut Cases) {
-    let over_https = || access(&rfc5280::ID_AD_CA_ISSUERS, https("ca.cer"));
     within(
         cases,
         "aia",
         "Authority Information Access",
         [
-            ("also-https", "has an https URI after the rsync URI", "", Push(over_https()), &[]),
-            ("https-first", "has an https URI before the rsync URI", "", Insert(0, over_https()), &[]),
-            ("only-https", "has an https URI and no rsync URI", ".0", Replace(over_https()), &[ee::AIA_RSYNC]),
             ("dns-name", "has a DNS name in place of the URI", ".0.location", Replace(dns_name()), &[ee::AIA_RSYNC]),
             (
                 "wrong-method",
@@ -339,7 +326,7 @@ fn authority_access(cases: &mut Cases) {
         .edit("ee.extensions.aia.value.0", Repeat)
         .undecided();
     cases.add("ee-aia-also-ocsp", "Authority Information Access also names an OCSP responder. The section allows other URIs of the same object, and is silent on this.")
-        .edit("ee.extensions.aia.value", Push(access(&rfc5280::ID_AD_OCSP, https("ocsp"))))
+        .edit("ee.extensions.aia.value", Push(access(&rfc5280::ID_AD_OCSP, http("ocsp"))))
         .undecided();
     cases.add("ee-aia-also-unknown-method", "Authority Information Access repeats its URI under an unknown access method. The section allows \"other accessMethod URIs\", which may mean only other schemes.")
         .edit("ee.extensions.aia.value.0", Repeat)
@@ -348,16 +335,12 @@ fn authority_access(cases: &mut Cases) {
 }
 
 fn subject_access(cases: &mut Cases) {
-    let over_https = || access(&SIGNED_OBJECT, https("object"));
     let elsewhere = || uri("rsync://mirror.rpki.test/repo/object");
     within(
         cases,
         "sia",
         "Subject Information Access",
         [
-            ("also-https", "has an https URI after the rsync URI", "", Push(over_https()), &[]),
-            ("https-first", "has an https URI before the rsync URI", "", Insert(0, over_https()), &[]),
-            ("only-https", "has an https URI and no rsync URI", ".0", Replace(over_https()), &[ee::SIA_RSYNC]),
             ("dns-name", "has a DNS name in place of the URI", ".0.location", Replace(dns_name()), &[ee::SIA_RSYNC]),
             ("empty", "holds no access description", "", Op::CLEAR, &[ee::SIA_RSYNC]),
             (
@@ -378,7 +361,7 @@ fn subject_access(cases: &mut Cases) {
                 "not-ia5",
                 "has a second URI with an octet above 127, which no IA5String can hold",
                 "",
-                Push(access(&SIGNED_OBJECT, https("é"))),
+                Push(access(&SIGNED_OBJECT, http("é"))),
                 &[ee::EXTENSION_SYNTAX],
             ),
             (
@@ -399,7 +382,7 @@ fn subject_access(cases: &mut Cases) {
                 "also-notify",
                 "also has an id-ad-rpkiNotify",
                 "",
-                Push(access(&RPKI_NOTIFY, https("notification.xml"))),
+                Push(access(&RPKI_NOTIFY, uri("https://rpki.test/notification.xml"))),
                 &[ee::SIA_NO_NOTIFY],
             ),
         ],
@@ -444,21 +427,48 @@ fn subject_access(cases: &mut Cases) {
     }
 }
 
+/// Each further URI is a copy of the rsync URI under another scheme, since it must name the same file.
 fn schemes(cases: &mut Cases) {
-    for (node, title, part) in
-        [("crldp", "CRL", "0.full_name.0"), ("aia", "issuer", "0.location"), ("sia", "signed object", "0.location")]
-    {
+    let extensions = [
+        ("crldp", "CRL", "value.0.full_name", "", ee::CRLDP_RSYNC),
+        ("aia", "issuer", "value", ".location", ee::AIA_RSYNC),
+        ("sia", "signed object", "value", ".location", ee::SIA_RSYNC),
+    ];
+    for (node, title, list, location, needs_rsync) in extensions {
+        let first = format!("ee.extensions.{node}.{list}.0");
+        let uri = |index: usize| format!("ee.extensions.{node}.{list}.{index}{location}");
+        cases
+            .add(
+                format!("ee-{node}-other-schemes"),
+                format!("The rsync URI of the {title} stands between an http and an ftp URI of the same file."),
+            )
+            .edit(&first, Repeat)
+            .edit(&first, Repeat)
+            .edit(uri(0), Scheme("http"))
+            .edit(uri(2), Scheme("ftp"))
+            .exercises(ee::FURTHER_URIS);
+        for (name, place, index) in [("also-https", "after", 1), ("https-first", "before", 0)] {
+            cases
+                .add(
+                    format!("ee-{node}-{name}"),
+                    format!("An https URI of the same file stands {place} the rsync URI of the {title}."),
+                )
+                .edit(&first, Repeat)
+                .edit(uri(index), Scheme("https"))
+                .violates(ee::NO_HTTPS_URI);
+        }
+        cases
+            .add(format!("ee-{node}-only-https"), format!("The {title} has an https URI and no rsync URI."))
+            .edit(uri(0), Scheme("https"))
+            .violates(needs_rsync);
         let description =
             format!("The URI of the {title} starts with Rsync. Schemes have no case, and RFC 6487 writes only rsync.");
-        cases
-            .add(format!("ee-{node}-scheme-capitalized"), description)
-            .edit(format!("ee.extensions.{node}.value.{part}"), Xor { index: 0, mask: 0x20 })
-            .undecided();
+        cases.add(format!("ee-{node}-scheme-capitalized"), description).edit(uri(0), Scheme("Rsync")).undecided();
     }
 }
 
 fn policies(cases: &mut Cases) {
-    let cps = |file: &str| sequence([oid(&rfc5912::ID_QT_CPS), https(file).tagged(tag::IA5_STRING)]);
+    let cps = |file: &str| sequence([oid(&rfc5912::ID_QT_CPS), http(file).tagged(tag::IA5_STRING)]);
     let notice = sequence([oid(&rfc5912::ID_QT_UNOTICE), sequence([string(tag::UTF8_STRING, "For tests only")])]);
     within(
         cases,

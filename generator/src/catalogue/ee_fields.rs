@@ -181,7 +181,7 @@ fn names(cases: &mut Cases) {
             "The subject's serialNumber is a UTF8String, and its type is PrintableString.",
         )
         .edit("ee.subject.rdn.1.value", Retag(tag::UTF8_STRING))
-        .violates(ee::SYNTAX);
+        .violates(ee::NAME_SERIAL_PRINTABLE);
     let of_length = |length: usize| Replace(string(tag::PRINTABLE_STRING, &"a".repeat(length)));
     cases
         .add("ee-subject-64-characters", "The subject's commonName has 64 characters, the most allowed.")
@@ -248,14 +248,7 @@ fn names(cases: &mut Cases) {
 fn validity(cases: &mut Cases) {
     let (start, end) = ("ee.validity.not_before", "ee.validity.not_after");
     let valid = [
-        (
-            "starts-1950",
-            "starts in 1950, the first year of UTCTime and before its CA's",
-            start,
-            utc_time("500101000000Z"),
-        ),
-        ("starts-1969", "starts one second before 1970", start, utc_time("691231235959Z")),
-        ("starts-on-leap-day", "starts on 29 February 2000", start, utc_time("000229000000Z")),
+        ("starts-on-leap-day", "starts on 29 February 2024, before its CA's", start, utc_time("240229000000Z")),
         (
             "ends-2050",
             "ends in 2050, as a GeneralizedTime and after its CA's",
@@ -273,6 +266,17 @@ fn validity(cases: &mut Cases) {
         cases
             .add(format!("ee-validity-{name}"), format!("The certificate's validity {what}."))
             .edit(path, Replace(time))
+            .exercises(ee::BOTH_TIME_TYPES);
+    }
+    let backdated = [
+        ("1950", "in 1950, the first year of UTCTime", "500101000000Z"),
+        ("1969", "one second before 1970, which as a time_t is -1", "691231235959Z"),
+    ];
+    for (year, when, time) in backdated {
+        cases
+            .add(format!("ee-validity-starts-{year}"), format!("The certificate's validity starts {when}."))
+            .edit(start, Replace(utc_time(time)))
+            .violates(ee::NOT_BACKDATED)
             .exercises(ee::BOTH_TIME_TYPES);
     }
     let faults = [

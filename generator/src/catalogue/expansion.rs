@@ -226,6 +226,7 @@ fn names(cases: &mut Cases) {
 }
 
 fn without_label(cases: &mut Cases) {
+    const INDIRECT: &str = "Section 4.2.3 may be read to cover direct members only, so the listing may have no effect.";
     cases
         .add("expand-one-group", "An AS opts out of one of two groups of another AS.")
         .objects(&[Listing(None, &[To(TOP)]), Group(TOP, &[Asn(SHY), Asn(8)]), Group(OTHER_TOP, &[Asn(SHY), Asn(9)])])
@@ -253,7 +254,7 @@ fn without_label(cases: &mut Cases) {
     cases
         .add(
             "expand-through-nested-groups",
-            "An AS opts out of a group that reaches it only through two pointers. It stays in the groups below.",
+            format!("An AS opts out of a group that reaches it only through two pointers. It stays in the groups below. {INDIRECT}"),
         )
         .objects(&[
             Listing(None, &[To(TOP)]),
@@ -262,11 +263,14 @@ fn without_label(cases: &mut Cases) {
             Group(BOTTOM, &[Asn(SHY), Asn(9)]),
         ])
         .expands_to(&[(TOP, &[8, 9]), (LEFT, &[SHY, 8, 9]), (BOTTOM, &[SHY, 9])])
+        .or_to(&[(TOP, &[SHY, 8, 9]), (LEFT, &[SHY, 8, 9]), (BOTTOM, &[SHY, 9])])
         .exercises(optout::REMOVES_AS);
     cases
         .add(
             "expand-from-middle-group",
-            "An AS opts out of the middle one of three nested groups. It stays only in the one that lists it.",
+            format!(
+                "An AS opts out of the middle one of three nested groups. It stays in the one that lists it. {INDIRECT}"
+            ),
         )
         .objects(&[
             Listing(None, &[To(LEFT)]),
@@ -275,6 +279,7 @@ fn without_label(cases: &mut Cases) {
             Group(BOTTOM, &[Asn(SHY), Asn(9)]),
         ])
         .expands_to(&[(TOP, &[8, 9]), (LEFT, &[8, 9]), (BOTTOM, &[SHY, 9])])
+        .or_to(&[(TOP, &[SHY, 8, 9]), (LEFT, &[SHY, 8, 9]), (BOTTOM, &[SHY, 9])])
         .exercises(optout::REMOVES_AS);
     let sides: [(&str, &[Object], Expansions); 2] = [
         (
@@ -292,16 +297,23 @@ fn without_label(cases: &mut Cases) {
         cases
             .add(
                 format!("expand-{side}-of-diamond"),
-                format!("An AS opts out of the {side} side of a diamond, and still reaches the top by the other."),
+                format!(
+                    "An AS opts out of the {side} side of a diamond, and still reaches the top by the other. {INDIRECT}"
+                ),
             )
             .objects(objects)
             .expands_to(expansions)
+            .or_to(&[(TOP, &[SHY, 8]), (LEFT, &[SHY, 8]), (RIGHT, &[SHY, 8]), (BOTTOM, &[SHY, 8])])
             .exercises(optout::REMOVES_AS);
     }
     cases
-        .add("expand-in-cycle", "An AS opts out of one of two groups that point to each other, and the other lists it.")
+        .add(
+            "expand-in-cycle",
+            format!("An AS opts out of one of two groups that point to each other, and the other lists it. {INDIRECT}"),
+        )
         .objects(&[Listing(None, &[To(TOP)]), Group(TOP, &[Asn(8), To(LEFT)]), Group(LEFT, &[Asn(SHY), To(TOP)])])
         .expands_to(&[(TOP, &[8]), (LEFT, &[SHY, 8])])
+        .or_to(&[(TOP, &[SHY, 8]), (LEFT, &[SHY, 8])])
         .exercises(optout::REMOVES_AS);
     cases
         .add("expand-union", "Two CAs each publish a listing for one AS, and both take effect.")

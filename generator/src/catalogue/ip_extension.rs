@@ -147,5 +147,5 @@ fn whole_space(cases: &mut Cases, family: Family) {
             "A range ends at the last address, so its max has no bits.",
         )
         .edit(&block, Replace(Block { first: 1, ..all }.node()))
-        .violates(ip::RANGE_MAX_HAS_ONE);
+        .exercises(ip::RANGE_MAX_HAS_ONE);
 }

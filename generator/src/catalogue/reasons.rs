@@ -4,15 +4,14 @@
 use super::vocabulary::*;
 
 const DER: &str = "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object.";
-const PRINTABLE: &str =
-    "RFC 6487 4.4 demands a PrintableString, and 7.2, step 3, makes the profile a condition of validity.";
-const TRIMMED: &str =
-    "RFC 3779 section 1 makes its encoding rules mandatory, and RFC 6487 section 2 demands that form.";
-const SECOND_AIA: &str = "RFC 6487 4.8.7 says that further URIs of the issuer's certificate MAY be included, so a validator that wants exactly one is at fault.";
-const AS_EXTENSION: &str =
-    "RFC 9582 forbids it. RFC 6482 does not, so under legacy a validator that rejects it applies the later rule.";
+const PRINTABLE: &str = "RFC 6487 4.4 demands a PrintableString, and section 9 obliges relying parties to reject a certificate outside the profile.";
+const TRIMMED: &str = "RFC 3779 section 1 makes its encoding rules mandatory, RFC 6487 section 2 demands that form, and its section 9 obliges relying parties to reject.";
 
-const BY_CLAUSE: [(&Clause, &str); 5] = [
+const BY_CLAUSE: [(&Clause, &str); 6] = [
+    (
+        ee::SIA_NO_NOTIFY,
+        "RFC 6487 4.8.8.2 forbids it, and verified erratum 7239 limits RFC 8182 3.2 to CA certificates.",
+    ),
     (ee::ISSUER_PRINTABLE, PRINTABLE),
     (ee::SUBJECT_PRINTABLE, PRINTABLE),
     (ip::RANGE_MIN_TRIMMED, TRIMMED),
@@ -23,19 +22,9 @@ const BY_CLAUSE: [(&Clause, &str); 5] = [
     ),
 ];
 
-const BY_NAME: [(&str, &str); 6] = [
-    ("ee-aia-also-https", SECOND_AIA),
-    ("ee-aia-https-first", SECOND_AIA),
-    ("ee-as-extension", AS_EXTENSION),
-    ("ee-as-extension-inherit", AS_EXTENSION),
-    (
-        "ee-validity-starts-1969",
-        "RFC 5280 4.1.2.5.1 makes this a valid time. As a time_t it is -1, and a validator that takes that for an error is at fault.",
-    ),
-    (
-        "path-ca-inherits",
-        "RFC 6487 4.8.10 and 4.8.11 let any certificate inherit, so a validator that cannot resolve it is at fault.",
-    ),
+const BY_NAME: [(&str, &str); 2] = [
+    ("ee-aia-other-schemes", "RFC 6487 4.8.7 says that further URIs of the same object MAY be included."),
+    ("path-ca-inherits", "RFC 6487 4.8.10 and 4.8.11 let any certificate inherit."),
 ];
 
 pub fn add(cases: &mut Cases) {

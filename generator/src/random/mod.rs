@@ -22,8 +22,7 @@ use crate::{Recipe, catalogue};
 
 /// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
 /// them would turn a run into one long bisection.
-const ENDS_VALIDATORS: [&str; 3] =
-    ["ee-validity-starts-1969", "ee-validity-ends-1969", "cms-content-type-attribute-wrong-type"];
+const ENDS_VALIDATORS: [&str; 2] = ["ee-validity-ends-1969", "cms-content-type-attribute-wrong-type"];
 
 /// Numbered cases that share CAs.
 pub struct Bulk<'a> {

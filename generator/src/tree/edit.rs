@@ -28,6 +28,8 @@ pub enum Op {
     },
     /// Content octets after the present ones.
     Extend(Vec<u8>),
+    /// Another scheme for a URI, which keeps its host and path.
+    Scheme(&'static str),
     /// Drops the last content octets, and corrects the length.
     Shorten(usize),
     Remove,
@@ -140,6 +142,11 @@ impl Node {
                 *bytes.get_mut(index).context("it has no octet at that index")? ^= mask;
             }
             Op::Extend(more) => self.own_bytes()?.extend(more),
+            Op::Scheme(scheme) => {
+                let bytes = self.own_bytes()?;
+                let end = bytes.iter().position(|&byte| byte == b':').context("it is no URI")?;
+                bytes.splice(..end, scheme.bytes());
+            }
             Op::Shorten(count) => {
                 let bytes = self.own_bytes()?;
                 bytes.truncate(bytes.len().saturating_sub(*count));

@@ -13,15 +13,32 @@ const RPKI_MANIFEST: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.
 const SIGNED_OBJECT: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.11");
 const RPKI_NOTIFY: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.13");
 
-fn rsync_uri(name: &GeneralName) -> Option<String> {
+/// What follows the scheme, if the name is a URI of that scheme.
+fn after_scheme<'a>(name: &'a GeneralName, wanted: &str) -> Option<&'a str> {
     let GeneralName::UniformResourceIdentifier(uri) = name else { return None };
     let (scheme, rest) = uri.as_str().split_once("://")?;
-    (scheme.eq_ignore_ascii_case("rsync") && !rest.is_empty()).then(|| format!("rsync://{rest}"))
+    (scheme.eq_ignore_ascii_case(wanted) && !rest.is_empty()).then_some(rest)
 }
 
-fn rsync_uris(descriptions: &[AccessDescription], method: ObjectIdentifier) -> Vec<String> {
-    let of_method = descriptions.iter().filter(|description| description.access_method == method);
-    of_method.filter_map(|description| rsync_uri(&description.access_location)).collect()
+fn rsync_uri(name: &GeneralName) -> Option<String> {
+    after_scheme(name, "rsync").map(|rest| format!("rsync://{rest}"))
+}
+
+fn locations(
+    descriptions: &[AccessDescription],
+    method: ObjectIdentifier,
+) -> impl Iterator<Item = &GeneralName> + Clone {
+    let of_method = descriptions.iter().filter(move |description| description.access_method == method);
+    of_method.map(|description| &description.access_location)
+}
+
+/// The rsync URIs among the names of one file.
+fn rsync_uris<'a>(mut names: impl Iterator<Item = &'a GeneralName> + Clone, found: &mut Findings) -> Vec<String> {
+    let uris: Vec<String> = names.clone().filter_map(rsync_uri).collect();
+    if let Some(rest) = names.find_map(|name| after_scheme(name, "https")).filter(|_| !uris.is_empty()) {
+        found.add(ee::NO_HTTPS_URI, format!("there is https://{rest}"));
+    }
+    uris
 }
 
 pub fn distribution_points(value: &Element<'_>, found: &mut Findings) -> Result<Vec<String>, String> {
@@ -45,7 +62,7 @@ pub fn distribution_points(value: &Element<'_>, found: &mut Findings) -> Result<
         {
             found.add(ee::CRLDP_URIS_ONLY, format!("name {} is none", position + 1));
         }
-        uris = names.iter().filter_map(rsync_uri).collect();
+        uris = rsync_uris(names.iter(), found);
         if uris.is_empty() {
             found.add(ee::CRLDP_RSYNC, format!("none of its {} names is one", names.len()));
         }
@@ -55,7 +72,7 @@ pub fn distribution_points(value: &Element<'_>, found: &mut Findings) -> Result<
 
 pub fn authority(value: &Element<'_>, found: &mut Findings) -> Result<Vec<String>, String> {
     let descriptions: Vec<AccessDescription> = value.decode()?;
-    let uris = rsync_uris(&descriptions, rfc5280::ID_AD_CA_ISSUERS);
+    let uris = rsync_uris(locations(&descriptions, rfc5280::ID_AD_CA_ISSUERS), found);
     if uris.is_empty() {
         found.add(ee::AIA_RSYNC, format!("none of its {} access descriptions is one", descriptions.len()));
     }
@@ -64,7 +81,7 @@ pub fn authority(value: &Element<'_>, found: &mut Findings) -> Result<Vec<String
 
 pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
     let descriptions: Vec<AccessDescription> = value.decode()?;
-    if rsync_uris(&descriptions, SIGNED_OBJECT).is_empty() {
+    if rsync_uris(locations(&descriptions, SIGNED_OBJECT), found).is_empty() {
         found.add(ee::SIA_RSYNC, format!("none of its {} access descriptions is one", descriptions.len()));
     }
     for method in
@@ -81,5 +98,5 @@ pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<(), St
 /// The URIs of a CA's publication point and of its manifest.
 pub fn subject_of_ca(value: &Element<'_>) -> Result<[Option<String>; 2], String> {
     let descriptions: Vec<AccessDescription> = value.decode()?;
-    Ok([rfc5280::ID_AD_CA_REPOSITORY, RPKI_MANIFEST].map(|method| rsync_uris(&descriptions, method).into_iter().next()))
+    Ok([rfc5280::ID_AD_CA_REPOSITORY, RPKI_MANIFEST].map(|method| locations(&descriptions, method).find_map(rsync_uri)))
 }

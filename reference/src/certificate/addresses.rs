@@ -145,6 +145,5 @@ fn read_range(element: &Element<'_>, family: Family, found: &mut Findings) -> Re
     unless(length != Some(0), ip::ALL_ADDRESSES);
     unless(min.last() != Some(false), ip::RANGE_MIN_TRIMMED);
     unless(max.last() != Some(true), ip::RANGE_MAX_TRIMMED);
-    unless(length.is_some() || (0..max.length).any(|index| max.get(index)), ip::RANGE_MAX_HAS_ONE);
     Ok((first <= last).then_some((first, last)))
 }

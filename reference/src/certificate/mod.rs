@@ -15,9 +15,12 @@ pub use self::as_numbers::{AsNumbers, as_position, describe_asns};
 pub use self::extensions::{Extension, Extensions};
 pub use self::name::Name;
 pub use self::ranges::{Holding, Ranges};
-use crate::asn1::{Element, Fields, only_child, read_der, tag};
+use crate::asn1::{Element, Fields, format_time, only_child, read_der, tag};
 use crate::crypto::{Algorithm, Parameters, RsaKey, Signed, sha1};
 use crate::findings::Findings;
+
+/// The start of 2004, the year of RFC 3779. No certificate shows when it was made, but none with resources is older.
+const EARLIEST_ISSUANCE: i64 = 1_072_915_200;
 
 /// Only an EE certificate is held to the whole profile. Of a CA's, just what the path needs is read.
 #[derive(Clone, Copy, PartialEq)]
@@ -157,6 +160,12 @@ fn read_validity(validity: &Element<'_>, found: &mut Findings) -> Result<[i64; 2
         Ok::<i64, String>(time.seconds)
     };
     let times = [read("notBefore")?, read("notAfter")?];
+    if times[0] < EARLIEST_ISSUANCE {
+        found.add(
+            ee::NOT_BACKDATED,
+            format!("it is {}, before there were resource certificates", format_time(times[0])),
+        );
+    }
     found.syntax(ee::SYNTAX, fields.end());
     Ok(times)
 }

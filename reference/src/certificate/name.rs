@@ -32,9 +32,6 @@ impl Name {
                 let mut fields = Fields::of(attribute, "an attribute of a name")?;
                 let (id, value) = (fields.required(tag::OID, "type")?, fields.any("value")?);
                 fields.end()?;
-                if id.is_oid(&rfc4519::SERIAL_NUMBER) && value.tag() != tag::PRINTABLE_STRING {
-                    return Err(format!("a serialNumber in a name is {}", tag::name(value.tag())));
-                }
                 attributes.push(Attribute { set, id: id.oid().into_owned(), tag: value.tag(), text: value.text() });
             }
         }
@@ -73,6 +70,9 @@ impl Name {
             .filter(|length| !(1..=64).contains(length))
         {
             found.add(ee::NAME_LENGTH, format!("one has {length}"));
+        }
+        if let Some(attribute) = serial_numbers.iter().find(|attribute| attribute.tag != tag::PRINTABLE_STRING) {
+            found.add(ee::NAME_SERIAL_PRINTABLE, format!("it is {}", tag::name(attribute.tag)));
         }
         for Attribute { tag, text, .. } in common_names {
             if *tag != tag::PRINTABLE_STRING {

@@ -5,12 +5,12 @@ use super::*;
 clauses! {
     ONE_TIME_KEY = must("asgroup.one-time-key", "Each group and each listing is signed with a key of its own.").both(ASGROUP, "2.1").tolerated(ISSUERS_DUTY);
     CONTENT_TYPE = must("asgroup.content-type", "The eContentType and the content-type attribute are both the OID of ASGroup.").both(ASGROUP, "3.1");
-    SYNTAX = must("asgroup.syntax", "The eContent has the fields, types and tags of RpkiSignedGrouping.").both(ASGROUP, "4.1");
-    VERSION = must("asgroup.version", "The version is 0.").both(ASGROUP, "4.1.1");
-    ASID_RANGE = must("asgroup.asid-range", "Every AS number in a group, its members and its pointers is from 1 to 4294967295.").both(ASGROUP, "4.1");
-    LABEL_LENGTH = must("asgroup.label-length", "Every label in a group has 1 to 100 characters.").both(ASGROUP, "4.1.3");
-    LABEL_ALPHABET = must("asgroup.label-alphabet", "Every label in a group consists of A to Z, digits, colons, underscores and hyphens.").both(ASGROUP, "4.1.3");
-    LABEL_SET_NAME = must("asgroup.label-set-name", "After the asID, a group's own label completes a hierarchical as-set name of RFC 2622.").both(ASGROUP, "4.1.3");
+    SYNTAX = must("asgroup.syntax", "The eContent has the fields, types and tags of RpkiSignedGrouping.").both(ASGROUP, "4.1").with(&[(ASGROUP, "5")]);
+    VERSION = must("asgroup.version", "The version is 0.").both(ASGROUP, "4.1.1").with(&[(ASGROUP, "5")]);
+    ASID_RANGE = must("asgroup.asid-range", "Every AS number in a group, its members and its pointers is from 1 to 4294967295.").both(ASGROUP, "4.1").with(&[(ASGROUP, "5")]);
+    LABEL_LENGTH = must("asgroup.label-length", "Every label in a group has 1 to 100 characters.").both(ASGROUP, "4.1.3").with(&[(ASGROUP, "4.1"), (ASGROUP, "5")]);
+    LABEL_ALPHABET = must("asgroup.label-alphabet", "Every label in a group consists of A to Z, digits, colons, underscores and hyphens.").both(ASGROUP, "4.1.3").with(&[(ASGROUP, "4.1"), (ASGROUP, "5")]);
+    LABEL_SET_NAME = must("asgroup.label-set-name", "After the asID, a group's own label completes a hierarchical as-set name of RFC 2622.").both(ASGROUP, "4.1.3").with(&[(ASGROUP, "5"), (RFC2622, "2"), (RFC2622, "5")]);
     REFERENCE_SET_NAME = must("asgroup.reference-set-name", "A label in a pointer or a listing is one that a group could have.").both(ASGROUP, "4.1.3")
         .tolerated("The draft applies the rules of RFC 2622 to a group's own label only.");
     NOT_REFERENCEABLE = must("asgroup.not-referenceable", "A pointer to a group that is not referenceable is ignored.").both(ASGROUP, "4.1.4").binds_validators();

@@ -2,17 +2,20 @@
 
 use super::*;
 
+/// Draft 26 has the same rules of the content, but only draft 29 makes them a step of validation.
+const VALIDATION: &[Place] = &[(ASPA29, "4")];
+
 clauses! {
     CONTENT_TYPE = must("aspa.content-type", "The eContentType and the content-type attribute are both 1.2.840.113549.1.9.16.1.49.").current(ASPA26, "2").legacy(ASPA10, "2");
-    SYNTAX = must("aspa.syntax", "The eContent has the fields, types and tags of the profile's ASProviderAttestation.").current(ASPA26, "3").legacy(ASPA10, "3");
-    VERSION = must("aspa.version", "The version is the profile's own: an encoded 1, or 0 in draft 10.").current(ASPA26, "3.1").legacy(ASPA10, "3.1");
-    CUSTOMER_RANGE = must("aspa.customer-range", "The customer is from 1 (0 in draft 10) to 4294967295.").current(ASPA26, "3").legacy(ASPA10, "3");
-    PROVIDERS_NOT_EMPTY = must("aspa.providers-not-empty", "There is at least one provider.").current(ASPA26, "3").legacy(ASPA10, "3");
-    PROVIDER_RANGE = must("aspa.provider-range", "A provider is from 0 to 4294967295.").current(ASPA26, "3").legacy(ASPA10, "3");
-    CUSTOMER_NOT_PROVIDER = must("aspa.customer-not-provider", "The customer is not among its providers.").current(ASPA26, "3.3").legacy(ASPA10, "3.3");
-    PROVIDERS_ASCENDING = must("aspa.providers-ascending", "Providers are listed in ascending order.").current(ASPA26, "3.3").legacy(ASPA10, "3.3");
-    PROVIDERS_UNIQUE = must("aspa.providers-unique", "No provider is listed twice.").current(ASPA26, "3.3").legacy(ASPA10, "3.3");
-    AS0_ALONE = must("aspa.as0-alone", "AS 0 is a provider only where it is the only one.").current(ASPA26, "3.3");
+    SYNTAX = must("aspa.syntax", "The eContent has the fields, types and tags of the profile's ASProviderAttestation.").current(ASPA29, "3").with(VALIDATION).legacy(ASPA10, "3");
+    VERSION = must("aspa.version", "The version is the profile's own: an encoded 1, or 0 in draft 10.").current(ASPA29, "3.1").with(VALIDATION).legacy(ASPA10, "3.1");
+    CUSTOMER_RANGE = must("aspa.customer-range", "The customer is from 1 (0 in draft 10) to 4294967295.").current(ASPA29, "3").with(VALIDATION).legacy(ASPA10, "3");
+    PROVIDERS_NOT_EMPTY = must("aspa.providers-not-empty", "There is at least one provider.").current(ASPA29, "3").with(VALIDATION).legacy(ASPA10, "3");
+    PROVIDER_RANGE = must("aspa.provider-range", "A provider is from 0 to 4294967295.").current(ASPA29, "3").with(VALIDATION).legacy(ASPA10, "3");
+    CUSTOMER_NOT_PROVIDER = must("aspa.customer-not-provider", "The customer is not among its providers.").current(ASPA29, "3.3").with(VALIDATION).legacy(ASPA10, "3.3");
+    PROVIDERS_ASCENDING = must("aspa.providers-ascending", "Providers are listed in ascending order.").current(ASPA29, "3.3").with(VALIDATION).legacy(ASPA10, "3.3");
+    PROVIDERS_UNIQUE = must("aspa.providers-unique", "No provider is listed twice.").current(ASPA29, "3.3").with(VALIDATION).legacy(ASPA10, "3.3");
+    AS0_ALONE = must("aspa.as0-alone", "AS 0 is a provider only where it is the only one.").current(ASPA29, "3.3").with(VALIDATION);
     AFI_LIMIT = must("aspa.afi-limit", "An afiLimit is the two octets 0001 or 0002.").legacy(ASPA10, "3.3.1.2");
     ALL_PROVIDERS_LISTED = must("aspa.all-providers-listed", "A customer lists all its upstreams and non-transparent route servers.").legacy(ASPA10, "3")
         .untestable("It depends on the customer's real connections.");
@@ -28,6 +31,6 @@ clauses! {
     UNION_WITHOUT_AS0 = should("aspa.union-without-as0", "When a customer's objects are merged, AS 0 is dropped from beside other providers.").current(ASPA29, "5.2").binds_validators();
     ONE_TIME_KEY = should("aspa.one-time-key", "Each ASPA is signed with a key of its own.").current(ASPA26, "5.2");
     FILE_NAME = should("aspa.file-name", "The file is named after the hash of the EE certificate's key.").current(ASPA26, "5.3")
-        .untestable("It is a naming guideline of RFC 6481 that is not normative there, and has no bearing on validity.");
+        .untestable("It advises the publisher, for the sake of propagation, and no validation step reads a file's stem.");
     PROVIDER_LIMIT = should("aspa.provider-limit", "A validator drops a customer whose objects together have more providers than a bound of its own; 4,000 to 10,000 is suggested.").current(ASPA29, "5.5");
 }

@@ -3,29 +3,54 @@
 use std::sync::LazyLock;
 
 use crate::Clause;
+use crate::clause::Place;
 
-const X690: &str = "X.690";
-const RFC3370: &str = "RFC 3370";
-const RFC3779: &str = "RFC 3779";
-const RFC4055: &str = "RFC 4055";
-const RFC5280: &str = "RFC 5280";
-const RFC5652: &str = "RFC 5652";
-const RFC5754: &str = "RFC 5754";
-const RFC6019: &str = "RFC 6019";
-const RFC6481: &str = "RFC 6481";
-const RFC6482: &str = "RFC 6482";
-const RFC6487: &str = "RFC 6487";
-const RFC6488: &str = "RFC 6488";
-const RFC7318: &str = "RFC 7318";
-const RFC7935: &str = "RFC 7935";
-const RFC9286: &str = "RFC 9286";
-const RFC9582: &str = "RFC 9582";
-const RFC9589: &str = "RFC 9589";
-const ASPA10: &str = "draft-ietf-sidrops-aspa-profile-10";
-const ASPA26: &str = "draft-ietf-sidrops-aspa-profile-26";
-const ASPA29: &str = "draft-ietf-sidrops-aspa-profile-29";
-const ASGROUP: &str = "draft-spaghetti-sidrops-rpki-asgroup-00";
+/// Declares each text as a constant, with its date.
+macro_rules! texts {
+    ($($name:ident = $title:literal, $date:expr;)+) => {
+        $(const $name: &str = $title;)+
+        pub(crate) fn date_of(source: &str) -> Option<&'static str> {
+            match source {
+                $($name => $date,)+
+                _ => None,
+            }
+        }
+    };
+}
 
+// ASPA drafts 10 and 29 were read as rendered from their XML, which does not give the date of publication.
+texts! {
+    X690 = "X.690, not read", None;
+    RFC2622 = "RFC 2622", Some("June 1999");
+    RFC3370 = "RFC 3370", Some("August 2002");
+    RFC3779 = "RFC 3779", Some("June 2004");
+    RFC4055 = "RFC 4055", Some("June 2005");
+    RFC5280 = "RFC 5280", Some("May 2008");
+    RFC5652 = "RFC 5652", Some("September 2009");
+    RFC5754 = "RFC 5754", Some("January 2010");
+    RFC6019 = "RFC 6019", Some("September 2010");
+    RFC6481 = "RFC 6481", Some("February 2012");
+    RFC6482 = "RFC 6482", Some("February 2012");
+    RFC6487 = "RFC 6487", Some("February 2012");
+    RFC6488 = "RFC 6488", Some("February 2012");
+    RFC7318 = "RFC 7318", Some("July 2014");
+    RFC7935 = "RFC 7935", Some("August 2016");
+    RFC9286 = "RFC 9286", Some("June 2022");
+    RFC9582 = "RFC 9582", Some("May 2024");
+    RFC9589 = "RFC 9589", Some("May 2024");
+    ASPA10 = "draft-ietf-sidrops-aspa-profile-10", None;
+    ASPA26 = "draft-ietf-sidrops-aspa-profile-26", Some("April 2026");
+    ASPA29 = "draft-ietf-sidrops-aspa-profile-29", None;
+    ASGROUP = "draft-spaghetti-sidrops-rpki-asgroup-00", Some("November 2022");
+}
+
+/// The answer to "that binds only the issuer": relying parties must reject a certificate outside the profile.
+const PROFILE: Place = (RFC6487, "9");
+
+/// What makes the encoding rules of RFC 3779 mandatory, with or without a MUST of their own.
+const CANONICAL_FORM: &[Place] = &[(RFC3779, "1"), (RFC6487, "2"), PROFILE];
+
+const INVERTED_RANGE: &str = "RFC 3779 only describes min and max as the ends of a range. It has no rule that compares them for RFC 6487 section 9 to enforce.";
 const ISSUERS_DUTY: &str = "It is the issuer's duty, and no validation step checks it.";
 
 /// Declares each clause as a constant and lists them all, so that none can be left out of the registry.

@@ -4,12 +4,12 @@ use super::*;
 
 clauses! {
     CONTENT_TYPE = must("optout.content-type", "The eContentType and the content-type attribute are both the OID of the Opt-Out Listing.").both(ASGROUP, "3.2");
-    SYNTAX = must("optout.syntax", "The eContent has the fields, types and tags of RpkiSignedGroupingOptOut.").both(ASGROUP, "4.2");
-    VERSION = must("optout.version", "The version is 0.").both(ASGROUP, "4.2.1");
-    ASID_RANGE = must("optout.asid-range", "Every AS number in a listing and its entries is from 1 to 4294967295.").both(ASGROUP, "4.2");
-    LABEL_LENGTH = must("optout.label-length", "Every label in a listing has 1 to 100 characters.").both(ASGROUP, "4.2.3");
-    LABEL_ALPHABET = must("optout.label-alphabet", "Every label in a listing consists of A to Z, digits, colons, underscores and hyphens.").both(ASGROUP, "4.2.3");
-    REMOVES_AS = must("optout.removes-as", "A listing without a label takes its AS out of the expansion of each group that it names.").both(ASGROUP, "4.2.3").binds_validators();
+    SYNTAX = must("optout.syntax", "The eContent has the fields, types and tags of RpkiSignedGroupingOptOut.").both(ASGROUP, "4.2").with(&[(ASGROUP, "5")]);
+    VERSION = must("optout.version", "The version is 0.").both(ASGROUP, "4.2.1").with(&[(ASGROUP, "5")]);
+    ASID_RANGE = must("optout.asid-range", "Every AS number in a listing and its entries is from 1 to 4294967295.").both(ASGROUP, "4.2").with(&[(ASGROUP, "4.1"), (ASGROUP, "5")]);
+    LABEL_LENGTH = must("optout.label-length", "Every label in a listing has 1 to 100 characters.").both(ASGROUP, "4.2.3").with(&[(ASGROUP, "4.1"), (ASGROUP, "5")]);
+    LABEL_ALPHABET = must("optout.label-alphabet", "Every label in a listing consists of A to Z, digits, colons, underscores and hyphens.").both(ASGROUP, "4.2.3").with(&[(ASGROUP, "4.1"), (ASGROUP, "5")]);
+    REMOVES_AS = must("optout.removes-as", "A listing without a label takes its AS out of the members of each group that it names.").both(ASGROUP, "4.2.3").binds_validators();
     CUTS_POINTER = must("optout.cuts-pointer", "A listing with a label cuts the pointers from the groups that it names to the group of its own asID and label.").both(ASGROUP, "4.2.3").binds_validators();
     WHOLE_AS = must("optout.whole-as", "An entry that is an AS number names all groups of that AS.").both(ASGROUP, "4.2.4.1").binds_validators();
     AS_EXTENSION = must("optout.as-extension", "A listing's EE certificate has an AS extension.").both(ASGROUP, "5")

@@ -7,18 +7,18 @@ clauses! {
     NOT_BEFORE = must("path.not-before", "The certificate's validity has begun.").both(RFC6487, "7.2");
     NOT_AFTER = must("path.not-after", "The certificate has not expired.").both(RFC6487, "7.2");
     ISSUER_NAME = must("path.issuer-name", "The certificate's issuer is the subject of the CA certificate.").both(RFC6487, "7.2");
-    AUTHORITY_KEY = must("path.authority-key", "The Authority Key Identifier is the SHA-1 hash of the issuer's key.").both(RFC6487, "4.8.3");
+    AUTHORITY_KEY = must("path.authority-key", "The Authority Key Identifier is the SHA-1 hash of the issuer's key.").both(RFC6487, "4.8.3").with(&[PROFILE]);
     NOT_REVOKED = must("path.not-revoked", "The certificate's serial number is not on the issuer's CRL.").both(RFC6487, "7.2");
     CRL_VALID = must("path.crl-valid", "The issuer's CRL is current and signed with the issuer's key.").both(RFC6487, "7.2");
-    CRL_LOCATION = must("path.crl-location", "The distribution point's rsync URI refers to the issuer's most recent CRL.").both(RFC6487, "4.8.6");
+    CRL_LOCATION = must("path.crl-location", "The distribution point's rsync URI refers to the issuer's most recent CRL.").both(RFC6487, "4.8.6").with(&[(RFC6487, "7.2"), PROFILE]);
     ISSUER_LOCATION = must("path.issuer-location", "The caIssuers URI refers to where the issuer's certificate is published.").both(RFC6487, "4.8.7")
-        .tolerated("A validator that walks down from the trust anchor has no use for the URI, and no validation step follows it.");
+        .tolerated("The certificate has the form that section 9 enforces. Only following the URI shows the fault, and no validation step does.");
     IP_ENCOMPASSED = must("path.ip-encompassed", "Each certificate's addresses lie within its issuer's, up to the trust anchor.").both(RFC6487, "7.1");
     AS_ENCOMPASSED = must("path.as-encompassed", "Each certificate's AS numbers lie within its issuer's, up to the trust anchor.").both(RFC6487, "7.1");
-    INHERIT = must("path.inherit", "A certificate that inherits holds what the nearest certificate above it lists.").both(RFC6487, "7.1").binds_validators();
+    INHERIT = must("path.inherit", "A certificate that inherits holds what the nearest certificate above it lists.").both(RFC6487, "7.1").with(&[(RFC3779, "2.2.3.5"), (RFC3779, "3.2.3.3")]).binds_validators();
     IP_EXTENSION_THROUGHOUT = must("path.ip-extension-throughout", "Every certificate above one with an IP extension has that extension too.").both(RFC3779, "2.3")
         .never_alone("An issuer without the extension holds none of the addresses.");
     AS_EXTENSION_THROUGHOUT = must("path.as-extension-throughout", "Every certificate above one with an AS extension has that extension too.").both(RFC3779, "3.3")
         .never_alone("An issuer without the extension holds none of the AS numbers.");
-    ISSUER_IS_CA = must("path.issuer-is-ca", "Each issuer on the path has a CA certificate that names its publication point and manifest (with 4.8.1 and 4.8.8.1).").both(RFC6487, "7.2");
+    ISSUER_IS_CA = must("path.issuer-is-ca", "Each issuer on the path has a CA certificate that names its publication point and manifest.").both(RFC6487, "7.2").with(&[(RFC6487, "4.8.1"), (RFC6487, "4.8.8.1"), PROFILE]);
 }
