@@ -30,6 +30,7 @@ pub struct Recipe {
     pub(crate) scope: Scope,
     pub(crate) sibling: SiblingFate,
     pub(crate) is_unobservable: bool,
+    pub(crate) others_may_be_lost: bool,
     /// The steps touch nothing in the eContent or the resources, and so suit any object of the kind.
     pub(crate) suits_any_content: bool,
     /// The fault may take down the publication point, whatever the object's type.
@@ -61,6 +62,7 @@ impl Recipe {
             // RFC 9286 section 4.2.2 allows only registered file extensions on a manifest.
             sibling: if is_unregistered { SiblingFate::Either } else { SiblingFate::Kept },
             is_unobservable: false,
+            others_may_be_lost: false,
             suits_any_content: false,
             endangers_sibling: false,
             allows_any_payload: false,
@@ -178,6 +180,7 @@ impl Recipe {
             sibling: self.sibling,
             unobservable: self.is_unobservable,
             any_payload: self.allows_any_payload && verdict != Verdict::Reject,
+            others_may_be_lost: self.others_may_be_lost,
         }
     }
 
@@ -240,6 +243,12 @@ impl Recipe {
     pub(crate) fn sibling(&mut self, fate: SiblingFate) -> &mut Self {
         (self.sibling, self.endangers_sibling) = (fate, fate != SiblingFate::Kept);
         self
+    }
+
+    /// For a file that a validator may refuse to fetch, and the whole transfer with it.
+    pub(crate) fn unfetchable(&mut self) -> &mut Self {
+        self.others_may_be_lost = true;
+        self.sibling(SiblingFate::Either)
     }
 
     pub(crate) fn unobservable(&mut self) -> &mut Self {

@@ -148,6 +148,9 @@ pub struct Expectation {
     /// The case's author edited the eContent freely, so any payload counts as acceptance.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub any_payload: bool,
+    /// A validator may be unable to fetch one of the files, and the texts leave open what that costs other CAs.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub others_may_be_lost: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

@@ -2,6 +2,10 @@
 
 use std::borrow::Cow;
 
+use serde::de::{DeserializeOwned, Error};
+use serde::{Deserialize, Deserializer};
+use serde_json::Value;
+
 /// Decodes a text file however an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
@@ -26,6 +30,18 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
             })
         }
     }
+}
+
+/// Reads one name of a fixed set, or a list of them, in any letter case.
+pub fn any_case<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
+    fn lowered(value: Value) -> Value {
+        match value {
+            Value::String(name) => name.trim().to_lowercase().into(),
+            Value::Array(names) => names.into_iter().map(lowered).collect(),
+            other => other,
+        }
+    }
+    serde_json::from_value(lowered(Value::deserialize(deserializer)?)).map_err(D::Error::custom)
 }
 
 /// Spells out control and direction characters, so that foreign text cannot steer a terminal or break a line.

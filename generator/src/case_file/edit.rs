@@ -17,6 +17,7 @@ use crate::tree::{Node, Op, Quirk};
 pub struct CustomEdit {
     /// A node, as `rpki-conformance nodes` lists them.
     pub(crate) path: String,
+    #[serde(deserialize_with = "spec::text::any_case")]
     pub(crate) op: Operation,
     /// A whole new node, as the hexadecimal digits of its encoding.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -8,6 +8,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::index::{Scope, SiblingFate, Verdict};
+use spec::text::any_case;
 use spec::{Clause, ObjectType, Profile};
 
 pub use self::edit::{CustomEdit, Operation};
@@ -40,19 +41,23 @@ fn first_format() -> u32 {
 pub struct CustomCase {
     /// Two names joined by a slash, such as `mine/providers-swapped`.
     pub id: String,
-    #[serde(rename = "type")]
+    #[serde(rename = "type", deserialize_with = "any_case")]
     pub object_type: ObjectType,
     #[serde(default)]
     pub description: String,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "any_case")]
     pub profile: Profile,
+    #[serde(deserialize_with = "any_case")]
     pub verdict: Verdict,
     /// Ids of clauses, by which findings are grouped.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub violates: Vec<String>,
     /// By default `kept`, or `either` where the CA's own files are edited.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
     pub sibling: Option<SiblingFate>,
+    /// Whether the texts let the case cost other CAs their payloads, as a file that cannot be fetched may.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub others_may_be_lost: bool,
     /// Applied in order to the plain valid object of the type.
     #[serde(default, rename = "edit")]
     pub edits: Vec<CustomEdit>,
@@ -107,6 +112,7 @@ impl CustomCase {
             verdict: Verdict::Either,
             violates: Vec::new(),
             sibling: None,
+            others_may_be_lost: false,
             edits,
         }
     }
@@ -154,6 +160,7 @@ impl CustomCase {
         }
         recipe.scope = recipe.scope.max(Scope::Issuer);
         recipe.sibling = self.sibling.unwrap_or(recipe.sibling);
+        recipe.others_may_be_lost = self.others_may_be_lost;
         Ok(recipe)
     }
 }

@@ -54,7 +54,7 @@ fn fields(cases: &mut Cases) {
             .violates(cms::SYNTAX);
     }
     // What is left of the file is too small for some validators to fetch.
-    cases.named("cms-outer-content-absent").sibling(SiblingFate::Either);
+    cases.named("cms-outer-content-absent").unfetchable();
     let structures = [
         ("content-info", "ContentInfo", "cms"),
         ("outer-content", "the explicit tag around SignedData", "cms.tag"),

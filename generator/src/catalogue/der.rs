@@ -321,5 +321,5 @@ fn truncation(cases: &mut Cases) {
         .edit("cms", Remove)
         .violates(der::WELL_FORMED)
         .unobservable()
-        .sibling(SiblingFate::Either);
+        .unfetchable();
 }
