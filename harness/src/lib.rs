@@ -1,27 +1,25 @@
 //! Runs validators on the suite's cases, judges what comes out, and reports it.
+//!
+//! Each folder uses only those before it: `system`, `transport`, `cases`, `validator`, `observe`, `verdict`, `report`.
+//! The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
 
-mod adapter;
-pub mod baseline;
-pub mod explain;
+mod cases;
 pub mod hunt;
-pub mod interrupt;
-mod judge;
 mod observe;
-mod process;
 pub mod report;
-pub mod repro;
-pub mod results;
 mod run;
-mod select;
 pub mod serve;
-mod shell;
 pub mod snapshot;
+mod system;
 mod transport;
 mod validator;
-mod workspace;
+mod verdict;
 
-pub use adapter::Adapter;
-pub use run::{Event, RunOptions, Source, run};
-pub use select::{Selection, find_case};
+pub use cases::{Event, Selection, Source, find_case};
+pub use report::{explain, repro};
+pub use run::{RunOptions, run};
+pub use system::interrupt;
 pub use transport::Transport;
+pub use validator::adapter::Adapter;
 pub use validator::{Request, Validator};
+pub use verdict::{baseline, results};

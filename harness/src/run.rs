@@ -1,27 +1,19 @@
 //! The main job: publish cases, run validators on them side by side, and judge.
 
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
-use generator::{Contents, Recipe, Settings};
+use generator::Recipe;
 use spec::Profile;
-use spec::index::Index;
 
-use crate::judge::judge;
-use crate::observe::{Conditions, Stage, observe_all};
-use crate::results::{Results, Run};
+use crate::cases::{Event, Listener, Source};
+use crate::observe::{Conditions, observe_all};
+use crate::transport::Transport;
 use crate::transport::rsync;
-use crate::workspace::Workspace;
-use crate::{Selection, Transport, Validator, interrupt};
-
-/// Where the cases come from.
-pub enum Source<'a> {
-    /// Generated for the run. They must include their controls.
-    Recipes(&'a [Recipe], &'a Settings),
-    Corpus(&'a Path, &'a Selection),
-}
+use crate::validator::Validator;
+use crate::verdict::judge::judge;
+use crate::verdict::results::{Results, Run};
 
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
@@ -31,24 +23,6 @@ pub struct RunOptions {
     /// For one run of one validator. By default a minute, and a second more for every 100 cases.
     pub timeout: Option<Duration>,
 }
-
-/// What happens during a run, for a progress display.
-#[non_exhaustive]
-pub enum Event<'a> {
-    /// This many more cases are generated.
-    Generated(u64),
-    Validating {
-        cases: usize,
-    },
-    Notice(String),
-    /// With the time that the validator itself took.
-    Finished {
-        label: &'a str,
-        duration: Duration,
-    },
-}
-
-pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
 
 impl RunOptions {
     pub(crate) fn conditions<'a>(&self, cases: usize, tell: &'a (dyn Fn(String) + Sync)) -> Conditions<'a> {
@@ -63,39 +37,6 @@ impl RunOptions {
             .any(|external| external.adapter.fetches());
         if fetches && self.transport == Transport::Rsync { rsync::require_installed() } else { Ok(()) }
     }
-}
-
-impl Source<'_> {
-    /// Calls `work` with the cases published in a temporary folder.
-    pub(crate) fn staged<T>(&self, listen: Listener<'_>, work: impl FnOnce(&Stage<'_>) -> Result<T>) -> Result<T> {
-        let workspace = if matches!(self, Self::Recipes(..)) { Workspace::small() } else { Workspace::new() }?;
-        let (corpus, index) = match *self {
-            Self::Recipes(cases, settings) => {
-                generate_into(&workspace, settings, Contents { cases, bulk: None }, listen)?
-            }
-            Self::Corpus(corpus, _) => (corpus.into(), generator::read_index(corpus)?),
-        };
-        let cases = if let Self::Corpus(_, selection) = self {
-            selection.apply(&index.cases, &[])?
-        } else {
-            index.cases.iter().collect()
-        };
-        work(&Stage::new(&workspace, &corpus, &index, cases)?)
-    }
-}
-
-pub(crate) fn generate_into(
-    workspace: &Workspace,
-    settings: &Settings,
-    contents: Contents<'_>,
-    listen: Listener<'_>,
-) -> Result<(PathBuf, Index)> {
-    let corpus = workspace.path().join("corpus");
-    generator::generate(&corpus, settings, contents, &|count| {
-        interrupt::check().map(|()| listen(Event::Generated(count)))
-    })?;
-    let index = generator::read_index(&corpus)?;
-    Ok((corpus, index))
 }
 
 pub fn run(

@@ -7,13 +7,17 @@ use std::time::Duration;
 use anyhow::Result;
 use spec::Profile;
 
-use crate::adapter::Values;
-use crate::observe::{Site, Stage};
-use crate::run::Listener;
-use crate::shell::quote;
+use crate::cases::Listener;
+use crate::cases::Source;
+use crate::cases::Stage;
+use crate::observe::Site;
+use crate::system::interrupt;
+use crate::system::shell::quote;
+use crate::system::workspace::open_to_helpers;
+use crate::transport::Transport;
 use crate::transport::{Proxy, Rrdp, rsync};
-use crate::workspace::open_to_helpers;
-use crate::{Source, Transport, Validator, interrupt};
+use crate::validator::Validator;
+use crate::validator::adapter::Values;
 
 /// Tells `show` how to reach the repository, and serves it until interrupted.
 pub fn serve(

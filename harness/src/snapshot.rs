@@ -12,10 +12,13 @@ use spec::Profile;
 use spec::index::Case;
 use walkdir::WalkDir;
 
-use crate::adapter::{Placeholder, Values};
-use crate::observe::{Site, Stage};
-use crate::process::{self, Ending};
-use crate::{Source, Transport, Validator};
+use crate::cases::Source;
+use crate::cases::Stage;
+use crate::observe::Site;
+use crate::system::process::{self, Ending};
+use crate::transport::Transport;
+use crate::validator::Validator;
+use crate::validator::adapter::{Placeholder, Values};
 
 /// Marks a file as a snapshot, and so as one that an update may replace or remove.
 const HEADER: &str = "# rpki-conformance snapshot 1: ";
@@ -102,7 +105,10 @@ impl Snapshots {
             Some(old) if old.trim_end() == text.trim_end() => None,
             Some(old) => Some((
                 case,
-                crate::explain::unified(old, text).lines().map(|line| spec::text::printable(line) + "\n").collect(),
+                crate::report::explain::unified(old, text)
+                    .lines()
+                    .map(|line| spec::text::printable(line) + "\n")
+                    .collect(),
             )),
             None => Some((case, "there is no snapshot yet\n".into())),
         });

@@ -11,8 +11,10 @@ use spec::index::Verdict;
 use super::HuntOptions;
 use super::place::{place, without_indexes};
 use super::trial::{Disagreement, Kind};
-use crate::results::{Observed, Outcome};
-use crate::{Selection, Source, Validator};
+use crate::cases::Selection;
+use crate::cases::Source;
+use crate::validator::Validator;
+use crate::verdict::results::{Observed, Outcome};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cause {
@@ -89,7 +91,7 @@ impl Known {
     pub fn from_catalogue(validators: &[Validator], types: &[ObjectType], options: &HuntOptions) -> Result<Self> {
         let patterns = types.iter().map(|object_type| format!("{object_type}/*")).collect();
         let cases = Selection::new(patterns, Some(options.run.profile)).recipes(&generator::catalogue(), &[])?;
-        let results = crate::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;
+        let results = crate::run::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;
         let mut known = HashMap::new();
         let mut all: Vec<_> =
             results.runs.iter().flat_map(|run| run.results.iter().zip(&cases).map(move |pair| (run, pair))).collect();

@@ -18,9 +18,10 @@ use spec::ObjectType;
 use self::cause::{Cause, Known};
 use self::trial::{Disagreement, Trials};
 pub use self::trophies::{Group, Summary};
-use crate::interrupt::Interrupted;
-use crate::run::{Event, Listener};
-use crate::{RunOptions, Validator};
+use crate::cases::{Event, Listener};
+use crate::run::RunOptions;
+use crate::system::interrupt::Interrupted;
+use crate::validator::Validator;
 
 /// Batches grow, so that a short hunt has results early and a long one starts few processes.
 const FIRST_BATCH: usize = 500;

@@ -7,10 +7,11 @@ use serde::Serialize;
 use spec::index::Case;
 
 use super::HuntOptions;
-use crate::Validator;
-use crate::observe::{Answer, Observation, Stage, observe_all};
-use crate::run::generate_into;
-use crate::workspace::Workspace;
+use crate::cases::Stage;
+use crate::cases::generate_into;
+use crate::observe::{Answer, Observation, observe_all};
+use crate::system::workspace::Workspace;
+use crate::validator::Validator;
 
 /// What a validator does that the reference does not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]

@@ -15,9 +15,11 @@ use spec::index::Verdict;
 use super::cause::{Cause, Known};
 use super::trial::Kind;
 use super::{Example, HuntOptions};
+use crate::cases::Selection;
+use crate::cases::Source;
 use crate::report::counted;
-use crate::results::Results;
-use crate::{Selection, Source, Validator};
+use crate::validator::Validator;
+use crate::verdict::results::Results;
 
 /// What a hunt has found.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -108,7 +110,7 @@ pub struct Folder {
 
 impl Folder {
     pub fn create(path: &Path) -> Result<Self> {
-        crate::repro::require_empty(path)?;
+        crate::report::repro::require_empty(path)?;
         fs::create_dir_all(path).with_context(|| format!("cannot write to {}", path.display()))?;
         tempfile::tempfile_in(path).with_context(|| format!("cannot write to {}", path.display()))?;
         Ok(Self { path: path.into(), judged: None })
@@ -207,5 +209,5 @@ fn run_alone(cases: Vec<CustomCase>, validators: &[Validator], options: &HuntOpt
     let catalogue = generator::catalogue();
     let recipes = Selection::new(Vec::new(), Some(options.run.profile))
         .recipes(&CaseFile::new(cases).recipes(&catalogue)?, &catalogue)?;
-    crate::run(&Source::Recipes(&recipes, &options.settings), validators, &options.run, &|_| ())
+    crate::run::run(&Source::Recipes(&recipes, &options.settings), validators, &options.run, &|_| ())
 }

@@ -11,13 +11,15 @@ use anyhow::{Context, Result, anyhow, bail};
 use spec::{ContentTypes, Profile};
 use walkdir::WalkDir;
 
-use super::{Answer, Conditions, Stage};
-use crate::adapter::{Placeholder, Reading, Template, Values};
-use crate::process::{self, Ending, Finished, LOG_LIMIT, OUTPUT_LIMIT};
+use super::{Answer, Conditions};
+use crate::cases::Stage;
+use crate::system::process::{self, Ending, Finished, LOG_LIMIT, OUTPUT_LIMIT};
+use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
+use crate::transport::Transport;
 use crate::transport::{Rrdp, rsync, trust_anchor};
 use crate::validator::External;
-use crate::workspace::{Workspace, hand_over, open_to_helpers};
-use crate::{Transport, Validator};
+use crate::validator::Validator;
+use crate::validator::adapter::{Placeholder, Reading, Template, Values};
 
 /// They would send a validator elsewhere, or make its output differ from machine to machine.
 const FOREIGN_VARIABLES: [&str; 10] = [

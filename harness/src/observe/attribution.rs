@@ -8,7 +8,7 @@ use spec::index::Case;
 
 use super::Observation;
 use super::attempt::LogLine;
-use crate::adapter::Reading;
+use crate::validator::adapter::Reading;
 
 const MAX_DIAGNOSTICS: usize = 8;
 const MAX_LINE_LENGTH: usize = 500;

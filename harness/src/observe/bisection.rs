@@ -8,9 +8,11 @@ use spec::index::{Case, SiblingFate, Verdict};
 
 use super::attempt::{Attempt, attempt};
 use super::attribution::{add_diagnostic, attribute};
-use super::{Answer, Conditions, Observation, Observations, Stage, is_plain_valid};
-use crate::workspace::Workspace;
-use crate::{Transport, Validator};
+use super::{Answer, Conditions, Observation, Observations, is_plain_valid};
+use crate::cases::Stage;
+use crate::system::workspace::Workspace;
+use crate::transport::Transport;
+use crate::validator::Validator;
 
 struct Search<'a> {
     validator: &'a Validator,

@@ -7,11 +7,12 @@ use rayon::prelude::*;
 use spec::index::{Case, Scope};
 
 use super::attribution::add_diagnostic;
-use super::{Answer, Conditions, Observation, Observations, Site, Stage};
-use crate::Validator;
-use crate::adapter::{Placeholder, Values};
-use crate::process::{self, Ending};
+use super::{Answer, Conditions, Observation, Observations, Site};
+use crate::cases::Stage;
+use crate::system::process::{self, Ending};
 use crate::validator::External;
+use crate::validator::Validator;
+use crate::validator::adapter::{Placeholder, Values};
 
 pub fn observe(
     validator: &Validator,

@@ -4,7 +4,6 @@ mod attempt;
 mod attribution;
 mod bisection;
 mod each_object;
-mod stage;
 
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -14,9 +13,10 @@ use spec::index::Case;
 use spec::{Fact, Profile};
 
 pub use self::attempt::Site;
-pub use self::stage::Stage;
-use crate::adapter::Mode;
-use crate::{Transport, Validator};
+use crate::cases::Stage;
+use crate::transport::Transport;
+use crate::validator::Validator;
+use crate::validator::adapter::Mode;
 
 /// The conditions of a run.
 #[derive(Clone, Copy)]
@@ -89,7 +89,7 @@ pub fn observe_all(
             .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
             .collect()
     });
-    crate::interrupt::check()?;
+    crate::system::interrupt::check()?;
     results.into_iter().collect()
 }
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 use spec::index::Verdict;
 
 use super::overview::{Overview, Row, Topic};
-use crate::results::{CaseResult, Outcome};
+use crate::verdict::results::{CaseResult, Outcome};
 
 /// Beyond this many cases, only the failed ones get their details, and only so many for each clause.
 const MAX_CASES: usize = 5000;
@@ -95,7 +95,7 @@ fn case_view<'a>(overview: &'a Overview<'a>, row: &'a Row<'a>) -> Result<CaseVie
         .filter(|control| control.id() != row.case);
     let difference = control
         .zip(recipe)
-        .map(|(control, recipe)| crate::explain::difference(control, recipe, &Settings::default()))
+        .map(|(control, recipe)| crate::report::explain::difference(control, recipe, &Settings::default()))
         .transpose()?;
     Ok(CaseView {
         id: row.case,

@@ -6,7 +6,7 @@ use anyhow::Result;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::overview::Overview;
-use crate::results::{CaseResult, Outcome};
+use crate::verdict::results::{CaseResult, Outcome};
 
 pub fn render(overview: &Overview<'_>) -> Result<String> {
     let mut report = Report::new("rpki-conformance");

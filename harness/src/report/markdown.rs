@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::counted;
 use super::overview::Overview;
-use crate::results::Outcome;
+use crate::verdict::results::Outcome;
 
 /// Job summaries are limited in size, so long lists are cut here.
 const MAX_LISTED: usize = 200;

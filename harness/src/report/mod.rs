@@ -1,18 +1,21 @@
-//! Results for people and for other programs.
+//! Everything for a reader: the formats of results, the matrix, `explain` and `repro`. It may use every other folder
+//! but `hunt`.
 
+pub mod explain;
 mod html;
 mod junit;
 pub(crate) mod markdown;
 mod matrix;
 mod overview;
+pub mod repro;
 mod text;
 
 use anyhow::Result;
 
 pub use self::matrix::matrix;
 use self::overview::Overview;
-use crate::baseline::Comparison;
-use crate::results::Results;
+use crate::verdict::baseline::Comparison;
+use crate::verdict::results::Results;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

@@ -6,8 +6,8 @@ use generator::Recipe;
 use spec::clauses;
 use spec::index::Verdict;
 
-use crate::baseline::Comparison;
-use crate::results::{CaseResult, Outcome, Results};
+use crate::verdict::baseline::Comparison;
+use crate::verdict::results::{CaseResult, Outcome, Results};
 
 /// The heading of the cases that concern no clause.
 const NO_CLAUSE: &str = "(no clause)";
@@ -157,7 +157,7 @@ impl<'a> Row<'a> {
 
 fn titles(results: &Results, with_versions: bool) -> Vec<String> {
     let runs = &results.runs;
-    let title = |run: &crate::results::Run| {
+    let title = |run: &crate::verdict::results::Run| {
         let namesakes = || runs.iter().filter(|other| other.validator.label == run.validator.label);
         let version = (with_versions && namesakes().any(|other| other.validator.version != run.validator.version))
             .then(|| run.validator.version.clone());

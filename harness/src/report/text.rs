@@ -5,8 +5,8 @@ use std::fmt::Write;
 
 use super::counted;
 use super::overview::{Overview, Row};
-use crate::baseline::Comparison;
-use crate::results::Outcome;
+use crate::verdict::baseline::Comparison;
+use crate::verdict::results::Outcome;
 
 /// Up to this many findings are always listed one by one.
 const FEW: usize = 12;

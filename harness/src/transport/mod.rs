@@ -1,4 +1,4 @@
-//! How validators get the repository. Neither transport reaches beyond this machine.
+//! How validators get the repository. Neither transport reaches beyond this machine. It may use `system`.
 
 mod proxy;
 mod rrdp;

@@ -9,13 +9,13 @@ use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
 use spec::index::{Case, Index};
 
-use crate::Transport;
-use crate::adapter::{Adapter, Additions};
-use crate::explain::Explanation;
+use crate::report::explain::Explanation;
 use crate::report::markdown::{code_block, escape};
-use crate::results::Results;
-use crate::shell::quote;
+use crate::system::shell::quote;
+use crate::transport::Transport;
 use crate::transport::rsync;
+use crate::validator::adapter::{Adapter, Additions};
+use crate::verdict::results::Results;
 
 /// `cases` are the case and its control. `results`, if any, are what validators made of them.
 pub fn write(
@@ -27,7 +27,7 @@ pub fn write(
     results: Option<&Results>,
 ) -> Result<()> {
     require_empty(out)?;
-    generator::generate(out, settings, Contents { cases, bulk: None }, &|_| crate::interrupt::check())?;
+    generator::generate(out, settings, Contents { cases, bulk: None }, &|_| crate::system::interrupt::check())?;
     let index = generator::read_index(out)?;
     let adapters: Vec<Adapter> = own.iter().cloned().chain(Adapter::built_in()).filter(Adapter::fetches).collect();
     let script = out.join("run.sh");

@@ -5,9 +5,9 @@ use std::collections::{BTreeSet, HashMap};
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
 use spec::{Fact, Payloads, Profile};
 
-use crate::Validator;
 use crate::observe::{Answer, Observation};
-use crate::results::{CaseResult, Observed, Outcome};
+use crate::validator::Validator;
+use crate::verdict::results::{CaseResult, Observed, Outcome};
 
 /// Every case must have an expectation under the profile.
 pub fn judge(

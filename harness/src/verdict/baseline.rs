@@ -5,8 +5,8 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use spec::Profile;
 
-use crate::Transport;
-use crate::results::{CaseResult, Observed, Outcome, Results, Run};
+use crate::transport::Transport;
+use crate::verdict::results::{CaseResult, Observed, Outcome, Results, Run};
 
 /// One entry for each run of the results, in their order.
 #[derive(Debug, Serialize, JsonSchema)]

@@ -11,7 +11,7 @@ use anyhow::{Context, Result};
 use nix::sys::signal::{Signal, killpg};
 use nix::unistd::Pid;
 
-use crate::interrupt;
+use crate::system::interrupt;
 
 /// Of a log. What comes after is read and dropped.
 pub const LOG_LIMIT: usize = 32 << 20;

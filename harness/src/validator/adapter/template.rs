@@ -135,7 +135,7 @@ impl Template {
     /// One word of a shell script in which each placeholder is a variable of its name.
     pub fn shell_word(&self) -> String {
         let word = |part: &Part| match part {
-            Part::Text(text) => crate::shell::quote(text),
+            Part::Text(text) => crate::system::shell::quote(text),
             Part::Value(placeholder) => format!("\"${}\"", placeholder.name()),
         };
         if self.0.is_empty() { "''".into() } else { self.0.iter().map(word).collect() }

@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 use spec::Profile;
 use spec::index::Verdict;
 
-use crate::Transport;
+use crate::transport::Transport;
+pub use crate::validator::Identity;
 
 const FORMAT: u32 = 1;
 
@@ -33,18 +34,6 @@ pub struct Run {
     pub notes: Vec<String>,
     /// Sorted by case.
     pub results: Vec<CaseResult>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Identity {
-    pub name: String,
-    pub version: String,
-    /// What a run is matched to its baseline by.
-    pub label: String,
-    /// Those that the user added to the adapter's.
-    #[serde(default)]
-    pub arguments: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -137,12 +126,6 @@ impl fmt::Display for Outcome {
 impl fmt::Display for Observed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad_name(self, f)
-    }
-}
-
-impl Identity {
-    pub(crate) fn new(name: &str, version: &str) -> Self {
-        Self { name: name.into(), version: version.into(), label: name.into(), arguments: Vec::new() }
     }
 }
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use spec::index::{Case, Index};
 
+use crate::system::workspace::{Workspace, is_reachable_by_helpers, open_to_helpers};
 use crate::transport::trust_anchor;
-use crate::workspace::{Workspace, is_reachable_by_helpers, open_to_helpers};
 
 pub struct Stage<'a> {
     pub workspace: &'a Workspace,

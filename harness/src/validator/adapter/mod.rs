@@ -14,12 +14,12 @@ use spec::ObjectType;
 
 pub use self::output::{Output, Reading};
 pub use self::template::{Placeholder, Template, Values};
-use crate::Transport;
+use crate::transport::Transport;
 
 const BUILT_IN: [&str; 3] = [
-    include_str!("../../adapters/rpki-client.toml"),
-    include_str!("../../adapters/routinator.toml"),
-    include_str!("../../adapters/fort.toml"),
+    include_str!("../../../adapters/rpki-client.toml"),
+    include_str!("../../../adapters/routinator.toml"),
+    include_str!("../../../adapters/fort.toml"),
 ];
 
 /// How to run one validator.

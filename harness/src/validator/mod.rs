@@ -1,4 +1,7 @@
-//! Finds the validators that a user asks for, and their versions.
+//! Adapters, finding a program, and asking it what it is. It may use `system` and `transport`.
+
+pub mod adapter;
+mod identity;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,9 +12,9 @@ use anyhow::{Context, Result, anyhow, bail};
 use regex::Regex;
 use spec::ObjectType;
 
-use crate::adapter::{Adapter, Placeholder, Values, is_label};
-use crate::process::{self, Ending};
-use crate::results::Identity;
+pub use self::identity::Identity;
+use crate::system::process::{self, Ending};
+use crate::validator::adapter::{Adapter, Placeholder, Values, is_label};
 
 const REFERENCE: &str = "reference";
 

@@ -44,7 +44,7 @@ pub fn profile_for(recipe: &Recipe, asked: Option<Profile>) -> Result<Profile> {
 impl Explanation {
     pub fn new(recipe: &Recipe, profile: Profile, catalogue: &[Recipe], settings: &Settings) -> Result<Self> {
         let expect = recipe.expect(profile, settings);
-        let control = crate::find_case(&recipe.nearest_valid(profile), catalogue)?;
+        let control = crate::cases::find_case(&recipe.nearest_valid(profile), catalogue)?;
         let clauses = [recipe.violated(profile), recipe.exercised(profile)].concat();
         Ok(Self {
             case: recipe.id().into(),

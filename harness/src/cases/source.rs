@@ -1,0 +1,70 @@
+//! Cases that are generated for a job, or taken from a stored corpus.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::Result;
+use generator::{Contents, Recipe, Settings};
+use spec::index::Index;
+
+use super::{Selection, Stage};
+use crate::system::interrupt;
+use crate::system::workspace::Workspace;
+
+/// Where the cases come from.
+pub enum Source<'a> {
+    /// Generated for the run. They must include their controls.
+    Recipes(&'a [Recipe], &'a Settings),
+    Corpus(&'a Path, &'a Selection),
+}
+
+/// What happens during a run, for a progress display.
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// This many more cases are generated.
+    Generated(u64),
+    Validating {
+        cases: usize,
+    },
+    Notice(String),
+    /// With the time that the validator itself took.
+    Finished {
+        label: &'a str,
+        duration: Duration,
+    },
+}
+
+pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
+
+impl Source<'_> {
+    /// Calls `work` with the cases published in a temporary folder.
+    pub(crate) fn staged<T>(&self, listen: Listener<'_>, work: impl FnOnce(&Stage<'_>) -> Result<T>) -> Result<T> {
+        let workspace = if matches!(self, Self::Recipes(..)) { Workspace::small() } else { Workspace::new() }?;
+        let (corpus, index) = match *self {
+            Self::Recipes(cases, settings) => {
+                generate_into(&workspace, settings, Contents { cases, bulk: None }, listen)?
+            }
+            Self::Corpus(corpus, _) => (corpus.into(), generator::read_index(corpus)?),
+        };
+        let cases = if let Self::Corpus(_, selection) = self {
+            selection.apply(&index.cases, &[])?
+        } else {
+            index.cases.iter().collect()
+        };
+        work(&Stage::new(&workspace, &corpus, &index, cases)?)
+    }
+}
+
+pub(crate) fn generate_into(
+    workspace: &Workspace,
+    settings: &Settings,
+    contents: Contents<'_>,
+    listen: Listener<'_>,
+) -> Result<(PathBuf, Index)> {
+    let corpus = workspace.path().join("corpus");
+    generator::generate(&corpus, settings, contents, &|count| {
+        interrupt::check().map(|()| listen(Event::Generated(count)))
+    })?;
+    let index = generator::read_index(&corpus)?;
+    Ok((corpus, index))
+}
