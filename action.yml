@@ -8,6 +8,9 @@ inputs:
   baseline:
     description: Saved results. With them, the step fails only for what is newly wrong.
     default: ""
+  fail-on:
+    description: The least severity that fails the step, such as `unauthorized`. By default, any.
+    default: ""
   reports:
     description: The folder for results.json, junit.xml and report.html.
     default: rpki-conformance-reports
@@ -17,12 +20,13 @@ runs:
   steps:
     - name: Build rpki-conformance
       shell: bash
-      run: cargo install --quiet --locked --path "$GITHUB_ACTION_PATH/cli" --root "$RUNNER_TEMP/rpki-conformance"
+      run: '"$GITHUB_ACTION_PATH/scripts/action-build" "$RUNNER_TEMP/rpki-conformance"'
     - name: Run the suite
       shell: bash
       env:
         PROGRAM: ${{ runner.temp }}/rpki-conformance/bin/rpki-conformance
         ARGUMENTS: ${{ inputs.arguments }}
         BASELINE: ${{ inputs.baseline }}
+        FAIL_ON: ${{ inputs.fail-on }}
         REPORTS: ${{ inputs.reports }}
       run: '"$GITHUB_ACTION_PATH/scripts/action"'

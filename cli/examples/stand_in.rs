@@ -13,10 +13,15 @@ use walkdir::WalkDir;
 const HOSTILE_LOG: &[u8] = b"<script>document.title='owned'</script> ]]> `|* \x1b[31m\x00\xff\xfe";
 
 fn main() -> Result<()> {
+    if env::args().any(|argument| argument == "--version") {
+        println!("stand-in 1.2.3");
+        return Ok(());
+    }
     let [flaw, tal, repository]: [String; 3] =
         env::args().skip(1).collect::<Vec<String>>().try_into().ok().context("three arguments are needed")?;
     let (flaw, subject) = flaw.split_once('=').unwrap_or((&flaw, ""));
-    let options = Options::new(Profile::Current, "2026-01-01T00:00:00Z".parse()?, ContentTypes::default());
+    let profile = if flaw == "legacy" { Profile::Legacy } else { Profile::Current };
+    let options = Options::new(profile, "2026-01-01T00:00:00Z".parse()?, ContentTypes::default());
     let validation = reference::validate(&Tal::parse(&fs::read(tal)?)?, Path::new(&repository), &options)?;
     let mut facts = validation.all_payloads()?.facts();
     let objects = || decode_all(&repository);
@@ -27,7 +32,17 @@ fn main() -> Result<()> {
         objects().filter(is_meant).flat_map(|object| object.payloads.facts()).collect()
     };
     match flaw {
-        "none" => {}
+        "none" | "legacy" => {}
+        "lose-others" if has(subject) => facts = &facts & &said_by(&|object| object.file.contains(subject)),
+        "stop-after" if has(subject) => {
+            let last = format!("rsync://rpki.test/repo/{subject}0");
+            facts = &facts - &said_by(&|object| object.file > last);
+        }
+        "aspa-map" => {
+            let aspas = Payloads::from_iter(facts).aspas.into_iter().map(|aspa| (aspa.customer, aspa.providers));
+            println!("{}", serde_json::json!({ "aspa": aspas.collect::<BTreeMap<u32, Vec<u32>>>() }));
+            return Ok(());
+        }
         "accept-everything" => facts.extend(said_by(&|_| true)),
         "reject-everything" => facts.clear(),
         "reject" => facts = &facts - &said_by(&|object| object.file.contains(subject)),
@@ -45,7 +60,7 @@ fn main() -> Result<()> {
         "hang" if has(subject) => {
             _ = process::Command::new("sh").args(["-c", "echo $$ >>\"$PID_FILE\"; exec sleep 600"]).status()?
         }
-        "crash" | "hang" => {}
+        "crash" | "hang" | "lose-others" | "stop-after" => {}
         "hostile-log" => std::io::Write::write_all(
             &mut std::io::stderr(),
             &[subject.as_bytes(), b"/object.roa: ", HOSTILE_LOG].concat(),

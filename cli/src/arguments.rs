@@ -192,6 +192,11 @@ impl ValidatorOptions {
     pub fn validators(&self) -> Result<Vec<Validator>> {
         Validator::resolve(&self.requests, &self.adapters()?, &self.arguments)
     }
+
+    /// Those that cannot run too.
+    pub fn each_validator(&self) -> Result<Vec<Validator>> {
+        Validator::resolve_each(&self.requests, &self.adapters()?, &self.arguments)
+    }
 }
 
 #[derive(Args)]

@@ -2,10 +2,13 @@
 
 mod arguments;
 mod commands;
+mod destination;
 mod output;
 mod progress;
 
 use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use clap::Parser;
 use harness::interrupt::Interrupted;
@@ -17,6 +20,8 @@ use crate::commands::{Cli, Status};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
+    // Beyond a limit on file size, a write then fails in place of ending the process halfway.
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::<AtomicBool>::default());
     let status = Cli::parse().execute().unwrap_or_else(|error| {
         if error.is::<Interrupted>() {
             return Status::Interrupted;

@@ -1,19 +1,12 @@
 //! Data goes to standard output or a file; progress, warnings and errors go to standard error.
 
-use std::fs;
 use std::io::{self, Write};
-use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
 use clap::{Args, ValueEnum};
 use serde::Serialize;
 
-#[derive(Args)]
-pub struct Destination {
-    /// Write to this file and not to standard output
-    #[arg(long, short, value_name = "FILE")]
-    output: Option<PathBuf>,
-}
+pub use crate::destination::Destination;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum DataFormat {
@@ -28,41 +21,6 @@ pub struct DataOutput {
     pub format: DataFormat,
     #[command(flatten)]
     destination: Destination,
-}
-
-impl Destination {
-    pub fn is_file(&self) -> bool {
-        self.output.is_some()
-    }
-
-    /// Fails now if writing would fail after a long job. An existing file is not touched.
-    pub fn check(&self) -> Result<()> {
-        let Some(path) = &self.output else { return Ok(()) };
-        let is_new = !path.exists();
-        fs::OpenOptions::new()
-            .append(true)
-            .create(true)
-            .open(path)
-            .and_then(|_| if is_new { fs::remove_file(path) } else { Ok(()) })
-            .map_err(|error| self.cannot_write(&error))
-    }
-
-    /// Colours stay only on a terminal that wants them.
-    pub fn write(&self, text: &str) -> Result<()> {
-        match &self.output {
-            Some(path) if text.contains('\x1b') => fs::write(path, anstream::adapter::strip_str(text).to_string())
-                .map_err(|error| self.cannot_write(&error)),
-            Some(path) => fs::write(path, text).map_err(|error| self.cannot_write(&error)),
-            None => print(text),
-        }
-    }
-
-    fn cannot_write(&self, error: &io::Error) -> anyhow::Error {
-        anyhow!(
-            "cannot write {}: {error}\ngive --output a file in a folder that you may write to",
-            self.output.clone().unwrap_or_default().display()
-        )
-    }
 }
 
 impl DataOutput {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use harness::Event;
 use indicatif::{ProgressBar, ProgressStyle};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
 use crate::output::note;
 
@@ -14,7 +14,7 @@ pub struct Progress(ProgressBar);
 impl Progress {
     /// From here on, a signal unwinds the job in place of ending the process, so that it cleans up.
     pub fn start(what: &'static str, total: Option<u64>) -> Result<Self> {
-        for signal in [SIGINT, SIGTERM, SIGHUP] {
+        for signal in [SIGINT, SIGTERM, SIGHUP, SIGQUIT] {
             signal_hook::flag::register(signal, harness::interrupt::flag())?;
         }
         let bar = match total {

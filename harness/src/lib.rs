@@ -17,7 +17,7 @@ mod verdict;
 
 pub use cases::{Event, Selection, Source, find_case};
 pub use report::{explain, repro};
-pub use run::{RunOptions, run};
+pub use run::{RunOptions, run, run_each};
 pub use system::interrupt;
 pub use transport::Transport;
 pub use validator::adapter::Adapter;

@@ -1,19 +1,17 @@
-//! The main job: publish cases, run validators on them side by side, and judge.
+//! The main job: publish cases, try each validator out, run them side by side, and judge.
 
-use std::collections::HashSet;
 use std::time::Duration;
 
-use anyhow::Result;
-use generator::Recipe;
-use spec::Profile;
+use anyhow::{Result, bail};
+use generator::{Recipe, Settings};
+use spec::{ObjectType, Profile};
 
-use crate::cases::{Event, Listener, Source};
-use crate::observe::{Conditions, observe_all};
+use crate::cases::{Event, Listener, Source, Stage};
+use crate::observe::{Conditions, observe, side_by_side, try_out};
 use crate::transport::Transport;
-use crate::transport::rsync;
 use crate::validator::Validator;
 use crate::verdict::judge::judge;
-use crate::verdict::results::{Results, Run};
+use crate::verdict::results::{Results, Run, RunError};
 
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
@@ -29,44 +27,63 @@ impl RunOptions {
         let timeout = self.timeout.unwrap_or(Duration::from_secs(60 + cases as u64 / 100));
         Conditions { profile: self.profile, transport: self.transport, timeout, tell }
     }
-
-    pub(crate) fn require_transport(&self, validators: &[Validator]) -> Result<()> {
-        let fetches = validators
-            .iter()
-            .filter_map(|validator| validator.external.as_ref())
-            .any(|external| external.adapter.fetches());
-        if fetches && self.transport == Transport::Rsync { rsync::require_installed() } else { Ok(()) }
-    }
 }
 
+/// Fails if any of the validators cannot run.
 pub fn run(
     source: &Source<'_>,
     validators: &[Validator],
     options: &RunOptions,
     listen: Listener<'_>,
 ) -> Result<Results> {
-    options.require_transport(validators)?;
+    let results = run_each(source, validators, options, listen)?;
+    if let Some(error) = results.errors.first() {
+        bail!("{}", error.message);
+    }
+    Ok(results)
+}
+
+/// A validator that cannot run is among the `errors` of the results, and costs the others nothing.
+pub fn run_each(
+    source: &Source<'_>,
+    validators: &[Validator],
+    options: &RunOptions,
+    listen: Listener<'_>,
+) -> Result<Results> {
     let catalogue = generator::catalogue();
-    let in_catalogue: HashSet<&str> = catalogue.iter().map(Recipe::id).collect();
     source.staged(listen, |stage| {
         listen(Event::Validating { cases: stage.cases.len() });
-        let tell = |notice: String| listen(Event::Notice(notice));
-        let all = observe_all(validators, stage, options.conditions(stage.cases.len(), &tell))?;
-        let runs = validators.iter().zip(all).map(|(validator, observations)| {
-            listen(Event::Finished { label: &validator.identity.label, duration: observations.duration });
-            let mut results = judge(validator, options.profile, &stage.cases, observations.cases);
-            // Both lists are sorted by id.
-            for (result, case) in results.iter_mut().zip(&stage.cases).filter(|(result, _)| result.outcome.fails()) {
-                result.description = (!in_catalogue.contains(case.id.as_str()))
-                    .then(|| spec::text::printable(&case.description).into_owned());
+        let runs = side_by_side(validators, |validator| run_one(validator, stage, &catalogue, options, listen))?;
+        let mut results = Results::new(options.profile, Vec::new());
+        for (validator, run) in validators.iter().zip(runs) {
+            match run {
+                Ok(run) => results.runs.push(run),
+                Err(error) => results.errors.push(RunError::new(&validator.identity, &error)),
             }
-            Run {
-                validator: validator.identity.clone(),
-                transport: options.transport,
-                notes: observations.notes,
-                results,
-            }
-        });
-        Ok(Results::new(options.profile, runs.collect()))
+        }
+        Ok(results)
+    })
+}
+
+fn run_one(
+    validator: &Validator,
+    stage: &Stage<'_>,
+    catalogue: &[Recipe],
+    options: &RunOptions,
+    listen: Listener<'_>,
+) -> Result<Run> {
+    let tell = |notice: String| listen(Event::Notice(notice));
+    let conditions = options.conditions(stage.cases.len(), &tell);
+    let validator = try_out(validator, &Settings::of(stage.index)?, conditions)?;
+    let observations = observe(&validator, stage, conditions)?;
+    listen(Event::Finished { label: &validator.identity.label, duration: observations.duration });
+    let is_staged = |object_type: &&ObjectType| stage.cases.iter().any(|case| case.object_type == **object_type);
+    let staged_types = ObjectType::ALL.iter().filter(is_staged);
+    Ok(Run {
+        validator: validator.identity_over(options.transport),
+        transport: options.transport,
+        not_tested: staged_types.filter_map(|&object_type| validator.not_tested(object_type)).collect(),
+        notes: observations.notes,
+        results: judge(&validator, options.profile, stage, catalogue, observations.cases),
     })
 }

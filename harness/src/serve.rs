@@ -31,15 +31,23 @@ pub fn serve(
         let (mut text, _servers) = for_any_validator(stage)?;
         let mut sites: Vec<Site<'_>> = Vec::new();
         for validator in validators {
-            let Some(external) = validator.external.as_ref().filter(|external| external.adapter.fetches()) else {
+            let Some(external) = validator.external().filter(|external| external.adapter.fetches()) else {
                 continue;
             };
             for transport in [Transport::Rsync, Transport::Rrdp]
                 .into_iter()
                 .filter(|&transport| external.adapter.additions(transport).is_some())
             {
-                let site = Site::prepare(validator, stage, &stage.repository(), profile, transport)?;
                 let identity = &validator.identity;
+                if let (Transport::Rsync, Err(error)) = (transport, rsync::program()) {
+                    text += &format!(
+                        "\n# {} cannot use rsync: {}\n",
+                        identity.label,
+                        error.to_string().replace('\n', "\n# ")
+                    );
+                    continue;
+                }
+                let site = Site::prepare(validator, stage, &stage.repository(), profile, transport)?;
                 text += &format!(
                     "\n# {} {} over {transport}\n{}\n",
                     identity.label,
@@ -90,10 +98,12 @@ fn for_any_validator(stage: &Stage<'_>) -> Result<(String, (Rrdp, Proxy))> {
 }
 
 fn command_line(command: &Command) -> String {
+    let cleared =
+        command.get_envs().filter(|(_, value)| value.is_none()).map(|(name, _)| format!("-u {}", name.display()));
     let variables = command
         .get_envs()
         .filter_map(|(name, value)| Some(format!("{}={}", name.display(), quote(&value?.to_string_lossy()))));
     let words =
         [command.get_program()].into_iter().chain(command.get_args()).map(|word| quote(&word.to_string_lossy()));
-    variables.chain(words).collect::<Vec<String>>().join(" ")
+    ["env".into()].into_iter().chain(cleared).chain(variables).chain(words).collect::<Vec<String>>().join(" ")
 }

@@ -36,7 +36,7 @@ pub struct Difference {
 impl Snapshots {
     /// With our own decoder, or with that of a validator.
     pub fn take(cases: &[Recipe], settings: &Settings, profile: Profile, validator: &Validator) -> Result<Self> {
-        let decoder = validator.external.as_ref().map(|external| {
+        let decoder = validator.external().map(|external| {
             external.adapter.decoder.as_ref().ok_or_else(|| {
                 anyhow!(
                     "the adapter of {} has no [decoder] table\nuse rpki-client, or add one to an adapter of your own",
@@ -72,7 +72,10 @@ impl Snapshots {
                 );
                 Ok(lines.into_iter().map(|line| line + "\n").collect())
             };
-            let known = stage.cases.par_iter().filter(|case| validator.knows(case.object_type));
+            // A decoder may read a type in a version that the validator then rejects, so there is no trial.
+            let is_known =
+                |case: &&&Case| validator.external().is_none_or(|external| external.adapter.may_know(case.object_type));
+            let known = stage.cases.par_iter().filter(is_known);
             known.map(|case| Ok((case.id.clone(), case_text(case, stage, &decode)?))).collect::<Result<_>>().map(Self)
         })
     }

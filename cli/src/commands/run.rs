@@ -10,7 +10,7 @@ use harness::results::Results;
 
 use super::Status;
 use crate::arguments::{FetchOptions, ObjectOptions, SourceOptions, ValidatorOptions};
-use crate::output::{Destination, note};
+use crate::output::{self, Destination, note};
 use crate::progress::Progress;
 
 /// Run validators on the cases, and show where each departs from the specifications
@@ -87,16 +87,17 @@ impl Run {
         let baseline = self.report.baseline()?;
         self.report.destination.check()?;
         let progress = Progress::start("generating", Some(recipes.len() as u64))?;
-        let validators = self.validators.validators()?;
+        let validators = self.validators.each_validator()?;
         for (baseline, validator) in
             baseline.iter().flat_map(|baseline| validators.iter().map(move |validator| (baseline, validator)))
         {
             baseline::matching(baseline, &validator.identity.label, options.profile, options.transport)?;
         }
         let source = self.source.source(&selection, &recipes, &settings);
-        let results = harness::run(&source, &validators, &options, &|event| progress.listen(event))?;
+        let results = harness::run_each(&source, &validators, &options, &|event| progress.listen(event))?;
         drop(progress);
-        let status = self.report.write(&results, baseline.as_ref())?;
+        // One shard may hold only types that the validator lacks; the report on all shards tells.
+        let status = self.report.write(&results, baseline.as_ref(), self.shard == Shard::WHOLE)?;
         if self.validators.names_none() && validators.iter().all(Validator::is_reference) {
             note(
                 "\nOnly the built-in reference ran: rpki-client, routinator and fort are neither on PATH nor in /usr/sbin.\n\
@@ -111,7 +112,7 @@ impl Run {
 impl Report {
     pub fn execute(self) -> Result<Status> {
         let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
-        self.report.write(&results, self.report.baseline()?.as_ref())
+        self.report.write(&results, self.report.baseline()?.as_ref(), true)
     }
 }
 
@@ -120,7 +121,21 @@ impl ReportOptions {
         self.baseline.as_deref().map(Results::load).transpose()
     }
 
-    fn write(&self, results: &Results, baseline: Option<&Results>) -> Result<Status> {
+    fn write(&self, results: &Results, baseline: Option<&Results>, is_whole: bool) -> Result<Status> {
+        let status = if results.runs.is_empty() && !results.errors.is_empty() {
+            Status::Failed
+        } else {
+            self.write_report(results, baseline)?
+        };
+        results.errors.iter().for_each(|error| output::error(&error.message));
+        let is_void = is_whole && results.has_judged_nothing();
+        if is_void {
+            output::error(&format!("no case could be judged\n{}", report::gaps(results).join("\n")));
+        }
+        Ok(if is_void || !results.errors.is_empty() { Status::Failed } else { status })
+    }
+
+    fn write_report(&self, results: &Results, baseline: Option<&Results>) -> Result<Status> {
         let comparison = baseline.map(|baseline| Comparison::new(results, baseline)).transpose()?;
         let text = Format::Text { lists_every_finding: self.verbose };
         let format = match self.format {

@@ -92,6 +92,25 @@ impl Desk {
         );
     }
 
+    /// Writes NAME.toml for a script, in which `validate` prints the payloads of a sound validator and `has` tells
+    /// whether a case's folder is published.
+    pub fn scripted(&self, name: &str, body: &str) {
+        let program = example("stand_in");
+        let functions = format!(
+            "tal=$1 repository=$2\nvalidate() {{ '{}' none \"$tal\" \"$repository\"; }}\n\
+             has() {{ [ -d \"$repository/rpki.test/repo/$1\" ]; }}",
+            program.display()
+        );
+        self.script(name, &format!("{functions}\n{body}"));
+        self.write(
+            &format!("{name}.toml"),
+            format!(
+                "name = '{name}'\nprogram = './{name}'\ntypes = ['roa', 'aspa']\narguments = ['{{tal}}', '{{repository}}']\n\
+                 [output]\nroas = [{{}}]\naspas = [{{}}]\n"
+            ),
+        );
+    }
+
     /// No temporary folder, and no process that a stand-in noted.
     pub fn assert_nothing_is_left(&self) {
         assert_eq!(fs::read_dir(self.path("tmp")).unwrap().count(), 0, "a temporary folder is left");
@@ -146,6 +165,11 @@ impl Finished {
     }
 }
 
+#[track_caller]
+pub fn result_of<'a>(run: &'a Value, case: &str) -> &'a Value {
+    run["results"].as_array().unwrap().iter().find(|result| result["case"] == case).unwrap()
+}
+
 pub fn outcomes_of(run: &Value) -> BTreeMap<String, String> {
     let text = |value: &Value| value.as_str().unwrap().to_owned();
     run["results"].as_array().unwrap().iter().map(|result| (text(&result["case"]), text(&result["outcome"]))).collect()
@@ -177,7 +201,11 @@ pub fn wait_until(condition: impl Fn() -> bool) {
 }
 
 pub fn interrupt(child: std::process::Child) -> Finished {
-    nix::sys::signal::kill(nix::unistd::Pid::from_raw(child.id().cast_signed()), nix::sys::signal::SIGINT).unwrap();
+    send(nix::sys::signal::SIGINT, child)
+}
+
+pub fn send(signal: nix::sys::signal::Signal, child: std::process::Child) -> Finished {
+    nix::sys::signal::kill(nix::unistd::Pid::from_raw(child.id().cast_signed()), signal).unwrap();
     child.wait_with_output().unwrap().into()
 }
 

@@ -122,3 +122,18 @@ fn tals_adapters_baselines_and_case_files_are_read_however_they_were_saved() {
     desk.run("validate --repository out/repository --tal saved").refuses("incomplete");
     desk.run("validate --repository out --tal out/suite.tal").refuses("does not hold the trust anchor");
 }
+
+#[test]
+fn names_of_values_are_read_in_any_letter_case() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "none");
+    desk.write("mine.toml", desk.read("mine.toml").replace("'aspa'", "'ASPA'") + "mode = 'Repository'\n");
+    let case = "[[case]]\nid = 'a/b'\ntype = 'ASPA'\nprofile = 'Current'\nverdict = 'Reject'\nsibling = 'KEPT'\n\
+                edit = [{ path = 'content.providers', op = 'Reverse' }]\n";
+    desk.write("cases.toml", case);
+    let run = "run --adapter mine.toml --cases cases.toml --format json";
+    assert_eq!(desk.run(run).exits(0).outcomes()["a/b"], "pass");
+    desk.write("cases.toml", case.replace("ASPA", "ASAP"));
+    let refusal = desk.run(run).exits(2).stderr;
+    assert!(refusal.contains("line 3") && refusal.contains("`aspa`"), "{refusal}");
+}

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::process::Stdio;
 
+use nix::sys::signal::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
 use crate::driver::*;
 
 /// One of each kind of expectation, and enough others to bisect.
@@ -51,8 +53,8 @@ fn accepting_everything_fails_each_case_whose_payload_can_be_read() {
 }
 
 #[test]
-fn rejecting_everything_passes_nothing() {
-    let outcomes = outcomes("reject-everything", 1);
+fn rejecting_every_object_passes_nothing() {
+    let outcomes = outcomes("reject=/object", 1);
     assert_eq!(with_outcome(&outcomes, "wrongly-rejected"), ["aspa/valid", "roa/ipv4-ee-prefix", "roa/valid"]);
     assert_eq!(with_outcome(&outcomes, "unsupported").len(), outcomes.len() - 3);
 }
@@ -110,18 +112,16 @@ fn a_hang_is_traced_to_its_case_and_leaves_no_process() {
 }
 
 #[test]
-fn ctrl_c_leaves_no_process_and_no_folder() {
-    let desk = Desk::new();
-    desk.stand_in("flawed", "hang=roa-valid");
-    let child = desk
-        .command("run --adapter flawed.toml --case roa/valid")
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    wait_until(|| std::fs::read(desk.path("pids")).is_ok_and(|pids| pids.ends_with(b"\n")));
-    assert_eq!(interrupt(child).exits(130).stdout, "");
-    desk.assert_nothing_is_left();
+fn each_signal_to_stop_leaves_no_process_and_no_folder() {
+    for signal in [SIGINT, SIGQUIT, SIGTERM, SIGHUP] {
+        let desk = Desk::new();
+        desk.stand_in("flawed", "hang=roa-valid");
+        let mut command = desk.command("run --adapter flawed.toml --case roa/valid");
+        let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        wait_until(|| std::fs::read(desk.path("pids")).is_ok_and(|pids| pids.ends_with(b"\n")));
+        assert_eq!(send(signal, child).exits(130).stdout, "", "{signal}");
+        desk.assert_nothing_is_left();
+    }
 }
 
 #[test]
@@ -175,7 +175,9 @@ fn a_validator_that_fetched_nothing_or_cannot_start_is_an_error() {
     run("echo 'roas: none'", "").refuses("not JSON");
     let fetch = "rsync -r rsync://rpki.test/repo/ \"$1\"; echo '{}'";
     run(fetch, " --transport rrdp").refuses("fell back to rsync");
-    assert_eq!(run(fetch, "").exits(1).outcomes()["roa/version-1"], "unsupported");
+    run(fetch, "").refuses("no list `roas`");
+    run("rsync -r rsync://rpki.test/repo/ \"$1\"; echo 'bad TA' >&2; echo '{\"roas\": []}'", "")
+        .refuses("gives no payload even for a plain valid repository\n  its log ends: bad TA");
 }
 
 #[test]

@@ -1,10 +1,13 @@
 //! The tests of the whole product, in one binary so that it is linked once.
 
+mod action;
+mod builds;
 mod case_files;
 mod catalogue;
 mod committed;
 mod driver;
 mod expectations;
+mod failures;
 mod file_forms;
 mod generating;
 mod hostile_input;
@@ -14,4 +17,5 @@ mod judging;
 mod real_validators;
 mod reports;
 mod snapshots;
+mod stored;
 mod usage;

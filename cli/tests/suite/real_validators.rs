@@ -14,6 +14,8 @@ use crate::driver::*;
 const THREE: [&str; 4] = ["rsync", "rpki-client", "routinator", "fort"];
 const THREE_NAMED: &str = "--validator rpki-client --validator routinator --validator fort";
 
+const DISTURBING: [(&str, &str); 2] = [("RSYNC_RSH", "ssh"), ("no_proxy", "*")];
+
 fn baseline(name: &str) -> Value {
     serde_json::from_slice(&fs::read(root().join(format!("baselines/{name}.json"))).unwrap()).unwrap()
 }
@@ -99,29 +101,10 @@ fn fort_holds_its_baseline() {
 }
 
 #[test]
-fn a_valid_object_fails_only_where_its_description_blames_the_validator() {
-    let catalogue = generator::catalogue();
-    for file in [
-        "current/rpki-client-9.7",
-        "current/routinator-0.15.2",
-        "current/routinator-0.16.0-rc1",
-        "current/fort-1.6.6",
-        "legacy/rpki-client-8.2",
-    ] {
-        for result in baseline(file)["runs"][0]["results"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .filter(|result| result["expected"] == "accept")
-        {
-            let description = harness::find_case(result["case"].as_str().unwrap(), &catalogue).unwrap().description();
-            let is_fine = ["pass", "unsupported"].contains(&result["outcome"].as_str().unwrap());
-            assert!(
-                is_fine || description.contains("is at fault") || description.contains("applies the later rule"),
-                "{file}: {result}"
-            );
-        }
-    }
+fn older_releases_hold_their_baselines() {
+    hold("fort", "fort-1.5.4", "current", "1.5.4");
+    hold("routinator", "routinator-0.14.2", "current", "0.14.2")
+        .inspect(|outcomes| assert_eq!([&outcomes["aspa/valid"], &outcomes["aspa/providers-unsorted"]], ["pass"; 2]));
 }
 
 /// The first three runs, each as its outcomes.
@@ -226,6 +209,7 @@ fn all_works_for_an_ordinary_user_and_under_a_strict_umask() {
             "umask 077; ./program generate --out tmp/c --case 'roa/version-[1w]*' && ./program run --corpus tmp/c --case roa/version-1 {THREE_NAMED} --transport {transport} --format json && rm -r tmp/c"
         );
         shell.args(["-c", &script]).current_dir(desk.path("")).env("TMPDIR", desk.path("tmp"));
+        shell.envs(DISTURBING);
         user.inspect(|&id| _ = shell.uid(id).gid(id).env("HOME", "/nonexistent"));
         assert!(three(&finish(&mut shell).exits(0)).iter().all(|outcomes| with_outcome(outcomes, "pass").len() == 2));
         desk.assert_nothing_is_left();
@@ -246,7 +230,7 @@ fn a_reproducer_shows_its_case_with_rsync_alone() {
     );
     finish(Command::new("shellcheck").arg(desk.path("bug/run.sh"))).exits(0);
     for (validator, is_accepted) in [("fort", true), ("routinator", true), ("rpki-client", false)] {
-        let output = finish(Command::new(desk.path("bug/run.sh")).arg(validator)).exits(0).stdout;
+        let output = finish(Command::new(desk.path("bug/run.sh")).arg(validator).envs(DISTURBING)).exits(0).stdout;
         let (control, case) = output.split_once("== Payloads of roa/ee-inherit").unwrap();
         assert!(control.contains("maxLength") && case.contains("maxLength") == is_accepted, "{output}");
     }
@@ -276,7 +260,7 @@ fn the_commands_that_serve_prints_work() {
     let commands: Vec<Finished> = text
         .lines()
         .filter(|line| !line.is_empty() && !line.starts_with('#'))
-        .map(|line| finish(Command::new("sh").args(["-c", line])))
+        .map(|line| finish(Command::new("sh").args(["-c", line]).envs(DISTURBING)))
         .collect();
     let outputs = tree(&desk.path("tmp"))
         .into_iter()

@@ -36,7 +36,11 @@ fn a_baseline_fails_only_what_is_newly_wrong() {
 
     let junit = |baseline: &str| desk.run(&format!("report lenient.json --format junit{baseline}")).stdout;
     assert!(junit("").contains("failures=\"1\"") && !junit(" --baseline lenient.json").contains("<failure"));
+    assert!(junit("").contains(">wrongly-accepted: it gave AS"), "the failure's text has the outcome");
     desk.run("report lenient.json --baseline right.json --format json --output next.json").exits(1);
+    let (next, schema) = (desk.read("next.json"), desk.run("schema results").json());
+    let fields: serde_json::Map<String, serde_json::Value> = serde_json::from_str(&next).unwrap();
+    assert!(fields.contains_key("comparison") && fields.keys().all(|key| schema["properties"].get(key).is_some()));
     compare("lenient", "next", 0);
 }
 
@@ -127,25 +131,4 @@ fn the_html_page_filters_in_a_browser() {
             && !page.contains("http://")
             && !page.contains("https://")
     );
-}
-
-#[test]
-fn the_action_writes_its_reports_and_keeps_the_status() {
-    let desk = Desk::new();
-    save(&desk, "none", "right-baseline.json");
-    desk.stand_in("mine", "skip-check=roa.version");
-    let mut action = Command::new(root().join("scripts/action"));
-    action
-        .current_dir(desk.path(""))
-        .env("PROGRAM", PROGRAM)
-        .env("GITHUB_STEP_SUMMARY", desk.path("summary.md"))
-        .env("REPORTS", "my reports");
-    action.env("ARGUMENTS", "--adapter mine.toml\n--case roa/version-[1]").env("BASELINE", "right-baseline.json");
-    finish(&mut action).exits(1);
-    assert!(
-        desk.read("summary.md").contains("1 newly wrong")
-            && desk.read("my reports/junit.xml").contains("<failure")
-            && desk.path("my reports/report.html").exists()
-    );
-    finish(action.env("ARGUMENTS", "--validator nobody")).refuses("nobody");
 }

@@ -101,6 +101,7 @@ impl Known {
             let paths = recipe.edited_paths();
             let nodes = || paths.iter().map(|path| Subject::node(path)).collect::<Vec<Subject>>();
             let (kind, subjects) = match (result.outcome, result.observed) {
+                _ if result.others_lost => (Kind::CostsOthers, nodes()),
                 (Outcome::WronglyAccepted, _) => {
                     (Kind::Accepts, result.clauses.iter().flat_map(|id| Subject::broken_by(id, &paths)).collect())
                 }

@@ -19,6 +19,7 @@ use self::cause::{Cause, Known};
 use self::trial::{Disagreement, Trials};
 pub use self::trophies::{Group, Summary};
 use crate::cases::{Event, Listener};
+use crate::observe::{side_by_side, try_out};
 use crate::run::RunOptions;
 use crate::system::interrupt::Interrupted;
 use crate::validator::Validator;
@@ -63,6 +64,9 @@ struct Hunt<'a> {
 pub fn hunt(out: &Path, validators: &[Validator], options: &HuntOptions, listen: Listener<'_>) -> Result<Summary> {
     let start = Instant::now();
     let external: Vec<Validator> = validators.iter().filter(|validator| !validator.is_reference()).cloned().collect();
+    let conditions = options.run.conditions(0, &|_| ());
+    let external = side_by_side(&external, |validator| try_out(validator, &options.settings, conditions))?;
+    let external: Vec<Validator> = external.into_iter().collect::<Result<_>>()?;
     let is_wanted = |object_type: &ObjectType| {
         (options.types.is_empty() || options.types.contains(object_type))
             && external.iter().any(|validator| validator.knows(*object_type))
@@ -73,7 +77,6 @@ pub fn hunt(out: &Path, validators: &[Validator], options: &HuntOptions, listen:
             "there is no external validator for these object types to compare with the reference\ninstall one, or name one with --validator or --adapter"
         );
     }
-    options.run.require_transport(&external)?;
     let mut folder = trophies::Folder::create(out)?;
     let mutator = Mutator::new(options.settings.seed, options.run.profile, &types)?;
     let known = Known::from_catalogue(&external, &types, options)?;

@@ -9,7 +9,7 @@ use spec::index::Case;
 use super::HuntOptions;
 use crate::cases::Stage;
 use crate::cases::generate_into;
-use crate::observe::{Answer, Observation, observe_all};
+use crate::observe::{Answer, Observation, observe, side_by_side};
 use crate::system::workspace::Workspace;
 use crate::validator::Validator;
 
@@ -19,6 +19,7 @@ use crate::validator::Validator;
 pub enum Kind {
     Crashes,
     Stalls,
+    CostsOthers,
     AltersPayload,
     Accepts,
     Rejects,
@@ -64,7 +65,9 @@ impl<'a> Trials<'a> {
         let contents = Contents { cases: self.mutator.controls(), bulk: Some(&self.mutator.bulk(mutants)) };
         let (corpus, index) = generate_into(&workspace, &self.options.settings, contents, &|_| ())?;
         let stage = Stage::new(&workspace, &corpus, &index, index.cases.iter().collect())?;
-        let mut all = observe_all(&self.validators, &stage, self.options.run.conditions(index.cases.len(), &|_| ()))?;
+        let conditions = self.options.run.conditions(index.cases.len(), &|_| ());
+        let all = side_by_side(&self.validators, |validator| observe(validator, &stage, conditions))?;
+        let mut all = all.into_iter().collect::<Result<Vec<_>>>()?;
         let reference = all.pop().map(|observations| observations.cases).unwrap_or_default();
         let is_mutant = |case: &Case| case.id.starts_with("mutant/");
         let mut found = vec![Vec::new(); mutants.len()];
@@ -83,6 +86,7 @@ impl<'a> Trials<'a> {
                 ) {
                     (Answer::Crash(_), ..) => Kind::Crashes,
                     (Answer::Timeout, ..) => Kind::Stalls,
+                    _ if observation.costs_others => Kind::CostsOthers,
                     _ if !supported.contains(&case.object_type) => continue,
                     (Answer::NotAsked, ..) => continue,
                     // A valid listing may have no effect, which payloads cannot tell from its rejection.

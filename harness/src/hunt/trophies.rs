@@ -59,6 +59,7 @@ impl Kind {
         match self {
             Self::Crashes => "crashes on",
             Self::Stalls => "stalls on",
+            Self::CostsOthers => "loses other CAs to",
             Self::AltersPayload => "alters the payload of",
             Self::Accepts => "accepts",
             Self::Rejects => "rejects",

@@ -8,26 +8,19 @@ use spec::index::Case;
 
 use super::Observation;
 use super::attempt::LogLine;
+use crate::system::log;
 use crate::validator::adapter::Reading;
 
-const MAX_DIAGNOSTICS: usize = 8;
-const MAX_LINE_LENGTH: usize = 500;
-
 /// The observations of some cases, and the payloads that belong to none of them.
-pub fn attribute(cases: &[&Case], reading: Reading, mut log: Vec<LogLine>) -> (Vec<Observation>, Vec<String>) {
+pub fn attribute(cases: &[&Case], reading: Reading, mut log: Vec<LogLine>) -> (Vec<Observation>, Reading) {
     let owners = Owners::new(cases);
     let mut observations = vec![Observation::default(); cases.len()];
-    // With one case in the repository, whatever comes out is that case's.
-    let only = (cases.len() == 1).then_some(0);
-    let mut strays = reading.unreadable;
-    if let Some(only) = only {
-        observations[only].unreadable = std::mem::take(&mut strays);
-    }
+    let mut strays = Reading { unreadable: reading.unreadable, ..Reading::default() };
     for fact in reading.facts {
-        match owners.of_fact(&fact).or(only) {
+        match owners.of_fact(&fact) {
             Some(owner) if is_siblings(cases[owner], &fact) => _ = observations[owner].sibling_facts.insert(fact),
             Some(owner) => _ = observations[owner].facts.insert(fact),
-            None => strays.push(spec::Payloads::from_iter([fact]).to_string()),
+            None => strays.facts.push(fact),
         }
     }
     // Validators walk the repository in any order, and saved results are to be the same each time.
@@ -41,9 +34,9 @@ pub fn attribute(cases: &[&Case], reading: Reading, mut log: Vec<LogLine>) -> (V
     (observations, strays)
 }
 
-pub fn add_diagnostic(diagnostics: &mut Vec<String>, line: &str) {
-    let line: String = line.chars().take(MAX_LINE_LENGTH).collect();
-    if diagnostics.len() < MAX_DIAGNOSTICS && !diagnostics.contains(&line) {
+fn add_diagnostic(diagnostics: &mut Vec<String>, line: &str) {
+    let line = log::shortened(line);
+    if diagnostics.len() < log::MAX_SHOWN && !diagnostics.contains(&line) {
         diagnostics.push(line);
     }
 }

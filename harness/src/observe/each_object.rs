@@ -2,13 +2,13 @@
 
 use std::time::Instant;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use rayon::prelude::*;
 use spec::index::{Case, Scope};
 
-use super::attribution::add_diagnostic;
 use super::{Answer, Conditions, Observation, Observations, Site};
 use crate::cases::Stage;
+use crate::system::log;
 use crate::system::process::{self, Ending};
 use crate::validator::External;
 use crate::validator::Validator;
@@ -39,22 +39,14 @@ pub fn observe(
             Ending::TimedOut => Answer::Timeout,
             ending => Answer::Crash(ending.describe()),
         };
-        let mut diagnostics = Vec::new();
-        site.stable_lines(&[finished.stdout, finished.stderr].join(&b'\n'))
-            .iter()
-            .for_each(|line| add_diagnostic(&mut diagnostics, line));
+        let lines = site.stable_lines(finished.text().as_bytes());
+        if !matches!(answer, Answer::Status { .. }) {
+            stage.workspace.require_sound(lines.iter().chain([&finished.ending.describe()]).map(String::as_str))?;
+        }
+        let diagnostics = log::explaining(lines.iter().map(String::as_str));
         Ok(Observation { answer, diagnostics, ..Observation::default() })
     };
     let cases: Vec<Observation> = stage.cases.par_iter().map(ask).collect::<Result<_>>()?;
-    let mut asked = cases.iter().filter(|observation| observation.answer != Answer::NotAsked);
-    if let Some(Observation { answer: Answer::Crash(how), diagnostics, .. }) = asked.next()
-        && asked.all(|observation| matches!(observation.answer, Answer::Crash(_)))
-    {
-        let said = diagnostics.last().map_or("it printed nothing".into(), |line| format!("it said: {line}"));
-        bail!(
-            "{} fails on every object: it {how}\n{said}\ncheck the arguments and the exit statuses in its adapter",
-            validator.identity.label
-        );
-    }
+    stage.workspace.require_sound(cases.iter().flat_map(|case| &case.diagnostics).map(String::as_str))?;
     Ok(Observations { cases, notes: Vec::new(), duration: start.elapsed() })
 }

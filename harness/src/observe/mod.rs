@@ -1,19 +1,24 @@
-//! Finds out what a validator makes of each case. Nothing here knows what is expected.
+//! Finds out what a validator can do, and what it makes of each case. Expectations only choose what is run again here;
+//! they decide nothing. It may use `validator`, `cases` and what those use.
 
 mod attempt;
 mod attribution;
 mod bisection;
 mod each_object;
+mod site;
+mod trial;
+mod witness;
 
 use std::collections::BTreeSet;
 use std::time::Duration;
 
 use anyhow::Result;
-use spec::index::Case;
 use spec::{Fact, Profile};
 
-pub use self::attempt::Site;
+pub use self::site::Site;
+pub use self::trial::try_out;
 use crate::cases::Stage;
+use crate::system::interrupt;
 use crate::transport::Transport;
 use crate::validator::Validator;
 use crate::validator::adapter::Mode;
@@ -37,6 +42,8 @@ pub struct Observation {
     /// Payloads of the case with values that no payload can have.
     pub unreadable: Vec<String>,
     pub sibling_facts: BTreeSet<Fact>,
+    /// Beside this case, another CA gives nothing that gives payloads without it.
+    pub costs_others: bool,
     pub diagnostics: Vec<String>,
     /// The clauses that the reference validator names.
     pub clauses: BTreeSet<&'static str>,
@@ -58,6 +65,7 @@ pub enum Answer {
 }
 
 /// One observation for each of the stage's cases, in their order.
+#[derive(Default)]
 pub struct Observations {
     pub cases: Vec<Observation>,
     /// What could not be pinned on a case.
@@ -66,8 +74,15 @@ pub struct Observations {
     pub duration: Duration,
 }
 
+impl Answer {
+    /// How a run ended that gave no payloads. It continues the words "the validator".
+    fn failure(&self) -> &str {
+        if let Self::Crash(how) = self { how } else { "did not finish in time" }
+    }
+}
+
 pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<'_>) -> Result<Observations> {
-    match &validator.external {
+    match validator.external() {
         Some(external) if external.adapter.mode == Mode::Object => {
             each_object::observe(validator, external, stage, conditions)
         }
@@ -75,24 +90,15 @@ pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<
     }
 }
 
-/// Runs validators side by side.
-pub fn observe_all(
+/// Does some work for each validator at once. Only an interrupt costs them all their results.
+pub fn side_by_side<T: Send>(
     validators: &[Validator],
-    stage: &Stage<'_>,
-    conditions: Conditions<'_>,
-) -> Result<Vec<Observations>> {
-    let results: Vec<Result<Observations>> = std::thread::scope(|scope| {
-        let threads: Vec<_> =
-            validators.iter().map(|validator| scope.spawn(move || observe(validator, stage, conditions))).collect();
-        threads
-            .into_iter()
-            .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
+    work: impl Fn(&Validator) -> Result<T> + Sync,
+) -> Result<Vec<Result<T>>> {
+    let results: Vec<Result<T>> = std::thread::scope(|scope| {
+        let threads: Vec<_> = validators.iter().map(|validator| scope.spawn(|| work(validator))).collect();
+        let joined = threads.into_iter().map(|thread| thread.join());
+        joined.map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
     });
-    crate::system::interrupt::check()?;
-    results.into_iter().collect()
-}
-
-fn is_plain_valid(case: &Case) -> bool {
-    case.id.ends_with("/valid") || case.id.ends_with("/legacy-valid")
+    interrupt::check().map(|()| results)
 }

@@ -46,7 +46,8 @@ fn status(result: &CaseResult, is_failure: bool, description: &str) -> TestCaseS
     status.set_type(result.outcome.to_string()).set_message(format!("{}{excuse}{detail}", result.outcome));
     if is_failure {
         status.set_description(format!(
-            "{description}\nExpected: {}. Clauses: {}.",
+            "{}{detail}\n{description}\nExpected: {}. Clauses: {}.",
+            result.outcome,
             result.expected,
             result.clauses.join(", ")
         ));

@@ -2,16 +2,19 @@
 //! but `hunt`.
 
 pub mod explain;
+mod gaps;
 mod html;
 mod junit;
 pub(crate) mod markdown;
 mod matrix;
 mod overview;
 pub mod repro;
+mod script;
 mod text;
 
 use anyhow::Result;
 
+pub use self::gaps::gaps;
 pub use self::matrix::matrix;
 use self::overview::Overview;
 use crate::verdict::baseline::Comparison;

@@ -7,14 +7,11 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
-use spec::index::{Case, Index};
+use spec::index::Index;
 
 use crate::report::explain::Explanation;
 use crate::report::markdown::{code_block, escape};
-use crate::system::shell::quote;
-use crate::transport::Transport;
-use crate::transport::rsync;
-use crate::validator::adapter::{Adapter, Additions};
+use crate::validator::adapter::Adapter;
 use crate::verdict::results::Results;
 
 /// `cases` are the case and its control. `results`, if any, are what validators made of them.
@@ -29,9 +26,10 @@ pub fn write(
     require_empty(out)?;
     generator::generate(out, settings, Contents { cases, bulk: None }, &|_| crate::system::interrupt::check())?;
     let index = generator::read_index(out)?;
-    let adapters: Vec<Adapter> = own.iter().cloned().chain(Adapter::built_in()).filter(Adapter::fetches).collect();
+    let built_in = Adapter::built_in().into_iter().filter(|adapter| own.iter().all(|own| own.name != adapter.name));
+    let adapters: Vec<Adapter> = own.iter().cloned().chain(built_in).collect();
     let script = out.join("run.sh");
-    fs::write(&script, script_text(&index, explanation, &adapters))
+    fs::write(&script, super::script::text(&index, &explanation.case, explanation.profile, &adapters))
         .and_then(|()| fs::set_permissions(&script, fs::Permissions::from_mode(0o755)))
         .and_then(|()| fs::write(out.join("report.md"), report(explanation, &index, results)))
         .with_context(|| format!("cannot write to {}", out.display()))
@@ -43,121 +41,6 @@ pub fn require_empty(out: &Path) -> Result<()> {
         bail!("{} is not empty\nchoose a new or empty folder", out.display());
     }
     Ok(())
-}
-
-fn script_text(index: &Index, explanation: &Explanation, adapters: &[Adapter]) -> String {
-    let names: Vec<&str> = adapters.iter().map(|adapter| adapter.name.as_str()).collect();
-    let mut cases: Vec<&Case> = index.cases.iter().collect();
-    cases.sort_by_key(|case| case.id == explanation.case);
-    let show = |case: &&Case| {
-        let verdict = case
-            .expect
-            .get(&explanation.profile)
-            .map(|expectation| expectation.verdict.to_string())
-            .unwrap_or_default();
-        format!("show {} {}\n", quote(&format!("{} (expected: {verdict})", case.id)), quote(&marker_pattern(case)))
-    };
-    let replacements = [
-        ("@CASE@", explanation.case.clone()),
-        ("@NAMES@", names.join("|")),
-        ("@PROFILE@", explanation.profile.to_string()),
-        (
-            "@VALUES@",
-            format!(
-                "time={} asgroup_oid={} optout_oid={}",
-                quote(&index.valid_at),
-                quote(&index.asgroup_oid),
-                quote(&index.optout_oid)
-            ),
-        ),
-        ("@CONFIGURATION@", quote(&rsync::configuration(&index.base_uri))),
-        ("@CONNECT@", quote(rsync::CONNECT_PROGRAM)),
-        ("@SHOW@", cases.iter().map(show).collect()),
-        ("@VALIDATORS@", adapters.iter().map(branch).collect()),
-    ];
-    replacements
-        .iter()
-        .fold(include_str!("repro.sh").to_owned(), |script, (mark, text)| script.replace(mark, text.trim_end()))
-}
-
-/// An extended regular expression for a case's own AS numbers and IPv4 addresses, without its sibling's.
-fn marker_pattern(case: &Case) -> String {
-    let [first, last] = case.marker.asns;
-    let asns = (first..last).take(15).map(|asn| asn.to_string());
-    let hosts = case
-        .marker
-        .prefixes
-        .iter()
-        .filter_map(|prefix| if let ipnet::IpNet::V4(prefix) = prefix { Some(prefix) } else { None });
-    let addresses = hosts.map(|prefix| {
-        let [a, b, c, d] = prefix.addr().octets();
-        format!(
-            r"{a}\.{b}\.{c}\.({})/",
-            (d..=prefix.broadcast().octets()[3]).map(|octet| octet.to_string()).collect::<Vec<String>>().join("|")
-        )
-    });
-    asns.chain(addresses).collect::<Vec<String>>().join("|")
-}
-
-/// One validator's arm of the script's `case`. Later variants are the more specific, so they are tried first.
-fn branch(adapter: &Adapter) -> String {
-    let mut text = format!(
-        "{})\n    find_program {}\n",
-        adapter.name,
-        quote(&adapter.program().file_name().unwrap_or_default().to_string_lossy())
-    );
-    if let Some(user) = &adapter.runs_as {
-        let _ = writeln!(text, "    hand_over {}", quote(user));
-    }
-    let query: Vec<String> =
-        adapter.version.iter().flat_map(|query| &query.arguments).map(|argument| argument.shell_word()).collect();
-    let _ = writeln!(
-        text,
-        "    case {} in",
-        if adapter.version.is_some() { format!("$(version {})", query.join(" ")) } else { "\"$name\"".into() }
-    );
-    for version in adapter.variants.iter().rev().flat_map(|variant| &variant.versions) {
-        let _ = write!(text, "    {0} | {0}[!0-9]*)\n{1}", quote(version), commands(&adapter.for_version(version)));
-    }
-    let _ = write!(text, "    *)\n{}    esac\n    ;;\n", commands(adapter));
-    text
-}
-
-fn commands(adapter: &Adapter) -> String {
-    let additions: Additions = adapter.additions(Transport::Rsync).unwrap_or_default();
-    let mut lines: Vec<String> = adapter
-        .files
-        .iter()
-        .map(|(name, contents)| format!("printf %s {} >\"$work\"/{name}", contents.shell_word()))
-        .collect();
-    let variables = adapter
-        .environment
-        .iter()
-        .chain(&additions.environment)
-        .map(|(name, value)| format!("{}={}", quote(name), value.shell_word()));
-    const USERS_OWN: &str = "\0";
-    let arguments = adapter.all_arguments(&additions, &[USERS_OWN.into()]);
-    let arguments = arguments
-        .iter()
-        .map(|argument| argument.shell_word())
-        .map(|word| if word.contains(USERS_OWN) { "\"$@\"".into() } else { word });
-    lines.push(
-        ["start".to_owned()]
-            .into_iter()
-            .chain(variables)
-            .chain(["\"$program\"".into()])
-            .chain(arguments)
-            .collect::<Vec<String>>()
-            .join(" "),
-    );
-    lines.extend(
-        adapter
-            .output
-            .iter()
-            .filter_map(|output| output.file.as_ref())
-            .map(|file| format!("payloads={}", file.shell_word())),
-    );
-    lines.into_iter().chain([";;".into()]).map(|line| format!("        {line}\n")).collect()
 }
 
 fn report(explanation: &Explanation, index: &Index, results: Option<&Results>) -> String {

@@ -1,6 +1,10 @@
 //! The machine: processes, files, temporary folders and interrupts. It uses no other folder.
 
+mod capture;
+pub mod environment;
+pub mod file;
 pub mod interrupt;
+pub mod log;
 pub mod process;
 pub mod shell;
 pub mod workspace;

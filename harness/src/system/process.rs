@@ -1,9 +1,7 @@
 //! Runs a program with a time limit and a cap on its output, and leaves none of its processes behind.
 
-use std::io::{self, Read};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, Stdio};
-use std::sync::{Arc, Mutex, PoisonError, mpsc};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -11,12 +9,13 @@ use anyhow::{Context, Result};
 use nix::sys::signal::{Signal, killpg};
 use nix::unistd::Pid;
 
-use crate::system::interrupt;
+use super::capture::Capture;
+use super::interrupt;
 
-/// Of a log. What comes after is read and dropped.
+/// What is kept of a log, half from its start and half from its end.
 pub const LOG_LIMIT: usize = 32 << 20;
-/// Of payloads, in a file or on standard output.
-pub const OUTPUT_LIMIT: usize = 1 << 30;
+/// A program that prints more is ended.
+pub const FLOOD_LIMIT: usize = 1 << 30;
 
 pub struct Finished {
     pub ending: Ending,
@@ -30,6 +29,7 @@ pub enum Ending {
     Exited(i32),
     Killed(i32),
     TimedOut,
+    Flooded,
 }
 
 impl Ending {
@@ -40,7 +40,15 @@ impl Ending {
                 format!("was ended by {}", Signal::try_from(signal).map_or("a signal", Signal::as_str))
             }
             Self::TimedOut => "did not finish in time".into(),
+            Self::Flooded => format!("printed more than {} GiB, and was stopped", FLOOD_LIMIT >> 30),
         }
+    }
+}
+
+impl Finished {
+    /// All that it printed.
+    pub fn text(&self) -> String {
+        String::from_utf8_lossy(&[&self.stdout[..], &self.stderr].join(&b'\n')).into_owned()
     }
 }
 
@@ -76,6 +84,9 @@ pub fn run(command: &mut Command, timeout: Duration, stdout_limit: usize) -> Res
         if start.elapsed() >= timeout {
             break Ending::TimedOut;
         }
+        if stdout.total() + stderr.total() > FLOOD_LIMIT {
+            break Ending::Flooded;
+        }
         thread::sleep((start.elapsed() / 20).clamp(Duration::from_micros(200), Duration::from_millis(10)));
     };
     let duration = start.elapsed();
@@ -83,42 +94,8 @@ pub fn run(command: &mut Command, timeout: Duration, stdout_limit: usize) -> Res
     Ok(Finished { ending, stdout: stdout.finish(), stderr: stderr.finish(), duration })
 }
 
-struct Capture {
-    bytes: Arc<Mutex<Vec<u8>>>,
-    closed: mpsc::Receiver<()>,
-}
-
-impl Capture {
-    fn start(pipe: Option<impl Read + Send + 'static>, limit: usize) -> Self {
-        let bytes: Arc<Mutex<Vec<u8>>> = Arc::default();
-        let (sender, closed) = mpsc::channel();
-        let shared = Arc::clone(&bytes);
-        thread::spawn(move || {
-            let (Some(mut pipe), _dropped_at_the_end) = (pipe, sender) else { return };
-            let mut chunk = vec![0; 1 << 16];
-            loop {
-                let count = match pipe.read(&mut chunk) {
-                    Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                    Ok(0) | Err(_) => return,
-                    Ok(count) => count,
-                };
-                let mut bytes = shared.lock().unwrap_or_else(PoisonError::into_inner);
-                let room = limit.saturating_sub(bytes.len());
-                bytes.extend_from_slice(&chunk[..count.min(room)]);
-            }
-        });
-        Self { bytes, closed }
-    }
-
-    /// A process that left the group could hold the pipe open for ever, so the wait is bounded.
-    fn finish(self) -> Vec<u8> {
-        let _ = self.closed.recv_timeout(Duration::from_secs(2));
-        std::mem::take(&mut self.bytes.lock().unwrap_or_else(PoisonError::into_inner))
-    }
-}
-
 #[test]
-fn endless_output_is_capped_and_ended() {
-    let finished = run(&mut Command::new("yes"), Duration::from_millis(500), 1000).unwrap();
-    assert_eq!((finished.ending, finished.stdout.len()), (Ending::TimedOut, 1000));
+fn endless_output_is_ended_long_before_the_time_is_up() {
+    let finished = run(&mut Command::new("yes"), Duration::from_secs(3600), 1000).unwrap();
+    assert_eq!((finished.ending, finished.stdout.len() <= 1001), (Ending::Flooded, true));
 }

@@ -1,10 +1,11 @@
 //! Temporary folders. Started as root, rpki-client and the rsync daemon switch to other users, who must get in.
 
 use std::fs::{self, Permissions};
+use std::io::Write;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail};
 use nix::unistd::{Uid, User};
 use rayon::prelude::*;
 use walkdir::WalkDir;
@@ -47,6 +48,26 @@ impl Workspace {
 
     pub fn path(&self) -> &Path {
         &self.0
+    }
+
+    /// Fails if the folder is full or broken, or was while a program wrote this log. Whatever the program did then
+    /// says nothing about the program.
+    pub fn require_sound<'a>(&self, log: impl IntoIterator<Item = &'a str>) -> Result<()> {
+        const SIGNS: [&str; 5] = [
+            "No space left on device",
+            "Disk quota exceeded",
+            "Read-only file system",
+            "Input/output error",
+            "SIGXFSZ",
+        ];
+        let written = tempfile::tempfile_in(&self.0).and_then(|mut file| file.write_all(&[1; 256 << 10]));
+        let sign = || log.into_iter().find(|line| SIGNS.iter().any(|sign| line.contains(sign)));
+        match written.err().map(|error| error.to_string()).or_else(|| sign().map(super::log::shortened)) {
+            Some(cause) => bail!(
+                "the temporary folder is full or failing: {cause}\nmake room, or set TMPDIR to a folder that has some"
+            ),
+            None => Ok(()),
+        }
     }
 }
 
@@ -97,12 +118,17 @@ pub fn open_to_helpers(folder: &Path) -> Result<()> {
     Ok(())
 }
 
+/// The `runs_as` of a validator whose user is chosen when it is built.
+pub const ANY_USER: &str = "*";
+
 /// Lets the user that a validator switches to write to a path.
 pub fn hand_over(path: &Path, user: Option<&str>) -> Result<()> {
-    let Some(user) = user.filter(|_| Uid::effective().is_root()).and_then(|name| User::from_name(name).ok().flatten())
-    else {
-        return Ok(());
+    let handed = match user.filter(|_| Uid::effective().is_root()) {
+        None => Ok(()),
+        Some(ANY_USER) => fs::set_permissions(path, Permissions::from_mode(if path.is_dir() { 0o1777 } else { 0o666 })),
+        Some(name) => User::from_name(name)
+            .unwrap_or_default()
+            .map_or(Ok(()), |user| std::os::unix::fs::chown(path, Some(user.uid.into()), Some(user.gid.into()))),
     };
-    nix::unistd::chown(path, Some(user.uid), Some(user.gid))
-        .with_context(|| format!("cannot give {} to {}", path.display(), user.name))
+    handed.with_context(|| format!("cannot give {} to the validator's user", path.display()))
 }

@@ -21,13 +21,18 @@ impl Proxy {
         authority: String,
         serve: impl Fn(TcpStream) -> io::Result<()> + Send + Sync + 'static,
     ) -> Result<Self> {
+        Self::listen(move |stream| tunnel(stream, &authority, &serve))
+    }
+
+    /// Hands `serve` each connection as it comes.
+    pub fn listen(serve: impl Fn(TcpStream) -> io::Result<()> + Send + Sync + 'static) -> Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).context("cannot listen on the loopback address")?;
         let proxy = Self { address: listener.local_addr()?, is_closed: Arc::default() };
-        let (is_closed, shared) = (Arc::clone(&proxy.is_closed), Arc::new((authority, serve)));
+        let (is_closed, serve) = (Arc::clone(&proxy.is_closed), Arc::new(serve));
         thread::spawn(move || {
             for stream in listener.incoming().take_while(|_| !is_closed.load(Ordering::SeqCst)).flatten() {
-                let shared = Arc::clone(&shared);
-                thread::spawn(move || tunnel(stream, &shared.0, &shared.1));
+                let serve = Arc::clone(&serve);
+                thread::spawn(move || serve(stream));
             }
         });
         Ok(proxy)

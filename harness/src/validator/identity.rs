@@ -2,6 +2,7 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use spec::ObjectType;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
@@ -13,10 +14,37 @@ pub struct Identity {
     /// Those that the user added to the adapter's.
     #[serde(default)]
     pub arguments: Vec<String>,
+    /// All arguments that it was run with. Paths stand as placeholders, such as `{tal}`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub options: Vec<String>,
+    /// As far as the program's file and its shared libraries tell.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub crypto_library: Option<String>,
 }
 
 impl Identity {
     pub(crate) fn new(name: &str, version: &str) -> Self {
-        Self { name: name.into(), version: version.into(), label: name.into(), arguments: Vec::new() }
+        Self {
+            name: name.into(),
+            version: version.into(),
+            label: name.into(),
+            arguments: Vec::new(),
+            options: Vec::new(),
+            crypto_library: None,
+        }
     }
+
+    /// Shards may have run on different machines, and with different versions of the suite.
+    pub(crate) fn is_same_validator(&self, other: &Self) -> bool {
+        (&self.name, &self.version, &self.label, &self.arguments)
+            == (&other.name, &other.version, &other.label, &other.arguments)
+    }
+}
+/// An object type whose cases say nothing about this build.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct NotTested {
+    #[serde(rename = "type")]
+    pub object_type: ObjectType,
+    pub reason: String,
 }

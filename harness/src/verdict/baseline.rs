@@ -22,7 +22,7 @@ pub struct Changes {
     pub fixed: Vec<Change>,
     /// The choices of `either` cases that differ.
     pub changed: Vec<Change>,
-    /// Cases that the baseline does not have. They fail no job, so that a newer suite does not.
+    /// Cases that the baseline does not have, or has with another expectation. They fail no job, so that a newer suite does not.
     pub new: Vec<Change>,
 }
 
@@ -88,7 +88,8 @@ impl Changes {
             let by_outcome = || change(|result| result.outcome.to_string());
             match before {
                 None => changes.new.push(by_outcome()),
-                Some(before) if is_regression(before.outcome, now.outcome) => changes.regressions.push(by_outcome()),
+                Some(before) if is_judged_anew(before, now) => changes.new.push(by_outcome()),
+                Some(before) if is_regression(before, now) => changes.regressions.push(by_outcome()),
                 Some(before)
                     if before.outcome.fails() && !now.outcome.fails() && now.outcome != Outcome::Unsupported =>
                 {
@@ -114,8 +115,17 @@ impl Changes {
     }
 }
 
-fn is_regression(before: Outcome, now: Outcome) -> bool {
-    now.fails() && now != before || now == Outcome::Unsupported && matches!(before, Outcome::Pass | Outcome::Collateral)
+/// The validator does what it did, and the suite has come to expect something else.
+fn is_judged_anew(before: &CaseResult, now: &CaseResult) -> bool {
+    let does_the_same = (before.observed, before.others_lost) == (now.observed, now.others_lost);
+    let has_new_rule = before.expected != now.expected || now.others_lost;
+    let is_by_payloads = !matches!(now.outcome, Outcome::Crash | Outcome::Timeout | Outcome::WrongPayload);
+    does_the_same && has_new_rule && is_by_payloads && now.outcome.fails() && !before.outcome.fails()
+}
+
+fn is_regression(before: &CaseResult, now: &CaseResult) -> bool {
+    now.outcome.fails() && (now.outcome != before.outcome || now.others_lost && !before.others_lost)
+        || now.outcome == Outcome::Unsupported && matches!(before.outcome, Outcome::Pass | Outcome::Collateral)
 }
 
 fn is_choice(result: &CaseResult) -> bool {

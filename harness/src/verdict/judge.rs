@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use generator::{Recipe, Settings};
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
-use spec::{Fact, Payloads, Profile};
+use spec::{Fact, Family, Payloads, Profile};
 
+use crate::cases::Stage;
 use crate::observe::{Answer, Observation};
 use crate::validator::Validator;
 use crate::verdict::results::{CaseResult, Observed, Outcome};
@@ -13,11 +15,23 @@ use crate::verdict::results::{CaseResult, Observed, Outcome};
 pub fn judge(
     validator: &Validator,
     profile: Profile,
-    cases: &[&Case],
+    stage: &Stage<'_>,
+    catalogue: &[Recipe],
     observations: Vec<Observation>,
 ) -> Vec<CaseResult> {
+    let cases = &stage.cases;
     let judge_one = |(case, observation): (&&Case, Observation)| {
-        judge_case(case, &case.expect[&profile], observation, validator.knows(case.object_type))
+        let recipe = catalogue.binary_search_by(|recipe| recipe.id().cmp(&case.id)).ok().map(|index| &catalogue[index]);
+        let expectation = &case.expect[&profile];
+        let mut result = judge_case(case, expectation, observation, validator.knows(case.object_type));
+        // The index of an earlier corpus does not say so, and the catalogue does.
+        let is_open = || recipe.is_some_and(|recipe| recipe.expect(profile, &Settings::default()).others_may_be_lost);
+        if result.others_lost && !expectation.others_may_be_lost && !is_open() {
+            blame_for_others(&mut result);
+        }
+        result.description =
+            (result.outcome.fails() && recipe.is_none()).then(|| spec::text::printable(&case.description).into_owned());
+        result
     };
     let mut results: Vec<CaseResult> = cases.iter().zip(observations).map(judge_one).collect();
     let outcomes: HashMap<&str, Outcome> =
@@ -30,13 +44,24 @@ pub fn judge(
             result.outcome,
             Outcome::Pass | Outcome::Allowed | Outcome::Collateral | Outcome::Unobservable | Outcome::WronglyRejected
         );
-        if !control_holds && needs_control && result.observed != Observed::Accepted {
+        let costs_others = result.others_lost && result.outcome.fails();
+        if !control_holds && needs_control && result.observed != Observed::Accepted && !costs_others {
             (result.outcome, result.detail) =
                 (Outcome::Unsupported, Some(format!("the control, {control}, did not pass")));
         }
     }
     results.sort_by(|left, right| left.case.cmp(&right.case));
     results
+}
+
+/// The other CAs' objects are valid and gave no payload, so that is the outcome unless the object has a worse one.
+fn blame_for_others(result: &mut CaseResult) {
+    const LOSS: &str = "the valid objects of other CAs gave nothing beside it";
+    let own = result.detail.take().filter(|_| result.outcome.fails());
+    result.detail = Some(own.map_or(LOSS.into(), |own| format!("{LOSS}, and {own}")));
+    if !result.outcome.fails() {
+        result.outcome = Outcome::WronglyRejected;
+    }
 }
 
 fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, knows_type: bool) -> CaseResult {
@@ -66,7 +91,7 @@ fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, 
     let clauses = if expectation.violates.is_empty() { &expectation.exercises } else { &expectation.violates };
     let sibling_lost = is_sibling_lost && expectation.sibling != SiblingFate::Lost;
     // That a validator skips a type that it lacks is no news.
-    let is_log_of_interest = knows_type || sibling_lost || outcome.fails();
+    let is_log_of_interest = knows_type || sibling_lost || observation.costs_others || outcome.fails();
     CaseResult {
         case: case.id.clone(),
         expected: expectation.verdict,
@@ -74,6 +99,7 @@ fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, 
         outcome,
         clauses: clauses.clone(),
         sibling_lost,
+        others_lost: observation.costs_others,
         detail,
         description: None,
         diagnostics: if is_log_of_interest { observation.diagnostics } else { Vec::new() },
@@ -90,7 +116,8 @@ fn by_verdict(expected: Verdict, is_accepted: bool) -> Outcome {
 }
 
 fn by_payloads(expectation: &Expectation, observation: &Observation) -> (Observed, Outcome, Option<String>) {
-    let is = |payloads: &Payloads| observation.unreadable.is_empty() && observation.facts == payloads.facts();
+    let facts = without_fillers(observation.facts.clone());
+    let is = |payloads: &Payloads| observation.unreadable.is_empty() && facts == without_fillers(payloads.facts());
     let is_rejected = is(&expectation.if_rejected);
     let is_permitted = expectation.verdict != Verdict::Reject
         && (expectation.any_payload && !is_rejected
@@ -119,6 +146,27 @@ fn by_payloads(expectation: &Expectation, observation: &Observation) -> (Observe
     }
 }
 
+/// In ASPA version 0, AS 0 as the only provider of one family says no more than that the family has none, and
+/// rpki-client 8.4 prints it for that.
+fn without_fillers(mut facts: BTreeSet<Fact>) -> BTreeSet<Fact> {
+    let providers = |facts: &BTreeSet<Fact>, of: u32, within: Family| -> Vec<u32> {
+        let of_fact = |fact: &Fact| match *fact {
+            Fact::Provider { customer, provider, family } if (customer, family) == (of, within) => Some(provider),
+            _ => None,
+        };
+        facts.iter().filter_map(of_fact).collect()
+    };
+    let is_filler = |fact: &&Fact| {
+        let &&Fact::Provider { customer, provider: 0, family } = fact else { return false };
+        let other = if family == Family::Ipv4 { Family::Ipv6 } else { Family::Ipv4 };
+        providers(&facts, customer, family) == [0] && providers(&facts, customer, other).iter().any(|&asn| asn != 0)
+    };
+    if let Some(filler) = facts.iter().find(is_filler).cloned() {
+        facts.remove(&filler);
+    }
+    facts
+}
+
 fn by_sibling(case: &Case, expectation: &Expectation, observation: &Observation) -> Option<(Outcome, Option<String>)> {
     let (expected, facts) = (&case.sibling.as_ref()?.payloads, &observation.sibling_facts);
     match (expectation.sibling, facts.is_empty()) {
@@ -135,4 +183,17 @@ fn by_sibling(case: &Case, expectation: &Expectation, observation: &Observation)
 
 fn show(facts: &BTreeSet<Fact>) -> String {
     facts.iter().cloned().collect::<Payloads>().to_string()
+}
+
+#[test]
+fn as_0_for_a_family_without_providers_is_no_other_payload() {
+    let facts = |json: &str| without_fillers(serde_json::from_str::<Payloads>(json).unwrap().facts());
+    let limited = facts(r#"{"aspas": [{"customer": 1, "providers": [2], "ipv4_only": [2]}]}"#);
+    assert_eq!(
+        facts(r#"{"aspas": [{"customer": 1, "providers": [0, 2], "ipv4_only": [2], "ipv6_only": [0]}]}"#),
+        limited
+    );
+    for (providers, count) in [("[0]", 2), ("[0, 2]", 4)] {
+        assert_eq!(facts(&format!(r#"{{"aspas": [{{"customer": 1, "providers": {providers}}}]}}"#)).len(), count);
+    }
 }

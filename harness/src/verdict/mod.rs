@@ -3,3 +3,4 @@
 pub mod baseline;
 pub mod judge;
 pub mod results;
+mod saved;

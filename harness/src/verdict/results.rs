@@ -1,19 +1,16 @@
 //! The results of a run, as saved. They hold no time, duration or temporary path, so they can be committed and diffed.
 
-use std::collections::BTreeMap;
 use std::fmt;
-use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::Profile;
 use spec::index::Verdict;
 
 use crate::transport::Transport;
-pub use crate::validator::Identity;
+pub use crate::validator::{Identity, NotTested};
 
-const FORMAT: u32 = 1;
+pub(super) const FORMAT: u32 = 1;
 
 /// How validators fared on the cases of one profile.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -22,6 +19,17 @@ pub struct Results {
     pub format: u32,
     pub profile: Profile,
     pub runs: Vec<Run>,
+    /// The validators that could not run, and so have no entry in `runs`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub errors: Vec<RunError>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct RunError {
+    pub label: String,
+    /// The first line says what happened, and the others what to do.
+    pub message: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -29,6 +37,9 @@ pub struct Results {
 pub struct Run {
     pub validator: Identity,
     pub transport: Transport,
+    /// The types among the cases that say nothing about this build.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub not_tested: Vec<NotTested>,
     /// What went wrong that could not be pinned on one case.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
@@ -49,6 +60,9 @@ pub struct CaseResult {
     /// The sibling ROA was lost, though it did not have to be.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub sibling_lost: bool,
+    /// The case costs other CAs their payloads. That fails it, unless it says that they may be lost.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub others_lost: bool,
     /// Why the outcome is what it is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
@@ -75,7 +89,7 @@ pub enum Outcome {
     Pass,
     /// A payload came out of an object that must be rejected, or of a sibling that must be lost.
     WronglyAccepted,
-    /// A valid object gave no payload.
+    /// A valid object gave no payload: the case's own or, with `others_lost`, another CA's.
     WronglyRejected,
     /// The payloads are not permitted ones.
     WrongPayload,
@@ -129,9 +143,23 @@ impl fmt::Display for Observed {
     }
 }
 
+impl RunError {
+    pub(crate) fn new(validator: &Identity, error: &anyhow::Error) -> Self {
+        Self { label: validator.label.clone(), message: printable_lines(&format!("{error:#}")) }
+    }
+}
+
+pub(super) fn printable_lines(text: &str) -> String {
+    text.lines().map(spec::text::printable).collect::<Vec<_>>().join("\n")
+}
+
 impl Run {
     pub(crate) fn count(&self, outcome: Outcome) -> usize {
         self.results.iter().filter(|result| result.outcome == outcome).count()
+    }
+
+    pub(crate) fn judged(&self) -> impl Iterator<Item = &CaseResult> {
+        self.results.iter().filter(|result| !matches!(result.outcome, Outcome::Unsupported | Outcome::Unobservable))
     }
 
     pub fn get(&self, case: &str) -> Option<&CaseResult> {
@@ -141,113 +169,15 @@ impl Run {
 
 impl Results {
     pub(crate) fn new(profile: Profile, runs: Vec<Run>) -> Self {
-        Self { format: FORMAT, profile, runs }
+        Self { format: FORMAT, profile, runs, errors: Vec::new() }
     }
 
     pub fn has_failures(&self) -> bool {
         self.runs.iter().flat_map(|run| &run.results).any(|result| result.outcome.fails())
     }
 
-    pub fn load(path: &Path) -> Result<Self> {
-        let read = || Self::parse(&spec::text::decode(&std::fs::read(path)?).map_err(|error| anyhow!(error))?);
-        read().with_context(|| format!("cannot read the results in {}", path.display()))
-    }
-
-    fn parse(text: &str) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Versioned {
-            format: u32,
-        }
-        let remedy = |error: serde_json::Error| anyhow!("{error}\ngive a file that `run --format json` wrote");
-        let Versioned { format } = serde_json::from_str(text).map_err(remedy)?;
-        if format != FORMAT {
-            bail!("they have format {format}, and this version reads format {FORMAT}\nuse a newer rpki-conformance");
-        }
-        let mut results: Self = serde_json::from_str(text).map_err(remedy)?;
-        for run in &mut results.runs {
-            run.results.sort_by(|left, right| left.case.cmp(&right.case));
-            run.make_printable();
-        }
-        Ok(results)
-    }
-
-    /// Joins runs of the same label and transport, such as those of shards, and puts the others side by side.
-    pub fn merge(parts: Vec<Self>) -> Result<Self> {
-        let profile = parts.first().context("there are no results to merge")?.profile;
-        if let Some(other) = parts.iter().find(|part| part.profile != profile) {
-            bail!(
-                "some results are of the {profile} profile and some of {}\nreport each profile by itself",
-                other.profile
-            );
-        }
-        let mut runs: Vec<Run> = Vec::new();
-        for run in parts.into_iter().flat_map(|part| part.runs) {
-            match runs.iter_mut().find(|known| known.validator == run.validator && known.transport == run.transport) {
-                Some(known) => known.join(run)?,
-                None => runs.push(run),
-            }
-        }
-        Ok(Self::new(profile, runs))
-    }
-
-    /// JSON with one result a line.
-    pub fn to_json(&self) -> Result<String> {
-        let mut runs: Vec<String> = Vec::new();
-        for run in &self.runs {
-            let head = serde_json::to_string(&Run {
-                validator: run.validator.clone(),
-                transport: run.transport,
-                notes: run.notes.clone(),
-                results: Vec::new(),
-            })?;
-            let lines: Vec<String> = run.results.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
-            runs.push(format!("{}\n{}\n]}}", head.trim_end_matches("]}"), lines.join(",\n")));
-        }
-        Ok(format!(
-            "{{\"format\":{},\"profile\":\"{}\",\"runs\":[\n{}\n]}}\n",
-            self.format,
-            self.profile,
-            runs.join(",\n")
-        ))
-    }
-}
-
-impl Run {
-    fn join(&mut self, other: Run) -> Result<()> {
-        let mut by_case: BTreeMap<String, CaseResult> =
-            self.results.drain(..).map(|result| (result.case.clone(), result)).collect();
-        for result in other.results {
-            let known = by_case.entry(result.case.clone()).or_insert_with(|| result.clone());
-            if (known.outcome, known.observed) != (result.outcome, result.observed) {
-                bail!(
-                    "{} has two results for {}: {} and {}\nto compare two runs, give one of them as --baseline",
-                    self.validator.label,
-                    result.case,
-                    known.outcome,
-                    result.outcome
-                );
-            }
-        }
-        self.results = by_case.into_values().collect();
-        self.notes.extend(other.notes);
-        Ok(())
-    }
-
-    /// A saved file may come from anywhere, and its text goes to terminals.
-    fn make_printable(&mut self) {
-        let Identity { name, version, label, arguments } = &mut self.validator;
-        let of_results = self.results.iter_mut().flat_map(|result| {
-            [&mut result.case]
-                .into_iter()
-                .chain(&mut result.clauses)
-                .chain(&mut result.detail)
-                .chain(&mut result.description)
-                .chain(&mut result.diagnostics)
-        });
-        for text in [name, version, label].into_iter().chain(arguments).chain(&mut self.notes).chain(of_results) {
-            if let std::borrow::Cow::Owned(escaped) = spec::text::printable(text) {
-                *text = escaped;
-            }
-        }
+    /// Whether there were cases, and none of them could tell anything about any validator.
+    pub fn has_judged_nothing(&self) -> bool {
+        !self.runs.is_empty() && self.runs.iter().all(|run| run.judged().next().is_none())
     }
 }

@@ -1,7 +1,10 @@
 //! Adapters: how to start a validator and read what it found, in TOML. docs/validators.md describes the format.
 
+mod lists;
 mod output;
 mod template;
+mod values;
+mod variant;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -11,9 +14,11 @@ use regex::Regex;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use spec::ObjectType;
+use spec::text::any_case;
 
-pub use self::output::{Output, Reading};
+pub use self::output::{Missing, Output, Reading};
 pub use self::template::{Placeholder, Template, Values};
+pub use self::variant::{Build, Variant};
 use crate::transport::Transport;
 
 const BUILT_IN: [&str; 3] = [
@@ -31,10 +36,13 @@ pub struct Adapter {
     pub(crate) name: String,
     /// A name on PATH, or a path relative to the adapter's file. By default, `name`.
     program: Option<String>,
-    /// The object types that the validator knows.
+    /// The object types that the validator offers. A variant may give others.
+    #[serde(deserialize_with = "any_case")]
     pub(crate) types: Vec<ObjectType>,
     pub(crate) version: Option<VersionQuery>,
-    #[serde(default)]
+    /// The arguments that make it print its options, for variants with `if_option`.
+    pub(crate) usage: Option<Vec<Template>>,
+    #[serde(default, deserialize_with = "any_case")]
     pub(crate) mode: Mode,
     pub(crate) arguments: Vec<Template>,
     #[serde(default)]
@@ -42,7 +50,7 @@ pub struct Adapter {
     /// Files to write into the working folder first, by name.
     #[serde(default)]
     pub(crate) files: BTreeMap<String, Template>,
-    /// The user that the validator switches to when root starts it.
+    /// The user that the validator switches to when root starts it, or `*` for any.
     pub(crate) runs_as: Option<String>,
     /// The exit statuses of a finished run; in object mode, of acceptance.
     #[serde(default = "status::<0>")]
@@ -56,9 +64,12 @@ pub struct Adapter {
     rrdp: Option<Additions>,
     pub(crate) output: Option<Output>,
     pub(crate) decoder: Option<Decoder>,
-    /// Applied in order, each to the versions that it names.
+    /// Applied in order, each to the builds that meet its conditions.
     #[serde(default, rename = "variant")]
     pub(crate) variants: Vec<Variant>,
+    /// What the variants have added.
+    #[serde(skip)]
+    options: Vec<Template>,
     #[serde(skip)]
     pub(crate) folder: PathBuf,
 }
@@ -111,21 +122,6 @@ pub struct Decoder {
     pub skip_lines: Option<Pattern>,
 }
 
-/// Keys that replace the adapter's own.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Variant {
-    /// `8` stands for 8, 8.2 and 8.2-rc1, and not for 80.
-    pub versions: Vec<String>,
-    types: Option<Vec<ObjectType>>,
-    arguments: Option<Vec<Template>>,
-    files: Option<BTreeMap<String, Template>>,
-    rsync: Option<Additions>,
-    rrdp: Option<Additions>,
-    output: Option<Output>,
-    decoder: Option<Decoder>,
-}
-
 /// A regular expression.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(try_from = "String")]
@@ -162,8 +158,8 @@ impl Adapter {
         if !is_label(&adapter.name) {
             bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
         }
-        let versions = adapter.variants.iter().flat_map(|variant| &variant.versions).map(String::as_str);
-        versions.chain([""]).try_for_each(|version| adapter.for_version(version).check())?;
+        adapter.check()?;
+        adapter.check_variants()?;
         Ok(adapter)
     }
 
@@ -186,28 +182,10 @@ impl Adapter {
         if program.contains('/') { self.folder.join(program) } else { program.into() }
     }
 
-    pub(crate) fn for_version(&self, version: &str) -> Self {
-        let is_meant = |stem: &String| {
-            version.strip_prefix(stem.as_str()).is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
-        };
-        self.variants.iter().filter(|variant| variant.versions.iter().any(is_meant)).cloned().fold(
-            self.clone(),
-            |adapter, variant| Self {
-                types: variant.types.unwrap_or(adapter.types),
-                arguments: variant.arguments.unwrap_or(adapter.arguments),
-                files: variant.files.unwrap_or(adapter.files),
-                rsync: variant.rsync.or(adapter.rsync),
-                rrdp: variant.rrdp.or(adapter.rrdp),
-                output: variant.output.or(adapter.output),
-                decoder: variant.decoder.or(adapter.decoder),
-                ..adapter
-            },
-        )
-    }
-
     pub(crate) fn uses(&self, placeholder: Placeholder) -> bool {
         self.arguments
             .iter()
+            .chain(&self.options)
             .chain(self.environment.values())
             .chain(self.files.values())
             .any(|template| template.uses(placeholder))
@@ -227,10 +205,20 @@ impl Adapter {
         }
     }
 
-    /// The arguments, with those of the transport and the user's own in their places, or else at the end.
+    /// The arguments, with those of variants, the transport and the user in their places, or else at the end.
     pub(crate) fn all_arguments(&self, additions: &Additions, extra: &[String]) -> Vec<Template> {
+        self.arguments_with(&self.options, additions, extra)
+    }
+
+    pub(crate) fn arguments_with(
+        &self,
+        options: &[Template],
+        additions: &Additions,
+        extra: &[String],
+    ) -> Vec<Template> {
         let mut arguments = self.arguments.clone();
         for (place, list) in [
+            (Placeholder::Options, options.to_vec()),
             (Placeholder::Transport, additions.arguments.clone()),
             (Placeholder::Extra, extra.iter().map(|text| Template::literal(text)).collect()),
         ] {
@@ -253,13 +241,6 @@ pub fn is_label(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn variants_follow_whole_version_components() {
-        let rpki_client = &Adapter::built_in()[0];
-        let has_threads = |version| rpki_client.for_version(version).arguments[0] == Template::literal("-p");
-        assert_eq!(["8", "8.2", "80.1", "9.7"].map(has_threads), [false, false, true, true]);
-    }
 
     #[test]
     fn a_typo_gets_its_line_and_the_valid_keys() {

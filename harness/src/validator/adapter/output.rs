@@ -1,20 +1,28 @@
 //! Where the payloads are in a validator's JSON or CSV output.
 
+use std::borrow::Cow;
+use std::io;
+
 use anyhow::{Result, bail};
-use ipnet::IpNet;
 use schemars::JsonSchema;
 use serde::Deserialize;
-use serde_json::Value;
-use spec::{Fact, Family, GroupName, ObjectType, Roa};
+use serde_json::{Value, json};
+use spec::text::any_case;
+use spec::{Fact, ObjectType};
 
 use super::Template;
+use super::lists::{AspaList, GroupList, List, RoaList};
+use super::values::{Problem, keys_of, lookup, parse_json};
+
+const MAX_UNREADABLE: usize = 10_000;
+const EXCERPT_LENGTH: usize = 1 << 16;
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Output {
     /// By default, standard output.
-    pub file: Option<Template>,
-    #[serde(default)]
+    file: Option<Template>,
+    #[serde(default, deserialize_with = "any_case")]
     format: Format,
     #[serde(default)]
     roas: Vec<RoaList>,
@@ -32,66 +40,27 @@ enum Format {
     Csv,
 }
 
-/// Keys joined by dots in JSON, and headings in CSV. The defaults are the names of the suite's own payload format.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, default)]
-struct RoaList {
-    list: String,
-    asn: String,
-    prefix: String,
-    max_length: String,
-}
-
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, default)]
-struct AspaList {
-    list: String,
-    customer: String,
-    providers: String,
-    /// The one address family that the list is about.
-    #[schemars(with = "Option<String>")]
-    family: Option<Family>,
-}
-
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, default)]
-struct GroupList {
-    list: String,
-    name: String,
-    members: String,
-}
-
-impl Default for RoaList {
-    fn default() -> Self {
-        Self { list: "roas".into(), asn: "asn".into(), prefix: "prefix".into(), max_length: "max_length".into() }
-    }
-}
-
-impl Default for AspaList {
-    fn default() -> Self {
-        Self { list: "aspas".into(), customer: "customer".into(), providers: "providers".into(), family: None }
-    }
-}
-
-impl Default for GroupList {
-    fn default() -> Self {
-        Self { list: "asgroups".into(), name: "name".into(), members: "members".into() }
-    }
-}
-
-#[derive(Debug, Default, PartialEq)]
+#[derive(Debug, Default)]
 pub struct Reading {
     pub facts: Vec<Fact>,
     /// Entries whose values no payload can have, such as a negative AS number. They still came out.
     pub unreadable: Vec<String>,
+    pub missing: Vec<Missing>,
+    /// The start of what was read.
+    pub excerpt: String,
 }
 
-/// Why an entry gives no facts.
-enum Problem {
-    /// The adapter is at fault, and the validator must not be blamed.
-    NoSuchKey(String),
-    ImpossibleValue,
+/// A list that the adapter names and does not call optional, and that is not in the output.
+#[derive(Clone, Debug)]
+pub struct Missing {
+    pub object_type: ObjectType,
+    pub list: String,
+    /// What was there in its place.
+    pub found: String,
 }
+
+/// Gives the bytes of a file, or those of standard output for `None`.
+pub type Opener<'a> = &'a dyn Fn(Option<&Template>) -> io::Result<Cow<'a, [u8]>>;
 
 impl Output {
     pub fn check_covers(&self, types: &[ObjectType]) -> Result<()> {
@@ -108,140 +77,140 @@ impl Output {
         Ok(())
     }
 
-    pub fn read(&self, bytes: &[u8]) -> Result<Reading, String> {
-        let text = spec::text::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes));
-        let document: Value = match self.format {
-            Format::Json => serde_json::from_str(&text).map_err(|error| format!("it is not JSON: {error}"))?,
-            Format::Csv => csv_rows(&text).map_err(|error| format!("it is not CSV: {error}"))?,
-        };
-        let mut reading = Reading::default();
-        let mut has_list = false;
-        let mut each =
-            |list: &str, first_key: &str, facts: &dyn Fn(&Value) -> Result<Vec<Fact>, Problem>| -> Result<(), String> {
-                let entries = if self.format == Format::Csv { Some(&document) } else { lookup(&document, list) };
-                has_list |= entries.is_some();
-                let entries = match entries {
-                    None | Some(Value::Null) => return Ok(()),
-                    Some(entries) => entries.as_array().ok_or_else(|| format!("`{list}` is not a list"))?,
-                };
-                // In a table of several types, each row leaves the other types' columns empty.
-                for entry in entries.iter().filter(|entry| self.format == Format::Json || entry[first_key] != "") {
-                    match facts(entry) {
-                        Ok(facts) => reading.facts.extend(facts),
-                        Err(Problem::ImpossibleValue) => {
-                            reading.unreadable.push(entry.to_string().chars().take(300).collect())
-                        }
-                        Err(Problem::NoSuchKey(key)) => {
-                            return Err(format!("an entry has no `{key}`, but {}", keys_of(entry)));
-                        }
-                    }
-                }
-                Ok(())
-            };
-        self.roas.iter().try_for_each(|keys| each(&keys.list, &keys.asn, &|entry| keys.facts(entry)))?;
-        self.aspas.iter().try_for_each(|keys| each(&keys.list, &keys.customer, &|entry| keys.facts(entry)))?;
-        self.asgroups.iter().try_for_each(|keys| each(&keys.list, &keys.name, &|entry| keys.facts(entry)))?;
-        let has_other_lists = || {
-            document.is_array()
-                || document
-                    .as_object()
-                    .into_iter()
-                    .flat_map(|object| object.values())
-                    .any(|value| value.get(0).is_some())
-        };
-        if !has_list && has_other_lists() {
-            return Err(format!("it has none of the lists that the adapter names, but {}", keys_of(&document)));
+    /// The files that hold payloads, with `None` for standard output.
+    pub fn files(&self) -> Vec<Option<&Template>> {
+        let mut files: Vec<Option<&Template>> = Vec::new();
+        for file in self.lists().map(|list| self.file_of(list)) {
+            if !files.contains(&file) {
+                files.push(file);
+            }
         }
+        files
+    }
+
+    /// A list that is missing counts only if it is of one of `types`. The error continues the words "the validator".
+    pub fn read(&self, types: &[ObjectType], open: Opener<'_>) -> Result<Reading, String> {
+        let mut reading = Reading::default();
+        for file in self.files() {
+            let lists: Vec<&dyn List> = self.lists().filter(|&list| self.file_of(list) == file).collect();
+            match (open(file), file.filter(|_| file != self.file.as_ref())) {
+                (Ok(bytes), _) => self
+                    .read_file(&bytes, &lists, &mut reading)
+                    .map_err(|error| format!("gave output that cannot be read: {error}"))?,
+                (Err(error), Some(own)) if error.kind() == io::ErrorKind::NotFound => {
+                    lists.iter().for_each(|&list| reading.miss(list, format!("there is no file {own}")));
+                }
+                (Err(error), _) => return Err(format!("wrote no output file ({error})")),
+            }
+        }
+        reading.missing.retain(|missing| types.contains(&missing.object_type));
         Ok(reading)
     }
-}
 
-impl RoaList {
-    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
-        let prefix: IpNet =
-            field(entry, &self.prefix)?.as_str().and_then(|text| text.parse().ok()).ok_or(Problem::ImpossibleValue)?;
-        let max_length = match field(entry, &self.max_length)? {
-            absent if absent.is_null() || absent == "" => prefix.prefix_len(),
-            value => u8::try_from(number(value)?).map_err(|_| Problem::ImpossibleValue)?,
-        };
-        Ok(vec![Fact::Origin(Roa { asn: number(field(entry, &self.asn)?)?, prefix, max_length })])
+    fn lists(&self) -> impl Iterator<Item = &dyn List> {
+        let roas = self.roas.iter().map(|list| list as &dyn List);
+        let aspas = self.aspas.iter().map(|list| list as &dyn List);
+        roas.chain(aspas).chain(self.asgroups.iter().map(|list| list as &dyn List))
     }
-}
 
-impl AspaList {
-    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
-        let (customer, providers) = (number(field(entry, &self.customer)?)?, numbers(field(entry, &self.providers)?)?);
-        if providers.is_empty() && self.family.is_none() {
-            return Ok(vec![Fact::NoProviders { customer }]);
+    fn file_of<'a>(&'a self, list: &'a dyn List) -> Option<&'a Template> {
+        list.place().file.or(self.file.as_ref())
+    }
+
+    fn read_file(&self, bytes: &[u8], lists: &[&dyn List], reading: &mut Reading) -> Result<(), String> {
+        let text = spec::text::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes));
+        reading.excerpt.extend(text.chars().take(EXCERPT_LENGTH));
+        match self.format {
+            Format::Json => {
+                let document = parse_json(&text)?;
+                lists.iter().try_for_each(|&list| reading.add_json(list, &document))
+            }
+            Format::Csv => lists.iter().try_for_each(|&list| reading.add_csv(list, &text)),
         }
-        let limited = |key: &str| entry.get(key).map_or(Ok(Vec::new()), numbers);
-        let (ipv4, ipv6) = (limited("ipv4_only")?, limited("ipv6_only")?);
-        let limit = |asn: u32| {
-            self.family.or(ipv4.contains(&asn).then_some(Family::Ipv4)).or(ipv6.contains(&asn).then_some(Family::Ipv6))
-        };
-        Ok(providers.into_iter().flat_map(|asn| Fact::of_provider(customer, asn, limit(asn))).collect())
     }
 }
 
-impl GroupList {
-    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
-        let group: GroupName =
-            field(entry, &self.name)?.as_str().and_then(|name| name.parse().ok()).ok_or(Problem::ImpossibleValue)?;
-        let members: Vec<Fact> = numbers(field(entry, &self.members)?)?
-            .into_iter()
-            .map(|asn| Fact::Member { group: group.clone(), asn })
-            .collect();
-        Ok(if members.is_empty() { vec![Fact::NoMembers { group }] } else { members })
+impl Reading {
+    pub fn is_silent(&self) -> bool {
+        self.facts.is_empty() && self.unreadable.is_empty()
     }
-}
 
-fn csv_rows(text: &str) -> csv::Result<Value> {
-    let mut reader = csv::ReaderBuilder::new().trim(csv::Trim::All).from_reader(text.as_bytes());
-    let headings = reader.headers()?.clone();
-    reader.records().map(|row| Ok(Value::from_iter(headings.iter().zip(&row?)))).collect()
-}
-
-fn lookup<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
-    value
-        .get(path)
-        .or_else(|| path.split('.').filter(|key| !key.is_empty()).try_fold(value, |value, key| value.get(key)))
-}
-
-fn field<'a>(entry: &'a Value, path: &str) -> Result<&'a Value, Problem> {
-    lookup(entry, path).ok_or_else(|| Problem::NoSuchKey(path.into()))
-}
-
-fn keys_of(value: &Value) -> String {
-    value.as_object().map_or_else(
-        || "no keys at all".into(),
-        |object| spec::text::abridge(object.keys().map(|key| format!("`{key}`")), 12),
-    )
-}
-
-/// 64496, "64496" or "AS64496".
-fn number(value: &Value) -> Result<u32, Problem> {
-    let number = value.as_u64().or_else(|| value.as_str()?.trim_start_matches(['A', 'S', 'a', 's']).parse().ok());
-    number.and_then(|number| number.try_into().ok()).ok_or(Problem::ImpossibleValue)
-}
-
-/// A list, or one text with spaces, commas or semicolons in it.
-fn numbers(value: &Value) -> Result<Vec<u32>, Problem> {
-    match value {
-        Value::Null => Ok(Vec::new()),
-        Value::Array(values) => values.iter().map(number).collect(),
-        Value::String(text) => {
-            text.split([' ', ',', ';']).filter(|part| !part.is_empty()).map(|part| number(&part.into())).collect()
+    fn add_json(&mut self, list: &dyn List, document: &Value) -> Result<(), String> {
+        let place = list.place();
+        let is_number = |key: &String| key.trim_start_matches(['A', 'S', 'a', 's']).parse::<i128>().is_ok();
+        match (lookup(document, place.list), list.map_value()) {
+            (None, _) => self.miss(list, format!("it has {}", keys_of(document))),
+            (Some(Value::Null), _) => {}
+            (Some(Value::Array(entries)), _) => entries.iter().try_for_each(|entry| self.add(list, entry))?,
+            (Some(Value::Object(map)), Some(value_key)) if map.keys().all(is_number) => {
+                for (key, value) in map {
+                    let mut entry = if value.is_object() { value.clone() } else { json!({ value_key: value }) };
+                    entry[place.first_key] = key.as_str().into();
+                    self.add(list, &entry)?;
+                }
+            }
+            _ => return Err(format!("`{}` is not a list", place.list)),
         }
-        single => number(single).map(|asn| vec![asn]),
+        Ok(())
+    }
+
+    fn add_csv(&mut self, list: &dyn List, text: &str) -> Result<(), String> {
+        let not_csv = |error: csv::Error| format!("it is not CSV: {error}");
+        let mut reader = csv::ReaderBuilder::new().trim(csv::Trim::All).from_reader(text.as_bytes());
+        let (headings, first_key) = (reader.headers().map_err(not_csv)?.clone(), list.place().first_key);
+        if headings.is_empty() {
+            self.miss(list, "it is empty".into());
+        }
+        for row in reader.records() {
+            let entry = Value::from_iter(headings.iter().zip(&row.map_err(not_csv)?));
+            // In a table of several types, each row leaves the other types' columns empty.
+            if entry[first_key] != "" {
+                self.add(list, &entry)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, list: &dyn List, entry: &Value) -> Result<(), String> {
+        match list.facts(entry) {
+            Ok(facts) => self.facts.extend(facts),
+            Err(Problem::ImpossibleValue) if self.unreadable.len() == MAX_UNREADABLE => {
+                return Err(format!("more than {MAX_UNREADABLE} entries have values that no payload can have"));
+            }
+            Err(Problem::ImpossibleValue) => self.unreadable.push(entry.to_string().chars().take(300).collect()),
+            Err(Problem::NoSuchKey(key)) => return Err(format!("an entry has no `{key}`, but {}", keys_of(entry))),
+        }
+        Ok(())
+    }
+
+    fn miss(&mut self, list: &dyn List, found: String) {
+        let place = list.place();
+        if !place.is_optional {
+            self.missing.push(Missing { object_type: place.object_type, list: place.list.into(), found });
+        }
+    }
+}
+
+impl Missing {
+    /// It continues the words "the validator".
+    pub fn describe(&self) -> String {
+        format!("gave output with no list `{}`: {}", self.list, self.found)
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use spec::{Payloads, Roa};
+
     use super::*;
 
+    /// The output is both standard output and the file `second`.
     fn read(table: &str, output: &str) -> Result<Reading, String> {
-        toml::from_str::<Output>(table).unwrap().read(output.as_bytes())
+        let open = |file: Option<&Template>| match file {
+            Some(file) if file.to_string() != "second" => Err(io::ErrorKind::NotFound.into()),
+            _ => Ok(output.as_bytes().into()),
+        };
+        toml::from_str::<Output>(table).unwrap().read(ObjectType::ALL, &open)
     }
 
     #[test]
@@ -250,12 +219,24 @@ mod tests {
             "roas = [{ list = 'data.vrps' }]",
             r#"{"data": {"vrps": [{"asn": 1, "prefix": "10.0.0.0/8", "max_length": 9}]}}"#,
         );
-        let table = "format = 'csv'\nroas = [{ asn = 'ASN', prefix = 'IP Prefix', max_length = 'Max. Length' }]";
-        assert_eq!(json, read(table, "\u{feff}ASN,IP Prefix,Max. Length,TA\r\nAS1, 10.0.0.0/8,9,x\r\n\r\n"));
-        assert_eq!(
-            json.unwrap().facts,
-            [Fact::Origin(Roa { asn: 1, prefix: "10.0.0.0/8".parse().unwrap(), max_length: 9 })]
-        );
+        let table = "format = 'CSV'\nroas = [{ asn = 'ASN', prefix = 'IP Prefix', max_length = 'Max. Length' }]";
+        let csv = read(table, "\u{feff}ASN,IP Prefix,Max. Length,TA\r\nAS1, 10.0.0.0/8,9,x\r\n\r\n");
+        let expected = [Fact::Origin(Roa { asn: 1, prefix: "10.0.0.0/8".parse().unwrap(), max_length: 9 })];
+        assert_eq!([json.unwrap().facts, csv.unwrap().facts], [expected.clone(), expected]);
+    }
+
+    #[test]
+    fn aspas_come_from_a_list_or_from_a_map_by_customer() {
+        for output in [
+            r#"{"aspas": [{"customer": 1, "providers": [2, 3]}]}"#,
+            r#"{"aspas": [{"customer": 1, "providers": [2, 3, ]},]}"#,
+            r#"{"aspas": {"1": [2, 3]}}"#,
+            r#"{"aspas": {"AS1": {"providers": ["AS2", "AS3"]}}}"#,
+        ] {
+            let facts = read("aspas = [{ file = 'second' }]", output).unwrap().facts;
+            assert_eq!(Payloads::from_iter(facts).to_string(), "AS1 providers [2, 3]", "{output}");
+        }
+        assert!(read("aspas = [{}]", r#"{"aspas": {"ipv4": []}}"#).unwrap_err().contains("not a list"));
     }
 
     #[test]
@@ -268,7 +249,9 @@ mod tests {
     #[test]
     fn a_wrong_key_in_the_adapter_is_not_blamed_on_the_validator() {
         let output = r#"{"vrps": [{"asn": 1, "prefix": "10.0.0.0/8", "maxLength": 8}]}"#;
-        assert!(read("roas = [{}]", output).unwrap_err().contains("`vrps`"));
+        assert!(read("roas = [{}]", output).unwrap().missing[0].describe().contains("`vrps`"));
+        assert!(read("roas = [{ file = 'third' }]", output).unwrap().missing[0].describe().contains("no file third"));
+        assert!(read("roas = [{ optional = true }]", output).unwrap().missing.is_empty());
         assert!(read("roas = [{ list = 'vrps' }]", output).unwrap_err().contains("`maxLength`"));
     }
 }

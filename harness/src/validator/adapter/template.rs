@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::fmt;
 use std::sync::LazyLock;
 
 use anyhow::{Result, anyhow};
@@ -18,7 +19,7 @@ pub enum Placeholder {
     Output,
     Repository,
     TrustAnchor,
-
+    Rsync,
     AdapterFolder,
     Profile,
     Time,
@@ -31,11 +32,12 @@ pub enum Placeholder {
     Type,
     Issuer,
     Crl,
+    Options,
     Transport,
     Extra,
 }
 
-const NAMES: [(&str, Placeholder); 21] = [
+const NAMES: [(&str, Placeholder); 23] = [
     ("work", Placeholder::Work),
     ("tal", Placeholder::Tal),
     ("tals", Placeholder::Tals),
@@ -43,6 +45,7 @@ const NAMES: [(&str, Placeholder); 21] = [
     ("output", Placeholder::Output),
     ("repository", Placeholder::Repository),
     ("trust_anchor", Placeholder::TrustAnchor),
+    ("rsync", Placeholder::Rsync),
     ("adapter_folder", Placeholder::AdapterFolder),
     ("profile", Placeholder::Profile),
     ("time", Placeholder::Time),
@@ -55,6 +58,7 @@ const NAMES: [(&str, Placeholder); 21] = [
     ("type", Placeholder::Type),
     ("issuer", Placeholder::Issuer),
     ("crl", Placeholder::Crl),
+    ("options", Placeholder::Options),
     ("transport", Placeholder::Transport),
     ("extra", Placeholder::Extra),
 ];
@@ -89,7 +93,9 @@ impl TryFrom<String> for Template {
             let name = &text[found.start() + 1..found.end() - 1];
             parts.push(Part::Text(text[end..found.start()].into()));
             parts.push(match NAMES.iter().find(|(known, _)| *known == name) {
-                Some((_, Placeholder::Transport | Placeholder::Extra)) if found.len() < text.len() => {
+                Some((_, Placeholder::Options | Placeholder::Transport | Placeholder::Extra))
+                    if found.len() < text.len() =>
+                {
                     return Err(format!("{{{name}}} must be a whole argument"));
                 }
                 Some(&(_, placeholder)) => Part::Value(placeholder),
@@ -139,6 +145,16 @@ impl Template {
             Part::Value(placeholder) => format!("\"${}\"", placeholder.name()),
         };
         if self.0.is_empty() { "''".into() } else { self.0.iter().map(word).collect() }
+    }
+}
+
+impl fmt::Display for Template {
+    /// With the names of its placeholders, and so the same in every run.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|part| match part {
+            Part::Text(text) => f.write_str(text),
+            Part::Value(placeholder) => write!(f, "{{{}}}", placeholder.name()),
+        })
     }
 }
 

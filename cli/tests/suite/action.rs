@@ -1,0 +1,47 @@
+//! The scripts of the GitHub Action.
+
+use std::process::Command;
+
+use crate::driver::*;
+
+#[test]
+fn the_action_writes_its_reports_and_keeps_the_status() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "none");
+    desk.run("run --adapter mine.toml --case roa/version-1 --format json --output right.json").exits(0);
+    desk.stand_in("mine", "skip-check=roa.version");
+    let mut action = Command::new(root().join("scripts/action"));
+    action.current_dir(desk.path("")).env("PROGRAM", PROGRAM).env("REPORTS", "my reports");
+    action.env("GITHUB_STEP_SUMMARY", desk.path("summary.md"));
+    action.env("ARGUMENTS", "--adapter mine.toml\n--case roa/version-[1]");
+    finish(&mut action).exits(1);
+    finish(action.env("FAIL_ON", "outage")).exits(0);
+    finish(action.env("FAIL_ON", "").env("BASELINE", "right.json")).exits(1);
+    assert!(desk.read("summary.md").contains("1 newly wrong") && desk.path("my reports/report.html").exists());
+    assert!(desk.read("my reports/junit.xml").contains("<failure"));
+
+    action.env("ARGUMENTS", "--adapter mine.toml --validator fort=./none --case roa/valid").env("BASELINE", "");
+    finish(&mut action).refuses("cannot find fort");
+    assert!(
+        desk.read("my reports/junit.xml").contains("<error") && desk.read("my reports/junit.xml").contains("roa/valid")
+    );
+    finish(action.env("ARGUMENTS", "--validator nobody")).refuses("nobody");
+}
+
+#[test]
+fn the_action_builds_with_a_rust_that_is_new_enough() {
+    let desk = Desk::new();
+    desk.script("rustup", "echo \"rustup $*\"");
+    let build = |version: &str| {
+        desk.script(
+            "cargo",
+            &format!("[ \"$1\" = --version ] && echo 'cargo {version} (0)' || echo \"cargo $*$RUSTFLAGS\""),
+        );
+        let path = format!("{}:/usr/bin:/bin", desk.path("").display());
+        let mut command = Command::new(root().join("scripts/action-build"));
+        finish(command.arg("out").env("PATH", path).env("RUSTFLAGS", "-Dwarnings")).exits(0).stdout
+    };
+    let needed = env!("CARGO_PKG_RUST_VERSION");
+    assert!(build("1.75.0").contains(&format!("\nrustup run {needed} cargo install")));
+    assert!(build("1.200.0").starts_with("cargo install") && !build("1.200.0").contains("-Dwarnings"));
+}

@@ -1,0 +1,67 @@
+//! What a run did not test, and why. Every report says this first.
+
+use std::collections::BTreeMap;
+
+use spec::ObjectType;
+
+use super::counted;
+use crate::verdict::results::{Outcome, Results, Run};
+
+/// One line for each validator that has gaps.
+pub fn gaps(results: &Results) -> Vec<String> {
+    let of_runs = results.runs.iter().filter_map(|run| Some(format!("{}: {}", run.validator.label, of_run(run)?)));
+    of_runs.collect()
+}
+
+pub(super) fn of_run(run: &Run) -> Option<String> {
+    let reasons: Vec<String> = of_types(run).into_iter().chain(of_cases(run)).collect();
+    (!reasons.is_empty()).then(|| reasons.join("; "))
+}
+
+fn title(object_type: ObjectType) -> &'static str {
+    match object_type {
+        ObjectType::Roa => "ROA",
+        ObjectType::Aspa => "ASPA",
+        ObjectType::Asgroup => "ASGroup",
+        _ => "Opt-Out Listing",
+    }
+}
+
+fn of_types(run: &Run) -> Vec<String> {
+    // Results that name no such types still have their cases.
+    let has_only_unsupported = |object_type: &&ObjectType| {
+        let prefix = format!("{object_type}/");
+        let mut results = run.results.iter().filter(|result| result.case.starts_with(&prefix)).peekable();
+        results.peek().is_some()
+            && results.all(|result| result.outcome == Outcome::Unsupported && result.detail.is_none())
+    };
+    let types: Vec<(ObjectType, &str)> = if run.not_tested.is_empty() {
+        ObjectType::ALL
+            .iter()
+            .filter(has_only_unsupported)
+            .map(|&object_type| (object_type, "its adapter had none"))
+            .collect()
+    } else {
+        run.not_tested.iter().map(|gap| (gap.object_type, gap.reason.as_str())).collect()
+    };
+    let line = |alike: &[(ObjectType, &str)]| {
+        let titles: Vec<&str> = alike.iter().map(|&(object_type, _)| title(object_type)).collect();
+        format!("{}: {}", titles.join(", "), alike[0].1)
+    };
+    types.chunk_by(|left, right| left.1 == right.1).map(line).collect()
+}
+
+fn of_cases(run: &Run) -> Vec<String> {
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    for result in run.results.iter().filter(|result| result.outcome == Outcome::Unsupported) {
+        result.detail.iter().for_each(|reason| *counts.entry(reason).or_default() += 1);
+    }
+    let (controls, others): (Vec<_>, Vec<_>) =
+        counts.into_iter().partition(|(reason, _)| reason.starts_with("the control"));
+    let controls = match controls[..] {
+        [] => None,
+        [one] => Some(one),
+        _ => Some(("their controls did not pass", controls.iter().map(|(_, count)| count).sum())),
+    };
+    controls.into_iter().chain(others).map(|(reason, count)| format!("{}: {reason}", counted(count, "case"))).collect()
+}

@@ -1,0 +1,134 @@
+#!/bin/sh
+# Runs a validator on the case @CASE@. It needs rsync, and no network.
+#
+#   ./run.sh NAME[=PATH] [ARGUMENT...]    NAME is one of @NAMES@
+#   ./run.sh -- COMMAND [ARGUMENT...]     any other, with the TAL in $TAL; its standard output is taken as its payloads
+#
+# shellcheck disable=SC2015,SC2016,SC2034,SC2317,SC2329 # Variables and functions are there for what adapters describe.
+set -eu
+
+fail() {
+    echo "error: $*" >&2
+    exit 2
+}
+
+[ $# -gt 0 ] || fail "name a validator: $0 @NAMES@, or $0 -- COMMAND"
+name=${1%%=*} request=$1 version=unknown usage=
+shift
+
+# They would send a validator elsewhere, or keep it from starting.
+@DISTURBING@
+
+# Started as root, rsync and some validators switch to another user, who must be able to read the copy.
+umask 022
+work=$(mktemp -d /tmp/rpki-repro-XXXXXX)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM HUP QUIT
+here=$(cd "$(dirname "$0")" && pwd)
+adapter_folder=$here repository=$work/repository trust_anchor=$work/@ANCHOR@
+tals=$work/tals tal=$work/tals/suite.tal cache=$work/cache output=$work/output
+profile=@PROFILE@ @VALUES@
+mkdir "$tals" "$cache" "$output"
+cp -R "$here/repository" "$repository"
+cp "$here/suite.tal" "$tal"
+printf %s @CONFIGURATION@ >"$work/rsyncd.conf"
+: >"$work/rsyncd.log"
+chmod -R u+w,a+rX "$work"
+export RSYNC_CONNECT_PROG=@CONNECT@
+export RPKI_CONFORMANCE_WORK="$work" RPKI_CONFORMANCE_REPOSITORY="$repository" TAL="$tal"
+
+# Calls a function with each case's title, pattern of markers, type, object, issuer and CRL, and any further arguments.
+each_case() {
+    action=$1
+    shift
+@CASES@
+}
+
+# The adapter's own path is tried first, and then its file name, since the script may have travelled.
+find_program() {
+    if [ "$request" != "$name" ]; then set -- "${request#*=}"; elif [ ! -x "$1" ]; then set -- "${1##*/}"; fi
+    program=$(PATH=$PATH:/usr/sbin:/usr/local/sbin && command -v "$1") || fail "cannot find $name; give its path as $name=PATH"
+    case $program in /*) ;; *) program=$PWD/$program ;; esac
+    cd "$work"
+}
+
+find_rsync() {
+    rsync=$(command -v rsync) || fail "rsync is not on PATH"
+    if "$rsync" --version 2>&1 | grep -q openrsync; then
+        fail "$rsync is openrsync, which ignores RSYNC_CONNECT_PROG; put the rsync of rsync.samba.org first on PATH"
+    fi
+}
+
+hand_over() {
+    [ "$(id -u)" -eq 0 ] || return 0
+    if [ "$1" = '*' ]; then
+        chmod 1777 "$cache" "$output" && chmod 666 "$work/rsyncd.log"
+    elif id "$1" >/dev/null 2>&1; then
+        chown "$1" "$cache" "$output" "$work/rsyncd.log"
+    fi
+}
+
+ask_version() {
+    version=$("$program" "$@" 2>&1 | sed -n '1s/^[^0-9]*\([0-9][^ ]*\).*/\1/p')
+}
+
+ask_usage() {
+    usage=$("$program" "$@" 2>&1) || true
+}
+
+has_version() {
+    for stem; do
+        case $version in "$stem" | "$stem"[!0-9]*) return 0 ;; esac
+    done
+    return 1
+}
+
+has_option() {
+    printf '%s\n' "$usage" | grep -Eq -e "$1"
+}
+
+start() {
+    echo "== The validator's log"
+    { env "$@" >"$work/stdout"; } 2>&1 || { status=$? && echo "It exited with status $status."; }
+}
+
+require_fetch() {
+    grep -q 'rsync on' "$work/rsyncd.log" || find "$cache" -name '*.mft' | grep -q . || fail "the validator fetched nothing"
+}
+
+collect() {
+    for file; do
+        [ ! -f "$file" ] || cat "$file" >>"$work/payloads"
+    done
+    [ -f "$work/payloads" ] || [ -n "${status:-}" ] || fail "the validator wrote no output"
+    : >>"$work/payloads"
+    each_case show_payloads
+}
+
+# Output on one line is cut at each entry, so that a case shows only its own.
+show_payloads() {
+    printf '\n== Payloads of %s\n' "$1"
+    awk '{ gsub(/}, *[{]/, "},\n{"); gsub(/\[[{]/, "[\n{"); print }' "$work/payloads" | grep -E "$2" || echo "none"
+}
+
+judge_object() {
+    printf '\n== %s\n' "$1"
+    type=$3 object=$work/$4 issuer=$work/$5 crl=$work/$6
+    shift 6
+    ask "$@" 2>&1 && status=0 || status=$?
+    case " $success " in *" $status "*) echo "accepted" && return ;; esac
+    case " $rejection " in *" $status "*) echo "rejected" ;; *) echo "It exited with status $status." ;; esac
+}
+
+case $name in
+@VALIDATORS@
+--)
+    find_rsync
+    start "$@"
+    require_fetch
+    collect "$work/stdout"
+    ;;
+*)
+    fail "there is no validator named $name; choose from @NAMES@"
+    ;;
+esac

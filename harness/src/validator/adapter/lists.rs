@@ -1,0 +1,171 @@
+//! The list of each payload type in a validator's output, and the facts of one entry.
+
+use ipnet::IpNet;
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde_json::Value;
+use spec::text::any_case;
+use spec::{Fact, Family, GroupName, ObjectType, Roa};
+
+use super::Template;
+use super::values::{Problem, field, number, numbers};
+
+pub trait List {
+    fn place(&self) -> Place<'_>;
+
+    /// Where the list may also be a map from the first key to another, that other key.
+    fn map_value(&self) -> Option<&str> {
+        None
+    }
+
+    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem>;
+}
+
+pub struct Place<'a> {
+    pub object_type: ObjectType,
+    pub file: Option<&'a Template>,
+    pub list: &'a str,
+    pub first_key: &'a str,
+    pub is_optional: bool,
+}
+
+impl<'a> Place<'a> {
+    fn new(
+        object_type: ObjectType,
+        file: &'a Option<Template>,
+        list: &'a str,
+        first_key: &'a str,
+        is_optional: bool,
+    ) -> Self {
+        Self { object_type, file: file.as_ref(), list, first_key, is_optional }
+    }
+}
+
+/// Keys joined by dots in JSON, and headings in CSV. The defaults are the names of the suite's own payload format.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct RoaList {
+    /// By default, that of [output].
+    file: Option<Template>,
+    list: String,
+    /// Whether the list, or its own file, may be missing where it would be empty.
+    optional: bool,
+    asn: String,
+    prefix: String,
+    max_length: String,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct AspaList {
+    /// By default, that of [output].
+    file: Option<Template>,
+    list: String,
+    /// Whether the list, or its own file, may be missing where it would be empty.
+    optional: bool,
+    customer: String,
+    providers: String,
+    /// The one address family that the list is about.
+    #[serde(deserialize_with = "any_case")]
+    #[schemars(with = "Option<String>")]
+    family: Option<Family>,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct GroupList {
+    /// By default, that of [output].
+    file: Option<Template>,
+    list: String,
+    /// Whether the list, or its own file, may be missing where it would be empty.
+    optional: bool,
+    name: String,
+    members: String,
+}
+
+impl Default for RoaList {
+    fn default() -> Self {
+        Self {
+            file: None,
+            optional: false,
+            list: "roas".into(),
+            asn: "asn".into(),
+            prefix: "prefix".into(),
+            max_length: "max_length".into(),
+        }
+    }
+}
+
+impl Default for AspaList {
+    fn default() -> Self {
+        Self {
+            file: None,
+            optional: false,
+            list: "aspas".into(),
+            customer: "customer".into(),
+            providers: "providers".into(),
+            family: None,
+        }
+    }
+}
+
+impl Default for GroupList {
+    fn default() -> Self {
+        Self { file: None, optional: false, list: "asgroups".into(), name: "name".into(), members: "members".into() }
+    }
+}
+
+impl List for RoaList {
+    fn place(&self) -> Place<'_> {
+        Place::new(ObjectType::Roa, &self.file, &self.list, &self.asn, self.optional)
+    }
+
+    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
+        let prefix: IpNet =
+            field(entry, &self.prefix)?.as_str().and_then(|text| text.parse().ok()).ok_or(Problem::ImpossibleValue)?;
+        let max_length = match field(entry, &self.max_length)? {
+            absent if absent.is_null() || absent == "" => prefix.prefix_len(),
+            value => u8::try_from(number(value)?).map_err(|_| Problem::ImpossibleValue)?,
+        };
+        Ok(vec![Fact::Origin(Roa { asn: number(field(entry, &self.asn)?)?, prefix, max_length })])
+    }
+}
+
+impl List for AspaList {
+    fn place(&self) -> Place<'_> {
+        Place::new(ObjectType::Aspa, &self.file, &self.list, &self.customer, self.optional)
+    }
+
+    fn map_value(&self) -> Option<&str> {
+        Some(&self.providers)
+    }
+
+    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
+        let (customer, providers) = (number(field(entry, &self.customer)?)?, numbers(field(entry, &self.providers)?)?);
+        if providers.is_empty() && self.family.is_none() {
+            return Ok(vec![Fact::NoProviders { customer }]);
+        }
+        let limited = |key: &str| entry.get(key).map_or(Ok(Vec::new()), numbers);
+        let (ipv4, ipv6) = (limited("ipv4_only")?, limited("ipv6_only")?);
+        let limit = |asn: u32| {
+            self.family.or(ipv4.contains(&asn).then_some(Family::Ipv4)).or(ipv6.contains(&asn).then_some(Family::Ipv6))
+        };
+        Ok(providers.into_iter().flat_map(|asn| Fact::of_provider(customer, asn, limit(asn))).collect())
+    }
+}
+
+impl List for GroupList {
+    fn place(&self) -> Place<'_> {
+        Place::new(ObjectType::Asgroup, &self.file, &self.list, &self.name, self.optional)
+    }
+
+    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
+        let group: GroupName =
+            field(entry, &self.name)?.as_str().and_then(|name| name.parse().ok()).ok_or(Problem::ImpossibleValue)?;
+        let members: Vec<Fact> = numbers(field(entry, &self.members)?)?
+            .into_iter()
+            .map(|asn| Fact::Member { group: group.clone(), asn })
+            .collect();
+        Ok(if members.is_empty() { vec![Fact::NoMembers { group }] } else { members })
+    }
+}

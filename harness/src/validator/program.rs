@@ -1,0 +1,83 @@
+//! Finds a validator's program, and asks it for its version and its options.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow, bail};
+use regex::Regex;
+
+use super::External;
+use super::adapter::{Adapter, Build, Placeholder, Template, Values, VersionQuery};
+use crate::system::environment::undisturbed;
+use crate::system::log;
+use crate::system::process::{self, Ending, Finished};
+
+pub fn locate(program: &Path) -> Option<PathBuf> {
+    let found =
+        which::which(program).or_else(|_| which::which_in(program, Some("/usr/sbin:/usr/local/sbin"), ".")).ok()?;
+    std::path::absolute(found).ok()
+}
+
+pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
+    let program = locate(wanted).ok_or_else(|| {
+        let is_path = wanted.components().count() > 1;
+        let place = if is_path { "is not an executable file" } else { "is neither on PATH nor in /usr/sbin" };
+        let (name, wanted) = (&adapter.name, wanted.display());
+        anyhow!("cannot find {name}: {wanted} {place}\ninstall it, or give its path with --validator {name}=PATH")
+    })?;
+    let version = adapter.version.as_ref().map(|query| version(&program, adapter, query)).transpose();
+    let version = version.with_context(|| format!("cannot tell the version of {}", program.display()))?;
+    let usage = adapter.usage.as_ref().map(|arguments| usage(&program, adapter, arguments)).transpose();
+    let usage = usage.with_context(|| format!("cannot tell the options of {}", program.display()))?;
+    let build =
+        Build { version: version.unwrap_or("unknown".into()), usage: usage.unwrap_or_default(), ..Build::default() };
+    Ok(External {
+        program,
+        adapter: adapter.for_build(&build),
+        as_written: adapter.clone(),
+        build,
+        in_other_version: Vec::new(),
+        omitted_lists: None,
+    })
+}
+
+/// A command that does no validation, and so needs no site.
+pub fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<Command> {
+    let values = Values::from([(Placeholder::AdapterFolder, adapter.folder.clone().into())]);
+    let mut command = undisturbed(program);
+    for argument in arguments {
+        command.arg(argument.fill(&values)?);
+    }
+    Ok(command)
+}
+
+pub fn ask(command: &mut Command) -> Result<Finished> {
+    process::run(command, Duration::from_secs(20), 1 << 20)
+}
+
+fn version(program: &Path, adapter: &Adapter, query: &VersionQuery) -> Result<String> {
+    let finished = ask(&mut question(program, adapter, &query.arguments)?)?;
+    let text = finished.text();
+    let pattern = query.pattern.clone().map_or_else(|| Regex::new(r"\d+(?:\.\d+)+\S*"), |pattern| Ok(pattern.0))?;
+    let groups = pattern.captures(&text).filter(|_| finished.ending != Ending::TimedOut);
+    match groups.and_then(|groups| groups.get(1).or(groups.get(0))) {
+        Some(version) => Ok(spec::text::printable(version.as_str().trim()).chars().take(60).collect()),
+        None => bail!("{}\ncheck that it is {}", refusal(&finished), adapter.name),
+    }
+}
+
+/// Many programs give their usage text with the status of an error.
+fn usage(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<String> {
+    let finished = ask(&mut question(program, adapter, arguments)?)?;
+    if !matches!(finished.ending, Ending::Exited(_)) {
+        bail!("{}\ncheck the `usage` of its adapter", refusal(&finished));
+    }
+    Ok(finished.text())
+}
+
+fn refusal(finished: &Finished) -> String {
+    let text = finished.text();
+    let lines = log::explaining(log::bounded_lines(&text).filter(|line| !line.trim().is_empty()));
+    format!("it {}\n{}", finished.ending.describe(), log::quoted(&lines))
+}

@@ -1,0 +1,136 @@
+//! Results as files: writing, reading and merging them.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail};
+use serde::Deserialize;
+
+use super::results::{CaseResult, FORMAT, Identity, Results, Run, RunError, printable_lines};
+
+impl Results {
+    pub fn load(path: &Path) -> Result<Self> {
+        let read = || Self::parse(&spec::text::decode(&std::fs::read(path)?).map_err(|error| anyhow!(error))?);
+        read().with_context(|| format!("cannot read the results in {}", path.display()))
+    }
+
+    fn parse(text: &str) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            format: u32,
+        }
+        let remedy = |error: serde_json::Error| anyhow!("{error}\ngive a file that `run --format json` wrote");
+        let Versioned { format } = serde_json::from_str(text).map_err(remedy)?;
+        if format != FORMAT {
+            bail!("they have format {format}, and this version reads format {FORMAT}\nuse a newer rpki-conformance");
+        }
+        let mut results: Self = serde_json::from_str(text).map_err(remedy)?;
+        for run in &mut results.runs {
+            run.results.sort_by(|left, right| left.case.cmp(&right.case));
+            run.make_printable();
+            run.mark_noted_losses();
+        }
+        for RunError { label, message } in &mut results.errors {
+            (*label, *message) = (spec::text::printable(label).into_owned(), printable_lines(message));
+        }
+        Ok(results)
+    }
+
+    /// Joins runs of the same label and transport, such as those of shards, and puts the others side by side.
+    pub fn merge(parts: Vec<Self>) -> Result<Self> {
+        let profile = parts.first().context("there are no results to merge")?.profile;
+        if let Some(other) = parts.iter().find(|part| part.profile != profile) {
+            bail!(
+                "some results are of the {profile} profile and some of {}\nreport each profile by itself",
+                other.profile
+            );
+        }
+        let errors = parts.iter().flat_map(|part| part.errors.clone()).collect();
+        let mut runs: Vec<Run> = Vec::new();
+        for run in parts.into_iter().flat_map(|part| part.runs) {
+            match runs
+                .iter_mut()
+                .find(|known| known.validator.is_same_validator(&run.validator) && known.transport == run.transport)
+            {
+                Some(known) => known.join(run)?,
+                None => runs.push(run),
+            }
+        }
+        Ok(Self { errors, ..Self::new(profile, runs) })
+    }
+
+    /// JSON with one result a line.
+    pub fn to_json(&self) -> Result<String> {
+        let mut runs: Vec<String> = Vec::new();
+        for run in &self.runs {
+            let head = serde_json::to_string(&Run {
+                validator: run.validator.clone(),
+                transport: run.transport,
+                not_tested: run.not_tested.clone(),
+                notes: run.notes.clone(),
+                results: Vec::new(),
+            })?;
+            let lines: Vec<String> = run.results.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
+            runs.push(format!("{}\n{}\n]}}", head.trim_end_matches("]}"), lines.join(",\n")));
+        }
+        let errors = if self.errors.is_empty() {
+            String::new()
+        } else {
+            format!("\"errors\":{},", serde_json::to_string(&self.errors)?)
+        };
+        let Self { format, profile, .. } = self;
+        Ok(format!("{{\"format\":{format},\"profile\":\"{profile}\",{errors}\"runs\":[\n{}\n]}}\n", runs.join(",\n")))
+    }
+}
+
+impl Run {
+    fn join(&mut self, other: Run) -> Result<()> {
+        let mut by_case: BTreeMap<String, CaseResult> =
+            self.results.drain(..).map(|result| (result.case.clone(), result)).collect();
+        for result in other.results {
+            let known = by_case.entry(result.case.clone()).or_insert_with(|| result.clone());
+            if (known.outcome, known.observed) != (result.outcome, result.observed) {
+                bail!(
+                    "{} has two results for {}: {} and {}\nto compare two runs, give one of them as --baseline",
+                    self.validator.label,
+                    result.case,
+                    known.outcome,
+                    result.outcome
+                );
+            }
+        }
+        self.results = by_case.into_values().collect();
+        self.notes.extend(other.notes);
+        self.not_tested.extend(other.not_tested);
+        self.not_tested.sort_by_key(|gap| gap.object_type);
+        self.not_tested.dedup_by_key(|gap| gap.object_type);
+        Ok(())
+    }
+
+    /// Results without `others_lost` have a note in its place.
+    fn mark_noted_losses(&mut self) {
+        for case in self.notes.iter().filter_map(|note| note.strip_suffix(" costs it the whole repository")) {
+            self.results.iter_mut().filter(|result| result.case == case).for_each(|result| result.others_lost = true);
+        }
+    }
+
+    /// A saved file may come from anywhere, and its text goes to terminals.
+    fn make_printable(&mut self) {
+        let Identity { name, version, label, arguments, options, crypto_library } = &mut self.validator;
+        let of_results = self.results.iter_mut().flat_map(|result| {
+            [&mut result.case]
+                .into_iter()
+                .chain(&mut result.clauses)
+                .chain(&mut result.detail)
+                .chain(&mut result.description)
+                .chain(&mut result.diagnostics)
+        });
+        let of_validator = [name, version, label].into_iter().chain(arguments).chain(options).chain(crypto_library);
+        let reasons = self.not_tested.iter_mut().map(|gap| &mut gap.reason);
+        for text in of_validator.chain(reasons).chain(&mut self.notes).chain(of_results) {
+            if let std::borrow::Cow::Owned(escaped) = spec::text::printable(text) {
+                *text = escaped;
+            }
+        }
+    }
+}
