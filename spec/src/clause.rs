@@ -18,9 +18,36 @@ pub struct Clause {
     pub untestable: Option<&'static str>,
     /// Why no case violates it and nothing else.
     pub never_alone: Option<&'static str>,
+    /// Every clause that can oblige a rejection has one.
+    pub topic: Option<&'static Topic>,
     current: Option<Binding>,
     legacy: Option<Binding>,
 }
+
+/// Clauses that a validator is likely to keep or to neglect together.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Topic {
+    pub id: &'static str,
+    pub rule: Rule,
+    /// What is true of a validator that accepts a violation.
+    pub title: &'static str,
+}
+
+/// What a rule protects, and so how grave it is to neglect it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rule {
+    /// That only the holder of resources can speak for them, and only for as long as it means to.
+    Authority,
+    /// That a file has the fields and values of its profile.
+    Profile,
+    /// That one meaning has one encoding.
+    Encoding,
+}
+
+const BINDS_VALIDATORS: &str =
+    "It binds validators and not objects; the cases that exercise it show whether it is kept.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
@@ -65,9 +92,19 @@ impl Clause {
         self.under(profile).is_some_and(|binding| binding.obliges_rejection)
     }
 
+    /// Whether it says what validators do, and not what objects are like.
+    pub fn is_about_validators(&self) -> bool {
+        self.never_alone == Some(BINDS_VALIDATORS)
+    }
+
     pub(crate) const fn must(id: &'static str, summary: &'static str) -> Self {
         let (tolerated, untestable, never_alone) = (None, None, None);
-        Self { id, level: Level::Must, summary, tolerated, untestable, never_alone, current: None, legacy: None }
+        let (topic, current, legacy) = (None, None, None);
+        Self { id, level: Level::Must, summary, tolerated, untestable, never_alone, topic, current, legacy }
+    }
+
+    pub(crate) const fn topic(self, topic: &'static Topic) -> Self {
+        Self { topic: Some(topic), ..self }
     }
 
     pub(crate) const fn should(id: &'static str, summary: &'static str) -> Self {
@@ -136,7 +173,7 @@ impl Clause {
 
     /// For a rule about what validators do, which no object can break.
     pub(crate) const fn binds_validators(self) -> Self {
-        self.never_alone("It binds validators and not objects; the cases that exercise it show whether it is kept.")
+        self.never_alone(BINDS_VALIDATORS)
     }
 }
 

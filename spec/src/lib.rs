@@ -9,7 +9,7 @@ mod payload;
 mod profile;
 pub mod text;
 
-pub use clause::{Binding, Clause, Level};
+pub use clause::{Binding, Clause, Level, Rule, Topic};
 pub use object_type::{ContentTypes, ObjectType};
 pub use payload::{Aspa, Fact, Family, Group, GroupName, Payloads, Roa};
 pub use profile::Profile;

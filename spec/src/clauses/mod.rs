@@ -72,6 +72,7 @@ pub mod optout;
 pub mod path;
 pub mod repository;
 pub mod roa;
+mod topics;
 
 const MODULES: [&[&Clause]; 11] = [
     roa::ALL,
@@ -106,4 +107,12 @@ pub fn find(id: &str) -> Option<&'static Clause> {
 fn ids_are_unique() {
     let all = all();
     assert_eq!(all.windows(2).find(|pair| pair[0] == pair[1]), None);
+}
+
+#[test]
+fn a_clause_that_obliges_rejection_has_a_topic() {
+    let can_be_broken = |clause: &&Clause| clause.untestable.is_none() && !clause.is_about_validators();
+    let obliges = |clause: &&Clause| crate::Profile::ALL.into_iter().any(|profile| clause.obliges_rejection(profile));
+    let without = all().into_iter().filter(can_be_broken).filter(obliges).filter(|clause| clause.topic.is_none());
+    assert_eq!(without.map(|clause| clause.id).collect::<Vec<_>>(), [""; 0]);
 }

@@ -1,0 +1,73 @@
+//! The topics of clauses: the rules that one change to a validator would plausibly mend together.
+//! A topic's id is that of its finding, and its title has to stay true if only one of its cases fails.
+
+use crate::{Rule, Topic};
+
+macro_rules! topics {
+    ($($rule:ident { $($name:ident = $id:literal, $title:literal;)+ })+) => {
+        $($(pub(super) const $name: &Topic = &Topic { id: $id, rule: Rule::$rule, title: $title };)+)+
+    };
+}
+
+topics! {
+    Authority {
+        OBJECT_SIGNATURE = "object-signature", "An object is accepted though its signature does not hold.";
+        ISSUER_SIGNATURE = "issuer-signature", "What the issuer's key did not sign is accepted.";
+        ISSUER_NAME = "issuer-name", "An issuer name that is not the issuer's is accepted.";
+        ISSUER_KEY = "issuer-key", "A key identifier that is not the issuer's is accepted.";
+        ISSUER_NOT_CA = "issuer-not-ca", "An issuer without a proper CA certificate is accepted.";
+        VALIDITY_PERIOD = "validity-period", "A certificate is accepted outside its validity period.";
+        REVOCATION = "revocation", "A revoked certificate is accepted.";
+        CRL_VALIDITY = "crl-validity", "Objects are used without a valid CRL.";
+        RESOURCES_OF_ISSUER = "resources-of-issuer", "Resources that the issuer does not hold are accepted.";
+        RESOURCES_OF_SIGNER = "resources-of-signer", "Resources that the EE certificate does not hold are accepted.";
+        UNLISTED_FILE = "unlisted-file", "A file that is not on the manifest is used.";
+        MANIFEST_VALIDITY = "manifest-validity", "Objects are used without a valid, current manifest.";
+        INCOMPLETE_POINT = "incomplete-point", "A publication point that differs from its manifest is used.";
+    }
+    Profile {
+        ASN1_TYPES = "asn1-types", "A structure that departs from its ASN.1 type is accepted.";
+        CONTENT_TYPE = "content-type", "An object with the wrong content type is accepted.";
+        CONTENT_SYNTAX = "content-syntax", "An eContent that departs from its ASN.1 type is accepted.";
+        CONTENT_VERSION = "content-version", "An eContent of the wrong version is accepted.";
+        AS_NUMBER_RANGE = "as-number-range", "An AS number outside the permitted range is accepted.";
+        EMPTY_LIST = "empty-list", "An eContent with an empty list is accepted.";
+        REPEATED_FAMILY = "repeated-family", "A ROA that repeats an address family is accepted.";
+        UNKNOWN_FAMILY = "unknown-family", "An address family other than IPv4 and IPv6 is accepted.";
+        MAPPED_IPV4 = "mapped-ipv4", "An IPv4-mapped IPv6 prefix is accepted.";
+        ADDRESS_LENGTH = "address-length", "An address longer than its family's is accepted.";
+        MAX_LENGTH = "max-length", "A maxLength outside its bounds is accepted.";
+        PROVIDER_ORDER = "provider-order", "Providers that are unsorted or repeated are accepted.";
+        CUSTOMER_AS_PROVIDER = "customer-as-provider", "A customer is accepted as its own provider.";
+        PROVIDER_AS0 = "provider-as0", "AS 0 is accepted beside other providers.";
+        LABEL = "label", "A label that a group cannot have is accepted.";
+        SIGNER_INHERITS = "signer-inherits", "An EE certificate that inherits resources is accepted.";
+        SIGNER_OTHER_RESOURCES = "signer-other-resources", "An EE certificate with the other kind of resources is accepted.";
+        SIGNER_SEVERAL_ASNS = "signer-several-asns", "An ASPA is accepted whose EE certificate is not for a single AS id.";
+        CMS_VERSION = "cms-version", "A CMS version other than 3 is accepted.";
+        CMS_ALGORITHMS = "cms-algorithms", "A CMS algorithm field outside the profile is accepted.";
+        CMS_PARTS = "cms-parts", "A CMS wrapper with a part too many or too few is accepted.";
+        SIGNER_IDENTIFIER = "signer-identifier", "A signer identifier that is not the EE key's is accepted.";
+        SIGNED_ATTRIBUTES = "signed-attributes", "A wrong set of signed attributes is accepted.";
+        CERTIFICATE_VERSION = "certificate-version", "A certificate of another version than 3 is accepted.";
+        UNIQUE_IDS = "unique-ids", "A certificate with a unique identifier field is accepted.";
+        SIGNATURE_ALGORITHM = "signature-algorithm", "An X.509 signature algorithm outside the profile is accepted.";
+        NAME_ATTRIBUTES = "name-attributes", "A name with the wrong attributes is accepted.";
+        NAME_STRING_TYPE = "name-string-type", "A commonName that is not a PrintableString is accepted.";
+        PUBLIC_KEY = "public-key", "A public key outside the profile is accepted.";
+        FORBIDDEN_EXTENSION = "forbidden-extension", "An extension that the profile forbids is accepted.";
+        CRITICALITY = "criticality", "An extension with the wrong criticality is accepted.";
+        KEY_IDENTIFIERS = "key-identifiers", "A missing or malformed key identifier is accepted.";
+        KEY_USAGE = "key-usage", "A missing or wrong Key Usage is accepted.";
+        DISTRIBUTION_POINT = "distribution-point", "A missing or wrong CRL distribution point is accepted.";
+        AUTHORITY_ACCESS = "authority-access", "A missing or wrong Authority Information Access is accepted.";
+        SUBJECT_ACCESS = "subject-access", "A missing or wrong Subject Information Access is accepted.";
+        POLICIES = "policies", "Certificate Policies outside the profile are accepted.";
+        RESOURCE_EXTENSIONS = "resource-extensions", "Resource extensions that are empty or hold an RDI are accepted.";
+    }
+    Encoding {
+        NOT_DER = "not-der", "An encoding that is not DER is accepted.";
+        TRAILING_BYTES = "trailing-bytes", "Bytes after the end of a value are accepted.";
+        RESOURCE_FORM = "resource-form", "Resources that are not in canonical form are accepted.";
+    }
+}
