@@ -7,6 +7,7 @@ use anyhow::{Context, Result, anyhow};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
+use harness::results::Severity;
 use harness::{Adapter, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
@@ -26,6 +27,10 @@ pub fn profile() -> impl TypedValueParser<Value = Profile> {
 
 pub fn object_type() -> impl TypedValueParser<Value = ObjectType> {
     named(&["roa", "aspa", "asgroup", "optout"])
+}
+
+pub fn severity() -> impl TypedValueParser<Value = Severity> {
+    named(&["outage", "false-payload", "unauthorized", "lost-payload", "malformed", "encoding"])
 }
 
 /// Seconds, or a number with s, m or h.
@@ -140,6 +145,12 @@ impl CaseFiles {
         let own = all.split_off(catalogue_size);
         Ok((all, own))
     }
+
+    /// The chosen of the user's own cases or, without any, of the catalogue's.
+    pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
+        let (catalogue, own) = self.load()?;
+        if self.files.is_empty() { selection.recipes(&catalogue, &[]) } else { selection.recipes(&own, &catalogue) }
+    }
 }
 
 #[derive(Args)]
@@ -157,12 +168,7 @@ impl CaseOptions {
     }
 
     pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
-        let (catalogue, own) = self.files.load()?;
-        if self.files.files.is_empty() {
-            selection.recipes(&catalogue, &[])
-        } else {
-            selection.recipes(&own, &catalogue)
-        }
+        self.files.recipes(selection)
     }
 }
 

@@ -79,11 +79,13 @@ fn run_one(
     listen(Event::Finished { label: &validator.identity.label, duration: observations.duration });
     let is_staged = |object_type: &&ObjectType| stage.cases.iter().any(|case| case.object_type == **object_type);
     let staged_types = ObjectType::ALL.iter().filter(is_staged);
-    Ok(Run {
+    let run = Run {
         validator: validator.identity_over(options.transport),
         transport: options.transport,
         not_tested: staged_types.filter_map(|&object_type| validator.not_tested(object_type)).collect(),
         notes: observations.notes,
+        findings: Vec::new(),
         results: judge(&validator, options.profile, stage, catalogue, observations.cases),
-    })
+    };
+    Ok(run.ranked(options.profile))
 }

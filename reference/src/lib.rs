@@ -16,6 +16,7 @@ mod limits;
 mod object;
 mod path;
 mod repository;
+mod stated;
 mod template;
 
 pub use decode::{Decoded, Field, decode};
@@ -25,3 +26,4 @@ pub use input::{object_bytes, read_limited};
 pub use object::{Options, check};
 pub use path::Issuer;
 pub use repository::{Tal, Validation, validate};
+pub use stated::stated_entries;

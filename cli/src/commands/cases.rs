@@ -70,24 +70,22 @@ impl<'a> Listed<'a> {
     }
 }
 
-/// One case, of the catalogue or of a user's file.
+/// Where one case is looked up: in the catalogue, and in a user's files.
 #[derive(Args)]
-pub struct OneCase {
-    /// The id of a case, as `list` shows it
-    case: String,
+pub struct Lookup {
     /// [default: current, or the only profile that has the case]
     #[arg(long, value_parser = arguments::profile())]
-    profile: Option<Profile>,
+    pub profile: Option<Profile>,
     #[command(flatten)]
-    files: CaseFiles,
+    pub files: CaseFiles,
 }
 
-impl OneCase {
+impl Lookup {
     /// The explanation, and all cases that there are.
-    pub fn explain(&self, settings: &Settings) -> Result<(Explanation, Vec<Recipe>)> {
+    pub fn explain(&self, case: &str, settings: &Settings) -> Result<(Explanation, Vec<Recipe>)> {
         let (catalogue, own) = self.files.load()?;
         let all = [catalogue, own].concat();
-        let recipe = harness::find_case(&self.case, &all)?;
+        let recipe = harness::find_case(case, &all)?;
         Ok((Explanation::new(recipe, profile_for(recipe, self.profile)?, &all, settings)?, all))
     }
 }
@@ -96,15 +94,17 @@ impl OneCase {
 #[derive(Args)]
 #[command(after_help = "Example:\n  rpki-conformance explain aspa/providers-unsorted")]
 pub struct Explain {
+    /// The id of a case, as `list` shows it
+    case: String,
     #[command(flatten)]
-    case: OneCase,
+    lookup: Lookup,
     #[command(flatten)]
     output: DataOutput,
 }
 
 impl Explain {
     pub fn execute(self) -> Result<Status> {
-        let (explanation, _) = self.case.explain(&Settings::default())?;
+        let (explanation, _) = self.lookup.explain(&self.case, &Settings::default())?;
         self.output.write(&explanation, || explanation.text()).map(|()| Status::Clean)
     }
 }

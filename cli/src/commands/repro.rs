@@ -1,28 +1,39 @@
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::Args;
-use harness::{RunOptions, Selection, Source};
+use generator::{Recipe, Settings};
+use harness::results::Results;
+use harness::{RunOptions, Selection, Source, repro};
+use spec::Profile;
 
 use super::Status;
-use super::cases::OneCase;
+use super::cases::Lookup;
 use crate::arguments::{ObjectOptions, ValidatorOptions};
 use crate::output::note;
 use crate::progress::Progress;
 
-/// Write the smallest repository that shows one case, with a script to run a validator on it and a bug report
+/// Write the smallest repository that shows a finding or a case, with a script to run a validator on it and a bug report
 #[derive(Args)]
 #[command(after_help = "\
-A validator that is named is run at once, and what it did goes into the report.
+A validator that is named is run at once, and what it did goes into the report. For a finding it is run on all cases,
+unless --results are given.
 
-Example:
-  rpki-conformance repro roa/ee-inherit --out bug --validator fort && bug/run.sh fort")]
+Examples:
+  rpki-conformance repro partly-accepted --out bug --validator fort && bug/run.sh fort
+  rpki-conformance repro roa/ee-inherit --out bug")]
 pub struct Repro {
+    /// The id of a finding, as `run` shows it, or of a case
+    #[arg(value_name = "FINDING|CASE")]
+    id: String,
     #[command(flatten)]
-    case: OneCase,
+    lookup: Lookup,
     /// A new or empty folder
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+    /// Take what validators did from a file that `run --format json` wrote, and run none
+    #[arg(long, value_name = "FILE", conflicts_with = "requests")]
+    results: Option<PathBuf>,
     #[command(flatten)]
     validators: ValidatorOptions,
     #[command(flatten)]
@@ -30,30 +41,47 @@ pub struct Repro {
 }
 
 impl Repro {
-    pub fn execute(self) -> Result<Status> {
+    pub fn execute(mut self) -> Result<Status> {
         let settings = self.objects.settings()?;
-        let (explanation, all) = self.case.explain(&settings)?;
-        let cases = Selection::new(vec![explanation.case.clone()], Some(explanation.profile)).recipes(&all, &[])?;
-        harness::repro::require_empty(&self.out)?;
+        repro::require_empty(&self.out)?;
+        let mut results = self.results.as_deref().map(Results::load).transpose()?;
+        self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
+        let mut case = self.id.clone();
+        let (_, own) = self.lookup.files.load()?;
+        if !case.contains('/') && own.iter().all(|recipe| recipe.id() != case) {
+            let all = results.map_or_else(|| self.run_all(&settings), Ok)?;
+            self.lookup.profile = Some(all.profile);
+            (case, results) = repro::of_finding(&self.id, all).map(|(case, results)| (case, Some(results)))?;
+        }
+        let (explanation, all) = self.lookup.explain(&case, &settings)?;
+        let cases = Selection::new(vec![case], Some(explanation.profile)).recipes(&all, &[])?;
+        if results.is_none() && !self.validators.names_none() {
+            results = Some(self.run(&cases, explanation.profile, &settings)?);
+        }
         let progress = Progress::start("generating", Some(cases.len() as u64))?;
-        let mut options = RunOptions::default();
-        options.profile = explanation.profile;
-        let run = || {
-            harness::run(&Source::Recipes(&cases, &settings), &self.validators.validators()?, &options, &|event| {
-                progress.listen(event)
-            })
-        };
-        let results = (!self.validators.names_none()).then(run).transpose()?;
-        harness::repro::write(
-            &self.out,
-            &explanation,
-            &cases,
-            &settings,
-            &self.validators.adapters()?,
-            results.as_ref(),
-        )?;
+        repro::write(&self.out, &explanation, &cases, &settings, &self.validators.adapters()?, results.as_ref())?;
         drop(progress);
         note(&format!("wrote {0}: run {0}/run.sh with a validator's name, and see report.md", self.out.display()));
         Ok(Status::Clean)
+    }
+
+    fn run_all(&self, settings: &Settings) -> Result<Results> {
+        if self.validators.names_none() {
+            bail!(
+                "there is no case `{}`, and a finding is one validator's\n\
+                 name it with --validator or --adapter, or give its --results; a case's id has a slash, as in roa/valid",
+                self.id
+            );
+        }
+        let profile = self.lookup.profile.unwrap_or_default();
+        self.run(&self.lookup.files.recipes(&Selection::new(Vec::new(), Some(profile)))?, profile, settings)
+    }
+
+    fn run(&self, cases: &[Recipe], profile: Profile, settings: &Settings) -> Result<Results> {
+        let progress = Progress::start("generating", Some(cases.len() as u64))?;
+        let mut options = RunOptions::default();
+        options.profile = profile;
+        let validators = self.validators.validators()?;
+        harness::run(&Source::Recipes(cases, settings), &validators, &options, &|event| progress.listen(event))
     }
 }

@@ -6,10 +6,10 @@ use generator::Shard;
 use harness::Validator;
 use harness::baseline::{self, Comparison};
 use harness::report::{self, Format};
-use harness::results::Results;
+use harness::results::{Gate, Results, Severity};
 
 use super::Status;
-use crate::arguments::{FetchOptions, ObjectOptions, SourceOptions, ValidatorOptions};
+use crate::arguments::{self, FetchOptions, ObjectOptions, SourceOptions, ValidatorOptions};
 use crate::output::{self, Destination, note};
 use crate::progress::Progress;
 
@@ -22,6 +22,7 @@ Examples:
   rpki-conformance run
   rpki-conformance run --validator routinator --arg routinator=--strict --case 'roa/*' --verbose
   rpki-conformance run --validator old:fort=/opt/fort-1.6.5 --validator new:fort=./src/fort
+  rpki-conformance run --validator fort --fail-on unauthorized
   rpki-conformance run --validator fort --format json --output baseline.json
   rpki-conformance run --validator fort --baseline baseline.json")]
 pub struct Run {
@@ -59,12 +60,15 @@ struct ReportOptions {
     /// Compare with these saved results, and exit with 1 only for what is newly wrong
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
+    /// Exit with 1 only for what is at least this grave; the gravest is first
+    #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::severity())]
+    fail_on: Severity,
     /// How to print the results
     #[arg(long, value_enum, default_value = "text")]
     format: ReportFormat,
     #[command(flatten)]
     destination: Destination,
-    /// List every failed case, with the validator's log lines
+    /// List every failed case with the validator's log lines, and count them by clause
     #[arg(long, short)]
     verbose: bool,
 }
@@ -145,15 +149,15 @@ impl ReportOptions {
             ReportFormat::Markdown => Format::Markdown,
             ReportFormat::Html => Format::Html,
         };
-        self.destination.write(&report::render(results, comparison.as_ref(), format)?)?;
+        let mut gate = Gate::new(comparison.as_ref());
+        gate.fail_on = self.fail_on;
+        self.destination.write(&report::render_for(gate, results, format)?)?;
+        let fails = gate.fails(results);
         // A CI log should say why the job failed, even where the results went to a file.
-        if comparison.as_ref().is_some_and(Comparison::has_regressions)
-            && (format != text || self.destination.is_file())
-        {
-            note(&report::render(results, comparison.as_ref(), text)?);
+        let is_gated = comparison.is_some() || self.fail_on != Severity::Encoding;
+        if fails && is_gated && (format != text || self.destination.is_file()) {
+            note(&report::render_for(gate, results, text)?);
         }
-        Ok(Status::findings_if(
-            comparison.map_or_else(|| results.has_failures(), |comparison| comparison.has_regressions()),
-        ))
+        Ok(Status::findings_if(fails))
     }
 }

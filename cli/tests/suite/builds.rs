@@ -96,7 +96,7 @@ fn rpki_client_runs_as_whichever_user_it_was_built_for() {
 }
 
 #[test]
-fn a_routinator_without_aspa_is_not_tested_on_it_though_it_writes_the_list() {
+fn a_routinator_without_aspa_is_not_tested_on_it() {
     if !has(&["rsync", "routinator-0.14.2"]) {
         return;
     }

@@ -35,7 +35,7 @@ fn the_schemas_are_current() {
 }
 
 #[test]
-fn the_baselines_have_every_case_and_the_findings_page_every_clause_that_fails() {
+fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
     let findings = fs::read_to_string(root().join("docs/findings.md")).unwrap();
     for (path, _) in tree(&root().join("baselines")) {
         let results = harness::results::Results::load(&root().join("baselines").join(&path)).unwrap();
@@ -49,21 +49,17 @@ fn the_baselines_have_every_case_and_the_findings_page_every_clause_that_fails()
                 .eq(cases.iter().map(|case| (case.id(), case.verdict(results.profile)))),
             "{path:?}: run scripts/regenerate"
         );
-    }
-    for table in ["current", "legacy"].map(report_of) {
-        let rows =
-            table.lines().skip_while(|line| !line.starts_with("| Clause")).take_while(|line| line.starts_with('|'));
-        assert!(
-            rows.clone().count() > 2 && rows.into_iter().all(|row| findings.contains(row)),
-            "run scripts/regenerate"
-        );
+        let report = Desk::new().run(&format!("report @baselines/{} --format markdown", path.display())).stdout;
+        let table =
+            report.lines().skip_while(|line| !line.starts_with("| Severity")).take_while(|line| !line.is_empty());
+        let table: String = table.map(|row| format!("{row}\n")).collect();
+        assert!(table.lines().count() > 2 && findings.contains(&table), "{path:?}: run scripts/regenerate");
     }
 }
 
-fn report_of(profile: &str) -> String {
-    let files: Vec<String> = tree(&root().join("baselines").join(profile))
-        .into_keys()
-        .map(|name| format!("@baselines/{profile}/{}", name.display()))
-        .collect();
-    Desk::new().run(&format!("report --format markdown {}", files.join(" "))).stdout
+#[test]
+fn the_readme_shows_real_output() {
+    let report = Desk::new().run("report @baselines/current/fort-1.6.6.json").stdout;
+    let start: String = report.lines().take(12).map(|line| format!("{line}\n")).collect();
+    assert!(fs::read_to_string(root().join("README.md")).unwrap().contains(&start), "run scripts/regenerate");
 }

@@ -54,7 +54,10 @@ fn accepting_everything_fails_each_case_whose_payload_can_be_read() {
 
 #[test]
 fn rejecting_every_object_passes_nothing() {
-    let outcomes = outcomes("reject=/object", 1);
+    let desk = Desk::new();
+    desk.stand_in("flawed", "reject=/object");
+    desk.write("flawed.toml", desk.read("flawed.toml").replace("[{}]", "[{ optional = true }]"));
+    let outcomes = desk.run(&format!("run --adapter flawed.toml --format json {CASES}")).exits(1).outcomes();
     assert_eq!(with_outcome(&outcomes, "wrongly-rejected"), ["aspa/valid", "roa/ipv4-ee-prefix", "roa/valid"]);
     assert_eq!(with_outcome(&outcomes, "unsupported").len(), outcomes.len() - 3);
 }
@@ -151,7 +154,7 @@ fn an_unknown_type_is_unsupported_and_a_sibling_lost_to_it_is_still_shown() {
     desk.write("flawed.toml", desk.read("flawed.toml").replace(", 'asgroup', 'optout'", ""));
     let report = desk.run("run --adapter flawed.toml --case {roa,asgroup}/valid").exits(0).stdout;
     assert!(
-        report.contains("unsupported")
+        report.contains("not tested: ASGroup: ")
             && report.contains("lost the valid sibling of an object that it does not support: asgroup/valid"),
         "{report}"
     );

@@ -9,6 +9,7 @@ mod driver;
 mod expectations;
 mod failures;
 mod file_forms;
+mod findings;
 mod generating;
 mod hostile_input;
 mod hunting;

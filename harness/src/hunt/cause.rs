@@ -14,7 +14,7 @@ use super::trial::{Disagreement, Kind};
 use crate::cases::Selection;
 use crate::cases::Source;
 use crate::validator::Validator;
-use crate::verdict::results::{Observed, Outcome};
+use crate::verdict::results::{Extent, Observed, Outcome};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cause {
@@ -102,6 +102,7 @@ impl Known {
             let nodes = || paths.iter().map(|path| Subject::node(path)).collect::<Vec<Subject>>();
             let (kind, subjects) = match (result.outcome, result.observed) {
                 _ if result.others_lost => (Kind::CostsOthers, nodes()),
+                _ if result.extent.is_some_and(Extent::is_unstated) => (Kind::AltersPayload, nodes()),
                 (Outcome::WronglyAccepted, _) => {
                     (Kind::Accepts, result.clauses.iter().flat_map(|id| Subject::broken_by(id, &paths)).collect())
                 }

@@ -4,6 +4,7 @@ use anyhow::Result;
 use generator::{Contents, CustomCase, Mutator};
 use schemars::JsonSchema;
 use serde::Serialize;
+use spec::Profile;
 use spec::index::Case;
 
 use super::HuntOptions;
@@ -12,6 +13,8 @@ use crate::cases::generate_into;
 use crate::observe::{Answer, Observation, observe, side_by_side};
 use crate::system::workspace::Workspace;
 use crate::validator::Validator;
+use crate::verdict::extent::{self, Extent};
+use crate::verdict::severity::{Severity, chief_clause};
 
 /// What a validator does that the reference does not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
@@ -35,6 +38,18 @@ pub struct Disagreement {
     pub warnings: Vec<&'static str>,
     /// The log lines of the reference, and then those of the validator.
     pub evidence: Vec<String>,
+}
+
+impl Disagreement {
+    pub fn severity(&self, profile: Profile) -> Severity {
+        match self.kind {
+            Kind::Crashes | Kind::Stalls | Kind::CostsOthers => Severity::Outage,
+            Kind::AltersPayload => Severity::FalsePayload,
+            Kind::Rejects => Severity::LostPayload,
+            Kind::Accepts => chief_clause(self.violations.iter().copied(), profile)
+                .map_or(Severity::Malformed, Severity::of_accepting),
+        }
+    }
 }
 
 pub struct Trials<'a> {
@@ -70,6 +85,10 @@ impl<'a> Trials<'a> {
         let mut all = all.into_iter().collect::<Result<Vec<_>>>()?;
         let reference = all.pop().map(|observations| observations.cases).unwrap_or_default();
         let is_mutant = |case: &Case| case.id.starts_with("mutant/");
+        let is_unstated = |case: &Case, observation: &Observation| {
+            let beside = case.expect[&self.options.run.profile].if_rejected.facts();
+            extent::of_staged(&stage, case, &observation.facts, &beside).is_some_and(Extent::is_unstated)
+        };
         let mut found = vec![Vec::new(); mutants.len()];
         for (validator, observations) in self.validators.iter().zip(&all) {
             let cases = || index.cases.iter().zip(&observations.cases).zip(&reference);
@@ -95,6 +114,7 @@ impl<'a> Trials<'a> {
                     {
                         continue;
                     }
+                    (Answer::Payloads, true, false) if is_unstated(case, observation) => Kind::AltersPayload,
                     (_, true, false) => Kind::Accepts,
                     (_, false, true) => Kind::Rejects,
                     (Answer::Payloads, true, true)

@@ -19,7 +19,7 @@ use crate::cases::Selection;
 use crate::cases::Source;
 use crate::report::counted;
 use crate::validator::Validator;
-use crate::verdict::results::Results;
+use crate::verdict::results::{Results, Severity};
 
 /// What a hunt has found.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -40,6 +40,8 @@ pub struct Summary {
 pub struct Group {
     pub validator: String,
     kind: Kind,
+    /// If the reference is right. Groups are sorted by it.
+    pub severity: Severity,
     /// Clauses that the reference names, or else the edited nodes.
     pub cause: Vec<String>,
     /// The parts of the object in which a rule of DER or of syntax is broken.
@@ -88,7 +90,8 @@ impl Summary {
         for group in new {
             let _ = write!(
                 text,
-                "\n{} {} {}{} ({})\n  {}\n",
+                "\n{}: {} {} {}{} ({})\n  {}\n",
+                group.severity,
                 group.validator,
                 group.kind.verb(),
                 group.cause.join(" with "),
@@ -152,6 +155,7 @@ impl Folder {
             summary.groups.push(Group {
                 validator,
                 kind,
+                severity: example.disagreement.severity(options.run.profile),
                 cause: distinct(cause.subjects.iter().map(|subject| &subject.name)),
                 places: distinct(cause.subjects.iter().flat_map(|subject| &subject.place)),
                 mutants: example.mutants,
@@ -161,6 +165,7 @@ impl Folder {
                 evidence,
             });
         }
+        summary.groups.sort_by_key(|group| group.severity);
         self.replace("summary.json", &(serde_json::to_string_pretty(summary)? + "\n"))?;
         let ids: Vec<String> = new_cases.keys().cloned().collect();
         if self.judged.as_ref() != Some(&ids) {

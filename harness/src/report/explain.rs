@@ -60,7 +60,7 @@ impl Explanation {
     }
 
     /// The clauses, each as its id, citation and summary.
-    pub(crate) fn cited_clauses(&self) -> Vec<(&str, String, &str)> {
+    fn cited_clauses(&self) -> Vec<(&str, String, &str)> {
         let citation = |clause: &ClauseEntry| {
             spec::clauses::find(&clause.id)
                 .and_then(|clause| clause.under(self.profile))

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use spec::ObjectType;
 
 use super::counted;
-use crate::verdict::results::{Outcome, Results, Run};
+use crate::verdict::results::{CaseResult, Outcome, Results, Run};
 
 /// One line for each validator that has gaps.
 pub fn gaps(results: &Results) -> Vec<String> {
@@ -32,8 +32,7 @@ fn of_types(run: &Run) -> Vec<String> {
     let has_only_unsupported = |object_type: &&ObjectType| {
         let prefix = format!("{object_type}/");
         let mut results = run.results.iter().filter(|result| result.case.starts_with(&prefix)).peekable();
-        results.peek().is_some()
-            && results.all(|result| result.outcome == Outcome::Unsupported && result.detail.is_none())
+        results.peek().is_some() && results.all(CaseResult::is_of_lacking_type)
     };
     let types: Vec<(ObjectType, &str)> = if run.not_tested.is_empty() {
         ObjectType::ALL

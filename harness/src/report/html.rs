@@ -57,21 +57,21 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         .zip(&overview.titles)
         .zip(overview.headings()).map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.transport })
         .collect();
-    let changes: Vec<_> = overview.comparison.iter().flat_map(|comparison| &comparison.0).map(|changes| context! { label => changes.label, version => changes.baseline_version, sections => changes.sections() }).collect();
+    let changes: Vec<_> = overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(|changes| context! { label => changes.label, version => changes.baseline_version, sections => changes.sections() }).collect();
     let mut environment = Environment::new();
     environment.add_template("report.html", include_str!("report.html"))?;
-    let page = context! { profile => overview.results.profile, cases => overview.case_count(), remarks => overview.remarks(), is_abridged, runs, totals, changes, topics };
+    let page = context! { profile => overview.results.profile, cases => overview.case_count(), conditions => overview.conditions(), errors => overview.results.errors, standings => overview.standings(true), choices => super::choices::choices(overview), is_abridged, runs, totals, changes, topics };
     Ok(environment.get_template("report.html")?.render(page)? + "\n")
 }
 
 fn topic_view<'a>(overview: &'a Overview<'a>, topic: &'a Topic<'a>, is_abridged: bool) -> Result<TopicView<'a>> {
     let rows: Vec<&Row<'_>> =
-        if is_abridged { topic.findings().take(MAX_FAILED_A_CLAUSE).collect() } else { topic.rows.iter().collect() };
+        if is_abridged { topic.failed().take(MAX_FAILED_A_CLAUSE).collect() } else { topic.rows.iter().collect() };
     Ok(TopicView {
         clause: topic.clause,
         citation: &topic.citation,
         summary: topic.summary,
-        has_failures: topic.findings().next().is_some(),
+        has_failures: topic.failed().next().is_some(),
         cells: (0..overview.titles.len()).map(|column| cell(topic, column)).collect(),
         cases: rows.into_iter().map(|row| case_view(overview, row)).collect::<Result<_>>()?,
     })

@@ -1,55 +1,82 @@
-//! JUnit XML: a test suite for each run. With a baseline, only what is newly wrong is a failure.
-
-use std::collections::HashSet;
+//! JUnit XML: a test suite for each run, with the cases of its findings first. Only what fails the job is a failure.
 
 use anyhow::Result;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
+use super::gaps;
 use super::overview::Overview;
-use crate::verdict::results::{CaseResult, Outcome};
+use super::standing::obliging_clause;
+use crate::verdict::results::{CaseResult, Finding, Outcome, RunError};
 
 pub fn render(overview: &Overview<'_>) -> Result<String> {
     let mut report = Report::new("rpki-conformance");
-    for (column, (run, title)) in overview.results.runs.iter().zip(&overview.titles).enumerate() {
-        let regressions: Option<HashSet<&str>> = overview
-            .comparison
-            .map(|comparison| comparison.0[column].regressions.iter().map(|change| change.case.as_str()).collect());
-        let mut suite = TestSuite::new(title.as_str());
-        suite.add_properties([
-            ("version", run.validator.version.as_str()),
-            ("profile", overview.results.profile.name()),
-            ("transport", &run.transport.to_string()),
-        ]);
-        for result in &run.results {
-            let is_failure =
-                regressions.as_ref().map_or(result.outcome.fails(), |cases| cases.contains(result.case.as_str()));
-            let mut case = TestCase::new(result.case.as_str(), status(result, is_failure, overview.describe(result)));
-            case.set_classname(title.as_str());
-            if !result.diagnostics.is_empty() {
-                case.set_system_out(result.diagnostics.join("\n"));
-            }
-            suite.add_test_case(case);
-        }
-        report.add_test_suite(suite);
-    }
+    report.add_test_suites(overview.results.errors.iter().map(of_error));
+    report.add_test_suites((0..overview.titles.len()).map(|column| of_run(overview, column)));
     Ok(report.to_string()?)
 }
 
-fn status(result: &CaseResult, is_failure: bool, description: &str) -> TestCaseStatus {
+fn of_error(RunError { label, message }: &RunError) -> TestSuite {
+    let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
+    status.set_message(message.lines().next().unwrap_or_default()).set_description(message.as_str());
+    let mut suite = TestSuite::new(label.as_str());
+    suite.add_test_case(TestCase::new("it runs", status));
+    suite
+}
+
+fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
+    let (run, title) = (&overview.results.runs[column], overview.titles[column].as_str());
+    let failing = overview.gate.failing(overview.results, column);
+    let mut suite = TestSuite::new(title);
+    suite.add_properties([
+        ("version", run.validator.version.as_str()),
+        ("profile", overview.results.profile.name()),
+        ("transport", &run.transport.to_string()),
+    ]);
+    gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
+    let failed = run.findings.iter().flat_map(|finding| {
+        let others = finding.cases.iter().filter(|&case| *case != finding.example);
+        [&finding.example].into_iter().chain(others).filter_map(move |case| Some((run.get(case)?, Some(finding))))
+    });
+    let others = run.results.iter().filter(|result| !result.outcome.fails()).map(|result| (result, None));
+    for (result, finding) in failed.chain(others) {
+        let mut case = TestCase::new(&*result.case, status(overview, result, finding, failing.contains(&*result.case)));
+        case.set_classname(title);
+        if !result.diagnostics.is_empty() {
+            case.set_system_out(result.diagnostics.join("\n"));
+        }
+        suite.add_test_case(case);
+    }
+    suite
+}
+
+fn status(overview: &Overview<'_>, result: &CaseResult, finding: Option<&Finding>, is_failure: bool) -> TestCaseStatus {
     let mut status = match result.outcome {
         _ if is_failure => TestCaseStatus::non_success(NonSuccessKind::Failure),
         Outcome::Pass | Outcome::Allowed | Outcome::Collateral => return TestCaseStatus::success(),
         _ => TestCaseStatus::skipped(),
     };
-    let excuse = if result.outcome.fails() && !is_failure { ", which is not newly wrong" } else { "" };
+    let excuse = match result.severity.filter(|_| !is_failure) {
+        Some(severity) if severity > overview.gate.fail_on => ", which is below --fail-on",
+        Some(_) => ", which is not newly wrong",
+        None => "",
+    };
     let detail = result.detail.as_ref().map(|detail| format!(": {detail}")).unwrap_or_default();
     status.set_type(result.outcome.to_string()).set_message(format!("{}{excuse}{detail}", result.outcome));
     if is_failure {
+        let profile = overview.results.profile;
+        let finding = finding
+            .zip(result.severity)
+            .map(|(Finding { id, title, .. }, severity)| format!("\n{severity}: {title} ({id})"));
+        let citation =
+            obliging_clause(result, profile).and_then(|clause| Some(format!(" {}.", clause.under(profile)?)));
         status.set_description(format!(
-            "{}{detail}\n{description}\nExpected: {}. Clauses: {}.",
+            "{}{detail}{}\n{}\nExpected: {}. Clauses: {}.{}",
             result.outcome,
+            finding.unwrap_or_default(),
+            overview.describe(result),
             result.expected,
-            result.clauses.join(", ")
+            result.clauses.join(", "),
+            citation.unwrap_or_default()
         ));
     }
     status

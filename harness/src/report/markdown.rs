@@ -2,9 +2,11 @@
 
 use std::fmt::Write;
 
-use super::counted;
-use super::overview::Overview;
-use crate::verdict::results::Outcome;
+use super::choices::{Choice, Side, choices};
+use super::overview::{Overview, Topic};
+use super::standing::Standing;
+use crate::verdict::baseline::Changes;
+use crate::verdict::results::{Finding, Outcome, Severity};
 
 /// Job summaries are limited in size, so long lists are cut here.
 const MAX_LISTED: usize = 200;
@@ -40,61 +42,102 @@ pub fn table_head(cells: Vec<String>) -> String {
 }
 
 pub fn render(overview: &Overview<'_>) -> String {
-    let runs = &overview.results.runs;
-    let columns = || {
-        runs.iter()
-            .zip(overview.headings())
-            .map(|(run, heading)| escape(&format!("{heading} {}", run.validator.version)))
-    };
-    let mut text = format!(
-        "# RPKI conformance\n\n{} under the `{}` profile.\n\n",
-        counted(overview.case_count(), "case"),
-        overview.results.profile
-    );
-    text += &table_head(["Outcome".into()].into_iter().chain(columns()).collect());
-    for (outcome, counts) in overview.totals() {
-        text += &table_row([outcome.to_string()].into_iter().chain(counts.iter().map(usize::to_string)));
+    let mut text = format!("# RPKI conformance\n\nUnder the {}.\n", overview.conditions());
+    for error in &overview.results.errors {
+        let _ = write!(text, "\n## {} could not run\n\n{}", escape(&error.label), code_block("text", &error.message));
     }
-    for changes in overview.comparison.iter().flat_map(|comparison| &comparison.0) {
-        let _ = write!(
-            text,
-            "\n## {} against the baseline of {}\n",
-            escape(&changes.label),
-            escape(&changes.baseline_version)
-        );
-        for (index, (heading, list)) in
-            changes.sections().into_iter().enumerate().filter(|(index, (_, list))| *index == 0 || !list.is_empty())
-        {
-            let _ = write!(text, "\n{} {heading}{}\n", list.len(), if list.is_empty() { "." } else { ":\n" });
-            let shown = if index == 0 { 5 * MAX_LISTED } else { MAX_LISTED };
-            list.iter()
-                .take(shown)
-                .for_each(|change| _ = writeln!(text, "- {}: {}", escape(&change.case), escape(&change.describe())));
-            if list.len() > shown {
-                let _ = writeln!(text, "- and {} more", list.len() - shown);
-            }
+    text.extend(overview.standings(true).iter().map(standing));
+    text.extend(overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(changes));
+    text + &open_choices(overview) + &outcomes(overview) + &by_clause(overview)
+}
+
+fn standing(standing: &Standing) -> String {
+    let mut text = format!("\n## {}: {}\n", escape(&standing.name), standing.tally);
+    standing.not_tested.iter().for_each(|gaps| _ = write!(text, "\nNot tested: {}.\n", escape(gaps)));
+    standing.warnings.iter().for_each(|warning| _ = write!(text, "\nNote: {}.\n", escape(warning)));
+    if !standing.findings.is_empty() {
+        text = text + "\n" + &table_head(["Severity", "Finding", "Cases", "Example", "Text"].map(String::from).into());
+    }
+    for told in standing.findings.iter().take(MAX_LISTED) {
+        let Finding { id, severity, title, example, cases } = &told.finding;
+        let came_out = match told.came_out.split_once(", AS") {
+            Some((first, _)) if *severity > Severity::FalsePayload => format!("{first} and more"),
+            _ => told.came_out.clone(),
+        };
+        let log_line = told.log_line.iter().map(|line| format!("<br>Log: {}", escape(line))).collect::<String>();
+        text += &table_row([
+            severity.to_string(),
+            format!("**{title}** `{id}`"),
+            cases.len().to_string(),
+            format!("{}: {}<br>Result: {}{log_line}", escape(example), escape(&told.description), escape(&came_out)),
+            escape(told.citation.as_deref().unwrap_or_default()),
+        ]);
+    }
+    text
+}
+
+fn changes(changes: &Changes) -> String {
+    let (label, version) = (escape(&changes.label), escape(&changes.baseline_version));
+    let mut text = format!("\n## {label} against the baseline of {version}\n");
+    for (index, (heading, list)) in
+        changes.sections().into_iter().enumerate().filter(|(index, (_, list))| *index == 0 || !list.is_empty())
+    {
+        let _ = write!(text, "\n{} {heading}{}\n", list.len(), if list.is_empty() { "." } else { ":\n" });
+        let shown = if index == 0 { 5 * MAX_LISTED } else { MAX_LISTED };
+        for change in list.iter().take(shown) {
+            let _ = writeln!(text, "- {}: {}", escape(&change.case), escape(&change.describe()));
+        }
+        if list.len() > shown {
+            let _ = writeln!(text, "- and {} more", list.len() - shown);
         }
     }
-    let topics: Vec<_> = overview.topics.iter().filter(|topic| topic.findings().next().is_some()).collect();
-    if !topics.is_empty() {
-        text += "\n## Failed cases by clause\n\n";
-        text += &table_head(
-            ["Clause".into(), "Rule".into()].into_iter().chain(columns()).chain(["Cases".into()]).collect(),
-        );
-    }
-    for topic in topics {
-        let counts = (0..runs.len()).map(|column| {
-            Some(topic.count(column, Outcome::fails))
-                .filter(|&count| count > 0)
-                .map(|count| count.to_string())
-                .unwrap_or_default()
-        });
-        let cases: Vec<String> = topic.findings().map(|row| escape(row.case)).collect();
-        let rule = escape(&format!("{} {}", topic.summary, topic.citation));
-        text += &table_row(
-            [escape(topic.clause), rule].into_iter().chain(counts).chain([spec::text::abridge(cases.into_iter(), 8)]),
-        );
-    }
-    overview.remarks().iter().for_each(|remark| _ = write!(text, "\n{}\n", escape(remark)));
     text
+}
+
+fn open_choices(overview: &Overview<'_>) -> String {
+    let row = |choice: &Choice<'_>| {
+        let side = |side: &Side| {
+            let mark = if side.is_against_advice { ", **against a SHOULD**" } else { "" };
+            format!("{} {}{mark}", escape(&side.validators), escape(&side.came_out))
+        };
+        let advice = choice.advice.iter().map(|advice| format!("Advice: {}", escape(advice)));
+        table_row([
+            format!("{}: {}", escape(choice.example), escape(choice.description)),
+            choice.cases.to_string(),
+            choice.sides.iter().map(side).chain(advice).collect::<Vec<String>>().join("<br>"),
+        ])
+    };
+    let rows: String = choices(overview).iter().take(MAX_LISTED).map(row).collect();
+    section("Where the texts permit several results", ["Example", "Cases", "Choices"].map(String::from).into(), &rows)
+}
+
+fn outcomes(overview: &Overview<'_>) -> String {
+    let row = |(outcome, counts): (Outcome, Vec<usize>)| {
+        table_row([outcome.to_string()].into_iter().chain(counts.iter().map(usize::to_string)))
+    };
+    let rows: String = overview.totals().into_iter().map(row).collect();
+    section("Cases by outcome", ["Outcome".into()].into_iter().chain(names(overview)).collect(), &rows)
+}
+
+fn by_clause(overview: &Overview<'_>) -> String {
+    let row = |topic: &Topic<'_>| {
+        let counts = (0..overview.titles.len()).map(|column| topic.count(column, Outcome::fails));
+        let counts = counts.map(|count| if count == 0 { String::new() } else { count.to_string() });
+        let cases: Vec<String> = topic.failed().map(|row| escape(row.case)).collect();
+        let rule = escape(&format!("{} {}", topic.summary, topic.citation));
+        table_row(
+            [escape(topic.clause), rule].into_iter().chain(counts).chain([spec::text::abridge(cases.into_iter(), 8)]),
+        )
+    };
+    let rows: String = overview.topics.iter().filter(|topic| topic.failed().next().is_some()).map(row).collect();
+    let headings = ["Clause".into(), "Rule".into()].into_iter().chain(names(overview)).chain(["Cases".into()]);
+    section("Failed cases by clause", headings.collect(), &rows)
+}
+
+fn names(overview: &Overview<'_>) -> Vec<String> {
+    (0..overview.titles.len()).map(|column| escape(&overview.name(column))).collect()
+}
+
+fn section(title: &str, headings: Vec<String>, rows: &str) -> String {
+    if rows.is_empty() { String::new() } else { format!("\n## {title}\n\n{}{rows}", table_head(headings)) }
 }

@@ -1,6 +1,8 @@
 //! Everything for a reader: the formats of results, the matrix, `explain` and `repro`. It may use every other folder
 //! but `hunt`.
 
+mod bug_report;
+mod choices;
 pub mod explain;
 mod gaps;
 mod html;
@@ -10,6 +12,7 @@ mod matrix;
 mod overview;
 pub mod repro;
 mod script;
+mod standing;
 mod text;
 
 use anyhow::Result;
@@ -18,7 +21,7 @@ pub use self::gaps::gaps;
 pub use self::matrix::matrix;
 use self::overview::Overview;
 use crate::verdict::baseline::Comparison;
-use crate::verdict::results::Results;
+use crate::verdict::results::{Gate, Results};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -34,11 +37,16 @@ pub enum Format {
 }
 
 pub fn render(results: &Results, comparison: Option<&Comparison>, format: Format) -> Result<String> {
-    let overview = || Overview::new(results, comparison);
+    render_for(Gate::new(comparison), results, format)
+}
+
+/// The gate decides what a report calls a failure of the job.
+pub fn render_for(gate: Gate<'_>, results: &Results, format: Format) -> Result<String> {
+    let overview = || Overview::new(results, gate);
     match format {
-        Format::Json => json(results, comparison),
+        Format::Json => json(results, gate.comparison),
         // As a hunt leaves them if it finds nothing new. A table would have no columns.
-        Format::Text { .. } | Format::Markdown if results.runs.is_empty() => {
+        Format::Text { .. } | Format::Markdown if results.runs.is_empty() && results.errors.is_empty() => {
             Ok("The results hold no cases, and so no findings.\n".into())
         }
         Format::Text { lists_every_finding } => Ok(text::render(&overview(), lists_every_finding)),

@@ -1,13 +1,14 @@
 //! Results arranged as every report needs them: by case, and by clause.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use generator::Recipe;
 use spec::clauses;
 use spec::index::Verdict;
 
-use crate::verdict::baseline::Comparison;
-use crate::verdict::results::{CaseResult, Outcome, Results};
+use super::standing::Standing;
+use crate::verdict::results::{CaseResult, Gate, Outcome, Results, Run};
+use crate::verdict::severity::chief_clause;
 
 /// The heading of the cases that concern no clause.
 const NO_CLAUSE: &str = "(no clause)";
@@ -15,11 +16,11 @@ const VALID: &str = "(valid objects)";
 
 pub struct Overview<'a> {
     pub results: &'a Results,
-    pub comparison: Option<&'a Comparison>,
+    pub gate: Gate<'a>,
     pub catalogue: Vec<Recipe>,
     /// For each run, a name that tells it from the others.
     pub titles: Vec<String>,
-    /// Sorted by clause.
+    /// Sorted by clause, and without the types that no validator has.
     pub topics: Vec<Topic<'a>>,
 }
 
@@ -38,7 +39,7 @@ pub struct Row<'a> {
 }
 
 impl<'a> Overview<'a> {
-    pub fn new(results: &'a Results, comparison: Option<&'a Comparison>) -> Self {
+    pub fn new(results: &'a Results, gate: Gate<'a>) -> Self {
         let mut rows: BTreeMap<&str, Vec<Option<&CaseResult>>> = BTreeMap::new();
         for (column, run) in results.runs.iter().enumerate() {
             for result in &run.results {
@@ -46,11 +47,11 @@ impl<'a> Overview<'a> {
             }
         }
         let mut by_clause: BTreeMap<&str, Vec<Row<'_>>> = BTreeMap::new();
-        for row in rows.into_iter().map(|(case, results)| Row { case, results }) {
+        let rows = rows.into_iter().map(|(case, results)| Row { case, results });
+        for row in rows.filter(|row| !row.results.iter().flatten().all(|result| result.is_of_lacking_type())) {
             let first = row.first();
-            let rejects =
-                |id: &&String| clauses::find(id).is_some_and(|clause| clause.obliges_rejection(results.profile));
-            let chief = first.clauses.iter().find(rejects).or(first.clauses.first()).map(String::as_str);
+            let known = chief_clause(first.clauses.iter().map(String::as_str), results.profile);
+            let chief = known.map(|clause| clause.id).or(first.clauses.first().map(String::as_str));
             by_clause
                 .entry(chief.unwrap_or(if first.expected == Verdict::Accept { VALID } else { NO_CLAUSE }))
                 .or_default()
@@ -69,7 +70,7 @@ impl<'a> Overview<'a> {
         };
         Self {
             results,
-            comparison,
+            gate,
             catalogue: generator::catalogue(),
             titles: titles(results, true),
             topics: by_clause.into_iter().map(topic).collect(),
@@ -81,15 +82,32 @@ impl<'a> Overview<'a> {
         titles(self.results, false)
     }
 
+    /// A validator and its version.
+    pub fn name(&self, column: usize) -> String {
+        format!("{} {}", self.headings()[column], self.results.runs[column].validator.version)
+    }
+
+    pub fn standings(&self, lists_known: bool) -> Vec<Standing> {
+        (0..self.results.runs.len()).map(|column| Standing::new(self, column, lists_known)).collect()
+    }
+
+    /// The profile and the transports.
+    pub fn conditions(&self) -> String {
+        let transports: BTreeSet<String> = self.results.runs.iter().map(|run| run.transport.to_string()).collect();
+        format!("{} profile, over {}", self.results.profile, Vec::from_iter(transports).join(" and "))
+    }
+
     pub fn case_count(&self) -> usize {
         self.topics.iter().map(|topic| topic.rows.len()).sum()
     }
 
     /// The outcomes that some run has, and always `pass`, each with its count in every run.
     pub fn totals(&self) -> Vec<(Outcome, Vec<usize>)> {
-        let counts = |outcome: Outcome| {
-            (outcome, self.results.runs.iter().map(|run| run.count(outcome)).collect::<Vec<usize>>())
+        let count = |run: &Run, outcome: Outcome| {
+            run.results.iter().filter(|result| result.outcome == outcome && !result.is_of_lacking_type()).count()
         };
+        let counts =
+            |outcome| (outcome, self.results.runs.iter().map(|run| count(run, outcome)).collect::<Vec<usize>>());
         Outcome::ALL
             .map(counts)
             .into_iter()
@@ -109,33 +127,10 @@ impl<'a> Overview<'a> {
     pub fn describe(&self, result: &'a CaseResult) -> &str {
         result.description.as_deref().or_else(|| self.recipe(&result.case).map(Recipe::description)).unwrap_or_default()
     }
-
-    /// What is worth knowing and fails nothing, one line each.
-    pub fn remarks(&self) -> Vec<String> {
-        let mut remarks: Vec<String> = Vec::new();
-        for (run, title) in self.results.runs.iter().zip(&self.titles) {
-            remarks.extend(run.notes.iter().map(|note| format!("{title}: {note}")));
-            for (outcome, how) in [
-                (Outcome::Collateral, "gave the right verdict but lost the valid sibling"),
-                (Outcome::Unsupported, "lost the valid sibling of an object that it does not support"),
-            ] {
-                let cases: Vec<&str> = run
-                    .results
-                    .iter()
-                    .filter(|result| result.outcome == outcome && result.sibling_lost)
-                    .map(|result| result.case.as_str())
-                    .collect();
-                if !cases.is_empty() {
-                    remarks.push(format!("{title} {how}: {}", spec::text::abridge(cases.into_iter(), 2)));
-                }
-            }
-        }
-        remarks
-    }
 }
 
 impl<'a> Topic<'a> {
-    pub fn findings(&self) -> impl Iterator<Item = &Row<'a>> {
+    pub fn failed(&self) -> impl Iterator<Item = &Row<'a>> {
         self.rows.iter().filter(|row| row.failures() > 0)
     }
 
@@ -157,7 +152,7 @@ impl<'a> Row<'a> {
 
 fn titles(results: &Results, with_versions: bool) -> Vec<String> {
     let runs = &results.runs;
-    let title = |run: &crate::verdict::results::Run| {
+    let title = |run: &Run| {
         let namesakes = || runs.iter().filter(|other| other.validator.label == run.validator.label);
         let version = (with_versions && namesakes().any(|other| other.validator.version != run.validator.version))
             .then(|| run.validator.version.clone());

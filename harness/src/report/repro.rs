@@ -1,20 +1,18 @@
 //! The smallest repository that shows one case, with a script that needs only rsync and a text for a bug report.
 
-use std::fmt::Write;
+use std::collections::BTreeSet;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
-use spec::index::Index;
 
 use crate::report::explain::Explanation;
-use crate::report::markdown::{code_block, escape};
 use crate::validator::adapter::Adapter;
 use crate::verdict::results::Results;
 
-/// `cases` are the case and its control. `results`, if any, are what validators made of them.
+/// `cases` are the case and its control. `results`, if any, are what validators made of them, and perhaps of others.
 pub fn write(
     out: &Path,
     explanation: &Explanation,
@@ -31,7 +29,7 @@ pub fn write(
     let script = out.join("run.sh");
     fs::write(&script, super::script::text(&index, &explanation.case, explanation.profile, &adapters))
         .and_then(|()| fs::set_permissions(&script, fs::Permissions::from_mode(0o755)))
-        .and_then(|()| fs::write(out.join("report.md"), report(explanation, &index, results)))
+        .and_then(|()| fs::write(out.join("report.md"), super::bug_report::text(explanation, &index, results)))
         .with_context(|| format!("cannot write to {}", out.display()))
 }
 
@@ -43,58 +41,20 @@ pub fn require_empty(out: &Path) -> Result<()> {
     Ok(())
 }
 
-fn report(explanation: &Explanation, index: &Index, results: Option<&Results>) -> String {
-    let Explanation { case, expect, profile, .. } = explanation;
-    let mut text = format!(
-        "# RPKI conformance case `{case}`\n\n{}\n\n## Expected: {}\n\n{}\n",
-        escape(&explanation.description),
-        expect.verdict,
-        escape(&explanation.why)
-    );
-    if !explanation.clauses.is_empty() {
-        text.push('\n');
-    }
-    for (id, citation, summary) in explanation.cited_clauses() {
-        let _ = writeln!(text, "- **{citation}** (`{id}`): {}", escape(summary));
-    }
-    for run in results.iter().flat_map(|results| &results.runs) {
-        let Some(result) = run.get(case) else { continue };
-        let _ = write!(
-            text,
-            "\n## Observed: {} {}\n\nThe object was {}, so the outcome is `{}`.\n",
-            escape(&run.validator.name),
-            escape(&run.validator.version),
-            result.observed,
-            result.outcome
-        );
-        let lines: Vec<&str> = result.detail.iter().chain(&result.diagnostics).map(String::as_str).collect();
-        if !lines.is_empty() {
-            let _ = write!(text, "\n{}", code_block("text", &lines.join("\n")));
-        }
-    }
-    if let Some(control) = &explanation.compared_with {
-        let _ = write!(
-            text,
-            "\n## How it differs from a valid object\n\nThe valid object is that of the case `{control}`, here shown with the same keys.\n\n{}",
-            code_block("diff", &explanation.difference)
-        );
-    }
-    let files: Vec<String> = index
-        .cases
-        .iter()
-        .filter(|entry| entry.id == *case)
-        .flat_map(|entry| &entry.files)
-        .map(|file| format!("`{file}`"))
-        .collect();
-    let name = results
-        .and_then(|results| results.runs.iter().find(|run| run.validator.name != "reference"))
-        .map_or("rpki-client", |run| &run.validator.name);
-    let _ = write!(
-        text,
-        "\n## To reproduce\n\nThe object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
-        files.join(", "),
-        code_block("sh", &format!("./run.sh {name}    # or {name}=/path/to/it")),
-        env!("CARGO_PKG_VERSION"),
-    );
-    text
+/// The example of a finding, and the results of those validators that have it as theirs.
+pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
+    let findings = || results.runs.iter().flat_map(|run| &run.findings);
+    let Some(example) = findings().filter(|finding| finding.id == id).min_by_key(|finding| finding.severity) else {
+        let ids: BTreeSet<&str> = findings().map(|finding| finding.id.as_str()).collect();
+        let nearest = spec::text::nearest(id, ids);
+        let hint = if nearest.is_empty() {
+            "there is none at all".into()
+        } else {
+            format!("the nearest are {}", nearest.join(", "))
+        };
+        bail!("there is no finding `{id}` in the results\n{hint}\na case's id has a slash, as in roa/valid");
+    };
+    let example = example.example.clone();
+    results.runs.retain(|run| run.findings.iter().any(|finding| finding.id == id && finding.cases.contains(&example)));
+    Ok((example, results))
 }

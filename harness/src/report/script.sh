@@ -13,7 +13,7 @@ fail() {
 }
 
 [ $# -gt 0 ] || fail "name a validator: $0 @NAMES@, or $0 -- COMMAND"
-name=${1%%=*} request=$1 version=unknown usage=
+name=${1%%=*} request=$1 version=unknown usage='' success='' rejection=''
 shift
 
 # They would send a validator elsewhere, or keep it from starting.

@@ -9,6 +9,11 @@ const MAX_LINES: usize = 400_000;
 const MAX_LINE_LENGTH: usize = 500;
 pub const MAX_SHOWN: usize = 8;
 
+static ALARMING: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"(?i)fatal|panic|assert|abort|abnormal|segm|err(or)?\b|fail|cannot|unable|denied|unknown|invalid")
+        .expect("a valid pattern")
+});
+
 /// The lines of a text or, if they are too many, the first and the last ones.
 pub fn bounded_lines(text: &str) -> impl Iterator<Item = &str> {
     let mut lines = text.lines();
@@ -24,10 +29,6 @@ pub fn shortened(line: &str) -> String {
 /// The few lines that tell why a program failed, in their order: the last ones, those that sound like the cause, and
 /// the first, since a usage text follows its reason.
 pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    static ALARMING: LazyLock<Regex> = LazyLock::new(|| {
-        Regex::new(r"(?i)fatal|panic|assert|abort|abnormal|segm|err(or)?\b|fail|cannot|unable|denied|unknown|invalid")
-            .expect("a valid pattern")
-    });
     let mut lines: Vec<&str> = lines.into_iter().collect();
     lines.dedup();
     let backwards = || (0..lines.len()).rev();
@@ -43,6 +44,13 @@ pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
     }
     chosen.sort_unstable();
     chosen.into_iter().map(|index| shortened(lines[index])).collect()
+}
+
+/// Of such lines, the first that sounds like the cause and is not the verdict on some file.
+pub fn cause(lines: &[String]) -> Option<&String> {
+    let names_file =
+        |line: &str| [".cer", ".crl", ".mft", ".roa", ".asa", "://"].iter().any(|sign| line.contains(sign));
+    lines.iter().find(|line| ALARMING.is_match(line) && !names_file(line))
 }
 
 /// Such lines as a part of an error message.

@@ -34,6 +34,10 @@ impl Identity {
         }
     }
 
+    pub(crate) fn is_reference(&self) -> bool {
+        self.name == super::REFERENCE
+    }
+
     /// Shards may have run on different machines, and with different versions of the suite.
     pub(crate) fn is_same_validator(&self, other: &Self) -> bool {
         (&self.name, &self.version, &self.label, &self.arguments)

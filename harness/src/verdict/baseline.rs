@@ -6,7 +6,7 @@ use serde::Serialize;
 use spec::Profile;
 
 use crate::transport::Transport;
-use crate::verdict::results::{CaseResult, Observed, Outcome, Results, Run};
+use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Results, Run};
 
 /// One entry for each run of the results, in their order.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -124,7 +124,10 @@ fn is_judged_anew(before: &CaseResult, now: &CaseResult) -> bool {
 }
 
 fn is_regression(before: &CaseResult, now: &CaseResult) -> bool {
-    now.outcome.fails() && (now.outcome != before.outcome || now.others_lost && !before.others_lost)
+    let is_unstated = |result: &CaseResult| result.extent.map(Extent::is_unstated);
+    let is_graver =
+        now.others_lost && !before.others_lost || (is_unstated(before), is_unstated(now)) == (Some(false), Some(true));
+    now.outcome.fails() && (now.outcome != before.outcome || is_graver)
         || now.outcome == Outcome::Unsupported && matches!(before.outcome, Outcome::Pass | Outcome::Collateral)
 }
 
@@ -136,6 +139,10 @@ fn is_choice(result: &CaseResult) -> bool {
 
 impl Change {
     pub(crate) fn describe(&self) -> String {
-        self.before.as_ref().map_or_else(|| self.now.clone(), |before| format!("{before} -> {}", self.now))
+        match &self.before {
+            Some(before) if *before == self.now => format!("still {before}, and in a graver way"),
+            Some(before) => format!("{before} -> {}", self.now),
+            None => self.now.clone(),
+        }
     }
 }

@@ -4,11 +4,12 @@ use std::collections::{BTreeSet, HashMap};
 
 use generator::{Recipe, Settings};
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
-use spec::{Fact, Family, Payloads, Profile};
+use spec::{Fact, Family, Level, Payloads, Profile, clauses};
 
 use crate::cases::Stage;
 use crate::observe::{Answer, Observation};
 use crate::validator::Validator;
+use crate::verdict::extent::{self, Extent};
 use crate::verdict::results::{CaseResult, Observed, Outcome};
 
 /// Every case must have an expectation under the profile.
@@ -23,12 +24,20 @@ pub fn judge(
     let judge_one = |(case, observation): (&&Case, Observation)| {
         let recipe = catalogue.binary_search_by(|recipe| recipe.id().cmp(&case.id)).ok().map(|index| &catalogue[index]);
         let expectation = &case.expect[&profile];
-        let mut result = judge_case(case, expectation, observation, validator.knows(case.object_type));
+        let mut result = judge_case(case, expectation, &observation, validator.knows(case.object_type));
+        if observation.answer == Answer::Payloads {
+            result.extent = extent_of(result.outcome, stage, case, expectation, &observation);
+            result.advice = advice(result.outcome, expectation, &observation.facts);
+        }
         // The index of an earlier corpus does not say so, and the catalogue does.
         let is_open = || recipe.is_some_and(|recipe| recipe.expect(profile, &Settings::default()).others_may_be_lost);
         if result.others_lost && !expectation.others_may_be_lost && !is_open() {
             blame_for_others(&mut result);
         }
+        let has_choice = expectation.verdict == Verdict::Either || !expectation.alternatives.is_empty();
+        let is_telling = result.outcome.fails() || has_choice && result.observed != Observed::None;
+        result.payloads =
+            (is_telling && observation.answer == Answer::Payloads).then(|| observation.facts.into_iter().collect());
         result.description =
             (result.outcome.fails() && recipe.is_none()).then(|| spec::text::printable(&case.description).into_owned());
         result
@@ -64,7 +73,7 @@ fn blame_for_others(result: &mut CaseResult) {
     }
 }
 
-fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, knows_type: bool) -> CaseResult {
+fn judge_case(case: &Case, expectation: &Expectation, observation: &Observation, knows_type: bool) -> CaseResult {
     let has_sibling = case.sibling.is_some() && observation.answer == Answer::Payloads;
     let is_sibling_lost = has_sibling && observation.sibling_facts.is_empty();
     let (observed, outcome, detail) = match &observation.answer {
@@ -81,8 +90,8 @@ fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, 
             (observed, by_verdict(expectation.verdict, is_accepted), None)
         }
         Answer::Payloads => {
-            let (observed, outcome, detail) = by_payloads(expectation, &observation);
-            match by_sibling(case, expectation, &observation).filter(|_| has_sibling && !outcome.fails()) {
+            let (observed, outcome, detail) = by_payloads(expectation, observation);
+            match by_sibling(case, expectation, observation).filter(|_| has_sibling && !outcome.fails()) {
                 Some((outcome, detail)) => (observed, outcome, detail),
                 None => (observed, outcome, detail),
             }
@@ -97,13 +106,55 @@ fn judge_case(case: &Case, expectation: &Expectation, observation: Observation, 
         expected: expectation.verdict,
         observed,
         outcome,
+        severity: None,
+        payloads: None,
+        extent: None,
+        advice: None,
         clauses: clauses.clone(),
         sibling_lost,
         others_lost: observation.costs_others,
         detail,
         description: None,
-        diagnostics: if is_log_of_interest { observation.diagnostics } else { Vec::new() },
+        diagnostics: if is_log_of_interest { observation.diagnostics.clone() } else { Vec::new() },
     }
+}
+
+fn extent_of(
+    outcome: Outcome,
+    stage: &Stage<'_>,
+    case: &Case,
+    expectation: &Expectation,
+    observation: &Observation,
+) -> Option<Extent> {
+    let Observation { facts, sibling_facts, unreadable, .. } = observation;
+    match outcome {
+        // A value that is no payload's may be just what the object states, and is then not among the facts.
+        Outcome::WronglyAccepted => extent::of_staged(stage, case, facts, &expectation.if_rejected.facts())
+            .filter(|extent| extent.is_unstated() || unreadable.is_empty()),
+        Outcome::WrongPayload if !unreadable.is_empty() => Some(Extent::UnstatedValue),
+        Outcome::WrongPayload => {
+            let mut permitted = permitted(expectation);
+            permitted.extend(case.sibling.iter().flat_map(|sibling| sibling.payloads.facts()));
+            let own = facts.iter().filter(|_| !expectation.any_payload);
+            Some(extent::against_permitted(&own.chain(sibling_facts).cloned().collect(), &permitted))
+        }
+        _ => None,
+    }
+}
+
+/// Every fact of any permitted result.
+pub(super) fn permitted(expectation: &Expectation) -> BTreeSet<Fact> {
+    let results = [&expectation.payloads, &expectation.if_rejected].into_iter().chain(&expectation.alternatives);
+    results.flat_map(Payloads::facts).collect()
+}
+
+/// Where a case exercises a SHOULD for validators, its `payloads` are what follows that, and its alternatives do not.
+fn advice(outcome: Outcome, expectation: &Expectation, facts: &BTreeSet<Fact>) -> Option<String> {
+    let is_advice = |id: &&String| {
+        clauses::find(id).is_some_and(|clause| clause.level == Level::Should && clause.is_about_validators())
+    };
+    let clause = expectation.exercises.iter().find(is_advice).filter(|_| !outcome.fails())?;
+    expectation.alternatives.iter().any(|payloads| payloads.facts() == *facts).then(|| clause.clone())
 }
 
 fn by_verdict(expected: Verdict, is_accepted: bool) -> Outcome {

@@ -4,9 +4,13 @@ use std::fmt;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use spec::Profile;
 use spec::index::Verdict;
+use spec::{Payloads, Profile};
 
+pub use super::extent::Extent;
+pub use super::finding::Finding;
+pub use super::gate::Gate;
+pub use super::severity::Severity;
 use crate::transport::Transport;
 pub use crate::validator::{Identity, NotTested};
 
@@ -43,6 +47,9 @@ pub struct Run {
     /// What went wrong that could not be pinned on one case.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
+    /// The failed cases by likely cause, the gravest first. Each is in exactly one.
+    #[serde(default)]
+    pub findings: Vec<Finding>,
     /// Sorted by case.
     pub results: Vec<CaseResult>,
 }
@@ -54,6 +61,18 @@ pub struct CaseResult {
     pub expected: Verdict,
     pub observed: Observed,
     pub outcome: Outcome,
+    /// Of every failed case.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub severity: Option<Severity>,
+    /// What came out, where the case failed or several results are permitted. The sibling's payloads are left out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub payloads: Option<Payloads>,
+    /// Of a failed case, where payloads came out and the object is sound enough to hold them against.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub extent: Option<Extent>,
+    /// The SHOULD that a permitted result goes against.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub advice: Option<String>,
     /// The clauses that the case violates or, if none, those that it exercises.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub clauses: Vec<String>,
@@ -127,7 +146,7 @@ impl Outcome {
 }
 
 /// The name that a value has in JSON.
-fn pad_name(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub(super) fn pad_name(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     f.pad(serde_json::to_value(value).map_err(|_| fmt::Error)?.as_str().unwrap_or_default())
 }
 
@@ -143,6 +162,12 @@ impl fmt::Display for Observed {
     }
 }
 
+impl CaseResult {
+    pub(crate) fn is_of_lacking_type(&self) -> bool {
+        self.outcome == Outcome::Unsupported && self.detail.is_none()
+    }
+}
+
 impl RunError {
     pub(crate) fn new(validator: &Identity, error: &anyhow::Error) -> Self {
         Self { label: validator.label.clone(), message: printable_lines(&format!("{error:#}")) }
@@ -154,8 +179,10 @@ pub(super) fn printable_lines(text: &str) -> String {
 }
 
 impl Run {
-    pub(crate) fn count(&self, outcome: Outcome) -> usize {
-        self.results.iter().filter(|result| result.outcome == outcome).count()
+    /// Gives the failed cases their severities and their findings.
+    pub(crate) fn ranked(mut self, profile: Profile) -> Self {
+        self.results.iter_mut().for_each(|result| result.severity = Severity::of(result, profile));
+        Self { findings: super::finding::group(&self.results, profile), ..self }
     }
 
     pub(crate) fn judged(&self) -> impl Iterator<Item = &CaseResult> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::results::{CaseResult, FORMAT, Identity, Results, Run, RunError, printable_lines};
 
@@ -28,8 +28,9 @@ impl Results {
         for run in &mut results.runs {
             run.results.sort_by(|left, right| left.case.cmp(&right.case));
             run.make_printable();
-            run.mark_noted_losses();
+            super::earlier::complete(run, results.profile);
         }
+        results.runs = results.runs.into_iter().map(|run| run.ranked(results.profile)).collect();
         for RunError { label, message } in &mut results.errors {
             (*label, *message) = (spec::text::printable(label).into_owned(), printable_lines(message));
         }
@@ -56,10 +57,10 @@ impl Results {
                 None => runs.push(run),
             }
         }
-        Ok(Self { errors, ..Self::new(profile, runs) })
+        Ok(Self { errors, ..Self::new(profile, runs.into_iter().map(|run| run.ranked(profile)).collect()) })
     }
 
-    /// JSON with one result a line.
+    /// JSON with one finding or result a line.
     pub fn to_json(&self) -> Result<String> {
         let mut runs: Vec<String> = Vec::new();
         for run in &self.runs {
@@ -68,10 +69,15 @@ impl Results {
                 transport: run.transport,
                 not_tested: run.not_tested.clone(),
                 notes: run.notes.clone(),
+                findings: Vec::new(),
                 results: Vec::new(),
             })?;
-            let lines: Vec<String> = run.results.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
-            runs.push(format!("{}\n{}\n]}}", head.trim_end_matches("]}"), lines.join(",\n")));
+            let head = head.trim_end_matches(r#""findings":[],"results":[]}"#);
+            runs.push(format!(
+                r#"{head}"findings":{},"results":{}}}"#,
+                by_line(&run.findings)?,
+                by_line(&run.results)?
+            ));
         }
         let errors = if self.errors.is_empty() {
             String::new()
@@ -81,6 +87,11 @@ impl Results {
         let Self { format, profile, .. } = self;
         Ok(format!("{{\"format\":{format},\"profile\":\"{profile}\",{errors}\"runs\":[\n{}\n]}}\n", runs.join(",\n")))
     }
+}
+
+fn by_line(items: &[impl Serialize]) -> Result<String> {
+    let lines: Vec<String> = items.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
+    Ok(if lines.is_empty() { "[]".into() } else { format!("[\n{}\n]", lines.join(",\n")) })
 }
 
 impl Run {
@@ -107,13 +118,6 @@ impl Run {
         Ok(())
     }
 
-    /// Results without `others_lost` have a note in its place.
-    fn mark_noted_losses(&mut self) {
-        for case in self.notes.iter().filter_map(|note| note.strip_suffix(" costs it the whole repository")) {
-            self.results.iter_mut().filter(|result| result.case == case).for_each(|result| result.others_lost = true);
-        }
-    }
-
     /// A saved file may come from anywhere, and its text goes to terminals.
     fn make_printable(&mut self) {
         let Identity { name, version, label, arguments, options, crypto_library } = &mut self.validator;
@@ -121,6 +125,7 @@ impl Run {
             [&mut result.case]
                 .into_iter()
                 .chain(&mut result.clauses)
+                .chain(&mut result.advice)
                 .chain(&mut result.detail)
                 .chain(&mut result.description)
                 .chain(&mut result.diagnostics)

@@ -1,0 +1,194 @@
+//! Severities, findings, and what is built on them.
+
+use std::collections::BTreeSet;
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::driver::*;
+
+const CASES: &str =
+    "--corpus @corpus --case {roa,aspa}/{path-*,der-{padded,empty-int}*,version-*,afi-*,asid-*,union*,prov*s-un*}";
+
+fn findings(run: &Value) -> Vec<String> {
+    let line = |finding: &Value| format!("{} {}", finding["severity"], finding["id"]).replace('"', "");
+    run["findings"].as_array().unwrap().iter().map(line).collect()
+}
+
+fn save(desk: &Desk, flaw: &str, file: &str) -> Value {
+    desk.stand_in("mine", flaw);
+    assert!(desk.run(&format!("run --adapter mine.toml {CASES} --format json --output {file}")).status < 2);
+    serde_json::from_str::<Value>(&desk.read(file)).unwrap()["runs"][0].take()
+}
+
+#[test]
+fn one_flaw_is_one_finding_of_its_severity() {
+    for (flaw, finding) in [
+        ("crash=roa-version-1", "outage crash-sigabrt"),
+        ("lose-others=roa-version-1", "outage other-cas-lost"),
+        ("skip-check=der.well-formed", "false-payload unstated-asn"),
+        ("alter=roa-asid-0/object", "false-payload unstated-max-length"),
+        ("skip-check=path.not-revoked", "unauthorized revocation"),
+        ("reject=roa-asid-0/object", "lost-payload rejects-asid"),
+        ("skip-check=aspa.providers-ascending", "malformed provider-order"),
+        ("skip-check=roa.afi", "malformed partly-accepted"),
+        ("skip-check=der.minimal-length", "encoding not-der"),
+    ] {
+        assert_eq!(findings(&save(&Desk::new(), flaw, "saved.json")), [finding], "{flaw}");
+    }
+}
+
+#[test]
+fn fail_on_gates_with_and_without_a_baseline() {
+    let desk = Desk::new();
+    save(&desk, "none", "right.json");
+    save(&desk, "skip-check=path.not-revoked", "now.json");
+    for baseline in ["", " --baseline right.json"] {
+        for (severity, status) in [("outage", 0), ("false-payload", 0), ("unauthorized", 1), ("encoding", 1)] {
+            let report = format!("report now.json --fail-on {severity}{baseline}");
+            assert!(desk.run(&report).exits(status).stdout.contains("A revoked certificate is accepted."));
+            let junit = desk.run(&format!("{report} --format junit")).exits(status).stdout;
+            assert_eq!(junit.contains("<failure"), status == 1);
+        }
+    }
+    desk.run("report now.json --baseline now.json --fail-on unauthorized").exits(0);
+    desk.run("report now.json --fail-on grave").refuses("false-payload");
+}
+
+#[test]
+fn a_known_acceptance_that_becomes_a_false_payload_is_newly_wrong() {
+    let desk = Desk::new();
+    save(&desk, "skip-check=der.well-formed", "now.json");
+    desk.write("before.json", desk.read("now.json").replace(r#""extent":"unstated-asn""#, r#""extent":"whole""#));
+    assert!(desk.run("report now.json --baseline before.json").exits(1).stdout.contains("in a graver way"));
+}
+
+#[test]
+fn shards_are_grouped_as_one_run_is() {
+    let desk = Desk::new();
+    let whole = save(&desk, "accept-everything", "whole.json");
+    for shard in [1, 2] {
+        desk.run(&format!("run --adapter mine.toml {CASES} --shard {shard}/2 --format json --output {shard}.json"));
+    }
+    assert_eq!(desk.run("report 1.json 2.json --format json").json()["runs"][0]["findings"], whole["findings"]);
+}
+
+#[test]
+fn a_users_own_case_has_a_finding() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "none");
+    desk.write(
+        "own.toml",
+        "[[case]]\nid = 'mine/not-mine'\ntype = 'roa'\ndescription = 'I want none.'\nverdict = 'reject'\n",
+    );
+    let report = desk.run("run --adapter mine.toml --cases own.toml").exits(1).stdout;
+    assert!(
+        report.contains("malformed     An object that must be rejected") && report.contains("I want none."),
+        "{report}"
+    );
+}
+
+/// A committed baseline, cut down to its ROA and ASPA cases.
+fn of_objects(desk: &Desk, name: &str) -> Value {
+    let mut saved: Value =
+        serde_json::from_slice(&fs::read(root().join(format!("baselines/current/{name}.json"))).unwrap()).unwrap();
+    let is_object =
+        |result: &Value| ["roa/", "aspa/"].iter().any(|kind| result["case"].as_str().unwrap().starts_with(kind));
+    saved["runs"][0]["results"].as_array_mut().unwrap().retain(is_object);
+    desk.write("objects.json", saved.to_string());
+    desk.run("report objects.json --format json").exits(1).json()["runs"][0].take()
+}
+
+#[test]
+fn real_validators_have_few_findings_and_the_gravest_first() {
+    for (name, first) in [
+        ("rpki-client-9.7", "outage crash-timegm-failed"),
+        ("routinator-0.15.2", "unauthorized issuer-name"),
+        ("fort-1.6.6", "false-payload unstated-asn"),
+    ] {
+        let run = of_objects(&Desk::new(), name);
+        assert!(findings(&run).len() <= 25 && findings(&run)[0] == first, "{:?}", findings(&run));
+        let grouped =
+            run["findings"].as_array().unwrap().iter().flat_map(|finding| finding["cases"].as_array().unwrap());
+        let mut grouped: Vec<&str> = grouped.map(|case| case.as_str().unwrap()).collect();
+        grouped.sort_unstable();
+        let outcomes = outcomes_of(&run);
+        let failed = ["wrongly-accepted", "wrongly-rejected", "wrong-payload", "crash", "timeout"];
+        let failed: BTreeSet<&str> = failed.iter().flat_map(|outcome| with_outcome(&outcomes, outcome)).collect();
+        assert_eq!(grouped, Vec::from_iter(failed));
+    }
+    let fort = of_objects(&Desk::new(), "fort-1.6.6");
+    let partly =
+        fort["findings"].as_array().unwrap().iter().find(|finding| finding["id"] == "partly-accepted").unwrap();
+    for case in ["roa/afi-3", "roa/ipv4-ee-prefix-above", "roa/ipv4-max-length-0", "roa/ipv4-prefix-one-bit-too-long"] {
+        assert!(partly["cases"].as_array().unwrap().contains(&json!(case)), "{case}");
+    }
+    assert_eq!(result_of(&fort, "roa/afi-3")["severity"], "malformed");
+}
+
+#[test]
+fn one_validator_fits_on_a_screen_and_has_colour_only_on_a_terminal() {
+    let desk = Desk::new();
+    for path in tree(&root().join("baselines")).into_keys() {
+        let report = desk.run(&format!("report @baselines/{}", path.display())).exits(1).stdout;
+        assert!(report.lines().count() <= 60 && report.lines().all(|line| line.chars().count() <= 120), "{report}");
+        assert!(!report.contains('\x1b') && report.lines().nth(1).unwrap().starts_with("not tested: "), "{report}");
+    }
+    if has(&["script"]) {
+        let mut terminal = std::process::Command::new("script");
+        terminal
+            .args(["-qc", "\"$PROGRAM\" report baselines/current/fort-1.6.6.json", "/dev/null"])
+            .current_dir(root());
+        terminal.env("PROGRAM", PROGRAM).env("TERM", "xterm").env_remove("NO_COLOR");
+        assert!(finish(&mut terminal).stdout.contains("\x1b[31mfalse-payload"));
+    }
+}
+
+#[test]
+fn results_stored_without_severities_are_ranked() {
+    let again = Desk::new().run("report @cli/tests/suite/stored/format-1/results.json --format json").exits(1).json();
+    let fort = again["runs"].as_array().unwrap().iter().find(|run| run["validator"]["name"] == "fort").unwrap();
+    assert_eq!(
+        findings(fort),
+        ["false-payload unstated-asn", "unauthorized partly-accepted", "malformed signer-inherits", "encoding not-der"]
+    );
+}
+
+#[test]
+fn choices_are_shown_with_their_payloads_and_a_should_as_advice() {
+    let desk = Desk::new();
+    let routinator = "report @baselines/current/routinator-0.15.2.json";
+    let alone = desk.run(routinator).stdout;
+    assert!(
+        alone.contains("routinator gave AS4221214308 providers [0, 4221214306, 4221214310], against a SHOULD"),
+        "{alone}"
+    );
+    for format in ["text --verbose", "markdown", "html"] {
+        let both = desk.run(&format!("{routinator} @baselines/current/rpki-client-9.7.json --format {format}")).stdout;
+        let choices = both.split("Where the texts permit several results").nth(1).unwrap();
+        assert!(choices.contains("rejected it") && choices.contains("AS 0 is dropped"), "{format}");
+    }
+    assert!(result_of(&save(&desk, "none", "right.json"), "aspa/union-with-as0").get("advice").is_none());
+}
+
+#[test]
+fn repro_takes_a_finding() {
+    let desk = Desk::new();
+    desk.run("repro partly-accepted --results @baselines/current/fort-1.6.6.json --out bug").exits(0);
+    let report = desk.read("bug/report.md");
+    for part in [
+        "# Part of an invalid object comes out\n",
+        "same cause: ",
+        "built with OpenSSL",
+        "--mode=standalone",
+        "May 2024",
+    ] {
+        assert!(report.contains(part), "{part}: {report}");
+    }
+    desk.stand_in("mine", "skip-check=path.not-revoked");
+    desk.run("repro revocation --adapter mine.toml --out found").exits(0);
+    assert!(desk.read("found/report.md").contains("shown by the case `roa/path-revoked`"));
+    desk.run("repro revocation --out none").refuses("--validator");
+    desk.run("repro partly --results @baselines/current/fort-1.6.6.json --out none")
+        .refuses("nearest are partly-accepted");
+}

@@ -1,0 +1,103 @@
+//! The text of a reproducer, for a validator's maintainer.
+
+use std::fmt::Write;
+
+use spec::clauses;
+use spec::index::Index;
+
+use super::explain::Explanation;
+use super::markdown::{code_block, escape};
+use super::standing::obliging_clause;
+use crate::system::shell::quote;
+use crate::verdict::results::{Finding, Results, Run};
+
+const OTHER_CASES_SHOWN: usize = 12;
+
+pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>) -> String {
+    let Explanation { case, profile, .. } = explanation;
+    let runs: Vec<&Run> = results.iter().flat_map(|results| &results.runs).collect();
+    let mut text = match runs.iter().find_map(|run| finding_of(run, case)) {
+        Some(Finding { id, severity, title, .. }) => format!(
+            "# {}\n\nSeverity: **{severity}**. Finding `{id}`, shown by the case `{case}`.\n\n",
+            title.trim_end_matches('.')
+        ),
+        None => format!("# RPKI conformance case `{case}`\n\n"),
+    };
+    let _ = writeln!(text, "{}", escape(&explanation.description));
+    text.extend(runs.iter().filter_map(|run| observed(run, case)));
+    text += &expected(explanation, &runs);
+    if let Some(control) = &explanation.compared_with {
+        let _ = write!(
+            text,
+            "\n## How it differs from a valid object\n\nThe valid object is that of the case `{control}`, here shown with the same keys.\n\n{}",
+            code_block("diff", &explanation.difference)
+        );
+    }
+    let files = index.cases.iter().filter(|entry| entry.id == *case).flat_map(|entry| &entry.files);
+    let files: Vec<String> = files.map(|file| format!("`{file}`")).collect();
+    let validator = runs.iter().map(|run| &run.validator).find(|validator| !validator.is_reference());
+    let name = quote(validator.map_or("rpki-client", |validator| &validator.name));
+    let arguments = validator.iter().flat_map(|validator| &validator.arguments).map(|word| format!(" {}", quote(word)));
+    let _ = write!(
+        text,
+        "\n## To reproduce\n\nThe object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
+        files.join(", "),
+        code_block("sh", &format!("./run.sh {name}{}    # or {name}=/path/to/it", arguments.collect::<String>())),
+        env!("CARGO_PKG_VERSION"),
+    );
+    text
+}
+
+fn finding_of<'a>(run: &'a Run, case: &String) -> Option<&'a Finding> {
+    run.findings.iter().find(|finding| finding.cases.contains(case))
+}
+
+fn observed(run: &Run, case: &String) -> Option<String> {
+    let (result, validator) = (run.get(case)?, &run.validator);
+    let mut text = format!(
+        "\n## Observed: {} {}\n\nThe outcome is `{}`",
+        escape(&validator.name),
+        escape(&validator.version),
+        result.outcome
+    );
+    let _ =
+        writeln!(text, "{}.", result.detail.iter().map(|detail| format!(": {}", escape(detail))).collect::<String>());
+    if !result.diagnostics.is_empty() {
+        let _ = write!(text, "\nIts log:\n\n{}", code_block("text", &result.diagnostics.join("\n")));
+    }
+    if !validator.options.is_empty() {
+        let library = validator.crypto_library.iter().map(|library| format!(", built with {}", escape(library)));
+        let command = [&validator.name].into_iter().chain(&validator.options).map(String::as_str);
+        let _ = write!(
+            text,
+            "\nIt was run over {}{}. Words in braces stand for temporary paths:\n\n{}",
+            run.transport,
+            library.collect::<String>(),
+            code_block("text", &command.collect::<Vec<&str>>().join(" "))
+        );
+    }
+    let others = finding_of(run, case).into_iter().flat_map(|finding| &finding.cases).filter(|&other| other != case);
+    let others: Vec<String> = others.map(|other| escape(other)).collect();
+    if !others.is_empty() {
+        let _ = write!(
+            text,
+            "\nLikely of the same cause: {}.\n",
+            spec::text::abridge(others.into_iter(), OTHER_CASES_SHOWN)
+        );
+    }
+    Some(text)
+}
+
+fn expected(explanation: &Explanation, runs: &[&Run]) -> String {
+    let Explanation { case, expect, why, profile, .. } = explanation;
+    let mut text = format!("\n## Expected: {}\n\n{}\n", expect.verdict, escape(why));
+    let failed = runs.iter().filter_map(|run| run.get(case)).find(|result| result.outcome.fails());
+    let mut cited: Vec<_> = explanation.clauses.iter().filter_map(|clause| clauses::find(&clause.id)).collect();
+    cited.extend(failed.and_then(|result| obliging_clause(result, *profile)).filter(|clause| !cited.contains(clause)));
+    text += if cited.is_empty() { "" } else { "\n" };
+    for (clause, binding) in cited.into_iter().filter_map(|clause| Some((clause, clause.under(*profile)?))) {
+        let date = binding.date().map(|date| format!(" {} is of {date}.", binding.source)).unwrap_or_default();
+        let _ = writeln!(text, "- **{binding}** (`{}`): {}{date}", clause.id, escape(clause.summary));
+    }
+    text
+}

@@ -1,0 +1,80 @@
+//! One validator's findings as lines of text.
+
+use std::fmt::Write;
+
+use super::{BOLD, DIM, PLAIN, WIDTH, colour, cut};
+use crate::report::counted;
+use crate::report::overview::Overview;
+use crate::report::standing::{Told, came_out};
+use crate::verdict::results::{Finding, Run, Severity};
+
+const INDENT: usize = 4;
+const TITLE_WIDTH: usize = 70;
+
+/// As much as fits in `room` lines: every heading, all about the grave findings, and then the most telling lines of the
+/// others.
+pub fn brief(findings: &[Told], room: usize) -> String {
+    let listed = if findings.len() <= room { findings } else { &findings[..room.saturating_sub(1).max(1)] };
+    let mut lines: Vec<(bool, usize, usize, String)> = Vec::new();
+    for (index, told) in listed.iter().enumerate() {
+        let is_mild = told.finding.severity > Severity::LostPayload;
+        lines.extend(
+            details(told).into_iter().enumerate().filter_map(|(worth, line)| Some((is_mild, worth, index, line?))),
+        );
+    }
+    // Every example comes before any further line, as long as there is room for them all.
+    let has_room_for_examples = 2 * findings.len() <= room;
+    lines.sort_by_key(|&(is_mild, worth, index, _)| (!(has_room_for_examples && worth == 0), is_mild, worth, index));
+    lines.truncate(room.saturating_sub(findings.len()));
+    lines.sort_by_key(|&(_, worth, index, _)| (index, [0, 2, 1][worth]));
+    let mut text = String::new();
+    for (index, told) in listed.iter().enumerate() {
+        text += &heading(&told.finding);
+        text.extend(lines.iter().filter(|line| line.2 == index).map(|line| line.3.as_str()));
+    }
+    if listed.len() < findings.len() {
+        let _ = writeln!(text, "and {} more", findings.len() - listed.len());
+    }
+    text
+}
+
+fn heading(Finding { id, severity, title, cases, .. }: &Finding) -> String {
+    let count = counted(cases.len(), "case");
+    let rest = cut(&format!("{title:TITLE_WIDTH$} {count:>9}  {id}"), WIDTH - 14);
+    let (title, rest) = rest.split_at_checked(title.len()).unwrap_or((&rest, ""));
+    format!("{}{severity:13}{PLAIN} {BOLD}{title}{PLAIN}{rest}\n", colour(*severity))
+}
+
+/// The example, the log line and the description, which is the order of their worth.
+fn details(told: &Told) -> [Option<String>; 3] {
+    let width = WIDTH - INDENT;
+    // The first place is the rule itself.
+    let place = told.citation.as_deref().and_then(|citation| citation.split([';', ',']).next());
+    let place = place.map(|place| format!(" ({})", place.replace("draft-ietf-sidrops-", ""))).unwrap_or_default();
+    let example = cut(&format!("{}{place}: {}", told.finding.example, told.came_out), width);
+    let log_line = told.log_line.as_ref().map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2)));
+    let description = Some(cut(&told.description, width)).filter(|description| !description.is_empty());
+    [Some(example), log_line, description].map(|line| Some(format!("{:INDENT$}{}\n", "", line?)))
+}
+
+/// A log line has its reason at the end.
+fn without_middle(line: &str, width: usize) -> String {
+    let excess = line.chars().count().saturating_sub(width);
+    if excess == 0 { line.into() } else { cut(line, 23) + &line.chars().skip(23 + excess).collect::<String>() }
+}
+
+pub fn in_full(findings: &[Told], overview: &Overview<'_>, run: &Run) -> String {
+    let mut text = String::new();
+    for (index, told) in findings.iter().enumerate() {
+        let _ = write!(text, "{}{}", if index == 0 { "" } else { "\n" }, heading(&told.finding));
+        told.citation.iter().for_each(|citation| _ = writeln!(text, "  {citation}"));
+        let others = told.finding.cases.iter().filter(|&case| *case != told.finding.example);
+        for result in [&told.finding.example].into_iter().chain(others).filter_map(|case| run.get(case)) {
+            let _ = writeln!(text, "  {}: {}", result.case, overview.describe(result));
+            let clauses = result.clauses.iter().map(|clause| format!(", {clause}")).collect::<String>();
+            let _ = writeln!(text, "    {}{clauses}: {}", result.outcome, came_out(result));
+            result.diagnostics.iter().take(4).for_each(|line| _ = writeln!(text, "    {DIM}| {line}{PLAIN}"));
+        }
+    }
+    text
+}

@@ -1,0 +1,57 @@
+//! Results that were stored without severities: what they lack is worked out from what they have.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use generator::{Recipe, Settings};
+use regex::Regex;
+use spec::{Fact, ObjectType, Profile, Roa};
+
+use super::extent::{self, Extent};
+use super::results::{CaseResult, Outcome, Run};
+
+pub fn complete(run: &mut Run, profile: Profile) {
+    for case in run.notes.iter().filter_map(|note| note.strip_suffix(" costs it the whole repository")) {
+        run.results.iter_mut().filter(|result| result.case == case).for_each(|result| result.others_lost = true);
+    }
+    let catalogue = LazyLock::new(generator::catalogue);
+    for result in run.results.iter_mut().filter(|result| result.outcome.fails() && result.severity.is_none()) {
+        let Some(facts) = result.detail.as_deref().and_then(facts_in) else { continue };
+        let recipe = catalogue.iter().find(|recipe| recipe.id() == result.case && recipe.profiles().contains(&profile));
+        result.extent = recipe.and_then(|recipe| extent_of(result, &facts, recipe, profile));
+        result.payloads = Some(facts.into_iter().collect());
+    }
+}
+
+/// Markers follow from a case's id alone, so its objects state the same under any seed.
+fn extent_of(result: &CaseResult, facts: &BTreeSet<Fact>, recipe: &Recipe, profile: Profile) -> Option<Extent> {
+    let expectation = recipe.expect(profile, &Settings::default());
+    if result.outcome == Outcome::WrongPayload {
+        return Some(extent::against_permitted(facts, &super::judge::permitted(&expectation)));
+    }
+    let files = generator::case_files(&Settings::default(), recipe).ok()?;
+    let is_under_test = |path: &str| ObjectType::of_file(path).is_some() && !path.contains("sibling.");
+    let objects: Vec<Vec<u8>> = files.into_iter().filter(|(path, _)| is_under_test(path)).map(|file| file.1).collect();
+    extent::against_objects(recipe.object_type(), &objects, facts, &expectation.if_rejected.facts())
+}
+
+/// The payloads that a detail names, if it names them all.
+fn facts_in(detail: &str) -> Option<BTreeSet<Fact>> {
+    static PAYLOAD: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"AS(\d+) (?:(\S+) max (\d+)|providers \[([\d, ]+)\])(?:, |$)").expect("a valid pattern")
+    });
+    let list = detail.strip_prefix("it gave ")?.split(", in place of ").next()?;
+    let mut facts: BTreeSet<Fact> = BTreeSet::new();
+    for payload in PAYLOAD.captures_iter(list) {
+        let asn: u32 = payload[1].parse().ok()?;
+        let Some(providers) = payload.get(4) else {
+            let (prefix, max_length) = (payload[2].parse().ok()?, payload[3].parse().ok()?);
+            facts.insert(Fact::Origin(Roa { asn, prefix, max_length }));
+            continue;
+        };
+        for provider in providers.as_str().split(", ") {
+            facts.extend(Fact::of_provider(asn, provider.parse().ok()?, None));
+        }
+    }
+    PAYLOAD.replace_all(list, "").is_empty().then_some(facts)
+}

@@ -1,0 +1,123 @@
+//! Groups failed cases by likely cause. It reads nothing but results, so merged shards are grouped as one run is.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::index::Verdict;
+use spec::{Profile, clauses};
+
+use super::extent::Extent;
+use super::results::{CaseResult, Outcome};
+use super::severity::{Severity, chief_clause};
+use crate::system::log;
+
+/// The failed cases that one change to the validator would plausibly mend.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The same from run to run.
+    pub id: String,
+    /// That of its gravest case.
+    pub severity: Severity,
+    pub title: String,
+    /// The simplest of its gravest cases.
+    pub example: String,
+    pub cases: Vec<String>,
+}
+
+/// Sorted by severity, and then by how many faults each stands for.
+pub fn group<'a>(results: impl IntoIterator<Item = &'a CaseResult>, profile: Profile) -> Vec<Finding> {
+    let mut groups: BTreeMap<String, (&str, Vec<&CaseResult>)> = BTreeMap::new();
+    for result in results.into_iter().filter(|result| result.outcome.fails()) {
+        let (id, title) = cause(result, profile);
+        groups.entry(id).or_insert((title, Vec::new())).1.push(result);
+    }
+    let finding = |(id, (title, results)): (String, (&str, Vec<&CaseResult>))| {
+        let example = results.iter().min_by_key(|result| (result.severity, complexity(result)))?;
+        let cases = results.iter().map(|result| result.case.clone()).collect();
+        Some(Finding { id, severity: example.severity?, title: title.into(), example: example.case.clone(), cases })
+    };
+    let mut findings: Vec<Finding> = groups.into_iter().filter_map(finding).collect();
+    findings.sort_by_key(|finding| (finding.severity, usize::MAX - finding.cases.len()));
+    findings
+}
+
+/// A ROA is what every validator has, and a short id is a plain fault.
+fn complexity(result: &CaseResult) -> impl Ord {
+    (result.clauses.len().max(1), !result.case.starts_with("roa/"), result.case.len())
+}
+
+/// The id and the title of a failed case's finding.
+fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
+    let fixed = |id: &str, title: &'static str| (id.to_owned(), title);
+    match (result.outcome, result.extent) {
+        (Outcome::Crash, _) => (format!("crash-{}", way_of_ending(result)), "One object ends the validator."),
+        (Outcome::Timeout, _) => fixed("stall", "One object stalls the validator."),
+        _ if result.others_lost => fixed("other-cas-lost", "One object costs other CAs their payloads."),
+        (Outcome::WrongPayload, Some(Extent::UnstatedMember)) => {
+            (format!("expands-{}", area(result)), "A group expands to a member that it must not have.")
+        }
+        (_, Some(Extent::UnstatedAsn)) => {
+            fixed("unstated-asn", "An AS number comes out that the object does not state.")
+        }
+        (_, Some(Extent::UnstatedPrefix)) => {
+            fixed("unstated-prefix", "A prefix comes out that the ROA does not state.")
+        }
+        (_, Some(Extent::UnstatedMaxLength)) => {
+            fixed("unstated-max-length", "A maxLength comes out that the ROA does not state.")
+        }
+        (_, Some(Extent::UnstatedProvider)) => {
+            fixed("unstated-provider", "A provider comes out that the ASPA does not state.")
+        }
+        (Outcome::WrongPayload, Some(Extent::Part)) => fixed("partly-lost", "Only part of what is valid comes out."),
+        (Outcome::WrongPayload, _) => fixed("wrong-payload", "Payloads come out that are not permitted ones."),
+        (Outcome::WronglyAccepted, Some(Extent::Part)) => {
+            fixed("partly-accepted", "Part of an invalid object comes out.")
+        }
+        (Outcome::WronglyAccepted, _) => {
+            match chief_clause(result.clauses.iter().map(String::as_str), profile).and_then(|clause| clause.topic) {
+                Some(topic) => fixed(topic.id, topic.title),
+                None => (format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
+            }
+        }
+        _ if result.expected == Verdict::Accept => (format!("rejects-{}", area(result)), "A valid object is rejected."),
+        _ => fixed("neighbour-lost", "A valid object is lost with the one beside it."),
+    }
+}
+
+/// What a case is about where no topic says so: its clause, or else the first words of its fault.
+fn area(result: &CaseResult) -> String {
+    if let Some(clause) = result.clauses.iter().find_map(|id| clauses::find(id)) {
+        return clause.id.split_once('.').map_or(clause.id, |(_, rule)| rule).into();
+    }
+    let fault = fault_of(&result.case);
+    let words = fault.split(['-', '/']).filter(|word| !word.contains(|c: char| c.is_ascii_digit()));
+    Some(slug(words.take(2))).filter(|area| !area.is_empty()).unwrap_or("object".into())
+}
+
+/// A case's id without what only says which type, version or family the fault is applied to.
+pub fn fault_of(case: &str) -> String {
+    let (subject, name) = case.split_once('/').unwrap_or(("", case));
+    let is_type = spec::ObjectType::ALL.iter().any(|object_type| object_type.name() == subject);
+    let words: Vec<&str> = name.split('-').filter(|word| !["legacy", "ipv4", "ipv6"].contains(word)).collect();
+    if is_type || subject.is_empty() { words.join("-") } else { format!("{subject}/{}", words.join("-")) }
+}
+
+/// Two crashes are taken for one if the validator's last words, or else its ways of ending, are the same.
+fn way_of_ending(result: &CaseResult) -> String {
+    let is_plain = |word: &&str| !word.contains('/') && !word.contains(|c: char| c.is_ascii_digit());
+    let by_log = log::cause(&result.diagnostics).map(|line| slug(line.split(' ').filter(is_plain).take(2)));
+    let detail = result.detail.as_deref().unwrap_or_default();
+    let by_detail = || match detail.split(' ').find(|word| word.starts_with("SIG")) {
+        Some(signal) => slug([signal].into_iter()),
+        None => detail.split_once("with ").map_or("output".into(), |(_, status)| slug(status.split(' ').take(2))),
+    };
+    by_log.filter(|slug| !slug.is_empty()).unwrap_or_else(by_detail)
+}
+
+fn slug<'a>(words: impl Iterator<Item = &'a str>) -> String {
+    let parts = words.flat_map(|word| word.split(|c: char| !c.is_ascii_alphanumeric()));
+    let parts: Vec<&str> = parts.filter(|part| (1..=20).contains(&part.len())).take(3).collect();
+    parts.join("-").to_lowercase()
+}

@@ -1,0 +1,71 @@
+//! How grave a failed case is. It follows from what was observed and from the kind of rule, never from a validator's name.
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::{Clause, Profile, Rule, clauses};
+
+use super::extent::Extent;
+use super::results::{CaseResult, Outcome, pad_name};
+
+/// The gravest is the first, and compares as the least.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// A crash, a stall, or the loss of other CAs' payloads.
+    Outage,
+    /// A payload that the object does not state.
+    FalsePayload,
+    /// A payload came out against a rule of authority: signature, issuer, time, revocation, resources or manifest.
+    Unauthorized,
+    /// A valid object gave nothing, or only a part.
+    LostPayload,
+    /// An object outside its profile was accepted, whole or in part.
+    Malformed,
+    /// An object was accepted though it is not in canonical form, and its meaning is plain.
+    Encoding,
+}
+
+impl Severity {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Outage, Self::FalsePayload, Self::Unauthorized, Self::LostPayload, Self::Malformed, Self::Encoding];
+
+    pub(crate) fn of(result: &CaseResult, profile: Profile) -> Option<Self> {
+        Some(match result.outcome {
+            outcome if !outcome.fails() => return None,
+            Outcome::Crash | Outcome::Timeout => Self::Outage,
+            _ if result.others_lost => Self::Outage,
+            _ if result.extent.is_some_and(Extent::is_unstated) => Self::FalsePayload,
+            Outcome::WrongPayload if result.extent != Some(Extent::Part) => Self::FalsePayload,
+            Outcome::WronglyAccepted => {
+                let broken = result.clauses.iter().map(String::as_str);
+                let severity = chief_clause(broken, profile).map_or(Self::Malformed, Self::of_accepting);
+                // What comes out in part has not kept its meaning.
+                if result.extent == Some(Extent::Part) { severity.min(Self::Malformed) } else { severity }
+            }
+            _ => Self::LostPayload,
+        })
+    }
+
+    pub(crate) fn of_accepting(clause: &Clause) -> Self {
+        match clause.topic.map(|topic| topic.rule) {
+            Some(Rule::Authority) => Self::Unauthorized,
+            Some(Rule::Encoding) => Self::Encoding,
+            _ => Self::Malformed,
+        }
+    }
+}
+
+/// Of the clauses that one case breaks, the gravest that obliges rejection.
+pub(crate) fn chief_clause<'a>(ids: impl Iterator<Item = &'a str>, profile: Profile) -> Option<&'static Clause> {
+    let rank = |clause: &&Clause| (!clause.obliges_rejection(profile), Severity::of_accepting(clause));
+    ids.filter_map(clauses::find).min_by_key(rank)
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad_name(self, f)
+    }
+}
