@@ -7,7 +7,7 @@ use generator::{Recipe, Settings};
 use spec::{ObjectType, Profile};
 
 use crate::cases::{Event, Listener, Source, Stage};
-use crate::observe::{Conditions, observe, side_by_side, try_out};
+use crate::observe::{Conditions, observe_own_types, side_by_side, try_out};
 use crate::transport::Transport;
 use crate::validator::Validator;
 use crate::verdict::judge::judge;
@@ -75,7 +75,7 @@ fn run_one(
     let tell = |notice: String| listen(Event::Notice(notice));
     let conditions = options.conditions(stage.cases.len(), &tell);
     let validator = try_out(validator, &Settings::of(stage.index)?, conditions)?;
-    let observations = observe(&validator, stage, conditions)?;
+    let observations = observe_own_types(&validator, stage, conditions)?;
     listen(Event::Finished { label: &validator.identity.label, duration: observations.duration });
     let is_staged = |object_type: &&ObjectType| stage.cases.iter().any(|case| case.object_type == **object_type);
     let staged_types = ObjectType::ALL.iter().filter(is_staged);

@@ -19,4 +19,5 @@ mod real_validators;
 mod reports;
 mod snapshots;
 mod stored;
+mod tracing;
 mod usage;

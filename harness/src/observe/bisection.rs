@@ -1,25 +1,52 @@
 //! Runs a validator on all cases at once, and on halves of them for as long as something cannot be pinned on a case:
 //! a crash, a stall, a payload with no marker, or the loss of other CAs' payloads.
+//!
+//! What a clean part has shown is kept. A part that is expected to end the validator is not run before its halves, and
+//! not at all if one of those ends it. So a wrong guess costs time, and changes no result.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use spec::Payloads;
 use spec::index::Case;
 
-use super::attempt::attempt;
 use super::attribution::attribute;
 use super::witness::Witnesses;
 use super::{Answer, Conditions, Observation, Observations};
 use crate::cases::Stage;
+use crate::system::cores::Cores;
 use crate::validator::Validator;
 
+/// Among more cases than this, one fault stands in several types, and so most likely in both halves.
+const MANY: usize = 200;
+
+/// Each half is searched with a copy, so the order in which they are done changes nothing.
+#[derive(Clone)]
 struct Search<'a> {
     validator: &'a Validator,
-    stage: &'a Stage<'a>,
     conditions: Conditions<'a>,
     witnesses: Witnesses<'a>,
-    done: Observations,
+    cores: &'a Cores,
+}
+
+/// What is known of some cases once they are searched.
+#[derive(Default)]
+struct Found<'a> {
+    seen: Observations,
+    has_trouble: bool,
+    /// They, or some of them, end the validator.
+    is_fatal: bool,
+    /// The runs on which a blame or a note rests: their cases and their witnesses.
+    proofs: Vec<[Vec<&'a Case>; 2]>,
+}
+
+/// Whether some cases will end the validator.
+#[derive(Clone, Copy, PartialEq)]
+enum Guess {
+    Unknown,
+    Likely,
+    /// They are what is left of cases that do.
+    ByElimination,
 }
 
 enum Trouble<'a> {
@@ -32,60 +59,107 @@ enum Trouble<'a> {
     },
 }
 
-pub fn observe<'a>(validator: &'a Validator, stage: &'a Stage<'a>, conditions: Conditions<'a>) -> Result<Observations> {
+pub fn observe(
+    validator: &Validator,
+    stage: &Stage<'_>,
+    cases: &[&Case],
+    conditions: Conditions<'_>,
+) -> Result<Observations> {
+    let (start, cores) = (Instant::now(), &Cores::all());
     let witnesses = Witnesses::new(validator, stage, conditions);
-    let mut search = Search { validator, stage, conditions, witnesses, done: Observations::default() };
-    search.explore(&stage.cases, &[])?;
-    Ok(Observations { duration: search.done.duration + search.witnesses.duration, ..search.done })
+    let mut search = Search { validator, conditions, witnesses, cores };
+    let (observations, trouble) = search.run(cases, &[])?;
+    let seen = match trouble {
+        None => Observations { cases: observations, ..Observations::default() },
+        Some(trouble) if cases.len() < 2 => search.blame(cases, &[], observations, &trouble)?.seen,
+        Some(trouble) => search.trace_from_all(cases, &trouble)?.seen,
+    };
+    Ok(Observations { duration: search.witnesses.time_spent().min(start.elapsed()), ..seen })
 }
 
 impl<'a> Search<'a> {
-    /// Appends the observations of these cases. Returns whether they had any trouble.
-    fn explore(&mut self, cases: &[&'a Case], witnesses: &[&'a Case]) -> Result<bool> {
+    fn trace_from_all(&mut self, cases: &[&'a Case], trouble: &Trouble<'a>) -> Result<Found<'a>> {
+        let label = &self.validator.identity.label;
+        (self.conditions.tell)(format!("{label} {} on the whole repository; looking for the case", trouble.describe()));
+        let witnesses: Vec<&Case> = self.witnesses.plain(cases)?.into_iter().collect();
+        let guess = if trouble.is_fatal() && cases.len() > MANY { Guess::Likely } else { Guess::Unknown };
+        let trace = |search: &Self| {
+            let halves = search.halves(cases, &trouble.witnesses(&witnesses), trouble.is_fatal(), guess)?;
+            Ok(halves.explaining(trouble, None))
+        };
+        let found = trace(self);
+        // Some validators fail beside another run of themselves, for a lock or a port. That is no case's fault.
+        if self.cores.keep_to_one() && !found.as_ref().is_ok_and(|found| self.can_repeat(found)) {
+            return trace(self);
+        }
+        found
+    }
+
+    fn can_repeat(&mut self, found: &Found<'a>) -> bool {
+        found.proofs.iter().all(|[cases, witnesses]| matches!(self.run(cases, witnesses), Ok((_, Some(_)))))
+    }
+
+    fn explore(&mut self, cases: &[&'a Case], witnesses: &[&'a Case], guess: Guess) -> Result<Found<'a>> {
+        let halves = (guess != Guess::Unknown && cases.len() > 1)
+            .then(|| self.halves(cases, witnesses, guess == Guess::ByElimination, Guess::Unknown));
+        let halves = match halves.transpose()? {
+            Some(halves) if halves.is_fatal => return Ok(halves),
+            halves => halves,
+        };
         let is_apart = |witness: &&Case| cases.iter().all(|case| case.issuer != witness.issuer);
         let beside: Vec<&Case> = witnesses.iter().copied().filter(is_apart).collect();
-        let (mut observations, trouble) = self.run(cases, &beside)?;
+        let (observations, trouble) = self.run(cases, &beside)?;
         let Some(trouble) = trouble else {
-            self.done.cases.append(&mut observations);
-            return Ok(false);
+            let seen = Observations { cases: observations, ..Observations::default() };
+            return Ok(Found { seen, ..Found::default() });
         };
-        if let [case] = cases {
-            self.witnesses.require_sound(&beside)?;
-            if let Trouble::Lost { is_all, .. } = trouble {
-                let what = if is_all { "the whole repository" } else { "the payloads of other CAs" };
-                self.done.notes.push(format!("{} costs it {what}", case.id));
-            }
-            self.done.cases.append(&mut observations);
-            return Ok(true);
+        if cases.len() == 1 {
+            return self.blame(cases, &beside, observations, &trouble);
         }
-        let mut witnesses = witnesses.to_vec();
-        if cases.len() == self.stage.cases.len() {
-            let label = &self.validator.identity.label;
-            (self.conditions.tell)(format!(
-                "{label} {} on the whole repository; looking for the case",
-                trouble.describe()
-            ));
-            witnesses.extend(self.witnesses.plain()?);
-        }
-        if let Trouble::Lost { witness, .. } = trouble
-            && witnesses.iter().all(|known| known.issuer != witness.issuer)
-        {
-            witnesses.push(witness);
-        }
+        let halves = match halves.filter(|_| trouble.is_fatal()) {
+            Some(halves) => halves,
+            None => self.halves(cases, &trouble.witnesses(witnesses), trouble.is_fatal(), Guess::Unknown)?,
+        };
+        Ok(halves.explaining(&trouble, Some([cases.into(), beside])))
+    }
+
+    fn halves(&self, cases: &[&'a Case], witnesses: &[&'a Case], is_fatal: bool, guess: Guess) -> Result<Found<'a>> {
         let (first, second) = cases.split_at(cases.len() / 2);
-        let is_traced = self.explore(first, &witnesses)? | self.explore(second, &witnesses)?;
-        if !is_traced && !matches!(trouble, Trouble::Ended(Answer::Timeout)) {
-            let (what, count) = (trouble.describe(), cases.len());
-            self.done.notes.push(format!("it {what} on {count} cases together, and on neither half of them"));
+        let (first, second) = self.cores.both(
+            || self.clone().explore(first, witnesses, guess),
+            |first| match first {
+                Some(Err(_)) => Ok(Found::default()),
+                Some(Ok(first)) if is_fatal && !first.is_fatal => {
+                    self.clone().explore(second, witnesses, Guess::ByElimination)
+                }
+                _ => self.clone().explore(second, witnesses, guess),
+            },
+        );
+        Ok(first?.and(second?))
+    }
+
+    fn blame(
+        &self,
+        case: &[&'a Case],
+        beside: &[&'a Case],
+        observations: Vec<Observation>,
+        trouble: &Trouble<'a>,
+    ) -> Result<Found<'a>> {
+        self.witnesses.require_sound(beside)?;
+        let mut seen = Observations { cases: observations, ..Observations::default() };
+        if let (Trouble::Lost { is_all, .. }, [case]) = (trouble, case) {
+            let what = if *is_all { "the whole repository" } else { "the payloads of other CAs" };
+            seen.notes.push(format!("{} costs it {what}", case.id));
         }
-        Ok(true)
+        // To show a stall again would take the whole time limit.
+        let proofs = if trouble.is_stall() { Vec::new() } else { vec![[case.into(), beside.into()]] };
+        Ok(Found { seen, has_trouble: true, is_fatal: trouble.is_fatal(), proofs })
     }
 
     /// The observations are of use only where there is no trouble, or just one case.
     fn run(&mut self, cases: &[&'a Case], witnesses: &[&'a Case]) -> Result<(Vec<Observation>, Option<Trouble<'a>>)> {
         let all = [cases, witnesses].concat();
-        let attempt = attempt(self.validator, self.stage, &all, self.conditions_for(cases.len()))?;
-        self.done.duration += attempt.duration;
+        let attempt = self.witnesses.attempt(&all, self.conditions_for(cases.len()))?;
         let last_words = attempt.last_words();
         let reading = match attempt.result {
             Ok(reading) => reading,
@@ -125,7 +199,44 @@ impl<'a> Search<'a> {
     }
 }
 
-impl Trouble<'_> {
+impl<'a> Found<'a> {
+    fn and(mut self, next: Self) -> Self {
+        self.seen.cases.extend(next.seen.cases);
+        self.seen.notes.extend(next.seen.notes);
+        self.proofs.extend(next.proofs);
+        Self { has_trouble: self.has_trouble || next.has_trouble, is_fatal: self.is_fatal || next.is_fatal, ..self }
+    }
+
+    /// From what two halves have shown, and the trouble that they had together.
+    fn explaining(mut self, trouble: &Trouble<'_>, proof: Option<[Vec<&'a Case>; 2]>) -> Self {
+        if !self.has_trouble && !trouble.is_stall() {
+            let (what, count) = (trouble.describe(), self.seen.cases.len());
+            self.seen.notes.push(format!("it {what} on {count} cases together, and on neither half of them"));
+            self.proofs.extend(proof);
+        }
+        Self { has_trouble: true, is_fatal: self.is_fatal || trouble.is_fatal(), ..self }
+    }
+}
+
+impl<'a> Trouble<'a> {
+    fn is_fatal(&self) -> bool {
+        matches!(self, Self::Ended(_))
+    }
+
+    fn is_stall(&self) -> bool {
+        matches!(self, Self::Ended(Answer::Timeout))
+    }
+
+    /// Those that it takes to see it again in a part of the cases.
+    fn witnesses(&self, known: &[&'a Case]) -> Vec<&'a Case> {
+        match *self {
+            Self::Lost { witness, .. } if known.iter().all(|known| known.issuer != witness.issuer) => {
+                [known, &[witness]].concat()
+            }
+            _ => known.into(),
+        }
+    }
+
     /// It continues the words "the validator".
     fn describe(&self) -> String {
         match self {

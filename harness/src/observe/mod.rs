@@ -5,6 +5,7 @@ mod attempt;
 mod attribution;
 mod bisection;
 mod each_object;
+mod lacking_types;
 mod site;
 mod trial;
 mod witness;
@@ -86,7 +87,15 @@ pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<
         Some(external) if external.adapter.mode == Mode::Object => {
             each_object::observe(validator, external, stage, conditions)
         }
-        _ => bisection::observe(validator, stage, conditions),
+        _ => bisection::observe(validator, stage, &stage.cases, conditions),
+    }
+}
+
+/// Like [`observe`], but a validator gets little of the types that it lacks.
+pub fn observe_own_types(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<'_>) -> Result<Observations> {
+    match validator.external() {
+        Some(external) if external.adapter.mode == Mode::Repository => lacking_types::observe(validator, stage, conditions),
+        _ => observe(validator, stage, conditions),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Witnesses: cases that give payloads on their own. If one gives nothing among other cases, one of those is the cause.
 
 use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
@@ -9,11 +10,13 @@ use spec::index::{Case, SiblingFate, Verdict};
 
 use super::attempt::{Attempt, attempt};
 use super::attribution::attribute;
+use super::lacking_types::plainness;
 use super::{Conditions, Observation};
 use crate::cases::Stage;
 use crate::system::log::quoted;
 use crate::validator::Validator;
 
+#[derive(Clone)]
 pub struct Witnesses<'a> {
     validator: &'a Validator,
     stage: &'a Stage<'a>,
@@ -22,13 +25,17 @@ pub struct Witnesses<'a> {
     holds_alone: HashMap<&'a str, bool>,
     /// How long the first such run took.
     pub pace: Option<Duration>,
-    /// How long all took.
-    pub duration: Duration,
+    /// How long all runs took, those of its copies included.
+    time_spent: Arc<Mutex<Duration>>,
 }
 
 impl<'a> Witnesses<'a> {
     pub fn new(validator: &'a Validator, stage: &'a Stage<'a>, conditions: Conditions<'a>) -> Self {
-        Self { validator, stage, conditions, holds_alone: HashMap::new(), pace: None, duration: Duration::ZERO }
+        Self { validator, stage, conditions, holds_alone: HashMap::new(), pace: None, time_spent: Arc::default() }
+    }
+
+    pub fn time_spent(&self) -> Duration {
+        *self.time_spent.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Whether something is missing that would have come out of a sound validator.
@@ -40,10 +47,10 @@ impl<'a> Witnesses<'a> {
             || self.must_give_payloads(case) && observation.facts.is_empty() && observation.unreadable.is_empty()
     }
 
-    /// The plainest case of the stage, if it is a witness.
-    pub fn plain(&mut self) -> Result<Option<&'a Case>> {
-        let valid = self.stage.cases.iter().copied().filter(|case| self.must_give_payloads(case));
-        let plain = valid.min_by_key(|case| (case.object_type, !case.id.ends_with("valid"), case.id.len()));
+    /// The plainest of the cases, if it is a witness.
+    pub fn plain(&mut self, cases: &[&'a Case]) -> Result<Option<&'a Case>> {
+        let valid = cases.iter().copied().filter(|case| self.must_give_payloads(case));
+        let plain = valid.min_by_key(|case| plainness(case));
         plain.map_or(Ok(None), |case| Ok(self.holds(case, &[case])?.then_some(case)))
     }
 
@@ -87,9 +94,9 @@ impl<'a> Witnesses<'a> {
     }
 
     /// Makes sure that the validator and the machine still work, before a case is blamed.
-    pub fn require_sound(&mut self, witnesses: &[&Case]) -> Result<()> {
+    pub fn require_sound(&self, witnesses: &[&Case]) -> Result<()> {
         let cases = &witnesses[..witnesses.len().min(1)];
-        let attempt = self.attempt(cases)?;
+        let attempt = self.attempt(cases, self.conditions)?;
         let (label, log) = (&self.validator.identity.label, quoted(&attempt.last_words()));
         let what = if cases.is_empty() { "an empty repository" } else { "a valid repository that it took before" };
         match attempt.result {
@@ -119,13 +126,15 @@ impl<'a> Witnesses<'a> {
 
     /// Nothing, if the run has any trouble of its own.
     fn observe(&mut self, cases: &[&Case]) -> Result<Vec<Observation>> {
-        let attempt = self.attempt(cases)?;
+        let attempt = self.attempt(cases, self.conditions)?;
         self.pace = self.pace.or(attempt.result.is_ok().then_some(attempt.duration));
         let attributed = attempt.result.ok().map(|reading| attribute(cases, reading, Vec::new()));
         Ok(attributed.filter(|(_, strays)| strays.is_silent()).map(|(seen, _)| seen).unwrap_or_default())
     }
 
-    fn attempt(&mut self, cases: &[&Case]) -> Result<Attempt> {
-        attempt(self.validator, self.stage, cases, self.conditions).inspect(|attempt| self.duration += attempt.duration)
+    pub fn attempt(&self, cases: &[&Case], conditions: Conditions<'_>) -> Result<Attempt> {
+        let attempt = attempt(self.validator, self.stage, cases, conditions)?;
+        *self.time_spent.lock().unwrap_or_else(PoisonError::into_inner) += attempt.duration;
+        Ok(attempt)
     }
 }

@@ -1,6 +1,7 @@
 //! The machine: processes, files, temporary folders and interrupts. It uses no other folder.
 
 mod capture;
+pub mod cores;
 pub mod environment;
 pub mod file;
 pub mod interrupt;

@@ -95,6 +95,11 @@ impl Validator {
         self.not_tested(object_type).is_none()
     }
 
+    /// It has the type in no version, and so is not expected to decode its files.
+    pub(crate) fn lacks(&self, object_type: ObjectType) -> bool {
+        self.external().is_some_and(|external| !external.adapter.types.contains(&object_type))
+    }
+
     pub(crate) fn not_tested(&self, object_type: ObjectType) -> Option<NotTested> {
         let External { adapter, in_other_version, .. } = self.external()?;
         if adapter.types.contains(&object_type) {

@@ -1,0 +1,67 @@
+//! A validator is run on no more than it takes, and that changes no verdict.
+
+use serde_json::Value;
+
+use crate::driver::*;
+
+/// Enough that halves are guessed to be fatal.
+const MANY: &str = "--case {roa,aspa}/{valid,der-*,cms-*}";
+const WITH_GROUPS: &str = "--case {roa,asgroup}/{valid,version-*} --case asgroup/{der-empty-file,label-*}";
+
+/// Runs a script that has ROA and ASPA. Returns its results, and the cases that each of its runs was given.
+fn traced(script: &str, cases: &str) -> (Value, Vec<Vec<String>>) {
+    let desk = Desk::new();
+    let record = r#"ls "$repository/rpki.test/repo" >"$(mktemp "$PID_FILE.XXXXXX")""#;
+    desk.scripted("mine", &format!("{record}\n{script}\nvalidate"));
+    let mut command = desk.command(&format!("run --adapter mine.toml --format json {cases}"));
+    let results = finish(command.env("RAYON_NUM_THREADS", "3")).json()["runs"][0].take();
+    let runs = tree(&desk.path("")).into_iter().filter(|(path, _)| path.to_string_lossy().starts_with("pids."));
+    (results, runs.map(|(_, listing)| String::from_utf8(listing).unwrap().lines().map(Into::into).collect()).collect())
+}
+
+fn crashes(run: &Value) -> Vec<String> {
+    with_outcome(&outcomes_of(run), "crash").into_iter().map(Into::into).collect()
+}
+
+#[test]
+fn of_a_type_that_it_lacks_a_validator_gets_only_a_few_cases() {
+    let (run, given) = traced("", WITH_GROUPS);
+    let groups: Vec<&String> = given.iter().flatten().filter(|folder| folder.starts_with("asgroup-")).collect();
+    assert!((2..=5).contains(&groups.len()) && groups.contains(&&"asgroup-der-empty-file".into()), "{groups:?}");
+    let outcomes = outcomes_of(&run);
+    assert!(outcomes.len() > 40);
+    assert!(outcomes.iter().all(|(case, outcome)| case.starts_with("asgroup/") == (outcome == "unsupported")));
+}
+
+#[test]
+fn a_lacking_type_that_does_harm_is_run_whole() {
+    let (run, _) = traced("has asgroup-der-empty-file || has asgroup-label-dot && exit 3", WITH_GROUPS);
+    assert_eq!(crashes(&run), ["asgroup/der-empty-file", "asgroup/label-dot"]);
+    let script = "has roa-version-wraps || has asgroup-version-wraps || has asgroup-label-dot && exit 3";
+    assert_eq!(crashes(&traced(script, WITH_GROUPS).0), ["asgroup/label-dot", "asgroup/version-wraps", "roa/version-wraps"]);
+}
+
+#[test]
+fn tracing_one_fault_in_two_types_takes_less_than_plain_halving() {
+    let (run, given) = traced("has roa-der-empty-file || has aspa-der-empty-file && exit 3", MANY);
+    assert_eq!(crashes(&run), ["aspa/der-empty-file", "roa/der-empty-file"]);
+    let (all, total) = (given.iter().map(Vec::len).max().unwrap(), given.iter().map(Vec::len).sum::<usize>());
+    // Plain halving takes four.
+    assert!(all > 200 && total < all * 7 / 2, "{total} for {all}");
+}
+
+#[test]
+fn a_crash_of_two_cases_together_is_noted_beside_that_of_one() {
+    let script = "has aspa-der-empty-file && exit 3\nhas roa-cms-version-1 && has roa-valid && exit 4";
+    let (run, _) = traced(script, MANY);
+    assert_eq!(crashes(&run), ["aspa/der-empty-file"]);
+    assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
+}
+
+#[test]
+fn a_validator_that_cannot_run_beside_itself_is_blamed_for_no_more() {
+    let script = r#"mkdir "$PID_FILE-lock" || exit 9; trap 'rmdir "$PID_FILE-lock"' EXIT; sleep 0.05
+        has roa-version-1 && exit 3"#;
+    let (run, _) = traced(script, "--case roa/version-*");
+    assert_eq!((crashes(&run), &run["notes"]), (vec!["roa/version-1".into()], &Value::Null));
+}
