@@ -35,7 +35,7 @@ fn prefixes(asn: &str, family: &Element<'_>) -> Option<Vec<Vec<String>>> {
     let [afi, addresses] = sequence(family)? else { return None };
     let afi = afi.octets();
     // A SAFI does not change what the addresses are.
-    let family = family_of_afi(afi.get(..2)?);
+    let family = afi.get(..2).and_then(family_of_afi);
     let entry = |entry: &Element<'_>| {
         let (prefix, rest) = sequence(entry)?.split_first()?;
         let bits = (prefix.tag() == tag::BIT_STRING).then(|| prefix.bits())?;

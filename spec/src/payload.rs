@@ -189,7 +189,7 @@ fn merge_families(customer: u32, sorted_providers: &[(u32, Family)]) -> Aspa {
 }
 
 impl fmt::Display for Payloads {
-    /// One line for people, with long lists cut short.
+    /// One line for people, with long lists cut short. A precision limits the number of entries.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let roas = self.roas.iter().map(|roa| format!("AS{} {} max {}", roa.asn, roa.prefix, roa.max_length));
         let aspas = self.aspas.iter().map(|aspa| {
@@ -204,7 +204,12 @@ impl fmt::Display for Payloads {
             format!("{} members [{}]", group.name, crate::text::abridge(group.members.iter().map(u32::to_string), 8))
         });
         let entries: Vec<String> = roas.chain(aspas).chain(groups).collect();
-        f.write_str(&if entries.is_empty() { "nothing".into() } else { crate::text::abridge(entries.into_iter(), 8) })
+        let most = f.precision().unwrap_or(8);
+        f.write_str(&if entries.is_empty() {
+            "nothing".into()
+        } else {
+            crate::text::abridge(entries.into_iter(), most)
+        })
     }
 }
 

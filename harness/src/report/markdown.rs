@@ -6,7 +6,7 @@ use super::choices::{Choice, Side, choices};
 use super::overview::{Overview, Topic};
 use super::standing::Standing;
 use crate::verdict::baseline::Changes;
-use crate::verdict::results::{Finding, Outcome, Severity};
+use crate::verdict::results::{Finding, Outcome};
 
 /// Job summaries are limited in size, so long lists are cut here.
 const MAX_LISTED: usize = 200;
@@ -60,16 +60,17 @@ fn standing(standing: &Standing) -> String {
     }
     for told in standing.findings.iter().take(MAX_LISTED) {
         let Finding { id, severity, title, example, cases } = &told.finding;
-        let came_out = match told.came_out.split_once(", AS") {
-            Some((first, _)) if *severity > Severity::FalsePayload => format!("{first} and more"),
-            _ => told.came_out.clone(),
-        };
         let log_line = told.log_line.iter().map(|line| format!("<br>Log: {}", escape(line))).collect::<String>();
         text += &table_row([
             severity.to_string(),
             format!("**{title}** `{id}`"),
             cases.len().to_string(),
-            format!("{}: {}<br>Result: {}{log_line}", escape(example), escape(&told.description), escape(&came_out)),
+            format!(
+                "{}: {}<br>Result: {}{log_line}",
+                escape(example),
+                escape(&told.description),
+                escape(&told.came_out)
+            ),
             escape(told.citation.as_deref().unwrap_or_default()),
         ]);
     }

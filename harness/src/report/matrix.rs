@@ -7,6 +7,7 @@ use generator::Recipe;
 use spec::{Clause, Level, Profile};
 
 use super::markdown::{escape, table_head, table_row};
+use crate::verdict::finding::fault_of;
 use crate::verdict::results::{Observed, Outcome, Results, Run};
 
 /// A validator's version, with its run under each profile.
@@ -37,7 +38,7 @@ pub fn matrix(results: &[Results]) -> String {
             ));
         }
     }
-    let mut text = summary(&coverage, &catalogue);
+    let mut text = summary(&coverage, &counts(&catalogue, &columns));
     for (source, mut rows) in by_source {
         let section = |(covered, profiles): &(&Coverage<'_>, Vec<Profile>)| {
             covered.clause.under(profiles[0]).map_or("", |binding| binding.section)
@@ -63,7 +64,20 @@ pub fn matrix(results: &[Results]) -> String {
     text
 }
 
-fn summary(coverage: &[Coverage<'_>], catalogue: &[Recipe]) -> String {
+fn counts(catalogue: &[Recipe], columns: &Columns<'_>) -> String {
+    let real = columns.values().flatten().filter(|(_, run)| !run.validator.is_reference());
+    let judged: BTreeSet<&str> = real.flat_map(|(_, run)| run.judged()).map(|result| result.case.as_str()).collect();
+    let is_broken = |recipe: &&Recipe| recipe.profiles().iter().all(|&profile| !recipe.violated(profile).is_empty());
+    let count = |is_meant: &dyn Fn(&&Recipe) -> bool| {
+        let cases = || catalogue.iter().filter(is_meant);
+        let faults: BTreeSet<String> = cases().filter(is_broken).map(|recipe| fault_of(recipe.id())).collect();
+        format!("{} cases, with {} distinct faults", cases().count(), faults.len())
+    };
+    let (all, met) = (count(&|_| true), count(&|recipe| judged.contains(recipe.id())));
+    format!("There are {} clauses and {all}. Real validators have been judged on {met}.", spec::clauses::all().len())
+}
+
+fn summary(coverage: &[Coverage<'_>], counts: &str) -> String {
     let mut text = String::from("# Specification matrix\n\nWritten by `rpki-conformance matrix`. Do not edit it.\n\n");
     text += &table_head(
         ["Level", "Clauses", "Violated alone by a case", "Tested, but never alone", "Untestable", "Without a case"]
@@ -83,14 +97,7 @@ fn summary(coverage: &[Coverage<'_>], catalogue: &[Recipe]) -> String {
             count(|covered| covered.clause.untestable.is_none() && covered.cases.is_empty()),
         ]);
     }
-    let under = |profile: Profile| catalogue.iter().filter(|recipe| recipe.profiles().contains(&profile)).count();
-    let _ = write!(
-        text,
-        "\nThere are {} cases: {} under `current` and {} under `legacy`.\n",
-        catalogue.len(),
-        under(Profile::Current),
-        under(Profile::Legacy)
-    );
+    let _ = write!(text, "\n{counts}\n");
     text + "\nA validator's cell is for the first of the row's profiles that it has results for. ✓ means that it passes every \
         case that it supports, ✗ gives how many of them it fails, and – means that it supports none. Where the texts \
         permit both verdicts, the cell gives its choice. A case with `*` stands for the same case of several types.\n"

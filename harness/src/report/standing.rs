@@ -8,7 +8,7 @@ use super::overview::Overview;
 use super::{counted, gaps};
 use crate::system::log;
 use crate::verdict::finding;
-use crate::verdict::results::{CaseResult, Finding, Observed, Outcome, Run, Severity};
+use crate::verdict::results::{CaseResult, Extent, Finding, Observed, Outcome, Run, Severity};
 use crate::verdict::severity::chief_clause;
 
 #[derive(Serialize)]
@@ -74,10 +74,13 @@ impl Told {
             _ => lines.first(),
         };
         let binding = obliging_clause(example, profile).and_then(|clause| clause.under(profile));
+        // Where all came out as it is stated, the values tell nothing.
+        let whole = example.payloads.as_ref().filter(|_| example.extent == Some(Extent::Whole) && !example.others_lost);
+        let in_brief = whole.map(|payloads| format!("gave {}", spec::text::printable(&format!("{payloads:.1}"))));
         Self {
             finding,
             description: description.into(),
-            came_out: came_out(example),
+            came_out: in_brief.unwrap_or_else(|| came_out(example)),
             log_line: log_line.cloned(),
             citation: binding.map(|binding| binding.to_string()),
         }

@@ -53,7 +53,9 @@ fn details(told: &Told) -> [Option<String>; 3] {
     let place = place.map(|place| format!(" ({})", place.replace("draft-ietf-sidrops-", ""))).unwrap_or_default();
     let example = cut(&format!("{}{place}: {}", told.finding.example, told.came_out), width);
     let log_line = told.log_line.as_ref().map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2)));
-    let description = Some(cut(&told.description, width)).filter(|description| !description.is_empty());
+    // What follows the first sentence is the reason for the verdict.
+    let description = told.description.split_inclusive(". ").next().unwrap_or_default().trim_end();
+    let description = Some(cut(description, width)).filter(|description| !description.is_empty());
     [Some(example), log_line, description].map(|line| Some(format!("{:INDENT$}{}\n", "", line?)))
 }
 
