@@ -1,28 +1,30 @@
 //! Makes the suite's objects and repositories: the catalogue, users' own cases, random objects and mutants.
 //!
 //! An object is a tree of named DER nodes, and a fault is an edit of that tree that is made before signing.
+//!
+//! Each folder uses only those before it. `keys`, `settings`, `tree` and `objects` make valid files, `case` says what a
+//! case is, and `signing` turns one into files. Cases come from `catalogue` and `case_file`, and in `bulk` from `random`
+//! and `mutation`. `corpus` writes them.
 
+mod bulk;
+mod case;
 mod case_file;
 mod catalogue;
 mod corpus;
-mod issue;
 mod keys;
-mod marker;
 mod mutation;
 mod objects;
-mod plan;
-mod press;
 mod random;
-mod recipe;
 mod settings;
-mod shard;
+mod signing;
 mod tree;
 
+pub use bulk::Bulk;
+pub use case::Recipe;
 pub use case_file::{CaseFile, CustomCase, CustomEdit, node_paths};
 pub use catalogue::catalogue;
-pub use corpus::{Contents, Progress, case_files, generate, read_index, subset};
+pub use corpus::{Contents, Progress, Shard, generate, read_index, subset};
 pub use mutation::Mutator;
-pub use random::{Bulk, Random};
-pub use recipe::Recipe;
+pub use random::Random;
 pub use settings::Settings;
-pub use shard::Shard;
+pub use signing::case_files;

@@ -1,3 +1,5 @@
+//! The options of generation. May use `keys`.
+
 use anyhow::{Result, anyhow, bail};
 use spec::ContentTypes;
 use spec::index::{Index, Keys};
@@ -11,7 +13,7 @@ pub struct Settings {
     pub seed: u64,
     pub keys: Keys,
     pub content_types: ContentTypes,
-    pub(crate) base_uri: String,
+    base_uri: String,
 }
 
 impl Default for Settings {
@@ -47,6 +49,11 @@ impl Settings {
     pub(crate) fn notify_uri(&self) -> String {
         let host = self.base_uri["rsync://".len()..].split(['/', ':']).next().unwrap_or_default();
         format!("https://{host}/notification.xml")
+    }
+
+    /// The URI of a path below the base URI.
+    pub(crate) fn uri(&self, path: &str) -> String {
+        [&self.base_uri, path].concat()
     }
 
     /// The place in a corpus folder of a path below the base URI.

@@ -15,6 +15,7 @@ mod hostile_input;
 mod hunting;
 mod interop;
 mod judging;
+mod layout;
 mod real_validators;
 mod reports;
 mod snapshots;

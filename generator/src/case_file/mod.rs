@@ -1,6 +1,8 @@
 //! Users' own cases, in TOML: a type, edits on named nodes, and an expectation.
+//! May use `settings`, `tree`, `objects`, `case` and `signing`.
 
-mod edit;
+mod custom_edit;
+mod nodes;
 
 use std::collections::{HashMap, HashSet};
 
@@ -11,13 +13,11 @@ use spec::index::{Scope, SiblingFate, Verdict};
 use spec::text::any_case;
 use spec::{Clause, ObjectType, Profile};
 
-pub use self::edit::{CustomEdit, Operation};
-use crate::issue::unsigned_object;
-use crate::marker::Marker;
-use crate::objects::authority::{Authority, manifest_entry};
-use crate::plan::{Kind, SIBLING_FILE};
-use crate::tree::Node;
-use crate::{Recipe, Settings, case_files};
+pub use self::custom_edit::{CustomEdit, Operation};
+pub use self::nodes::{node_paths, plain_trees};
+use crate::case::{Kind, Marker, Recipe, Subject};
+use crate::settings::Settings;
+use crate::signing::case_files;
 
 const FORMAT: u32 = 1;
 const MAX_EDITS: usize = 1000;
@@ -133,7 +133,7 @@ impl CustomCase {
         }
         let mut recipe =
             Recipe::new(Kind::of(self.object_type, self.profile), self.id.clone(), self.description.clone());
-        recipe.only_under(self.profile).verdict = Some(self.verdict);
+        recipe.only_under(self.profile).scope(Scope::Issuer).expected.verdict = Some(self.verdict);
         for id in &self.violates {
             let clause = clause(id, self.profile)?;
             // A case may follow a text as it was published, and then keeps its verdict.
@@ -148,19 +148,17 @@ impl CustomCase {
             bail!("its verdict is {}, but a clause that it violates obliges rejection", self.verdict);
         }
         for (number, edit) in (1..).zip(&self.edits) {
-            let op = edit.op().with_context(|| format!("edit {number}"))?;
-            recipe.edit_with(edit.path.as_str(), op);
-            match edit.path.split('.').next() {
-                Some("ca" | "crl" | "manifest") => {
-                    (recipe.scope, recipe.sibling) = (Scope::Repository, SiblingFate::Either)
-                }
-                Some("content") => recipe.allows_any_payload = true,
-                _ => recipe.allows_any_payload |= edit.path.starts_with("cms.encap"),
+            recipe.edit_with(&edit.path, edit.op().with_context(|| format!("edit {number}"))?);
+            if Subject::named_in(&edit.path).is_some() {
+                recipe.scope(Scope::Repository).sibling(SiblingFate::Either);
             }
+            let is_in_content = edit.path.split('.').next() == Some("content") || edit.path.starts_with("cms.encap");
+            recipe.expected.allows_any_payload |= is_in_content;
         }
-        recipe.scope = recipe.scope.max(Scope::Issuer);
-        recipe.sibling = self.sibling.unwrap_or(recipe.sibling);
-        recipe.others_may_be_lost = self.others_may_be_lost;
+        if let Some(fate) = self.sibling {
+            recipe.sibling(fate);
+        }
+        recipe.expected.others_may_be_lost = self.others_may_be_lost;
         Ok(recipe)
     }
 }
@@ -172,28 +170,4 @@ fn clause(id: &str, profile: Profile) -> Result<&'static Clause> {
         let nearest = spec::text::nearest(id, known.iter().map(|clause| clause.id));
         anyhow!("the {profile} profile has no clause `{id}`; the nearest are {}", nearest.join(", "))
     })
-}
-
-/// The tree of a kind's plain valid object, and then those of its CA's certificate, CRL and manifest.
-pub(crate) fn plain_trees(kind: Kind) -> Result<[Node; 4]> {
-    let settings = Settings::default();
-    let plan = Recipe::new(kind, kind.case_id("valid"), String::new()).plan(settings.content_types);
-    let trust_anchor = Authority::new(&settings, Authority::TRUST_ANCHOR, None)?;
-    let authority = Authority::new(&settings, &plan.authorities[0].folder, Some(&trust_anchor.folder))?;
-    let entries = [Authority::CRL, &plan.objects[0].file, SIBLING_FILE].map(|name| manifest_entry(name, &[]));
-    Ok([
-        unsigned_object(&settings, &authority, &plan.objects[0])?.tree,
-        authority.certificate(&settings, &plan.authorities[0].resources, Some(&trust_anchor)).tree,
-        authority.crl(&[]).tree,
-        authority.manifest(&settings, entries.into())?.tree,
-    ])
-}
-
-/// Every path that an edit can name, with what the plain valid case has there.
-pub fn node_paths(object_type: ObjectType, profile: Profile) -> Result<Vec<(String, String)>> {
-    let trees = plain_trees(Kind::of(object_type, profile))?;
-    let listed = trees.iter().zip(["", "", "", "manifest."]).flat_map(|(tree, prefix)| {
-        tree.paths().into_iter().map(move |(path, node)| (format!("{prefix}{path}"), node.summary()))
-    });
-    Ok(listed.collect())
 }

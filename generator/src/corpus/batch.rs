@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use spec::index::Case;
 
-use super::repository::Repository;
-use crate::issue::{File, close_point, issue_case};
-use crate::objects::authority::{Authority, ManifestEntry, manifest_entry};
-use crate::objects::resources::Resources;
-use crate::{Recipe, Settings};
+use super::base_folder::BaseFolder;
+use super::index_entry::entry_with_own_cas;
+use crate::case::{Recipe, Repository};
+use crate::objects::manifest::FileAndHash;
+use crate::settings::Settings;
+use crate::signing::{Authority, Signed, sign_below};
 
 /// The bytes of signed files that all threads together hold back. Signing and writing evict each other from the caches, so
 /// long turns are faster; but memory must not grow by a whole region with each core.
@@ -18,7 +19,7 @@ const HELD_BYTES: usize = 8 << 20;
 /// A thread keeps its batch from job to job, and with it the memory, which is costly to get from the kernel.
 pub struct Batch<'a> {
     pub settings: &'a Settings,
-    repository: &'a Repository,
+    folder: &'a BaseFolder,
     /// Its share of [`HELD_BYTES`].
     room: usize,
     /// Each file's path below the base URI, and where it lies in `bytes`.
@@ -31,61 +32,42 @@ pub struct Batch<'a> {
 pub struct Record {
     pub index_lines: Vec<u8>,
     /// What it adds to the trust anchor's manifest.
-    pub certificates: Vec<ManifestEntry>,
+    pub certificates: Vec<FileAndHash>,
 }
 
 impl<'a> Batch<'a> {
-    pub fn new(settings: &'a Settings, repository: &'a Repository) -> Self {
+    pub fn new(settings: &'a Settings, folder: &'a BaseFolder) -> Self {
         let room = HELD_BYTES / rayon::current_num_threads();
-        Self { settings, repository, room, files: Vec::new(), bytes: Vec::new(), index_lines: Vec::new() }
+        Self { settings, folder, room, files: Vec::new(), bytes: Vec::new(), index_lines: Vec::new() }
     }
 
-    /// Adds a case with CAs of its own below `parent`, and returns their certificates' entries for its manifest.
-    pub fn add_own_case(&mut self, parent: &Authority, recipe: &Recipe) -> Result<Vec<ManifestEntry>> {
-        let issued = issue_case(self.settings, parent, recipe)?;
-        issued.files.into_iter().try_for_each(|file| self.add(file))?;
-        self.add_case(&issued.entry)?;
-        Ok(issued.certificates)
+    /// Adds a case with CAs of its own below `parent`, and returns what the parent's manifest is to list.
+    pub fn add_case(
+        &mut self,
+        parent: &Authority<'_>,
+        recipe: &Recipe,
+        repository: &Repository,
+    ) -> Result<Vec<FileAndHash>> {
+        self.add_entry(&entry_with_own_cas(self.settings, recipe, repository))?;
+        self.add_signed(sign_below(parent, repository).with_context(|| format!("case {}", recipe.id))?)
     }
 
-    pub fn add_case(&mut self, case: &Case) -> Result<()> {
+    /// Completes a CA that cases share, and returns what the parent's manifest is to list.
+    pub fn close(
+        &mut self,
+        authority: &Authority<'_>,
+        listed: Vec<FileAndHash>,
+        parent: &Authority<'_>,
+    ) -> Result<Vec<FileAndHash>> {
+        self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?)
+    }
+
+    pub fn add_entry(&mut self, case: &Case) -> Result<()> {
         self.index_lines.extend_from_slice(b",\n");
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }
 
-    /// Adds a file to a CA's publication point, and returns its entry for the manifest.
-    pub fn add_file(&mut self, authority: &Authority, name: &str, bytes: Vec<u8>) -> Result<ManifestEntry> {
-        let entry = manifest_entry(name, &bytes);
-        self.add((authority.label(name), bytes))?;
-        Ok(entry)
-    }
-
-    /// Adds the CRL, manifest and certificate of a CA that holds everything, and returns the certificate's entry for the
-    /// parent's manifest. Only the trust anchor has no parent.
-    pub fn close(
-        &mut self,
-        authority: &Authority,
-        entries: Vec<ManifestEntry>,
-        parent: Option<&Authority>,
-    ) -> Result<ManifestEntry> {
-        let (settings, folder) = (self.settings, &authority.folder);
-        close_point(settings, authority, entries, &[], &[])?.into_iter().try_for_each(|file| self.add(file))?;
-        let unsigned = authority.certificate(settings, &Resources::everything(), parent);
-        let certificate = parent.unwrap_or(authority).sign(settings, unsigned)?;
-        let entry = manifest_entry(&format!("{folder}.cer"), &certificate);
-        self.add((Authority::certificate_path(folder, parent.map(|parent| &*parent.folder)), certificate))?;
-        Ok(entry)
-    }
-
-    /// Writes the files, and leaves the batch empty.
-    pub fn publish(&mut self, certificates: Vec<ManifestEntry>) -> Result<Record> {
-        self.write_files()?;
-        let record = Record { index_lines: self.index_lines.clone(), certificates };
-        self.index_lines.clear();
-        Ok(record)
-    }
-
-    fn add(&mut self, (path, bytes): File) -> Result<()> {
+    pub fn add_file(&mut self, path: String, bytes: Vec<u8>) -> Result<()> {
         if self.bytes.len() + bytes.len() > self.room {
             self.write_files()?;
         }
@@ -94,8 +76,21 @@ impl<'a> Batch<'a> {
         Ok(())
     }
 
+    /// Writes the files, and leaves the batch empty.
+    pub fn publish(&mut self, certificates: Vec<FileAndHash>) -> Result<Record> {
+        self.write_files()?;
+        let record = Record { index_lines: self.index_lines.clone(), certificates };
+        self.index_lines.clear();
+        Ok(record)
+    }
+
+    fn add_signed(&mut self, signed: Signed) -> Result<Vec<FileAndHash>> {
+        signed.files.into_iter().try_for_each(|(path, bytes)| self.add_file(path, bytes))?;
+        Ok(signed.listed)
+    }
+
     fn write_files(&mut self) -> Result<()> {
-        self.files.drain(..).try_for_each(|(path, place)| self.repository.write(&path, &self.bytes[place]))?;
+        self.files.drain(..).try_for_each(|(path, place)| self.folder.write(&path, &self.bytes[place]))?;
         self.bytes.clear();
         Ok(())
     }

@@ -1,10 +1,13 @@
-//! Corpus folders: writing one, reading its index, and publishing a part of one.
+//! Where files go: writing a corpus folder with its index, reading that index, and publishing a part of a corpus.
+//! May use everything else, and takes cases from any source.
 
+mod base_folder;
 mod batch;
-mod folder;
+mod index_entry;
 mod index_file;
-mod repository;
-mod shared;
+mod regions;
+mod replace;
+mod shard;
 mod subset;
 mod writer;
 
@@ -15,10 +18,11 @@ use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
 use spec::index::{self, Index};
 
+pub use self::shard::Shard;
 pub use self::subset::subset;
-use crate::issue::issue_case;
-use crate::objects::authority::Authority;
-use crate::{Bulk, Recipe, Settings};
+use crate::bulk::Bulk;
+use crate::case::Recipe;
+use crate::settings::Settings;
 
 /// Told how many more cases are done. An error from it stops the work.
 pub type Progress<'a> = &'a (dyn Fn(u64) -> Result<()> + Sync);
@@ -35,12 +39,7 @@ pub struct Contents<'a> {
 /// Writes a corpus and returns the number of files in its repository. An earlier corpus in the folder is replaced
 /// once the new one is complete; a folder that holds anything else is refused.
 pub fn generate(out: &Path, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
-    folder::replace(out, |staging| writer::write(staging, settings, contents, progress))
-}
-
-/// The files of one case, by their paths below the base URI.
-pub fn case_files(settings: &Settings, recipe: &Recipe) -> Result<Vec<(String, Vec<u8>)>> {
-    Ok(issue_case(settings, &Authority::new(settings, Authority::TRUST_ANCHOR, None)?, recipe)?.files)
+    replace::replace(out, |staging| writer::write(staging, settings, contents, progress))
 }
 
 pub fn read_index(corpus: &Path) -> Result<Index> {

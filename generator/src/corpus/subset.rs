@@ -10,8 +10,11 @@ use rayon::prelude::*;
 use spec::index::{Case, Index};
 
 use super::writer::write_file;
-use crate::Settings;
-use crate::objects::authority::{Authority, manifest_entry};
+use crate::case::Ca;
+use crate::objects::manifest::FileAndHash;
+use crate::settings::Settings;
+use crate::signing::Authority;
+use crate::tree::key_id;
 
 /// Far deeper than any corpus; it ends a loop of certificates in a damaged one.
 const MAX_DEPTH: usize = 16;
@@ -30,11 +33,11 @@ pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Resu
         ),
         settings,
     };
-    let found = subset.point(Authority::TRUST_ANCHOR, None, 0)?;
+    let found = subset.point(Ca::TRUST_ANCHOR, Ca::TRUST_ANCHOR, 0)?;
     if found != subset.wanted.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
         bail!("{} lacks files that its index names\ngenerate it again", corpus.display());
     }
-    subset.carry_over(&Authority::certificate_path(Authority::TRUST_ANCHOR, None))
+    subset.carry_over(&Ca::trust_anchor().certificate_path())
 }
 
 fn below<'a>(base: &str, paths: impl Iterator<Item = &'a String>) -> HashSet<&'a str> {
@@ -58,7 +61,7 @@ impl Subset<'_> {
 
     /// Carries over what is wanted at and below a publication point. Returns how many wanted folders and shared
     /// objects it found.
-    fn point(&self, folder: &str, parent: Option<&str>, depth: usize) -> Result<usize> {
+    fn point(&self, folder: &str, parent: &str, depth: usize) -> Result<usize> {
         let is_owned = self.owned.contains(folder);
         if depth > MAX_DEPTH || is_owned && !self.wanted.contains(folder) {
             return Ok(0);
@@ -68,40 +71,41 @@ impl Subset<'_> {
         let names: Vec<String> =
             entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
         let count = |name: &String| match name.strip_suffix(".cer") {
-            Some(child) => self.point(child, Some(folder), depth + 1),
+            Some(child) => self.point(child, folder, depth + 1),
             None => Ok(usize::from(!is_owned && self.wanted.contains(format!("{folder}/{name}").as_str()))),
         };
         let counts: Vec<usize> = names.par_iter().map(count).collect::<Result<_>>()?;
         let found = counts.iter().sum::<usize>() + usize::from(is_owned);
-        if found == 0 && parent.is_some() {
+        if found == 0 && depth > 0 {
             return Ok(0);
         }
-        let is_kept = |&(name, &count): &(&String, &usize)| is_owned || count > 0 || name == Authority::CRL;
+        let is_kept = |&(name, &count): &(&String, &usize)| is_owned || count > 0 || name == Ca::CRL;
         let kept: Vec<&String> = names.iter().zip(&counts).filter(is_kept).map(|(name, _)| name).collect();
         fs::create_dir_all(self.to.join(folder)).with_context(|| format!("cannot write to {}", self.to.display()))?;
         kept.iter().try_for_each(|name| self.carry_over(&format!("{folder}/{name}")))?;
         match names.len() - kept.len() {
             0 if is_owned => {}
-            1 if names.iter().any(|name| name == Authority::MANIFEST) => {
-                self.carry_over(&format!("{folder}/{}", Authority::MANIFEST))?
+            1 if names.iter().any(|name| name == Ca::MANIFEST) => {
+                self.carry_over(&format!("{folder}/{}", Ca::MANIFEST))?
             }
             _ => self.sign_manifest(folder, parent, &kept)?,
         }
         Ok(found)
     }
 
-    fn sign_manifest(&self, folder: &str, parent: Option<&str>, names: &[&String]) -> Result<()> {
-        let authority = Authority::new(&self.settings, folder, parent)?;
+    fn sign_manifest(&self, folder: &str, parent: &str, names: &[&String]) -> Result<()> {
+        let ca = Ca::holding_everything(folder, parent);
+        let authority = Authority::new(&self.settings, &ca)?;
+        let key_id = key_id(&authority.key);
         let read = |name: &str| {
             let path = self.from.join(folder).join(name);
             fs::read(&path).with_context(|| format!("cannot read {}", path.display()))
         };
-        if !read(Authority::CRL)?.windows(authority.key_id.len()).any(|window| window == authority.key_id) {
+        if !read(Ca::CRL)?.windows(key_id.len()).any(|window| window == key_id) {
             bail!("the CA {folder} was not made from the seed in the corpus's index\ngenerate the corpus again");
         }
-        let entries = names.iter().map(|name| Ok(manifest_entry(name, &read(name)?))).collect::<Result<_>>()?;
-        let manifest = authority.sign(&self.settings, authority.manifest(&self.settings, entries)?)?;
-        write_file(&self.to.join(folder).join(Authority::MANIFEST), &manifest)
+        let entries = names.iter().map(|name| Ok(FileAndHash::new(name, &read(name)?))).collect::<Result<_>>()?;
+        write_file(&self.to.join(folder).join(Ca::MANIFEST), &authority.sign_manifest(entries)?)
     }
 
     /// A link is much cheaper than a copy, but shares its permissions, and the rsync daemon may run as another user.

@@ -10,12 +10,17 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use rayon::prelude::*;
 use spec::index::Index;
 
+use super::base_folder::BaseFolder;
 use super::batch::{Batch, Record};
 use super::index_file::IndexFile;
-use super::repository::Repository;
-use super::{Contents, Progress, shared};
-use crate::objects::authority::{Authority, ManifestEntry};
-use crate::{Bulk, Recipe, Settings};
+use super::regions::{add_region, regions};
+use super::{Contents, Progress};
+use crate::bulk::Bulk;
+use crate::case::{Ca, Recipe};
+use crate::objects::certificate::public_key_info;
+use crate::objects::manifest::FileAndHash;
+use crate::settings::Settings;
+use crate::signing::Authority;
 
 pub const REPOSITORY: &str = "repository";
 pub const TAL: &str = "suite.tal";
@@ -31,24 +36,28 @@ enum Job<'a> {
 /// Takes the records of jobs in any order, and enters them in theirs.
 struct Ledger {
     index: IndexFile,
-    certificates: Vec<ManifestEntry>,
+    certificates: Vec<FileAndHash>,
     next_job: usize,
     early: BTreeMap<usize, Record>,
 }
 
 pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
-    let repository = Repository::create(folder.join(settings.corpus_path("")))?;
-    let trust_anchor = Authority::new(settings, Authority::TRUST_ANCHOR, None)?;
+    let base = BaseFolder::create(folder.join(settings.corpus_path("")))?;
+    let trust_anchor = Ca::trust_anchor();
+    let trust_anchor = Authority::new(settings, &trust_anchor)?;
     let index = IndexFile::start(folder, &settings.empty_index())?;
     let ledger = Mutex::new(Ledger { index, certificates: Vec::new(), next_job: 0, early: BTreeMap::new() });
 
     // The bridge hands the jobs out in order, so few records wait for an earlier one.
     jobs(contents).into_iter().enumerate().par_bridge().try_for_each_init(
-        || Batch::new(settings, &repository),
+        || Batch::new(settings, &base),
         |batch, (number, job)| {
             let certificates = match job {
-                Job::Case(recipe) => progress(1).and_then(|()| batch.add_own_case(&trust_anchor, recipe))?,
-                Job::Region(bulk, region) => vec![shared::add_region(batch, &trust_anchor, bulk, region, progress)?],
+                Job::Case(recipe) => {
+                    progress(1)?;
+                    batch.add_case(&trust_anchor, recipe, &recipe.repository(settings.content_types))?
+                }
+                Job::Region(bulk, region) => add_region(batch, &trust_anchor, bulk, region, progress)?,
             };
             let record = batch.publish(certificates)?;
             ledger.lock().unwrap_or_else(PoisonError::into_inner).enter(number, record)
@@ -56,13 +65,13 @@ pub fn write(folder: &Path, settings: &Settings, contents: Contents<'_>, progres
     )?;
 
     let Ledger { index, certificates, .. } = ledger.into_inner().unwrap_or_else(PoisonError::into_inner);
-    let mut batch = Batch::new(settings, &repository);
-    batch.close(&trust_anchor, certificates, None)?;
+    let mut batch = Batch::new(settings, &base);
+    batch.close(&trust_anchor, certificates, &trust_anchor)?;
     batch.publish(Vec::new())?;
     write_file(&folder.join(TAL), tal(&trust_anchor).as_bytes())?;
     write_file(&folder.join(README), include_bytes!("readme.md"))?;
     write_file(&folder.join(SCHEMA), (serde_json::to_string_pretty(&schemars::schema_for!(Index))? + "\n").as_bytes())?;
-    let file_count = repository.file_count();
+    let file_count = base.file_count();
     index.finish(file_count)?;
     Ok(file_count)
 }
@@ -74,7 +83,7 @@ fn jobs(contents: Contents<'_>) -> Vec<Job<'_>> {
     let mut jobs: Vec<Job<'_>> = cases.iter().copied().map(Job::Case).collect();
     if let Some(bulk) = contents.bulk {
         let place = cases.partition_point(|recipe| recipe.id() < bulk.prefix);
-        jobs.splice(place..place, shared::regions(bulk).map(|region| Job::Region(bulk, region)));
+        jobs.splice(place..place, regions(bulk).map(|region| Job::Region(bulk, region)));
     }
     jobs
 }
@@ -96,8 +105,8 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 /// RFC 8630 section 2.2.
-fn tal(trust_anchor: &Authority) -> String {
-    let key = trust_anchor.public_key_info();
+fn tal(trust_anchor: &Authority<'_>) -> String {
+    let key = public_key_info(&trust_anchor.key).encode();
     let lines: Vec<String> = key.chunks(48).map(|line| BASE64_STANDARD.encode(line)).collect();
-    format!("{}\n\n{}\n", trust_anchor.certificate_uri, lines.join("\n"))
+    format!("{}\n\n{}\n", trust_anchor.settings.uri(&trust_anchor.ca.certificate_path()), lines.join("\n"))
 }

@@ -1,4 +1,5 @@
 //! RSA keys, derived from a seed and a label. Every one of them is public and worthless.
+//! Uses nothing else of this crate.
 
 #[cfg(target_arch = "x86_64")]
 mod ifma;
@@ -16,13 +17,11 @@ use sha2::Digest;
 use spec::index::Keys;
 
 use self::many_prime::ManyPrimeKey;
-use crate::tree::Node;
-use crate::tree::value::{integer, sequence, unsigned};
 
 pub struct Key {
     /// Big-endian, with no leading zero.
-    modulus: Vec<u8>,
-    exponent: u32,
+    pub modulus: Vec<u8>,
+    pub exponent: u32,
     private: Private,
 }
 
@@ -66,16 +65,6 @@ impl Key {
             }
         };
         Ok(Self { modulus, exponent: shape.exponent, private })
-    }
-
-    /// The RSAPublicKey.
-    pub fn public(&self) -> Node {
-        sequence([unsigned(&self.modulus).named("modulus"), integer(self.exponent).named("exponent")])
-    }
-
-    /// The key identifier of RFC 6487 section 4.8.2.
-    pub fn id(&self) -> Vec<u8> {
-        Hash::Sha1.digest(&self.public().encode())
     }
 
     /// RSASSA-PKCS1-v1_5.

@@ -19,15 +19,16 @@ pub const RPKI_MANIFEST: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.
 pub const SIGNED_OBJECT: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.11");
 pub const RPKI_NOTIFY: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.13");
 
-pub struct Subject<'a> {
-    /// Gives the subject its name and serial number.
+/// The subject of a certificate.
+pub struct Holder<'a> {
+    /// Gives it its name and serial number.
     pub label: &'a str,
     pub key: &'a Key,
     pub resources: &'a Resources,
-    pub role: Role,
+    pub purpose: Purpose,
 }
 
-pub enum Role {
+pub enum Purpose {
     Authority { repository: String, manifest: String, notify: String },
     EndEntity { signed_object: String },
 }
@@ -57,19 +58,19 @@ impl Issuer {
 }
 
 /// A certificate, self-signed if there is no issuer.
-pub fn certificate(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
+pub fn certificate(holder: Holder<'_>, issuer: Option<&Issuer>) -> Node {
     let validity = constant!(sequence([utc_time(START).named("not_before"), utc_time(END).named("not_after")]));
     let tbs = sequence([
         constant!(explicit(0, integer(2))).named("version"),
-        serial(subject.label).named("serial"),
+        serial(holder.label).named("serial"),
         signature_algorithm().named("tbs_algorithm"),
-        issuer.map_or_else(|| name(subject.label), |issuer| issuer.name.clone()).named("issuer"),
+        issuer.map_or_else(|| name(holder.label), |issuer| issuer.name.clone()).named("issuer"),
         validity.named("validity"),
-        name(subject.label).named("subject"),
-        public_key_info(subject.key).named("key"),
+        name(holder.label).named("subject"),
+        public_key_info(holder.key).named("key"),
         absent().named("issuer_unique_id"),
         absent().named("subject_unique_id"),
-        explicit(3, extensions(subject, issuer).named("extensions")).wrapper("extensions_tag"),
+        explicit(3, extensions(holder, issuer).named("extensions")).wrapper("extensions_tag"),
     ]);
     signed_by_issuer(tbs)
 }
@@ -89,7 +90,7 @@ pub fn rsa_algorithm() -> Node {
 }
 
 pub fn public_key_info(key: &Key) -> Node {
-    let bits = sequence([raw(&[0][..]), key.public().named("rsa")]).tagged(tag::BIT_STRING);
+    let bits = sequence([raw(&[0][..]), rsa_public_key(key).named("rsa")]).tagged(tag::BIT_STRING);
     sequence([rsa_algorithm().named("algorithm"), bits.wrapper("key_bits")])
 }
 
@@ -128,9 +129,9 @@ pub fn as_extension(resources: &Resources) -> Option<Node> {
     resources.as_node().map(|blocks| extension(&AS_IDENTIFIERS, true, blocks))
 }
 
-fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
-    let (basic_constraints, key_usage, information) = match subject.role {
-        Role::Authority { repository, manifest, notify } => (
+fn extensions(holder: Holder<'_>, issuer: Option<&Issuer>) -> Node {
+    let (basic_constraints, key_usage, information) = match holder.purpose {
+        Purpose::Authority { repository, manifest, notify } => (
             constant!(extension(&rfc5280::ID_CE_BASIC_CONSTRAINTS, true, sequence([boolean(true).named("ca")]))),
             constant!(extension(&rfc5280::ID_CE_KEY_USAGE, true, bits(&[0x06], 7))),
             sequence([
@@ -139,7 +140,7 @@ fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
                 access(&RPKI_NOTIFY, uri(notify)).named("notify"),
             ]),
         ),
-        Role::EndEntity { signed_object } => (
+        Purpose::EndEntity { signed_object } => (
             absent(),
             constant!(extension(&rfc5280::ID_CE_KEY_USAGE, true, bits(&[0x80], 1))),
             sequence([access(&SIGNED_OBJECT, uri(signed_object))]),
@@ -159,7 +160,7 @@ fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
         optional(issuer.map(|issuer| issuer.access.clone())).named("aia"),
         extension(&rfc5280::ID_PE_SUBJECT_INFO_ACCESS, false, information).named("sia"),
         policies.named("policies"),
-        optional(ip_extension(subject.resources)).named("ip"),
-        optional(as_extension(subject.resources)).named("as"),
+        optional(ip_extension(holder.resources)).named("ip"),
+        optional(as_extension(holder.resources)).named("as"),
     ])
 }

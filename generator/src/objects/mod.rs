@@ -1,8 +1,9 @@
-//! The trees of valid RPKI objects.
+//! The tree of each valid file: certificate, CRL, manifest, signed object, and each eContent.
+//! May use `keys` and `tree`.
 
-pub mod authority;
 pub mod certificate;
 pub mod content;
+pub mod crl;
+pub mod manifest;
 pub mod resources;
 pub mod signed_object;
-pub mod stencils;

@@ -139,6 +139,10 @@ impl Resources {
         Self { ipv4: holding(ipv4), ipv6: holding(ipv6), asns: Holding::Nothing }
     }
 
+    pub fn asns(blocks: impl IntoIterator<Item = AsBlock>) -> Self {
+        Self::default().with_asns(blocks)
+    }
+
     pub fn with_asns(self, blocks: impl IntoIterator<Item = AsBlock>) -> Self {
         Self { asns: Holding::Listed(blocks.into_iter().collect()), ..self }
     }

@@ -153,7 +153,7 @@ impl Node {
             }
             Op::Retag(tag) => self.tag = *tag,
             Op::Encode(quirk) => self.quirks.push(quirk.clone()),
-            Op::Reverse if matches!(self.body, Body::Set(_)) => self.quirks.push(Quirk::Descending),
+            Op::Reverse if self.is_set() => self.quirks.push(Quirk::Descending),
             Op::Reverse => self.list()?.reverse(),
             Op::Push(node) => self.list()?.push(node.clone()),
             Op::Insert(index, node) => {

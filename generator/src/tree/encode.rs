@@ -161,7 +161,7 @@ fn insert_long_length(out: &mut Vec<u8>, start: usize, length: usize) {
 }
 
 /// The octets of a length that its long form keeps.
-pub(super) fn significant(length: &[u8; size_of::<usize>()]) -> &[u8] {
+pub fn significant(length: &[u8; size_of::<usize>()]) -> &[u8] {
     &length[usize::from_be_bytes(*length).leading_zeros() as usize / 8..]
 }
 

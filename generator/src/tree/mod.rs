@@ -1,21 +1,20 @@
 //! Objects as trees of named DER nodes. Typed encoders refuse to write invalid objects; a tree can be edited into
-//! anything, and is signed afterwards.
+//! anything, and is signed afterwards. May use `keys`.
 
 mod edit;
 mod encode;
 mod seal;
 mod shared;
-mod stencil;
 pub mod value;
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use edit::{Edit, Op};
-pub use seal::{Sealed, Signers, as_signed};
+pub use encode::significant;
+pub use seal::{Sealed, Signers, as_signed, key_id};
 use shared::Shared;
 pub(crate) use shared::constant;
-pub use stencil::{Hole, Stencil};
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -117,6 +116,10 @@ impl Node {
 
     pub fn is_absent(&self) -> bool {
         matches!(self.body, Body::Absent)
+    }
+
+    pub fn is_set(&self) -> bool {
+        matches!(self.body, Body::Set(_))
     }
 
     /// The contents of a primitive node, unless they are yet to be computed.

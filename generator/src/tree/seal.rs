@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::encode::Form;
-use super::value::tag;
+use super::value::{raw, rsa_public_key, tag};
 use super::{Body, Computed, Node, Quirk};
 use crate::keys::{Hash, Key};
 
@@ -40,7 +40,7 @@ impl Node {
         let key_id = key_bits
             .as_ref()
             .and_then(|bits| bits.get(1..))
-            .map_or_else(|| signers.subject.id(), |key| Hash::Sha1.digest(key));
+            .map_or_else(|| key_id(signers.subject), |key| Hash::Sha1.digest(key));
         let (content, hash) = (content.unwrap_or_default(), hash_named_by(digest_algorithm));
         let inputs = Inputs { signers, key_id, content, hash };
         self.fill(&inputs)?;
@@ -119,7 +119,7 @@ impl Node {
         if let Some(tbs) =
             self.children_mut().into_iter().flatten().find(|child| child.name == "tbs" && !child.is_absent())
         {
-            *tbs = super::value::raw(encoding).named("tbs");
+            *tbs = raw(encoding).named("tbs");
         }
     }
 
@@ -127,6 +127,11 @@ impl Node {
         self.child("attributes")
             .map_or_else(|| inputs.content.clone(), |attributes| as_signed(attributes.encode_as(form)))
     }
+}
+
+/// The key identifier of RFC 6487 section 4.8.2.
+pub fn key_id(key: &Key) -> Vec<u8> {
+    Hash::Sha1.digest(&rsa_public_key(key).encode())
 }
 
 /// RFC 5652 section 5.4: the attributes are signed as a SET OF, not under their implicit tag.

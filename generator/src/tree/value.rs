@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use const_oid::ObjectIdentifier;
 
 use super::{Body, Computed, Node};
+use crate::keys::Key;
 
 pub mod tag {
     pub const BOOLEAN: u8 = 0x01;
@@ -131,6 +132,10 @@ pub fn uri(text: impl Into<String>) -> Node {
 
 pub fn algorithm(id: &'static ObjectIdentifier, parameters: Node) -> Node {
     sequence([oid(id).named("id"), parameters.named("parameters")])
+}
+
+pub fn rsa_public_key(key: &Key) -> Node {
+    sequence([unsigned(&key.modulus).named("modulus"), integer(key.exponent).named("exponent")])
 }
 
 #[cfg(test)]

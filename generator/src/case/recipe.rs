@@ -1,0 +1,139 @@
+//! A case as it is written down, and what can be read from it.
+
+use std::sync::Arc;
+
+use spec::index::{Expectation, SiblingFate, Verdict};
+use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
+
+use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Subject};
+use crate::settings::Settings;
+
+/// A function, since one recipe gives a repository for any marker and place.
+type Step = Arc<dyn Fn(&mut Repository) + Send + Sync>;
+
+/// How to make one case.
+#[derive(Clone)]
+pub struct Recipe {
+    pub(crate) id: String,
+    pub(crate) description: String,
+    pub(crate) kind: Kind,
+    pub(crate) subject: Subject,
+    pub(crate) marker: Marker,
+    /// What turns the plain valid repository of the kind into the case's.
+    pub(crate) steps: Vec<Step>,
+    pub(crate) expected: Expected,
+}
+
+impl Recipe {
+    pub fn id(&self) -> &str {
+        &self.id
+    }
+
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    pub fn object_type(&self) -> ObjectType {
+        self.kind.object_type()
+    }
+
+    /// The profiles under which the case has an expectation.
+    pub fn profiles(&self) -> &[Profile] {
+        &self.expected.profiles
+    }
+
+    pub fn violated(&self, profile: Profile) -> Vec<&'static Clause> {
+        self.expected.violated(profile)
+    }
+
+    pub fn exercised(&self, profile: Profile) -> Vec<&'static Clause> {
+        self.expected.exercised(profile)
+    }
+
+    /// The verdict follows from the clauses, so that no case can demand more than they do.
+    pub fn verdict(&self, profile: Profile) -> Verdict {
+        self.expected.verdict(profile)
+    }
+
+    /// The valid case that this one is nearest to. A case that must be accepted needs none for its judging.
+    pub fn nearest_valid(&self, profile: Profile) -> String {
+        self.expected.control.clone().unwrap_or_else(|| Kind::of(self.object_type(), profile).valid_id())
+    }
+
+    pub fn control(&self, profile: Profile) -> Option<String> {
+        (self.verdict(profile) != Verdict::Accept).then(|| self.nearest_valid(profile))
+    }
+
+    pub fn expect(&self, profile: Profile, settings: &Settings) -> Expectation {
+        self.expectation(&self.repository(settings.content_types), profile)
+    }
+
+    /// The nodes of the object under test that the case edits.
+    pub fn edited_paths(&self) -> Vec<String> {
+        self.repository(ContentTypes::default()).object().file.edits.drain(..).map(|edit| edit.path).collect()
+    }
+
+    /// This case with the names, keys and markers of another, so that the two differ only in their faults.
+    pub fn in_place_of(&self, other: &Recipe) -> Recipe {
+        Recipe { id: other.id.clone(), marker: other.marker, ..self.clone() }
+    }
+
+    pub(crate) fn folder(&self) -> String {
+        self.id.replace('/', "-")
+    }
+
+    /// The case in a folder of its own name below the trust anchor, with its sibling.
+    pub(crate) fn repository(&self, content_types: ContentTypes) -> Repository {
+        let place = Place { folder: self.folder(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
+        let mut repository = self.repository_at(place, content_types);
+        repository.add_sibling();
+        repository
+    }
+
+    /// The case anywhere, without a sibling.
+    pub(crate) fn repository_at(&self, place: Place, content_types: ContentTypes) -> Repository {
+        let mut repository = Repository::new(place, self.subject, self.marker, content_types);
+        repository.add_plain_object(self.kind);
+        self.steps.iter().for_each(|step| step(&mut repository));
+        repository
+    }
+
+    pub(crate) fn expectation(&self, repository: &Repository, profile: Profile) -> Expectation {
+        let ids = |clauses: Vec<&Clause>| clauses.iter().map(|clause| clause.id.to_owned()).collect();
+        let stated = |facts: &Vec<Fact>| facts.iter().cloned().collect::<Payloads>();
+        let said = |roles: &[Role]| roles.iter().flat_map(|&role| repository.facts(role)).collect::<Payloads>();
+        let verdict = self.verdict(profile);
+        let (payloads, alternatives) = if verdict == Verdict::Reject || self.expected.allows_any_payload {
+            Default::default()
+        } else {
+            let payloads = repository.if_accepted.as_ref().map(stated);
+            let payloads = payloads.unwrap_or_else(|| said(&[Role::UnderTest, Role::Companion]));
+            (payloads, repository.alternatives.iter().map(stated).collect())
+        };
+        Expectation {
+            verdict,
+            violates: ids(self.violated(profile)),
+            exercises: ids(self.exercised(profile)),
+            control: self.control(profile),
+            payloads,
+            alternatives,
+            if_rejected: repository.if_rejected.as_ref().map_or_else(|| said(&[Role::Companion]), stated),
+            sibling: self.expected.sibling.unwrap_or_else(|| self.usual_sibling_fate(verdict)),
+            unobservable: self.expected.is_unobservable,
+            any_payload: self.expected.allows_any_payload && verdict != Verdict::Reject,
+            others_may_be_lost: self.expected.others_may_be_lost,
+        }
+    }
+
+    /// The sibling rests on the CA's files as much as the object does.
+    fn usual_sibling_fate(&self, verdict: Verdict) -> SiblingFate {
+        let is_about_ca = self.subject != Subject::Object;
+        match verdict {
+            Verdict::Reject if is_about_ca => SiblingFate::Lost,
+            Verdict::Either if is_about_ca => SiblingFate::Either,
+            // RFC 9286 section 4.2.2 allows only registered file extensions on a manifest.
+            _ if matches!(self.kind, Kind::Group | Kind::Listing) => SiblingFate::Either,
+            _ => SiblingFate::Kept,
+        }
+    }
+}

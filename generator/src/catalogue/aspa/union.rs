@@ -1,0 +1,63 @@
+//! Several ASPAs for one customer.
+
+use super::limited;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    let kind = list.kind();
+    let one_object = if kind == Kind::Aspa { aspa::ONE_OBJECT } else { aspa::SINGLE_REGISTRATION };
+    let aspa = move |indexes: [u32; 2]| move |m: Marker| kind.aspa(m.asn(4), indexes.map(|index| m.asn(index)).into());
+    list.add("union", "Two CAs each publish an ASPA for one customer. What comes out is the union.")
+        .second(aspa([1, 7]))
+        .violates(one_object);
+    list.add("union-overlapping", "Two ASPAs for one customer share a provider.")
+        .second(aspa([6, 7]))
+        .violates(one_object);
+    list.add("union-from-one-ca", "One CA publishes two ASPAs for one customer.")
+        .with(move |repo| _ = repo.add_object(0, "second", Role::UnderTest, aspa([1, 7])(repo.marker)))
+        .violates(one_object);
+    let description =
+        "Of two ASPAs for one customer, one has a wrong signature. Only the other's providers may come out.";
+    list.add("invalid-beside-valid", description)
+        .second(aspa([1, 7]))
+        .edit("signer.signature", Encode(Corrupt))
+        .violates(cms::SIGNATURE)
+        .others_still_count();
+    if kind == Kind::Aspa {
+        as0(list);
+        many_providers(list);
+    } else {
+        list.add("union-of-families", "Two ASPAs for one customer limit the same provider to different families.")
+            .content(limited(&[(2, Some(Family::Ipv4))]))
+            .second(limited(&[(2, Some(Family::Ipv6))]))
+            .violates(one_object);
+    }
+}
+
+fn as0(list: &mut List) {
+    let as0 = |m: Marker| Content::Aspa { customer: m.asn(4), providers: vec![0] };
+    list.add("union-with-as0", "One of a customer's two ASPAs has only AS 0.")
+        .second(as0)
+        .with(|repo| repo.if_accepted = Some(repo.object().content.facts()))
+        .with(|repo| repo.alternatives = vec![repo.facts(Role::UnderTest).collect()])
+        .violates(aspa::ONE_OBJECT)
+        .exercises(aspa::UNION_WITHOUT_AS0)
+        .because("Draft 29 drops it from the union, by a lower-case must, so it may stay.");
+    list.add("union-of-only-as0", "Both of a customer's ASPAs have only AS 0, which stays.")
+        .content(as0)
+        .second(as0)
+        .violates(aspa::ONE_OBJECT)
+        .exercises(aspa::UNION_WITHOUT_AS0);
+}
+
+fn many_providers(list: &mut List) {
+    for (total, in_words) in [(6000, "6,000"), (18_000, "18,000")] {
+        let description = format!("Two ASPAs for one customer each have half of {in_words} providers.");
+        list.like("providers-3999")
+            .add(format!("union-of-{total}-providers"), description)
+            .providers(move |_| (100_000..100_000 + total / 2).collect())
+            .second(move |m| Content::Aspa { customer: m.asn(4), providers: (200_000..200_000 + total / 2).collect() })
+            .or_either_alone()
+            .violates_all(&[aspa::ONE_OBJECT, aspa::PROVIDER_LIMIT]);
+    }
+}

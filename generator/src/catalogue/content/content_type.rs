@@ -1,0 +1,41 @@
+//! The content type, in the eContentType and in its attribute.
+
+use spec::{ContentTypes, ObjectType};
+
+use crate::catalogue::vocabulary::*;
+
+const ECONTENT: &str = "cms.encap.content_type";
+const ATTRIBUTE: &str = "signer.attributes.content_type.value";
+
+pub fn add(list: &mut List, clause: &'static Clause) {
+    for (name, what, id) in
+        [("unknown", "an unassigned OID", UNKNOWN_OID), ("of-manifest", "that of a manifest", ContentTypes::MANIFEST)]
+    {
+        list.add(format!("content-type-{name}"), format!("Both content types are {what}."))
+            .edit_each(&[ECONTENT, ATTRIBUTE], Replace(chosen_oid(id)))
+            .violates(clause);
+    }
+    match list.kind() {
+        Kind::Roa => of_other_type(list, clause, ObjectType::Aspa, "an ASPA"),
+        Kind::Aspa | Kind::LegacyAspa => of_other_type(list, clause, ObjectType::Roa, "a ROA"),
+        // Without `referenceable`, a group's eContent is also that of a valid listing with a label.
+        Kind::Group => {
+            of_other_type(&mut list.like("not-referenceable"), clause, ObjectType::Optout, "an Opt-Out Listing")
+        }
+        Kind::Listing => of_other_type(list, clause, ObjectType::Asgroup, "an ASGroup"),
+    }
+}
+
+fn of_other_type(list: &mut List, clause: &'static Clause, other: ObjectType, title: &str) {
+    let retype = move |repo: &Repository| Replace(chosen_oid(repo.content_types.oid(other)));
+    list.add(format!("content-type-of-{other}"), format!("Both content types are that of {title}."))
+        .edit_from(ECONTENT, retype)
+        .edit_from(ATTRIBUTE, retype)
+        .violates(clause);
+    list.add("content-type-wrong-in-econtent", format!("The eContentType alone is that of {title}."))
+        .edit_from(ECONTENT, retype)
+        .violates_all(&[clause, cms::CONTENT_TYPE_MATCHES]);
+    list.add("content-type-wrong-in-attribute", format!("The content-type attribute alone is that of {title}."))
+        .edit_from(ATTRIBUTE, retype)
+        .violates_all(&[clause, cms::CONTENT_TYPE_MATCHES]);
+}

@@ -1,0 +1,27 @@
+//! What tells an EE certificate from its CA's others, and ties it to the signer: RFC 6487 sections 4.2, 4.5 and 4.8.2.
+
+use crate::case::Object;
+use crate::catalogue::certificate::extensions::SKI;
+use crate::catalogue::vocabulary::*;
+use crate::objects::certificate::{name, serial};
+
+pub fn add(list: &mut List) {
+    SKI.absent(list).violates_all(&[ee::SKI_PRESENT, cms::SID]);
+    for (name, what, quirk) in [
+        ("ski-differs", "differs from the key's hash in its last bit", Corrupt),
+        ("ski-too-long", "has a zero octet before the key's hash", LeadingZero),
+    ] {
+        list.add(name, format!("The Subject Key Identifier {what}, and the signer identifier matches it."))
+            .edit_each(&["ee.extensions.ski.value", "signer.sid"], Encode(quirk))
+            .violates(ee::SKI_HASH);
+    }
+    let list = &mut list.scoped(Scope::Repository);
+    list.add("serial-of-sibling", "The certificate has the same serial number as that of the sibling ROA.")
+        .edit_from("ee.serial", |repo| Replace(serial(&repo.cas[0].path(Object::SIBLING))))
+        .violates(ee::SERIAL_UNIQUE)
+        .sibling(SiblingFate::Either);
+    list.add("subject-of-sibling", "The certificate has the same subject as that of the sibling ROA.")
+        .edit_from("ee.subject", |repo| Replace(name(&repo.cas[0].path(Object::SIBLING))))
+        .violates(ee::SUBJECT_UNIQUE)
+        .sibling(SiblingFate::Either);
+}

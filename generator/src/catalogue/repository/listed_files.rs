@@ -1,0 +1,51 @@
+//! The files against their manifest, and their names: RFC 9286 sections 6.4 and 6.5, RFC 6481 section 2.2.
+
+use crate::case::Publication::{self, Listed, Mismatched, Missing, Unlisted};
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("not-listed", "The object is published, but is not on the manifest.")
+        .with(|repo| repo.subject().publication = Unlisted)
+        .violates(repository::LISTED)
+        .sibling(SiblingFate::Kept);
+    list.add("other-file-not-listed", "Another ROA is published but is not on the manifest, and must give nothing.")
+        .with(stray("other.roa", Unlisted))
+        .exercises(repository::LISTED);
+    failed_fetch(list, "missing", "is on the manifest, but is not published", Missing, repository::FILES_PRESENT);
+    failed_fetch(
+        list,
+        "hash-differs",
+        "has another hash than the manifest gives",
+        Mismatched,
+        repository::HASHES_MATCH,
+    );
+    list.add("other-file-of-unknown-type", "The manifest also lists a .xyz file.")
+        .with(stray("other.xyz", Listed))
+        .undecided()
+        .sibling(SiblingFate::Either)
+        .because("RFC 9286 4.2.2 allows only registered extensions, and does not say what follows.");
+    let other = if list.kind() == Kind::Roa { "asa" } else { "roa" };
+    list.add("wrong-extension", format!("The object is published, and listed, as a .{other} file."))
+        .with(move |repo| repo.object().name = format!("object.{other}"))
+        .violates(repository::FILE_EXTENSION);
+}
+
+fn failed_fetch(list: &mut List, name: &str, what: &str, publication: Publication, clause: &'static Clause) {
+    list.add(name, format!("The object {what}, so the whole fetch has failed."))
+        .with(move |repo| repo.subject().publication = publication)
+        .violates(clause)
+        .sibling(SiblingFate::Lost);
+    list.add(format!("other-file-{name}"), format!("Another ROA {what}, so the whole fetch has failed."))
+        .with(stray("other.roa", publication))
+        .violates(clause)
+        .sibling(SiblingFate::Lost);
+}
+
+/// Adds a ROA whose payload no case permits.
+fn stray(name: &'static str, publication: Publication) -> impl Fn(&mut Repository) {
+    move |repo| {
+        let (asn, prefix) = (repo.marker.asn(14), repo.marker.prefix(Family::Ipv4, 60, 63));
+        let other = repo.add_object(0, "other", Role::Stray, Content::Roa { asn, prefixes: vec![(prefix, None)] });
+        (other.name, other.file.publication) = (name.into(), publication);
+    }
+}

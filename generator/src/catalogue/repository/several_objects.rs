@@ -1,0 +1,70 @@
+//! Objects that speak of the same prefix, or share a key. One customer's ASPAs are in `aspa/`.
+
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    match list.kind() {
+        Kind::Roa => same_prefixes(list),
+        Kind::Aspa => {
+            let second = |m: Marker| Content::Aspa { customer: m.asn(9), providers: vec![m.asn(2)] };
+            key_reused(list, second).or_either_alone().violates(aspa::ONE_TIME_KEY);
+        }
+        Kind::LegacyAspa => {}
+        Kind::Group => {
+            let second = |m: Marker| {
+                let members = vec![Member::Id(m.asn(9))];
+                Content::Group { name: group_name(m.asn(4), "AS-SECOND"), referenceable: true, members }
+            };
+            key_reused(list, second).or_either_alone().violates(asgroup::ONE_TIME_KEY);
+        }
+        Kind::Listing => {
+            let second =
+                |m: Marker| Content::Listing { asn: m.asn(9), label: None, entries: vec![Member::Id(m.asn(8))] };
+            key_reused(list, second).violates(asgroup::ONE_TIME_KEY);
+        }
+    }
+}
+
+fn same_prefixes(list: &mut List) {
+    let roa = |index| move |m: Marker| Content::Roa { asn: m.asn(index), prefixes: plain_prefixes(m, Family::Ipv4) };
+    list.add("two-for-one-prefix", "Two ROAs from two CAs give the same prefixes to different ASes.").second(roa(1));
+    list.add("two-with-one-payload", "A second ROA, from another CA, repeats some of the first's payloads.")
+        .second(roa(0));
+    let description = "Of two ROAs for the same prefixes, one has a wrong signature. The other must still count.";
+    list.like("two-for-one-prefix")
+        .add("invalid-beside-valid", description)
+        .edit("signer.signature", Encode(Corrupt))
+        .violates(cms::SIGNATURE)
+        .others_still_count();
+}
+
+fn key_reused<'a>(list: &'a mut List, second: fn(Marker) -> Content) -> &'a mut Recipe {
+    list.add("ee-key-reused", "Two objects of one CA have EE certificates for the same key.").with(move |repo| {
+        let first = repo.object().name.clone();
+        repo.add_object(0, "second", Role::UnderTest, second(repo.marker)).key_of = Some(first);
+    })
+}
+
+impl Recipe {
+    /// A second object under test, from another CA.
+    pub(in crate::catalogue) fn second(&mut self, content: impl FromMarker<Content>) -> &mut Self {
+        self.with(move |repo| {
+            let ca = repo.add_ca("second");
+            repo.add_object(ca, "second", Role::UnderTest, content(repo.marker));
+        })
+    }
+
+    /// For a case whose first object is invalid: those of the other CAs are its companions.
+    pub(in crate::catalogue) fn others_still_count(&mut self) -> &mut Self {
+        self.exercises(cms::INVALID_IS_ABSENT).with(|repo| {
+            repo.cas[1..].iter_mut().flat_map(|ca| &mut ca.objects).for_each(|object| object.role = Role::Companion);
+        })
+    }
+
+    /// Where a text only advises against the pair, a validator may also keep just one of the two.
+    pub(in crate::catalogue) fn or_either_alone(&mut self) -> &mut Self {
+        self.with(|repo| {
+            repo.alternatives = repo.objects(Role::UnderTest).map(|(_, object)| object.content.facts()).collect()
+        })
+    }
+}

@@ -1,0 +1,116 @@
+//! The form of the IP extension: RFC 3779 section 2, RFC 6487 section 4.8.10.
+
+use crate::catalogue::certificate::extensions::IP;
+use crate::catalogue::vocabulary::*;
+use crate::objects::resources::address_bits;
+
+const TRIMMED: &str = "RFC 3779 section 1 makes its encoding rules mandatory, RFC 6487 section 2 demands that form, and its section 9 obliges relying parties to reject.";
+
+pub fn add(list: &mut List) {
+    let value = &IP.value(list);
+    list.add("ip-families-unsorted", "In the IP extension, IPv6 comes before IPv4.")
+        .edit(value, Reverse)
+        .violates(ip::FAMILIES_ASCENDING);
+    list.add("ip-empty", "The IP extension holds no family.")
+        .edit(value, Op::CLEAR)
+        .violates_all(&[ee::IP_NOT_EMPTY, roa::PREFIXES_HELD]);
+    list.add("ip-unknown-family", "The IP extension also holds addresses of family 0003, which the CA does not.")
+        .edit(value, Push(sequence([octets(&[0, 3][..]), sequence([bits(&[0x49], 8)])])))
+        .violates(path::IP_ENCOMPASSED)
+        .scope(Scope::Issuer);
+    for (family, afi) in [(Family::Ipv4, 1), (Family::Ipv6, 2)] {
+        let name = family_name(family);
+        let (prefix, path) = (format!("ip-{name}"), &value.at(name));
+        unused_family(&mut list.like(format!("{name}-ee-unused")).prefixed(&prefix), family, afi, path);
+        let list = &mut list.prefixed(&prefix);
+        list.add("family-twice", format!("The IP extension has its {family} family twice."))
+            .edit(path, Repeat)
+            .violates(ip::FAMILY_ONCE);
+        // The range in the middle holds the ROA's prefixes, so the blocks around it can be broken freely.
+        let three = move |m: Marker| [(0, 3), (8, 47), (56, 59)].map(|(first, last)| m.units(family, first, last));
+        let description =
+            format!("The IP extension holds an {family} prefix, a range and another prefix, in canonical form.");
+        list.add("three-blocks", description).ee_holds_in(family, move |m| Holding::Listed(three(m).into()));
+        blocks(&mut list.like("three-blocks"), family, &path.at("blocks"));
+        whole_space(list, family, &path.at("blocks.0"));
+    }
+}
+
+fn unused_family(list: &mut List, family: Family, afi: u8, path: &NodePath) {
+    let list = &mut list.prefaced(&format!("The IP extension's {family} family, which the ROA does not use,"));
+    list.add("family-empty", "holds no address.").edit(path.at("blocks"), Op::CLEAR).violates(ip::NO_EMPTY_FAMILY);
+    list.add("safi", "has a SAFI.").edit(path.at("afi"), Replace(octets(vec![0, afi, 1]))).violates(ee::NO_SAFI);
+    list.add("afi-one-octet", "is named by one octet.")
+        .edit(path.at("afi"), Replace(octets(vec![afi])))
+        .violates(ip::SYNTAX);
+    list.add("afi-four-octets", "is named by four octets.")
+        .edit(path.at("afi"), Replace(octets(vec![0, afi, 0, 0])))
+        .violates(ip::SYNTAX);
+    list.add("blocks-absent", "has neither addresses nor inherit.")
+        .edit(path.at("blocks"), Remove)
+        .violates(ip::SYNTAX);
+    list.add("block-as-integer", "has an INTEGER for a prefix.")
+        .edit(path.at("blocks.0"), Replace(integer(1)))
+        .violates(ip::SYNTAX);
+    list.add("family-extra-field", "has a NULL after its addresses.").edit(path, Push(null())).violates(ip::SYNTAX);
+}
+
+fn blocks(list: &mut List, family: Family, blocks: &NodePath) {
+    let list = &mut list.prefaced(&format!("In the IP extension's {family} family,"));
+    let (range, last) = (&blocks.at(1), &blocks.at(2));
+    list.add("unsorted", "the blocks are in descending order.").edit(blocks, Reverse).violates(ip::ASCENDING);
+    list.add("block-twice", "a prefix stands twice.").edit(last, Repeat).violates(ip::NO_OVERLAP);
+    list.add("prefix-within-range", "a prefix lies within the range.")
+        .edit_with(last, move |m| Replace(m.units(family, 40, 43).node()))
+        .violates(ip::NO_OVERLAP);
+    list.add("ranges-overlap", "two ranges overlap at their ends.")
+        .edit_with(last, move |m| Replace(m.units(family, 47, 52).node()))
+        .violates(ip::NO_OVERLAP);
+    list.add("prefix-touches-range", "a prefix starts right after the range.")
+        .edit_with(last, move |m| Replace(m.units(family, 48, 51).node()))
+        .violates(ip::MERGED);
+    list.add("prefixes-touch", "two prefixes are the halves of a shorter one.")
+        .edit_with(blocks, move |m| Push(m.units(family, 60, 63).node()))
+        .violates(ip::MERGED);
+    list.add("prefix-as-range", "a prefix is written as a range.")
+        .edit_with(last, move |m| Replace(m.units(family, 56, 59).range_node()))
+        .violates(ip::PREFIX_NOT_RANGE);
+    list.add("range-inverted", "a range's min is above its max.")
+        .edit_with(last, move |m| Replace(m.units(family, 60, 54).range_node()))
+        .violates(ip::RANGE_ORDER);
+    list.add("range-min-untrimmed", "a range's min keeps its trailing zero bits.")
+        .edit_with(range.at("min"), move |m| {
+            Replace(address_bits(family, m.units(family, 8, 47).first, family.width()))
+        })
+        .violates(ip::RANGE_MIN_TRIMMED)
+        .because(TRIMMED);
+    list.add("range-max-untrimmed", "a range's max keeps its trailing one bits.")
+        .edit_with(range.at("max"), move |m| Replace(address_bits(family, m.units(family, 8, 47).last, family.width())))
+        .violates(ip::RANGE_MAX_TRIMMED)
+        .because(TRIMMED);
+    list.add("range-extra-field", "a NULL follows a range's max.").edit(range, Push(null())).violates(ip::SYNTAX);
+    list.add("range-without-max", "a range has no max.").edit(range.at("max"), Remove).violates(ip::SYNTAX);
+    list.add("prefix-too-long", "a prefix has one bit more than an address.")
+        .edit_with(last, move |m| Replace(address_bits(family, m.units(family, 56, 59).first, family.width() + 1)))
+        .violates(ip::ADDRESS_LENGTH);
+    list.add("unused-bit-set", "an unused bit of a prefix is 1.")
+        .edit(last, Encode(Corrupt))
+        .is_only_ber(der::UNUSED_BITS);
+}
+
+fn whole_space(list: &mut List, family: Family, block: &NodePath) {
+    let all = Block::all(family);
+    list.add("all-addresses", format!("The IP extension holds all {family} addresses, as a BIT STRING with no bits."))
+        .ca_holds_everything()
+        .edit(block, Replace(all.node()))
+        .exercises(ip::ALL_ADDRESSES);
+    let list = &mut list.like("all-addresses");
+    list.add("all-addresses-as-range", format!("The IP extension holds all {family} addresses, as a range."))
+        .edit(block, Replace(all.range_node()))
+        .violates_all(&[ip::ALL_ADDRESSES, ip::PREFIX_NOT_RANGE]);
+    list.add("range-from-first-address", "A range starts at the first address, so its min has no bits.")
+        .edit(block, Replace(Block { last: all.last - 1, ..all }.node()));
+    list.add("range-to-last-address", "A range ends at the last address, so its max has no bits.")
+        .edit(block, Replace(Block { first: 1, ..all }.node()))
+        .exercises(ip::RANGE_MAX_HAS_ONE);
+}

@@ -1,0 +1,61 @@
+//! ipAddrBlocks and each ROAIPAddressFamily: RFC 9582 sections 4.3 and 4.3.1.
+
+use super::family_path;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("families-empty", "ipAddrBlocks holds no family.")
+        .edit("content.families", Op::CLEAR)
+        .violates(roa::FAMILIES_NOT_EMPTY)
+        .unobservable();
+    list.add("families-unsorted", "IPv6 comes before IPv4.")
+        .edit("content.families", Reverse)
+        .violates(roa::CANONICAL_ORDER);
+    list.add("families-three", "The IPv6 family stands twice after the IPv4 family.")
+        .edit("content.families.ipv6", Repeat)
+        .violates_all(&[roa::AT_MOST_TWO_FAMILIES, roa::FAMILY_ONCE, roa::PREFIX_ONCE, roa::CANONICAL_ORDER])
+        .only_under(Profile::Current);
+    list.add("afi-0", "The first family is 0000.")
+        .edit("content.families.ipv4.afi", Replace(octets(vec![0, 0])))
+        .violates(roa::AFI);
+    for (name, what, afi) in [
+        ("afi-3", "is 0003", vec![0, 3]),
+        ("afi-high-octet", "is 0102, whose low octet is that of IPv6", vec![1, 2]),
+        ("afi-one-octet", "is the single octet 02", vec![2]),
+        ("afi-empty", "has no octet", vec![]),
+        ("afi-four-octets", "is 00020000", vec![0, 2, 0, 0]),
+    ] {
+        list.add(name, format!("The second family {what}."))
+            .edit("content.families.ipv6.afi", Replace(octets(afi)))
+            .violates(roa::AFI);
+    }
+    one_family(&mut list.prefixed("ipv4"), Family::Ipv4, 1);
+    one_family(&mut list.prefixed("ipv6"), Family::Ipv6, 2);
+}
+
+fn one_family(list: &mut List, family: Family, afi: u8) {
+    let path = &family_path(family);
+    list.add("only", format!("The ROA and its EE certificate have {family} only."))
+        .prefixes(move |m| plain_prefixes(m, family))
+        .ee_holds(move |m| Resources::addresses([m.units(family, 0, 63)]));
+    list.like("only")
+        .add("family-twice", format!("The two {family} prefixes each have a family of their own."))
+        .edit(path, Repeat)
+        .edit_each(&["content.families.0.addresses.1", "content.families.1.addresses.0"], Remove)
+        .violates(roa::FAMILY_ONCE);
+    list.add("family-extra-field", "A NULL follows the addresses of a family.")
+        .edit(path, Push(null()))
+        .violates(roa::SYNTAX);
+    list.add("safi", format!("The {family} family has the SAFI of unicast."))
+        .edit(path.at("afi"), Replace(octets(vec![0, afi, 1])))
+        .violates(roa::AFI);
+    list.add("afi-as-integer", "The AFI is an INTEGER.")
+        .edit(path.at("afi"), Replace(integer(afi)))
+        .violates(roa::SYNTAX);
+    list.add("addresses-empty", format!("The {family} family holds no prefix, beside a family that does."))
+        .edit(path.at("addresses"), Op::CLEAR)
+        .violates(roa::ADDRESSES_NOT_EMPTY);
+    list.add("addresses-inherit", "The addresses are the NULL that means inherit in a certificate.")
+        .edit(path.at("addresses"), Replace(null()))
+        .violates(roa::SYNTAX);
+}

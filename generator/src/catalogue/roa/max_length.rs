@@ -1,0 +1,39 @@
+//! The maxLength: RFC 9582 section 4.3.2.2.
+
+use super::family_path;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List, family: Family) {
+    let path = &family_path(family).at("addresses.1.max_length");
+    let (length, width) = (plain_prefixes(Marker::numbered(0), family)[1].0.prefix_len(), family.width());
+    let with_max_length = move |max_length: u8| {
+        move |m: Marker| {
+            let mut prefixes = plain_prefixes(m, family);
+            prefixes[1].1 = Some(max_length);
+            prefixes
+        }
+    };
+    let described = |value: i64| format!("An {family} prefix of length {length} has a maxLength of {value}.");
+    list.add("repeated", "An entry has two maxLengths.").edit(path, Repeat).violates(roa::SYNTAX);
+
+    list.add("one-more", "A maxLength is one more than the prefix length.").prefixes(with_max_length(length + 1));
+    list.like("one-more")
+        .add("superfluous", "A maxLength equals the prefix length.")
+        .prefixes(with_max_length(length))
+        .violates(roa::NO_SUPERFLUOUS_MAX_LENGTH);
+    for (name, value) in [("one-less", i64::from(length) - 1), ("0", 0), ("negative", -1)] {
+        list.like("one-more")
+            .add(name, described(value))
+            .edit(path, Replace(integer(value)))
+            .violates(roa::MAX_LENGTH_LOWER);
+    }
+
+    list.add("full", format!("A maxLength is {width}, the largest.")).prefixes(with_max_length(width));
+    for (name, excess) in [("above-full", 1), ("wraps-8-bits", 256), ("wraps-32-bits", 1 << 32)] {
+        let value = i64::from(width) + excess;
+        list.like("full")
+            .add(name, described(value))
+            .edit(path, Replace(integer(value)))
+            .violates(roa::MAX_LENGTH_UPPER);
+    }
+}

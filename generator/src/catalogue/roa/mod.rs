@@ -1,0 +1,41 @@
+//! ROAs: RFC 9582 sections 4 and 5, RFC 6482 sections 3 and 4.
+
+mod addresses;
+mod as_id;
+mod canonical_form;
+mod ee_resources;
+mod families;
+mod max_length;
+mod prefixes_held;
+
+use ipnet::IpNet;
+
+use super::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("valid", "A ROA with two prefixes in each family, one of them with a maxLength.");
+    as_id::add(&mut list.prefixed("asid"));
+    families::add(list);
+    addresses::add(list);
+    ee_resources::add(list);
+    for family in Family::ALL {
+        let list = &mut list.prefixed(family_name(family));
+        max_length::add(&mut list.prefixed("max-length"), family);
+        canonical_form::add(list, family);
+        prefixes_held::add(&mut list.prefixed("ee"), family);
+    }
+}
+
+/// The node of a ROAIPAddressFamily.
+fn family_path(family: Family) -> NodePath {
+    NodePath::new("content.families").at(family_name(family))
+}
+
+impl Recipe {
+    /// Other prefixes, under the EE certificate that the case has so far.
+    fn prefixes(&mut self, prefixes: impl FromMarker<Vec<(IpNet, Option<u8>)>>) -> &mut Self {
+        self.with(move |repo| {
+            repo.object().content = Content::Roa { asn: repo.marker.asn(0), prefixes: prefixes(repo.marker) }
+        })
+    }
+}

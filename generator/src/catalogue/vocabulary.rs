@@ -1,0 +1,28 @@
+//! What a file of cases needs.
+
+pub use const_oid::ObjectIdentifier as Oid;
+pub use const_oid::db::{rfc4519, rfc5280, rfc5911, rfc5912};
+pub use spec::clauses::{asgroup, asid, aspa, cms, der, ee, ip, optout, path, repository, roa};
+pub use spec::index::{Scope, SiblingFate};
+pub use spec::{Clause, Family, Profile};
+
+pub use super::list::{List, NodePath};
+pub use crate::case::{FromMarker, Kind, Marker, Recipe, Repository, Role, Subject, plain_prefixes};
+pub use crate::objects::content::{Content, Member, group_name};
+pub use crate::objects::resources::{AsBlock, Block, Holding, Resources, family_name};
+pub use crate::tree::Node;
+pub use crate::tree::Op::{self, *};
+pub use crate::tree::Quirk::*;
+pub use crate::tree::value::*;
+
+/// Under the documentation arc of RFC 5612, where no validator knows anything.
+pub const UNKNOWN_OID: Oid = Oid::new_unwrap("1.3.6.1.4.1.32473.99.1");
+
+pub fn http(file: &str) -> Node {
+    uri(format!("http://rpki.test/{file}"))
+}
+
+/// A GeneralName that is no URI.
+pub fn dns_name() -> Node {
+    string(tag::primitive(2), "rpki.test")
+}

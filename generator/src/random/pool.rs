@@ -1,0 +1,108 @@
+//! The cases of the catalogue that random ones are modelled on.
+
+use std::collections::{BTreeMap, HashSet};
+
+use spec::clauses::path;
+use spec::index::{Scope, SiblingFate, Verdict};
+use spec::{ContentTypes, Profile};
+
+use crate::bulk::Home;
+use crate::case::{Kind, Publication, Recipe, Repository, Subject};
+use crate::catalogue::around_content;
+
+/// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
+/// them would turn a run into one long bisection.
+const ENDS_VALIDATORS: [&str; 2] = ["ee-validity-ends-1969", "cms-content-type-attribute-wrong-type"];
+
+/// What the catalogue offers for one kind of object.
+pub struct Pool {
+    pub plain: Model,
+    /// Valid ways to write the wrapper and the certificate.
+    pub variants: Vec<Model>,
+    /// Grouped by clause, so that a clause with many cases is drawn no more often than one with few.
+    pub faults: Vec<Vec<Model>>,
+}
+
+/// A random case but for its id, marker and content.
+#[derive(Clone)]
+pub struct Model {
+    pub recipe: Recipe,
+    pub home: Home,
+    /// Its steps touch nothing in the eContent or the resources, so those may be drawn afresh.
+    pub suits_any_content: bool,
+}
+
+impl Pool {
+    pub fn new(kind: Kind, profile: Profile, catalogue: &[Recipe]) -> Self {
+        let plain = Model::plain(kind, profile);
+        let around_content: HashSet<String> = around_content(kind).into_iter().map(|recipe| recipe.id).collect();
+        let mut variants: Vec<Model> = Vec::new();
+        let mut faults: BTreeMap<&str, Vec<Model>> = BTreeMap::new();
+        for origin in catalogue.iter().filter(|recipe| recipe.kind == kind && recipe.profiles().contains(&profile)) {
+            let suits_any_content = around_content.contains(&origin.id);
+            match origin.verdict(profile) {
+                _ if ENDS_VALIDATORS.iter().any(|name| origin.id.ends_with(name)) => {}
+                Verdict::Accept if suits_any_content => {
+                    let needs_own_ca = sets_serial_or_name(origin);
+                    // A CA costs as much as three objects, so a variant that needs one is drawn less often.
+                    let weight = if needs_own_ca { 1 } else { 4 };
+                    variants.extend(vec![Model::of(origin, profile, needs_own_ca, suits_any_content); weight]);
+                }
+                Verdict::Reject if !endangers_sibling(origin) && !origin.id.contains("/expand-") => {
+                    let needs_own_ca = changes_cas(origin, &plain.recipe, profile);
+                    let fault = Model::of(origin, profile, needs_own_ca, suits_any_content);
+                    for clause in origin.violated(profile).iter().filter(|clause| clause.obliges_rejection(profile)) {
+                        faults.entry(clause.id).or_default().push(fault.clone());
+                    }
+                }
+                _ => {}
+            }
+        }
+        Self { plain, variants, faults: faults.into_values().collect() }
+    }
+}
+
+impl Model {
+    fn plain(kind: Kind, profile: Profile) -> Self {
+        let mut recipe = Recipe::new(kind, String::new(), "A valid object with random content.".into());
+        recipe.only_under(profile);
+        Self {
+            recipe,
+            home: Home::Shared { file_prefix: "valid-with-random-content-".into() },
+            suits_any_content: true,
+        }
+    }
+
+    /// Its files say what they hold, and so does a validator's log. Names as long as real ones also make ext4 faster,
+    /// which searches each block of a folder name by name.
+    fn of(origin: &Recipe, profile: Profile, needs_own_ca: bool, suits_any_content: bool) -> Self {
+        let description = format!("As {}: {}", origin.id, origin.description);
+        let mut recipe = Recipe { id: String::new(), description, ..origin.clone() };
+        recipe.only_under(profile).expected.control = None;
+        let home =
+            if needs_own_ca { Home::Own } else { Home::Shared { file_prefix: format!("as-{}-", origin.folder()) } };
+        Self { recipe, home, suits_any_content }
+    }
+}
+
+/// The fault may take down the publication point, whatever the object's type.
+fn endangers_sibling(recipe: &Recipe) -> bool {
+    recipe.subject != Subject::Object || recipe.expected.sibling.is_some_and(|fate| fate != SiblingFate::Kept)
+}
+
+/// Such objects would share a serial number or a subject within one CA.
+fn sets_serial_or_name(recipe: &Recipe) -> bool {
+    recipe.edited_paths().iter().any(|path| path == "ee.serial" || path == "ee.subject.common_name.value")
+}
+
+fn changes_cas(recipe: &Recipe, plain: &Recipe, profile: Profile) -> bool {
+    let repository = |recipe: &Recipe| recipe.repository(ContentTypes::default());
+    let parts = |repository: Repository| repository.cas.iter().map(|ca| 1 + ca.objects.len()).sum::<usize>();
+    let adds_parts = recipe.expected.scope == Scope::Repository && parts(repository(recipe)) > parts(repository(plain));
+    let ca = repository(recipe).cas.swap_remove(0);
+    let edits_publication_point = [ca.certificate, ca.crl, ca.manifest].iter().any(|file| !file.edits.is_empty())
+        || ca.objects[0].file.publication != Publication::Listed;
+    let needs_narrow_issuer =
+        recipe.violated(profile).iter().any(|clause| [path::IP_ENCOMPASSED, path::AS_ENCOMPASSED].contains(clause));
+    adds_parts || edits_publication_point || needs_narrow_issuer
+}
