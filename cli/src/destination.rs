@@ -1,17 +1,19 @@
-//! `--output`: an earlier file is replaced whole, or stays as it was.
+//! `--output` and `--archive`: an earlier file is replaced whole, or stays as it was.
 
 use std::borrow::Cow;
 use std::fs::{self, File, Metadata, Permissions};
-use std::io::{self, Write};
-use std::os::unix::fs::{FileExt, MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::os::fd::AsFd;
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use clap::Args;
 use nix::errno::Errno;
 use nix::fcntl::{FcntlArg, OFlag, fcntl};
+use tempfile::NamedTempFile;
 
 use crate::output::print;
 
@@ -25,7 +27,18 @@ pub struct Destination {
     stream: OnceLock<File>,
 }
 
+/// Unbuffered. Its errors name the destination, and keep their kind.
+pub struct Output<'a> {
+    file: &'a File,
+    destination: &'a Destination,
+}
+
 impl Destination {
+    /// Standard output, if there is no file.
+    pub fn new(output: Option<PathBuf>) -> Self {
+        Self { output, stream: OnceLock::new() }
+    }
+
     pub fn is_file(&self) -> bool {
         self.output.is_some()
     }
@@ -38,24 +51,46 @@ impl Destination {
             Ok(_) => File::options().append(true).open(path).map(drop),
             Err(_) => tempfile::tempfile_in(folder_of(path)).map(drop),
         };
-        checked.map_err(|error| cannot_write(path, &error))
+        Ok(checked.map_err(|error| self.cannot_write(error))?)
     }
 
     /// Colours stay only on a terminal that wants them.
     pub fn write(&self, text: &str) -> Result<()> {
-        let Some(path) = &self.output else { return print(text) };
+        if !self.is_file() {
+            return print(text);
+        }
         let text: Cow<'_, str> =
             if text.contains('\x1b') { anstream::adapter::strip_str(text).to_string().into() } else { text.into() };
-        let written = match fs::metadata(path) {
-            Ok(metadata) if is_stream(path, &metadata) => {
-                self.stream(path).and_then(|mut stream| stream.write_all(text.as_bytes()))
-            }
-            Ok(metadata) => path.canonicalize().and_then(|path| replace(&path, &metadata, text.as_bytes())),
-            // A link that leads nowhere yet has no earlier file to lose.
-            Err(_) if path.is_symlink() => fs::write(path, text.as_bytes()),
-            Err(_) => write_beside(path, None, text.as_bytes()),
+        self.write_with(|out| Ok(out.write_all(text.as_bytes()).and_then(|()| out.sync())?))
+    }
+
+    /// For what is too large to hold. If `fill` fails, only a stream has got any of it.
+    pub fn write_with<T>(&self, fill: impl FnOnce(&mut Output<'_>) -> Result<T>) -> Result<T> {
+        let cannot_write = |error| self.cannot_write(error);
+        let fill = |file: &File| fill(&mut Output { file, destination: self });
+        let Some(path) = &self.output else {
+            return fill(&io::stdout().as_fd().try_clone_to_owned().map_err(cannot_write)?.into());
         };
-        written.map_err(|error| cannot_write(path, &error))
+        let draft = match fs::metadata(path) {
+            Ok(metadata) if is_stream(path, &metadata) => return fill(self.stream(path).map_err(cannot_write)?),
+            Ok(metadata) => path.canonicalize().and_then(|path| Draft::replacing(path, &metadata)),
+            // A link that leads nowhere yet has no earlier file to lose.
+            Err(_) if path.is_symlink() => return fill(&File::create(path).map_err(cannot_write)?),
+            Err(_) => beside(path).map(|file| Draft { file, path: path.clone(), keeps_its_place: false }),
+        };
+        let draft = draft.map_err(cannot_write)?;
+        let filled = fill(draft.file.as_file())?;
+        Ok(draft.finish().map(|()| filled).map_err(cannot_write)?)
+    }
+
+    fn cannot_write(&self, error: io::Error) -> io::Error {
+        let message = match &self.output {
+            Some(path) => {
+                format!("cannot write {}: {error}\nname a file in a folder that you may write to", path.display())
+            }
+            None => format!("cannot write to standard output: {error}"),
+        };
+        io::Error::new(error.kind(), message)
     }
 
     fn stream(&self, path: &Path) -> io::Result<&File> {
@@ -77,6 +112,23 @@ impl Destination {
     }
 }
 
+impl Output<'_> {
+    fn sync(&self) -> io::Result<()> {
+        let synced = if self.file.metadata()?.is_file() { self.file.sync_data() } else { Ok(()) };
+        synced.map_err(|error| self.destination.cannot_write(error))
+    }
+}
+
+impl Write for Output<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes).map_err(|error| self.destination.cannot_write(error))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 /// `/dev/stdout` may lead to a regular file, which the shell holds open.
 fn is_stream(path: &Path, metadata: &Metadata) -> bool {
     !metadata.is_file() || ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|stream| path.starts_with(stream))
@@ -86,42 +138,61 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn replace(path: &Path, earlier: &Metadata, bytes: &[u8]) -> io::Result<()> {
-    let file = File::options().write(true).open(path)?;
-    let keeps_its_place = earlier.nlink() > 1;
-    let cannot_rename = |error: &io::Error| {
-        use io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
-        matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem | ResourceBusy)
-    };
-    match (!keeps_its_place).then(|| write_beside(path, Some(earlier), bytes)) {
-        Some(Err(error)) if cannot_rename(&error) => write_in_place(&file, earlier.len(), bytes),
-        None => write_in_place(&file, earlier.len(), bytes),
-        Some(written) => written,
-    }
+/// The new contents of a file, until they are complete.
+struct Draft {
+    file: NamedTempFile,
+    path: PathBuf,
+    /// The earlier file is linked or in a closed folder, and so must be written over.
+    keeps_its_place: bool,
 }
 
-fn write_beside(path: &Path, earlier: Option<&Metadata>, bytes: &[u8]) -> io::Result<()> {
-    let mut builder = tempfile::Builder::new();
-    let new = builder.prefix(".incomplete-").permissions(Permissions::from_mode(0o666)).tempfile_in(folder_of(path))?;
-    let mut file = new.as_file();
-    if let Some(earlier) = earlier {
+impl Draft {
+    fn replacing(path: PathBuf, earlier: &Metadata) -> io::Result<Self> {
+        File::options().write(true).open(&path)?;
+        let file = match beside(&path) {
+            Err(error) if cannot_rename(&error) => {
+                return Ok(Self { file: NamedTempFile::new()?, path, keeps_its_place: true });
+            }
+            file => file?,
+        };
         // Only root may give a file away.
-        let _ = std::os::unix::fs::fchown(file, Some(earlier.uid()), Some(earlier.gid()));
-        file.set_permissions(earlier.permissions())?;
+        let _ = std::os::unix::fs::fchown(&file, Some(earlier.uid()), Some(earlier.gid()));
+        file.as_file().set_permissions(earlier.permissions())?;
+        Ok(Self { file, path, keeps_its_place: earlier.nlink() > 1 })
     }
-    file.write_all(bytes)?;
-    file.sync_data()?;
-    new.persist(path).map(drop).map_err(|error| error.error)
+
+    fn finish(self) -> io::Result<()> {
+        if self.keeps_its_place {
+            return write_in_place(self.file.as_file(), &self.path);
+        }
+        match self.file.persist(&self.path) {
+            // It may be a mount point.
+            Err(failed) if cannot_rename(&failed.error) => write_in_place(failed.file.as_file(), &self.path),
+            renamed => renamed.map(drop).map_err(|failed| failed.error),
+        }
+    }
 }
 
-/// For a file that is mounted, linked or in a closed folder. What needs new room is written first, and can be undone.
-fn write_in_place(file: &File, earlier_length: u64, bytes: &[u8]) -> io::Result<()> {
-    let (start, rest) = bytes.split_at(bytes.len().min(earlier_length as usize));
-    file.write_all_at(rest, earlier_length).inspect_err(|_| _ = file.set_len(earlier_length))?;
-    file.write_all_at(start, 0)?;
-    file.set_len(bytes.len() as u64)
+fn cannot_rename(error: &io::Error) -> bool {
+    use io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
+    matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem | ResourceBusy)
 }
 
-fn cannot_write(path: &Path, error: &io::Error) -> anyhow::Error {
-    anyhow!("cannot write {}: {error}\ngive --output a file in a folder that you may write to", path.display())
+fn beside(path: &Path) -> io::Result<NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".incomplete-").permissions(Permissions::from_mode(0o666)).tempfile_in(folder_of(path))
+}
+
+/// What needs new room is written first, and can be undone.
+fn write_in_place(mut from: &File, path: &Path) -> io::Result<()> {
+    let mut to = &File::options().write(true).open(path)?;
+    let (earlier_length, length) = (to.metadata()?.len(), from.metadata()?.len());
+    let mut copy = move |start: u64, count: u64| {
+        from.seek(SeekFrom::Start(start))?;
+        to.seek(SeekFrom::Start(start))?;
+        io::copy(&mut from.take(count), &mut to)
+    };
+    copy(earlier_length, length).inspect_err(|_| _ = to.set_len(earlier_length))?;
+    copy(0, earlier_length)?;
+    to.set_len(length)
 }

@@ -23,7 +23,7 @@ pub use bulk::Bulk;
 pub use case::Recipe;
 pub use case_file::{CaseFile, CustomCase, CustomEdit, node_paths};
 pub use catalogue::catalogue;
-pub use corpus::{Contents, Progress, Shard, generate, read_index, subset};
+pub use corpus::{Contents, Progress, Shard, generate, generate_archive, read_index, subset};
 pub use mutation::Mutator;
 pub use random::Random;
 pub use settings::Settings;

@@ -1,25 +1,30 @@
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use anyhow::Result;
-use clap::Args;
+use anyhow::{Result, bail};
+use clap::{ArgGroup, Args};
 use generator::{Contents, Random, Settings, Shard};
 use spec::{ObjectType, Profile};
 
 use super::Status;
 use crate::arguments::{self, CaseOptions, ObjectOptions};
-use crate::output::note;
+use crate::output::{Destination, note};
 use crate::progress::Progress;
 
 /// Write the catalogue, your own cases or random objects as a signed repository
 #[derive(Args)]
-#[command(after_help = "\
+#[command(group = ArgGroup::new("place").required(true), after_help = "\
 Examples:
   rpki-conformance generate --out corpus
-  rpki-conformance generate --out big --count 100000 --seed 7 --types roa,aspa --broken 10")]
+  rpki-conformance generate --out big --count 100000 --seed 7 --types roa,aspa --broken 10
+  rpki-conformance generate --archive - --count 1000000 | gzip >big.tar.gz")]
 pub struct Generate {
     /// The folder to write; an earlier corpus in it is replaced
-    #[arg(long, value_name = "DIR")]
-    out: PathBuf,
+    #[arg(long, value_name = "DIR", group = "place")]
+    out: Option<PathBuf>,
+    /// The tar file to write in place of a folder, or - for standard output
+    #[arg(long, value_name = "FILE", group = "place")]
+    archive: Option<PathBuf>,
     #[command(flatten)]
     cases: CaseOptions,
     /// Only the cases of one profile [default: both; with --count, current]
@@ -58,9 +63,19 @@ impl Generate {
 
     fn write(&self, settings: &Settings, contents: Contents<'_>, cases: u64) -> Result<Status> {
         let progress = Progress::start("generating", Some(cases))?;
-        let files = generator::generate(&self.out, settings, contents, &|count| progress.advance(count))?;
+        let advance = &|count| progress.advance(count);
+        let file = self.archive.as_ref().filter(|path| path.as_os_str() != "-");
+        let files = match (&self.out, file) {
+            (Some(out), _) => generator::generate(out, settings, contents, advance)?,
+            (None, None) if io::stdout().is_terminal() => {
+                bail!("an archive is not written to a terminal\nredirect standard output, or give --archive a file")
+            }
+            (None, _) => Destination::new(file.cloned())
+                .write_with(|out| generator::generate_archive(out, settings, contents, advance))?,
+        };
         drop(progress);
-        note(&format!("wrote {cases} cases in {files} files to {}", self.out.display()));
+        let place = self.out.as_ref().or(file).map_or("standard output".into(), |path| path.to_string_lossy());
+        note(&format!("wrote {cases} cases in {files} files to {place}"));
         Ok(Status::Clean)
     }
 }

@@ -159,7 +159,6 @@ fn shards_and_thread_counts_agree_with_the_whole() {
             .collect::<BTreeMap<_, _>>()
     };
     let whole = generate("whole", "", "1");
-    // So many that each writes its region in several turns.
     generate("threads", "", "32");
     assert!(tree(&desk.path("whole")) == tree(&desk.path("threads")));
     assert!(

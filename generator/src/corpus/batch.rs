@@ -1,44 +1,34 @@
 //! Signed files that are yet to be written, and the lines of their cases for the index.
 
-use std::ops::Range;
-
 use anyhow::{Context, Result};
 use spec::index::Case;
 
-use super::base_folder::BaseFolder;
 use super::index_entry::entry_with_own_cas;
+use super::index_file::IndexFile;
+use super::sink::Sink;
 use crate::case::{Recipe, Repository};
 use crate::objects::manifest::FileAndHash;
 use crate::settings::Settings;
 use crate::signing::{Authority, Signed, sign_below};
 
-/// The bytes of signed files that all threads together hold back. Signing and writing evict each other from the caches, so
-/// long turns are faster; but memory must not grow by a whole region with each core.
-const HELD_BYTES: usize = 8 << 20;
-
-/// A thread keeps its batch from job to job, and with it the memory, which is costly to get from the kernel.
+/// It serves job after job, and so keeps its memory, which is costly to get from the kernel.
 pub struct Batch<'a> {
     pub settings: &'a Settings,
-    folder: &'a BaseFolder,
-    /// Its share of [`HELD_BYTES`].
-    room: usize,
-    /// Each file's path below the base URI, and where it lies in `bytes`.
-    files: Vec<(String, Range<usize>)>,
+    /// The folder of the base URI within the corpus.
+    base: String,
+    /// The lengths of each file's path in `paths`, and of its contents in `bytes`.
+    files: Vec<(usize, usize)>,
+    paths: String,
     bytes: Vec<u8>,
     index_lines: Vec<u8>,
-}
-
-/// What is left of a batch once its files are written.
-pub struct Record {
-    pub index_lines: Vec<u8>,
-    /// What it adds to the trust anchor's manifest.
-    pub certificates: Vec<FileAndHash>,
+    /// Of those below the base URI.
+    file_count: u64,
 }
 
 impl<'a> Batch<'a> {
-    pub fn new(settings: &'a Settings, folder: &'a BaseFolder) -> Self {
-        let room = HELD_BYTES / rayon::current_num_threads();
-        Self { settings, folder, room, files: Vec::new(), bytes: Vec::new(), index_lines: Vec::new() }
+    pub fn new(settings: &'a Settings) -> Self {
+        let (base, paths) = (settings.corpus_path(""), String::new());
+        Self { settings, base, files: Vec::new(), paths, bytes: Vec::new(), index_lines: Vec::new(), file_count: 0 }
     }
 
     /// Adds a case with CAs of its own below `parent`, and returns what the parent's manifest is to list.
@@ -49,7 +39,7 @@ impl<'a> Batch<'a> {
         repository: &Repository,
     ) -> Result<Vec<FileAndHash>> {
         self.add_entry(&entry_with_own_cas(self.settings, recipe, repository))?;
-        self.add_signed(sign_below(parent, repository).with_context(|| format!("case {}", recipe.id))?)
+        Ok(self.add_signed(sign_below(parent, repository).with_context(|| format!("case {}", recipe.id))?))
     }
 
     /// Completes a CA that cases share, and returns what the parent's manifest is to list.
@@ -59,7 +49,7 @@ impl<'a> Batch<'a> {
         listed: Vec<FileAndHash>,
         parent: &Authority<'_>,
     ) -> Result<Vec<FileAndHash>> {
-        self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?)
+        Ok(self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?))
     }
 
     pub fn add_entry(&mut self, case: &Case) -> Result<()> {
@@ -67,31 +57,36 @@ impl<'a> Batch<'a> {
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }
 
-    pub fn add_file(&mut self, path: String, bytes: Vec<u8>) -> Result<()> {
-        if self.bytes.len() + bytes.len() > self.room {
-            self.write_files()?;
+    /// By its path below the base URI.
+    pub fn add_file(&mut self, path: &str, bytes: &[u8]) {
+        self.paths.extend([&self.base, path]);
+        self.bytes.extend_from_slice(bytes);
+        self.files.push((self.base.len() + path.len(), bytes.len()));
+        self.file_count += 1;
+    }
+
+    /// Writes the files that it still holds.
+    pub fn write_files(&mut self, sink: &dyn Sink) -> Result<()> {
+        let (mut paths, mut bytes) = (self.paths.as_str(), &self.bytes[..]);
+        for (path_length, size) in self.files.drain(..) {
+            sink.write(&paths[..path_length], &bytes[..size])?;
+            (paths, bytes) = (&paths[path_length..], &bytes[size..]);
         }
-        self.files.push((path, self.bytes.len()..self.bytes.len() + bytes.len()));
-        self.bytes.extend(bytes);
-        Ok(())
-    }
-
-    /// Writes the files, and leaves the batch empty.
-    pub fn publish(&mut self, certificates: Vec<FileAndHash>) -> Result<Record> {
-        self.write_files()?;
-        let record = Record { index_lines: self.index_lines.clone(), certificates };
-        self.index_lines.clear();
-        Ok(record)
-    }
-
-    fn add_signed(&mut self, signed: Signed) -> Result<Vec<FileAndHash>> {
-        signed.files.into_iter().try_for_each(|(path, bytes)| self.add_file(path, bytes))?;
-        Ok(signed.listed)
-    }
-
-    fn write_files(&mut self) -> Result<()> {
-        self.files.drain(..).try_for_each(|(path, place)| self.folder.write(&path, &self.bytes[place]))?;
+        self.paths.clear();
         self.bytes.clear();
         Ok(())
+    }
+
+    /// Leaves it empty, and returns how many files it has had.
+    pub fn publish(&mut self, sink: &dyn Sink, index: &mut IndexFile) -> Result<u64> {
+        self.write_files(sink)?;
+        index.add(&self.index_lines)?;
+        self.index_lines.clear();
+        Ok(std::mem::take(&mut self.file_count))
+    }
+
+    fn add_signed(&mut self, signed: Signed) -> Vec<FileAndHash> {
+        signed.files.iter().for_each(|(path, bytes)| self.add_file(path, bytes));
+        signed.listed
     }
 }

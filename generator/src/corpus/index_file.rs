@@ -1,24 +1,23 @@
 //! The index as JSON with one clause or case a line, so that it streams and its changes can be read.
 
-use std::fs;
+use std::fs::File;
 use std::io::{BufWriter, Write};
-use std::path::Path;
 
 use anyhow::{Context, Result};
-use spec::index::{self, Index};
+use spec::index::Index;
 
 pub struct IndexFile {
-    file: BufWriter<fs::File>,
+    file: BufWriter<File>,
     has_cases: bool,
 }
 
 impl IndexFile {
-    const CANNOT_WRITE: &str = "cannot write the index";
+    const CANNOT_WRITE: &str = "cannot write the index, which for an archive waits in TMPDIR";
 
-    pub fn start(folder: &Path, empty: &Index) -> Result<Self> {
+    pub fn start(file: File, empty: &Index) -> Result<Self> {
         let json = serde_json::to_string(empty)?;
         let (head, _) = json.rsplit_once(r#"],"cases":["#).context("the index has no cases field")?;
-        let mut file = BufWriter::new(fs::File::create(folder.join(index::FILE_NAME)).context(Self::CANNOT_WRITE)?);
+        let mut file = BufWriter::new(file);
         write!(file, "{}\n],\"cases\":[", head.replace(r#"{"id":"#, "\n{\"id\":")).context(Self::CANNOT_WRITE)?;
         Ok(Self { file, has_cases: false })
     }
@@ -30,9 +29,9 @@ impl IndexFile {
         self.file.write_all(if has_cases { lines } else { without_comma }).context(Self::CANNOT_WRITE)
     }
 
-    pub fn finish(mut self, file_count: u64) -> Result<()> {
+    pub fn finish(mut self, file_count: u64) -> Result<File> {
         writeln!(self.file, "\n],\"file_count\":{file_count}}}")
-            .and_then(|()| self.file.flush())
+            .and_then(|()| Ok(self.file.into_inner()?))
             .context(Self::CANNOT_WRITE)
     }
 }

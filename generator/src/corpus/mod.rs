@@ -1,23 +1,29 @@
-//! Where files go: writing a corpus folder with its index, reading that index, and publishing a part of a corpus.
+//! Where files go: writing a corpus to a folder or an archive, reading its index, and publishing a part of it.
 //! May use everything else, and takes cases from any source.
 
-mod base_folder;
+mod archive;
 mod batch;
+mod folder;
 mod index_entry;
 mod index_file;
+mod pipeline;
 mod regions;
 mod replace;
 mod shard;
+mod sink;
 mod subset;
 mod writer;
 
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
 use spec::index::{self, Index};
 
+use self::archive::Archive;
+use self::folder::Folder;
 pub use self::shard::Shard;
 pub use self::subset::subset;
 use crate::bulk::Bulk;
@@ -39,7 +45,19 @@ pub struct Contents<'a> {
 /// Writes a corpus and returns the number of files in its repository. An earlier corpus in the folder is replaced
 /// once the new one is complete; a folder that holds anything else is refused.
 pub fn generate(out: &Path, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
-    replace::replace(out, |staging| writer::write(staging, settings, contents, progress))
+    replace::replace(out, |staging| {
+        writer::write(&Folder::create(staging, settings.corpus_path(""))?, settings, contents, progress)
+    })
+}
+
+/// Like [`generate`], but as a tar file. After a failure, what was written lacks the end of an archive.
+pub fn generate_archive(
+    out: impl Write + Send,
+    settings: &Settings,
+    contents: Contents<'_>,
+    progress: Progress<'_>,
+) -> Result<u64> {
+    writer::write(&Archive::new(out), settings, contents, progress)
 }
 
 pub fn read_index(corpus: &Path) -> Result<Index> {
@@ -50,7 +68,7 @@ pub fn read_index(corpus: &Path) -> Result<Index> {
     let path = corpus.join(index::FILE_NAME);
     let name = path.display();
     let bytes = fs::read(&path).map_err(|error| {
-        anyhow!("cannot read {name}: {error}\ngive a folder that `rpki-conformance generate` wrote")
+        anyhow!("cannot read {name}: {error}\ngive a folder or an archive that `rpki-conformance generate` wrote")
     })?;
     let text = spec::text::decode(&bytes).map_err(|error| anyhow!("cannot read {name}: {error}"))?;
     let index = serde_json::from_str::<Index>(&text);

@@ -91,7 +91,7 @@ impl Member<'_> {
         for object in &repository.ca().objects {
             let bytes = self.fast_path.sign(object).with_context(|| format!("case {}", recipe.id))?;
             self.listed.push(FileAndHash::new(&object.name, &bytes));
-            batch.add_file(ca.path(&object.name), bytes)?;
+            batch.add_file(&ca.path(&object.name), &bytes);
         }
         batch.add_entry(&entry(settings, &recipe, &repository))
     }

@@ -9,7 +9,6 @@ use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 use spec::index::{Case, Index};
 
-use super::writer::write_file;
 use crate::case::Ca;
 use crate::objects::manifest::FileAndHash;
 use crate::settings::Settings;
@@ -116,6 +115,10 @@ impl Subset<'_> {
         }
         write_file(&to, &fs::read(&from).with_context(|| format!("cannot read {}", from.display()))?)
     }
+}
+
+fn write_file(path: &Path, bytes: &[u8]) -> Result<()> {
+    fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
 }
 
 fn is_plain_and_public(path: &Path) -> bool {
