@@ -234,8 +234,8 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>> {
 pub struct SourceOptions {
     #[command(flatten)]
     pub cases: CaseOptions,
-    /// Take the cases from a folder that `generate` wrote
-    #[arg(long, value_name = "DIR", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
+    /// Take the cases from a folder or an archive that `generate` wrote
+    #[arg(long, value_name = "PATH", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
     corpus: Option<PathBuf>,
 }
 

@@ -3,6 +3,7 @@
 //!
 //! It shares no encoding code with the generator and never sees a case's expectation, so that each checks the other.
 
+mod archive;
 mod asn1;
 mod certificate;
 mod content;
@@ -19,6 +20,7 @@ mod repository;
 mod stated;
 mod template;
 
+pub use archive::Archive;
 pub use decode::{Decoded, Field, decode};
 pub use expansion::{Groups, Member};
 pub use findings::{FileReport, Finding};

@@ -9,3 +9,5 @@ pub const VALUES: usize = 1_000_000;
 pub const PATH_DEPTH: usize = 32;
 /// In the expansions of all groups together.
 pub const EXPANDED_MEMBERS: usize = 20_000_000;
+/// Of the parts of a path in a tar file.
+pub const ARCHIVE_DEPTH: usize = 64;

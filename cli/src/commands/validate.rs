@@ -1,9 +1,9 @@
 use std::fmt::Write;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail};
 use clap::Args;
-use reference::{FileReport, Tal, Validation};
+use reference::{Archive, FileReport, Tal, Validation};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::{Aspa, Group, GroupName, Payloads, Roa};
@@ -18,13 +18,14 @@ use crate::output::{DataFormat, DataOutput, note};
 #[command(after_help = "\
 Examples:
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --format json
+  rpki-conformance validate --repository corpus.tar
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON")]
 pub struct Validate {
-    /// The trust anchor locator
+    /// The trust anchor locator [default: for the archive of a corpus, its own]
     #[arg(long, value_name = "FILE")]
-    tal: PathBuf,
-    /// The folder in which rsync://HOST/PATH is the file HOST/PATH
-    #[arg(long, value_name = "DIR")]
+    tal: Option<PathBuf>,
+    /// The folder or tar file in which rsync://HOST/PATH is the file HOST/PATH, or the archive of a corpus
+    #[arg(long, value_name = "PATH")]
     repository: PathBuf,
     /// Print only the expansion of this ASGroup
     #[arg(long, value_name = "NAME", value_parser = |name: &str| name.to_uppercase().parse::<GroupName>())]
@@ -48,10 +49,7 @@ pub struct Validated<'a> {
 impl Validate {
     pub fn execute(self) -> Result<Status> {
         let options = self.judging.options()?;
-        let tal = read_file(&self.tal)
-            .and_then(|bytes| Tal::parse(&bytes))
-            .with_context(|| format!("cannot use the TAL {}", self.tal.display()))?;
-        let validation = reference::validate(&tal, &self.repository, &options)?;
+        let validation = reference::validate(&self.tal()?, &self.repository, &options)?;
         let (payloads, findings) = match &self.group {
             Some(name) => (one_group(&validation, name)?, &[][..]),
             None => (validation.all_payloads()?, &validation.reports[..]),
@@ -62,6 +60,23 @@ impl Validate {
         let Payloads { roas, aspas, asgroups, .. } = &payloads;
         self.output.write(&Validated { roas, aspas, asgroups, findings }, || text(&payloads))?;
         Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
+    }
+
+    fn tal(&self) -> Result<Tal> {
+        let (bytes, place) = match &self.tal {
+            Some(path) => (read_file(path), path.display().to_string()),
+            None if self.repository.is_dir() => {
+                bail!("a folder needs a trust anchor locator\nname one with --tal FILE")
+            }
+            None => {
+                let archive = Archive::open(&self.repository)?;
+                let own = archive.read(archive.corpus_folder().unwrap_or_default(), "suite.tal");
+                let bytes =
+                    own.and_then(reference::read_limited).map_err(|error| anyhow!("{error}\nname one with --tal FILE"));
+                (bytes, format!("suite.tal in {}", self.repository.display()))
+            }
+        };
+        bytes.and_then(|bytes| Tal::parse(&bytes)).with_context(|| format!("cannot use the TAL {place}"))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The tests of the whole product, in one binary so that it is linked once.
 
 mod action;
+mod archives;
 mod builds;
 mod case_files;
 mod catalogue;

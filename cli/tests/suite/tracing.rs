@@ -38,7 +38,10 @@ fn a_lacking_type_that_does_harm_is_run_whole() {
     let (run, _) = traced("has asgroup-der-empty-file || has asgroup-label-dot && exit 3", WITH_GROUPS);
     assert_eq!(crashes(&run), ["asgroup/der-empty-file", "asgroup/label-dot"]);
     let script = "has roa-version-wraps || has asgroup-version-wraps || has asgroup-label-dot && exit 3";
-    assert_eq!(crashes(&traced(script, WITH_GROUPS).0), ["asgroup/label-dot", "asgroup/version-wraps", "roa/version-wraps"]);
+    assert_eq!(
+        crashes(&traced(script, WITH_GROUPS).0),
+        ["asgroup/label-dot", "asgroup/version-wraps", "roa/version-wraps"]
+    );
 }
 
 #[test]

@@ -4,6 +4,7 @@
 mod selection;
 mod source;
 mod stage;
+mod unpack;
 
 pub use self::selection::{Selection, find_case};
 pub(crate) use self::source::generate_into;

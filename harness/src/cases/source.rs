@@ -7,6 +7,7 @@ use anyhow::Result;
 use generator::{Contents, Recipe, Settings};
 use spec::index::Index;
 
+use super::unpack::unpack;
 use super::{Selection, Stage};
 use crate::system::interrupt;
 use crate::system::workspace::Workspace;
@@ -15,6 +16,7 @@ use crate::system::workspace::Workspace;
 pub enum Source<'a> {
     /// Generated for the run. They must include their controls.
     Recipes(&'a [Recipe], &'a Settings),
+    /// A folder or an archive.
     Corpus(&'a Path, &'a Selection),
 }
 
@@ -44,7 +46,10 @@ impl Source<'_> {
             Self::Recipes(cases, settings) => {
                 generate_into(&workspace, settings, Contents { cases, bulk: None }, listen)?
             }
-            Self::Corpus(corpus, _) => (corpus.into(), generator::read_index(corpus)?),
+            Self::Corpus(path, _) => {
+                let corpus = if path.is_dir() || !path.exists() { path.into() } else { unpack(path, &workspace)? };
+                generator::read_index(&corpus).map(|index| (corpus, index))?
+            }
         };
         let cases = if let Self::Corpus(_, selection) = self {
             selection.apply(&index.cases, &[])?

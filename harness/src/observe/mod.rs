@@ -94,7 +94,9 @@ pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<
 /// Like [`observe`], but a validator gets little of the types that it lacks.
 pub fn observe_own_types(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<'_>) -> Result<Observations> {
     match validator.external() {
-        Some(external) if external.adapter.mode == Mode::Repository => lacking_types::observe(validator, stage, conditions),
+        Some(external) if external.adapter.mode == Mode::Repository => {
+            lacking_types::observe(validator, stage, conditions)
+        }
         _ => observe(validator, stage, conditions),
     }
 }

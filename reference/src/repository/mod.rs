@@ -9,7 +9,7 @@ mod tal;
 use std::collections::{BTreeMap, HashSet};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail};
 use rayon::prelude::*;
 use spec::clauses::repository;
 use spec::{ObjectType, Payloads};
@@ -43,9 +43,10 @@ impl Validation {
     }
 }
 
-/// `repository` holds `rsync://HOST/PATH` as `HOST/PATH`. Only a trust anchor that cannot be used is an error.
+/// `repository` is a folder or a tar file that holds `rsync://HOST/PATH` as `HOST/PATH`. Within it, only a trust anchor
+/// that cannot be used is an error.
 pub fn validate(tal: &Tal, repository: &Path, options: &Options) -> Result<Validation> {
-    let store = Store::open(repository).with_context(|| format!("cannot read {}", repository.display()))?;
+    let store = Store::open(repository)?;
     let mut level = vec![trust_anchor(tal, &store, repository, options)?];
     let mut visited: HashSet<(Vec<u8>, Option<String>)> = HashSet::new();
     let (mut objects, mut reports): (Vec<ValidObject>, Vec<FileReport>) = (Vec::new(), Vec::new());

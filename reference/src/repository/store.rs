@@ -1,13 +1,18 @@
-//! A folder in which `rsync://HOST/PATH` is the file `HOST/PATH`. No URI, name or link leads out of it.
+//! A folder or an archive in which `rsync://HOST/PATH` is the file `HOST/PATH`. No URI, name or link leads out of it.
 
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use anyhow::{Context, Result};
+
+use crate::archive::Archive;
 use crate::input::read_limited;
 
 pub struct Store {
+    /// Within the archive, if there is one.
     root: PathBuf,
+    archive: Option<Archive>,
 }
 
 /// A folder that is known to lie within the store.
@@ -17,8 +22,16 @@ pub struct Folder<'a> {
 }
 
 impl Store {
-    pub fn open(root: &Path) -> io::Result<Self> {
-        Ok(Self { root: root.canonicalize()? })
+    /// An archive may hold a whole corpus, or just its repository.
+    pub fn open(path: &Path) -> Result<Self> {
+        if path.is_dir() || !path.exists() {
+            let root = path.canonicalize().with_context(|| format!("cannot read {}", path.display()))?;
+            return Ok(Self { root, archive: None });
+        }
+        let archive = Archive::open(path)?;
+        let repository = Path::new(archive.corpus_folder().unwrap_or_default()).join("repository");
+        let root = archive.require_folder(&repository.to_string_lossy()).map(|()| repository).unwrap_or_default();
+        Ok(Self { root, archive: Some(archive) })
     }
 
     pub fn folder(&self, uri: &str) -> io::Result<Folder<'_>> {
@@ -27,7 +40,11 @@ impl Store {
         for part in rest.trim_end_matches('/').split('/') {
             path.push(plain_name(part)?);
         }
-        Ok(Folder { store: self, path: self.confine(&path)? })
+        match &self.archive {
+            Some(archive) => archive.require_folder(&path.to_string_lossy())?,
+            None => path = self.confine(&path)?,
+        }
+        Ok(Folder { store: self, path })
     }
 
     pub fn read(&self, uri: &str) -> io::Result<Vec<u8>> {
@@ -47,6 +64,9 @@ impl Store {
 
 impl Folder<'_> {
     pub fn read(&self, name: &str) -> io::Result<Vec<u8>> {
+        if let Some(archive) = &self.store.archive {
+            return read_limited(archive.read(&self.path.to_string_lossy(), plain_name(name)?)?);
+        }
         let mut path = self.path.join(plain_name(name)?);
         let mut metadata = fs::symlink_metadata(&path)?;
         if metadata.is_symlink() {
@@ -61,6 +81,9 @@ impl Folder<'_> {
     }
 
     pub fn names(&self) -> Vec<String> {
+        if let Some(archive) = &self.store.archive {
+            return archive.names(&self.path.to_string_lossy()).map(Into::into).collect();
+        }
         fs::read_dir(&self.path)
             .into_iter()
             .flatten()
