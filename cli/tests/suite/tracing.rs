@@ -10,9 +10,14 @@ const WITH_GROUPS: &str = "--case {roa,asgroup}/{valid,version-*} --case asgroup
 
 /// Runs a script that has ROA and ASPA. Returns its results, and the cases that each of its runs was given.
 fn traced(script: &str, cases: &str) -> (Value, Vec<Vec<String>>) {
+    traced_with("", script, cases)
+}
+
+fn traced_with(keys: &str, script: &str, cases: &str) -> (Value, Vec<Vec<String>>) {
     let desk = Desk::new();
     let record = r#"ls "$repository/rpki.test/repo" >"$(mktemp "$PID_FILE.XXXXXX")""#;
     desk.scripted("mine", &format!("{record}\n{script}\nvalidate"));
+    desk.write("mine.toml", format!("{keys}\n{}", desk.read("mine.toml")));
     let mut command = desk.command(&format!("run --adapter mine.toml --format json {cases}"));
     let results = finish(command.env("RAYON_NUM_THREADS", "3")).json()["runs"][0].take();
     let runs = tree(&desk.path("")).into_iter().filter(|(path, _)| path.to_string_lossy().starts_with("pids."));
@@ -67,4 +72,23 @@ fn a_validator_that_cannot_run_beside_itself_is_blamed_for_no_more() {
         has roa-version-1 && exit 3"#;
     let (run, _) = traced(script, "--case roa/version-*");
     assert_eq!((crashes(&run), &run["notes"]), (vec!["roa/version-1".into()], &Value::Null));
+}
+
+#[test]
+fn suspects_that_end_it_cost_no_second_run_of_all_cases() {
+    let script = "has roa-der-empty-file || has aspa-der-empty-file && exit 3";
+    let (run, given) = traced_with("suspects = ['empty-file$', 'roa/cms-version-1$']", script, MANY);
+    assert_eq!(crashes(&run), ["aspa/der-empty-file", "roa/der-empty-file"]);
+    assert_eq!(given.iter().filter(|cases| cases.len() > 20).count(), 1);
+    assert_eq!(run, traced(script, MANY).0);
+}
+
+#[test]
+fn a_wrong_suspicion_hides_neither_another_crash_nor_one_of_two_cases_together() {
+    let keys = "suspects = ['aspa/der-empty-file$', 'roa/cms-version-1$']";
+    let script = "has aspa-der-empty-file && exit 3\nhas roa-cms-version-1 && has aspa-cms-version-1 && exit 4";
+    let (run, _) = traced_with(keys, script, MANY);
+    assert_eq!(crashes(&run), ["aspa/der-empty-file"]);
+    assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
+    assert_eq!(crashes(&traced_with(keys, "has roa-der-empty-file && exit 3", MANY).0), ["roa/der-empty-file"]);
 }

@@ -6,7 +6,8 @@ use anyhow::Result;
 use spec::index::{Case, SiblingFate, Verdict};
 use spec::{ObjectType, Profile};
 
-use super::{Answer, Conditions, Observation, Observations, bisection};
+use super::witness::plainness;
+use super::{Answer, Conditions, Observation, Observations, bisection, suspects};
 use crate::cases::Stage;
 use crate::validator::Validator;
 
@@ -25,7 +26,7 @@ pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<
     loop {
         let is_given = |case: &&Case| !spared.contains(&case.object_type) || probes.contains(case.id.as_str());
         let (given, withheld): (Vec<&Case>, Vec<&Case>) = stage.cases.iter().copied().partition(is_given);
-        let seen = bisection::observe(validator, stage, &given, conditions)?;
+        let seen = suspects::observe(validator, stage, &given, conditions)?;
         duration += seen.duration;
         let mut harmful = harmful(validator, &given, &seen, conditions.profile);
 
@@ -62,11 +63,6 @@ fn probes<'a>(stage: &Stage<'_>, cases: &[&'a Case], profile: Profile) -> Vec<&'
     });
     let chosen = extremes.into_iter().flatten().map(|&(_, case)| case).chain(plainest.into_iter().flatten());
     chosen.map(|case| case.id.as_str()).collect()
-}
-
-/// The plainest is the least.
-pub fn plainness(case: &Case) -> impl Ord + use<> {
-    (case.object_type, !case.id.ends_with("valid"), case.id.len())
 }
 
 fn harmful<'a>(validator: &Validator, cases: &[&'a Case], seen: &Observations, profile: Profile) -> Vec<&'a Case> {

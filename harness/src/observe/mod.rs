@@ -7,6 +7,7 @@ mod bisection;
 mod each_object;
 mod lacking_types;
 mod site;
+mod suspects;
 mod trial;
 mod witness;
 

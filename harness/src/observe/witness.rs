@@ -10,7 +10,6 @@ use spec::index::{Case, SiblingFate, Verdict};
 
 use super::attempt::{Attempt, attempt};
 use super::attribution::attribute;
-use super::lacking_types::plainness;
 use super::{Conditions, Observation};
 use crate::cases::Stage;
 use crate::system::log::quoted;
@@ -137,4 +136,9 @@ impl<'a> Witnesses<'a> {
         *self.time_spent.lock().unwrap_or_else(PoisonError::into_inner) += attempt.duration;
         Ok(attempt)
     }
+}
+
+/// The plainest is the least.
+pub fn plainness(case: &Case) -> impl Ord + use<> {
+    (case.object_type, !case.id.ends_with("valid"), case.id.len())
 }

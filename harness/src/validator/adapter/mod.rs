@@ -60,6 +60,9 @@ pub struct Adapter {
     pub(crate) rejection: Vec<i32>,
     /// What to cut from each log line, such as a time stamp.
     pub(crate) log_noise: Option<Pattern>,
+    /// Match the ids of cases that have ended some build. Trying those first saves time, and changes no result.
+    #[serde(default)]
+    pub(crate) suspects: Vec<Pattern>,
     rsync: Option<Additions>,
     rrdp: Option<Additions>,
     pub(crate) output: Option<Output>,
