@@ -35,9 +35,9 @@ struct Signing<'a> {
 }
 
 impl IfmaKey {
-    /// None on a processor without the instructions.
+    /// None on a processor without the instructions, or where they are switched off.
     pub fn new(entropy: &[u8; 32]) -> Option<Self> {
-        let simd = Ifma::try_new()?;
+        let simd = Ifma::if_wanted()?;
         let indexes: [u8; STANDARD_SLOTS] = std::array::from_fn(|slot| (slot * CHOICES + choice(entropy, slot)) as u8);
         let mask = |vector: usize, bit: u8| {
             indexes[8 * vector..][..8].iter().rev().fold(0, |mask, index| mask << 1 | index >> bit & 1)

@@ -9,6 +9,7 @@ mod modular;
 mod tables;
 
 use std::arch::x86_64::__m512i as Vector;
+use std::sync::LazyLock;
 
 pub use key::IfmaKey;
 
@@ -24,12 +25,19 @@ pulp::simd_type! {
 }
 
 impl Ifma {
+    /// The variable lets any machine measure the portable code.
+    fn if_wanted() -> Option<Self> {
+        static IS_OFF: LazyLock<bool> =
+            LazyLock::new(|| std::env::var_os("RPKI_CONFORMANCE_NO_IFMA").is_some_and(|value| !value.is_empty()));
+        Self::try_new().filter(|_| !*IS_OFF)
+    }
+
     /// Writes past the capture of test output, so that the skip is seen.
     #[cfg(test)]
     fn or_skip() -> Option<Self> {
         use std::io::Write;
-        Self::try_new().or_else(|| {
-            writeln!(std::io::stderr(), "SKIPPED: this processor has no AVX-512 IFMA").unwrap();
+        Self::if_wanted().or_else(|| {
+            writeln!(std::io::stderr(), "SKIPPED: this processor has no AVX-512 IFMA, or it is switched off").unwrap();
             None
         })
     }

@@ -1,0 +1,59 @@
+//! The harness's own time, against that of validators.
+
+use std::path::Path;
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use generator::Settings;
+use harness::{Event, RunOptions, Selection, Source, Validator};
+use spec::Profile;
+
+use crate::measure::measure;
+
+/// Runs one validator. Returns its own time and the harness's, in seconds.
+fn run_one(source: &Source<'_>, name: &str) -> Result<(f64, f64)> {
+    let validators = Validator::resolve(&[name.parse().ok().context("a bad name")?], &[], &[])?;
+    let own = Mutex::new(Duration::ZERO);
+    nix::unistd::sync();
+    let start = Instant::now();
+    harness::run(source, &validators, &RunOptions::default(), &|event| {
+        if let (Event::Finished { duration, .. }, Ok(mut own)) = (event, own.lock()) {
+            *own = duration;
+        }
+    })?;
+    let own = own.into_inner()?;
+    Ok((own.as_secs_f64(), (start.elapsed() - own).as_secs_f64()))
+}
+
+pub fn catalogue(folder: &Path) -> Result<()> {
+    let cost = measure(&[], "generate --out", folder)?;
+    let files = generator::read_index(folder)?.file_count;
+    println!(
+        "  {files} files in {:.2} s: {:.3} ms a file, {:.0} MB at most",
+        cost.seconds,
+        1000.0 * cost.seconds / files as f64,
+        cost.peak_megabytes
+    );
+    let cases = Selection::new(Vec::new(), Some(Profile::Current)).recipes(&generator::catalogue(), &[])?;
+    for name in ["reference", "routinator"] {
+        let (validator, harness) = run_one(&Source::Recipes(&cases, &Settings::default()), name)?;
+        println!("  a run of {} cases: {name} {validator:.2} s, the harness {harness:.2} s", cases.len());
+    }
+    Ok(())
+}
+
+/// Valid objects only, so that no validator is slowed by the search for a crash.
+pub fn bulk(folder: &Path) -> Result<()> {
+    measure(&[], "generate --count 100000 --broken 0 --out", folder)?;
+    let selection = Selection::new(Vec::new(), Some(Profile::Current));
+    let (routinator, harness) = run_one(&Source::Corpus(folder, &selection), "routinator")?;
+    println!("  Routinator {routinator:.1} s, the harness {harness:.1} s: {:.2} of it", harness / routinator);
+    let validate = measure(
+        &[],
+        &format!("validate --format json --tal {}/suite.tal --repository", folder.display()),
+        &folder.join("repository"),
+    )?;
+    println!("  validate {:.1} s: {:.2} of Routinator's", validate.seconds, validate.seconds / routinator);
+    Ok(())
+}
