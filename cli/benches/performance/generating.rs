@@ -10,7 +10,8 @@ use crate::measure::{ROUNDS, measure, spread};
 
 const ONE_CORE: &[&str] = &["taskset", "-c", "0"];
 /// For the program and for OpenSSL.
-const WITHOUT_IFMA: &[&str] = &["env", "RPKI_CONFORMANCE_NO_IFMA=1", "OPENSSL_ia32cap=:~0x200000", "taskset", "-c", "0"];
+const WITHOUT_IFMA: &[&str] =
+    &["env", "RPKI_CONFORMANCE_NO_IFMA=1", "OPENSSL_ia32cap=:~0x200000", "taskset", "-c", "0"];
 
 pub fn archive(folder: &Path) -> Result<()> {
     if fs::read_to_string("/proc/cpuinfo")?.contains("avx512ifma") {

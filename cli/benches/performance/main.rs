@@ -36,7 +36,9 @@ fn main() -> Result<()> {
     }
     // A file system is slower at creating files for a while after many were deleted, so all is removed at the end.
     let folder = tempfile::tempdir()?;
-    for (name, part) in PARTS.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name)) {
+    for (name, part) in
+        PARTS.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name))
+    {
         println!("{name}");
         std::fs::create_dir(folder.path().join(name))?;
         part(&folder.path().join(name))?;
