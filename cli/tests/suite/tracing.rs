@@ -59,11 +59,13 @@ fn tracing_one_fault_in_two_types_takes_less_than_plain_halving() {
 }
 
 #[test]
-fn a_crash_of_two_cases_together_is_noted_beside_that_of_one() {
-    let script = "has aspa-der-empty-file && exit 3\nhas roa-cms-version-1 && has roa-valid && exit 4";
-    let (run, _) = traced(script, MANY);
-    assert_eq!(crashes(&run), ["aspa/der-empty-file"]);
-    assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
+fn a_crash_of_two_cases_together_is_noted_with_or_without_that_of_one() {
+    const PAIR: &str = "has roa-cms-version-1 && has roa-der-empty-file && exit 4";
+    for (single, blamed) in [("", &[][..]), ("has aspa-der-empty-file && exit 3", &["aspa/der-empty-file"])] {
+        let (run, _) = traced(&format!("{single}\n{PAIR}"), MANY);
+        assert_eq!(crashes(&run), blamed);
+        assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
+    }
 }
 
 #[test]
