@@ -12,6 +12,7 @@ mod decode;
 mod expansion;
 mod findings;
 mod input;
+mod kind;
 mod limits;
 mod object;
 mod path;

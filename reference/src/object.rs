@@ -36,7 +36,7 @@ pub struct Checked {
 /// object's own content types do not tell what it is.
 pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
     if let Some(what) =
-        crate::decode::other_kind(bytes).filter(|&what| what != "manifest" || ObjectType::of_file(file).is_none())
+        crate::kind::other_kind(bytes).filter(|&what| what != "manifest" || ObjectType::of_file(file).is_none())
     {
         return FileReport::unreadable(
             file,

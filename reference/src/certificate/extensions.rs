@@ -9,7 +9,10 @@ use spec::Clause;
 use spec::clauses::{asid, der, ee, ip};
 use x509_cert::ext::pkix::{AuthorityKeyIdentifier, BasicConstraints, CertificatePolicies, SubjectKeyIdentifier};
 
-use super::{Addresses, AsNumbers, Role, access};
+use super::access;
+use super::addresses::Addresses;
+use super::as_numbers::AsNumbers;
+use super::role::Role;
 use crate::asn1::{Element, Fields, dotted, read_der, tag};
 use crate::findings::Findings;
 

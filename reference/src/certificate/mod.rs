@@ -6,28 +6,23 @@ mod as_numbers;
 mod extensions;
 mod name;
 mod ranges;
+mod role;
 
 use const_oid::db::rfc5912;
 use spec::clauses::{der, ee};
 
-pub use self::addresses::{Addresses, address, block_of, describe_block, family_of_afi};
-pub use self::as_numbers::{AsNumbers, as_position, describe_asns};
+pub use self::addresses::{address, block_of, describe_block, family_of_afi};
+pub use self::as_numbers::{as_position, describe_asns};
 pub use self::extensions::{Extension, Extensions};
 pub use self::name::Name;
 pub use self::ranges::{Holding, Ranges};
+pub use self::role::Role;
 use crate::asn1::{Element, Fields, format_time, only_child, read_der, tag};
 use crate::crypto::{Algorithm, Parameters, RsaKey, Signed, sha1};
 use crate::findings::Findings;
 
 /// The start of 2004, the year of RFC 3779. No certificate shows when it was made, but none with resources is older.
 const EARLIEST_ISSUANCE: i64 = 1_072_915_200;
-
-/// Only an EE certificate is held to the whole profile. Of a CA's, just what the path needs is read.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    EndEntity,
-    Authority,
-}
 
 pub struct Certificate {
     pub serial: Vec<u8>,

@@ -3,7 +3,8 @@
 use spec::clauses::{asgroup, der, optout};
 use spec::{Clause, GroupName, ObjectType};
 
-use super::{Statement, read_asn, read_version};
+use super::frame::{read_asn, read_version};
+use super::statement::Statement;
 use crate::asn1::{Element, Fields, tag};
 use crate::expansion::Member;
 use crate::findings::Findings;

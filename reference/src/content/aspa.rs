@@ -3,7 +3,8 @@
 use spec::clauses::aspa;
 use spec::{Family, ObjectType, Profile};
 
-use super::{Statement, read_asn, read_version};
+use super::frame::{read_asn, read_version};
+use super::statement::Statement;
 use crate::asn1::{Element, Fields, elements_of, tag};
 use crate::certificate::family_of_afi;
 use crate::findings::Findings;

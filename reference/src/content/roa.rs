@@ -4,7 +4,8 @@ use ipnet::IpNet;
 use spec::clauses::roa;
 use spec::{Family, ObjectType};
 
-use super::{Statement, read_asn, read_version};
+use super::frame::{read_asn, read_version};
+use super::statement::Statement;
 use crate::asn1::{Element, Fields, tag};
 use crate::certificate::{Certificate, address, block_of, family_of_afi};
 use crate::findings::Findings;

@@ -3,7 +3,7 @@
 use const_oid::ObjectIdentifier;
 use spec::{ContentTypes, Family, ObjectType};
 
-use super::Field;
+use super::field::Field;
 use super::shapes::{self, ANY_TAG, OIDS, Shape, Slot, TIME};
 use crate::asn1::{Element, departures, dotted, format_time, parse, tag};
 use crate::certificate::{address, block_of, family_of_afi};
