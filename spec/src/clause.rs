@@ -103,6 +103,11 @@ impl Clause {
         Self { id, level: Level::Must, summary, tolerated, untestable, never_alone, topic, current, legacy }
     }
 
+    /// The same rule for another kind of file, where a case may well break it alone.
+    pub(crate) const fn like(id: &'static str, shared: &Self) -> Self {
+        Self { id, never_alone: None, ..*shared }
+    }
+
     pub(crate) const fn topic(self, topic: &'static Topic) -> Self {
         Self { topic: Some(topic), ..self }
     }

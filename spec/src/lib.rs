@@ -3,6 +3,7 @@
 
 mod clause;
 pub mod clauses;
+mod file_kind;
 pub mod index;
 mod object_type;
 mod payload;
@@ -10,6 +11,7 @@ mod profile;
 pub mod text;
 
 pub use clause::{Binding, Clause, Level, Rule, Topic};
+pub use file_kind::FileKind;
 pub use object_type::{ContentTypes, ObjectType};
 pub use payload::{Aspa, Fact, Family, Group, GroupName, Payloads, Roa};
 pub use profile::Profile;

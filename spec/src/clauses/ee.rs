@@ -33,6 +33,10 @@ clauses! {
     NAME_ONE_SET = should("ee.name-one-set", "A commonName and a serialNumber stand together in one set.").both(RFC6487, "4.4");
     SUBJECT_UNIQUE = must("ee.subject-unique", "A CA gives each key that it certifies a subject name of its own.").both(RFC6487, "4.5")
         .tolerated("Each certificate conforms by itself, and neither RFC 6487 section 9 nor a validation step compares two or says which to reject.");
+    NOT_SELF_ISSUED = must("ee.not-self-issued", "The subject name differs from the issuer name.").both(RFC6487, "4.5")
+        .tolerated("The section asks for names that differ among a CA's subjects. No sentence compares them with the CA's own.");
+    OWN_KEY = must("ee.own-key", "The certificate is for a key of its own, and not for its CA's.").both(RFC6487, "3")
+        .tolerated("The section only describes an EE certificate's key as signing one object, and no validation step compares the two keys.");
     NOT_BACKDATED = should("ee.not-backdated", "notBefore is no earlier than the time at which the certificate was made.").both(RFC6487, "4.6.1");
     TIME_TYPE = must("ee.time-type", "Validity dates up to the end of 2049 are UTCTime.").both(RFC5280, "4.1.2.5")
         .tolerated("The same section makes relying parties process either type, which RFC 6487 section 9 does not take back.");
@@ -74,7 +78,7 @@ clauses! {
     AIA_NOT_CRITICAL = must("ee.aia-not-critical", "Authority Information Access is not critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.7").with(&[PROFILE]);
     AIA_RSYNC = must("ee.aia-rsync", "Authority Information Access has an rsync URI under id-ad-caIssuers.").topic(topics::AUTHORITY_ACCESS).both(RFC6487, "4.8.7").with(&[PROFILE]);
     AIA_PERSISTENT = must("ee.aia-persistent", "A CA publishes a reissued CA certificate under the same name as before.").both(RFC6487, "4.8.7")
-        .untestable("It concerns a repository that changes over time.");
+        .untestable(TAKES_TWO_FETCHES);
     SIA_PRESENT = must("ee.sia-present", "Subject Information Access is present.").topic(topics::SUBJECT_ACCESS).both(RFC6487, "4.8.8.2").with(&[PROFILE]);
     SIA_NOT_CRITICAL = must("ee.sia-not-critical", "Subject Information Access is not critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.8.2").with(&[PROFILE]);
     SIA_RSYNC = must("ee.sia-rsync", "Subject Information Access has an rsync URI under id-ad-signedObject.").topic(topics::SUBJECT_ACCESS).both(RFC6487, "4.8.8.2").with(&[PROFILE]);

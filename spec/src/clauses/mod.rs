@@ -35,9 +35,14 @@ texts! {
     RFC6488 = "RFC 6488", Some("February 2012");
     RFC7318 = "RFC 7318", Some("July 2014");
     RFC7935 = "RFC 7935", Some("August 2016");
+    RFC8182 = "RFC 8182", Some("July 2017");
+    RFC8630 = "RFC 8630", Some("August 2019");
+    RFC8897 = "RFC 8897", Some("September 2020");
     RFC9286 = "RFC 9286", Some("June 2022");
     RFC9582 = "RFC 9582", Some("May 2024");
     RFC9589 = "RFC 9589", Some("May 2024");
+    RFC9829 = "RFC 9829", Some("July 2025");
+    RFC9981 = "RFC 9981", Some("May 2026");
     ASPA10 = "draft-ietf-sidrops-aspa-profile-10", None;
     ASPA26 = "draft-ietf-sidrops-aspa-profile-26", Some("April 2026");
     ASPA29 = "draft-ietf-sidrops-aspa-profile-29", None;
@@ -52,11 +57,15 @@ const CANONICAL_FORM: &[Place] = &[(RFC3779, "1"), (RFC6487, "2"), PROFILE];
 
 const INVERTED_RANGE: &str = "RFC 3779 only describes min and max as the ends of a range. It has no rule that compares them for RFC 6487 section 9 to enforce.";
 const ISSUERS_DUTY: &str = "It is the issuer's duty, and no validation step checks it.";
+const OUTSIDE_SIGNED_PART: &str =
+    "RFC 6481 binds the publisher, and what the CA signed is within the profile that RFC 6487 section 9 enforces.";
+const TAKES_TWO_FETCHES: &str = "It concerns a repository that changes over time.";
+const TAKES_OWN_TAL: &str = "It takes a TAL of its own, and all cases share one.";
 
 /// Declares each clause as a constant and lists them all, so that none can be left out of the registry.
 macro_rules! clauses {
-    ($($name:ident = $level:ident($id:literal, $summary:literal) $(.$method:ident($($argument:expr),*))+;)+) => {
-        $(pub const $name: &Clause = &Clause::$level($id, $summary)$(.$method($($argument),*))+;)+
+    ($($name:ident = $level:ident($id:literal, $summary:expr) $(.$method:ident($($argument:expr),*))*;)+) => {
+        $(pub const $name: &Clause = &Clause::$level($id, $summary)$(.$method($($argument),*))*;)+
         pub(super) const ALL: &[&Clause] = &[$($name),+];
     };
 }
@@ -64,17 +73,22 @@ macro_rules! clauses {
 pub mod asgroup;
 pub mod asid;
 pub mod aspa;
+pub mod ca;
 pub mod cms;
+pub mod crl;
 pub mod der;
 pub mod ee;
 pub mod ip;
+pub mod manifest;
 pub mod optout;
 pub mod path;
 pub mod repository;
 pub mod roa;
+pub mod ta;
+pub mod tal;
 mod topics;
 
-const MODULES: [&[&Clause]; 11] = [
+const MODULES: [&[&Clause]; 16] = [
     roa::ALL,
     aspa::ALL,
     asgroup::ALL,
@@ -86,6 +100,11 @@ const MODULES: [&[&Clause]; 11] = [
     asid::ALL,
     path::ALL,
     repository::ALL,
+    ca::ALL,
+    crl::ALL,
+    manifest::ALL,
+    ta::ALL,
+    tal::ALL,
 ];
 
 static SORTED: LazyLock<Vec<&Clause>> = LazyLock::new(|| {

@@ -24,6 +24,9 @@ topics! {
         UNLISTED_FILE = "unlisted-file", "A file that is not on the manifest is used.";
         MANIFEST_VALIDITY = "manifest-validity", "Objects are used without a valid, current manifest.";
         INCOMPLETE_POINT = "incomplete-point", "A publication point that differs from its manifest is used.";
+        MANIFEST_ELSEWHERE = "manifest-elsewhere", "A manifest is used that lies outside its CA's publication point.";
+        MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
+        TRUST_ANCHOR = "trust-anchor", "A certificate that cannot be the TAL's trust anchor is accepted as that.";
     }
     Profile {
         ASN1_TYPES = "asn1-types", "A structure that departs from its ASN.1 type is accepted.";
@@ -64,6 +67,12 @@ topics! {
         SUBJECT_ACCESS = "subject-access", "A missing or wrong Subject Information Access is accepted.";
         POLICIES = "policies", "Certificate Policies outside the profile are accepted.";
         RESOURCE_EXTENSIONS = "resource-extensions", "Resource extensions that are empty or hold an RDI are accepted.";
+        PATH_LENGTH = "path-length", "A CA certificate with a path length constraint is accepted.";
+        CRL_VERSION = "crl-version", "A CRL of another version than 2 is accepted.";
+        CRL_EXTENSIONS = "crl-extensions", "A CRL with an extension that the profile forbids is accepted.";
+        CRL_NUMBER = "crl-number", "A missing or wrong CRL Number is accepted.";
+        MANIFEST_HASHES = "manifest-hashes", "A manifest whose hashes are not written as SHA-256 hashes is accepted.";
+        MANIFEST_RESOURCES = "manifest-resources", "A manifest whose EE certificate lists resources is accepted.";
     }
     Encoding {
         NOT_DER = "not-der", "An encoding that is not DER is accepted.";

@@ -1,0 +1,34 @@
+//! What a manifest has beyond any signed object. What follows for its publication point is in `repository`.
+
+use super::*;
+
+const NO_CHECK: &str = "It binds the issuer, and neither section 4.4 nor section 6 has a check for it.";
+
+clauses! {
+    ONE_TIME_KEY = must("manifest.one-time-key", "Each manifest is signed with a new key, and the certificate of the one before is revoked.").both(RFC9286, "3").with(&[(RFC9286, "5.1")]).untestable(TAKES_TWO_FETCHES);
+    CONTENT_TYPE = must("manifest.content-type", "The eContentType and the content-type attribute are id-ct-rpkiManifest.").topic(topics::CONTENT_TYPE).both(RFC9286, "4.4").with(&[(RFC9286, "4.3")]);
+    SYNTAX = must("manifest.syntax", "The eContent has the fields and types of Manifest.").topic(topics::CONTENT_SYNTAX).both(RFC9286, "4.2").with(&[(RFC9286, "6.2")]);
+    VERSION = must("manifest.version", "The version is 0.").topic(topics::CONTENT_VERSION).both(RFC9286, "4.4");
+    NUMBER_NOT_NEGATIVE = must("manifest.number-not-negative", "manifestNumber is not negative.").topic(topics::CONTENT_SYNTAX).both(RFC9286, "4.2").with(&[(RFC9286, "6.2")]);
+    NUMBER_LENGTH = must("manifest.number-length", "manifestNumber takes at most 20 octets, and so is at most 2^159-1.").both(RFC9286, "4.2.1").with(&[(RFC9981, "1")])
+        .tolerated("It binds the issuer. For a relying party, 20 octets are the least that it must handle.");
+    LONG_NUMBERS = must("manifest.long-numbers", "A validator handles manifest numbers of up to 20 octets.").both(RFC9286, "4.2.1").binds_validators();
+    NEWER = must("manifest.newer", "A new manifest has a later thisUpdate than the last one, and a higher number unless its file has another name.").both(RFC9286, "4.2.1").with(&[(RFC9981, "2")]).untestable(TAKES_TWO_FETCHES);
+    TIME_NO_FRACTION = must("manifest.time-no-fraction", "Neither thisUpdate nor nextUpdate has a fraction of a second.").both(RFC9286, "4.2.1").with(&[(RFC5280, "4.1.2.5.2")]).tolerated(NO_CHECK);
+    TIMES_ORDERED = must("manifest.times-ordered", "thisUpdate precedes nextUpdate.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "4.4")
+        .never_alone("Such a manifest is also stale or not yet current.");
+    CRL_TIMES_MAY_DIFFER = must("manifest.crl-times-may-differ", "A validator does not reject a manifest because its times are not those of the CRL.").both(RFC9286, "4.4").binds_validators();
+    VALIDITY_MAY_DIFFER = must("manifest.validity-may-differ", "A validator does not reject a manifest because its times are not those of its EE certificate.").both(RFC9286, "5.1").binds_validators();
+    HASH_ALGORITHM = must("manifest.hash-algorithm", "fileHashAlg is SHA-256.").topic(topics::MANIFEST_HASHES).both(RFC9286, "4.2.1").with(&[(RFC9286, "6.5"), (RFC7935, "2")]);
+    HASH_LENGTH = must("manifest.hash-length", "Each hash has the 256 bits of SHA-256, as no other can match its file.").topic(topics::MANIFEST_HASHES).both(RFC9286, "4.2.1").with(&[(RFC9286, "6.5")]);
+    NOT_EMPTY = must("manifest.not-empty", "fileList has at least one entry.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "7").with(&[(RFC9286, "6")]).erratum(7118)
+        .never_alone("An empty list does not hold the CRL.");
+    NAME_ONCE = must("manifest.name-once", "No file is listed twice.").both(RFC9286, "4.2.1").tolerated(NO_CHECK);
+    FILE_NAME = must("manifest.file-name", "A file's name is letters, digits, hyphens and underscores, then a dot and three letters.").both(RFC9286, "4.2.2").tolerated(NO_CHECK);
+    SAME_POINT = must("manifest.same-point", "No name leads into another folder than the manifest's.").topic(topics::INCOMPLETE_POINT).both(RFC9286, "6.1").with(&[(RFC9286, "4.2.2"), (RFC9286, "6.6")]);
+    CASE_SENSITIVE = must("manifest.case-sensitive", "A validator keeps the letter case of file names, and tells them apart by it.").both(RFC9286, "4.2.2").binds_validators();
+    ONE_CRL = must("manifest.one-crl", "The manifest lists no more than one CRL.").both(RFC9286, "2").with(&[(RFC9829, "1")])
+        .tolerated("RFC 9829 calls only such a list well-formed, but the distribution point still tells which CRL counts.");
+    INHERITS = must("manifest.inherits", "The EE certificate inherits its resources, and lists none.").topic(topics::MANIFEST_RESOURCES).both(RFC9286, "5.1");
+    LOCATION = must("manifest.location", "An id-ad-signedObject URI of the EE certificate is the one at which the manifest is published.").topic(topics::MANIFEST_LOCATION).both(RFC9981, "4").with(&[(RFC9286, "5.1")]);
+}
