@@ -53,5 +53,6 @@ clauses! {
     NUMBER_NOT_CRITICAL = must("crl.number-not-critical", "The CRL Number is not critical.").topic(topics::CRL_NUMBER).both(RFC9829, "3.1").with(&[(RFC5280, "5.2.3")]);
     NUMBER_RANGE = must("crl.number-range", "The CRL Number is from 0 to 2^159-1.").topic(topics::CRL_NUMBER).both(RFC9829, "3.1").with(&[(RFC5280, "5.2.3")]);
     NUMBER_IGNORED = must("crl.number-ignored", "A validator takes any CRL Number within that range, whether or not it is the manifest's number.").both(RFC9829, "3.1").binds_validators();
-    NUMBER_INCREASES = must("crl.number-increases", "Each CRL has a higher number than the one before.").both(RFC5280, "5.2.3").untestable(TAKES_TWO_FETCHES);
+    NUMBER_INCREASES = must("crl.number-increases", "Each CRL has a higher number than the one before.").both(RFC5280, "5.2.3")
+        .tolerated("It binds the CA, and RFC 9829 section 3.1 makes a relying party ignore the number.");
 }

@@ -78,7 +78,7 @@ clauses! {
     AIA_NOT_CRITICAL = must("ee.aia-not-critical", "Authority Information Access is not critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.7").with(&[PROFILE]);
     AIA_RSYNC = must("ee.aia-rsync", "Authority Information Access has an rsync URI under id-ad-caIssuers.").topic(topics::AUTHORITY_ACCESS).both(RFC6487, "4.8.7").with(&[PROFILE]);
     AIA_PERSISTENT = must("ee.aia-persistent", "A CA publishes a reissued CA certificate under the same name as before.").both(RFC6487, "4.8.7")
-        .untestable(TAKES_TWO_FETCHES);
+        .untestable(ISSUERS_DUTY_OVER_TIME);
     SIA_PRESENT = must("ee.sia-present", "Subject Information Access is present.").topic(topics::SUBJECT_ACCESS).both(RFC6487, "4.8.8.2").with(&[PROFILE]);
     SIA_NOT_CRITICAL = must("ee.sia-not-critical", "Subject Information Access is not critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.8.2").with(&[PROFILE]);
     SIA_RSYNC = must("ee.sia-rsync", "Subject Information Access has an rsync URI under id-ad-signedObject.").topic(topics::SUBJECT_ACCESS).both(RFC6487, "4.8.8.2").with(&[PROFILE]);

@@ -5,7 +5,7 @@ use super::*;
 const NO_CHECK: &str = "It binds the issuer, and neither section 4.4 nor section 6 has a check for it.";
 
 clauses! {
-    ONE_TIME_KEY = must("manifest.one-time-key", "Each manifest is signed with a new key, and the certificate of the one before is revoked.").both(RFC9286, "3").with(&[(RFC9286, "5.1")]).untestable(TAKES_TWO_FETCHES);
+    ONE_TIME_KEY = must("manifest.one-time-key", "Each manifest is signed with a new key, and the certificate of the one before is revoked.").both(RFC9286, "3").with(&[(RFC9286, "5.1")]).untestable(ISSUERS_DUTY_OVER_TIME);
     CONTENT_TYPE = must("manifest.content-type", "The eContentType and the content-type attribute are id-ct-rpkiManifest.").topic(topics::CONTENT_TYPE).both(RFC9286, "4.4").with(&[(RFC9286, "4.3")]);
     SYNTAX = must("manifest.syntax", "The eContent has the fields and types of Manifest.").topic(topics::CONTENT_SYNTAX).both(RFC9286, "4.2").with(&[(RFC9286, "6.2")]);
     VERSION = must("manifest.version", "The version is 0.").topic(topics::CONTENT_VERSION).both(RFC9286, "4.4");
@@ -13,7 +13,6 @@ clauses! {
     NUMBER_LENGTH = must("manifest.number-length", "manifestNumber takes at most 20 octets, and so is at most 2^159-1.").both(RFC9286, "4.2.1").with(&[(RFC9981, "1")])
         .tolerated("It binds the issuer. For a relying party, 20 octets are the least that it must handle.");
     LONG_NUMBERS = must("manifest.long-numbers", "A validator handles manifest numbers of up to 20 octets.").both(RFC9286, "4.2.1").binds_validators();
-    NEWER = must("manifest.newer", "A new manifest has a later thisUpdate than the last one, and a higher number unless its file has another name.").both(RFC9286, "4.2.1").with(&[(RFC9981, "2")]).untestable(TAKES_TWO_FETCHES);
     TIME_NO_FRACTION = must("manifest.time-no-fraction", "Neither thisUpdate nor nextUpdate has a fraction of a second.").both(RFC9286, "4.2.1").with(&[(RFC5280, "4.1.2.5.2")]).tolerated(NO_CHECK);
     TIMES_ORDERED = must("manifest.times-ordered", "thisUpdate precedes nextUpdate.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "4.4")
         .never_alone("Such a manifest is also stale or not yet current.");

@@ -18,7 +18,7 @@ macro_rules! texts {
     };
 }
 
-// ASPA drafts 10 and 29 were read as rendered from their XML, which does not give the date of publication.
+// ASPA drafts 10 and 29 and the tiebreaker were read from their XML, which does not give the date of publication.
 texts! {
     X690 = "X.690, not read", None;
     RFC2622 = "RFC 2622", Some("June 1999");
@@ -33,6 +33,7 @@ texts! {
     RFC6482 = "RFC 6482", Some("February 2012");
     RFC6487 = "RFC 6487", Some("February 2012");
     RFC6488 = "RFC 6488", Some("February 2012");
+    RFC6489 = "RFC 6489", Some("February 2012");
     RFC7318 = "RFC 7318", Some("July 2014");
     RFC7935 = "RFC 7935", Some("August 2016");
     RFC8182 = "RFC 8182", Some("July 2017");
@@ -41,12 +42,15 @@ texts! {
     RFC9286 = "RFC 9286", Some("June 2022");
     RFC9582 = "RFC 9582", Some("May 2024");
     RFC9589 = "RFC 9589", Some("May 2024");
+    RFC9674 = "RFC 9674", Some("December 2024");
+    RFC9697 = "RFC 9697", Some("December 2024");
     RFC9829 = "RFC 9829", Some("July 2025");
     RFC9981 = "RFC 9981", Some("May 2026");
     ASPA10 = "draft-ietf-sidrops-aspa-profile-10", None;
     ASPA26 = "draft-ietf-sidrops-aspa-profile-26", Some("April 2026");
     ASPA29 = "draft-ietf-sidrops-aspa-profile-29", None;
     ASGROUP = "draft-spaghetti-sidrops-rpki-asgroup-00", Some("November 2022");
+    TIEBREAKER = "draft-ietf-sidrops-rpki-ta-tiebreaker-06", None;
 }
 
 /// The answer to "that binds only the issuer": relying parties must reject a certificate outside the profile.
@@ -59,8 +63,10 @@ const INVERTED_RANGE: &str = "RFC 3779 only describes min and max as the ends of
 const ISSUERS_DUTY: &str = "It is the issuer's duty, and no validation step checks it.";
 const OUTSIDE_SIGNED_PART: &str =
     "RFC 6481 binds the publisher, and what the CA signed is within the profile that RFC 6487 section 9 enforces.";
-const TAKES_TWO_FETCHES: &str = "It concerns a repository that changes over time.";
-const TAKES_OWN_TAL: &str = "It takes a TAL of its own, and all cases share one.";
+const ISSUERS_DUTY_OVER_TIME: &str =
+    "It binds the CA from one version of its repository to the next, and no text has a relying party check it.";
+const NO_PAYLOAD_FOR_A_WARNING: &str = "Verdicts come from payloads, and no text says what a warning looks like.";
+const THE_SUITE_STARTS_RUNS: &str = "The suite starts each run, so a validator's own schedule does not show.";
 
 /// Declares each clause as a constant and lists them all, so that none can be left out of the registry.
 macro_rules! clauses {
@@ -84,11 +90,13 @@ pub mod optout;
 pub mod path;
 pub mod repository;
 pub mod roa;
+pub mod rrdp;
 pub mod ta;
 pub mod tal;
 mod topics;
+pub mod update;
 
-const MODULES: [&[&Clause]; 16] = [
+const MODULES: [&[&Clause]; 18] = [
     roa::ALL,
     aspa::ALL,
     asgroup::ALL,
@@ -105,6 +113,8 @@ const MODULES: [&[&Clause]; 16] = [
     manifest::ALL,
     ta::ALL,
     tal::ALL,
+    update::ALL,
+    rrdp::ALL,
 ];
 
 static SORTED: LazyLock<Vec<&Clause>> = LazyLock::new(|| {

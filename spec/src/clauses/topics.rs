@@ -27,6 +27,10 @@ topics! {
         MANIFEST_ELSEWHERE = "manifest-elsewhere", "A manifest is used that lies outside its CA's publication point.";
         MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
         TRUST_ANCHOR = "trust-anchor", "A certificate that cannot be the TAL's trust anchor is accepted as that.";
+        REPLAY = "replay", "A manifest that is not newer than the last one is used.";
+        OUTDATED = "outdated", "A payload outlasts the change that ended it.";
+        RRDP_REPLAY = "rrdp-replay", "An RRDP snapshot from before the last serial is used.";
+        RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "One RRDP server can change what came from another.";
     }
     Profile {
         ASN1_TYPES = "asn1-types", "A structure that departs from its ASN.1 type is accepted.";
@@ -73,10 +77,18 @@ topics! {
         CRL_NUMBER = "crl-number", "A missing or wrong CRL Number is accepted.";
         MANIFEST_HASHES = "manifest-hashes", "A manifest whose hashes are not written as SHA-256 hashes is accepted.";
         MANIFEST_RESOURCES = "manifest-resources", "A manifest whose EE certificate lists resources is accepted.";
+        TRUST_ANCHOR_TLS = "trust-anchor-tls", "A trust anchor is fetched from a server whose TLS certificate is not valid.";
+        RRDP_FORMAT = "rrdp-format", "An RRDP file that departs from its format is used.";
+        RRDP_DELTA_LIST = "rrdp-delta-list", "A notification file whose deltas are not contiguous is used.";
+        RRDP_HASH = "rrdp-hash", "An RRDP file is used though its hash is not the one listed.";
+        RRDP_SEQUENCE = "rrdp-sequence", "An RRDP file is used out of its session or its turn.";
+        RRDP_PARTIAL_DELTA = "rrdp-partial-delta", "Part of a rejected delta is applied.";
+        RRDP_ORIGIN = "rrdp-origin", "RRDP is used though it leads to another origin.";
     }
     Encoding {
         NOT_DER = "not-der", "An encoding that is not DER is accepted.";
         TRAILING_BYTES = "trailing-bytes", "Bytes after the end of a value are accepted.";
         RESOURCE_FORM = "resource-form", "Resources that are not in canonical form are accepted.";
+        RRDP_ENCODING = "rrdp-encoding", "An RRDP file that is not in US-ASCII is used.";
     }
 }
