@@ -29,6 +29,7 @@ pub struct Index {
     pub asgroup_oid: String,
     pub optout_oid: String,
     pub clauses: Vec<ClauseEntry>,
+    #[schemars(with = "Vec<CaseEntry>")]
     pub cases: Vec<Case>,
     /// The number of files under `repository/`.
     pub file_count: u64,
@@ -95,6 +96,35 @@ pub struct Case {
     pub sibling: Option<Sibling>,
     /// A case is left out of a profile under which it would have more than one fault.
     pub expect: BTreeMap<Profile, Expectation>,
+}
+
+// `Case` can take no further field, since programs construct it. So those that came later stand here.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "Case")]
+#[non_exhaustive]
+pub struct CaseEntry {
+    #[serde(flatten)]
+    pub case: Case,
+    #[serde(default, skip_serializing_if = "Subject::is_object")]
+    pub subject: Subject,
+}
+
+/// What a case is about. Its `type` is always that of the object whose payloads show the verdict.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Subject {
+    /// The object itself, or the steps that validate an object of its type.
+    #[default]
+    Object,
+    /// The certificate of the object's CA, or the CAs around it.
+    Ca,
+    /// The CRL of the object's CA.
+    Crl,
+    /// The manifest of the object's CA, or the further files that it lists.
+    Manifest,
+    /// A router certificate beside the object.
+    Router,
 }
 
 /// What it takes to see a case's fault.
@@ -186,6 +216,30 @@ impl Index {
             cases: Vec::new(),
             file_count: 0,
         }
+    }
+}
+
+impl CaseEntry {
+    pub fn new(case: Case, subject: Subject) -> Self {
+        Self { case, subject }
+    }
+}
+
+impl Subject {
+    fn is_object(&self) -> bool {
+        *self == Self::Object
+    }
+}
+
+impl fmt::Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Object => "object",
+            Self::Ca => "ca",
+            Self::Crl => "crl",
+            Self::Manifest => "manifest",
+            Self::Router => "router",
+        })
     }
 }
 

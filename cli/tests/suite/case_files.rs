@@ -12,8 +12,16 @@ fn the_example_cases_hold_and_bring_their_controls() {
         Desk::new().run("run --cases @examples/cases.toml --validator reference --format json").exits(0).outcomes();
     assert_eq!(
         with_outcome(&outcomes, "pass"),
-        ["aspa/valid", "mine/manifest-number-0", "mine/providers-swapped", "mine/serial-number-2"]
+        [
+            "aspa/valid",
+            "mine/manifest-number-0",
+            "mine/providers-swapped",
+            "mine/router-certificate-missing",
+            "mine/serial-number-2",
+            "roa/valid"
+        ]
     );
+    assert_eq!(with_outcome(&outcomes, "allowed"), ["mine/two-aspas-for-one-customer"]);
 }
 
 #[test]
@@ -35,6 +43,58 @@ fn each_of_the_four_files_can_be_edited_and_the_rest_stays_valid() {
         (7, vec!["mine/mistaken"])
     );
     assert!(desk.run("explain mine/crl-number --cases cases.toml").exits(0).stdout.contains("value: 7"));
+}
+
+/// Each holds on the reference, and fails there once its verdict is turned round.
+#[test]
+fn a_case_can_publish_further_files_withhold_its_own_and_reach_the_ca_above() {
+    let second = "name = 'second.roa', type = 'roa'";
+    let cases = [
+        ("second-object", "accept", format!("file = [{{ {second} }}]")),
+        ("second-unlisted", "accept", format!("file = [{{ {second}, publish = 'unlisted' }}]")),
+        (
+            "second-broken",
+            "accept",
+            format!("file = [{{ {second}, edit = [{{ path = 'signer.signature', op = 'corrupt' }}] }}]"),
+        ),
+        ("second-mismatched", "reject", format!("file = [{{ {second}, publish = 'mismatched' }}]")),
+        (
+            "neighbours",
+            "accept",
+            "file = [{ name = 'a.gbr', type = 'ghostbusters' }, { name = 'a.cer', text = 'no' }]".into(),
+        ),
+        ("object-unlisted", "reject", format!("publish.object = 'unlisted'\nfile = [{{ {second} }}]")),
+        ("ca-missing", "reject", "publish.ca = 'missing'".into()),
+        ("crl-unlisted", "reject", "publish.crl = 'unlisted'".into()),
+        ("manifest-missing", "reject", "publish.manifest = 'missing'".into()),
+        ("parent", "reject", "edit = [{ path = 'parent.crl.extensions.number', op = 'remove' }]".into()),
+    ];
+    for (is_turned, status, outcome) in [(false, 0, "pass"), (true, 1, "wrongly-")] {
+        let written = |(id, verdict, rest): &(&str, &str, String)| {
+            let verdict = if (*verdict == "accept") != is_turned { "accept" } else { "reject" };
+            format!("[[case]]\nid = 'mine/{id}'\ntype = 'aspa'\nverdict = '{verdict}'\n{rest}\n")
+        };
+        let desk = Desk::new();
+        desk.write("cases.toml", cases.iter().map(written).collect::<String>());
+        let outcomes = desk.run("run --cases cases.toml --validator reference --format json").exits(status).outcomes();
+        for (id, ..) in &cases {
+            assert!(outcomes[&format!("mine/{id}")].starts_with(outcome), "{id}: {outcomes:?}");
+        }
+    }
+}
+
+#[test]
+fn stated_payloads_must_come_out_exactly() {
+    let desk = Desk::new();
+    let stating = |id: &str, providers: &str| {
+        case(id, "accept", "{ path = 'content.providers', op = 'insert', marker_asn = 9 }")
+            + &format!(
+                "payloads.aspas = [{{ customer = 'marker:4', providers = ['marker:2', 'marker:6'{providers}] }}]\n"
+            )
+    };
+    desk.write("cases.toml", stating("right", ", 'marker:9'") + &stating("wrong", ""));
+    let outcomes = desk.run("run --cases cases.toml --validator reference --format json").exits(1).outcomes();
+    assert_eq!((&*outcomes["mine/right"], &*outcomes["mine/wrong"]), ("pass", "wrong-payload"));
 }
 
 #[test]
@@ -92,6 +152,21 @@ fn mistakes_are_named_before_any_work() {
         (case("a", "reject", "").repeat(2), "is taken"),
         (case("a", "accept", "") + "violates = ['aspa.version']", "obliges rejection"),
         (case("a", "reject", "") + "violates = ['aspa.verison']", "the nearest are aspa.version"),
+        (case("a", "reject", "") + "file = [{ name = '../a.roa', text = 'a' }]", "a name starts with"),
+        (case("a", "reject", "") + "file = [{ name = 'CA.crl', type = 'crl' }]", "every case has a file of that name"),
+        (case("a", "reject", "") + "file = [{ name = 'a.roa' }]", "exactly one of"),
+        (
+            case("a", "reject", "") + "file = [{ name = 'a', text = '' }, { name = 'A', text = '' }]",
+            "two files are named",
+        ),
+        (case("a", "reject", "") + "publish.manifest = 'unlisted'", "no manifest lists itself"),
+        (case("a", "reject", "") + "payloads = {}", "`if_rejected`"),
+        (case("a", "accept", "") + "payloads.aspas = [{ customer = 1, providers = [2] }]", "none of the case's own"),
+        (
+            case("a", "accept", "") + "payloads.aspas = [{ customer = 'marker:15', providers = [2] }]",
+            "is not like marker:14",
+        ),
+        (case("a", "accept", "") + "payloads.aspa = []", "`aspas`"),
         ("[[case]]\nid = 1".into(), "line 2"),
     ];
     for (file, cause) in mistakes {

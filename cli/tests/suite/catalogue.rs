@@ -44,14 +44,17 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
         let mut by_folder: BTreeMap<&str, Vec<&FileReport>> = BTreeMap::new();
         for report in &validation.reports {
             let (folder, file) = report.file.strip_prefix(&INDEX.base_uri).unwrap().split_once('/').unwrap();
-            by_folder.entry(file.strip_suffix(".cer").unwrap_or(folder)).or_default().push(report);
+            let owner = file.strip_suffix(".cer").filter(|_| folder == "ta").unwrap_or(folder);
+            by_folder.entry(owner).or_default().push(report);
         }
         for (case, expectation) in INDEX.cases.iter().filter_map(|case| Some((case, case.expect.get(&profile)?))) {
             let reports =
                 case.folders.iter().filter_map(|folder| by_folder.get(folder.rsplit('/').next().unwrap())).flatten();
-            // A case may publish another file off the manifest to show that it is harmless.
-            let is_bystander = |report: &FileReport| {
-                expectation.exercises == ["repository.listed"] && report.file.ends_with("other.roa")
+            // A case may publish another file, off the manifest or broken, to show that it is harmless.
+            let is_bystander = |report: &FileReport| match &expectation.exercises[..] {
+                [clause] if clause == "repository.listed" => report.file.contains("/other."),
+                [clause] if clause == "repository.neighbours" => report.file.contains("/neighbour."),
+                _ => false,
             };
             let found = clauses(reports.copied().filter(|report| !is_bystander(report)));
             mismatches.extend(mismatch(case, profile, &found));
@@ -190,9 +193,9 @@ fn an_aspa_for_a_customer_outside_its_marker_has_only_providers_within() {
 #[test]
 fn every_certificate_has_a_key_of_its_own() {
     let mut owners = BTreeMap::new();
-    for (path, bytes) in
-        tree(&published("")).into_iter().filter(|(path, _)| !path.to_string_lossy().contains("ee-key-reused/second"))
-    {
+    let reused = ["ee-key-reused/second", "ee-key-of-ca/", "/loop.cer"];
+    let is_own = |path: &std::path::Path| !reused.iter().any(|part| path.to_string_lossy().contains(part));
+    for (path, bytes) in tree(&published("")).into_iter().filter(|(path, _)| is_own(path)) {
         let text = reference::decode("", &bytes, &ContentTypes::default()).text();
         if let Some(modulus) = text.lines().find_map(|line| line.trim().strip_prefix("modulus: ")) {
             assert_eq!(owners.insert(modulus.to_owned(), path.clone()), None, "{}", path.display());

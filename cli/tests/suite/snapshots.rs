@@ -44,7 +44,9 @@ fn every_case_decodes_as_recorded() {
             .next()
             .filter(|word| ["cms", "der", "ee", "path", "repository"].contains(word))
             .unwrap_or("content");
-        by_subject.entry(format!("{object_type}{version}_{subject}")).or_default().push_str(&text);
+        let is_of_object = case.subject() == spec::index::Subject::Object;
+        let file = if is_of_object { format!("{object_type}{version}_{subject}") } else { object_type.into() };
+        by_subject.entry(file).or_default().push_str(&text);
     }
 
     assert_eq!(without_difference, [""; 0]);

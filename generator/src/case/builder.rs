@@ -3,10 +3,10 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
-use spec::index::{Scope, SiblingFate, Verdict};
+use spec::index::{Scope, SiblingFate, Subject, Verdict};
 use spec::{Clause, Family, Profile};
 
-use super::{Expected, Kind, Marker, Recipe, Repository, Subject};
+use super::{Expected, Kind, Marker, Recipe, Repository, Target};
 use crate::objects::content::Content;
 use crate::objects::resources::{Block, Holding, Resources};
 use crate::tree::Op;
@@ -21,7 +21,8 @@ impl Recipe {
     /// The plain valid case of a kind, under any id.
     pub(crate) fn new(kind: Kind, id: String, description: String) -> Self {
         let (marker, expected) = (Marker::of(&id), Expected::acceptance(kind.profiles()));
-        Self { id, description, kind, subject: Subject::Object, marker, steps: Vec::new(), expected }
+        let (subject, target) = (Subject::Object, Target::Object);
+        Self { id, description, kind, subject, target, marker, steps: Vec::new(), expected }
     }
 
     /// Any change to the repository. The methods below are the common ones.
@@ -79,8 +80,10 @@ impl Recipe {
         self.violates_all(&[clause])
     }
 
-    pub(crate) fn violates_all(&mut self, clauses: &[&'static Clause]) -> &mut Self {
-        self.expected.violates.extend(clauses.iter().map(|&clause| (clause, None)));
+    /// A rule that several kinds of file share is named as for an object, and becomes the target's own clause.
+    pub(crate) fn violates_all(&mut self, rules: &[&'static Clause]) -> &mut Self {
+        let file = self.target.file_kind();
+        self.expected.violates.extend(rules.iter().map(|&rule| (file.clause(rule).unwrap_or(rule), None)));
         self
     }
 
@@ -92,7 +95,7 @@ impl Recipe {
     }
 
     pub(crate) fn exercises(&mut self, clause: &'static Clause) -> &mut Self {
-        self.expected.exercises.push(clause);
+        self.expected.exercises.push(self.target.file_kind().clause(clause).unwrap_or(clause));
         self
     }
 
@@ -114,8 +117,9 @@ impl Recipe {
         self
     }
 
+    /// What it takes at least to see the fault.
     pub(crate) fn scope(&mut self, scope: Scope) -> &mut Self {
-        self.expected.scope = scope;
+        self.expected.scope = self.expected.scope.max(scope);
         self
     }
 
@@ -136,7 +140,7 @@ impl Recipe {
     }
 
     pub(crate) fn unobservable_for(&mut self, kind: Kind) -> &mut Self {
-        self.expected.is_unobservable |= self.kind == kind;
+        self.expected.is_unobservable |= self.kind == kind && self.target == Target::Object;
         self
     }
 }

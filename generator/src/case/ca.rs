@@ -1,9 +1,12 @@
 //! A CA and its files, before anything is signed.
 
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
 use crate::keys::KeyShape;
 use crate::objects::content::Content;
 use crate::objects::resources::Resources;
-use crate::tree::Edit;
+use crate::tree::{Edit, Op};
 
 /// The trust anchor and the CAs that cases share are described, and signed, like a case's own.
 pub struct Ca {
@@ -11,12 +14,17 @@ pub struct Ca {
     pub folder: String,
     /// The folder of its issuer. The trust anchor is its own.
     pub parent: String,
+    /// The folder of another CA in whose publication point it publishes, as the new key does during a rollover.
+    pub host: Option<String>,
     pub resources: Resources,
     pub is_revoked: bool,
     pub certificate: File,
+    /// Edits of `issuer` and `aki` in all that it signs, so that an edit of its certificate stays the only fault.
+    pub as_issuer: Vec<Edit>,
     pub crl: File,
     pub manifest: File,
     pub objects: Vec<Object>,
+    pub neighbours: Vec<Neighbour>,
 }
 
 pub struct Object {
@@ -25,9 +33,27 @@ pub struct Object {
     pub content: Content,
     /// Those of its EE certificate.
     pub resources: Resources,
-    /// The name of the object whose key it has, if it has none of its own.
-    pub key_of: Option<String>,
     pub file: File,
+}
+
+/// A further file, which gives no payload.
+pub struct Neighbour {
+    pub name: String,
+    pub body: Body,
+    pub file: File,
+}
+
+#[derive(Clone)]
+pub enum Body {
+    RouterCertificate,
+    Ghostbusters,
+    /// An EE certificate outside any signed object.
+    EeCertificate,
+    /// A second certificate for the case's CA with this folder.
+    CaCertificate(String),
+    /// A second CRL.
+    Crl,
+    Bytes(Vec<u8>),
 }
 
 /// How a file of any type departs from the valid one.
@@ -35,12 +61,18 @@ pub struct File {
     pub edits: Vec<Edit>,
     /// Of the key that the file certifies, if it does.
     pub key_shape: KeyShape,
+    /// The folder of the CA, or the path of the file, whose key it has in place of its own.
+    pub key_of: Option<String>,
     pub publication: Publication,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
 pub enum Publication {
+    /// Published, and on the manifest.
+    #[default]
     Listed,
+    /// Published, but not on the manifest.
     Unlisted,
     /// On the manifest, but not published.
     Missing,
@@ -68,7 +100,8 @@ impl Ca {
 
     pub fn new(folder: String, parent: String, resources: Resources) -> Self {
         let [certificate, crl, manifest] = [File::VALID; 3];
-        Self { folder, parent, resources, is_revoked: false, certificate, crl, manifest, objects: Vec::new() }
+        let (host, is_revoked, as_issuer, objects, neighbours) = Default::default();
+        Self { folder, parent, host, resources, is_revoked, certificate, as_issuer, crl, manifest, objects, neighbours }
     }
 
     pub fn holding_everything(folder: &str, parent: &str) -> Self {
@@ -79,13 +112,29 @@ impl Ca {
         Self::holding_everything(Self::TRUST_ANCHOR, Self::TRUST_ANCHOR)
     }
 
+    pub fn add_neighbour(&mut self, name: &str, body: Body) -> &mut File {
+        &mut self.neighbours.push_mut(Neighbour { name: name.into(), body, file: File::VALID }).file
+    }
+
     pub fn is_trust_anchor(&self) -> bool {
         self.folder == self.parent
     }
 
     /// Where one of its files lies below the base URI. An EE certificate gets its key, name and serial number from that.
     pub fn path(&self, name: &str) -> String {
-        [&self.folder, "/", name].concat()
+        match &self.host {
+            None => [&self.folder, "/", name].concat(),
+            Some(host) => [host, "/new-", name].concat(),
+        }
+    }
+
+    /// The folder that it publishes in.
+    pub fn point(&self) -> &str {
+        self.host.as_ref().unwrap_or(&self.folder)
+    }
+
+    pub fn edit_as_issuer(&mut self, path: &str, op: Op) {
+        self.as_issuer.push(Edit { path: path.into(), op });
     }
 
     pub fn certificate_path(&self) -> String {
@@ -98,10 +147,15 @@ impl Object {
     pub const SIBLING: &str = "sibling.roa";
 
     pub fn new(name: String, role: Role, content: Content, resources: Resources) -> Self {
-        Self { name, role, content, resources, key_of: None, file: File::VALID }
+        Self { name, role, content, resources, file: File::VALID }
     }
 }
 
 impl File {
-    const VALID: Self = Self { edits: Vec::new(), key_shape: KeyShape::STANDARD, publication: Publication::Listed };
+    const VALID: Self =
+        Self { edits: Vec::new(), key_shape: KeyShape::STANDARD, key_of: None, publication: Publication::Listed };
+
+    pub fn edit(&mut self, path: &str, op: Op) {
+        self.edits.push(Edit { path: path.into(), op });
+    }
 }

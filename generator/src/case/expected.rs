@@ -14,7 +14,7 @@ pub struct Expected {
     pub verdict: Option<Verdict>,
     /// A control other than the plain valid case.
     pub control: Option<String>,
-    /// A fate that does not follow from the subject and the verdict.
+    /// A fate that does not follow from the target and the verdict.
     pub sibling: Option<SiblingFate>,
     pub scope: Scope,
     pub is_unobservable: bool,

@@ -1,6 +1,7 @@
-use spec::{ObjectType, Profile};
+use spec::{Family, ObjectType, Profile};
 
-use crate::objects::content::Content;
+use super::Marker;
+use crate::objects::content::{Content, Member, group_name};
 
 /// An object type in one of its formats.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +45,20 @@ impl Kind {
     /// The id of the plain valid case.
     pub fn valid_id(self) -> String {
         self.case_id("valid")
+    }
+
+    /// What a second object says, which shares no payload with the plain one.
+    pub fn second_content(self, marker: Marker) -> Content {
+        let asn = marker.asn(9);
+        match self {
+            Self::Roa => Content::Roa { asn, prefixes: vec![(marker.prefix(Family::Ipv4, 48, 55), None)] },
+            Self::Aspa | Self::LegacyAspa => self.aspa(asn, vec![marker.asn(2)]),
+            Self::Group => {
+                let name = group_name(marker.asn(4), "AS-SECOND");
+                Content::Group { name, referenceable: true, members: vec![Member::Id(asn)] }
+            }
+            Self::Listing => Content::Listing { asn, label: None, entries: vec![Member::Id(marker.asn(8))] },
+        }
     }
 
     /// An ASPA in this kind's format.

@@ -11,10 +11,10 @@ mod recipe;
 mod repository;
 
 pub use builder::FromMarker;
-pub use ca::{Ca, File, Object, Publication, Role};
+pub use ca::{Body, Ca, File, Neighbour, Object, Publication, Role};
 pub use expected::Expected;
 pub use kind::Kind;
 pub use marker::Marker;
 pub use plain::plain_prefixes;
 pub use recipe::Recipe;
-pub use repository::{Place, Repository, Subject};
+pub use repository::{Place, Repository, Target};

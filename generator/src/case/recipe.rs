@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use spec::index::{Expectation, SiblingFate, Verdict};
+use spec::index::{Expectation, SiblingFate, Subject, Verdict};
 use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
 
-use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Subject};
+use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Target};
 use crate::settings::Settings;
 
 /// A function, since one recipe gives a repository for any marker and place.
@@ -18,6 +18,7 @@ pub struct Recipe {
     pub(crate) description: String,
     pub(crate) kind: Kind,
     pub(crate) subject: Subject,
+    pub(crate) target: Target,
     pub(crate) marker: Marker,
     /// What turns the plain valid repository of the kind into the case's.
     pub(crate) steps: Vec<Step>,
@@ -35,6 +36,10 @@ impl Recipe {
 
     pub fn object_type(&self) -> ObjectType {
         self.kind.object_type()
+    }
+
+    pub fn subject(&self) -> Subject {
+        self.subject
     }
 
     /// The profiles under which the case has an expectation.
@@ -73,6 +78,22 @@ impl Recipe {
         self.repository(ContentTypes::default()).object().file.edits.drain(..).map(|edit| edit.path).collect()
     }
 
+    /// The same for that object and the files of its CA, as a case file names their nodes.
+    pub fn all_edited_paths(&self) -> Vec<String> {
+        let mut repository = self.repository(ContentTypes::default());
+        let mut paths = Vec::new();
+        for target in Target::ALL {
+            paths.extend(repository.file(0, target).edits.iter().map(|edit| [target.prefix(), &edit.path].concat()));
+        }
+        paths
+    }
+
+    /// The first word of the last path that the case edits in its target.
+    pub(crate) fn edited_part(&self) -> Option<String> {
+        let edit = self.repository(ContentTypes::default()).target().edits.pop()?;
+        edit.path.split('.').next().map(Into::into)
+    }
+
     /// This case with the names, keys and markers of another, so that the two differ only in their faults.
     pub fn in_place_of(&self, other: &Recipe) -> Recipe {
         Recipe { id: other.id.clone(), marker: other.marker, ..self.clone() }
@@ -86,13 +107,15 @@ impl Recipe {
     pub(crate) fn repository(&self, content_types: ContentTypes) -> Repository {
         let place = Place { folder: self.folder(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
         let mut repository = self.repository_at(place, content_types);
-        repository.add_sibling();
+        if repository.has_sibling {
+            repository.add_sibling();
+        }
         repository
     }
 
     /// The case anywhere, without a sibling.
     pub(crate) fn repository_at(&self, place: Place, content_types: ContentTypes) -> Repository {
-        let mut repository = Repository::new(place, self.subject, self.marker, content_types);
+        let mut repository = Repository::new(place, self.target, self.marker, content_types);
         repository.add_plain_object(self.kind);
         self.steps.iter().for_each(|step| step(&mut repository));
         repository
@@ -127,7 +150,7 @@ impl Recipe {
 
     /// The sibling rests on the CA's files as much as the object does.
     fn usual_sibling_fate(&self, verdict: Verdict) -> SiblingFate {
-        let is_about_ca = self.subject != Subject::Object;
+        let is_about_ca = self.target != Target::Object;
         match verdict {
             Verdict::Reject if is_about_ca => SiblingFate::Lost,
             Verdict::Either if is_about_ca => SiblingFate::Either,

@@ -1,11 +1,12 @@
 //! One state of a case's CAs, and the payloads that it should give.
 
-use spec::{ContentTypes, Fact};
+use spec::index::Subject;
+use spec::{ContentTypes, Fact, FileKind};
 
 use super::{Ca, File, Marker, Object, Role};
 use crate::objects::content::Content;
 use crate::objects::resources::{AsBlock, Resources};
-use crate::tree::{Edit, Op};
+use crate::tree::Op;
 
 pub struct Repository {
     /// The first object of the first CA is the object under test.
@@ -20,7 +21,9 @@ pub struct Repository {
     pub alternatives: Vec<Vec<Fact>>,
     /// What comes out if they are rejected, where that is not simply what the companions say.
     pub if_rejected: Option<Vec<Fact>>,
-    subject: Subject,
+    /// Whether the first CA can have a ROA that shows the fate of its publication point.
+    pub has_sibling: bool,
+    target: Target,
     file_prefix: String,
 }
 
@@ -32,16 +35,41 @@ pub struct Place {
     pub file_prefix: String,
 }
 
-/// The file that a case is about: the object under test, or a file of that object's CA.
+/// The file that a case's edits go to: the object under test, or a file of that object's CA.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Subject {
+pub enum Target {
     Object,
     Ca,
     Crl,
     Manifest,
 }
 
-impl Subject {
+impl Target {
+    pub const ALL: [Self; 4] = [Self::Object, Self::Ca, Self::Crl, Self::Manifest];
+
+    /// What stands before a path within the file's tree, to name the file too.
+    pub fn prefix(self) -> &'static str {
+        if self == Self::Manifest { "manifest." } else { "" }
+    }
+
+    pub fn subject(self) -> Subject {
+        match self {
+            Self::Object => Subject::Object,
+            Self::Ca => Subject::Ca,
+            Self::Crl => Subject::Crl,
+            Self::Manifest => Subject::Manifest,
+        }
+    }
+
+    pub fn file_kind(self) -> FileKind {
+        match self {
+            Self::Object => FileKind::Object,
+            Self::Ca => FileKind::Ca,
+            Self::Crl => FileKind::Crl,
+            Self::Manifest => FileKind::Manifest,
+        }
+    }
+
     /// The file of the CA that a path names by its first part, and the path within that file.
     pub fn named_in(path: &str) -> Option<(Self, &str)> {
         match path.split('.').next()? {
@@ -54,8 +82,10 @@ impl Subject {
 }
 
 impl Repository {
+    pub const PARENT: &str = "parent.";
+
     /// One CA that holds the marker's resources, and has no object yet.
-    pub(super) fn new(place: Place, subject: Subject, marker: Marker, content_types: ContentTypes) -> Self {
+    pub(super) fn new(place: Place, target: Target, marker: Marker, content_types: ContentTypes) -> Self {
         Self {
             cas: vec![Ca::new(place.folder, place.parent, marker.resources())],
             marker,
@@ -64,7 +94,8 @@ impl Repository {
             if_accepted: None,
             alternatives: Vec::new(),
             if_rejected: None,
-            subject,
+            has_sibling: true,
+            target,
             file_prefix: place.file_prefix,
         }
     }
@@ -90,23 +121,28 @@ impl Repository {
     }
 
     /// The file that the case is about.
-    pub fn subject(&mut self) -> &mut File {
-        self.file(self.subject)
+    pub fn target(&mut self) -> &mut File {
+        self.file(0, self.target)
     }
 
-    /// The label from which the subject's certificate gets its name and serial number.
-    pub fn subject_label(&self) -> String {
+    /// What the CA holds if the case is about that, and otherwise the object's EE certificate.
+    pub fn resources(&mut self) -> &mut Resources {
+        if self.target == Target::Ca { &mut self.ca().resources } else { &mut self.object().resources }
+    }
+
+    /// The label from which the target's certificate gets its name and serial number.
+    pub fn target_label(&self) -> String {
         let ca = &self.cas[0];
-        match self.subject {
-            Subject::Object => ca.path(&ca.objects[0].name),
-            Subject::Manifest => ca.path(Ca::MANIFEST),
-            Subject::Ca | Subject::Crl => ca.folder.clone(),
+        match self.target {
+            Target::Object => ca.path(&ca.objects[0].name),
+            Target::Manifest => ca.path(Ca::MANIFEST),
+            Target::Ca | Target::Crl => ca.folder.clone(),
         }
     }
 
-    /// The folder of the CA that signs the subject, or the subject's EE certificate.
+    /// The folder of the CA that signs the target, or the target's EE certificate.
     pub fn issuer(&self) -> &str {
-        if self.subject == Subject::Ca { &self.cas[0].parent } else { &self.cas[0].folder }
+        if self.target == Target::Ca { &self.cas[0].parent } else { &self.cas[0].folder }
     }
 
     pub fn parent_of(&self, folder: &str) -> &str {
@@ -117,10 +153,40 @@ impl Repository {
         self.cas.iter().filter(|ca| ca.parent == parent.folder)
     }
 
-    /// Edits the file that the path names, and otherwise the subject.
+    /// Edits the file that the path names, and otherwise the target. After [`Self::PARENT`], the path names a file of
+    /// the CA above.
     pub fn edit(&mut self, path: &str, op: Op) {
-        let (file, path) = Subject::named_in(path).unwrap_or((self.subject, path));
-        self.file(file).edits.push(Edit { path: path.into(), op });
+        let (ca, path) = match path.strip_prefix(Self::PARENT).filter(|rest| Target::named_in(rest).is_some()) {
+            Some(rest) => (self.parent(), rest),
+            None => (0, path),
+        };
+        let (target, path) = Target::named_in(path).unwrap_or((self.target, path));
+        if let (Target::Ca, Some(below)) = (self.target, path.strip_prefix("ca.subject")) {
+            self.rename(ca, below, &op);
+        }
+        self.file(ca, target).edit(path, op);
+    }
+
+    /// Where a case is about a CA's subject, the CA signs under that name, though in DER.
+    fn rename(&mut self, ca: usize, below: &str, op: &Op) {
+        let is_of_name = if below.is_empty() { !matches!(op, Op::Remove) } else { below.starts_with('.') };
+        if is_of_name && !matches!(op, Op::Encode(_) | Op::Reverse) {
+            self.cas[ca].edit_as_issuer(&["issuer", below].concat(), op.clone());
+        }
+    }
+
+    /// The index of the CA above the first. If that is none of the case's own, one is put between them.
+    pub fn parent(&mut self) -> usize {
+        let own = self.cas.iter().position(|ca| ca.folder == self.cas[0].parent);
+        own.unwrap_or_else(|| self.insert_above(0, "parent"))
+    }
+
+    /// Puts a CA that holds the marker's resources between another and its issuer, and returns its index.
+    pub fn insert_above(&mut self, below: usize, name: &str) -> usize {
+        let added = self.add_ca(name);
+        let folder = self.cas[added].folder.clone();
+        self.cas[added].parent = std::mem::replace(&mut self.cas[below].parent, folder);
+        added
     }
 
     /// Replaces the content under test, and gives the EE certificate the resources that go with it.
@@ -142,12 +208,13 @@ impl Repository {
         self.cas[ca].objects.push_mut(Object::new(name, role, content, resources))
     }
 
-    fn file(&mut self, subject: Subject) -> &mut File {
-        match subject {
-            Subject::Object => &mut self.object().file,
-            Subject::Ca => &mut self.ca().certificate,
-            Subject::Crl => &mut self.ca().crl,
-            Subject::Manifest => &mut self.ca().manifest,
+    pub fn file(&mut self, ca: usize, target: Target) -> &mut File {
+        let ca = &mut self.cas[ca];
+        match target {
+            Target::Object => &mut ca.objects[0].file,
+            Target::Ca => &mut ca.certificate,
+            Target::Crl => &mut ca.crl,
+            Target::Manifest => &mut ca.manifest,
         }
     }
 

@@ -7,7 +7,7 @@ use const_oid::ObjectIdentifier;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::case::Marker;
+use crate::case::{Marker, Repository, Target};
 use crate::signing::check_size;
 use crate::tree::value::{chosen_oid, integer, raw};
 use crate::tree::{Node, Op, Quirk};
@@ -74,6 +74,7 @@ pub enum Operation {
     LongTag,
     Segmented,
     WrongKey,
+    OwnKey,
 }
 
 type MarkedOp = Box<dyn Fn(Marker) -> Op + Send + Sync>;
@@ -86,6 +87,16 @@ impl CustomEdit {
     /// The name of the operation, as in a case file.
     pub fn operation(&self) -> String {
         toml::Value::try_from(self.op).ok().and_then(|name| name.as_str().map(Into::into)).unwrap_or_default()
+    }
+
+    pub(super) fn is_in_content(&self) -> bool {
+        self.path.split('.').next() == Some("content") || self.path.starts_with("cms.encap")
+    }
+
+    /// The file that it edits, of the object's CA or of the one above.
+    pub(crate) fn target(&self) -> Target {
+        let path = self.path.strip_prefix(Repository::PARENT).unwrap_or(&self.path);
+        Target::named_in(path).map_or(Target::Object, |(target, _)| target)
     }
 
     pub(crate) fn op(&self) -> Result<MarkedOp> {
@@ -133,6 +144,7 @@ impl CustomEdit {
             Operation::LongTag => Op::Encode(Quirk::LongTag),
             Operation::Segmented => Op::Encode(Quirk::Segmented),
             Operation::WrongKey => Op::Encode(Quirk::StrangersKey),
+            Operation::OwnKey => Op::Encode(Quirk::OwnKey),
         };
         Ok(Box::new(move |_| op.clone()))
     }
@@ -187,7 +199,7 @@ impl fmt::Display for CustomEdit {
 }
 
 /// Spaces and colons may stand between the digits, as tools print them.
-fn octets_of(digits: &str) -> Result<Vec<u8>> {
+pub(super) fn octets_of(digits: &str) -> Result<Vec<u8>> {
     let digits: String = digits.chars().filter(|&c| !c.is_whitespace() && c != ':').collect();
     check_size(digits.len() / 2)?;
     hex::decode(&digits).map_err(|error| anyhow!("the hexadecimal value cannot be read: {error}"))

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use spec::{ObjectType, Profile};
 
-use crate::case::{Ca, Kind, Object, Recipe};
+use crate::case::{Ca, Kind, Object, Recipe, Target};
 use crate::objects::manifest::FileAndHash;
 use crate::settings::Settings;
 use crate::signing::Authority;
@@ -27,7 +27,7 @@ pub fn plain_trees(kind: Kind) -> Result<[Node; 4]> {
 /// Every path that an edit can name, with what the plain valid case has there.
 pub fn node_paths(object_type: ObjectType, profile: Profile) -> Result<Vec<(String, String)>> {
     let trees = plain_trees(Kind::of(object_type, profile))?;
-    let listed = trees.iter().zip(["", "", "", "manifest."]).flat_map(|(tree, prefix)| {
+    let listed = trees.iter().zip(Target::ALL.map(Target::prefix)).flat_map(|(tree, prefix)| {
         tree.paths().into_iter().map(move |(path, node)| (format!("{prefix}{path}"), node.summary()))
     });
     Ok(listed.collect())

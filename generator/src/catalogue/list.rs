@@ -1,11 +1,12 @@
 //! Where cases are written down.
 
+use std::collections::HashSet;
 use std::fmt::{self, Display};
 
 use spec::Profile;
-use spec::index::Scope;
+use spec::index::{Scope, Subject};
 
-use crate::case::{Kind, Marker, Recipe, Subject};
+use crate::case::{Kind, Marker, Recipe, Target};
 
 /// A place in the catalogue. Each case that is added starts as a copy of the template, with its name after the
 /// template's id and its description after the template's. A branch has a template of its own, and the same cases.
@@ -54,9 +55,41 @@ impl List<'_> {
         })
     }
 
+    /// For cases whose ids start with a subject. The object only shows the verdict, and is named unless it is a ROA.
+    pub fn of_subject(&mut self, subject: Subject) -> List<'_> {
+        self.branch(|template| {
+            let witness = template.id.strip_prefix("roa/").map_or_else(|| template.folder(), Into::into);
+            (template.id, template.subject) = (format!("{subject}/{witness}"), subject);
+            template.scope(Scope::Repository);
+        })
+    }
+
+    /// Of the cases that `add` writes down, keeps the first for each set of clauses in each part of the file, and their
+    /// controls. It is for a file that validators read with the code that other cases test in full.
+    pub fn one_for_each_rule(&mut self, add: impl FnOnce(&mut List<'_>)) {
+        let start = self.recipes.len();
+        add(self);
+        let mut added = self.recipes.split_off(start);
+        let (mut seen, mut kept) = (HashSet::new(), HashSet::new());
+        for recipe in &added {
+            let clauses = recipe.expected.violates.iter().map(|(clause, _)| clause).chain(&recipe.expected.exercises);
+            let clauses: Vec<&str> = clauses.map(|clause| clause.id).collect();
+            let is_of_many_parts = clauses.iter().any(|id| id.starts_with("der."));
+            let part = is_of_many_parts.then(|| recipe.edited_part());
+            if !clauses.is_empty() && seen.insert((clauses, part)) {
+                kept.insert(recipe.id.clone());
+            }
+        }
+        for recipe in added.iter().rev() {
+            kept.extend(recipe.expected.control.clone().filter(|_| kept.contains(&recipe.id)));
+        }
+        added.retain(|recipe| kept.contains(&recipe.id));
+        self.recipes.append(&mut added);
+    }
+
     /// For cases whose fault is in another file than the object.
-    pub fn about(&mut self, subject: Subject) -> List<'_> {
-        self.branch(|template| template.subject = subject)
+    pub fn about(&mut self, target: Target) -> List<'_> {
+        self.branch(|template| template.target = target)
     }
 
     /// For faults that the object alone does not show.
@@ -78,22 +111,27 @@ impl List<'_> {
         self.template.kind
     }
 
-    pub fn subject(&self) -> Subject {
-        self.template.subject
+    pub fn target(&self) -> Target {
+        self.template.target
     }
 
     /// The whole of the file that the cases are about.
     pub fn file(&self) -> &'static str {
-        match self.subject() {
-            Subject::Object | Subject::Manifest => "cms",
-            Subject::Ca => "ca",
-            Subject::Crl => "crl",
+        match self.target() {
+            Target::Object | Target::Manifest => "cms",
+            Target::Ca => "ca",
+            Target::Crl => "crl",
         }
     }
 
-    /// The certificate that the file is, or holds.
+    /// The certificate that the file is, or holds. A CRL stands for one in what they have in common.
     pub fn certificate(&self) -> NodePath {
-        NodePath::new(if self.subject() == Subject::Ca { "ca" } else { "ee" })
+        NodePath::new(if self.file() == "cms" { "ee" } else { self.file() })
+    }
+
+    /// The word for that.
+    pub fn noun(&self) -> &'static str {
+        if self.target() == Target::Crl { "CRL" } else { "certificate" }
     }
 }
 

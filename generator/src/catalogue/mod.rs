@@ -18,14 +18,18 @@ mod content;
 mod expansion;
 mod roa;
 
-// What they rest on.
+// What they rest on, and what stands beside them.
+mod ca;
+mod crl;
+mod manifest;
+mod neighbours;
 mod path;
 mod repository;
 
-use spec::index::Scope;
+use spec::index::{Scope, Subject};
 
 use self::list::List;
-use crate::case::{Kind, Recipe};
+use crate::case::{Kind, Recipe, Target};
 
 /// All cases, sorted by id.
 pub fn catalogue() -> Vec<Recipe> {
@@ -54,53 +58,63 @@ fn add_all(list: &mut List) {
     der::add_for_content(list);
     path::add(&mut list.prefixed("path"));
     repository::add(&mut list.scoped(Scope::Repository));
+    // Below a parent of its own, so that a broken certificate is in no publication point that other cases need.
+    ca::add(&mut list.like("path-two-levels").of_subject(Subject::Ca).about(Target::Ca));
+    if list.kind() == Kind::Roa {
+        crl::add(&mut list.of_subject(Subject::Crl).about(Target::Crl));
+        manifest::add(&mut list.of_subject(Subject::Manifest).about(Target::Manifest));
+        neighbours::add(list);
+    }
 }
 
 /// The wrapper and the EE certificate.
 fn add_signed_object(list: &mut List) {
     cms::add(list);
+    path::add_validity(&mut list.prefixed("path"));
     certificate::add(&mut list.prefixed("ee"));
     ee::add(&mut list.prefixed("ee"));
-    path::add_validity(&mut list.prefixed("path"));
     der::add_for_signed_object(list);
 }
 
 #[cfg(test)]
 mod tests {
-    use spec::index::{SiblingFate, Verdict};
+    use spec::Profile;
 
     use super::*;
-    use crate::case::Subject;
     use crate::settings::Settings;
     use crate::signing::case_files;
 
-    /// The names of the files that differ from those of the plain valid case in the same place.
-    fn changed_files(recipe: &Recipe) -> Vec<String> {
-        let files = |recipe: &Recipe| case_files(&Settings::default(), recipe).unwrap();
-        let plain = files(&Recipe { steps: Vec::new(), ..recipe.clone() });
-        files(recipe).into_iter().filter(|file| !plain.contains(file)).map(|(path, _)| path).collect()
-    }
-
-    fn assert_moves_to(subject: Subject, extension: &str, add: fn(&mut List)) {
-        let recipes = List::collect(Kind::Roa, |list| add(&mut list.about(subject)));
-        assert!(!recipes.is_empty());
-        for recipe in recipes {
-            let changed = changed_files(&recipe);
-            assert!(changed.iter().any(|path| path.ends_with(extension)), "{}: {changed:?}", recipe.id);
-            assert_eq!(recipe.edited_paths(), [""; 0], "{}", recipe.id);
-            let expect = recipe.expect(recipe.profiles()[0], &Settings::default());
-            assert_eq!(expect.sibling == SiblingFate::Kept, expect.verdict == Verdict::Accept, "{}", recipe.id);
+    /// Otherwise the object could be rejected for a fault of its own.
+    #[test]
+    fn a_case_of_another_subject_leaves_the_object_unedited() {
+        for recipe in catalogue().iter().filter(|recipe| recipe.subject != Subject::Object) {
+            assert!(recipe.id.starts_with(&format!("{}/", recipe.subject)), "{}", recipe.id);
+            assert!(recipe.edited_paths().iter().all(|path| path == "ee.serial"), "{}", recipe.id);
         }
     }
 
+    /// The reference stops at the CA's certificate, and so cannot show that nothing else is wrong.
     #[test]
-    fn general_faults_apply_to_the_file_that_a_list_is_about() {
-        assert_moves_to(Subject::Manifest, ".mft", add_signed_object);
-        assert_moves_to(Subject::Crl, ".crl", der::add_for_file);
-        assert_moves_to(Subject::Ca, ".cer", |list| {
-            certificate::add(list);
-            path::add_validity(list);
-            der::add_for_certificate(list, "");
-        });
+    fn a_ca_signs_under_the_name_and_key_identifier_of_its_edited_certificate() {
+        let catalogue = catalogue();
+        // What leads up to the commonName as a UTF8String, the Subject Key Identifier and the issuer's.
+        let (name, own_key, issuers_key) = ("06035504030c18", "0603551d0e04160414", "0603551d23041830168014");
+        for (id, in_certificate, in_issued) in [
+            ("ca/subject-as-utf8", name, name),
+            ("ca/ski-differs", own_key, issuers_key),
+            ("ca/key-with-third-field", own_key, issuers_key),
+        ] {
+            let recipe = catalogue.iter().find(|recipe| recipe.id == id).unwrap();
+            assert!(!recipe.violated(Profile::Current).is_empty());
+            let files = case_files(&Settings::default(), recipe).unwrap();
+            let value = |file: String, start: &str| {
+                let (_, bytes) = files.iter().find(|(path, _)| path.ends_with(&file)).unwrap();
+                hex::encode(bytes).split_once(start).unwrap().1[..40].to_owned()
+            };
+            let certified = value(format!("/{}.cer", recipe.folder()), in_certificate);
+            for file in ["object.roa", "sibling.roa", "ca.crl", "ca.mft"] {
+                assert_eq!(value(format!("{}/{file}", recipe.folder()), in_issued), certified, "{id} {file}");
+            }
+        }
     }
 }

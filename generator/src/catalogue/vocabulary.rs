@@ -2,12 +2,14 @@
 
 pub use const_oid::ObjectIdentifier as Oid;
 pub use const_oid::db::{rfc4519, rfc5280, rfc5911, rfc5912};
-pub use spec::clauses::{asgroup, asid, aspa, cms, der, ee, ip, optout, path, repository, roa};
-pub use spec::index::{Scope, SiblingFate};
+pub use spec::clauses::{asgroup, asid, aspa, ca, cms, crl, der, ee, ip, manifest, optout, path, repository, roa};
+pub use spec::index::{Scope, SiblingFate, Subject};
 pub use spec::{Clause, Family, Profile};
 
 pub use super::list::{List, NodePath};
-pub use crate::case::{FromMarker, Kind, Marker, Recipe, Repository, Role, Subject, plain_prefixes};
+pub use crate::case::{
+    Body, Ca, FromMarker, Kind, Marker, Publication, Recipe, Repository, Role, Target, plain_prefixes,
+};
 pub use crate::objects::content::{Content, Member, group_name};
 pub use crate::objects::resources::{AsBlock, Block, Holding, Resources, family_name};
 pub use crate::tree::Node;
@@ -25,4 +27,14 @@ pub fn http(file: &str) -> Node {
 /// A GeneralName that is no URI.
 pub fn dns_name() -> Node {
     string(tag::primitive(2), "rpki.test")
+}
+
+/// 2^159-1.
+pub fn largest_of_20_octets() -> Node {
+    unsigned(&[&[0x7f][..], &[0xff; 19]].concat())
+}
+
+/// 2^159.
+pub fn smallest_of_21_octets() -> Node {
+    unsigned(&[&[0x80][..], &[0; 19]].concat())
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use anyhow::{Context, Result};
-use spec::index::Case;
+use spec::index::CaseEntry;
 
 use super::base_folder::BaseFolder;
 use super::index_entry::entry_with_own_cas;
@@ -62,7 +62,7 @@ impl<'a> Batch<'a> {
         self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?)
     }
 
-    pub fn add_entry(&mut self, case: &Case) -> Result<()> {
+    pub fn add_entry(&mut self, case: &CaseEntry) -> Result<()> {
         self.index_lines.extend_from_slice(b",\n");
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }

@@ -33,8 +33,14 @@ pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Resu
         ),
         settings,
     };
-    let found = subset.point(Ca::TRUST_ANCHOR, Ca::TRUST_ANCHOR, 0)?;
-    if found != subset.wanted.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
+    let (own_folders, others): (Vec<&str>, Vec<&str>) =
+        subset.wanted.iter().partition(|path| subset.owned.contains(**path));
+    if let Some(folder) = own_folders.iter().find(|folder| folder.contains('/') || folder.starts_with('.')) {
+        bail!("the index names the folder {folder:?}, which is no publication point of the corpus");
+    }
+    own_folders.par_iter().try_for_each(|folder| subset.carry_over_all(folder, &subset.names_in(folder)?))?;
+    let found = subset.shared_point(Ca::TRUST_ANCHOR, Ca::TRUST_ANCHOR, 0)?;
+    if found.objects != others.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
         bail!("{} lacks files that its index names\ngenerate it again", corpus.display());
     }
     subset.carry_over(&Ca::trust_anchor().certificate_path())
@@ -54,46 +60,59 @@ struct Subset<'a> {
     wanted: HashSet<&'a str>,
 }
 
+/// What is wanted at and below a shared publication point.
+#[derive(Clone, Copy, Default)]
+struct Found {
+    objects: usize,
+    has_any: bool,
+}
+
 impl Subset<'_> {
     fn is_in_owned_folder(&self, path: &str) -> bool {
         path.split_once('/').is_some_and(|(folder, _)| self.owned.contains(folder))
     }
 
-    /// Carries over what is wanted at and below a publication point. Returns how many wanted folders and shared
-    /// objects it found.
-    fn point(&self, folder: &str, parent: &str, depth: usize) -> Result<usize> {
-        let is_owned = self.owned.contains(folder);
-        if depth > MAX_DEPTH || is_owned && !self.wanted.contains(folder) {
-            return Ok(0);
-        }
+    fn names_in(&self, folder: &str) -> Result<Vec<String>> {
         let source = self.from.join(folder);
         let entries = fs::read_dir(&source).with_context(|| format!("cannot read {}", source.display()))?;
-        let names: Vec<String> =
-            entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
-        let count = |name: &String| match name.strip_suffix(".cer") {
-            Some(child) => self.point(child, folder, depth + 1),
-            None => Ok(usize::from(!is_owned && self.wanted.contains(format!("{folder}/{name}").as_str()))),
-        };
-        let counts: Vec<usize> = names.par_iter().map(count).collect::<Result<_>>()?;
-        let found = counts.iter().sum::<usize>() + usize::from(is_owned);
-        if found == 0 && depth > 0 {
-            return Ok(0);
-        }
-        let is_kept = |&(name, &count): &(&String, &usize)| is_owned || count > 0 || name == Ca::CRL;
-        let kept: Vec<&String> = names.iter().zip(&counts).filter(is_kept).map(|(name, _)| name).collect();
-        fs::create_dir_all(self.to.join(folder)).with_context(|| format!("cannot write to {}", self.to.display()))?;
-        kept.iter().try_for_each(|name| self.carry_over(&format!("{folder}/{name}")))?;
-        match names.len() - kept.len() {
-            0 if is_owned => {}
-            1 if names.iter().any(|name| name == Ca::MANIFEST) => {
-                self.carry_over(&format!("{folder}/{}", Ca::MANIFEST))?
-            }
-            _ => self.sign_manifest(folder, parent, &kept)?,
-        }
-        Ok(found)
+        Ok(entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect())
     }
 
-    fn sign_manifest(&self, folder: &str, parent: &str, names: &[&String]) -> Result<()> {
+    /// Carries over what is wanted at and below a publication point that cases share.
+    fn shared_point(&self, folder: &str, parent: &str, depth: usize) -> Result<Found> {
+        if depth > MAX_DEPTH {
+            return Ok(Found::default());
+        }
+        let names = self.names_in(folder)?;
+        let look_at = |name: &String| match name.strip_suffix(".cer") {
+            Some(child) if self.owned.contains(child) => Ok(Found { objects: 0, has_any: self.wanted.contains(child) }),
+            Some(child) => self.shared_point(child, folder, depth + 1),
+            None => {
+                let has_any = self.wanted.contains(format!("{folder}/{name}").as_str());
+                Ok(Found { objects: has_any.into(), has_any })
+            }
+        };
+        let each: Vec<Found> = names.par_iter().map(look_at).collect::<Result<_>>()?;
+        let (objects, has_any) = (each.iter().map(|one| one.objects).sum(), each.iter().any(|one| one.has_any));
+        if has_any || depth == 0 {
+            let is_kept = |(name, one): &(&String, Found)| one.has_any || *name == Ca::CRL;
+            let kept: Vec<String> = names.iter().zip(each).filter(is_kept).map(|(name, _)| name.clone()).collect();
+            self.carry_over_all(folder, &kept)?;
+            if names.len() == kept.len() + 1 && names.iter().any(|name| name == Ca::MANIFEST) {
+                self.carry_over(&format!("{folder}/{}", Ca::MANIFEST))?;
+            } else {
+                self.sign_manifest(folder, parent, &kept)?;
+            }
+        }
+        Ok(Found { objects, has_any })
+    }
+
+    fn carry_over_all(&self, folder: &str, names: &[String]) -> Result<()> {
+        fs::create_dir_all(self.to.join(folder)).with_context(|| format!("cannot write to {}", self.to.display()))?;
+        names.iter().try_for_each(|name| self.carry_over(&format!("{folder}/{name}")))
+    }
+
+    fn sign_manifest(&self, folder: &str, parent: &str, names: &[String]) -> Result<()> {
         let ca = Ca::holding_everything(folder, parent);
         let authority = Authority::new(&self.settings, &ca)?;
         let key_id = key_id(&authority.key);

@@ -60,7 +60,9 @@ pub fn draw(path: &str, node: &Node, input: &mut Unstructured<'_>) -> arbitrary:
         Xor => {
             // Names differ in length from case to case, so only the ends of a value are addressed.
             let reach = node.bytes().map_or(1, <[u8]>::len).min(16) as isize;
-            edit.index = Some(input.int_in_range(-reach..=reach - 1)?);
+            // Validators follow a CA's URIs, so the host in them must stay ours.
+            let is_followed = path.starts_with("ca.") && node.bytes().is_some_and(|bytes| bytes.contains(&b'/'));
+            edit.index = Some(input.int_in_range(if is_followed { -reach.min(3)..=-1 } else { -reach..=reach - 1 })?);
             edit.mask =
                 Some(if input.ratio(3, 4)? { 1 << input.int_in_range(0..=7)? } else { input.int_in_range(1..=255)? });
         }

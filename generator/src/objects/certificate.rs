@@ -1,12 +1,13 @@
 //! Resource certificates (RFC 6487).
 
+use anyhow::Result;
 use const_oid::ObjectIdentifier;
 use const_oid::db::{rfc4519, rfc5280, rfc5912};
 
 use super::resources::Resources;
 use crate::keys::{Hash, Key};
 use crate::tree::value::*;
-use crate::tree::{Computed, Node, constant};
+use crate::tree::{Computed, Edit, Node, constant};
 
 /// Validity is fixed, so that no byte depends on the clock. UTCTime ends with 2049.
 pub const START: &str = "250101000000Z";
@@ -49,11 +50,16 @@ impl Issuer {
             sequence([explicit(0, full_name).wrapper("name"), absent().named("reasons"), absent().named("crl_issuer")]);
         let descriptions = sequence([access(&rfc5280::ID_AD_CA_ISSUERS, uri(certificate_uri))]);
         Self {
-            name: name(label).shared(),
-            key_id: extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, key_id).shared(),
+            name: name(label).shared().named("issuer"),
+            key_id: extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, key_id).shared().named("aki"),
             distribution_points: extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, sequence([point])).shared(),
             access: extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, descriptions).shared(),
         }
+    }
+
+    /// The path starts with `issuer` or `aki`.
+    pub fn apply(&mut self, Edit { path, op }: &Edit) -> Result<()> {
+        if path.starts_with("aki") { self.key_id.apply(path, op) } else { self.name.apply(path, op) }
     }
 }
 

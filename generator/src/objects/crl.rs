@@ -24,5 +24,5 @@ pub fn crl(issuer: &Issuer, revoked: &[&str]) -> Node {
 }
 
 pub fn revoked_certificates(labels: &[&str]) -> Node {
-    sequence(labels.iter().map(|label| sequence([serial(label), utc_time(START)])))
+    sequence(labels.iter().map(|label| sequence([serial(label).named("serial"), utc_time(START).named("date")])))
 }

@@ -17,7 +17,7 @@ impl FileAndHash {
         Self { name: name.to_owned(), hash: Hash::Sha256.digest(bytes) }
     }
 
-    fn node(&self) -> Node {
+    pub fn node(&self) -> Node {
         sequence([string(tag::IA5_STRING, &self.name).named("file"), bits(&self.hash, 256).named("hash")])
     }
 }

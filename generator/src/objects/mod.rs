@@ -5,5 +5,6 @@ pub mod certificate;
 pub mod content;
 pub mod crl;
 pub mod manifest;
+pub mod neighbours;
 pub mod resources;
 pub mod signed_object;

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashSet};
 
 use spec::clauses::path;
-use spec::index::{Scope, SiblingFate, Verdict};
+use spec::index::{Scope, SiblingFate, Subject, Verdict};
 use spec::{ContentTypes, Profile};
 
 use crate::bulk::Home;
-use crate::case::{Kind, Publication, Recipe, Repository, Subject};
+use crate::case::{Kind, Publication, Recipe, Repository, Target};
 use crate::catalogue::around_content;
 
 /// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
@@ -38,7 +38,8 @@ impl Pool {
         let around_content: HashSet<String> = around_content(kind).into_iter().map(|recipe| recipe.id).collect();
         let mut variants: Vec<Model> = Vec::new();
         let mut faults: BTreeMap<&str, Vec<Model>> = BTreeMap::new();
-        for origin in catalogue.iter().filter(|recipe| recipe.kind == kind && recipe.profiles().contains(&profile)) {
+        let is_about_kind = |recipe: &&Recipe| recipe.kind == kind && recipe.subject == Subject::Object;
+        for origin in catalogue.iter().filter(is_about_kind).filter(|recipe| recipe.profiles().contains(&profile)) {
             let suits_any_content = around_content.contains(&origin.id);
             match origin.verdict(profile) {
                 _ if ENDS_VALIDATORS.iter().any(|name| origin.id.ends_with(name)) => {}
@@ -87,7 +88,7 @@ impl Model {
 
 /// The fault may take down the publication point, whatever the object's type.
 fn endangers_sibling(recipe: &Recipe) -> bool {
-    recipe.subject != Subject::Object || recipe.expected.sibling.is_some_and(|fate| fate != SiblingFate::Kept)
+    recipe.target != Target::Object || recipe.expected.sibling.is_some_and(|fate| fate != SiblingFate::Kept)
 }
 
 /// Such objects would share a serial number or a subject within one CA.

@@ -5,14 +5,15 @@ use const_oid::ObjectIdentifier;
 use spec::ContentTypes;
 
 use super::{apply, check_size};
-use crate::case::{Ca, Object};
+use crate::case::{Ca, File, Object};
 use crate::keys::{Key, KeyShape};
-use crate::objects::certificate::{Holder, Issuer, Purpose, certificate};
+use crate::objects::certificate::{Holder, Issuer, Purpose, certificate, public_key_info};
 use crate::objects::crl::crl;
 use crate::objects::manifest::{FileAndHash, manifest};
 use crate::objects::resources::Resources;
 use crate::objects::signed_object::signed_object;
 use crate::settings::Settings;
+use crate::tree::value::sequence;
 use crate::tree::{Edit, Node, Sealed, Signers, key_id};
 
 pub struct Authority<'a> {
@@ -31,17 +32,18 @@ pub struct Unsigned {
 
 impl<'a> Authority<'a> {
     pub fn new(settings: &'a Settings, ca: &'a Ca) -> Result<Self> {
-        let key = settings.key(&ca.folder, ca.certificate.key_shape)?;
+        let key = key(settings, &ca.folder, &ca.certificate)?;
         let (certificate_uri, crl_uri) = (settings.uri(&ca.certificate_path()), settings.uri(&ca.path(Ca::CRL)));
-        let as_issuer = Issuer::new(&ca.folder, key_id(&key), certificate_uri, crl_uri);
+        let mut as_issuer = Issuer::new(&ca.folder, certified_key_id(&key, &ca.certificate), certificate_uri, crl_uri);
+        ca.as_issuer.iter().try_for_each(|edit| as_issuer.apply(edit))?;
         Ok(Self { settings, ca, key, as_issuer })
     }
 
     /// This CA's own certificate, for its issuer to sign.
     pub fn certificate(&self, issuer: &Authority<'_>) -> Unsigned {
-        let uri = |name: &str| self.settings.uri(&self.ca.path(name));
-        let purpose =
-            Purpose::Authority { repository: uri(""), manifest: uri(Ca::MANIFEST), notify: self.settings.notify_uri() };
+        let repository = self.settings.uri(&[self.ca.point(), "/"].concat());
+        let manifest = self.settings.uri(&self.ca.path(Ca::MANIFEST));
+        let purpose = Purpose::Authority { repository, manifest, notify: self.settings.notify_uri() };
         let holder = Holder { label: &self.ca.folder, key: &self.key, resources: &self.ca.resources, purpose };
         let issuer = (!self.ca.is_trust_anchor()).then_some(&issuer.as_issuer);
         Unsigned { tree: certificate(holder, issuer).named("ca"), ee_key: None }
@@ -52,13 +54,13 @@ impl<'a> Authority<'a> {
     }
 
     pub fn manifest(&self, listed: Vec<FileAndHash>) -> Result<Unsigned> {
-        let key = self.settings.key(&self.ca.path(Ca::MANIFEST), self.ca.manifest.key_shape)?;
+        let key = self.ee_key(Ca::MANIFEST, &self.ca.manifest)?;
         let ee = self.ee_certificate(Ca::MANIFEST, &key, &Resources::INHERIT);
         Ok(Unsigned::wrapping(ContentTypes::MANIFEST, manifest(listed), ee, key))
     }
 
     pub fn object(&self, object: &Object) -> Result<Unsigned> {
-        let key = self.ee_key(object)?;
+        let key = self.ee_key(&object.name, &object.file)?;
         let ee = self.ee_certificate(&object.name, &key, &object.resources);
         Ok(Unsigned::wrapping(
             self.settings.content_types.oid(object.content.object_type()),
@@ -76,17 +78,25 @@ impl<'a> Authority<'a> {
         self.sign(self.object(object)?, &object.file.edits)
     }
 
-    pub(super) fn sign(&self, mut unsigned: Unsigned, edits: &[Edit]) -> Result<Vec<u8>> {
-        apply(&mut unsigned.tree, edits)?;
-        let bytes = self.seal(unsigned.tree, unsigned.ee_key.as_ref().unwrap_or(&self.key))?.bytes;
+    pub(super) fn sign_certificate(&self, of: &Authority<'_>, edits: &[Edit]) -> Result<Vec<u8>> {
+        self.sign_tree(of.certificate(self).tree, &of.key, edits)
+    }
+
+    pub(super) fn sign(&self, unsigned: Unsigned, edits: &[Edit]) -> Result<Vec<u8>> {
+        self.sign_tree(unsigned.tree, unsigned.ee_key.as_ref().unwrap_or(&self.key), edits)
+    }
+
+    pub(super) fn sign_tree(&self, mut tree: Node, subject: &Key, edits: &[Edit]) -> Result<Vec<u8>> {
+        apply(&mut tree, edits)?;
+        let bytes = self.seal(tree, subject)?.bytes;
         if !edits.is_empty() {
             check_size(bytes.len())?;
         }
         Ok(bytes)
     }
 
-    pub(super) fn ee_key(&self, object: &Object) -> Result<Key> {
-        self.settings.key(&self.ca.path(object.key_of.as_ref().unwrap_or(&object.name)), object.file.key_shape)
+    pub(super) fn ee_key(&self, name: &str, file: &File) -> Result<Key> {
+        key(self.settings, &self.ca.path(name), file)
     }
 
     pub(super) fn ee_certificate(&self, name: &str, key: &Key, resources: &Resources) -> Node {
@@ -99,6 +109,22 @@ impl<'a> Authority<'a> {
         let stranger = || self.settings.key(&self.ca.path("stranger"), KeyShape::STANDARD);
         tree.seal(&Signers { issuer: &self.key, subject, stranger: &stranger })
     }
+}
+
+fn key(settings: &Settings, label: &str, file: &File) -> Result<Key> {
+    settings.key(file.key_of.as_deref().unwrap_or(label), file.key_shape)
+}
+
+/// That of the key as its certificate has it, which is what the Subject Key Identifier is computed from.
+fn certified_key_id(key: &Key, certificate: &File) -> Vec<u8> {
+    let of_key = |edit: &&Edit| edit.path == "ca.key" || edit.path.starts_with("ca.key.");
+    let edited = certificate.edits.iter().any(|edit| of_key(&edit)).then(|| {
+        let mut tree = sequence([public_key_info(key).named("key")]).named("ca");
+        // A wrong edit is reported when the certificate is signed.
+        apply(&mut tree, certificate.edits.iter().filter(of_key)).ok()?;
+        tree.get("ca.key.key_bits").and_then(Node::key_id)
+    });
+    edited.flatten().unwrap_or_else(|| key_id(key))
 }
 
 impl Unsigned {

@@ -57,7 +57,7 @@ impl<'a> FastPath<'a> {
         if in_content + in_ee < object.file.edits.len() {
             return self.issuer.sign_object(object);
         }
-        let key = self.issuer.ee_key(object)?;
+        let key = self.issuer.ee_key(&object.name, &object.file)?;
         let certificate = if in_ee == 0 {
             self.unedited_certificate(object, &key)?
         } else {

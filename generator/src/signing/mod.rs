@@ -3,6 +3,7 @@
 
 mod authority;
 mod fast_path;
+mod neighbour;
 mod publication_point;
 mod stencil;
 
@@ -32,7 +33,13 @@ pub fn sign_below(issuer: &Authority<'_>, repository: &Repository) -> Result<Sig
         let authority = Authority::new(issuer.settings, ca)?;
         let mut point = sign_below(&authority, repository)?;
         for object in &ca.objects {
-            point.add(ca.path(&object.name), authority.sign_object(object)?, object.file.publication);
+            let bytes = authority.sign_object(object).with_context(|| format!("in {}", object.name))?;
+            point.add(ca.path(&object.name), bytes, object.file.publication);
+        }
+        for further in &ca.neighbours {
+            let bytes =
+                neighbour::sign(&authority, further, repository).with_context(|| format!("in {}", further.name))?;
+            point.add(ca.path(&further.name), bytes, further.file.publication);
         }
         let revoked = repository.children_of(ca).filter(|child| child.is_revoked).map(|child| child.folder.as_str());
         signed.append(point.close(&authority, &revoked.collect::<Vec<_>>(), issuer)?);

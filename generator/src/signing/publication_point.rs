@@ -38,7 +38,7 @@ impl Signed {
     pub fn close(mut self, authority: &Authority<'_>, revoked: &[&str], issuer: &Authority<'_>) -> Result<Self> {
         let ca = authority.ca;
         let mut above = Self::default();
-        let certificate = issuer.sign(authority.certificate(issuer), &ca.certificate.edits)?;
+        let certificate = issuer.sign_certificate(authority, &ca.certificate.edits)?;
         above.add(ca.certificate_path(), certificate, ca.certificate.publication);
         self.add(ca.path(Ca::CRL), authority.sign(authority.crl(revoked), &ca.crl.edits)?, ca.crl.publication);
         let manifest = authority.sign_manifest(self.listed).context("in the manifest")?;

@@ -75,6 +75,8 @@ pub enum Quirk {
     Truncated(usize),
     /// On a signature: made with a key that nobody certified.
     StrangersKey,
+    /// On a certificate's signature: made with the key that it certifies.
+    OwnKey,
     /// On a signature: made over the DER form of the signed part, and not over the bytes as they stand.
     SignsDer,
 }

@@ -32,19 +32,21 @@ impl Node {
     pub fn seal(mut self, signers: &Signers<'_>) -> Result<Sealed> {
         let (mut key_bits, mut content, mut digest_algorithm) = (None, None, None);
         self.visit(&mut |node| match node.name {
-            "key_bits" => _ = key_bits.get_or_insert_with(|| node.contents()),
+            "key_bits" => _ = key_bits.get_or_insert(node),
             "octets" => _ = content.get_or_insert_with(|| node.contents()),
             "digest_algorithm" => _ = digest_algorithm.get_or_insert(node),
             _ => {}
         });
-        let key_id = key_bits
-            .as_ref()
-            .and_then(|bits| bits.get(1..))
-            .map_or_else(|| key_id(signers.subject), |key| Hash::Sha1.digest(key));
+        let key_id = key_bits.and_then(Node::key_id).unwrap_or_else(|| key_id(signers.subject));
         let (content, hash) = (content.unwrap_or_default(), hash_named_by(digest_algorithm));
         let inputs = Inputs { signers, key_id, content, hash };
         self.fill(&inputs)?;
         Ok(Sealed { bytes: self.encode(), key_id: inputs.key_id })
+    }
+
+    /// The identifier of the key in this BIT STRING.
+    pub fn key_id(&self) -> Option<Vec<u8>> {
+        self.contents().get(1..).map(|key| Hash::Sha1.digest(key))
     }
 
     /// Visits the parts of an object, and not the insides of those that hold nothing to sign with.
@@ -95,7 +97,8 @@ impl Node {
                 let hash =
                     *tbs_hash.get_or_insert_with(|| hash_named_by(tbs.and_then(|tbs| tbs.child("tbs_algorithm"))));
                 let message = tbs.map(|tbs| tbs.encode_as(form)).unwrap_or_default();
-                let mut bits = stranger.as_ref().unwrap_or(inputs.signers.issuer).sign(hash, &message)?;
+                let key = if quirks.contains(&Quirk::OwnKey) { inputs.signers.subject } else { inputs.signers.issuer };
+                let mut bits = stranger.as_ref().unwrap_or(key).sign(hash, &message)?;
                 bits.insert(0, 0);
                 if form == Form::AsEdited {
                     self.keep_encoding_of_tbs(message);

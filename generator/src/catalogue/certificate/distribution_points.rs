@@ -42,5 +42,5 @@ pub fn add(list: &mut List) {
         .edit(names.at(0), Repeat)
         .undecided()
         .because("The section allows more URIs, and speaks only of other access forms.");
-    Uris { title: "CRL", elements: names, location: None, needs_rsync: ee::CRLDP_RSYNC }.add(list);
+    Uris { title: "CRL", elements: names, index: 0, location: None, needs_rsync: ee::CRLDP_RSYNC }.add(list);
 }

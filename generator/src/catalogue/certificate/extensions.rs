@@ -2,6 +2,7 @@
 
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::extension;
+use crate::objects::neighbours::BGPSEC_ROUTER;
 
 pub struct Extension {
     node: &'static str,
@@ -17,21 +18,16 @@ pub const SIA: Extension = Extension { node: "sia", title: "Subject Information 
 pub const POLICIES: Extension = Extension { node: "policies", title: "Certificate Policies" };
 pub const IP: Extension = Extension { node: "ip", title: "The IP extension" };
 pub const AS: Extension = Extension { node: "as", title: "The AS extension" };
+pub const BASIC_CONSTRAINTS: Extension = Extension { node: "basic_constraints", title: "Basic Constraints" };
+pub const CRL_NUMBER: Extension = Extension { node: "number", title: "The CRL Number" };
 
 pub fn add(list: &mut List) {
     KEY_USAGE.absent(list).violates(ee::KEY_USAGE_PRESENT);
     KEY_USAGE.not_critical(list).violates(ee::KEY_USAGE_CRITICAL);
     KEY_USAGE.malformed(list, ee::EXTENSION_SYNTAX);
 
+    order_and_unknown(list);
     let all = &list.certificate().at("extensions");
-    list.add("extensions-reversed", "The extensions are in the opposite order, which nothing forbids.")
-        .edit(all, Reverse);
-    list.add("unknown-extension", "The certificate has an unknown extension that is not critical.")
-        .edit(all, Push(extension(&UNKNOWN_OID, false, null())))
-        .violates(ee::NO_OTHER_EXTENSIONS);
-    list.add("unknown-extension-critical", "The certificate has an unknown critical extension.")
-        .edit(all, Push(extension(&UNKNOWN_OID, true, null())))
-        .violates(ee::NO_UNKNOWN_CRITICAL);
     let alt_name = |is_critical: bool| extension(&rfc5280::ID_CE_SUBJECT_ALT_NAME, is_critical, sequence([dns_name()]));
     list.add("subject-alt-name", "The certificate has a Subject Alternative Name that is not critical.")
         .edit(all, Push(alt_name(false)))
@@ -44,9 +40,20 @@ pub fn add(list: &mut List) {
     extended_key_usage(list);
 }
 
+pub fn order_and_unknown(list: &mut List) {
+    let (all, noun) = (&list.certificate().at("extensions"), list.noun());
+    list.add("extensions-reversed", "The extensions are in the opposite order, which nothing forbids.")
+        .edit(all, Reverse);
+    list.add("unknown-extension", format!("The {noun} has an unknown extension that is not critical."))
+        .edit(all, Push(extension(&UNKNOWN_OID, false, null())))
+        .violates(ee::NO_OTHER_EXTENSIONS);
+    list.add("unknown-extension-critical", format!("The {noun} has an unknown critical extension."))
+        .edit(all, Push(extension(&UNKNOWN_OID, true, null())))
+        .violates(ee::NO_UNKNOWN_CRITICAL);
+}
+
 /// Section 4.8.5.
 fn extended_key_usage(list: &mut List) {
-    const BGPSEC_ROUTER: Oid = Oid::new_unwrap("1.3.6.1.5.5.7.3.30");
     let all = &list.certificate().at("extensions");
     let usage = |id, is_critical| Push(extension(&rfc5280::ID_CE_EXT_KEY_USAGE, is_critical, sequence([oid(id)])));
     list.add("extended-key-usage", "The certificate has Extended Key Usage, for TLS servers.")

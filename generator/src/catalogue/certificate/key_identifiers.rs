@@ -7,6 +7,10 @@ use crate::objects::certificate::{name, serial};
 pub fn add(list: &mut List) {
     SKI.critical(list).violates(ee::SKI_NOT_CRITICAL);
     SKI.malformed(list, ee::EXTENSION_SYNTAX);
+    authority(list);
+}
+
+pub fn authority(list: &mut List) {
     AKI.absent(list).violates(ee::AKI_PRESENT);
     AKI.critical(list).violates(ee::AKI_NOT_CRITICAL);
     AKI.malformed(list, ee::EXTENSION_SYNTAX);

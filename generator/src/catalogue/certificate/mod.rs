@@ -4,12 +4,12 @@
 mod authority_access;
 mod distribution_points;
 pub mod extensions;
-mod key_identifiers;
-mod names;
+pub mod key_identifiers;
+pub mod names;
 mod policies;
 mod public_key;
 mod serial_number;
-mod signature_algorithm;
+pub mod signature_algorithm;
 mod structure;
 pub mod uri_schemes;
 mod validity;

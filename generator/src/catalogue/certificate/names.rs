@@ -1,12 +1,12 @@
 //! The issuer and the subject: RFC 6487 sections 4.4 and 4.5.
 
 use crate::catalogue::vocabulary::*;
-use crate::objects::certificate::name_attribute;
+use crate::objects::certificate::{name, name_attribute};
 
 const PRINTABLE: &str = "RFC 6487 4.4 demands a PrintableString, and section 9 obliges relying parties to reject a certificate outside the profile.";
 
 pub fn add(list: &mut List) {
-    issuer(&mut list.prefixed("issuer"));
+    issuer(list);
     let list = &mut list.prefixed("subject");
     subject(list);
     common_name(list);
@@ -17,7 +17,8 @@ fn second_common_name() -> Op {
     Push(set([name_attribute(&rfc4519::CN, "second")]))
 }
 
-fn issuer(list: &mut List) {
+pub fn issuer(list: &mut List) {
+    let list = &mut list.prefixed("issuer");
     let issuer = &list.certificate().at("issuer");
     list.add("empty-set", "The issuer's name also has an empty set, which the ASN.1 forbids.")
         .edit(issuer, Push(set([])))
@@ -44,6 +45,9 @@ fn subject(list: &mut List) {
     list.add("two-common-names", "The subject has two commonNames.")
         .edit(subject, second_common_name())
         .violates(ee::SUBJECT_NAME);
+    list.add("of-issuer", "The subject is the issuer's name, so the certificate seems self-issued.")
+        .edit_from(subject, |repo| Replace(name(repo.issuer())))
+        .violates(ee::NOT_SELF_ISSUED);
     list.add("with-organization", "The subject also has an organizationName.")
         .edit(subject, Push(set([name_attribute(&rfc4519::O, "Example")])))
         .violates(ee::NAME_NO_OTHER_ATTRIBUTES);

@@ -17,16 +17,16 @@ pub fn add(list: &mut List) {
 }
 
 fn shapes(list: &mut List) {
-    let signs = if list.subject() == Subject::Ca { "the CA's files" } else { "the object" };
+    let signs = if list.target() == Target::Ca { "the CA's files" } else { "the object" };
     let key = format!("The certificate's key, which signs {signs},");
     for bits in [1024, 2047, 2049, 4096] {
         list.add(format!("{bits}-bits"), format!("{key} has {bits} bits."))
-            .with(move |repo| repo.subject().key_shape.bits = bits)
+            .with(move |repo| repo.target().key_shape.bits = bits)
             .violates(ee::KEY_SIZE);
     }
     for exponent in [3, 65539] {
         list.add(format!("exponent-{exponent}"), format!("{key} has the exponent {exponent}."))
-            .with(move |repo| repo.subject().key_shape.exponent = exponent)
+            .with(move |repo| repo.target().key_shape.exponent = exponent)
             .violates(ee::KEY_EXPONENT);
     }
 }

@@ -5,6 +5,7 @@ use crate::catalogue::vocabulary::*;
 pub fn add(list: &mut List) {
     let list = &mut list.prefixed("algorithm");
     let both = &["tbs_algorithm", "signature_algorithm"].map(|field| list.certificate().at(field));
+    let noun = list.noun();
     let with_null = |id: &'static Oid| Replace(algorithm(id, null()));
     let sha256 = |parameters: Node| Replace(algorithm(&rfc5912::SHA_256_WITH_RSA_ENCRYPTION, parameters));
     for (hash, id) in [
@@ -12,14 +13,17 @@ pub fn add(list: &mut List) {
         ("sha384", &rfc5912::SHA_384_WITH_RSA_ENCRYPTION),
         ("sha512", &rfc5912::SHA_512_WITH_RSA_ENCRYPTION),
     ] {
-        list.add(hash, format!("The certificate is signed with {hash}WithRSAEncryption."))
+        list.add(hash, format!("The {noun} is signed with {hash}WithRSAEncryption."))
             .edit_each(both, with_null(id))
             .violates(ee::SIGNATURE_ALGORITHM);
     }
-    list.add("plain-rsa", "The certificate names rsaEncryption as its signature algorithm, as only a SignerInfo may.")
-        .edit_each(both, with_null(&rfc5912::RSA_ENCRYPTION))
-        .violates(ee::SIGNATURE_ALGORITHM);
-    list.add("integer-parameters", "The certificate has an INTEGER as the parameters of its signature algorithm.")
+    list.add(
+        "plain-rsa",
+        format!("The {noun} names rsaEncryption as its signature algorithm, as only a SignerInfo may."),
+    )
+    .edit_each(both, with_null(&rfc5912::RSA_ENCRYPTION))
+    .violates(ee::SIGNATURE_ALGORITHM);
+    list.add("integer-parameters", format!("The {noun} has an INTEGER as the parameters of its signature algorithm."))
         .edit_each(both, sha256(integer(0)))
         .violates(ee::SIGNATURE_ALGORITHM);
     let description =

@@ -2,11 +2,12 @@
 
 use crate::catalogue::vocabulary::*;
 
-/// A list whose only element holds the rsync URI of a file.
+/// A list with one element that holds the rsync URI of a file.
 pub struct Uris {
     /// What the file is.
     pub title: &'static str,
     pub elements: NodePath,
+    pub index: usize,
     /// The path from an element to its URI, if it is not one itself.
     pub location: Option<&'static str>,
     pub needs_rsync: &'static Clause,
@@ -15,8 +16,10 @@ pub struct Uris {
 impl Uris {
     /// Returns the valid case with further URIs. Each is a copy of the rsync URI, since it must name the same file.
     pub fn add<'a>(&self, list: &'a mut List) -> &'a mut Recipe {
-        let (title, first) = (self.title, &self.elements.at(0));
-        let uri = |index: usize| self.location.iter().fold(self.elements.at(index), |element, part| element.at(part));
+        let (title, first) = (self.title, &self.elements.at(self.index));
+        let uri = |index: usize| {
+            self.location.iter().fold(self.elements.at(self.index + index), |element, part| element.at(part))
+        };
         for (name, place, index) in [("also-https", "after", 1), ("https-first", "before", 0)] {
             list.add(name, format!("An https URI of the same file stands {place} the rsync URI of the {title}."))
                 .edit(first, Repeat)

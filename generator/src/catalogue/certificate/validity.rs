@@ -6,6 +6,10 @@ pub fn add(list: &mut List) {
     let list = &mut list.prefixed("validity");
     not_before(list);
     not_after(list);
+    let validity = list.certificate().at("validity");
+    list.add("reversed", "notAfter, in 2025, is before notBefore, in 2049.")
+        .edit(validity, Reverse)
+        .violates_all(&[path::NOT_BEFORE, path::NOT_AFTER]);
 }
 
 fn not_before(list: &mut List) {

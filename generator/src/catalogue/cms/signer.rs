@@ -14,7 +14,7 @@ pub fn add(list: &mut List) {
         .edit("signer.sid", Encode(Corrupt))
         .violates(cms::SID);
     list.add("sid-empty", "The signer identifier is empty.").edit("signer.sid", Op::CLEAR).violates(cms::SID);
-    let issuer_and_serial = |repo: &Repository| Replace(sequence([name(repo.issuer()), serial(&repo.subject_label())]));
+    let issuer_and_serial = |repo: &Repository| Replace(sequence([name(repo.issuer()), serial(&repo.target_label())]));
     list.add("sid-issuer-and-serial", "The signer is identified by issuer and serial number.")
         .edit_from("signer.sid", issuer_and_serial)
         .violates(cms::SID);

@@ -2,7 +2,7 @@
 
 mod content_type;
 mod fields;
-mod version;
+pub mod version;
 
 use super::vocabulary::*;
 
@@ -18,7 +18,7 @@ pub struct Shape {
 pub fn add(list: &mut List) {
     let shape = Shape::of(list.kind());
     content_type::add(list, shape.content_type);
-    version::add(&mut list.prefixed("version"), &shape);
+    version::add(&mut list.prefixed("version"), shape.version, shape.syntax);
     fields::add(&mut list.prefixed("content"), &shape);
 }
 

@@ -20,7 +20,6 @@ pub fn add(list: &mut List) {
     loose_lengths(list, "public-key", "The RSAPublicKey", cert.at("key.rsa"));
     trailing_bytes(list, "public-key", "the RSAPublicKey, within its BIT STRING", cert.at("key.rsa"));
     loose_integer(list, "modulus", "The modulus", cert.at("key.rsa.modulus"));
-    segments(list, "certificate-signature", "The certificate's signature", cert.at("signature"));
     extensions(list, &cert.at("extensions"));
 }
 
@@ -45,8 +44,9 @@ fn extensions(list: &mut List, all: &NodePath) {
         .is_only_ber(der::UNUSED_BITS);
 }
 
-/// These rest on values that only an EE certificate has.
+/// These rest on values that only an EE certificate has, or on its being part of a signed object.
 pub fn add_for_ee(list: &mut List) {
+    segments(list, "certificate-signature", "The certificate's signature", "ee.signature");
     segments(list, "uri", "The URI of the signed object", "ee.extensions.sia.value.0.location");
     list.add("key-usage-trailing-zero-bits", "Key Usage fills its octet with zero bits.")
         .edit("ee.extensions.key_usage.value", Replace(bits(&[0x80], 8)))

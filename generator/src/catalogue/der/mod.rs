@@ -1,6 +1,6 @@
 //! Each way in which BER is looser than DER. `forms` has the faults that suit any file, and the others have the places.
 
-mod forms;
+pub mod forms;
 mod in_certificate;
 mod in_content;
 mod in_wrapper;
@@ -9,6 +9,7 @@ use super::vocabulary::*;
 
 pub fn add_for_signed_object(list: &mut List) {
     add_for_file(list);
+    empty_file(list);
     add_for_certificate(list, "ee-");
     let list = &mut list.prefixed("der");
     in_certificate::add_for_ee(list);
@@ -20,11 +21,26 @@ pub fn add_for_file(list: &mut List) {
     list.add("der-truncated-last-byte", "The file lacks its last byte.")
         .edit(file, Encode(Truncated(1)))
         .violates(der::WELL_FORMED);
+}
+
+fn empty_file(list: &mut List) {
     list.add("der-empty-file", "The file is empty, which is too small for some validators to fetch.")
-        .edit(file, Remove)
+        .edit("cms", Remove)
         .violates(der::WELL_FORMED)
         .unobservable()
         .unfetchable();
+}
+
+/// Around the signed part of a certificate or CRL that is a file of its own.
+pub fn add_outside_signed_part(list: &mut List, clause: &'static Clause) {
+    let (file, title) = (list.file(), list.noun());
+    let list = &mut list.prefixed("der");
+    list.add("padded-length-file", format!("The {title} as a whole has one length octet more than it needs."))
+        .edit(file, Encode(PaddedLength))
+        .violates(clause);
+    list.add("trailing-bytes-file", format!("Two zero bytes follow the {title}."))
+        .edit(file, Encode(Trailing(vec![0, 0])))
+        .violates(clause);
 }
 
 /// The names of the certificate's other cases start with `prefix`.
@@ -44,7 +60,14 @@ pub fn add_for_content(list: &mut List) {
 impl Recipe {
     /// The case's one fault is a form that BER allows, and this clause of DER does not.
     pub(super) fn is_only_ber(&mut self, clause: &'static Clause) -> &mut Self {
-        self.violates(clause)
-            .because("RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object.")
+        let reason = match self.target {
+            Target::Object | Target::Manifest => {
+                "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object."
+            }
+            Target::Ca | Target::Crl => {
+                "RFC 5280 has the signed part in DER, and RFC 6487 section 9 obliges relying parties to reject what does not conform."
+            }
+        };
+        self.violates(clause).because(reason)
     }
 }

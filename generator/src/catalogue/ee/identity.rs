@@ -15,6 +15,10 @@ pub fn add(list: &mut List) {
             .edit_each(&["ee.extensions.ski.value", "signer.sid"], Encode(quirk))
             .violates(ee::SKI_HASH);
     }
+    list.add("key-of-ca", "The certificate is for its CA's key, so its two key identifiers are equal.")
+        .with(|repo| repo.target().key_of = Some(repo.issuer().into()))
+        .violates(ee::OWN_KEY)
+        .scope(Scope::Issuer);
     let list = &mut list.scoped(Scope::Repository);
     list.add("serial-of-sibling", "The certificate has the same serial number as that of the sibling ROA.")
         .edit_from("ee.serial", |repo| Replace(serial(&repo.cas[0].path(Object::SIBLING))))

@@ -17,7 +17,8 @@ pub fn add(list: &mut List) {
     methods(list, &value);
     location(list, &value.at("0.location"));
     further_locations(list, &value);
-    Uris { title: "signed object", elements: value, location: Some("location"), needs_rsync: ee::SIA_RSYNC }.add(list);
+    Uris { title: "signed object", elements: value, index: 0, location: Some("location"), needs_rsync: ee::SIA_RSYNC }
+        .add(list);
 }
 
 fn methods(list: &mut List, value: &NodePath) {
@@ -43,6 +44,10 @@ fn location(list: &mut List, location: &NodePath) {
     list.add("dns-name", "Subject Information Access has a DNS name in place of the URI.")
         .edit(location, Replace(dns_name()))
         .violates(ee::SIA_RSYNC);
+    // A manifest must give its own URI, so it has a rule and cases of its own on any other.
+    if list.target() == Target::Manifest {
+        return;
+    }
     list.add("control-character", "Subject Information Access has a control character in its rsync URI.")
         .edit(location, Extend(vec![5]))
         .violates(ee::URI_SYNTAX);

@@ -127,7 +127,7 @@ fn without_effect(list: &mut List) {
         "The listing is signed with a certificate for the group's AS and not its own, and so has no effect.";
     list.like("one-group")
         .add("listing-signed-by-another-as", description)
-        .ee_holds_asns(&[(0, 0)])
+        .holds_asns(&[(0, 0)])
         .without_first_expands_to(UNCHANGED)
         .violates(optout::ASID_HELD);
     let description = "A valid listing comes from an AS that the group does not hold, and takes no other AS out.";

@@ -10,7 +10,7 @@ pub fn add(list: &mut List) {
     list.add("issuer-location-differs", "The caIssuers URI names a certificate that does not exist.")
         .edit(location, Replace(uri("rsync://rpki.test/repo/nowhere/other.cer")))
         .violates(path::ISSUER_LOCATION);
-    let list = &mut list.about(Subject::Ca);
+    let list = &mut list.about(Target::Ca);
     list.add("ca-signed-by-stranger", "The CA's certificate is not signed with the trust anchor's key.")
         .edit("ca.signature", Encode(StrangersKey))
         .violates(path::SIGNATURE);
@@ -20,7 +20,7 @@ pub fn add(list: &mut List) {
 }
 
 /// For whichever certificate the list is about.
-fn to_issuer(list: &mut List) {
+pub fn to_issuer(list: &mut List) {
     let cert = list.certificate();
     list.add("signature-differs", "The certificate's signature is wrong in its last bit.")
         .edit(cert.at("signature"), Encode(Corrupt))

@@ -50,7 +50,7 @@ fn lacks(list: &mut List, name: &str, what: &str, clause: &'static Clause, take:
         .with(move |repo| take(repo.marker, &mut repo.ca().resources))
         .violates(clause);
     let from_parent = move |repo: &mut Repository| {
-        let parent = repo.cas.len() - 1;
+        let parent = repo.parent();
         take(repo.marker, &mut repo.cas[parent].resources);
     };
     let list = &mut list.scoped(Scope::Repository);

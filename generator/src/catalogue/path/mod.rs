@@ -5,21 +5,16 @@ mod encompassing;
 mod expiry;
 mod revocation;
 
+pub use self::chaining::to_issuer as add_chaining;
 pub use self::expiry::add as add_validity;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
     list.add("two-levels", "Another CA stands between the trust anchor and the object's CA.")
-        .with(add_parent)
+        .with(|repo| _ = repo.parent())
         .scope(Scope::Repository);
     chaining::add(list);
-    expiry::add_for_ca(&mut list.scoped(Scope::Repository).about(Subject::Ca));
+    expiry::add_for_ca(&mut list.scoped(Scope::Repository).about(Target::Ca));
     revocation::add(list);
     encompassing::add(list);
-}
-
-/// It becomes the last of the repository's CAs.
-fn add_parent(repo: &mut Repository) {
-    let parent = repo.add_ca("parent");
-    repo.ca().parent = repo.cas[parent].folder.clone();
 }

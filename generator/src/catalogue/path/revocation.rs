@@ -10,13 +10,13 @@ pub fn add(list: &mut List) {
         .edit("crl.revoked", Replace(revoked_certificates(&["stranger"])));
     list.like("other-certificate-revoked")
         .add("revoked", "The CRL revokes the certificate.")
-        .edit_from("crl.revoked.0.0", |repo| Replace(serial(&repo.subject_label())))
+        .edit_from("crl.revoked.0.0", |repo| Replace(serial(&repo.target_label())))
         .violates(path::NOT_REVOKED);
-    list.about(Subject::Crl)
+    list.about(Target::Crl)
         .add("crl-signature-differs", "The CA's only CRL has a wrong signature.")
         .edit("crl.signature", Encode(Corrupt))
         .violates(path::CRL_VALID);
-    list.about(Subject::Crl)
+    list.about(Target::Crl)
         .add("crl-stale", "The CA's only CRL was due for an update in June 2025.")
         .edit("crl.next_update", Replace(utc_time("250601000000Z")))
         .violates(path::CRL_VALID);

@@ -1,11 +1,11 @@
 //! The files against their manifest, and their names: RFC 9286 sections 6.4 and 6.5, RFC 6481 section 2.2.
 
-use crate::case::Publication::{self, Listed, Mismatched, Missing, Unlisted};
+use crate::case::Publication::{Listed, Mismatched, Missing, Unlisted};
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     list.add("not-listed", "The object is published, but is not on the manifest.")
-        .with(|repo| repo.subject().publication = Unlisted)
+        .with(|repo| repo.target().publication = Unlisted)
         .violates(repository::LISTED)
         .sibling(SiblingFate::Kept);
     list.add("other-file-not-listed", "Another ROA is published but is not on the manifest, and must give nothing.")
@@ -32,7 +32,7 @@ pub fn add(list: &mut List) {
 
 fn failed_fetch(list: &mut List, name: &str, what: &str, publication: Publication, clause: &'static Clause) {
     list.add(name, format!("The object {what}, so the whole fetch has failed."))
-        .with(move |repo| repo.subject().publication = publication)
+        .with(move |repo| repo.target().publication = publication)
         .violates(clause)
         .sibling(SiblingFate::Lost);
     list.add(format!("other-file-{name}"), format!("Another ROA {what}, so the whole fetch has failed."))

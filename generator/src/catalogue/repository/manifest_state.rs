@@ -1,11 +1,10 @@
 //! The manifest is there, valid and current: RFC 9286 sections 6.2 and 6.3.
 
-use crate::case::Publication;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     list.add("absent", "The publication point has no manifest.")
-        .with(|repo| repo.subject().publication = Publication::Missing)
+        .with(|repo| repo.target().publication = Publication::Missing)
         .violates(repository::MANIFEST_VALID);
     list.add("signature-differs", "The manifest has a wrong signature.")
         .edit("signer.signature", Encode(Corrupt))

@@ -8,6 +8,6 @@ use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
     listed_files::add(&mut list.prefixed("repository"));
-    manifest_state::add(&mut list.prefixed("repository-manifest").about(Subject::Manifest));
+    manifest_state::add(&mut list.prefixed("repository-manifest").about(Target::Manifest));
     several_objects::add(list);
 }

@@ -5,23 +5,10 @@ use crate::catalogue::vocabulary::*;
 pub fn add(list: &mut List) {
     match list.kind() {
         Kind::Roa => same_prefixes(list),
-        Kind::Aspa => {
-            let second = |m: Marker| Content::Aspa { customer: m.asn(9), providers: vec![m.asn(2)] };
-            key_reused(list, second).or_either_alone().violates(aspa::ONE_TIME_KEY);
-        }
+        Kind::Aspa => _ = key_reused(list).or_either_alone().violates(aspa::ONE_TIME_KEY),
         Kind::LegacyAspa => {}
-        Kind::Group => {
-            let second = |m: Marker| {
-                let members = vec![Member::Id(m.asn(9))];
-                Content::Group { name: group_name(m.asn(4), "AS-SECOND"), referenceable: true, members }
-            };
-            key_reused(list, second).or_either_alone().violates(asgroup::ONE_TIME_KEY);
-        }
-        Kind::Listing => {
-            let second =
-                |m: Marker| Content::Listing { asn: m.asn(9), label: None, entries: vec![Member::Id(m.asn(8))] };
-            key_reused(list, second).violates(asgroup::ONE_TIME_KEY);
-        }
+        Kind::Group => _ = key_reused(list).or_either_alone().violates(asgroup::ONE_TIME_KEY),
+        Kind::Listing => _ = key_reused(list).violates(asgroup::ONE_TIME_KEY),
     }
 }
 
@@ -38,10 +25,11 @@ fn same_prefixes(list: &mut List) {
         .others_still_count();
 }
 
-fn key_reused<'a>(list: &'a mut List, second: fn(Marker) -> Content) -> &'a mut Recipe {
+fn key_reused<'a>(list: &'a mut List) -> &'a mut Recipe {
+    let kind = list.kind();
     list.add("ee-key-reused", "Two objects of one CA have EE certificates for the same key.").with(move |repo| {
-        let first = repo.object().name.clone();
-        repo.add_object(0, "second", Role::UnderTest, second(repo.marker)).key_of = Some(first);
+        let first = repo.target_label();
+        repo.add_object(0, "second", Role::UnderTest, kind.second_content(repo.marker)).file.key_of = Some(first);
     })
 }
 

@@ -19,17 +19,17 @@ pub(super) fn add(list: &mut List, rules: &Rules) {
         .scope(Scope::Issuer);
     if list.kind() == Kind::Aspa {
         list.add("asn-twice", "The AS extension has the customer twice.")
-            .ee_holds_asns(&[(4, 4), (4, 4)])
+            .holds_asns(&[(4, 4), (4, 4)])
             .violates_all(&[asid::NO_OVERLAP, aspa::ONE_ID]);
         list.add("unsorted", "The AS extension has a lower AS number after the customer.")
-            .ee_holds_asns(&[(4, 4), (0, 0)])
+            .holds_asns(&[(4, 4), (0, 0)])
             .violates_all(&[asid::ASCENDING, aspa::ONE_ID]);
     } else {
         canonical_form(list);
     }
 }
 
-fn syntax(list: &mut List) {
+pub fn syntax(list: &mut List) {
     let value = &AS.value(list);
     list.add("rdi", "The AS extension also has a routing domain identifier.")
         .edit_with(value.at("rdi"), |m| Replace(explicit(1, sequence([integer(m.asn(4))]))))
@@ -48,32 +48,36 @@ fn syntax(list: &mut List) {
         .violates(asid::SYNTAX);
 }
 
-fn canonical_form(list: &mut List) {
+pub fn canonical_form(list: &mut List) {
     let description = "The AS extension holds a number, a range and a number, in canonical form.";
-    list.add("three-blocks", description).ee_holds_asns(&[(0, 0), (2, 5), (9, 9)]);
-    let range = AS.value(list).at("blocks.1");
+    list.add("three-blocks", description).holds_asns(&[(0, 0), (2, 5), (9, 9)]);
+    let [range, last] = [1, 2].map(|index| AS.value(list).at("blocks").at(index));
     let list = &mut list.like("three-blocks");
     list.add("unsorted", "In the AS extension, the blocks are in descending order.")
-        .ee_holds_asns(&[(9, 9), (2, 5), (0, 0)])
+        .holds_asns(&[(9, 9), (2, 5), (0, 0)])
         .violates(asid::ASCENDING);
     list.add("asn-twice", "In the AS extension, a number stands twice.")
-        .ee_holds_asns(&[(0, 0), (2, 5), (9, 9), (9, 9)])
+        .holds_asns(&[(0, 0), (2, 5), (9, 9), (9, 9)])
         .violates(asid::NO_OVERLAP);
     list.add("asn-within-range", "In the AS extension, a number lies within the range.")
-        .ee_holds_asns(&[(0, 0), (2, 5), (5, 5)])
+        .holds_asns(&[(0, 0), (2, 5), (5, 5)])
         .violates(asid::NO_OVERLAP);
     list.add("ranges-overlap", "In the AS extension, two ranges share a number.")
-        .ee_holds_asns(&[(0, 0), (2, 5), (5, 9)])
+        .holds_asns(&[(0, 0), (2, 5), (5, 9)])
         .violates(asid::NO_OVERLAP);
     list.add("asns-touch", "In the AS extension, two numbers are consecutive.")
-        .ee_holds_asns(&[(0, 0), (2, 5), (9, 9), (10, 10)])
+        .holds_asns(&[(0, 0), (2, 5), (9, 9), (10, 10)])
         .violates(asid::MERGED);
     list.add("asn-touches-range", "In the AS extension, a number directly follows the range.")
-        .ee_holds_asns(&[(0, 0), (2, 5), (6, 6)])
+        .holds_asns(&[(0, 0), (2, 5), (6, 6)])
         .violates(asid::MERGED);
     list.add("range-inverted", "In the AS extension, a range's min is above its max.")
-        .ee_holds_asns(&[(0, 0), (2, 5), (11, 9)])
+        .holds_asns(&[(0, 0), (2, 5), (11, 9)])
         .violates(asid::RANGE_ORDER);
+    list.add("range-max-wraps", "In the AS extension, the last range ends 2^32 beyond a number that the issuer holds.")
+        .edit_with(last, |m| Replace(sequence([integer(m.asn(9)), integer((1 << 32) + i64::from(m.asn(11)))])))
+        .violates(path::AS_ENCOMPASSED)
+        .scope(Scope::Issuer);
     list.add("range-extra-field", "In the AS extension, a NULL follows a range's max.")
         .edit(range, Push(null()))
         .violates(asid::SYNTAX);

@@ -26,17 +26,12 @@ pub fn add(list: &mut List) {
         list.add("family-twice", format!("The IP extension has its {family} family twice."))
             .edit(path, Repeat)
             .violates(ip::FAMILY_ONCE);
-        // The range in the middle holds the ROA's prefixes, so the blocks around it can be broken freely.
-        let three = move |m: Marker| [(0, 3), (8, 47), (56, 59)].map(|(first, last)| m.units(family, first, last));
-        let description =
-            format!("The IP extension holds an {family} prefix, a range and another prefix, in canonical form.");
-        list.add("three-blocks", description).ee_holds_in(family, move |m| Holding::Listed(three(m).into()));
-        blocks(&mut list.like("three-blocks"), family, &path.at("blocks"));
+        blocks(list, family, &path.at("blocks"));
         whole_space(list, family, &path.at("blocks.0"));
     }
 }
 
-fn unused_family(list: &mut List, family: Family, afi: u8, path: &NodePath) {
+pub fn unused_family(list: &mut List, family: Family, afi: u8, path: &NodePath) {
     let list = &mut list.prefaced(&format!("The IP extension's {family} family, which the ROA does not use,"));
     list.add("family-empty", "holds no address.").edit(path.at("blocks"), Op::CLEAR).violates(ip::NO_EMPTY_FAMILY);
     list.add("safi", "has a SAFI.").edit(path.at("afi"), Replace(octets(vec![0, afi, 1]))).violates(ee::NO_SAFI);
@@ -55,7 +50,16 @@ fn unused_family(list: &mut List, family: Family, afi: u8, path: &NodePath) {
     list.add("family-extra-field", "has a NULL after its addresses.").edit(path, Push(null())).violates(ip::SYNTAX);
 }
 
-fn blocks(list: &mut List, family: Family, blocks: &NodePath) {
+pub fn blocks(list: &mut List, family: Family, blocks: &NodePath) {
+    // The range in the middle holds the ROA's prefixes, so the blocks around it can be broken freely.
+    let description =
+        format!("The IP extension holds an {family} prefix, a range and another prefix, in canonical form.");
+    list.add("three-blocks", description).with(move |repo| {
+        let three = [(0, 3), (8, 47), (56, 59)].map(|(first, last)| repo.marker.units(family, first, last));
+        *repo.object().resources.family_mut(family) = Holding::Listed(vec![three[1]]);
+        *repo.resources().family_mut(family) = Holding::Listed(three.into());
+    });
+    let list = &mut list.like("three-blocks");
     let list = &mut list.prefaced(&format!("In the IP extension's {family} family,"));
     let (range, last) = (&blocks.at(1), &blocks.at(2));
     list.add("unsorted", "the blocks are in descending order.").edit(blocks, Reverse).violates(ip::ASCENDING);
@@ -93,6 +97,10 @@ fn blocks(list: &mut List, family: Family, blocks: &NodePath) {
     list.add("prefix-too-long", "a prefix has one bit more than an address.")
         .edit_with(last, move |m| Replace(address_bits(family, m.units(family, 56, 59).first, family.width() + 1)))
         .violates(ip::ADDRESS_LENGTH);
+    let overlong = move |address: u128| Replace(address_bits(family, address, family.width() + 8));
+    list.add("range-max-too-long", "a range's max has one octet more than an address.")
+        .edit_with(range.at("max"), move |m| overlong(m.units(family, 8, 47).last))
+        .violates(ip::ADDRESS_LENGTH);
     list.add("unused-bit-set", "an unused bit of a prefix is 1.")
         .edit(last, Encode(Corrupt))
         .is_only_ber(der::UNUSED_BITS);
@@ -108,6 +116,12 @@ fn whole_space(list: &mut List, family: Family, block: &NodePath) {
     list.add("all-addresses-as-range", format!("The IP extension holds all {family} addresses, as a range."))
         .edit(block, Replace(all.range_node()))
         .violates_all(&[ip::ALL_ADDRESSES, ip::PREFIX_NOT_RANGE]);
+    list.add(
+        "unused-bits-of-no-octet",
+        format!("The block of all {family} addresses has no octet, and claims 7 unused bits."),
+    )
+    .edit(block, Contents(vec![7].into()))
+    .violates(der::WELL_FORMED);
     list.add("range-from-first-address", "A range starts at the first address, so its min has no bits.")
         .edit(block, Replace(Block { last: all.last - 1, ..all }.node()));
     list.add("range-to-last-address", "A range ends at the last address, so its max has no bits.")

@@ -1,8 +1,8 @@
-//! The resource extensions of the EE certificate: their own form (RFC 3779), and the AS number that signs an object.
+//! The resource extensions of a certificate: their own form (RFC 3779), and the AS number that signs an object.
 //! A ROA's prefixes against its certificate are in `roa/`.
 
-mod as_extension;
-mod ip_extension;
+pub mod as_extension;
+pub mod ip_extension;
 mod signing_asn;
 
 use super::vocabulary::*;
@@ -43,12 +43,13 @@ impl Rules {
 
 impl Recipe {
     /// Ranges of the marker's AS numbers, of which number 4 is the object's. A range of one is an id.
-    pub(super) fn ee_holds_asns(&mut self, ranges: &'static [(u32, u32)]) -> &mut Self {
-        self.ee_holds(move |m| {
+    pub(super) fn holds_asns(&mut self, ranges: &'static [(u32, u32)]) -> &mut Self {
+        self.with(move |repo| {
+            let m = repo.marker;
             let block = |&(min, max): &(u32, u32)| {
                 if min == max { AsBlock::id(m.asn(min)) } else { AsBlock::range(m.asn(min), m.asn(max)) }
             };
-            Resources::asns(ranges.iter().map(block))
+            repo.resources().asns = Holding::Listed(ranges.iter().map(block).collect());
         })
     }
 }

@@ -99,15 +99,13 @@ fn shapes(list: &mut List) {
         ("range-to-asn", "a range that ends at the object's AS number", &[(3, 4)]),
         ("asn-and-range", "the object's AS number and a range", &[(4, 4), (9, 11)]),
     ] {
-        list.add(name, format!("The EE certificate holds {what}."))
-            .ee_holds_asns(ranges)
-            .violates_as_aspa(aspa::NO_RANGE);
+        list.add(name, format!("The EE certificate holds {what}.")).holds_asns(ranges).violates_as_aspa(aspa::NO_RANGE);
     }
     list.add("two-asns", "The EE certificate holds the object's AS number and a higher one.")
-        .ee_holds_asns(&[(4, 4), (9, 9)])
+        .holds_asns(&[(4, 4), (9, 9)])
         .violates_as_aspa(aspa::ONE_ID);
     list.add("two-asns-lower-first", "The EE certificate holds a lower AS number and the object's.")
-        .ee_holds_asns(&[(0, 0), (4, 4)])
+        .holds_asns(&[(0, 0), (4, 4)])
         .violates_as_aspa(aspa::ONE_ID);
     list.add("range-of-one", "The EE certificate holds a range whose min and max are both the object's AS number.")
         .ee_holds(|m| Resources::asns([AsBlock::range(m.asn(4), m.asn(4))]))
@@ -117,10 +115,10 @@ fn shapes(list: &mut List) {
 
 fn misses(list: &mut List, held: &'static Clause) {
     list.add("asn-one-below", "The EE certificate holds the AS number below the object's.")
-        .ee_holds_asns(&[(3, 3)])
+        .holds_asns(&[(3, 3)])
         .violates(held);
     list.add("asn-one-above", "The EE certificate holds the AS number above the object's.")
-        .ee_holds_asns(&[(5, 5)])
+        .holds_asns(&[(5, 5)])
         .violates(held);
     if list.kind() == Kind::Aspa {
         return;
@@ -132,7 +130,7 @@ fn misses(list: &mut List, held: &'static Clause) {
     ] {
         list.like("range")
             .add(name, format!("The EE certificate holds {what} the object's AS number."))
-            .ee_holds_asns(ranges)
+            .holds_asns(ranges)
             .violates(held);
     }
 }

@@ -34,6 +34,10 @@ impl Recipe {
 fn edges(list: &mut List, family: Family) {
     let all = Block::all(family);
     list.add("prefix-0", "The prefix has length 0, the shortest.").only_prefix(all, None);
+    list.like("prefix-0")
+        .add("unused-bits-of-no-octet", "The prefix has no octet, and claims 7 unused bits.")
+        .edit(family_path(family).at("addresses.0.address"), Contents(vec![7].into()))
+        .violates(der::WELL_FORMED);
     list.add("prefix-0-max-length-full", "The prefix has length 0 and the largest maxLength.")
         .only_prefix(all, Some(family.width()));
     list.add("first-address", "The prefix is the family's first address.").only_prefix(Block { last: 0, ..all }, None);

@@ -1,0 +1,233 @@
+//! One case as it stands in a case file.
+
+use std::collections::HashSet;
+
+use anyhow::{Context, Result, anyhow, bail};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::index::{Scope, SiblingFate, Verdict};
+use spec::text::any_case;
+use spec::{Clause, ObjectType, Profile};
+
+use super::CustomEdit;
+use super::further_file::FurtherFile;
+use super::stated_payloads::StatedPayloads;
+use crate::case::{Kind, Marker, Publication, Recipe, Role, Target};
+
+const MAX_EDITS: usize = 1000;
+const MAX_FILES: usize = 100;
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CustomCase {
+    /// Two names joined by a slash, such as `mine/providers-swapped`.
+    pub id: String,
+    #[serde(rename = "type", deserialize_with = "any_case")]
+    pub object_type: ObjectType,
+    #[serde(default)]
+    pub description: String,
+    #[serde(default, deserialize_with = "any_case")]
+    pub profile: Profile,
+    #[serde(deserialize_with = "any_case")]
+    pub verdict: Verdict,
+    /// Ids of clauses, by which findings are grouped.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub violates: Vec<String>,
+    /// By default `kept`, or `either` where the CA's own files are edited.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
+    pub sibling: Option<SiblingFate>,
+    /// Whether the texts let the case cost other CAs their payloads, as a file that cannot be fetched may.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub others_may_be_lost: bool,
+    /// Applied in order to the plain valid object of the type.
+    #[serde(default, rename = "edit")]
+    pub edits: Vec<CustomEdit>,
+    /// Those of the four files that are not simply published and listed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    publish: Option<Publish>,
+    /// Further files in the object's publication point.
+    #[serde(default, rename = "file", skip_serializing_if = "Vec::is_empty")]
+    files: Vec<FurtherFile>,
+    /// All that must come out if the object is accepted, but for the sibling.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    payloads: Option<StatedPayloads>,
+    /// The same if it is rejected.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    if_rejected: Option<StatedPayloads>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+struct Publish {
+    #[serde(deserialize_with = "any_case")]
+    object: Publication,
+    #[serde(deserialize_with = "any_case")]
+    ca: Publication,
+    #[serde(deserialize_with = "any_case")]
+    crl: Publication,
+    /// Only `missing` departs from `listed`, since no manifest lists itself.
+    #[serde(deserialize_with = "any_case")]
+    manifest: Publication,
+}
+
+impl CustomCase {
+    pub(crate) fn new(id: String, object_type: ObjectType, profile: Profile, edits: Vec<CustomEdit>) -> Self {
+        Self {
+            id,
+            object_type,
+            description: String::new(),
+            profile,
+            verdict: Verdict::Either,
+            violates: Vec::new(),
+            sibling: None,
+            others_may_be_lost: false,
+            edits,
+            publish: None,
+            files: Vec::new(),
+            payloads: None,
+            if_rejected: None,
+        }
+    }
+
+    pub(crate) fn recipe(&self) -> Result<Recipe> {
+        self.check_bounds()?;
+        let mut recipe =
+            Recipe::new(Kind::of(self.object_type, self.profile), self.id.clone(), self.description.clone());
+        recipe.only_under(self.profile).scope(Scope::Issuer).expected.verdict = Some(self.verdict);
+        self.add_clauses(&mut recipe)?;
+        for (number, edit) in (1..).zip(&self.edits) {
+            recipe.edit_with(&edit.path, edit.op().with_context(|| format!("edit {number}"))?);
+        }
+        self.add_publication(&mut recipe)?;
+
+        let edited = self.edits.iter().map(CustomEdit::target).find(|&target| target != Target::Object);
+        let unpublished = || self.departures().map(|(target, _)| target).find(|&target| target != Target::Object);
+        let above = edited.or_else(unpublished);
+        recipe.subject = above.unwrap_or(Target::Object).subject();
+        let mut publications = self.departures().map(|(_, how)| how).chain(self.files.iter().map(|file| file.publish));
+        let fails_fetch = publications.any(|how| matches!(how, Publication::Missing | Publication::Mismatched));
+        let endangers_point = above.is_some() || fails_fetch;
+        if let Some(fate) = self.sibling.or(endangers_point.then_some(SiblingFate::Either)) {
+            recipe.sibling(fate);
+        }
+        if endangers_point || self.publish.is_some() || !self.files.is_empty() {
+            recipe.scope(Scope::Repository);
+        }
+        let shares_fate = recipe.expected.sibling.is_some_and(|fate| fate != SiblingFate::Kept);
+        self.add_files(&mut recipe, if shares_fate { Role::UnderTest } else { Role::Companion })?;
+        self.add_payloads(&mut recipe)?;
+        recipe.expected.others_may_be_lost = self.others_may_be_lost;
+        Ok(recipe)
+    }
+
+    /// Apart from the rest, since the marker is chosen last.
+    pub(super) fn check_payloads(&self, marker: Marker) -> Result<()> {
+        for (key, stated) in [("payloads", &self.payloads), ("if_rejected", &self.if_rejected)] {
+            stated.as_ref().map(|stated| stated.facts(marker)).transpose().with_context(|| format!("in `{key}`"))?;
+        }
+        Ok(())
+    }
+
+    fn check_bounds(&self) -> Result<()> {
+        let is_name = |name: &str| {
+            name.split('-')
+                .all(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_'))
+        };
+        if self.id.len() > 100 || !self.id.split_once('/').is_some_and(|(group, name)| is_name(group) && is_name(name))
+        {
+            bail!(
+                "the id must be like mine/providers-swapped: two names of letters, digits and single hyphens, in at most 100 characters"
+            );
+        }
+        let edits = self.edits.len() + self.files.iter().map(|file| file.edits.len()).sum::<usize>();
+        if edits > MAX_EDITS {
+            bail!("it has {edits} edits, and the limit is {MAX_EDITS}");
+        }
+        if self.files.len() > MAX_FILES {
+            bail!("it has {} further files, and the limit is {MAX_FILES}", self.files.len());
+        }
+        Ok(())
+    }
+
+    fn add_clauses(&self, recipe: &mut Recipe) -> Result<()> {
+        for id in &self.violates {
+            let clause = clause(id, self.profile)?;
+            // A case may follow a text as it was published, and then keeps its verdict.
+            let is_amended = clause.under(self.profile).is_some_and(|binding| binding.erratum.is_some());
+            if is_amended && self.verdict != Verdict::Reject && clause.obliges_rejection(self.profile) {
+                recipe.exercises(clause);
+            } else {
+                recipe.violates(clause);
+            }
+        }
+        if recipe.verdict(self.profile) != self.verdict {
+            bail!("its verdict is {}, but a clause that it violates obliges rejection", self.verdict);
+        }
+        Ok(())
+    }
+
+    fn departures(&self) -> impl Iterator<Item = (Target, Publication)> {
+        let all = self.publish.iter().flat_map(|all| [all.object, all.ca, all.crl, all.manifest]);
+        Target::ALL.into_iter().zip(all).filter(|&(_, how)| how != Publication::Listed)
+    }
+
+    fn add_publication(&self, recipe: &mut Recipe) -> Result<()> {
+        for (target, how) in self.departures() {
+            if target == Target::Manifest && how != Publication::Missing {
+                bail!("no manifest lists itself, so under `publish` it can only be missing");
+            }
+            recipe.with(move |repository| {
+                // The trust anchor's manifest is that of all other cases too.
+                if target == Target::Ca {
+                    repository.parent();
+                }
+                repository.file(0, target).publication = how;
+            });
+        }
+        Ok(())
+    }
+
+    fn add_files(&self, recipe: &mut Recipe, role: Role) -> Result<()> {
+        let mut names = HashSet::new();
+        for file in &self.files {
+            let name = spec::text::printable(&file.name);
+            if !names.insert(file.name.to_lowercase()) {
+                bail!("two files are named {name}");
+            }
+            file.add_to(recipe, self.profile, role).with_context(|| format!("file {name}"))?;
+            let is_stated = (self.verdict == Verdict::Reject || self.payloads.is_some())
+                && (self.verdict == Verdict::Accept || role == Role::UnderTest || self.if_rejected.is_some());
+            if file.has_unknown_payloads() && !is_stated {
+                bail!("the eContent of {name} is edited\nsay what comes out, with `payloads` and `if_rejected`");
+            }
+        }
+        Ok(())
+    }
+
+    fn add_payloads(&self, recipe: &mut Recipe) -> Result<()> {
+        if self.verdict == Verdict::Reject && self.payloads.is_some() {
+            bail!("a case that must be rejected has no `payloads`\nwhat the other files give is `if_rejected`");
+        }
+        recipe.expected.allows_any_payload =
+            self.payloads.is_none() && self.edits.iter().any(CustomEdit::is_in_content);
+        if self.payloads.is_some() || self.if_rejected.is_some() {
+            let (accepted, rejected) = (self.payloads.clone(), self.if_rejected.clone());
+            recipe.with(move |repository| {
+                let facts = |stated: &Option<StatedPayloads>| stated.as_ref()?.facts(repository.marker).ok();
+                repository.if_accepted = facts(&accepted).or(repository.if_accepted.take());
+                repository.if_rejected = facts(&rejected).or(repository.if_rejected.take());
+            });
+        }
+        Ok(())
+    }
+}
+
+fn clause(id: &str, profile: Profile) -> Result<&'static Clause> {
+    let mut known = spec::clauses::all();
+    known.retain(|clause| clause.under(profile).is_some());
+    known.iter().copied().find(|clause| clause.id == id).ok_or_else(|| {
+        let nearest = spec::text::nearest(id, known.iter().map(|clause| clause.id));
+        anyhow!("the {profile} profile has no clause `{id}`; the nearest are {}", nearest.join(", "))
+    })
+}

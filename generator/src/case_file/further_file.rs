@@ -1,0 +1,132 @@
+//! A file that a case publishes beside its object.
+
+use anyhow::{Context, Result, bail};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::index::Verdict;
+use spec::text::any_case;
+use spec::{ObjectType, Profile};
+
+use super::custom_edit::{CustomEdit, octets_of};
+use crate::case::{Body, Ca, Kind, Object, Publication, Recipe, Role};
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct FurtherFile {
+    /// Its name in the publication point.
+    pub(super) name: String,
+    /// The valid file that it starts from. A file has one of `type`, `hex` and `text`.
+    #[serde(rename = "type", default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
+    file_type: Option<FileType>,
+    /// Its octets, as hexadecimal digits.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hex: Option<String>,
+    /// Its octets, as text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    text: Option<String>,
+    #[serde(default, deserialize_with = "any_case")]
+    pub(super) publish: Publication,
+    /// For an object: `accept` or `reject`. By default it is to be accepted if it is listed and has no edit.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
+    verdict: Option<Verdict>,
+    #[serde(default, rename = "edit")]
+    pub(super) edits: Vec<CustomEdit>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum FileType {
+    Roa,
+    Aspa,
+    Asgroup,
+    Optout,
+    Crl,
+    Router,
+    Ghostbusters,
+}
+
+#[derive(Clone)]
+enum Start {
+    Object(Kind),
+    Neighbour(Body),
+}
+
+impl FurtherFile {
+    /// Whether it is an object that is to be accepted, with payloads that only the case's author knows.
+    pub(super) fn has_unknown_payloads(&self) -> bool {
+        self.verdict == Some(Verdict::Accept) && self.edits.iter().any(CustomEdit::is_in_content)
+    }
+
+    /// A valid object gets `role`, which says whether it shares the fate of the case's own.
+    pub(super) fn add_to(&self, recipe: &mut Recipe, profile: Profile, role: Role) -> Result<()> {
+        self.check_name(recipe.object_type())?;
+        let (start, name, publication) = (self.start(profile)?, self.name.clone(), self.publish);
+        let is_plain = publication == Publication::Listed && self.edits.is_empty();
+        let role = match (self.verdict, &start) {
+            (Some(_), Start::Neighbour(_)) => bail!("only an object that gives payloads has a `verdict`"),
+            (Some(Verdict::Either), _) => bail!("its `verdict` is accept or reject"),
+            (Some(Verdict::Accept), _) => role,
+            (None, _) if is_plain => role,
+            _ => Role::Stray,
+        };
+        let edit = |(number, edit): (usize, &CustomEdit)| {
+            Ok((edit.path.clone(), edit.op().with_context(|| format!("edit {number}"))?))
+        };
+        let edits: Vec<_> = (1..).zip(&self.edits).map(edit).collect::<Result<_>>()?;
+        recipe.with(move |repository| {
+            let marker = repository.marker;
+            let file = match start.clone() {
+                Start::Neighbour(body) => repository.ca().add_neighbour(&name, body),
+                Start::Object(kind) => {
+                    let content = kind.second_content(marker);
+                    // A listing's case states its payloads, which then lack these.
+                    let (accepted, rejected) = (repository.if_accepted.as_mut(), repository.if_rejected.as_mut());
+                    let stated =
+                        [accepted.filter(|_| role != Role::Stray), rejected.filter(|_| role == Role::Companion)];
+                    stated.into_iter().flatten().for_each(|facts| facts.extend(content.facts()));
+                    let object = repository.add_object(0, "", role, content);
+                    object.name.clone_from(&name);
+                    &mut object.file
+                }
+            };
+            file.publication = publication;
+            edits.iter().for_each(|(path, op)| file.edit(path, op(marker)));
+        });
+        Ok(())
+    }
+
+    fn start(&self, profile: Profile) -> Result<Start> {
+        let object = |object_type: ObjectType| Start::Object(Kind::of(object_type, profile));
+        Ok(match (self.file_type, &self.hex, &self.text) {
+            (None, ..) if !self.edits.is_empty() => bail!("only a file with a `type` has nodes to edit"),
+            (None, Some(digits), None) => Start::Neighbour(Body::Bytes(octets_of(digits)?)),
+            (None, None, Some(text)) => Start::Neighbour(Body::Bytes(text.clone().into())),
+            (Some(file_type), None, None) => match file_type {
+                FileType::Roa => object(ObjectType::Roa),
+                FileType::Aspa => object(ObjectType::Aspa),
+                FileType::Asgroup => object(ObjectType::Asgroup),
+                FileType::Optout => object(ObjectType::Optout),
+                FileType::Crl => Start::Neighbour(Body::Crl),
+                FileType::Router => Start::Neighbour(Body::RouterCertificate),
+                FileType::Ghostbusters => Start::Neighbour(Body::Ghostbusters),
+            },
+            _ => bail!("it needs exactly one of `type`, `hex` and `text`"),
+        })
+    }
+
+    /// The name becomes that of a real file, and part of a URI that every other case's fetch has to survive.
+    fn check_name(&self, object_type: ObjectType) -> Result<()> {
+        let name = &self.name;
+        let is_plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.+".contains(&byte));
+        if !is_plain || name.len() > 100 || !name.starts_with(|c: char| c.is_ascii_alphanumeric()) {
+            bail!(
+                "a name starts with a letter or a digit, and has at most 100 of those and of - _ . +\nto list any other name, edit `manifest.content.files`"
+            );
+        }
+        let object = format!("object.{}", object_type.extension());
+        if [&object, Object::SIBLING, Ca::CRL, Ca::MANIFEST].iter().any(|taken| taken.eq_ignore_ascii_case(name)) {
+            bail!("every case has a file of that name");
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,32 @@
+//! The certificate of the object's CA, and the CAs around it. What it shares with an EE certificate is in `certificate/`.
+
+mod hierarchy;
+mod identity;
+mod resources;
+mod resources_held;
+mod subject_access;
+mod usage;
+
+use super::vocabulary::*;
+use super::{certificate, der as encoding, path as on_path};
+
+pub fn add(list: &mut List) {
+    if list.kind() != Kind::Roa {
+        return resources_held::add_without_addresses(list);
+    }
+    profile(&mut list.prefaced("CA certificate:"));
+    resources_held::add(list);
+    hierarchy::add(list);
+}
+
+fn profile(list: &mut List) {
+    certificate::add(list);
+    usage::add(list);
+    identity::add(list);
+    subject_access::add(list);
+    resources::add(list);
+    on_path::add_chaining(list);
+    encoding::add_for_file(list);
+    encoding::add_for_certificate(list, "");
+    encoding::add_outside_signed_part(list, ca::FILE_DER);
+}

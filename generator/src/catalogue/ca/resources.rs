@@ -1,0 +1,53 @@
+//! The form of a CA's resource extensions: RFC 6487 sections 4.8.10 and 4.8.11, RFC 3779.
+//! One family is enough, since the EE certificate's cases have both.
+
+use crate::catalogue::certificate::extensions::{AS, IP};
+use crate::catalogue::resources::{as_extension, ip_extension};
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("resources-absent", "There is neither an IP nor an AS extension.")
+        .with(|repo| repo.ca().resources = Resources::default())
+        .violates(ca::RESOURCES_PRESENT);
+    addresses(list);
+    AS.not_critical(list).violates(ca::AS_CRITICAL);
+    AS.malformed(list, asid::SYNTAX);
+    let list = &mut list.prefixed("as");
+    list.add("empty", "The AS extension has no asnum.")
+        .edit("ca.extensions.as.value", Op::CLEAR)
+        .violates(ca::AS_NOT_EMPTY);
+    as_extension::syntax(list);
+    as_extension::canonical_form(list);
+}
+
+fn addresses(list: &mut List) {
+    IP.not_critical(list).violates(ca::IP_CRITICAL);
+    IP.malformed(list, ip::SYNTAX);
+    let (value, ipv4) = (&IP.value(list), &IP.value(list).at("ipv4"));
+    let list = &mut list.prefixed("ip");
+    list.add("families-unsorted", "In the IP extension, IPv6 comes before IPv4.")
+        .edit(value, Reverse)
+        .violates(ip::FAMILIES_ASCENDING);
+    list.add("family-twice", "The IP extension has its IPv4 family twice.")
+        .edit(ipv4, Repeat)
+        .violates(ip::FAMILY_ONCE);
+    ip_extension::blocks(list, Family::Ipv4, &ipv4.at("blocks"));
+
+    list.add("ipv4-unused", "It holds IPv4 addresses, which nothing below it holds or inherits.")
+        .with(without_ipv4_below);
+    ip_extension::unused_family(&mut list.like("ipv4-unused"), Family::Ipv4, 1, ipv4);
+
+    list.add("all-addresses", "It holds all resources, as its issuer does.")
+        .with(|repo| repo.cas.iter_mut().for_each(|ca| ca.resources = Resources::everything()))
+        .exercises(ip::ALL_ADDRESSES);
+    list.like("all-addresses")
+        .add("all-addresses-as-range", "It holds all IPv4 addresses, written as a range.")
+        .edit(ipv4.at("blocks.0"), Replace(Block::all(Family::Ipv4).range_node()))
+        .violates_all(&[ip::ALL_ADDRESSES, ip::PREFIX_NOT_RANGE]);
+}
+
+pub fn without_ipv4_below(repo: &mut Repository) {
+    repo.set_content(Content::Roa { asn: repo.marker.asn(0), prefixes: plain_prefixes(repo.marker, Family::Ipv6) });
+    repo.object().resources.ipv4 = Holding::Nothing;
+    repo.edit("manifest.ee.extensions.ip.value.ipv4", Remove);
+}

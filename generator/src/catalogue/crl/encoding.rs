@@ -1,0 +1,20 @@
+//! BER in a CRL.
+
+use crate::catalogue::der::forms::*;
+use crate::catalogue::der::{add_for_file, add_outside_signed_part};
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    add_for_file(list);
+    add_outside_signed_part(list, crl::FILE_DER);
+    let list = &mut list.prefixed("der");
+    loose_lengths(list, "tbs", "TBSCertList", "crl.tbs");
+    loose_integer(list, "version", "The version", "crl.version");
+    loose_times(list, "time", "thisUpdate", "crl.this_update");
+    loose_integer(list, "number", "The CRL Number", "crl.extensions.number.value");
+    loose_lengths(list, "extension", "The value of the Authority Key Identifier", "crl.extensions.aki.value");
+    trailing_bytes(list, "extension", "the CRL Number, within its extnValue", "crl.extensions.number.value");
+    list.add("critical-false-encoded", "The CRL Number has critical FALSE encoded, though that is the default.")
+        .edit("crl.extensions.number.critical", Replace(boolean(false)))
+        .is_only_ber(der::DEFAULT_OMITTED);
+}

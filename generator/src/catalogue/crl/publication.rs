@@ -1,0 +1,40 @@
+//! Which CRL counts: RFC 9286 section 6, RFC 9829 section 3.2.
+
+use crate::case::Publication::{Mismatched, Missing, Unlisted};
+use crate::catalogue::vocabulary::*;
+use crate::objects::crl::revoked_certificates;
+
+pub fn add(list: &mut List) {
+    list.add("not-listed", "The CRL is published, but is not on the manifest.")
+        .with(|repo| repo.target().publication = Unlisted)
+        .violates(repository::MANIFEST_VALID);
+    list.add("missing", "The CRL is on the manifest, but is not published.")
+        .with(|repo| repo.target().publication = Missing)
+        .violates(repository::FILES_PRESENT);
+    list.add("hash-differs", "The CRL has another hash than the manifest gives.")
+        .with(|repo| repo.target().publication = Mismatched)
+        .violates(repository::HASHES_MATCH);
+    list.add("two-listed", "The manifest also lists a copy of the CRL under another name.")
+        .with(|repo| _ = repo.ca().add_neighbour("second.crl", Body::Crl))
+        .violates(manifest::ONE_CRL);
+    list.add(
+        "not-at-distribution-point",
+        "The manifest lists a copy of the CRL, and not the one that the distribution points name.",
+    )
+    .with(|repo| _ = repo.ca().add_neighbour("second.crl", Body::Crl))
+    .with(|repo| repo.target().publication = Unlisted)
+    .violates(path::CRL_LOCATION);
+    list.add(
+        "higher-number-not-listed",
+        "A CRL with a higher number revokes the ROA's certificate, but is not on the manifest.",
+    )
+    .with(|repo| {
+        let object = repo.ca().objects[0].name.clone();
+        let revoked = revoked_certificates(&[&repo.ca().path(&object)]);
+        let other = repo.ca().add_neighbour("other.crl", Body::Crl);
+        other.edit("crl.revoked", Replace(revoked));
+        other.edit("crl.extensions.number.value", Replace(integer(2)));
+        other.publication = Unlisted;
+    })
+    .exercises(repository::LISTED);
+}

@@ -1,0 +1,78 @@
+//! The content type, version, number and times: RFC 9286 sections 4.1 to 4.4.
+
+use spec::ObjectType;
+
+use crate::catalogue::content::version;
+use crate::catalogue::der::forms::*;
+use crate::catalogue::vocabulary::*;
+
+const NUMBER: &str = "content.number";
+const THIS_UPDATE: &str = "content.this_update";
+const NEXT_UPDATE: &str = "content.next_update";
+
+pub fn add(list: &mut List) {
+    let of_roa = |repo: &Repository| Replace(chosen_oid(repo.content_types.oid(ObjectType::Roa)));
+    list.add("content-type-of-roa", "Both content types are that of a ROA.")
+        .edit_from("cms.encap.content_type", of_roa)
+        .edit_from("signer.attributes.content_type.value", of_roa)
+        .violates(manifest::CONTENT_TYPE);
+    version::add(&mut list.prefixed("version"), manifest::VERSION, manifest::SYNTAX);
+    list.add("content-extra-field", "A NULL follows the list of files.")
+        .edit("content", Push(null()))
+        .violates(manifest::SYNTAX);
+    number(&mut list.prefixed("number"));
+    times(list);
+
+    let list = &mut list.prefixed("der");
+    loose_lengths(list, "content", "The eContent", "content");
+    loose_integer(list, "number", "manifestNumber", NUMBER);
+    trailing_bytes(list, "content", "the eContent, within its OCTET STRING", "content");
+    segments(list, "file-name", "A file's name", "content.files.1.file");
+    list.add("this-update-with-offset", "thisUpdate ends in +0000 and not in Z.")
+        .edit(THIS_UPDATE, Replace(generalized_time("20250101000000+0000")))
+        .is_only_ber(der::TIME_FORMAT);
+}
+
+fn number(list: &mut List) {
+    list.add("absent", "manifestNumber is left out.").edit(NUMBER, Remove).violates(manifest::SYNTAX);
+    list.add("0", "manifestNumber is 0, the smallest.").edit(NUMBER, Replace(integer(0)));
+    list.like("0")
+        .add("negative", "manifestNumber is -1.")
+        .edit(NUMBER, Replace(integer(-1)))
+        .violates(manifest::NUMBER_NOT_NEGATIVE);
+    list.add("largest", "manifestNumber is 2^159-1, the largest.")
+        .edit(NUMBER, Replace(largest_of_20_octets()))
+        .exercises(manifest::LONG_NUMBERS);
+    list.like("largest")
+        .add("too-large", "manifestNumber is 2^159.")
+        .edit(NUMBER, Replace(smallest_of_21_octets()))
+        .violates(manifest::NUMBER_LENGTH);
+}
+
+fn times(list: &mut List) {
+    for (name, what, path, time) in [
+        ("this-update-earlier", "thisUpdate is before the CRL's", THIS_UPDATE, "20241201000000Z"),
+        ("this-update-later", "thisUpdate is after the CRL's", THIS_UPDATE, "20250201000000Z"),
+        ("next-update-earlier", "nextUpdate is before the CRL's", NEXT_UPDATE, "20491201000000Z"),
+        ("next-update-later", "nextUpdate is after the CRL's", NEXT_UPDATE, "20500201000000Z"),
+    ] {
+        list.add(name, format!("{what}, and as far from the certificate's date."))
+            .edit(path, Replace(generalized_time(time)))
+            .exercises(manifest::CRL_TIMES_MAY_DIFFER)
+            .exercises(manifest::VALIDITY_MAY_DIFFER);
+    }
+    list.add("times-reversed", "nextUpdate, in 2025, is before thisUpdate, in 2049.")
+        .edit(THIS_UPDATE, Replace(generalized_time("20491231235959Z")))
+        .edit(NEXT_UPDATE, Replace(generalized_time("20250101000000Z")))
+        .violates_all(&[manifest::TIMES_ORDERED, repository::MANIFEST_CURRENT]);
+    list.add("this-update-utc-time", "thisUpdate is a UTCTime, as in a CRL.")
+        .edit(THIS_UPDATE, Replace(utc_time("250101000000Z")))
+        .violates(manifest::SYNTAX);
+    list.add("this-update-fraction", "thisUpdate has a fraction of a second.")
+        .edit(THIS_UPDATE, Replace(generalized_time("20250101000000.5Z")))
+        .violates(manifest::TIME_NO_FRACTION);
+    list.add("this-update-february-30", "thisUpdate is on 30 February.")
+        .edit(THIS_UPDATE, Replace(generalized_time("20240230000000Z")))
+        .violates(der::WELL_FORMED);
+    list.add("next-update-absent", "nextUpdate is left out.").edit(NEXT_UPDATE, Remove).violates(manifest::SYNTAX);
+}

@@ -1,0 +1,49 @@
+//! The list of files, and their hashes: RFC 9286 sections 4.2.1 and 6.5.
+
+use crate::catalogue::vocabulary::*;
+use crate::objects::manifest::FileAndHash;
+
+const FILES: &str = "content.files";
+/// The entry of the ROA, which follows that of the CRL.
+const ENTRY: &str = "content.files.1";
+const HASH: &str = "content.files.1.hash";
+
+pub fn add(list: &mut List) {
+    entries(&mut list.prefixed("files"));
+    hashes(&mut list.prefixed("hash"));
+}
+
+fn entries(list: &mut List) {
+    list.add("reversed", "The files are listed in descending order, which nothing forbids.").edit(FILES, Reverse);
+    list.add("empty", "The list of files is empty.")
+        .edit(FILES, Op::CLEAR)
+        .violates_all(&[manifest::NOT_EMPTY, repository::MANIFEST_VALID]);
+    list.add("absent", "The list of files is left out.").edit(FILES, Remove).violates(manifest::SYNTAX);
+    list.add("entry-extra-field", "A NULL follows a file's hash.").edit(ENTRY, Push(null())).violates(manifest::SYNTAX);
+    list.add("holds-null", "A NULL follows the last entry.").edit(FILES, Push(null())).violates(manifest::SYNTAX);
+    list.add("name-twice", "The ROA is listed twice.").edit(ENTRY, Repeat).violates(manifest::NAME_ONCE);
+    list.add("name-twice-second-hash-differs", "The ROA is listed twice, the second time with another hash.")
+        .edit(ENTRY, Repeat)
+        .edit("content.files.2.hash", Encode(Corrupt))
+        .violates_all(&[manifest::NAME_ONCE, repository::HASHES_MATCH]);
+    list.add("lists-itself", "It also lists itself, with a hash that cannot be its own.")
+        .edit(FILES, Push(FileAndHash::new(Ca::MANIFEST, &[]).node()))
+        .violates(repository::HASHES_MATCH);
+}
+
+fn hashes(list: &mut List) {
+    list.add("algorithm-sha1", "fileHashAlg is SHA-1, and the hashes are those of SHA-256.")
+        .edit("content.hash_algorithm", Replace(oid(&rfc5912::ID_SHA_1)))
+        .violates(manifest::HASH_ALGORITHM);
+    list.add("algorithm-identifier", "fileHashAlg is an AlgorithmIdentifier, and not the bare OID.")
+        .edit("content.hash_algorithm", Replace(algorithm(&rfc5912::ID_SHA_256, absent())))
+        .violates(manifest::SYNTAX);
+    list.add("absent", "The ROA's entry has no hash.").edit(HASH, Remove).violates(manifest::SYNTAX);
+    list.add("empty", "The ROA's hash has no bits.").edit(HASH, Shorten(32)).violates(manifest::HASH_LENGTH);
+    list.add("too-short", "The ROA's hash lacks its last octet.")
+        .edit(HASH, Shorten(1))
+        .violates(manifest::HASH_LENGTH);
+    list.add("too-long", "A zero octet follows the ROA's hash.")
+        .edit(HASH, Extend(vec![0]))
+        .violates(manifest::HASH_LENGTH);
+}

@@ -1,0 +1,26 @@
+//! Ghostbusters records (RFC 6493), and .cer files that are neither a CA's nor a router's.
+
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    ghostbusters(&mut list.prefixed("ghostbusters"));
+    list.add("lists-ee-certificate", "a .cer file with an EE certificate that is no router's.")
+        .beside("cer", Body::EeCertificate)
+        .costs_nothing();
+    list.add("lists-crl-as-certificate", "a .cer file that holds a CRL.").beside("cer", Body::Crl).costs_nothing();
+}
+
+fn ghostbusters(list: &mut List) {
+    list.add("valid", "a valid Ghostbusters record.").beside("gbr", Body::Ghostbusters).costs_nothing();
+    let list = &mut list.like("valid");
+    list.add("signature-differs", "a Ghostbusters record with a wrong signature.")
+        .edit_neighbour("signer.signature", Encode(Corrupt))
+        .costs_nothing();
+    list.add("no-vcard", "a Ghostbusters record whose eContent is empty.")
+        .edit_neighbour("content", Remove)
+        .costs_nothing();
+    list.add("missing", "a Ghostbusters record that is not published.")
+        .fails_fetch(Publication::Missing, repository::FILES_PRESENT);
+    list.add("hash-differs", "a Ghostbusters record, with another hash than it has.")
+        .fails_fetch(Publication::Mismatched, repository::HASHES_MATCH);
+}
