@@ -51,6 +51,9 @@ fn main() -> Result<()> {
             let altered = said_by(&|object| object.file.contains(subject));
             facts = facts.into_iter().map(|fact| if altered.contains(&fact) { widened(fact) } else { fact }).collect();
         }
+        "alter-invalid" => {
+            facts.extend(said_by(&|object| !violations(&validation, object).is_empty()).into_iter().map(widened))
+        }
         "stray" => facts.extend(has(subject).then_some(Fact::Origin(Roa {
             asn: 64496,
             prefix: "192.0.2.0/24".parse()?,

@@ -33,6 +33,10 @@ pub fn severity() -> impl TypedValueParser<Value = Severity> {
     named(&["outage", "false-payload", "unauthorized", "lost-payload", "malformed", "encoding"])
 }
 
+pub fn subject() -> impl TypedValueParser<Value = spec::index::Subject> {
+    named(&["object", "ca", "crl", "manifest"])
+}
+
 /// Seconds, or a number with s, m or h.
 pub fn duration(text: &str) -> Result<Duration, String> {
     let (number, unit) = [("s", 1.0), ("m", 60.0), ("h", 3600.0)]

@@ -36,6 +36,9 @@ pub struct Hunt {
     /// The types to mutate [default: all that some validator knows]
     #[arg(long, value_name = "TYPES", value_delimiter = ',', value_parser = arguments::object_type())]
     types: Vec<ObjectType>,
+    /// The files to mutate [default: all, or only objects with --types]
+    #[arg(long, value_name = "FILES", value_delimiter = ',', value_parser = arguments::subject())]
+    subjects: Vec<spec::index::Subject>,
     #[command(flatten)]
     fetch: FetchOptions,
     #[command(flatten)]
@@ -51,6 +54,7 @@ impl Hunt {
         let mut options = HuntOptions::new(self.fetch.options(), self.objects.settings()?);
         options.count = self.count.or(self.time.is_none().then_some(DEFAULT_COUNT));
         (options.time, options.shard, options.types) = (self.time, self.shard, self.types);
+        options.subjects = self.subjects;
         let share = options.count.map(|count| self.shard.range(count)).map(|share| share.end - share.start);
         let progress = Progress::start("hunting", share)?;
         let summary =

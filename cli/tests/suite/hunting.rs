@@ -86,3 +86,33 @@ fn a_hunt_ends_when_its_time_is_up() {
     let summary = desk.run(&format!("{HUNT} --time 0.001 --out found")).exits(0).json();
     assert_eq!((&summary["mutants"], &summary["groups"]), (&500.into(), &serde_json::json!([])));
 }
+
+#[test]
+fn the_files_above_the_object_are_mutated_and_each_cause_repeats_as_a_case() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "accept-everything");
+    let summary = desk
+        .run("hunt --adapter mine.toml --types roa --subjects ca,crl,manifest --count 150 --out found --format json")
+        .json();
+    let groups = summary["groups"].as_array().unwrap();
+    let edits_of =
+        |group: &serde_json::Value| group["edits"][0].as_str().unwrap().split_once(' ').unwrap().1.to_owned();
+    for file in ["ca.", "crl.", "manifest."] {
+        let group =
+            groups.iter().find(|group| group["kind"] == "accepts" && edits_of(group).starts_with(file)).unwrap();
+        let cases = format!("--cases found/{}", group["file"].as_str().unwrap());
+        let outcomes = desk.run(&format!("run --adapter mine.toml {cases} --format json")).exits(1).outcomes();
+        assert_eq!(with_outcome(&outcomes, "wrongly-accepted").len(), 1, "{group}");
+    }
+}
+
+#[test]
+fn a_payload_that_an_invalid_object_does_not_state_is_more_than_an_acceptance() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "alter-invalid");
+    let summary = desk.run("hunt --adapter mine.toml --types roa --count 100 --out found --format json").json();
+    let is_altered = |group: &&serde_json::Value| group["kind"] == "alters-payload";
+    let altered: Vec<_> = summary["groups"].as_array().unwrap().iter().filter(is_altered).collect();
+    assert!(altered.len() > 10, "{summary}");
+    assert!(altered.iter().all(|group| group["evidence"][0].as_str().unwrap().starts_with("reference:")));
+}

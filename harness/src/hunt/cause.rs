@@ -6,7 +6,7 @@ use std::fmt;
 use anyhow::Result;
 use generator::{CustomCase, CustomEdit};
 use spec::ObjectType;
-use spec::index::Verdict;
+use spec::index::{self, Verdict};
 
 use super::HuntOptions;
 use super::place::{place, without_indexes};
@@ -89,7 +89,9 @@ pub struct Known(HashMap<(String, Kind, Subject), String>);
 
 impl Known {
     pub fn from_catalogue(validators: &[Validator], types: &[ObjectType], options: &HuntOptions) -> Result<Self> {
-        let patterns = types.iter().map(|object_type| format!("{object_type}/*")).collect();
+        let above = options.subjects().iter().filter(|&&subject| subject != index::Subject::Object);
+        let groups = types.iter().map(ToString::to_string).chain(above.map(ToString::to_string));
+        let patterns = groups.map(|group| format!("{group}/*")).collect();
         let cases = Selection::new(patterns, Some(options.run.profile)).recipes(&generator::catalogue(), &[])?;
         let results = crate::run::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;
         let mut known = HashMap::new();
@@ -98,7 +100,11 @@ impl Known {
         // The first case for a cause is named: one that the validator can read, with the fewest other clauses.
         all.sort_by_key(|(_, (result, _))| (result.outcome == Outcome::Unsupported, result.clauses.len()));
         for (run, (result, recipe)) in all {
-            let paths = recipe.edited_paths();
+            let mut paths = recipe.all_edited_paths();
+            // A fault that takes no edit, such as a short key, is still one of its own file.
+            paths.extend(
+                (paths.is_empty() && recipe.subject() != index::Subject::Object).then(|| recipe.subject().to_string()),
+            );
             let nodes = || paths.iter().map(|path| Subject::node(path)).collect::<Vec<Subject>>();
             let (kind, subjects) = match (result.outcome, result.observed) {
                 _ if result.others_lost => (Kind::CostsOthers, nodes()),

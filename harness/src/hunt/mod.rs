@@ -1,4 +1,4 @@
-//! The differential hunt: mutate valid objects, find where a validator and the reference part, and shrink each cause
+//! The differential hunt: mutate valid files, find where a validator and the reference part, and shrink each cause
 //! to its fewest edits.
 
 mod cause;
@@ -14,6 +14,7 @@ use anyhow::{Result, bail};
 use generator::{CustomCase, Mutator, Settings, Shard};
 use rayon::prelude::*;
 use spec::ObjectType;
+use spec::index::Subject;
 
 use self::cause::{Cause, Known};
 use self::trial::{Disagreement, Trials};
@@ -39,11 +40,21 @@ pub struct HuntOptions {
     pub shard: Shard,
     /// By default, all that some validator knows.
     pub types: Vec<ObjectType>,
+    /// The files to mutate. By default all, or only objects where `types` names some.
+    pub subjects: Vec<Subject>,
 }
 
 impl HuntOptions {
     pub fn new(run: RunOptions, settings: Settings) -> Self {
-        Self { run, settings, count: None, time: None, shard: Shard::WHOLE, types: Vec::new() }
+        Self { run, settings, count: None, time: None, shard: Shard::WHOLE, types: Vec::new(), subjects: Vec::new() }
+    }
+
+    fn subjects(&self) -> &[Subject] {
+        match (self.subjects.is_empty(), self.types.is_empty()) {
+            (false, _) => &self.subjects,
+            (true, false) => &[Subject::Object],
+            (true, true) => &[Subject::Object, Subject::Ca, Subject::Crl, Subject::Manifest],
+        }
     }
 }
 
@@ -78,7 +89,7 @@ pub fn hunt(out: &Path, validators: &[Validator], options: &HuntOptions, listen:
         );
     }
     let mut folder = trophies::Folder::create(out)?;
-    let mutator = Mutator::new(options.settings.seed, options.run.profile, &types)?;
+    let mutator = Mutator::of_subjects(options.settings.seed, options.run.profile, &types, options.subjects())?;
     let known = Known::from_catalogue(&external, &types, options)?;
     let mut hunt = Hunt { trials: Trials::new(&external, &mutator, options), examples: BTreeMap::new() };
     let mut numbers = options.shard.numbers().take_while(|&number| options.count.is_none_or(|count| number < count));

@@ -3,8 +3,20 @@
 
 use spec::clauses::der;
 
-/// Where an edit breaks a clause, if the clause holds for many parts of an object.
+/// Where an edit breaks a clause, if the clause holds for several files or for many parts of one.
 pub fn place(clause: &str, path: &str) -> Option<String> {
+    let (file, rest) = path.split_once('.').unwrap_or((path, ""));
+    let within = match file {
+        "manifest" => place_in_object(clause, rest).map(|place| format!("manifest.{place}")),
+        // Their parts are those of an EE certificate.
+        "ca" | "crl" => place_in_object(clause, format!("ee.{rest}").trim_end_matches('.'))
+            .map(|place| place.replacen("ee", file, 1)),
+        _ => return place_in_object(clause, path),
+    };
+    within.or_else(|| (!clause.starts_with(file)).then(|| file.into()))
+}
+
+fn place_in_object(clause: &str, path: &str) -> Option<String> {
     let parts: Vec<&str> = path.split('.').collect();
     if clause == der::NO_TRAILING_BYTES.id {
         Some(contained_layer(&parts).into())
@@ -60,6 +72,11 @@ fn only_clauses_of_many_parts_have_a_place() {
         ("ee.syntax", "ee.subject.common_name.value", Some("ee.subject")),
         ("cms.syntax", "signer", Some("signer")),
         ("cms.version", "cms.version", None),
+        ("cms.version", "manifest.cms.version", Some("manifest")),
+        ("der.minimal-length", "manifest.ee.serial", Some("manifest.ee")),
+        ("der.minimal-length", "crl.extensions.aki.value", Some("crl.extensions")),
+        ("der.minimal-length", "ca", Some("ca")),
+        ("crl.version", "crl.version", None),
     ] {
         assert_eq!(place(clause, path).as_deref(), expected, "{clause} {path}");
     }

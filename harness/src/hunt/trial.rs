@@ -85,10 +85,6 @@ impl<'a> Trials<'a> {
         let mut all = all.into_iter().collect::<Result<Vec<_>>>()?;
         let reference = all.pop().map(|observations| observations.cases).unwrap_or_default();
         let is_mutant = |case: &Case| case.id.starts_with("mutant/");
-        let is_unstated = |case: &Case, observation: &Observation| {
-            let beside = case.expect[&self.options.run.profile].if_rejected.facts();
-            extent::of_staged(&stage, case, &observation.facts, &beside).is_some_and(Extent::is_unstated)
-        };
         let mut found = vec![Vec::new(); mutants.len()];
         for (validator, observations) in self.validators.iter().zip(&all) {
             let cases = || index.cases.iter().zip(&observations.cases).zip(&reference);
@@ -114,7 +110,9 @@ impl<'a> Trials<'a> {
                     {
                         continue;
                     }
-                    (Answer::Payloads, true, false) if is_unstated(case, observation) => Kind::AltersPayload,
+                    (Answer::Payloads, true, false) if gives_unstated(&stage, case, observation, self.options) => {
+                        Kind::AltersPayload
+                    }
                     (_, true, false) => Kind::Accepts,
                     (_, false, true) => Kind::Rejects,
                     (Answer::Payloads, true, true)
@@ -153,13 +151,24 @@ fn is_accepted(case: &Case, observation: &Observation, options: &HuntOptions) ->
     }
 }
 
+/// Of an object that the reference rejects, so that there are no payloads to compare with.
+fn gives_unstated(stage: &Stage<'_>, case: &Case, observation: &Observation, options: &HuntOptions) -> bool {
+    let beside = case.expect[&options.run.profile].if_rejected.facts();
+    extent::of_staged(stage, case, &observation.facts, &beside).is_some_and(Extent::is_unstated)
+}
+
 /// Log lines without the mutant's place in its batch, which means nothing afterwards.
 fn tagged(label: &str, observation: &Observation) -> Vec<String> {
     let without_path = |line: &String| {
         line.split(' ')
-            .filter(|word| !word.contains("-object.") && !word.ends_with("/:"))
+            .filter(|word| !word.contains("-object.") && !word.ends_with("/:") && !names_own_ca(word))
             .collect::<Vec<&str>>()
             .join(" ")
     };
     observation.diagnostics.iter().map(|line| format!("{label}: {}", without_path(line))).collect()
+}
+
+/// The CA of mutant `n` has the folder `cn`.
+fn names_own_ca(word: &str) -> bool {
+    word.split("/c").skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }

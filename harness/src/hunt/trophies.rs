@@ -195,7 +195,7 @@ fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
 fn judged_by_reference(Example { case, disagreement, .. }: &Example) -> CustomCase {
     let mut case = case.clone();
     case.description = format!(
-        "The plain valid object, with: {}.",
+        "The plain valid case, with: {}.",
         case.edits.iter().map(ToString::to_string).collect::<Vec<String>>().join("; ")
     );
     case.violates = disagreement.violations.iter().chain(&disagreement.warnings).map(|&clause| clause.into()).collect();
