@@ -1,13 +1,13 @@
 //! `--output`: an earlier file is replaced whole, or stays as it was.
 
-use std::borrow::Cow;
 use std::fs::{self, File, Metadata, Permissions};
-use std::io::{self, Write};
-use std::os::unix::fs::{FileExt, MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
+use anstream::StripStream;
 use anyhow::{Result, anyhow};
 use clap::Args;
 use nix::errno::Errno;
@@ -44,18 +44,34 @@ impl Destination {
     /// Colours stay only on a terminal that wants them.
     pub fn write(&self, text: &str) -> Result<()> {
         let Some(path) = &self.output else { return print(text) };
-        let text: Cow<'_, str> =
-            if text.contains('\x1b') { anstream::adapter::strip_str(text).to_string().into() } else { text.into() };
+        let text = anstream::adapter::strip_str(text).to_string();
         let written = match fs::metadata(path) {
             Ok(metadata) if is_stream(path, &metadata) => {
                 self.stream(path).and_then(|mut stream| stream.write_all(text.as_bytes()))
             }
-            Ok(metadata) => path.canonicalize().and_then(|path| replace(&path, &metadata, text.as_bytes())),
-            // A link that leads nowhere yet has no earlier file to lose.
-            Err(_) if path.is_symlink() => fs::write(path, text.as_bytes()),
-            Err(_) => write_beside(path, None, text.as_bytes()),
+            _ => store(path, &mut Cursor::new(text)),
         };
         written.map_err(|error| cannot_write(path, &error))
+    }
+
+    /// For output that is written piece by piece.
+    pub fn printer(&self) -> Result<Printer<'_>> {
+        let Some(path) = self.output.as_deref() else {
+            return Ok(Printer { writer: Box::new(anstream::stdout()), path: None, spool: None, is_unread: false });
+        };
+        self.check()?;
+        let open = || {
+            let (file, spool) = match self.stream.get() {
+                Some(stream) => (stream.try_clone()?, None),
+                None => {
+                    let spool = tempfile::tempfile_in(folder_of(path)).or_else(|_| tempfile::tempfile())?;
+                    (spool.try_clone()?, Some(spool))
+                }
+            };
+            let writer: Box<dyn Write> = Box::new(io::BufWriter::new(file));
+            Ok(Printer { writer: Box::new(StripStream::new(writer)), path: Some(path), spool, is_unread: false })
+        };
+        open().map_err(|error| cannot_write(path, &error))
     }
 
     fn stream(&self, path: &Path) -> io::Result<&File> {
@@ -77,6 +93,40 @@ impl Destination {
     }
 }
 
+pub struct Printer<'a> {
+    writer: Box<dyn Write>,
+    path: Option<&'a Path>,
+    /// Holds a file's contents until they are complete. It has no name, so an interrupt leaves nothing behind.
+    spool: Option<File>,
+    is_unread: bool,
+}
+
+impl Printer<'_> {
+    /// A reader of standard output that has gone, such as `head`, is no error.
+    pub fn print(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        if self.is_unread {
+            return Ok(());
+        }
+        match (write(&mut self.writer), self.path) {
+            (Ok(()), _) => {}
+            (Err(error), Some(path)) => return Err(cannot_write(path, &error)),
+            (Err(error), None) if error.kind() == io::ErrorKind::BrokenPipe => self.is_unread = true,
+            (Err(error), None) => return Err(anyhow!("cannot write to standard output: {error}")),
+        }
+        Ok(())
+    }
+
+    pub fn is_unread(&self) -> bool {
+        self.is_unread
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        self.print(|writer| writer.flush())?;
+        let Some((path, mut spool)) = self.path.zip(self.spool) else { return Ok(()) };
+        store(path, &mut spool).map_err(|error| cannot_write(path, &error))
+    }
+}
+
 /// `/dev/stdout` may lead to a regular file, which the shell holds open.
 fn is_stream(path: &Path, metadata: &Metadata) -> bool {
     !metadata.is_file() || ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|stream| path.starts_with(stream))
@@ -86,7 +136,17 @@ fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-fn replace(path: &Path, earlier: &Metadata, bytes: &[u8]) -> io::Result<()> {
+fn store(path: &Path, bytes: &mut (impl Read + Seek)) -> io::Result<()> {
+    bytes.rewind()?;
+    match fs::metadata(path) {
+        Ok(metadata) => replace(&path.canonicalize()?, &metadata, bytes),
+        // A link that leads nowhere yet has no earlier file to lose.
+        Err(_) if path.is_symlink() => io::copy(bytes, &mut File::create(path)?).map(drop),
+        Err(_) => write_beside(path, None, bytes),
+    }
+}
+
+fn replace(path: &Path, earlier: &Metadata, bytes: &mut (impl Read + Seek)) -> io::Result<()> {
     let file = File::options().write(true).open(path)?;
     let keeps_its_place = earlier.nlink() > 1;
     let cannot_rename = |error: &io::Error| {
@@ -100,7 +160,7 @@ fn replace(path: &Path, earlier: &Metadata, bytes: &[u8]) -> io::Result<()> {
     }
 }
 
-fn write_beside(path: &Path, earlier: Option<&Metadata>, bytes: &[u8]) -> io::Result<()> {
+fn write_beside(path: &Path, earlier: Option<&Metadata>, bytes: &mut impl Read) -> io::Result<()> {
     let mut builder = tempfile::Builder::new();
     let new = builder.prefix(".incomplete-").permissions(Permissions::from_mode(0o666)).tempfile_in(folder_of(path))?;
     let mut file = new.as_file();
@@ -109,17 +169,21 @@ fn write_beside(path: &Path, earlier: Option<&Metadata>, bytes: &[u8]) -> io::Re
         let _ = std::os::unix::fs::fchown(file, Some(earlier.uid()), Some(earlier.gid()));
         file.set_permissions(earlier.permissions())?;
     }
-    file.write_all(bytes)?;
+    io::copy(bytes, &mut file)?;
     file.sync_data()?;
     new.persist(path).map(drop).map_err(|error| error.error)
 }
 
 /// For a file that is mounted, linked or in a closed folder. What needs new room is written first, and can be undone.
-fn write_in_place(file: &File, earlier_length: u64, bytes: &[u8]) -> io::Result<()> {
-    let (start, rest) = bytes.split_at(bytes.len().min(earlier_length as usize));
-    file.write_all_at(rest, earlier_length).inspect_err(|_| _ = file.set_len(earlier_length))?;
-    file.write_all_at(start, 0)?;
-    file.set_len(bytes.len() as u64)
+fn write_in_place(mut file: &File, earlier_length: u64, bytes: &mut (impl Read + Seek)) -> io::Result<()> {
+    let length = bytes.seek(SeekFrom::End(0))?;
+    let mut copy = |from: u64, count: u64| {
+        bytes.seek(SeekFrom::Start(from))?;
+        file.seek(SeekFrom::Start(from))?;
+        io::copy(&mut bytes.take(count), &mut file).map(drop)
+    };
+    let copied = copy(earlier_length, u64::MAX).and_then(|()| copy(0, earlier_length));
+    file.set_len(if copied.is_ok() { length } else { earlier_length }).and(copied)
 }
 
 fn cannot_write(path: &Path, error: &io::Error) -> anyhow::Error {

@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod destination;
+mod inputs;
 mod output;
 mod progress;
 

@@ -31,6 +31,8 @@ pub struct Difference {
     pub case: String,
     /// A unified diff, or a few words for a snapshot that is new or has no case any more.
     pub text: String,
+    /// The folder has never had this case, which is no failure.
+    pub is_new: bool,
 }
 
 impl Snapshots {
@@ -113,14 +115,17 @@ impl Snapshots {
                     .map(|line| spec::text::printable(line) + "\n")
                     .collect(),
             )),
-            None => Some((case, "there is no snapshot yet\n".into())),
+            None => Some((case, "new: there is no snapshot yet\n".into())),
         });
         let obsolete = recorded
             .0
             .keys()
             .filter(|case| is_obsolete(case))
             .map(|case| (case, "there is no such case any more\n".into()));
-        changed.chain(obsolete).map(|(case, text)| Difference { case: case.clone(), text }).collect()
+        changed
+            .chain(obsolete)
+            .map(|(case, text)| Difference { case: case.clone(), text, is_new: !recorded.0.contains_key(case) })
+            .collect()
     }
 
     /// Writes or removes the files of these differences.

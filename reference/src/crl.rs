@@ -1,69 +1,123 @@
-//! Of a CRL, what it takes to tell whether a certificate is revoked. Its own profile is not checked.
+//! CRLs: RFC 6487 section 5, RFC 5280 section 5, RFC 9829.
 
 use std::collections::HashSet;
 
-use crate::asn1::{Element, Fields, format_time, read_der, tag};
-use crate::certificate::{Certificate, Name};
+use const_oid::db::rfc5280;
+use spec::clauses::{crl, path};
+
+use crate::asn1::{Element, Fields, dotted, expect, format_time, only_child, read_signed_der, tag};
 use crate::crypto::{Algorithm, Signed};
 use crate::findings::Findings;
+use crate::x509::{Name, authority_key_id, check_serial, read_extensions, read_signature, read_time, split_signed};
 
 pub struct Crl {
-    issuer: Name,
+    pub issuer: Name,
+    pub authority_key_id: Option<Vec<u8>>,
+    pub signed: Signed,
     this_update: i64,
-    next_update: i64,
+    next_update: Option<i64>,
     revoked: HashSet<Vec<u8>>,
-    signed: Signed,
 }
 
 impl Crl {
-    pub fn read(bytes: &[u8], found: &Findings) -> Result<Self, String> {
-        let mut scratch = found.scratch();
-        let root = read_der(bytes, "the file", &mut scratch).ok_or_else(|| scratch.first_fault().unwrap_or_default());
-        root.and_then(|root| Self::read_fields(&root)).map_err(|error| format!("it cannot be read as a CRL ({error})"))
+    pub fn read(bytes: &[u8], found: &mut Findings) -> Option<Self> {
+        let result = read_fields(&read_signed_der(bytes, crl::FILE_DER, found)?, found);
+        found.syntax(crl::SYNTAX, result)
     }
 
-    fn read_fields(root: &Element<'_>) -> Result<Self, String> {
-        let mut outer = Fields::of(root, "CertificateList")?;
-        let tbs = outer.required(tag::SEQUENCE, "tbsCertList")?;
-        let algorithm = Algorithm::read(outer.required(tag::SEQUENCE, "signatureAlgorithm")?)?;
-        let signed = Signed::new(tbs, true, &algorithm, outer.required(tag::BIT_STRING, "signatureValue")?);
-        let mut fields = Fields::of(tbs, "TBSCertList")?;
-        fields.optional(tag::INTEGER);
-        fields.required(tag::SEQUENCE, "signature")?;
-        let issuer = Name::read(fields.required(tag::SEQUENCE, "issuer")?)?;
-        let mut time =
-            |name: &str| fields.any(name)?.time().map(|time| time.seconds).ok_or_else(|| format!("{name} is no time"));
-        let (this_update, next_update) = (time("thisUpdate")?, time("nextUpdate")?);
-        let serial = |entry: &Element<'_>| {
-            Ok(Fields::of(entry, "an entry")?.required(tag::INTEGER, "serial number")?.integer_octets().to_vec())
-        };
-        let revoked = fields
-            .optional(tag::SEQUENCE)
-            .iter()
-            .flat_map(|list| &list.children)
-            .map(serial)
-            .collect::<Result<_, String>>()?;
-        Ok(Self { issuer, this_update, next_update, revoked, signed })
-    }
-
-    /// Says why this is not the CA's valid, current CRL.
-    pub fn check(&self, authority: &Certificate, at: i64) -> Result<(), String> {
-        if authority.key.as_ref().and_then(|key| self.signed.is_by(key)) != Some(true) {
-            Err("the CA's key does not verify the CRL's signature".into())
-        } else if self.issuer.comparable() != authority.subject.comparable() {
-            Err(format!("the CRL's issuer is \"{}\"", self.issuer))
-        } else if !(self.this_update..=self.next_update).contains(&at) {
-            Err(format!(
-                "the CRL is current from {} to {}",
-                format_time(self.this_update),
-                format_time(self.next_update)
-            ))
-        } else {
-            Ok(())
+    pub fn check_time(&self, at: i64, found: &mut Findings) {
+        if at < self.this_update {
+            found.add(crl::NOT_PREMATURE, format!("it is {}", format_time(self.this_update)));
+        }
+        if let Some(next_update) = self.next_update.filter(|&next_update| at > next_update) {
+            found.add(path::CRL_VALID, format!("it has been stale since {}", format_time(next_update)));
         }
     }
 
-    pub fn revokes(&self, certificate: &Certificate) -> bool {
-        self.revoked.contains(&certificate.serial)
+    pub fn revokes(&self, serial: &[u8]) -> bool {
+        self.revoked.contains(serial)
     }
+}
+
+fn read_fields(root: &Element<'_>, found: &mut Findings) -> Result<Crl, String> {
+    let parts = split_signed(root, ["CertificateList", "tbsCertList"], found)?;
+    let mut fields = Fields::of(parts.tbs, "TBSCertList")?;
+    let version = fields.optional(tag::INTEGER).map(Element::integer);
+    let algorithm = Algorithm::read(fields.required(tag::SEQUENCE, "signature")?)?;
+    let issuer = Name::read(fields.required(tag::SEQUENCE, "issuer")?)?;
+    let this_update = read_time(fields.any("thisUpdate")?, "thisUpdate", found)?;
+    let next_update = fields.optional(tag::UTC_TIME).or_else(|| fields.optional(tag::GENERALIZED_TIME));
+    let entries = fields.optional(tag::SEQUENCE);
+    let extensions =
+        fields.optional(tag::constructed(0)).map(|tagged| only_child(tagged, "crlExtensions")).transpose()?;
+    fields.end()?;
+
+    if version != Some(1) {
+        found.add(crl::VERSION, format!("it is {}", version.unwrap_or(0).saturating_add(1)));
+    }
+    issuer.check(crl::ISSUER_NAME, crl::ISSUER_PRINTABLE, found);
+    if next_update.is_none() {
+        found.add(crl::NEXT_UPDATE_PRESENT, "it is absent");
+    }
+    if entries.is_some_and(|list| list.children.is_empty()) {
+        found.add(crl::NO_EMPTY_LIST, "it is an empty list");
+    }
+    let entries = entries.iter().flat_map(|list| &list.children);
+    Ok(Crl {
+        next_update: next_update.map(|time| read_time(time, "nextUpdate", found)).transpose()?,
+        revoked: entries.map(|entry| read_entry(entry, found)).collect::<Result<_, String>>()?,
+        authority_key_id: check_extensions(extensions, found)?,
+        signed: read_signature(&parts, &algorithm, found),
+        issuer,
+        this_update,
+    })
+}
+
+/// Returns the serial number.
+fn read_entry(entry: &Element<'_>, found: &mut Findings) -> Result<Vec<u8>, String> {
+    let mut fields = Fields::of(entry, "an entry")?;
+    let serial = fields.required(tag::INTEGER, "userCertificate")?;
+    read_time(fields.any("revocationDate")?, "a revocationDate", found)?;
+    if fields.optional(tag::SEQUENCE).is_some() {
+        found.add(crl::NO_ENTRY_EXTENSIONS, format!("the entry for 0x{} has", hex::encode(serial.integer_octets())));
+    }
+    fields.end()?;
+    check_serial(serial, found);
+    Ok(serial.integer_octets().to_vec())
+}
+
+/// Returns the key identifier.
+fn check_extensions(list: Option<&Element<'_>>, found: &mut Findings) -> Result<Option<Vec<u8>>, String> {
+    let (mut identifier, mut number) = (None, None);
+    for entry in read_extensions(list, found)? {
+        if entry.id.is_oid(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER) {
+            identifier = Some(entry);
+        } else if entry.id.is_oid(&rfc5280::ID_CE_CRL_NUMBER) {
+            number = Some(entry);
+        } else {
+            found.add(crl::NO_OTHER_EXTENSIONS, format!("there is {}", dotted(&entry.id.oid())));
+        }
+    }
+    match number {
+        Some(number) => {
+            number.require_criticality(false, crl::NUMBER_NOT_CRITICAL, found);
+            number.read("the CRL Number", crl::EXTENSION_SYNTAX, found, check_number);
+        }
+        None => found.add(crl::NUMBER_PRESENT, "it is absent"),
+    }
+    let Some(identifier) = identifier else {
+        found.add(crl::AKI_PRESENT, "it is absent");
+        return Ok(None);
+    };
+    identifier.require_criticality(false, crl::AKI_NOT_CRITICAL, found);
+    Ok(identifier.read("the Authority Key Identifier", crl::EXTENSION_SYNTAX, found, authority_key_id).flatten())
+}
+
+fn check_number(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
+    let number = expect(value, tag::INTEGER, "it")?;
+    // 2^159 is the first to take 21 octets.
+    if number.integer() < 0 || number.integer_octets().len() > 20 {
+        found.add(crl::NUMBER_RANGE, format!("it is {}", number.describe_integer()));
+    }
+    Ok(())
 }

@@ -132,10 +132,6 @@ impl Signed {
         }
     }
 
-    pub fn has_known_algorithm(&self) -> bool {
-        self.hash.is_some()
-    }
-
     /// `None` if the algorithm is unknown.
     pub fn is_by(&self, key: &RsaKey) -> Option<bool> {
         let hash = self.hash?;

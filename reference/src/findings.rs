@@ -1,6 +1,6 @@
 use schemars::JsonSchema;
 use serde::Serialize;
-use spec::{Clause, ObjectType, Profile};
+use spec::{Clause, FileKind, ObjectType, Profile};
 
 /// What is wrong with one file.
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
@@ -10,6 +10,9 @@ pub struct FileReport {
     /// Null for a CA certificate, CRL or manifest, and where nothing tells the type.
     #[serde(rename = "type")]
     pub object_type: Option<ObjectType>,
+    /// What else it was judged as: `certificate`, `trust-anchor`, `crl`, `manifest` or `tal`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kind: Option<&'static str>,
     /// Each obliges a relying party to reject.
     pub violations: Vec<Finding>,
     /// Broken rules that oblige no rejection.
@@ -17,12 +20,15 @@ pub struct FileReport {
     /// Why the file could not be judged.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<String>,
-    /// What was left unchecked for want of an issuer or a CRL.
+    /// From `check`: what cannot be told from the files that it was given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub not_checked: Option<String>,
     /// From `check`, for an invalid object: another profile under which it has no violation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub valid_under: Option<Profile>,
+    /// From `validate`: the publication point from which nothing is used, because of this file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lost_point: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -61,25 +67,43 @@ impl FileReport {
     }
 }
 
-/// A report in the making, under one profile.
+/// A report in the making, under one profile. A shared rule is filed under the clause that it has in this kind of file.
 #[derive(Clone)]
 pub struct Findings {
     pub profile: Profile,
     pub report: FileReport,
+    file_kind: FileKind,
 }
 
 impl Findings {
-    pub fn new(profile: Profile, file: &str) -> Self {
-        Self { profile, report: FileReport { file: file.into(), ..FileReport::default() } }
+    pub fn new(profile: Profile, file: &str, file_kind: FileKind) -> Self {
+        let kind = match file_kind {
+            FileKind::Manifest => Some("manifest"),
+            FileKind::Ca => Some("certificate"),
+            FileKind::Crl => Some("crl"),
+            _ => None,
+        };
+        Self { profile, report: FileReport { file: file.into(), kind, ..FileReport::default() }, file_kind }
     }
 
     /// For checks whose findings may be thrown away.
     pub fn scratch(&self) -> Self {
-        Self::new(self.profile, "")
+        Self::new(self.profile, &self.report.file, self.file_kind)
     }
 
-    pub fn add(&mut self, clause: &'static Clause, message: impl Into<String>) {
-        self.report.add(self.profile, clause, message.into());
+    pub fn add(&mut self, rule: &'static Clause, message: impl Into<String>) {
+        if let Some(clause) = self.file_kind.clause(rule) {
+            self.report.add(self.profile, clause, message.into());
+        }
+    }
+
+    /// Takes over what is wrong with a file that this one rests on.
+    pub fn adopt(&mut self, other: &Self, whose: &str) {
+        for Finding { clause, message } in other.report.violations.iter().chain(&other.report.warnings) {
+            if let Some(clause) = spec::clauses::find(clause) {
+                self.report.add(self.profile, clause, format!("in {whose}: {message}"));
+            }
+        }
     }
 
     /// Turns a failure to read a structure into a finding of its syntax clause.
@@ -87,8 +111,9 @@ impl Findings {
         result.map_err(|message| self.add(clause, message)).ok()
     }
 
-    pub fn has(&self, clause: &Clause) -> bool {
-        self.report.violations.iter().any(|finding| finding.clause == clause.id)
+    pub fn has(&self, rule: &'static Clause) -> bool {
+        let mut findings = self.report.violations.iter().chain(&self.report.warnings);
+        self.file_kind.clause(rule).is_some_and(|clause| findings.any(|finding| finding.clause == clause.id))
     }
 
     /// The first reason why the file is not valid.

@@ -4,7 +4,9 @@
 //! It shares no encoding code with the generator and never sees a case's expectation, so that each checks the other.
 
 mod asn1;
+mod authority;
 mod certificate;
+mod check;
 mod content;
 mod crl;
 mod crypto;
@@ -14,17 +16,26 @@ mod findings;
 mod input;
 mod kind;
 mod limits;
+mod manifest;
 mod object;
+mod options;
 mod path;
 mod repository;
+mod shape;
 mod stated;
+mod tal;
 mod template;
+mod uri;
+mod x509;
 
+pub use check::check;
 pub use decode::{Decoded, Field, decode};
 pub use expansion::{Groups, Member};
 pub use findings::{FileReport, Finding};
 pub use input::{object_bytes, read_limited};
-pub use object::{Options, check};
+pub use kind::{Kind, contents_of};
+pub use options::Options;
 pub use path::Issuer;
-pub use repository::{Tal, Validation, validate};
+pub use repository::{Validation, validate};
 pub use stated::stated_entries;
+pub use tal::Tal;

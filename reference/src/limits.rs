@@ -7,5 +7,8 @@ pub const NESTING: usize = 32;
 pub const VALUES: usize = 1_000_000;
 /// Of CA certificates below the trust anchor.
 pub const PATH_DEPTH: usize = 32;
+/// Of the paths by which one CA is reached.
+pub const PATHS_TO_A_CA: usize = 16;
+pub const TAL_LINES: usize = 1000;
 /// In the expansions of all groups together.
 pub const EXPANDED_MEMBERS: usize = 20_000_000;

@@ -1,30 +1,14 @@
 //! Checks one signed object: the template, its eContent, its EE certificate and, given an issuer, its path.
 
-use jiff::Timestamp;
-use spec::clauses::path as path_clauses;
-use spec::{ContentTypes, ObjectType, Profile};
+use spec::{FileKind, ObjectType};
 
 use crate::asn1::{Element, dotted, read_der};
 use crate::certificate::Certificate;
 use crate::content::{self, Statement};
-use crate::findings::{FileReport, Findings};
+use crate::findings::Findings;
+use crate::options::Options;
 use crate::path::{self, Issuer};
 use crate::template::{self, SignedObject};
-
-/// The rules and the time to judge by.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Options {
-    pub profile: Profile,
-    pub at: Timestamp,
-    pub content_types: ContentTypes,
-}
-
-impl Options {
-    pub fn new(profile: Profile, at: Timestamp, content_types: ContentTypes) -> Self {
-        Self { profile, at, content_types }
-    }
-}
 
 pub struct Checked {
     pub found: Findings,
@@ -32,29 +16,9 @@ pub struct Checked {
     pub ee: Option<Certificate>,
 }
 
-/// Names every clause that the DER of one object violates. `file` is its name, whose extension counts only where the
-/// object's own content types do not tell what it is.
-pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
-    if let Some(what) =
-        crate::kind::other_kind(bytes).filter(|&what| what != "manifest" || ObjectType::of_file(file).is_none())
-    {
-        return FileReport::unreadable(
-            file,
-            format!("it is a {what}, and not a ROA, ASPA, ASGroup or Opt-Out Listing"),
-        );
-    }
-    let Checked { mut found, .. } = check_object(file, bytes, issuer, options);
-    if let Some(issuer) = issuer
-        && let Some(crl) = &issuer.crl
-    {
-        found.syntax(path_clauses::CRL_VALID, crl.check(&issuer.certificate, options.at.as_second()));
-    }
-    let not_checked = issuer.map_or(Some("the path, for want of an issuer"), Issuer::gaps).map(Into::into);
-    FileReport { not_checked, ..found.report }
-}
-
+/// The extension of `file` counts only where the object's own content types do not tell what it is.
 pub fn check_object(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> Checked {
-    let mut found = Findings::new(options.profile, file);
+    let mut found = Findings::new(options.profile, file, FileKind::Object);
     found.report.object_type = ObjectType::of_file(file);
     let Some(object) = template::read(bytes, &mut found) else { return Checked { found, statement: None, ee: None } };
     let root = object.content.as_ref().and_then(|content| read_der(content, "the eContent", &mut found));
@@ -63,11 +27,7 @@ pub fn check_object(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: 
         Some(object_type) => {
             found.report.object_type = Some(object_type);
             let expected = options.content_types.oid(object_type);
-            if let Some(other) =
-                [&object.content_type].into_iter().chain(&object.attribute_type).find(|id| *id != expected.as_bytes())
-            {
-                found.add(content::clauses_of(object_type).content_type, format!("there is {}", dotted(other)));
-            }
+            object.require_type(&expected, content::clauses_of(object_type).content_type, &mut found);
             statement = root.as_ref().and_then(|root| content::read(object_type, root, &mut found));
             if let Some(ee) = &object.ee {
                 content::check_certificate(object_type, statement.as_ref(), ee, &path::held_by(ee, issuer), &mut found);

@@ -2,91 +2,86 @@
 
 use std::sync::Arc;
 
-use anyhow::{Result, anyhow, bail};
-use spec::clauses::path;
-use spec::{Family, Profile};
+use spec::clauses::{ee, path};
+use spec::{Clause, Family};
 
 use crate::asn1::format_time;
 use crate::certificate::{Certificate, Holding, Ranges, describe_asns, describe_block};
 use crate::crl::Crl;
+use crate::crypto::Signed;
 use crate::findings::Findings;
+use crate::uri;
+use crate::x509::Name;
 
-/// A CA whose own certificate is taken as valid.
+/// A CA, as the issuer of the files that are checked.
+#[derive(Clone)]
 pub struct Issuer {
-    pub(crate) certificate: Certificate,
+    pub(crate) certificate: Arc<Certificate>,
     pub(crate) held: Held,
-    pub(crate) crl: Option<Crl>,
+    pub(crate) crl: Option<Arc<Crl>>,
     /// Where its certificate and its CRL are published, if that is known.
     pub(crate) certificate_uri: Option<String>,
     pub(crate) crl_uri: Option<String>,
+    /// Of the known path, from the top down to this CA.
+    pub(crate) key_ids: Vec<Vec<u8>>,
+    /// What is wrong with the certificate and the CRL of an issuer that the user gave.
+    pub(crate) faults: Vec<Findings>,
 }
 
 /// IPv4, IPv6 and AS numbers, with inheritance resolved. `None` where they come from a certificate not at hand.
 pub type Held = [Option<Arc<Ranges>>; 3];
 
+pub const RESOURCE_NAMES: [&str; 3] = ["IPv4 addresses", "IPv6 addresses", "AS numbers"];
 const AS_NUMBERS: usize = 2;
 
 impl Issuer {
-    /// From the DER of a CA certificate and of its CRL.
-    pub fn read(certificate: &[u8], crl: Option<&[u8]>) -> Result<Self> {
-        let found = Findings::new(Profile::default(), "");
-        let certificate = Certificate::read_authority(certificate, &found)
-            .map_err(|error| anyhow!("the issuer is of no use: {error}"))?;
-        if !certificate.extensions.is_ca || certificate.key.is_none() {
-            bail!("the issuer is not the certificate of a CA with an RSA key");
-        }
-        let crl = crl
-            .map(|crl| Crl::read(crl, &found))
-            .transpose()
-            .map_err(|error| anyhow!("the CRL is of no use: {error}"))?;
-        Ok(Self { crl, ..Self::new(certificate, None, None) })
-    }
-
     pub(crate) fn new(certificate: Certificate, above: Option<&Issuer>, certificate_uri: Option<String>) -> Self {
-        Self { held: held_by(&certificate, above), certificate, crl: None, certificate_uri, crl_uri: None }
+        let key_ids = above.iter().flat_map(|above| &above.key_ids).chain([&certificate.key_id]).cloned().collect();
+        let held = held_by(&certificate, above);
+        let certificate = Arc::new(certificate);
+        Self { certificate, held, crl: None, certificate_uri, crl_uri: None, key_ids, faults: Vec::new() }
     }
 
-    /// What `check` cannot tell with this issuer.
-    pub(crate) fn gaps(&self) -> Option<&'static str> {
-        match (self.crl.is_none(), self.held.iter().any(Option::is_none)) {
-            (true, true) => Some("revocation, for want of a CRL, and the resources that the issuer inherits"),
-            (true, false) => Some("revocation, for want of a CRL"),
-            (false, true) => Some("the resources that the issuer inherits"),
-            (false, false) => None,
-        }
+    pub(crate) fn with_crl(&self, crl: Crl, crl_uri: Option<String>) -> Self {
+        Self { crl: Some(Arc::new(crl)), crl_uri, ..self.clone() }
     }
 
     pub(crate) fn check(&self, subject: &Certificate, found: &mut Findings) {
+        self.check_origin(&subject.signed, &subject.issuer, subject.extensions.authority_key_id.as_deref(), found);
+        if subject.key_id == self.certificate.key_id {
+            found.add(ee::OWN_KEY, format!("both are {}", hex::encode(&subject.key_id)));
+        }
+        check_location(path::ISSUER_LOCATION, &subject.extensions.issuer_uris, self.certificate_uri.as_deref(), found);
+        self.check_revocation(subject, found);
+        self.check_resources(subject, found);
+    }
+
+    /// That a certificate or CRL is this CA's, by its signature, its issuer and its Authority Key Identifier.
+    pub(crate) fn check_origin(&self, signed: &Signed, issuer: &Name, key_id: Option<&[u8]>, found: &mut Findings) {
         let own = &self.certificate;
-        if own.key.as_ref().and_then(|key| subject.signed.is_by(key)) == Some(false) {
-            found.add(path::SIGNATURE, format!("the key {} does not verify it", hex::encode(&own.key_id)));
+        if own.has_signed(signed) == Some(false) {
+            found.add(path::SIGNATURE, format!("the key {} does not verify the signature", hex::encode(&own.key_id)));
         }
-        if subject.issuer.comparable() != own.subject.comparable() {
-            found.add(path::ISSUER_NAME, format!("it is \"{}\", and the CA is \"{}\"", subject.issuer, own.subject));
+        if !issuer.matches(&own.subject) {
+            found.add(path::ISSUER_NAME, format!("it is \"{issuer}\", and the CA is \"{}\"", own.subject));
         }
-        if let Some(id) = subject.extensions.authority_key_id.as_ref().filter(|&id| *id != own.key_id) {
+        if let Some(id) = key_id.filter(|&id| id != own.key_id) {
             found.add(
                 path::AUTHORITY_KEY,
                 format!("it is {}, and the hash is {}", hex::encode(id), hex::encode(&own.key_id)),
             );
         }
-        if self.crl.as_ref().is_some_and(|crl| crl.revokes(subject)) {
+    }
+
+    pub(crate) fn check_crl(&self, crl: &Crl, found: &mut Findings) {
+        self.check_origin(&crl.signed, &crl.issuer, crl.authority_key_id.as_deref(), found);
+    }
+
+    pub(crate) fn check_revocation(&self, subject: &Certificate, found: &mut Findings) {
+        if self.crl.as_ref().is_some_and(|crl| crl.revokes(&subject.serial)) {
             found.add(path::NOT_REVOKED, format!("the CRL lists 0x{}", hex::encode(&subject.serial)));
         }
-        let locations = [
-            (path::CRL_LOCATION, &subject.extensions.crl_uris, &self.crl_uri),
-            (path::ISSUER_LOCATION, &subject.extensions.issuer_uris, &self.certificate_uri),
-        ];
-        for (clause, given, actual) in locations {
-            if let Some((first, actual)) = given
-                .first()
-                .zip(actual.as_ref())
-                .filter(|(_, actual)| !given.iter().any(|uri| is_same_uri(uri, actual)))
-            {
-                found.add(clause, format!("it is {first}, and not {actual}"));
-            }
-        }
-        self.check_resources(subject, found);
+        check_location(path::CRL_LOCATION, &subject.extensions.crl_uris, self.crl_uri.as_deref(), found);
     }
 
     fn check_resources(&self, subject: &Certificate, found: &mut Findings) {
@@ -119,13 +114,13 @@ impl Issuer {
     }
 }
 
-/// Host names are not case-sensitive, and paths are.
-pub fn is_same_uri(left: &str, right: &str) -> bool {
-    let split = |uri| -> (&str, &str) {
-        str::strip_prefix(uri, "rsync://").and_then(|rest| rest.split_once('/')).unwrap_or((uri, ""))
-    };
-    let (left, right) = (split(left), split(right));
-    left.0.eq_ignore_ascii_case(right.0) && left.1 == right.1
+/// One of the URIs that a certificate gives must be the actual one. To give none is a fault of its own.
+pub fn check_location(clause: &'static Clause, given: &[String], actual: Option<&str>, found: &mut Findings) {
+    if let Some((first, actual)) = given.first().zip(actual)
+        && !given.iter().any(|given| uri::is_same(given, actual))
+    {
+        found.add(clause, format!("it is {first}, and not {actual}"));
+    }
 }
 
 pub fn check_time(certificate: &Certificate, at: i64, found: &mut Findings) {
@@ -137,7 +132,8 @@ pub fn check_time(certificate: &Certificate, at: i64, found: &mut Findings) {
     }
 }
 
-fn holdings(certificate: &Certificate) -> [Option<&Holding>; 3] {
+/// Of IPv4, IPv6 and AS numbers.
+pub fn holdings(certificate: &Certificate) -> [Option<&Holding>; 3] {
     let addresses =
         |family: Family| certificate.extensions.addresses.get().map(|addresses| &addresses.families[family as usize]);
     [

@@ -28,6 +28,16 @@ pub struct SignedObject<'a> {
     pub ee: Option<Certificate>,
 }
 
+impl SignedObject<'_> {
+    /// The eContentType and the attribute must both be this.
+    pub fn require_type(&self, expected: &ObjectIdentifier, clause: &'static Clause, found: &mut Findings) {
+        let mut given = [&self.content_type].into_iter().chain(&self.attribute_type);
+        if let Some(other) = given.find(|id| *id != expected.as_bytes()) {
+            found.add(clause, format!("there is {}", dotted(other)));
+        }
+    }
+}
+
 pub fn read<'a>(bytes: &'a [u8], found: &mut Findings) -> Option<SignedObject<'a>> {
     let root = read_der(bytes, "the file", found)?;
     let result = content_info(&root, found);

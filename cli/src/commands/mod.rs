@@ -1,9 +1,10 @@
 //! One module a group of commands.
 
 mod cases;
+mod check;
+mod decode;
 mod generate;
 mod hunt;
-mod inspect;
 mod repro;
 mod run;
 mod serve;
@@ -58,9 +59,9 @@ enum Command {
     Nodes(cases::Nodes),
     Hunt(hunt::Hunt),
     Serve(serve::Serve),
-    Decode(inspect::Decode),
+    Decode(decode::Decode),
     Snapshot(snapshot::Snapshot),
-    Check(inspect::Check),
+    Check(check::Check),
     Validate(validate::Validate),
     Schema(support::Schema),
     Completions(support::Completions),

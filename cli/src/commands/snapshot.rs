@@ -1,3 +1,4 @@
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -51,12 +52,11 @@ impl Snapshot {
         drop(progress);
         // A snapshot of a user's own case is theirs to remove.
         let catalogue = generator::catalogue();
-        let is_ours = |id: &str| {
-            id.split_once('/').is_some_and(|(group, _)| spec::ObjectType::ALL.iter().any(|kind| kind.name() == group))
-        };
+        let group = |id: &str| id.split_once('/').map(|(group, _)| group.to_owned());
+        let own_groups: BTreeSet<_> = catalogue.iter().map(|recipe| group(recipe.id())).collect();
         let is_obsolete = |id: &str| {
             selection.patterns.is_empty()
-                && is_ours(id)
+                && own_groups.contains(&group(id))
                 && catalogue.iter().chain(&recipes).all(|recipe| recipe.id() != id)
         };
         let differences = taken.differences(&recorded, &is_obsolete);
@@ -76,10 +76,15 @@ impl Snapshot {
                 .map(|difference| format!("== {}\n{}", difference.case, difference.text))
                 .collect::<String>(),
         )?;
-        note(&match differences.len() {
-            0 => format!("all {} snapshots match", taken.count()),
-            count => format!("{count} of {} snapshots differ; --update accepts the changes", taken.count()),
+        let new = differences.iter().filter(|difference| difference.is_new).count();
+        let (changed, compared) = (differences.len() - new, taken.count() - new);
+        note(&match changed {
+            0 => format!("all {compared} snapshots match"),
+            _ => format!("{changed} of {compared} snapshots differ; --update accepts the changes"),
         });
-        Ok(Status::findings_if(!differences.is_empty()))
+        if new > 0 {
+            note(&format!("new cases, which were not compared: {new}; --update records them"));
+        }
+        Ok(Status::findings_if(changed > 0))
     }
 }

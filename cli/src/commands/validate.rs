@@ -1,16 +1,18 @@
-use std::fmt::Write;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use reference::{FileReport, Tal, Validation};
+use reference::{FileReport, Groups, Tal};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::{Aspa, Group, GroupName, Payloads, Roa};
 
 use super::Status;
-use super::inspect::describe;
+use super::check::describe;
 use crate::arguments::{JudgingOptions, read_file};
+use crate::inputs::Tally;
 use crate::output::{DataFormat, DataOutput, note};
 
 /// Run the reference validator on a whole repository, and print its payloads
@@ -43,6 +45,8 @@ pub struct Validated<'a> {
     asgroups: &'a [Group],
     /// The files with violations, warnings or errors, by URI.
     findings: &'a [FileReport],
+    /// The listed files of which only the hash was checked: the name of each one's type, by URI.
+    not_judged: &'a BTreeMap<String, String>,
 }
 
 impl Validate {
@@ -52,23 +56,34 @@ impl Validate {
             .and_then(|bytes| Tal::parse(&bytes))
             .with_context(|| format!("cannot use the TAL {}", self.tal.display()))?;
         let validation = reference::validate(&tal, &self.repository, &options)?;
-        let (payloads, findings) = match &self.group {
-            Some(name) => (one_group(&validation, name)?, &[][..]),
-            None => (validation.all_payloads()?, &validation.reports[..]),
+        let mut payloads = validation.payloads;
+        let (findings, not_judged) = match &self.group {
+            Some(name) => {
+                payloads = one_group(&validation.groups, name)?;
+                (&[][..], &BTreeMap::new())
+            }
+            None => {
+                payloads.asgroups = validation.groups.expand_all()?;
+                (&validation.reports[..], &validation.not_judged)
+            }
         };
-        if self.output.format == DataFormat::Text && !findings.is_empty() {
-            note(findings.iter().map(|report| describe(report, options.profile)).collect::<String>().trim_end());
+        if self.output.format == DataFormat::Text {
+            findings.iter().for_each(|report| note(describe(report, options.profile).trim_end()));
+            let mut tally = Tally::default();
+            not_judged.values().for_each(|type_name| tally.add(type_name));
+            tally.describe().inspect(|files| note(&format!("not judged: {files}")));
         }
         let Payloads { roas, aspas, asgroups, .. } = &payloads;
-        self.output.write(&Validated { roas, aspas, asgroups, findings }, || text(&payloads))?;
+        let validated = Validated { roas, aspas, asgroups, findings, not_judged };
+        self.output.stream(&validated, |text| write_text(&payloads, text))?;
         Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
     }
 }
 
-fn one_group(validation: &Validation, name: &GroupName) -> Result<Payloads> {
+fn one_group(groups: &Groups, name: &GroupName) -> Result<Payloads> {
     let mut payloads = Payloads::default();
-    payloads.asgroups.push(validation.groups.expand(name).ok_or_else(|| {
-        let known: Vec<String> = validation.groups.names().map(ToString::to_string).collect();
+    payloads.asgroups.push(groups.expand(name).ok_or_else(|| {
+        let known: Vec<String> = groups.names().map(ToString::to_string).collect();
         let nearest = spec::text::nearest(&name.to_string(), known.iter().map(String::as_str)).join(", ");
         anyhow!(
             "no valid object defines the group {name}\n{}",
@@ -83,10 +98,9 @@ fn one_group(validation: &Validation, name: &GroupName) -> Result<Payloads> {
 }
 
 /// One payload a line.
-fn text(payloads: &Payloads) -> String {
-    let mut text = String::new();
+fn write_text(payloads: &Payloads, text: &mut dyn Write) -> io::Result<()> {
     for roa in &payloads.roas {
-        let _ = writeln!(text, "roa AS{} {} max {}", roa.asn, roa.prefix, roa.max_length);
+        writeln!(text, "roa AS{} {} max {}", roa.asn, roa.prefix, roa.max_length)?;
     }
     for aspa in &payloads.aspas {
         let limit = |asn: &u32| {
@@ -95,20 +109,20 @@ fn text(payloads: &Payloads) -> String {
                 .find(|(only, _)| only.binary_search(asn).is_ok())
                 .map_or("", |(_, word)| *word)
         };
-        let _ = writeln!(
+        writeln!(
             text,
             "aspa AS{} providers{}",
             aspa.customer,
             aspa.providers.iter().map(|asn| format!(" {asn}{}", limit(asn))).collect::<String>()
-        );
+        )?;
     }
     for group in &payloads.asgroups {
-        let _ = writeln!(
+        writeln!(
             text,
             "asgroup {} members{}",
             group.name,
             group.members.iter().map(|asn| format!(" {asn}")).collect::<String>()
-        );
+        )?;
     }
-    text
+    Ok(())
 }

@@ -8,31 +8,54 @@ use crate::findings::Findings;
 
 /// Reads the one value of `bytes`, and reports each way in which it is not DER. `None` if it is not even BER.
 pub fn read_der<'a>(bytes: &'a [u8], what: &str, found: &mut Findings) -> Option<Element<'a>> {
+    let (root, rest) = read_ber(bytes, what, found)?;
+    if !rest.is_empty() {
+        found.add(der::NO_TRAILING_BYTES, format!("{} bytes follow the value in {what}", rest.len()));
+    }
+    check_tree(&root, what, None, found).then_some(root)
+}
+
+/// The same for the file of a certificate or CRL, where all that is not DER outside the signed part breaks `outside`.
+pub fn read_signed_der<'a>(bytes: &'a [u8], outside: &'static Clause, found: &mut Findings) -> Option<Element<'a>> {
+    let what = "the file";
+    let (root, rest) = read_ber(bytes, what, found)?;
+    if !rest.is_empty() {
+        found.add(outside, format!("{} bytes follow the value in {what}", rest.len()));
+    }
+    let mut is_well_formed = check_element(&root, what, Some(outside), found);
+    for (position, child) in root.children.iter().enumerate() {
+        is_well_formed &= check_tree(child, what, (position > 0).then_some(outside), found);
+    }
+    is_well_formed.then_some(root)
+}
+
+fn read_ber<'a>(bytes: &'a [u8], what: &str, found: &mut Findings) -> Option<(Element<'a>, &'a [u8])> {
     let (root, rest) = parse(bytes);
     match root.first_stop() {
         _ if bytes.is_empty() => found.add(der::WELL_FORMED, format!("{what} is empty")),
         Some((stop, _)) if stop.is_limit() => found.report.error = Some(format!("in {what}, {}", stop.reason())),
         Some((stop, offset)) => found.add(der::WELL_FORMED, format!("at byte {offset} of {what}: {}", stop.reason())),
-        None => {
-            if !rest.is_empty() {
-                found.add(der::NO_TRAILING_BYTES, format!("{} bytes follow the value in {what}", rest.len()));
-            }
-            return check_tree(&root, what, found).then_some(root);
-        }
+        None => return Some((root, rest)),
     }
     None
 }
 
-/// Returns whether all is well-formed.
-fn check_tree(element: &Element<'_>, what: &str, found: &mut Findings) -> bool {
+/// Returns whether all is well-formed. What is BER but not DER is reported under `instead`, if that is given.
+fn check_tree(element: &Element<'_>, what: &str, instead: Option<&'static Clause>, found: &mut Findings) -> bool {
+    let is_well_formed = check_element(element, what, instead, found);
+    element.children.iter().fold(is_well_formed, |so_far, child| check_tree(child, what, instead, found) & so_far)
+}
+
+fn check_element(element: &Element<'_>, what: &str, instead: Option<&'static Clause>, found: &mut Findings) -> bool {
     let mut is_well_formed = true;
-    departures(element, &mut |clause, how| {
-        is_well_formed &= clause != der::WELL_FORMED;
+    departures(element, &mut |rule, how| {
+        is_well_formed &= rule != der::WELL_FORMED;
+        let clause = instead.filter(|_| rule != der::WELL_FORMED).unwrap_or(rule);
         if !found.has(clause) {
             found.add(clause, format!("the {} at byte {} of {what} {how}", tag::name(element.tag()), element.offset));
         }
     });
-    element.children.iter().fold(is_well_formed, |so_far, child| check_tree(child, what, found) & so_far)
+    is_well_formed
 }
 
 /// Calls `report` for each rule that this one element breaks.

@@ -10,7 +10,7 @@ mod time;
 mod value;
 
 pub use ber::{Element, parse};
-pub use canonical::{departures, is_minimal_integer, read_der, require_sorted};
+pub use canonical::{departures, is_minimal_integer, read_der, read_signed_der, require_sorted};
 pub use fields::{Fields, elements_of, expect, only_child};
 pub use time::format_time;
 pub use value::{Bits, dotted, encode_set};

@@ -75,6 +75,14 @@ impl<'a> Element<'a> {
         }
     }
 
+    /// An INTEGER as people read it: in decimal, or in hexadecimal where it is long.
+    pub fn describe_integer(&self) -> String {
+        match self.integer_octets() {
+            octets if octets.len() > 16 => format!("0x{}", hex::encode(&octets[..octets.len().min(64)])),
+            _ => self.integer().to_string(),
+        }
+    }
+
     pub fn boolean(&self) -> bool {
         self.contents.iter().any(|&octet| octet != 0)
     }
@@ -92,7 +100,7 @@ impl<'a> Element<'a> {
         self.tag() == tag::OID && self.oid() == id.as_bytes()
     }
 
-    fn is_der(&self) -> bool {
+    pub fn is_der(&self) -> bool {
         let mut is_der = true;
         super::departures(self, &mut |_, _| is_der = false);
         is_der && self.children.iter().all(Element::is_der)

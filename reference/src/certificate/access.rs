@@ -2,16 +2,35 @@
 
 use const_oid::ObjectIdentifier;
 use const_oid::db::rfc5280;
-use spec::clauses::ee;
+use spec::clauses::{ca, ee};
 use x509_cert::ext::pkix::name::{DistributionPointName, GeneralName};
 use x509_cert::ext::pkix::{AccessDescription, CrlDistributionPoints};
 
 use crate::asn1::Element;
 use crate::findings::Findings;
+use crate::uri;
 
 const RPKI_MANIFEST: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.10");
 const SIGNED_OBJECT: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.11");
 const RPKI_NOTIFY: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.13");
+
+/// Where a CA publishes.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct PublicationPoint {
+    /// With a final slash.
+    pub folder_uri: String,
+    pub manifest_name: String,
+}
+
+impl PublicationPoint {
+    pub fn uri_of(&self, name: &str) -> String {
+        [&self.folder_uri, name].concat()
+    }
+
+    pub fn manifest_uri(&self) -> String {
+        self.uri_of(&self.manifest_name)
+    }
+}
 
 /// What follows the scheme, if the name is a URI of that scheme.
 fn after_scheme<'a>(name: &'a GeneralName, wanted: &str) -> Option<&'a str> {
@@ -79,9 +98,10 @@ pub fn authority(value: &Element<'_>, found: &mut Findings) -> Result<Vec<String
     Ok(uris)
 }
 
-pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
+pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<Vec<String>, String> {
     let descriptions: Vec<AccessDescription> = value.decode()?;
-    if rsync_uris(locations(&descriptions, SIGNED_OBJECT), found).is_empty() {
+    let uris = rsync_uris(locations(&descriptions, SIGNED_OBJECT), found);
+    if uris.is_empty() {
         found.add(ee::SIA_RSYNC, format!("none of its {} access descriptions is one", descriptions.len()));
     }
     for method in
@@ -92,11 +112,49 @@ pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<(), St
             format!("there is {method}"),
         );
     }
-    Ok(())
+    Ok(uris)
 }
 
-/// The URIs of a CA's publication point and of its manifest.
-pub fn subject_of_ca(value: &Element<'_>) -> Result<[Option<String>; 2], String> {
+/// `None` if the URIs lead to no manifest in a publication point.
+pub fn subject_of_ca(value: &Element<'_>, found: &mut Findings) -> Result<Option<PublicationPoint>, String> {
     let descriptions: Vec<AccessDescription> = value.decode()?;
-    Ok([rfc5280::ID_AD_CA_REPOSITORY, RPKI_MANIFEST].map(|method| locations(&descriptions, method).find_map(rsync_uri)))
+    for AccessDescription { access_method: method, access_location: location } in &descriptions {
+        if *method == RPKI_NOTIFY && after_scheme(location, "https").is_none() {
+            found.add(ca::NOTIFY_HTTPS, format!("it is {}", describe(location)));
+        } else if ![rfc5280::ID_AD_CA_REPOSITORY, RPKI_MANIFEST, RPKI_NOTIFY].contains(method) {
+            found.add(ca::SIA_KNOWN_METHODS, format!("there is {method}"));
+        }
+    }
+    let [folders, manifests] = [(rfc5280::ID_AD_CA_REPOSITORY, ca::SIA_REPOSITORY), (RPKI_MANIFEST, ca::SIA_MANIFEST)]
+        .map(|(method, clause)| {
+            let uris = rsync_uris(locations(&descriptions, method), found);
+            if uris.is_empty() {
+                let first = locations(&descriptions, method).next();
+                found.add(clause, format!("there is {}", first.map_or("no such access description".into(), describe)));
+            }
+            uris
+        });
+    Ok(manifests.first().filter(|_| !folders.is_empty()).and_then(|manifest| locate(manifest, &folders, found)))
+}
+
+fn describe(name: &GeneralName) -> String {
+    match name {
+        GeneralName::UniformResourceIdentifier(uri) => format!("{:?}", uri.as_str()),
+        _ => "a name that is no URI".into(),
+    }
+}
+
+/// The first manifest is the one that the CA prefers, and any of the folders may hold it.
+fn locate(manifest: &str, folders: &[String], found: &mut Findings) -> Option<PublicationPoint> {
+    let folders = || folders.iter().map(|folder| folder.strip_suffix('/').unwrap_or(folder));
+    if let Some(odd) = folders().take(1).chain([manifest]).find(|uri| !uri::is_plain(uri)) {
+        found.add(ca::PLAIN_URIS, format!("there is {odd}"));
+        return None;
+    }
+    let (own_folder, name) = manifest.rsplit_once('/')?;
+    let Some(folder) = folders().find(|folder| uri::is_same(folder, own_folder)) else {
+        found.add(ca::MANIFEST_IN_POINT, format!("{manifest} is not in {}/", folders().next()?));
+        return None;
+    };
+    Some(PublicationPoint { folder_uri: format!("{folder}/"), manifest_name: name.into() })
 }

@@ -8,7 +8,7 @@ use crate::findings::Findings;
 pub type Range = (u128, u128);
 
 /// Sorted, and neither overlapping nor touching.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Ranges(Vec<Range>);
 
 #[derive(Clone, Debug)]
@@ -54,6 +54,10 @@ impl Ranges {
             true
         });
         Self(ranges)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
     pub fn contains(&self, (first, last): Range) -> bool {

@@ -1,6 +1,7 @@
-/// Only an EE certificate is held to the whole profile. Of a CA's, just what the path needs is read.
+/// Which variant of the profile a certificate is held to.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     EndEntity,
     Authority,
+    TrustAnchor,
 }

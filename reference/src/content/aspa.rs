@@ -3,7 +3,7 @@
 use spec::clauses::aspa;
 use spec::{Family, ObjectType, Profile};
 
-use super::frame::{read_asn, read_version};
+use super::frame::{clauses_of, read_asn, read_version};
 use super::statement::Statement;
 use crate::asn1::{Element, Fields, elements_of, tag};
 use crate::certificate::family_of_afi;
@@ -12,7 +12,7 @@ use crate::findings::Findings;
 pub fn read(root: &Element<'_>, found: &mut Findings) -> Result<Statement, String> {
     let is_legacy = found.profile == Profile::Legacy;
     let mut fields = Fields::of(root, "ASProviderAttestation")?;
-    read_version(&mut fields, ObjectType::Aspa, is_legacy, (!is_legacy).into(), found)?;
+    read_version(&mut fields, clauses_of(ObjectType::Aspa), is_legacy, (!is_legacy).into(), found)?;
     let customer = fields.required(tag::INTEGER, "customerASID")?;
     let list = fields.required(tag::SEQUENCE, "providers")?;
     found.syntax(aspa::SYNTAX, fields.end());

@@ -1,6 +1,6 @@
 //! What every eContent has: a content type, a version and AS numbers.
 
-use spec::clauses::{self, der};
+use spec::clauses::{self, der, manifest};
 use spec::{Clause, ObjectType};
 
 use crate::asn1::{Element, Fields, is_minimal_integer, only_child, tag};
@@ -12,6 +12,9 @@ pub struct Clauses {
     pub syntax: &'static Clause,
     version: &'static Clause,
 }
+
+pub const MANIFEST: Clauses =
+    Clauses { content_type: manifest::CONTENT_TYPE, syntax: manifest::SYNTAX, version: manifest::VERSION };
 
 pub fn clauses_of(object_type: ObjectType) -> Clauses {
     use clauses::{asgroup, aspa, optout, roa};
@@ -27,12 +30,11 @@ pub fn clauses_of(object_type: ObjectType) -> Clauses {
 /// Reads `version [0] INTEGER DEFAULT 0`, which must be `expected`.
 pub fn read_version(
     fields: &mut Fields<'_, '_>,
-    object_type: ObjectType,
+    Clauses { syntax, version: clause, .. }: Clauses,
     is_implicit: bool,
     expected: i128,
     found: &mut Findings,
 ) -> Result<(), String> {
-    let Clauses { syntax, version: clause, .. } = clauses_of(object_type);
     let (integer, has_implicit_tag) = match (fields.optional(tag::constructed(0)), fields.remaining()) {
         (Some(tagged), _) => (
             only_child(tagged, "version")

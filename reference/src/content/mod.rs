@@ -9,7 +9,7 @@ mod statement;
 use spec::{ObjectType, clauses};
 
 pub use self::aspa::check_provider_count;
-pub use self::frame::clauses_of;
+pub use self::frame::{MANIFEST, clauses_of, read_version};
 pub use self::statement::Statement;
 use crate::asn1::Element;
 use crate::certificate::{Certificate, Holding, as_position, describe_asns};

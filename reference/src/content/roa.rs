@@ -4,7 +4,7 @@ use ipnet::IpNet;
 use spec::clauses::roa;
 use spec::{Family, ObjectType};
 
-use super::frame::{read_asn, read_version};
+use super::frame::{clauses_of, read_asn, read_version};
 use super::statement::Statement;
 use crate::asn1::{Element, Fields, tag};
 use crate::certificate::{Certificate, address, block_of, family_of_afi};
@@ -15,7 +15,7 @@ type Entry = (IpNet, Option<u8>);
 
 pub fn read(root: &Element<'_>, found: &mut Findings) -> Result<Statement, String> {
     let mut fields = Fields::of(root, "RouteOriginAttestation")?;
-    read_version(&mut fields, ObjectType::Roa, false, 0, found)?;
+    read_version(&mut fields, clauses_of(ObjectType::Roa), false, 0, found)?;
     let asid = fields.required(tag::INTEGER, "asID")?;
     let families = &fields.required(tag::SEQUENCE, "ipAddrBlocks")?.children;
     found.syntax(roa::SYNTAX, fields.end());

@@ -2,6 +2,7 @@
 
 mod field;
 mod shapes;
+mod tal;
 mod walk;
 
 use schemars::JsonSchema;
@@ -11,14 +12,16 @@ use spec::{ContentTypes, ObjectType, Payloads, Profile};
 pub use self::field::Field;
 use self::shapes::Slot;
 use crate::asn1::parse;
-use crate::kind::{content_type, kind_of};
-use crate::object::{Options, check_object};
+use crate::kind::{Kind, is_tal};
+use crate::object::check_object;
+use crate::options::Options;
+use crate::shape::{content_type, kind_of};
 
 #[derive(Debug, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Decoded {
     pub file: String,
-    /// `roa`, `aspa`, `asgroup`, `optout`, `manifest`, `certificate`, `crl` or `unknown`.
+    /// `roa`, `aspa`, `asgroup`, `optout`, `manifest`, `certificate`, `crl`, `tal` or `unknown`.
     #[serde(rename = "type")]
     pub kind: &'static str,
     /// Whether every value could be read to its end. It says nothing about validity.
@@ -28,9 +31,15 @@ pub struct Decoded {
     pub fields: Vec<Field>,
 }
 
-/// Decodes a signed object, certificate or CRL in BER.
+/// Decodes a signed object, certificate or CRL in BER, or a TAL.
 pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded {
     let (root, rest) = parse(bytes);
+    if kind_of(&root).is_none() && content_type(&root).is_none() && is_tal(file, bytes) {
+        let mut walker = walk::Walker::new(content_types, None);
+        let fields = vec![tal::fields(bytes, &mut walker)];
+        let payloads = Payloads::default();
+        return Decoded { file: file.into(), kind: "tal", complete: walker.is_complete, payloads, fields };
+    }
     let checked = Profile::ALL.map(|profile| {
         check_object(file, bytes, None, &Options::new(profile, jiff::Timestamp::UNIX_EPOCH, *content_types))
     });
@@ -38,16 +47,27 @@ pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded
     let claimed = content_type(&root).and_then(|oid| content_types.named_by(&oid.oid()));
     let object_type =
         if statement.is_some() { checked[0].found.report.object_type } else { claimed.or(ObjectType::of_file(file)) };
-    let (kind, slot): (&str, Slot) = match kind_of(&root) {
-        Some("certificate") => ("certificate", shapes::CERTIFICATE),
-        Some("CRL") => ("crl", shapes::CRL),
-        Some(manifest) if statement.is_none() => (manifest, shapes::SIGNED_OBJECT),
-        _ => (object_type.map_or("unknown", ObjectType::name), shapes::SIGNED_OBJECT),
-    };
+    let (kind, slot): (&str, Slot) =
+        match kind_of(&root).or_else(|| by_extension(file).filter(|_| object_type.is_none())) {
+            Some("certificate") => ("certificate", shapes::CERTIFICATE),
+            Some("CRL") => ("crl", shapes::CRL),
+            Some(manifest) if statement.is_none() => (manifest, shapes::SIGNED_OBJECT),
+            _ => (object_type.map_or("unknown", ObjectType::name), shapes::SIGNED_OBJECT),
+        };
     let mut walker = walk::Walker::new(content_types, object_type.filter(|_| kind != "manifest"));
     let fields = vec![walker.whole(&root, rest, &slot)];
     let payloads = statement.map(|statement| statement.facts().into_iter().collect()).unwrap_or_default();
     Decoded { file: file.into(), kind, complete: walker.is_complete, payloads, fields }
+}
+
+/// For a file that is too broken for its shape to tell.
+fn by_extension(file: &str) -> Option<&'static str> {
+    match Kind::of_name(file) {
+        Kind::Certificate => Some("certificate"),
+        Kind::Crl => Some("CRL"),
+        Kind::Manifest => Some("manifest"),
+        _ => None,
+    }
 }
 
 impl Decoded {

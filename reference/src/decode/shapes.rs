@@ -94,6 +94,11 @@ const EXTENSIONS: Slot = list(
     )],
 );
 
+pub const KEY_INFO: Slot = sequence(
+    "subjectPublicKeyInfo",
+    &[algorithm("algorithm"), field("subjectPublicKey", tag::BIT_STRING, Encapsulated)],
+);
+
 pub const CERTIFICATE: Slot = sequence(
     "certificate",
     &[
@@ -106,10 +111,7 @@ pub const CERTIFICATE: Slot = sequence(
                 field("issuer", tag::SEQUENCE, NAME),
                 sequence("validity", &[field("notBefore", TIME, Any), field("notAfter", TIME, Any)]),
                 field("subject", tag::SEQUENCE, NAME),
-                sequence(
-                    "subjectPublicKeyInfo",
-                    &[algorithm("algorithm"), field("subjectPublicKey", tag::BIT_STRING, Encapsulated)],
-                ),
+                KEY_INFO,
                 optional("issuerUniqueID", primitive(1), Hex),
                 optional("subjectUniqueID", primitive(2), Hex),
                 optional("extensions", constructed(3), Explicit(&EXTENSIONS)),
@@ -140,6 +142,7 @@ pub const CRL: Slot = sequence(
                         Inline(&Sequence(&[
                             field("serialNumber", tag::INTEGER, Hex),
                             field("revocationDate", TIME, Any),
+                            optional("crlEntryExtensions", tag::SEQUENCE, EXTENSIONS.3),
                         ])),
                     )]),
                 ),

@@ -1,11 +1,12 @@
 //! Joins the valid objects into payloads, and checks the rules that concern several of them.
 
 use std::collections::HashMap;
+use std::hash::Hash;
 
 use spec::clauses::{asgroup, aspa, optout};
-use spec::{Payloads, Profile};
+use spec::{Clause, Payloads, Profile};
 
-use super::point::{ValidObject, report_shared};
+use super::product::{ValidObject, report_shared};
 use crate::content::{Statement, check_provider_count};
 use crate::expansion::Groups;
 use crate::findings::FileReport;
@@ -44,17 +45,25 @@ fn check_across(objects: &mut [ValidObject]) {
     let customer =
         |object: &ValidObject| if let Statement::Aspa { customer, .. } = object.statement { customer } else { None };
     let folder = |object: &ValidObject| object.found.report.file.rsplit_once('/').map(|(folder, _)| folder.to_owned());
-    report_shared(objects, aspa::ONE_OBJECT, customer);
-    report_shared(objects, aspa::SINGLE_REGISTRATION, customer);
-    report_shared(objects, aspa::ONE_TIME_KEY, |object| customer(object).map(|_| object.key_id.clone()));
-    report_shared(objects, asgroup::ONE_TIME_KEY, |object| {
+    report_same(objects, aspa::ONE_OBJECT, customer);
+    report_same(objects, aspa::SINGLE_REGISTRATION, customer);
+    report_same(objects, aspa::ONE_TIME_KEY, |object| customer(object).map(|_| object.key_id.clone()));
+    report_same(objects, asgroup::ONE_TIME_KEY, |object| {
         matches!(object.statement, Statement::Group { .. } | Statement::Listing { .. }).then(|| object.key_id.clone())
     });
-    report_shared(objects, asgroup::ONE_OBJECT, |object| {
+    report_same(objects, asgroup::ONE_OBJECT, |object| {
         object.statement.group_name().map(|name| (name, folder(object)))
     });
-    report_shared(objects, optout::ONE_OBJECT, |object| match &object.statement {
+    report_same(objects, optout::ONE_OBJECT, |object| match &object.statement {
         Statement::Listing { asn, label, .. } => Some((*asn, label.clone(), folder(object))),
         _ => None,
     });
+}
+
+fn report_same<K: Hash + Eq>(
+    objects: &mut [ValidObject],
+    clause: &'static Clause,
+    key: impl Fn(&ValidObject) -> Option<K>,
+) {
+    report_shared(clause, objects.iter_mut().filter_map(|object| Some((key(object)?, &mut object.found))));
 }

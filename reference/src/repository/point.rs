@@ -1,121 +1,155 @@
-//! One publication point: RFC 9286 section 6.
+//! One fetch of one CA's publication point: RFC 9286 section 6.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 
 use rayon::prelude::*;
-use spec::clauses::{ee, path as path_clauses, repository};
-use spec::{Clause, ObjectType};
+use spec::clauses::{ee, path, repository};
+use spec::{Clause, FileKind};
 
-use super::manifest::Manifest;
+use super::product::{self, Product, report_shared};
 use super::store::{Folder, Store};
-use crate::asn1::format_time;
-use crate::certificate::Certificate;
-use crate::content::Statement;
+use crate::certificate::{Certificate, PublicationPoint};
 use crate::crl::Crl;
 use crate::crypto::sha256;
 use crate::findings::{FileReport, Findings};
-use crate::object::{Checked, Options, check_object};
-use crate::path::{Issuer, check_time};
+use crate::manifest::{FileAndHash, Manifest};
+use crate::options::Options;
+use crate::path::Issuer;
+use crate::uri;
 
-/// What a publication point yields.
-#[derive(Default)]
-pub struct Point {
-    /// With a final slash.
-    pub uri: String,
-    /// The files on a valid manifest.
-    pub listed: Option<Vec<String>>,
-    /// The signed objects that are published there.
-    pub present: Vec<String>,
-    pub objects: Vec<ValidObject>,
-    pub children: Vec<Issuer>,
-    /// Of the files that are not valid objects.
+pub struct Visit {
+    /// Of the manifest, and of the CRL if the fetch got as far as that.
     pub reports: Vec<FileReport>,
+    pub result: Result<Fetched, Failure>,
 }
 
-pub struct ValidObject {
-    pub found: Findings,
-    pub statement: Statement,
-    pub key_id: Vec<u8>,
-    serial: Vec<u8>,
-    subject: String,
+pub struct Fetched {
+    pub products: Vec<Product>,
+    /// The names on the manifest, and those in the folder.
+    pub listed: Vec<String>,
+    pub present: Vec<String>,
 }
 
-/// Why nothing may be used from a publication point.
-type Failure = (&'static Clause, String);
-
-enum Outcome {
-    Object(Box<ValidObject>),
-    Authority(Box<Issuer>, FileReport),
-    Invalid(FileReport),
-    Ignored,
+pub enum Failure {
+    /// The reports say why.
+    Reported,
+    /// The manifest was issued by another CA, of this name. That is no fault of the manifest.
+    ForeignManifest(String),
 }
 
-pub fn visit(store: &Store, mut issuer: Issuer, options: &Options) -> Point {
-    let extensions = &issuer.certificate.extensions;
-    let manifest_uri = extensions.manifest_uri.clone().unwrap_or_default();
-    let uri = format!("{}/", extensions.repository_uri.as_deref().unwrap_or_default().trim_end_matches('/'));
-    let mut point = Point { uri, ..Point::default() };
-    let mut found = Findings::new(options.profile, &manifest_uri);
-    if let Err((clause, message)) = process(store, &mut issuer, &manifest_uri, options, &found, &mut point) {
-        found.add(clause, message);
-        point.reports.push(found.report);
+pub fn visit(store: &Store, issuer: &Issuer, point: &PublicationPoint, options: &Options) -> Visit {
+    let of_manifest = Findings::new(options.profile, &point.manifest_uri(), FileKind::Manifest);
+    let mut fetch = Fetch { point, options, of_manifest, of_crl: None };
+    let result = fetch.run(store, issuer);
+    let mut reports: Vec<FileReport> = match result {
+        Err(Failure::ForeignManifest(_)) => Vec::new(),
+        _ => [fetch.of_manifest].into_iter().chain(fetch.of_crl).map(|found| found.report).collect(),
+    };
+    for report in reports.iter_mut().filter(|report| !report.is_valid()) {
+        report.lost_point = Some(point.folder_uri.clone());
     }
-    point
+    Visit { reports, result }
 }
 
-fn process(
-    store: &Store,
-    issuer: &mut Issuer,
-    manifest_uri: &str,
-    options: &Options,
-    found: &Findings,
-    point: &mut Point,
-) -> Result<(), Failure> {
-    let invalid = |message: String| (repository::MANIFEST_VALID, message);
-    let at = options.at.as_second();
-    let name =
-        manifest_uri.strip_prefix(&point.uri).ok_or_else(|| invalid(format!("it is not within {}", point.uri)))?;
-    let (folder, bytes) = (store.folder(&point.uri).and_then(|folder| folder.read(name).map(|bytes| (folder, bytes))))
-        .map_err(|error| invalid(format!("it cannot be read: {error}")))?;
-    let manifest = Manifest::read(&bytes, found).map_err(invalid)?;
-    if !(manifest.this_update..=manifest.next_update).contains(&at) {
-        let (from, to) = (format_time(manifest.this_update), format_time(manifest.next_update));
-        return Err((repository::MANIFEST_CURRENT, format!("it is current from {from} to {to}")));
-    }
-    let crls: Vec<_> = manifest.files.iter().filter(|(name, _)| name.ends_with(".crl")).collect();
-    let [(crl_name, crl_hash)] = crls[..] else { return Err(invalid(format!("it lists {} CRLs", crls.len()))) };
-    let crl = Crl::read(&fetch(&folder, crl_name, crl_hash)?, found)
-        .and_then(|crl| crl.check(&issuer.certificate, at).map(|()| crl));
-    issuer.crl = Some(crl.map_err(|message| (path_clauses::CRL_VALID, message))?);
-    issuer.crl_uri = Some(format!("{}{crl_name}", point.uri));
-    let mut of_ee = found.scratch();
-    check_time(&manifest.ee, at, &mut of_ee);
-    issuer.check(&manifest.ee, &mut of_ee);
-    of_ee.first_fault().map_or(Ok(()), |fault| Err(invalid(fault)))?;
+struct Fetch<'a> {
+    point: &'a PublicationPoint,
+    options: &'a Options,
+    of_manifest: Findings,
+    of_crl: Option<Findings>,
+}
 
-    // Each file is judged as it is read, so that memory holds few of them; the results count only if all were there.
-    let outcomes: Vec<Result<Outcome, Failure>> = (manifest.files.par_iter())
-        .map(|(name, hash)| Ok(judge(&format!("{}{name}", point.uri), &fetch(&folder, name, hash)?, issuer, options)))
-        .collect();
-    for outcome in outcomes.into_iter().collect::<Result<Vec<Outcome>, Failure>>()? {
-        match outcome {
-            Outcome::Object(object) => point.objects.push(*object),
-            Outcome::Authority(child, report) => {
-                point.children.push(*child);
-                point.reports.push(report);
-            }
-            Outcome::Invalid(report) => point.reports.push(report),
-            Outcome::Ignored => {}
+/// Why a listed file cannot be had.
+type Fault = (&'static Clause, String);
+
+impl Fetch<'_> {
+    fn run(&mut self, store: &Store, issuer: &Issuer) -> Result<Fetched, Failure> {
+        let (folder, bytes) = (store.folder(&self.point.folder_uri))
+            .and_then(|folder| folder.read(&self.point.manifest_name).map(|bytes| (folder, bytes)))
+            .map_err(|error| self.fail((repository::MANIFEST_VALID, format!("it cannot be read: {error}"))))?;
+        let manifest = self.manifest(&bytes, issuer)?;
+        let crl = self.choose_crl(&manifest).ok_or(Failure::Reported)?;
+        let issuer = self.with_crl(issuer, &folder, crl)?;
+        issuer.check_revocation(&manifest.ee, &mut self.of_manifest);
+        require_valid(&self.of_manifest)?;
+
+        // Each file is judged as it is read, so that memory holds few of them; the results count only if all were there.
+        let judge = |file: &FileAndHash| {
+            Ok(product::judge(self.point.uri_of(&file.name), &read_listed(&folder, file)?, &issuer, self.options))
+        };
+        let products: Vec<Result<Product, Fault>> =
+            manifest.files.par_iter().filter(|&file| file != crl).map(judge).collect();
+        let mut products: Vec<Product> =
+            products.into_iter().collect::<Result<_, Fault>>().map_err(|fault| self.fail(fault))?;
+        self.check_uniqueness(&manifest.ee, &mut products);
+        let listed = manifest.files.into_iter().map(|file| file.name).collect();
+        Ok(Fetched { products, listed, present: folder.names() })
+    }
+
+    fn fail(&mut self, (clause, message): Fault) -> Failure {
+        self.of_manifest.add(clause, message);
+        Failure::Reported
+    }
+
+    /// Sections 6.2 and 6.3.
+    fn manifest(&mut self, bytes: &[u8], issuer: &Issuer) -> Result<Manifest, Failure> {
+        let found = &mut self.of_manifest;
+        let manifest =
+            Manifest::check(bytes, Some(issuer), self.options.at.as_second(), found).ok_or(Failure::Reported)?;
+        if [path::SIGNATURE, path::ISSUER_NAME, path::AUTHORITY_KEY].into_iter().all(|clause| found.has(clause)) {
+            return Err(Failure::ForeignManifest(manifest.ee.issuer.to_string()));
         }
+        require_valid(found).map(|()| manifest)
     }
-    report_shared(&mut point.objects, ee::SERIAL_UNIQUE, |object| Some(object.serial.clone()));
-    report_shared(&mut point.objects, ee::SUBJECT_UNIQUE, |object| Some(object.subject.clone()));
-    point.present = folder.names().into_iter().filter(|name| ObjectType::of_file(name).is_some()).collect();
-    point.listed = Some(manifest.files.into_iter().map(|(name, _)| name).collect());
-    Ok(())
+
+    /// RFC 9829 section 2: the one that is both on the manifest and at the distribution point.
+    fn choose_crl<'m>(&self, manifest: &'m Manifest) -> Option<&'m FileAndHash> {
+        let in_point = |given: &'m String| {
+            let (folder, name) = given.split_at(given.rfind('/')? + 1);
+            uri::is_same(folder, &self.point.folder_uri).then_some(name)
+        };
+        let named: HashSet<&str> = manifest.ee.extensions.crl_uris.iter().filter_map(in_point).collect();
+        manifest.files.iter().filter(|file| file.is_crl()).min_by_key(|file| !named.contains(file.name.as_str()))
+    }
+
+    fn with_crl(&mut self, issuer: &Issuer, folder: &Folder<'_>, file: &FileAndHash) -> Result<Issuer, Failure> {
+        let bytes = read_listed(folder, file).map_err(|fault| self.fail(fault))?;
+        let uri = self.point.uri_of(&file.name);
+        let found = self.of_crl.insert(Findings::new(self.options.profile, &uri, FileKind::Crl));
+        let crl = Crl::read(&bytes, found).ok_or(Failure::Reported)?;
+        crl.check_time(self.options.at.as_second(), found);
+        issuer.check_crl(&crl, found);
+        require_valid(found).map(|()| issuer.with_crl(crl, Some(uri)))
+    }
+
+    /// Among the valid certificates of this CA.
+    fn check_uniqueness(&mut self, manifest_ee: &Certificate, products: &mut [Product]) {
+        let mut issued = vec![(&manifest_ee.serial, Some(manifest_ee.subject.to_string()), &mut self.of_manifest)];
+        let mut authorities: HashSet<(String, &[u8])> = HashSet::new();
+        for product in products {
+            match product {
+                Product::Object(object) => {
+                    issued.push((&object.serial, Some(object.subject.clone()), &mut object.found))
+                }
+                Product::Authority(child) => {
+                    let Certificate { serial, subject, key_id, .. } = &*child.issuer.certificate;
+                    // Several certificates for one key may have one name.
+                    let is_first = authorities.insert((subject.to_string(), key_id));
+                    issued.push((serial, is_first.then(|| subject.to_string()), &mut child.found));
+                }
+                Product::Invalid(_) | Product::NotJudged(..) => {}
+            }
+        }
+        report_shared(ee::SERIAL_UNIQUE, issued.iter_mut().map(|(serial, _, found)| (*serial, &mut **found)));
+        report_shared(ee::SUBJECT_UNIQUE, issued.into_iter().filter_map(|(_, subject, found)| Some((subject?, found))));
+    }
 }
 
-fn fetch(folder: &Folder<'_>, name: &str, hash: &[u8]) -> Result<Vec<u8>, Failure> {
+fn require_valid(found: &Findings) -> Result<(), Failure> {
+    if found.report.is_valid() { Ok(()) } else { Err(Failure::Reported) }
+}
+
+/// Sections 6.4 and 6.5.
+fn read_listed(folder: &Folder<'_>, FileAndHash { name, hash }: &FileAndHash) -> Result<Vec<u8>, Fault> {
     let bytes =
         folder.read(name).map_err(|error| (repository::FILES_PRESENT, format!("{name} cannot be read: {error}")))?;
     let actual = sha256(&bytes);
@@ -126,80 +160,4 @@ fn fetch(folder: &Folder<'_>, name: &str, hash: &[u8]) -> Result<Vec<u8>, Failur
         ));
     }
     Ok(bytes)
-}
-
-fn judge(uri: &str, bytes: &[u8], issuer: &Issuer, options: &Options) -> Outcome {
-    if uri.ends_with(".cer") {
-        return judge_authority(uri, bytes, issuer, options);
-    }
-    let Some(published_as) = ObjectType::of_file(uri) else { return Outcome::Ignored };
-    let Checked { mut found, statement, ee } = check_object(uri, bytes, Some(issuer), options);
-    if let Some(actual) = found.report.object_type.filter(|&actual| actual != published_as) {
-        found.add(
-            repository::FILE_EXTENSION,
-            format!("it is a .{} object in a .{} file", actual.extension(), published_as.extension()),
-        );
-    }
-    match (statement, ee) {
-        (Some(statement), Some(ee)) if found.report.is_valid() => Outcome::Object(Box::new(ValidObject {
-            found,
-            statement,
-            subject: ee.subject.to_string(),
-            key_id: ee.key_id,
-            serial: ee.serial,
-        })),
-        _ => Outcome::Invalid(found.report),
-    }
-}
-
-fn judge_authority(uri: &str, bytes: &[u8], issuer: &Issuer, options: &Options) -> Outcome {
-    let mut found = Findings::new(options.profile, uri);
-    let certificate = match Certificate::read_authority(bytes, &found) {
-        // A BGPsec router's certificate has the same file extension.
-        Ok(certificate) if !certificate.extensions.is_ca && certificate.extensions.has_extended_key_usage => {
-            return Outcome::Ignored;
-        }
-        result => result.and_then(|certificate| require_authority(&certificate).map(|()| certificate)),
-    };
-    let Some(certificate) = found.syntax(path_clauses::ISSUER_IS_CA, certificate) else {
-        return Outcome::Invalid(found.report);
-    };
-    check_time(&certificate, options.at.as_second(), &mut found);
-    issuer.check(&certificate, &mut found);
-    if !found.report.is_valid() {
-        return Outcome::Invalid(found.report);
-    }
-    Outcome::Authority(Box::new(Issuer::new(certificate, Some(issuer), Some(uri.into()))), found.report)
-}
-
-pub fn require_authority(certificate: &Certificate) -> Result<(), String> {
-    let extensions = &certificate.extensions;
-    let needs = [
-        (extensions.is_ca, "Basic Constraints with cA"),
-        (certificate.key.is_some(), "RSA key"),
-        (certificate.signed.has_known_algorithm(), "known signature algorithm"),
-        (extensions.repository_uri.is_some(), "rsync URI of its publication point"),
-        (extensions.manifest_uri.is_some(), "rsync URI of its manifest"),
-    ];
-    needs.iter().find(|(has, _)| !has).map_or(Ok(()), |(_, what)| Err(format!("it has no {what}")))
-}
-
-/// Reports a clause on all objects that share a key with another.
-pub fn report_shared<K: std::hash::Hash + Eq>(
-    objects: &mut [ValidObject],
-    clause: &'static Clause,
-    key: impl Fn(&ValidObject) -> Option<K>,
-) {
-    let mut first_with: HashMap<K, usize> = HashMap::new();
-    for index in 0..objects.len() {
-        let Some(first) =
-            key(&objects[index]).map(|key| *first_with.entry(key).or_insert(index)).filter(|&first| first != index)
-        else {
-            continue;
-        };
-        for (one, other) in [(first, index), (index, first)] {
-            let message = format!("{} has the same", objects[other].found.report.file);
-            objects[one].found.add(clause, message);
-        }
-    }
 }

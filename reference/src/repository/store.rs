@@ -71,7 +71,7 @@ impl Folder<'_> {
 }
 
 fn plain_name(name: &str) -> io::Result<&str> {
-    if matches!(name, "" | "." | "..") || name.contains(['/', '\\', '\0']) {
+    if matches!(name, "" | "." | "..") || name.contains(['/', '\0']) {
         return Err(io::Error::other(format!("{name:?} cannot be part of a path in a repository")));
     }
     Ok(name)

@@ -38,8 +38,12 @@ impl Name {
         Ok(Self(attributes))
     }
 
-    /// What two names are compared by. RFC 5280 section 7.1 disregards string type, case and extra spaces.
-    pub fn comparable(&self) -> Vec<(usize, &[u8], String)> {
+    /// RFC 5280 section 7.1 disregards string type, case and extra spaces.
+    pub fn matches(&self, other: &Self) -> bool {
+        self.comparable() == other.comparable()
+    }
+
+    fn comparable(&self) -> Vec<(usize, &[u8], String)> {
         let folded = |text: &str| {
             text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<&str>>().join(" ").to_lowercase()
         };

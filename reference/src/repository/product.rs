@@ -1,0 +1,98 @@
+//! What each listed file of a publication point turns out to be.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+
+use spec::clauses::repository;
+use spec::{Clause, FileKind, ObjectType};
+
+use crate::authority::{check_issued, is_routers};
+use crate::content::Statement;
+use crate::findings::{FileReport, Findings};
+use crate::kind::Kind;
+use crate::object::{Checked, check_object};
+use crate::options::Options;
+use crate::path::{Issuer, check_time};
+
+pub enum Product {
+    Object(Box<ValidObject>),
+    Authority(Box<ValidAuthority>),
+    Invalid(FileReport),
+    /// Its URI, and the name of its type.
+    NotJudged(String, String),
+}
+
+pub struct ValidObject {
+    pub found: Findings,
+    pub statement: Statement,
+    pub key_id: Vec<u8>,
+    pub serial: Vec<u8>,
+    pub subject: String,
+}
+
+pub struct ValidAuthority {
+    pub found: Findings,
+    pub issuer: Issuer,
+}
+
+/// In a repository, the extension decides what a file is taken for.
+pub fn judge(uri: String, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
+    if let Some(published_as) = ObjectType::of_file(&uri) {
+        return judge_object(&uri, published_as, bytes, issuer, options);
+    }
+    let what = match Kind::of_name(&uri) {
+        Kind::Certificate => return judge_certificate(uri, bytes, issuer, options),
+        kind @ (Kind::Crl | Kind::Manifest) => format!("further {}", kind.name()),
+        kind => kind.name().into(),
+    };
+    Product::NotJudged(uri, what)
+}
+
+fn judge_object(uri: &str, published_as: ObjectType, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
+    let Checked { mut found, statement, ee } = check_object(uri, bytes, Some(issuer), options);
+    if let Some(actual) = found.report.object_type.filter(|&actual| actual != published_as) {
+        found.add(
+            repository::FILE_EXTENSION,
+            format!("it is a .{} object in a .{} file", actual.extension(), published_as.extension()),
+        );
+    }
+    match (statement, ee) {
+        (Some(statement), Some(ee)) if found.report.is_valid() => Product::Object(Box::new(ValidObject {
+            found,
+            statement,
+            subject: ee.subject.to_string(),
+            key_id: ee.key_id,
+            serial: ee.serial,
+        })),
+        _ => Product::Invalid(found.report),
+    }
+}
+
+fn judge_certificate(uri: String, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
+    let mut found = Findings::new(options.profile, &uri, FileKind::Ca);
+    let Some(certificate) = check_issued(bytes, Some(issuer), &mut found) else {
+        return Product::Invalid(found.report);
+    };
+    if is_routers(&certificate) {
+        return Product::NotJudged(uri, Kind::RouterCertificate.name().into());
+    }
+    check_time(&certificate, options.at.as_second(), &mut found);
+    if !found.report.is_valid() {
+        found.report.lost_point = certificate.extensions.point.map(|point| point.folder_uri);
+        return Product::Invalid(found.report);
+    }
+    Product::Authority(Box::new(ValidAuthority { found, issuer: Issuer::new(certificate, Some(issuer), Some(uri)) }))
+}
+
+/// Reports a clause on all files that share a key with another.
+pub fn report_shared<'a, K: Hash + Eq>(clause: &'static Clause, files: impl Iterator<Item = (K, &'a mut Findings)>) {
+    let mut first_with: HashMap<K, &mut Findings> = HashMap::new();
+    for (key, found) in files {
+        if let Some(first) = first_with.get_mut(&key) {
+            first.add(clause, format!("{} has the same", found.report.file));
+            found.add(clause, format!("{} has the same", first.report.file));
+        } else {
+            first_with.insert(key, found);
+        }
+    }
+}
