@@ -1,5 +1,5 @@
 //! The differential hunt: mutate valid objects, find where a validator and the reference part, and shrink each cause
-//! to its fewest edits.
+//! to its fewest edits. It may use every other folder, and `run`.
 
 mod cause;
 mod place;
