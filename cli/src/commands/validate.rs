@@ -1,16 +1,18 @@
-use std::fmt::Write;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use reference::{Archive, FileReport, Tal, Validation};
+use reference::{FileReport, Groups, Tal};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::{Aspa, Group, GroupName, Payloads, Roa};
 
 use super::Status;
-use super::inspect::describe;
+use super::check::describe;
 use crate::arguments::{JudgingOptions, read_file};
+use crate::inputs::Tally;
 use crate::output::{DataFormat, DataOutput, note};
 
 /// Run the reference validator on a whole repository, and print its payloads
@@ -18,14 +20,13 @@ use crate::output::{DataFormat, DataOutput, note};
 #[command(after_help = "\
 Examples:
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --format json
-  rpki-conformance validate --repository corpus.tar
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON")]
 pub struct Validate {
-    /// The trust anchor locator [default: for the archive of a corpus, its own]
+    /// The trust anchor locator
     #[arg(long, value_name = "FILE")]
-    tal: Option<PathBuf>,
-    /// The folder or tar file in which rsync://HOST/PATH is the file HOST/PATH, or the archive of a corpus
-    #[arg(long, value_name = "PATH")]
+    tal: PathBuf,
+    /// The folder in which rsync://HOST/PATH is the file HOST/PATH
+    #[arg(long, value_name = "DIR")]
     repository: PathBuf,
     /// Print only the expansion of this ASGroup
     #[arg(long, value_name = "NAME", value_parser = |name: &str| name.to_uppercase().parse::<GroupName>())]
@@ -44,46 +45,45 @@ pub struct Validated<'a> {
     asgroups: &'a [Group],
     /// The files with violations, warnings or errors, by URI.
     findings: &'a [FileReport],
+    /// The listed files of which only the hash was checked: the name of each one's type, by URI.
+    not_judged: &'a BTreeMap<String, String>,
 }
 
 impl Validate {
     pub fn execute(self) -> Result<Status> {
         let options = self.judging.options()?;
-        let validation = reference::validate(&self.tal()?, &self.repository, &options)?;
-        let (payloads, findings) = match &self.group {
-            Some(name) => (one_group(&validation, name)?, &[][..]),
-            None => (validation.all_payloads()?, &validation.reports[..]),
-        };
-        if self.output.format == DataFormat::Text && !findings.is_empty() {
-            note(findings.iter().map(|report| describe(report, options.profile)).collect::<String>().trim_end());
-        }
-        let Payloads { roas, aspas, asgroups, .. } = &payloads;
-        self.output.write(&Validated { roas, aspas, asgroups, findings }, || text(&payloads))?;
-        Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
-    }
-
-    fn tal(&self) -> Result<Tal> {
-        let (bytes, place) = match &self.tal {
-            Some(path) => (read_file(path), path.display().to_string()),
-            None if self.repository.is_dir() => {
-                bail!("a folder needs a trust anchor locator\nname one with --tal FILE")
+        let tal = read_file(&self.tal)
+            .and_then(|bytes| Tal::parse(&bytes))
+            .with_context(|| format!("cannot use the TAL {}", self.tal.display()))?;
+        let validation = reference::validate(&tal, &self.repository, &options)?;
+        let mut payloads = validation.payloads;
+        let (findings, not_judged) = match &self.group {
+            Some(name) => {
+                payloads = one_group(&validation.groups, name)?;
+                (&[][..], &BTreeMap::new())
             }
             None => {
-                let archive = Archive::open(&self.repository)?;
-                let own = archive.read(archive.corpus_folder().unwrap_or_default(), "suite.tal");
-                let bytes =
-                    own.and_then(reference::read_limited).map_err(|error| anyhow!("{error}\nname one with --tal FILE"));
-                (bytes, format!("suite.tal in {}", self.repository.display()))
+                payloads.asgroups = validation.groups.expand_all()?;
+                (&validation.reports[..], &validation.not_judged)
             }
         };
-        bytes.and_then(|bytes| Tal::parse(&bytes)).with_context(|| format!("cannot use the TAL {place}"))
+        if self.output.format == DataFormat::Text {
+            findings.iter().for_each(|report| note(describe(report, options.profile).trim_end()));
+            let mut tally = Tally::default();
+            not_judged.values().for_each(|type_name| tally.add(type_name));
+            tally.describe().inspect(|files| note(&format!("not judged: {files}")));
+        }
+        let Payloads { roas, aspas, asgroups, .. } = &payloads;
+        let validated = Validated { roas, aspas, asgroups, findings, not_judged };
+        self.output.stream(&validated, |text| write_text(&payloads, text))?;
+        Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
     }
 }
 
-fn one_group(validation: &Validation, name: &GroupName) -> Result<Payloads> {
+fn one_group(groups: &Groups, name: &GroupName) -> Result<Payloads> {
     let mut payloads = Payloads::default();
-    payloads.asgroups.push(validation.groups.expand(name).ok_or_else(|| {
-        let known: Vec<String> = validation.groups.names().map(ToString::to_string).collect();
+    payloads.asgroups.push(groups.expand(name).ok_or_else(|| {
+        let known: Vec<String> = groups.names().map(ToString::to_string).collect();
         let nearest = spec::text::nearest(&name.to_string(), known.iter().map(String::as_str)).join(", ");
         anyhow!(
             "no valid object defines the group {name}\n{}",
@@ -98,10 +98,9 @@ fn one_group(validation: &Validation, name: &GroupName) -> Result<Payloads> {
 }
 
 /// One payload a line.
-fn text(payloads: &Payloads) -> String {
-    let mut text = String::new();
+fn write_text(payloads: &Payloads, text: &mut dyn Write) -> io::Result<()> {
     for roa in &payloads.roas {
-        let _ = writeln!(text, "roa AS{} {} max {}", roa.asn, roa.prefix, roa.max_length);
+        writeln!(text, "roa AS{} {} max {}", roa.asn, roa.prefix, roa.max_length)?;
     }
     for aspa in &payloads.aspas {
         let limit = |asn: &u32| {
@@ -110,20 +109,20 @@ fn text(payloads: &Payloads) -> String {
                 .find(|(only, _)| only.binary_search(asn).is_ok())
                 .map_or("", |(_, word)| *word)
         };
-        let _ = writeln!(
+        writeln!(
             text,
             "aspa AS{} providers{}",
             aspa.customer,
             aspa.providers.iter().map(|asn| format!(" {asn}{}", limit(asn))).collect::<String>()
-        );
+        )?;
     }
     for group in &payloads.asgroups {
-        let _ = writeln!(
+        writeln!(
             text,
             "asgroup {} members{}",
             group.name,
             group.members.iter().map(|asn| format!(" {asn}")).collect::<String>()
-        );
+        )?;
     }
-    text
+    Ok(())
 }

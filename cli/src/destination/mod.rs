@@ -1,10 +1,12 @@
 //! `--output` and `--archive`: an earlier file is replaced whole, or stays as it was.
 
-use std::borrow::Cow;
-use std::fs::{self, File, Metadata, Permissions};
-use std::io::{self, Read, Seek, SeekFrom, Write};
+mod draft;
+mod printer;
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Write};
 use std::os::fd::AsFd;
-use std::os::unix::fs::{MetadataExt, OpenOptionsExt, PermissionsExt};
+use std::os::unix::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
@@ -13,8 +15,9 @@ use anyhow::Result;
 use clap::Args;
 use nix::errno::Errno;
 use nix::fcntl::{FcntlArg, OFlag, fcntl};
-use tempfile::NamedTempFile;
 
+use self::draft::{Draft, folder_of};
+pub use self::printer::Printer;
 use crate::output::print;
 
 #[derive(Args)]
@@ -59,8 +62,7 @@ impl Destination {
         if !self.is_file() {
             return print(text);
         }
-        let text: Cow<'_, str> =
-            if text.contains('\x1b') { anstream::adapter::strip_str(text).to_string().into() } else { text.into() };
+        let text = anstream::adapter::strip_str(text).to_string();
         self.write_with(|out| Ok(out.write_all(text.as_bytes()).and_then(|()| out.sync())?))
     }
 
@@ -76,7 +78,7 @@ impl Destination {
             Ok(metadata) => path.canonicalize().and_then(|path| Draft::replacing(path, &metadata)),
             // A link that leads nowhere yet has no earlier file to lose.
             Err(_) if path.is_symlink() => return fill(&File::create(path).map_err(cannot_write)?),
-            Err(_) => beside(path).map(|file| Draft { file, path: path.clone(), keeps_its_place: false }),
+            Err(_) => Draft::new(path),
         };
         let draft = draft.map_err(cannot_write)?;
         let filled = fill(draft.file.as_file())?;
@@ -132,67 +134,4 @@ impl Write for Output<'_> {
 /// `/dev/stdout` may lead to a regular file, which the shell holds open.
 fn is_stream(path: &Path, metadata: &Metadata) -> bool {
     !metadata.is_file() || ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|stream| path.starts_with(stream))
-}
-
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-/// The new contents of a file, until they are complete.
-struct Draft {
-    file: NamedTempFile,
-    path: PathBuf,
-    /// The earlier file is linked or in a closed folder, and so must be written over.
-    keeps_its_place: bool,
-}
-
-impl Draft {
-    fn replacing(path: PathBuf, earlier: &Metadata) -> io::Result<Self> {
-        File::options().write(true).open(&path)?;
-        let file = match beside(&path) {
-            Err(error) if cannot_rename(&error) => {
-                return Ok(Self { file: NamedTempFile::new()?, path, keeps_its_place: true });
-            }
-            file => file?,
-        };
-        // Only root may give a file away.
-        let _ = std::os::unix::fs::fchown(&file, Some(earlier.uid()), Some(earlier.gid()));
-        file.as_file().set_permissions(earlier.permissions())?;
-        Ok(Self { file, path, keeps_its_place: earlier.nlink() > 1 })
-    }
-
-    fn finish(self) -> io::Result<()> {
-        if self.keeps_its_place {
-            return write_in_place(self.file.as_file(), &self.path);
-        }
-        match self.file.persist(&self.path) {
-            // It may be a mount point.
-            Err(failed) if cannot_rename(&failed.error) => write_in_place(failed.file.as_file(), &self.path),
-            renamed => renamed.map(drop).map_err(|failed| failed.error),
-        }
-    }
-}
-
-fn cannot_rename(error: &io::Error) -> bool {
-    use io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
-    matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem | ResourceBusy)
-}
-
-fn beside(path: &Path) -> io::Result<NamedTempFile> {
-    let mut builder = tempfile::Builder::new();
-    builder.prefix(".incomplete-").permissions(Permissions::from_mode(0o666)).tempfile_in(folder_of(path))
-}
-
-/// What needs new room is written first, and can be undone.
-fn write_in_place(mut from: &File, path: &Path) -> io::Result<()> {
-    let mut to = &File::options().write(true).open(path)?;
-    let (earlier_length, length) = (to.metadata()?.len(), from.metadata()?.len());
-    let mut copy = move |start: u64, count: u64| {
-        from.seek(SeekFrom::Start(start))?;
-        to.seek(SeekFrom::Start(start))?;
-        io::copy(&mut from.take(count), &mut to)
-    };
-    copy(earlier_length, length).inspect_err(|_| _ = to.set_len(earlier_length))?;
-    copy(0, earlier_length)?;
-    to.set_len(length)
 }
