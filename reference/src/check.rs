@@ -26,7 +26,7 @@ impl Issuer {
         // The profiles do not differ in their rules for certificates and CRLs.
         let mut found = Findings::new(Profile::default(), "the issuer", FileKind::Ca);
         let Some(certificate) = read_certificate(certificate, None, &mut found) else {
-            let fault = found.first_fault().unwrap_or_default();
+            let fault = found.report.first_fault().unwrap_or_default();
             bail!("the issuer is of no use: it cannot be read as a certificate ({fault})");
         };
         if !certificate.extensions.is_ca || certificate.key.is_none() {
@@ -39,7 +39,7 @@ impl Issuer {
             let crl = Crl::read(crl, &mut found).ok_or_else(|| {
                 anyhow!(
                     "the CRL is of no use: it cannot be read as a CRL ({})",
-                    found.first_fault().unwrap_or_default()
+                    found.report.first_fault().unwrap_or_default()
                 )
             })?;
             issuer.check_crl(&crl, &mut found);

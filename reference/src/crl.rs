@@ -8,12 +8,14 @@ use spec::clauses::{crl, path};
 use crate::asn1::{Element, Fields, dotted, expect, format_time, only_child, read_signed_der, tag};
 use crate::crypto::{Algorithm, Signed};
 use crate::findings::Findings;
+use crate::number::Number;
 use crate::x509::{Name, authority_key_id, check_serial, read_extensions, read_signature, read_time, split_signed};
 
 pub struct Crl {
     pub issuer: Name,
     pub authority_key_id: Option<Vec<u8>>,
     pub signed: Signed,
+    pub number: Option<Number>,
     this_update: i64,
     next_update: Option<i64>,
     revoked: HashSet<Vec<u8>>,
@@ -63,10 +65,12 @@ fn read_fields(root: &Element<'_>, found: &mut Findings) -> Result<Crl, String> 
         found.add(crl::NO_EMPTY_LIST, "it is an empty list");
     }
     let entries = entries.iter().flat_map(|list| &list.children);
+    let (authority_key_id, number) = check_extensions(extensions, found)?;
     Ok(Crl {
+        authority_key_id,
+        number,
         next_update: next_update.map(|time| read_time(time, "nextUpdate", found)).transpose()?,
         revoked: entries.map(|entry| read_entry(entry, found)).collect::<Result<_, String>>()?,
-        authority_key_id: check_extensions(extensions, found)?,
         signed: read_signature(&parts, &algorithm, found),
         issuer,
         this_update,
@@ -86,8 +90,11 @@ fn read_entry(entry: &Element<'_>, found: &mut Findings) -> Result<Vec<u8>, Stri
     Ok(serial.integer_octets().to_vec())
 }
 
-/// Returns the key identifier.
-fn check_extensions(list: Option<&Element<'_>>, found: &mut Findings) -> Result<Option<Vec<u8>>, String> {
+/// Returns the key identifier and the number.
+fn check_extensions(
+    list: Option<&Element<'_>>,
+    found: &mut Findings,
+) -> Result<(Option<Vec<u8>>, Option<Number>), String> {
     let (mut identifier, mut number) = (None, None);
     for entry in read_extensions(list, found)? {
         if entry.id.is_oid(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER) {
@@ -98,26 +105,26 @@ fn check_extensions(list: Option<&Element<'_>>, found: &mut Findings) -> Result<
             found.add(crl::NO_OTHER_EXTENSIONS, format!("there is {}", dotted(&entry.id.oid())));
         }
     }
-    match number {
-        Some(number) => {
-            number.require_criticality(false, crl::NUMBER_NOT_CRITICAL, found);
-            number.read("the CRL Number", crl::EXTENSION_SYNTAX, found, check_number);
+    for (entry, present, not_critical) in [
+        (&number, crl::NUMBER_PRESENT, crl::NUMBER_NOT_CRITICAL),
+        (&identifier, crl::AKI_PRESENT, crl::AKI_NOT_CRITICAL),
+    ] {
+        match entry {
+            Some(entry) => entry.require_criticality(false, not_critical, found),
+            None => found.add(present, "it is absent"),
         }
-        None => found.add(crl::NUMBER_PRESENT, "it is absent"),
     }
-    let Some(identifier) = identifier else {
-        found.add(crl::AKI_PRESENT, "it is absent");
-        return Ok(None);
-    };
-    identifier.require_criticality(false, crl::AKI_NOT_CRITICAL, found);
-    Ok(identifier.read("the Authority Key Identifier", crl::EXTENSION_SYNTAX, found, authority_key_id).flatten())
+    let identifier = identifier.and_then(|entry| {
+        entry.read("the Authority Key Identifier", crl::EXTENSION_SYNTAX, found, authority_key_id)?
+    });
+    Ok((identifier, number.and_then(|entry| entry.read("the CRL Number", crl::EXTENSION_SYNTAX, found, read_number))))
 }
 
-fn check_number(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
+fn read_number(value: &Element<'_>, found: &mut Findings) -> Result<Number, String> {
     let number = expect(value, tag::INTEGER, "it")?;
     // 2^159 is the first to take 21 octets.
     if number.integer() < 0 || number.integer_octets().len() > 20 {
         found.add(crl::NUMBER_RANGE, format!("it is {}", number.describe_integer()));
     }
-    Ok(())
+    Ok(Number::new(number.integer_octets()))
 }

@@ -10,7 +10,8 @@ pub struct FileReport {
     /// Null for a CA certificate, CRL or manifest, and where nothing tells the type.
     #[serde(rename = "type")]
     pub object_type: Option<ObjectType>,
-    /// What else it was judged as: `certificate`, `trust-anchor`, `crl`, `manifest` or `tal`.
+    /// What else it was judged as: `certificate`, `trust-anchor`, `crl`, `manifest`, `tal`, or RRDP's `notification`,
+    /// `snapshot` or `delta`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<&'static str>,
     /// Each obliges a relying party to reject.
@@ -29,6 +30,9 @@ pub struct FileReport {
     /// From `validate`: the publication point from which nothing is used, because of this file.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lost_point: Option<String>,
+    /// From `validate --cache`: the publication point whose last good fetch is used, because of this file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cached_point: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -50,6 +54,12 @@ impl FileReport {
 
     pub(crate) fn is_empty(&self) -> bool {
         self.is_valid() && self.warnings.is_empty()
+    }
+
+    /// The first reason why the file is not valid.
+    pub(crate) fn first_fault(&self) -> Option<String> {
+        let violation = self.violations.first().map(|finding| format!("{}: {}", finding.clause, finding.message));
+        self.error.clone().or(violation)
     }
 
     /// Files a finding as a violation or a warning. A clause that the profile lacks is no finding, and each clause is
@@ -114,12 +124,5 @@ impl Findings {
     pub fn has(&self, rule: &'static Clause) -> bool {
         let mut findings = self.report.violations.iter().chain(&self.report.warnings);
         self.file_kind.clause(rule).is_some_and(|clause| findings.any(|finding| finding.clause == clause.id))
-    }
-
-    /// The first reason why the file is not valid.
-    pub fn first_fault(&self) -> Option<String> {
-        let violation =
-            self.report.violations.first().map(|finding| format!("{}: {}", finding.clause, finding.message));
-        self.report.error.clone().or(violation)
     }
 }

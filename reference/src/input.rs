@@ -10,12 +10,20 @@ use crate::limits;
 
 /// Reads to the end, and refuses as soon as there is more than any RPKI object holds.
 pub fn read_limited(reader: impl Read) -> io::Result<Vec<u8>> {
+    read_up_to(reader, limits::FILE_SIZE)
+}
+
+pub(crate) fn read_up_to(reader: impl Read, limit: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(4096);
-    reader.take(limits::FILE_SIZE + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > limits::FILE_SIZE {
-        return Err(io::Error::other(format!("it is larger than {} MiB, which is the limit", limits::FILE_SIZE >> 20)));
+    reader.take(limit + 1).read_to_end(&mut bytes)?;
+    check_size(bytes.len() as u64, limit).map(|()| bytes)
+}
+
+pub(crate) fn check_size(size: u64, limit: u64) -> io::Result<()> {
+    if size > limit {
+        return Err(io::Error::other(format!("it is larger than {} MiB, which is the limit", limit >> 20)));
     }
-    Ok(bytes)
+    Ok(())
 }
 
 pub(crate) fn decode_base64(text: &str) -> Option<Vec<u8>> {

@@ -9,6 +9,9 @@ pub const VALUES: usize = 1_000_000;
 pub const PATH_DEPTH: usize = 32;
 /// Of the paths by which one CA is reached.
 pub const PATHS_TO_A_CA: usize = 16;
+/// Of a snapshot or a delta. A notification file has the limit of any other file.
+pub const RRDP_FILE_SIZE: u64 = 1 << 30;
+pub const REDIRECTS: usize = 10;
 pub const TAL_LINES: usize = 1000;
 /// In the expansions of all groups together.
 pub const EXPANDED_MEMBERS: usize = 20_000_000;

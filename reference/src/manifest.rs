@@ -5,13 +5,16 @@ use spec::ContentTypes;
 use spec::clauses::{manifest, repository};
 
 use crate::asn1::{Element, Fields, dotted, format_time, read_der, tag};
-use crate::certificate::{Certificate, Holding, PublicationPoint};
+use crate::certificate::{Certificate, Holding};
 use crate::content::{MANIFEST, read_version};
 use crate::findings::Findings;
+use crate::number::Number;
 use crate::path::{self, Issuer, RESOURCE_NAMES};
 use crate::template;
 
 pub struct Manifest {
+    pub number: Number,
+    pub this_update: i64,
     /// Sorted by name, and each name once.
     pub files: Vec<FileAndHash>,
     pub ee: Certificate,
@@ -29,7 +32,7 @@ impl Manifest {
         let object = template::read(bytes, found)?;
         object.require_type(&ContentTypes::MANIFEST, MANIFEST.content_type, found);
         let root = object.content.as_ref().and_then(|content| read_der(content, "the eContent", found));
-        let files = root.and_then(|root| {
+        let content = root.and_then(|root| {
             let result = read_content(&root, at, found);
             found.syntax(MANIFEST.syntax, result)
         });
@@ -38,10 +41,9 @@ impl Manifest {
         path::check_time(&ee, at, found);
         if let Some(issuer) = issuer {
             issuer.check(&ee, found);
-            let uri = issuer.certificate.extensions.point.as_ref().map(PublicationPoint::manifest_uri);
-            path::check_location(manifest::LOCATION, &ee.extensions.object_uris, uri.as_deref(), found);
+            path::check_location(manifest::LOCATION, &ee.extensions.object_uris, issuer.manifest_uri.as_deref(), found);
         }
-        Some(Self { files: files?, ee })
+        content.map(|(number, this_update, files)| Self { number, this_update, files, ee })
     }
 }
 
@@ -59,7 +61,7 @@ fn check_inherits(ee: &Certificate, found: &mut Findings) {
     }
 }
 
-fn read_content(root: &Element<'_>, at: i64, found: &mut Findings) -> Result<Vec<FileAndHash>, String> {
+fn read_content(root: &Element<'_>, at: i64, found: &mut Findings) -> Result<(Number, i64, Vec<FileAndHash>), String> {
     let mut fields = Fields::of(root, "Manifest")?;
     read_version(&mut fields, MANIFEST, false, 0, found)?;
     let number = fields.required(tag::INTEGER, "manifestNumber")?;
@@ -87,7 +89,7 @@ fn read_content(root: &Element<'_>, at: i64, found: &mut Findings) -> Result<Vec
         found.add(manifest::HASH_ALGORITHM, format!("it is {}", dotted(&algorithm.oid())));
     }
     let files = list.children.iter().map(|entry| read_entry(entry, is_sha256, found)).collect::<Result<_, String>>()?;
-    Ok(check_list(files, found))
+    Ok((Number::new(number.integer_octets()), this_update, check_list(files, found)))
 }
 
 fn read_time(fields: &mut Fields<'_, '_>, name: &str, found: &mut Findings) -> Result<i64, String> {

@@ -6,7 +6,7 @@ use spec::clauses::{ee, path};
 use spec::{Clause, Family};
 
 use crate::asn1::format_time;
-use crate::certificate::{Certificate, Holding, Ranges, describe_asns, describe_block};
+use crate::certificate::{Certificate, Holding, PublicationPoint, Ranges, describe_asns, describe_block};
 use crate::crl::Crl;
 use crate::crypto::Signed;
 use crate::findings::Findings;
@@ -19,8 +19,9 @@ pub struct Issuer {
     pub(crate) certificate: Arc<Certificate>,
     pub(crate) held: Held,
     pub(crate) crl: Option<Arc<Crl>>,
-    /// Where its certificate and its CRL are published, if that is known.
+    /// Where its certificate, its manifest and its CRL are published, if that is known.
     pub(crate) certificate_uri: Option<String>,
+    pub(crate) manifest_uri: Option<String>,
     pub(crate) crl_uri: Option<String>,
     /// Of the known path, from the top down to this CA.
     pub(crate) key_ids: Vec<Vec<u8>>,
@@ -38,8 +39,9 @@ impl Issuer {
     pub(crate) fn new(certificate: Certificate, above: Option<&Issuer>, certificate_uri: Option<String>) -> Self {
         let key_ids = above.iter().flat_map(|above| &above.key_ids).chain([&certificate.key_id]).cloned().collect();
         let held = held_by(&certificate, above);
+        let manifest_uri = certificate.extensions.point.as_ref().map(PublicationPoint::manifest_uri);
         let certificate = Arc::new(certificate);
-        Self { certificate, held, crl: None, certificate_uri, crl_uri: None, key_ids, faults: Vec::new() }
+        Self { certificate, held, crl: None, certificate_uri, manifest_uri, crl_uri: None, key_ids, faults: Vec::new() }
     }
 
     pub(crate) fn with_crl(&self, crl: Crl, crl_uri: Option<String>) -> Self {

@@ -17,7 +17,7 @@ use crate::x509::read_key;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tal {
     pub(crate) uris: Vec<String>,
-    key_info: Vec<u8>,
+    pub(crate) key_info: Vec<u8>,
 }
 
 /// The parts of a TAL, in their order.
@@ -139,7 +139,7 @@ fn read_key_info(base64: &str, found: &mut Findings) -> Option<Vec<u8>> {
         found.add(tal::KEY, "its key is missing or incomplete, or is no subjectPublicKeyInfo");
         return None;
     }
-    if let Some(fault) = of_key.first_fault() {
+    if let Some(fault) = of_key.report.first_fault() {
         found.add(tal::KEY, format!("in a certificate, the key would break {fault}"));
     }
     Some(key_info)

@@ -2,14 +2,16 @@
 
 /// Host names are not case-sensitive, and paths are.
 pub fn is_same(left: &str, right: &str) -> bool {
-    let split = |uri| -> (&str, &str) {
-        str::strip_prefix(uri, "rsync://").and_then(|rest| rest.split_once('/')).unwrap_or((uri, ""))
-    };
-    let (left, right) = (split(left), split(right));
-    left.0.eq_ignore_ascii_case(right.0) && left.1 == right.1
+    left == right || with_lower_host(left) == with_lower_host(right)
 }
 
 /// Whether each segment is the name of a host, a folder or a file.
 pub fn is_plain(uri: &str) -> bool {
     uri.split('/').skip(2).all(|segment| !matches!(segment, "" | "." | ".."))
+}
+
+/// With the scheme and the host in lower case, so that equal URIs are equal strings.
+pub fn with_lower_host(uri: &str) -> String {
+    let (host, path) = uri.split_at(uri.match_indices('/').nth(2).map_or(uri.len(), |(position, _)| position));
+    host.to_ascii_lowercase() + path
 }

@@ -135,6 +135,9 @@ pub fn describe(report: &FileReport, profile: Profile) -> String {
     if let Some(point) = &report.lost_point {
         let _ = writeln!(text, "  Because of it, nothing is used from {}", printable(point));
     }
+    if let Some(point) = &report.cached_point {
+        let _ = writeln!(text, "  Because of it, the cached files of {} are used", printable(point));
+    }
     if let Some(other) = report.valid_under {
         let _ = writeln!(text, "  It is valid under the {other} profile: try --profile {other}");
     }

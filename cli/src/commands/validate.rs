@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use reference::{FileReport, Groups, Tal};
+use reference::{FileReport, Groups, Mirror, Tal};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::{Aspa, Group, GroupName, Payloads, Roa};
@@ -20,14 +20,18 @@ use crate::output::{DataFormat, DataOutput, note};
 #[command(after_help = "\
 Examples:
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --format json
-  rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON")]
+  rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON
+  rpki-conformance validate --tal my.tal --repository mirror --cache state")]
 pub struct Validate {
     /// The trust anchor locator
     #[arg(long, value_name = "FILE")]
     tal: PathBuf,
-    /// The folder in which rsync://HOST/PATH is the file HOST/PATH
+    /// The folder in which rsync://HOST/PATH is the file HOST/PATH, and https://HOST/PATH is https/HOST/PATH
     #[arg(long, value_name = "DIR")]
     repository: PathBuf,
+    /// Keep state between runs in this folder, to refuse replayed manifests, outlast failed fetches and apply RRDP deltas
+    #[arg(long, value_name = "DIR")]
+    cache: Option<PathBuf>,
     /// Print only the expansion of this ASGroup
     #[arg(long, value_name = "NAME", value_parser = |name: &str| name.to_uppercase().parse::<GroupName>())]
     group: Option<GroupName>,
@@ -55,7 +59,9 @@ impl Validate {
         let tal = read_file(&self.tal)
             .and_then(|bytes| Tal::parse(&bytes))
             .with_context(|| format!("cannot use the TAL {}", self.tal.display()))?;
-        let validation = reference::validate(&tal, &self.repository, &options)?;
+        let mirror = Mirror::open(&self.repository)?;
+        let validation = reference::validate_remote(&tal, &mirror, self.cache.as_deref(), &options)?
+            .require_anchor(&tal, &self.repository)?;
         let mut payloads = validation.payloads;
         let (findings, not_judged) = match &self.group {
             Some(name) => {

@@ -20,6 +20,9 @@ pub struct PublicationPoint {
     /// With a final slash.
     pub folder_uri: String,
     pub manifest_name: String,
+    /// The file names in all its manifest URIs, by which RFC 9981 section 3 tells a change of name.
+    pub manifest_names: Vec<String>,
+    pub notification_url: Option<String>,
 }
 
 impl PublicationPoint {
@@ -134,7 +137,14 @@ pub fn subject_of_ca(value: &Element<'_>, found: &mut Findings) -> Result<Option
             }
             uris
         });
-    Ok(manifests.first().filter(|_| !folders.is_empty()).and_then(|manifest| locate(manifest, &folders, found)))
+    let place = manifests.first().filter(|_| !folders.is_empty()).and_then(|first| locate(first, &folders, found));
+    Ok(place.map(|(folder_uri, manifest_name)| PublicationPoint {
+        folder_uri,
+        manifest_name,
+        manifest_names: manifests.iter().filter_map(|uri| Some(uri.rsplit_once('/')?.1.into())).collect(),
+        notification_url: locations(&descriptions, RPKI_NOTIFY)
+            .find_map(|location| Some(format!("https://{}", after_scheme(location, "https")?))),
+    }))
 }
 
 fn describe(name: &GeneralName) -> String {
@@ -144,8 +154,9 @@ fn describe(name: &GeneralName) -> String {
     }
 }
 
-/// The first manifest is the one that the CA prefers, and any of the folders may hold it.
-fn locate(manifest: &str, folders: &[String], found: &mut Findings) -> Option<PublicationPoint> {
+/// The first manifest is the one that the CA prefers, and any of the folders may hold it. Returns that folder, and
+/// the name of the manifest.
+fn locate(manifest: &str, folders: &[String], found: &mut Findings) -> Option<(String, String)> {
     let folders = || folders.iter().map(|folder| folder.strip_suffix('/').unwrap_or(folder));
     if let Some(odd) = folders().take(1).chain([manifest]).find(|uri| !uri::is_plain(uri)) {
         found.add(ca::PLAIN_URIS, format!("there is {odd}"));
@@ -156,5 +167,5 @@ fn locate(manifest: &str, folders: &[String], found: &mut Findings) -> Option<Pu
         found.add(ca::MANIFEST_IN_POINT, format!("{manifest} is not in {}/", folders().next()?));
         return None;
     };
-    Some(PublicationPoint { folder_uri: format!("{folder}/"), manifest_name: name.into() })
+    Some((format!("{folder}/"), name.into()))
 }

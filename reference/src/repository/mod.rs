@@ -1,25 +1,30 @@
 //! Validates a whole repository, from its trust anchor down.
 //!
-//! `walk` decides which CAs to visit, `point` turns one fetch of a CA's files into its products or a failure, and
-//! `merge` joins them. Only `store` touches the disk, so an earlier fetch is another store for the same `point::visit`.
+//! `anchor` chooses the trust anchor, `walk` the CAs to visit, and `sources` where each one's files come from. `point`
+//! turns one set of files into its products or a failure, and `merge` joins the products.
 
 mod anchor;
 mod merge;
 mod point;
 mod product;
-mod store;
+mod replay;
+mod sources;
 mod walk;
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Result, bail};
 use spec::Payloads;
+use spec::text::printable;
 
-use self::store::Store;
+use self::sources::Sources;
+use self::walk::Harvest;
+use crate::cache::Cache;
 use crate::expansion::Groups;
 use crate::findings::FileReport;
 use crate::options::Options;
+use crate::remote::{Mirror, Remote};
 use crate::tal::Tal;
 
 #[derive(Debug)]
@@ -32,6 +37,8 @@ pub struct Validation {
     pub reports: Vec<FileReport>,
     /// The listed files of which only the hash was checked: the name of each one's type, by URI.
     pub not_judged: BTreeMap<String, String>,
+    /// Whether a valid trust anchor was found, in the repository or in the cache.
+    pub has_anchor: bool,
 }
 
 impl Validation {
@@ -41,14 +48,39 @@ impl Validation {
         payloads.asgroups = self.groups.expand_all()?;
         Ok(payloads)
     }
+
+    /// Makes an error of the lack of a trust anchor. `repository` is the folder in which it was looked for.
+    pub fn require_anchor(self, tal: &Tal, repository: &Path) -> Result<Self> {
+        if self.has_anchor {
+            return Ok(self);
+        }
+        if let Some((uri, fault)) = self.reports.iter().find_map(|report| Some((&report.file, report.first_fault()?))) {
+            bail!("the trust anchor {} is not valid: {}", printable(uri), printable(&fault));
+        }
+        bail!(
+            "{} does not hold the trust anchor, {}\ngive the folder in which rsync://HOST/PATH is the file HOST/PATH",
+            repository.display(),
+            printable(&tal.uris[0])
+        )
+    }
 }
 
-/// `repository` holds `rsync://HOST/PATH` as `HOST/PATH`. Only a trust anchor that cannot be used is an error.
+/// One run on a [`Mirror`], with no cache. Only a trust anchor that cannot be used is an error.
 pub fn validate(tal: &Tal, repository: &Path, options: &Options) -> Result<Validation> {
-    let store = Store::open(repository).with_context(|| format!("cannot read {}", repository.display()))?;
-    let anchor = anchor::find(tal, &store, repository, options)?;
-    let walk::Harvest { objects, mut reports, not_judged } = walk::walk(anchor, tal, &store, options);
+    validate_remote(tal, &Mirror::open(repository)?, None, options)?.require_anchor(tal, repository)
+}
+
+/// One run, which starts from what earlier runs left in the folder `cache`. Only a cache that cannot be used is an error.
+pub fn validate_remote(tal: &Tal, remote: &dyn Remote, cache: Option<&Path>, options: &Options) -> Result<Validation> {
+    let mut cache = cache.map_or_else(|| Ok(Cache::in_memory()), Cache::open)?;
+    let mut reports = Vec::new();
+    let anchor = anchor::Search { tal, remote, options, reports: &mut reports }.run(&mut cache);
+    let has_anchor = anchor.is_some();
+    let harvest = anchor.map(|anchor| walk::walk(anchor, tal, Sources::new(remote, &mut cache, options), options));
+    cache.save()?;
+    let Harvest { objects, reports: below_anchor, not_judged } = harvest.unwrap_or_default();
+    reports.extend(below_anchor);
     let (payloads, groups) = merge::merge(objects, &mut reports);
     reports.sort_by(|left, right| left.file.cmp(&right.file));
-    Ok(Validation { payloads, groups, reports, not_judged })
+    Ok(Validation { payloads, groups, reports, not_judged, has_anchor })
 }

@@ -1,13 +1,15 @@
 //! One fetch of one CA's publication point: RFC 9286 section 6.
 
 use std::collections::HashSet;
+use std::io;
 
 use rayon::prelude::*;
 use spec::clauses::{ee, path, repository};
 use spec::{Clause, FileKind};
 
 use super::product::{self, Product, report_shared};
-use super::store::{Folder, Store};
+use super::replay;
+use crate::cache::{Edition, Files, GoodFetch, Hash, Recording};
 use crate::certificate::{Certificate, PublicationPoint};
 use crate::crl::Crl;
 use crate::crypto::sha256;
@@ -15,6 +17,7 @@ use crate::findings::{FileReport, Findings};
 use crate::manifest::{FileAndHash, Manifest};
 use crate::options::Options;
 use crate::path::Issuer;
+use crate::remote::Folder;
 use crate::uri;
 
 pub struct Visit {
@@ -28,6 +31,7 @@ pub struct Fetched {
     /// The names on the manifest, and those in the folder.
     pub listed: Vec<String>,
     pub present: Vec<String>,
+    pub record: GoodFetch,
 }
 
 pub enum Failure {
@@ -37,10 +41,28 @@ pub enum Failure {
     ForeignManifest(String),
 }
 
-pub fn visit(store: &Store, issuer: &Issuer, point: &PublicationPoint, options: &Options) -> Visit {
+/// A CA, and what is known of it from earlier runs.
+#[derive(Clone, Copy)]
+pub struct Publisher<'a> {
+    pub issuer: &'a Issuer,
+    pub point: &'a PublicationPoint,
+    pub last: Option<&'a GoodFetch>,
+}
+
+/// The files that are read go into `files`.
+pub fn visit(
+    publisher: Publisher<'_>,
+    folder: io::Result<Box<dyn Folder + '_>>,
+    files: Option<&Files>,
+    options: &Options,
+) -> Visit {
+    let Publisher { issuer, point, last } = publisher;
     let of_manifest = Findings::new(options.profile, &point.manifest_uri(), FileKind::Manifest);
-    let mut fetch = Fetch { point, options, of_manifest, of_crl: None };
-    let result = fetch.run(store, issuer);
+    let mut fetch = Fetch { point, last, options, of_manifest, of_crl: None };
+    let result = match folder {
+        Ok(folder) => fetch.run(Recording::new(&*folder, files), issuer),
+        Err(error) => Err(fetch.lacks_manifest(&error)),
+    };
     let mut reports: Vec<FileReport> = match result {
         Err(Failure::ForeignManifest(_)) => Vec::new(),
         _ => [fetch.of_manifest].into_iter().chain(fetch.of_crl).map(|found| found.report).collect(),
@@ -53,6 +75,7 @@ pub fn visit(store: &Store, issuer: &Issuer, point: &PublicationPoint, options: 
 
 struct Fetch<'a> {
     point: &'a PublicationPoint,
+    last: Option<&'a GoodFetch>,
     options: &'a Options,
     of_manifest: Findings,
     of_crl: Option<Findings>,
@@ -62,13 +85,11 @@ struct Fetch<'a> {
 type Fault = (&'static Clause, String);
 
 impl Fetch<'_> {
-    fn run(&mut self, store: &Store, issuer: &Issuer) -> Result<Fetched, Failure> {
-        let (folder, bytes) = (store.folder(&self.point.folder_uri))
-            .and_then(|folder| folder.read(&self.point.manifest_name).map(|bytes| (folder, bytes)))
-            .map_err(|error| self.fail((repository::MANIFEST_VALID, format!("it cannot be read: {error}"))))?;
-        let manifest = self.manifest(&bytes, issuer)?;
+    fn run(&mut self, folder: Recording<'_>, issuer: &Issuer) -> Result<Fetched, Failure> {
+        let bytes = folder.read(&self.point.manifest_name).map_err(|error| self.lacks_manifest(&error))?;
+        let (manifest, manifest_edition) = self.manifest(&bytes, issuer)?;
         let crl = self.choose_crl(&manifest).ok_or(Failure::Reported)?;
-        let issuer = self.with_crl(issuer, &folder, crl)?;
+        let (issuer, crl_edition) = self.with_crl(issuer, &folder, crl)?;
         issuer.check_revocation(&manifest.ee, &mut self.of_manifest);
         require_valid(&self.of_manifest)?;
 
@@ -82,7 +103,19 @@ impl Fetch<'_> {
             products.into_iter().collect::<Result<_, Fault>>().map_err(|fault| self.fail(fault))?;
         self.check_uniqueness(&manifest.ee, &mut products);
         let listed = manifest.files.into_iter().map(|file| file.name).collect();
-        Ok(Fetched { products, listed, present: folder.names() })
+        let present = folder.names();
+        let record = GoodFetch {
+            folder_uri: self.point.folder_uri.clone(),
+            manifest: manifest_edition,
+            this_update: manifest.this_update,
+            crl: crl_edition,
+            files: folder.into_listing(),
+        };
+        Ok(Fetched { products, listed, present, record })
+    }
+
+    fn lacks_manifest(&mut self, error: &io::Error) -> Failure {
+        self.fail((repository::MANIFEST_VALID, format!("it cannot be read: {error}")))
     }
 
     fn fail(&mut self, (clause, message): Fault) -> Failure {
@@ -91,14 +124,18 @@ impl Fetch<'_> {
     }
 
     /// Sections 6.2 and 6.3.
-    fn manifest(&mut self, bytes: &[u8], issuer: &Issuer) -> Result<Manifest, Failure> {
+    fn manifest(&mut self, bytes: &[u8], issuer: &Issuer) -> Result<(Manifest, Edition), Failure> {
         let found = &mut self.of_manifest;
         let manifest =
             Manifest::check(bytes, Some(issuer), self.options.at.as_second(), found).ok_or(Failure::Reported)?;
         if [path::SIGNATURE, path::ISSUER_NAME, path::AUTHORITY_KEY].into_iter().all(|clause| found.has(clause)) {
             return Err(Failure::ForeignManifest(manifest.ee.issuer.to_string()));
         }
-        require_valid(found).map(|()| manifest)
+        require_valid(found)?;
+        let name = self.point.manifest_name.clone();
+        let edition = Edition { name, hash: Hash::of(bytes), number: manifest.number.clone() };
+        self.last.inspect(|last| replay::check_manifest(&edition, manifest.this_update, self.point, last, found));
+        require_valid(found).map(|()| (manifest, edition))
     }
 
     /// RFC 9829 section 2: the one that is both on the manifest and at the distribution point.
@@ -111,14 +148,23 @@ impl Fetch<'_> {
         manifest.files.iter().filter(|file| file.is_crl()).min_by_key(|file| !named.contains(file.name.as_str()))
     }
 
-    fn with_crl(&mut self, issuer: &Issuer, folder: &Folder<'_>, file: &FileAndHash) -> Result<Issuer, Failure> {
+    fn with_crl(
+        &mut self,
+        issuer: &Issuer,
+        folder: &dyn Folder,
+        file: &FileAndHash,
+    ) -> Result<(Issuer, Edition), Failure> {
         let bytes = read_listed(folder, file).map_err(|fault| self.fail(fault))?;
         let uri = self.point.uri_of(&file.name);
         let found = self.of_crl.insert(Findings::new(self.options.profile, &uri, FileKind::Crl));
         let crl = Crl::read(&bytes, found).ok_or(Failure::Reported)?;
         crl.check_time(self.options.at.as_second(), found);
         issuer.check_crl(&crl, found);
-        require_valid(found).map(|()| issuer.with_crl(crl, Some(uri)))
+        require_valid(found)?;
+        let number = crl.number.clone().ok_or(Failure::Reported)?;
+        let edition = Edition { name: file.name.clone(), hash: Hash::of(&bytes), number };
+        self.last.inspect(|last| replay::check_crl(&edition, &last.crl, found));
+        Ok((issuer.with_crl(crl, Some(uri)), edition))
     }
 
     /// Among the valid certificates of this CA.
@@ -149,7 +195,7 @@ fn require_valid(found: &Findings) -> Result<(), Failure> {
 }
 
 /// Sections 6.4 and 6.5.
-fn read_listed(folder: &Folder<'_>, FileAndHash { name, hash }: &FileAndHash) -> Result<Vec<u8>, Fault> {
+fn read_listed(folder: &dyn Folder, FileAndHash { name, hash }: &FileAndHash) -> Result<Vec<u8>, Fault> {
     let bytes =
         folder.read(name).map_err(|error| (repository::FILES_PRESENT, format!("{name} cannot be read: {error}")))?;
     let actual = sha256(&bytes);

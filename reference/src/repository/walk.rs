@@ -6,9 +6,9 @@ use rayon::prelude::*;
 use spec::clauses::{ca, path, repository};
 use spec::{FileKind, ObjectType};
 
-use super::point::{self, Failure, Fetched, Visit};
+use super::point::Failure;
 use super::product::{Product, ValidAuthority, ValidObject};
-use super::store::Store;
+use super::sources::{Outcome, Sources};
 use crate::certificate::PublicationPoint;
 use crate::findings::{FileReport, Findings};
 use crate::kind::Kind;
@@ -34,26 +34,29 @@ struct Walk {
     folders: BTreeMap<String, (Vec<String>, HashSet<String>)>,
 }
 
-pub fn walk(anchor: ValidAuthority, tal: &Tal, store: &Store, options: &Options) -> Harvest {
+pub fn walk(anchor: ValidAuthority, tal: &Tal, mut sources: Sources<'_>, options: &Options) -> Harvest {
     let mut walk = Walk::default();
     let mut level = vec![anchor];
     while !level.is_empty() {
         let admitted: Vec<_> = level.drain(..).filter_map(|authority| walk.admit(authority)).collect();
-        let visits: Vec<Visit> = admitted
-            .par_iter()
-            .map(|(authority, point)| point::visit(store, &authority.issuer, point, options))
-            .collect();
-        for ((ValidAuthority { mut found, .. }, point), visit) in admitted.into_iter().zip(visits) {
-            match visit.result {
-                Ok(fetched) => walk.gather(fetched, point, &mut level),
-                Err(Failure::ForeignManifest(issuer)) => {
-                    found.add(ca::OWN_MANIFEST, format!("{} is that of \"{issuer}\"", point.manifest_uri()));
-                }
-                Err(Failure::Reported) => {}
+        admitted.iter().for_each(|(_, point)| sources.prepare(point, &mut walk.harvest.reports));
+        let outcomes: Vec<Outcome> =
+            admitted.par_iter().map(|(authority, point)| sources.fetch(&authority.issuer, point)).collect();
+        for ((ValidAuthority { mut found, issuer }, point), outcome) in admitted.into_iter().zip(outcomes) {
+            if let Some(Failure::ForeignManifest(owner)) = outcome.failure {
+                found.add(ca::OWN_MANIFEST, format!("{} is that of \"{owner}\"", point.manifest_uri()));
+                found.report.cached_point = outcome.used.is_some().then_some(point.folder_uri);
             }
-            walk.harvest.reports.extend(visit.reports.into_iter().chain([found.report]));
+            if let Some(fetched) = outcome.used {
+                walk.gather(fetched.products, &mut level);
+                let folder = walk.folders.entry(fetched.record.folder_uri.clone());
+                folder.or_insert((fetched.present, HashSet::new())).1.extend(fetched.listed);
+                sources.remember(&issuer, fetched.record);
+            }
+            walk.harvest.reports.extend(outcome.reports.into_iter().chain([found.report]));
         }
     }
+    sources.finish();
     walk.report_unlisted(tal, options);
     walk.harvest.keep_best_paths();
     walk.harvest
@@ -94,8 +97,8 @@ impl Walk {
         None
     }
 
-    fn gather(&mut self, fetched: Fetched, point: PublicationPoint, children: &mut Vec<ValidAuthority>) {
-        for product in fetched.products {
+    fn gather(&mut self, products: Vec<Product>, children: &mut Vec<ValidAuthority>) {
+        for product in products {
             match product {
                 Product::Object(object) => self.harvest.objects.push(*object),
                 Product::Authority(child) => children.push(*child),
@@ -103,7 +106,6 @@ impl Walk {
                 Product::NotJudged(uri, what) => _ = self.harvest.not_judged.insert(uri, what),
             }
         }
-        self.folders.entry(point.folder_uri).or_insert((fetched.present, HashSet::new())).1.extend(fetched.listed);
     }
 
     fn report_unlisted(&mut self, tal: &Tal, options: &Options) {

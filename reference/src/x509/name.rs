@@ -43,6 +43,12 @@ impl Name {
         self.comparable() == other.comparable()
     }
 
+    /// The same for any two names that match.
+    pub fn identity(&self) -> String {
+        let part = |(set, id, text): (usize, &[u8], String)| format!("{set}/{}={text}", dotted(id));
+        self.comparable().into_iter().map(part).collect::<Vec<String>>().join(",")
+    }
+
     fn comparable(&self) -> Vec<(usize, &[u8], String)> {
         let folded = |text: &str| {
             text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<&str>>().join(" ").to_lowercase()

@@ -1,0 +1,76 @@
+//! The cache: `state.json`, and the files that it names by their hashes. The state is replaced in one step at the end
+//! of a run, so a run that is cut short changes nothing.
+
+mod files;
+mod folders;
+mod state;
+
+use std::fs::{self, File, TryLockError};
+use std::io::{self, BufReader, BufWriter};
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, OnceLock};
+
+use anyhow::{Context, Result, anyhow, bail};
+
+pub use self::files::{Files, Hash, Listing};
+pub use self::folders::{Kept, Recording};
+pub use self::state::{Anchor, Edition, GoodFetch, Session, State};
+
+const STATE: &str = "state.json";
+
+pub struct Cache {
+    pub state: State,
+    pub files: Files,
+    /// The folder and its lock, unless the cache ends with the run.
+    place: Option<(PathBuf, File)>,
+}
+
+impl Cache {
+    pub fn in_memory() -> Self {
+        Self { state: State::default(), files: Files::Memory(Mutex::default()), place: None }
+    }
+
+    pub fn open(folder: &Path) -> Result<Self> {
+        let open = || {
+            let by_hash = folder.join("by-hash");
+            fs::create_dir_all(&by_hash)?;
+            let lock = File::options().create(true).append(true).open(folder.join("state.lock"))?;
+            match lock.try_lock() {
+                Err(TryLockError::WouldBlock) => bail!("another run is using it\ngive each a folder of its own"),
+                locked => locked?,
+            }
+            let files = Files::Disk { folder: by_hash, failure: OnceLock::new() };
+            Ok(Self { state: read_state(&folder.join(STATE))?, files, place: Some((folder.into(), lock)) })
+        };
+        open().with_context(|| format!("cannot use the cache {}", folder.display()))
+    }
+
+    /// The files, if they outlast the run.
+    pub fn lasting_files(&self) -> Option<&Files> {
+        self.place.is_some().then_some(&self.files)
+    }
+
+    pub fn save(mut self) -> Result<()> {
+        let Some((folder, _lock)) = self.place else { return Ok(()) };
+        let mut save = || -> Result<()> {
+            self.files.check_writes()?;
+            let needed = self.state.forget_unused();
+            let incomplete = folder.join("state.incomplete");
+            let mut writer = BufWriter::new(File::create(&incomplete)?);
+            serde_json::to_writer(&mut writer, &self.state)?;
+            writer.into_inner()?.sync_data()?;
+            fs::rename(incomplete, folder.join(STATE))?;
+            Ok(self.files.remove_all_but(&needed)?)
+        };
+        save().with_context(|| format!("cannot write to the cache {}", folder.display()))
+    }
+}
+
+fn read_state(path: &Path) -> Result<State> {
+    match File::open(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(State::default()),
+        file => serde_json::from_reader(BufReader::new(file?)).map_err(|error| {
+            anyhow!("its {STATE} is damaged, or another program's: {error}\ngive a new folder, or remove that file")
+        }),
+    }
+}

@@ -1,0 +1,36 @@
+//! A manifest and a CRL against those of the last good fetch: RFC 9286 section 4.2.1, RFC 9981 sections 2 and 3.
+
+use spec::clauses::{crl, update};
+
+use crate::asn1::format_time;
+use crate::cache::{Edition, GoodFetch};
+use crate::certificate::PublicationPoint;
+use crate::findings::Findings;
+
+pub fn check_manifest(
+    new: &Edition,
+    this_update: i64,
+    point: &PublicationPoint,
+    last: &GoodFetch,
+    found: &mut Findings,
+) {
+    let old = &last.manifest;
+    if new.hash == old.hash {
+        return;
+    }
+    if !point.manifest_names.contains(&old.name) {
+        found.add(update::NAME_KEPT, format!("it was {}", old.name));
+    } else if !new.number.is_above(&old.number) {
+        found.add(update::NUMBER_HIGHER, format!("it is {}, after {}", new.number, old.number));
+    }
+    if this_update <= last.this_update {
+        let [new, old] = [this_update, last.this_update].map(format_time);
+        found.add(update::THIS_UPDATE_LATER, format!("it is {new}, after {old}"));
+    }
+}
+
+pub fn check_crl(new: &Edition, old: &Edition, found: &mut Findings) {
+    if new.hash != old.hash && !new.number.is_above(&old.number) {
+        found.add(crl::NUMBER_INCREASES, format!("it is {}, after {}", new.number, old.number));
+    }
+}
