@@ -54,10 +54,10 @@ fn an_object_gives_the_same_result_in_every_form() {
 fn one_unreadable_file_is_reported_and_the_rest_are_read() {
     let desk = Desk::new();
     fs::copy(published("roa-valid/object.roa"), desk.path("good.roa")).unwrap();
-    fs::copy(published("ta.cer"), desk.path("ta.cer")).unwrap();
+    fs::copy(published("ta.cer"), desk.path("ta.roa")).unwrap();
     desk.write("prose.roa", "Not found, sorry!");
     desk.write("two.pem", "-----BEGIN CMS-----\nMAA=\n-----END CMS-----\n".repeat(2));
-    let finished = desk.run("check missing.roa prose.roa two.pem ta.cer good.roa").exits(2);
+    let finished = desk.run("check missing.roa prose.roa two.pem ta.roa good.roa").exits(2);
     assert_eq!(finished.stdout, "good.roa: valid roa (not checked: the path, for want of an issuer)\n");
     assert!(
         ["missing.roa: No such file", "neither PEM nor Base64", "2 PEM blocks", "it is a certificate"]

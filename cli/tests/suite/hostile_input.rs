@@ -6,50 +6,92 @@ use std::sync::LazyLock;
 
 use generator::{Contents, Mutator, Settings};
 use proptest::prelude::*;
+use proptest::sample::Index;
 use proptest::test_runner::RngSeed;
+use reference::Issuer;
 use spec::{ContentTypes, ObjectType, Profile};
 
 use crate::catalogue::options;
 use crate::driver::*;
 
-static FILES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
-    let files = [
+fn read(path: &str) -> Vec<u8> {
+    fs::read(published(path)).unwrap()
+}
+
+/// The name, the bytes and the issuer of each.
+static FILES: LazyLock<Vec<(&str, Vec<u8>, Issuer)>> = LazyLock::new(|| {
+    let paths = [
         "roa-valid/object.roa",
         "aspa-valid/object.asa",
         "asgroup-valid/object.grp",
         "optout-valid/object.ool",
         "roa-der-segmented-certificate-signature/object.roa",
+        "roa-valid/ca.mft",
+        "roa-path-revoked/ca.crl",
+        "ta/roa-valid.cer",
+        "ta.cer",
     ];
-    [&files[..], &["roa-valid/ca.mft", "roa-path-revoked/ca.crl", "ta/roa-valid.cer"]]
-        .concat()
-        .iter()
-        .map(|path| fs::read(published(path)).unwrap())
-        .collect()
+    let issuer = |path: &str| match path.split_once('/') {
+        None | Some(("ta", _)) => read("ta.cer"),
+        Some((folder, _)) => read(&format!("ta/{folder}.cer")),
+    };
+    paths.map(|path| (path, read(path), Issuer::read(&issuer(path), None).unwrap())).into()
 });
+
+/// Changes to a file: where, with which byte, and how.
+fn damage() -> impl Strategy<Value = Vec<(Index, u8, u8)>> {
+    let telling = prop::sample::select(vec![0, b'\n', 0x1f, 0x23, 0x24, 0x30, 0x80, 0x84, 0xff]);
+    prop::collection::vec((any::<Index>(), prop_oneof![any::<u8>(), telling], 0..4u8), 1..4)
+}
+
+fn damaged(file: &[u8], changes: Vec<(Index, u8, u8)>) -> Vec<u8> {
+    let mut bytes = file.to_vec();
+    for (index, byte, how) in changes {
+        let index = index.index(bytes.len());
+        match how {
+            0 => bytes.insert(index, byte),
+            1 => bytes.truncate(index + 1),
+            _ => bytes[index] = byte,
+        }
+    }
+    bytes
+}
 
 proptest! {
     #![proptest_config(ProptestConfig { cases: 6000, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn damaged_bytes_are_never_valid_and_always_decode(
-        file in 0..8usize,
-        changes in prop::collection::vec((any::<prop::sample::Index>(), prop_oneof![any::<u8>(), prop::sample::select(vec![0, 0x1f, 0x23, 0x24, 0x30, 0x80, 0x84, 0xff])], 0..4u8), 1..4),
-    ) {
-        let mut bytes = FILES[file].clone();
-        for (index, byte, how) in changes {
-            let index = index.index(bytes.len());
-            match how {
-                0 => bytes.insert(index, byte),
-                1 => bytes.truncate(index + 1),
-                _ => bytes[index] = byte,
-            }
-        }
-        prop_assert!(reference::decode("", &bytes, &ContentTypes::default()).text().lines().count() > 1);
-        let issuer = reference::Issuer::read(if file == 7 { &bytes } else { &FILES[7] }, (file == 6).then_some(&bytes)).ok();
-        let report = reference::check("", &bytes, issuer.as_ref(), &options(Profile::Current));
+    fn damaged_bytes_are_never_faultless_and_always_decode(file in 0..FILES.len(), changes in damage(), is_named: bool) {
+        let (name, original, issuer) = &FILES[file];
+        let (name, bytes) = (if is_named { name } else { "" }, damaged(original, changes));
+        prop_assert!(reference::decode(name, &bytes, &ContentTypes::default()).text().lines().count() > 1);
+        let report = reference::check(name, &bytes, Some(issuer), &options(Profile::Current));
         // Only the signer's algorithm, which no signature covers, has a second valid form of the same length.
-        let differences: Vec<_> = bytes.iter().zip(&FILES[file]).filter(|(new, old)| new != old).collect();
-        prop_assert!(!report.is_valid() || bytes.len() == FILES[file].len() && differences.iter().all(|pair| *pair == (&0x0b, &0x01)));
+        let is_same = bytes.len() == original.len()
+            && bytes.iter().zip(original).all(|(new, old)| new == old || (*new, *old) == (0x0b, 0x01));
+        // Bytes after a certificate or CRL oblige no rejection.
+        let is_tolerated = report.warnings.iter().any(|warning| warning.clause.ends_with(".file-der"));
+        prop_assert!(!report.is_valid() || is_same || is_tolerated, "{report:?}");
+    }
+
+    #[test]
+    fn nothing_is_faultless_under_a_damaged_trust_anchor_or_crl(is_crl: bool, changes in damage()) {
+        static ORIGINALS: LazyLock<[Vec<u8>; 3]> = LazyLock::new(|| ["ta.cer", "ta/ca.crl", "ta/roa-valid.cer"].map(read));
+        let mut files = ORIGINALS.clone();
+        files[usize::from(is_crl)] = damaged(&files[usize::from(is_crl)], changes);
+        if let Ok(issuer) = Issuer::read(&files[0], Some(&files[1])) {
+            let report = reference::check("", &files[2], Some(&issuer), &options(Profile::Current));
+            prop_assert_eq!(report.is_valid() && report.warnings.is_empty(), files == *ORIGINALS, "{:?}", report);
+        }
+    }
+
+    #[test]
+    fn a_damaged_tal_is_read_if_it_is_valid_and_always_decodes(changes in damage()) {
+        static TAL: LazyLock<Vec<u8>> = LazyLock::new(|| fs::read(root().join("corpus/suite.tal")).unwrap());
+        let bytes = damaged(&TAL, changes);
+        prop_assert_eq!(reference::decode("my.tal", &bytes, &ContentTypes::default()).kind, "tal");
+        let report = reference::check("my.tal", &bytes, None, &options(Profile::Current));
+        prop_assert!(!report.is_valid() || reference::Tal::parse(&bytes).is_ok());
     }
 }
 
@@ -80,9 +122,14 @@ fn input_beyond_the_limits_is_refused() {
         (vec![0x30; 33 << 20], "larger than 32 MiB"),
     ];
     for (bytes, cause) in inputs {
-        desk.write("big.roa", bytes);
-        desk.run("check big.roa").refuses(cause);
+        for name in ["big.roa", "big.cer", "big.crl", "big.mft"] {
+            desk.write(name, &bytes);
+            desk.run(&format!("check {name}")).refuses(cause);
+        }
     }
+    desk.write("big.tal", "rsync://rpki.test/ta.cer\n".repeat(1001));
+    desk.run("check big.tal").refuses("more than 1000 lines");
+    assert!(desk.run("decode big.tal").exits(0).stdout.contains("reading stopped after 1000 lines"));
     desk.run("check /dev/zero").refuses("larger than 32 MiB");
     desk.write("long.roa", b"\x30\x88\xff\xff\xff\xff\xff\xff\xff\xff\x00");
     assert!(desk.run("check long.roa").exits(1).stdout.contains("der.well-formed"));
@@ -113,7 +160,7 @@ fn nothing_leads_out_of_the_repository() {
         ("ca.extensions.sia.value.manifest.location", "rsync://rpki.test/../../../outside/ca.mft"),
     ];
     let attempts = [
-        (validated(&uris, move_out), "\"..\" cannot be part of a path"),
+        (validated(&uris, move_out), "ca.plain-uris"),
         (
             validated(&[("manifest.content.files.1.file", "../../../../../outside")], |desk, folder| {
                 move_out(desk, &folder.join("object.roa"))

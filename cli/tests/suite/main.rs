@@ -2,8 +2,10 @@
 
 mod action;
 mod builds;
+mod caching;
 mod case_files;
 mod catalogue;
+mod checking;
 mod committed;
 mod driver;
 mod expectations;

@@ -80,7 +80,9 @@ fn snapshots_are_recorded_compared_and_updated() {
     );
     desk.run(&format!("{snapshot} --update")).exits(0);
     assert_eq!((desk.read("shots/aspa/valid.txt"), desk.read("shots/aspa/notes.txt")), (recorded, "mine".into()));
-    assert!(desk.run(&format!("{snapshot} --case roa/valid")).exits(1).stdout.contains("no snapshot yet"));
+    let with_new = desk.run(&format!("{snapshot} --case roa/valid")).exits(0);
+    assert_eq!(with_new.stdout, "== roa/valid\nnew: there is no snapshot yet\n");
+    assert!(with_new.stderr.contains("all 2 snapshots match") && !desk.path("shots/roa/valid.txt").exists());
     desk.write("shots/roa/valid.txt", "mine");
     desk.run("snapshot shots --case roa/valid --update").refuses("is not a snapshot");
 }
