@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use reference::{FileReport, Groups, Tal};
+use reference::{FileReport, Groups, Mirror, Tal};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::{Aspa, Group, GroupName, Payloads, Roa};
@@ -20,14 +20,20 @@ use crate::output::{DataFormat, DataOutput, note};
 #[command(after_help = "\
 Examples:
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --format json
-  rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON")]
+  rpki-conformance validate --repository corpus.tar
+  rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON
+  rpki-conformance validate --tal my.tal --repository mirror --cache state")]
 pub struct Validate {
-    /// The trust anchor locator
+    /// The trust anchor locator [default: for the archive of a corpus, its own]
     #[arg(long, value_name = "FILE")]
-    tal: PathBuf,
-    /// The folder in which rsync://HOST/PATH is the file HOST/PATH
-    #[arg(long, value_name = "DIR")]
+    tal: Option<PathBuf>,
+    /// The folder or tar file in which rsync://HOST/PATH is the file HOST/PATH, and https://HOST/PATH is
+    /// https/HOST/PATH; or the archive of a corpus
+    #[arg(long, value_name = "PATH")]
     repository: PathBuf,
+    /// Keep state between runs in this folder, to refuse replayed manifests, outlast failed fetches and apply RRDP deltas
+    #[arg(long, value_name = "DIR")]
+    cache: Option<PathBuf>,
     /// Print only the expansion of this ASGroup
     #[arg(long, value_name = "NAME", value_parser = |name: &str| name.to_uppercase().parse::<GroupName>())]
     group: Option<GroupName>,
@@ -52,10 +58,10 @@ pub struct Validated<'a> {
 impl Validate {
     pub fn execute(self) -> Result<Status> {
         let options = self.judging.options()?;
-        let tal = read_file(&self.tal)
-            .and_then(|bytes| Tal::parse(&bytes))
-            .with_context(|| format!("cannot use the TAL {}", self.tal.display()))?;
-        let validation = reference::validate(&tal, &self.repository, &options)?;
+        let mirror = Mirror::open(&self.repository)?;
+        let tal = self.tal(&mirror)?;
+        let validation = reference::validate_remote(&tal, &mirror, self.cache.as_deref(), &options)?
+            .require_anchor(&tal, &self.repository)?;
         let mut payloads = validation.payloads;
         let (findings, not_judged) = match &self.group {
             Some(name) => {
@@ -77,6 +83,17 @@ impl Validate {
         let validated = Validated { roas, aspas, asgroups, findings, not_judged };
         self.output.stream(&validated, |text| write_text(&payloads, text))?;
         Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
+    }
+
+    fn tal(&self, mirror: &Mirror) -> Result<Tal> {
+        let (bytes, place) = match &self.tal {
+            Some(path) => (read_file(path), path.display().to_string()),
+            None => {
+                let own = mirror.own_tal().context("there is no trust anchor locator\nname one with --tal FILE")?;
+                (own.map_err(Into::into), format!("suite.tal in {}", self.repository.display()))
+            }
+        };
+        bytes.and_then(|bytes| Tal::parse(&bytes)).with_context(|| format!("cannot use the TAL {place}"))
     }
 }
 

@@ -3,8 +3,10 @@
 mod action;
 mod archives;
 mod builds;
+mod caching;
 mod case_files;
 mod catalogue;
+mod checking;
 mod committed;
 mod driver;
 mod expectations;
