@@ -46,9 +46,17 @@ impl Settings {
         Ok(Self { base_uri: format!("rsync://{}/", parts.join("/")), ..self })
     }
 
+    pub(crate) fn host(&self) -> &str {
+        self.base_uri["rsync://".len()..].split(['/', ':']).next().unwrap_or_default()
+    }
+
     pub(crate) fn notify_uri(&self) -> String {
-        let host = self.base_uri["rsync://".len()..].split(['/', ':']).next().unwrap_or_default();
-        format!("https://{host}/notification.xml")
+        format!("https://{}/notification.xml", self.host())
+    }
+
+    /// That of a CA with an RRDP server of its own.
+    pub(crate) fn notify_uri_of(&self, folder: &str) -> String {
+        format!("https://{}/{folder}/notification.xml", self.host())
     }
 
     /// The URI of a path below the base URI.

@@ -7,6 +7,7 @@ use ipnet::IpNet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::scenario::Scenario;
 use crate::{Clause, ContentTypes, Level, ObjectType, Payloads, Profile};
 
 pub const FORMAT: u32 = 1;
@@ -33,6 +34,12 @@ pub struct Index {
     pub cases: Vec<Case>,
     /// The number of files under `repository/`.
     pub file_count: u64,
+    /// They are not under `repository/`, and no program that knows only `cases` is to run them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub scenarios: Vec<Scenario>,
+    /// The number of files under `scenarios/`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scenario_file_count: Option<u64>,
 }
 
 /// How the RSA moduli are made.
@@ -215,6 +222,8 @@ impl Index {
             clauses: crate::clauses::all().into_iter().map(ClauseEntry::from).collect(),
             cases: Vec::new(),
             file_count: 0,
+            scenarios: Vec::new(),
+            scenario_file_count: None,
         }
     }
 }

@@ -4,9 +4,11 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use spec::index::{Scope, SiblingFate, Subject, Verdict};
+use spec::scenario::Fetch;
 use spec::{Clause, Family, Profile};
 
-use super::{Expected, Kind, Marker, Recipe, Repository, Target};
+use super::recipe::Staging;
+use super::{Expected, Kind, Marker, Recipe, Repository, Story, Target};
 use crate::objects::content::Content;
 use crate::objects::resources::{Block, Holding, Resources};
 use crate::tree::Op;
@@ -22,7 +24,14 @@ impl Recipe {
     pub(crate) fn new(kind: Kind, id: String, description: String) -> Self {
         let (marker, expected) = (Marker::of(&id), Expected::acceptance(kind.profiles()));
         let (subject, target) = (Subject::Object, Target::Object);
-        Self { id, description, kind, subject, target, marker, steps: Vec::new(), expected }
+        let staging = Staging { fetch: Fetch::Either, has_own_anchor: false };
+        Self { id, description, kind, subject, target, marker, steps: Vec::new(), expected, teller: None, staging }
+    }
+
+    /// Makes it a scenario, whose steps `tell` writes down.
+    pub(crate) fn story(&mut self, tell: impl Fn(&mut Story) + Send + Sync + 'static) -> &mut Self {
+        self.teller = Some(Arc::new(tell));
+        self
     }
 
     /// Any change to the repository. The methods below are the common ones.

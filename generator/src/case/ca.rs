@@ -9,6 +9,7 @@ use crate::objects::resources::Resources;
 use crate::tree::{Edit, Op};
 
 /// The trust anchor and the CAs that cases share are described, and signed, like a case's own.
+#[derive(Clone)]
 pub struct Ca {
     /// The name of its publication point, from which it also gets its key, name and serial number.
     pub folder: String,
@@ -18,7 +19,11 @@ pub struct Ca {
     pub host: Option<String>,
     pub resources: Resources,
     pub is_revoked: bool,
+    /// The labels of earlier certificates that its CRL lists.
+    pub revoked: Vec<String>,
     pub certificate: File,
+    /// The label that its serial number comes from, once it has been certified anew.
+    pub serial_of: Option<String>,
     /// Edits of `issuer` and `aki` in all that it signs, so that an edit of its certificate stays the only fault.
     pub as_issuer: Vec<Edit>,
     pub crl: File,
@@ -27,6 +32,7 @@ pub struct Ca {
     pub neighbours: Vec<Neighbour>,
 }
 
+#[derive(Clone)]
 pub struct Object {
     pub name: String,
     pub role: Role,
@@ -37,6 +43,7 @@ pub struct Object {
 }
 
 /// A further file, which gives no payload.
+#[derive(Clone)]
 pub struct Neighbour {
     pub name: String,
     pub body: Body,
@@ -57,6 +64,7 @@ pub enum Body {
 }
 
 /// How a file of any type departs from the valid one.
+#[derive(Clone)]
 pub struct File {
     pub edits: Vec<Edit>,
     /// Of the key that the file certifies, if it does.
@@ -100,8 +108,8 @@ impl Ca {
 
     pub fn new(folder: String, parent: String, resources: Resources) -> Self {
         let [certificate, crl, manifest] = [File::VALID; 3];
-        let (host, is_revoked, as_issuer, objects, neighbours) = Default::default();
-        Self { folder, parent, host, resources, is_revoked, certificate, as_issuer, crl, manifest, objects, neighbours }
+        let (host, is_revoked, revoked, serial_of, as_issuer, objects, neighbours) = Default::default();
+        Self { folder, parent, host, resources, is_revoked, revoked, certificate, serial_of, as_issuer, crl, manifest, objects, neighbours }
     }
 
     pub fn holding_everything(folder: &str, parent: &str) -> Self {
@@ -124,7 +132,8 @@ impl Ca {
     pub fn path(&self, name: &str) -> String {
         match &self.host {
             None => [&self.folder, "/", name].concat(),
-            Some(host) => [host, "/new-", name].concat(),
+            Some(host) if [Self::CRL, Self::MANIFEST].contains(&name) => [host, "/new-", name].concat(),
+            Some(host) => [host, "/", name].concat(),
         }
     }
 
@@ -152,7 +161,7 @@ impl Object {
 }
 
 impl File {
-    const VALID: Self =
+    pub(super) const VALID: Self =
         Self { edits: Vec::new(), key_shape: KeyShape::STANDARD, key_of: None, publication: Publication::Listed };
 
     pub fn edit(&mut self, path: &str, op: Op) {

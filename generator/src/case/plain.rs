@@ -13,30 +13,34 @@ pub fn plain_prefixes(marker: Marker, family: Family) -> Vec<(IpNet, Option<u8>)
     vec![(marker.prefix(family, 16, 23), None), (second, Some(second.prefix_len() + 2))]
 }
 
+impl Kind {
+    pub(super) fn plain_content(self, marker: Marker) -> Content {
+        let asn = |index: u32| marker.asn(index);
+        match self {
+            Self::Roa => {
+                let prefixes = Family::ALL.map(|family| plain_prefixes(marker, family)).concat();
+                Content::Roa { asn: asn(0), prefixes }
+            }
+            Self::Aspa | Self::LegacyAspa => self.aspa(asn(4), vec![asn(2), asn(6)]),
+            Self::Group => Content::Group {
+                name: group_name(asn(4), "AS-TEST"),
+                referenceable: true,
+                members: vec![Member::Id(asn(2)), Member::Id(asn(6)), Member::pointer(asn(8), "AS-ELSEWHERE")],
+            },
+            Self::Listing => Content::Listing { asn: asn(4), label: None, entries: Vec::new() },
+        }
+    }
+}
+
 impl Repository {
     /// The index of the CA of a listing's witness, which so outlives the listing's publication point.
     pub const WITNESS_CA: usize = 1;
 
     pub(super) fn add_plain_object(&mut self, kind: Kind) {
-        let marker = self.marker;
-        let asn = |index: u32| marker.asn(index);
-        let content = match kind {
-            Kind::Roa => {
-                let prefixes = Family::ALL.map(|family| plain_prefixes(marker, family)).concat();
-                Content::Roa { asn: asn(0), prefixes }
-            }
-            Kind::Aspa | Kind::LegacyAspa => kind.aspa(asn(4), vec![asn(2), asn(6)]),
-            Kind::Group => Content::Group {
-                name: group_name(asn(4), "AS-TEST"),
-                referenceable: true,
-                members: vec![Member::Id(asn(2)), Member::Id(asn(6)), Member::pointer(asn(8), "AS-ELSEWHERE")],
-            },
-            Kind::Listing => Content::Listing { asn: asn(4), label: None, entries: Vec::new() },
-        };
-        self.add_object(0, "object", Role::UnderTest, content);
+        self.add_object(0, "object", Role::UnderTest, kind.plain_content(self.marker));
         if kind == Kind::Listing {
             self.add_ca("witness");
-            self.set_listing(asn(4), None);
+            self.set_listing(self.marker.asn(4), None);
         }
     }
 

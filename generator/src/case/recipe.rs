@@ -3,15 +3,26 @@
 use std::sync::Arc;
 
 use spec::index::{Expectation, SiblingFate, Subject, Verdict};
+use spec::scenario::Fetch;
 use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
 
-use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Target};
+use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Story, Target};
 use crate::settings::Settings;
 
 /// A function, since one recipe gives a repository for any marker and place.
 type Step = Arc<dyn Fn(&mut Repository) + Send + Sync>;
 
-/// How to make one case.
+/// Writes down the steps of a scenario.
+type Teller = Arc<dyn Fn(&mut Story) + Send + Sync>;
+
+/// What a scenario needs of a run.
+#[derive(Clone, Copy)]
+pub struct Staging {
+    pub fetch: Fetch,
+    pub has_own_anchor: bool,
+}
+
+/// How to make one case, or one scenario.
 #[derive(Clone)]
 pub struct Recipe {
     pub(crate) id: String,
@@ -23,6 +34,9 @@ pub struct Recipe {
     /// What turns the plain valid repository of the kind into the case's.
     pub(crate) steps: Vec<Step>,
     pub(crate) expected: Expected,
+    /// Only a scenario has one.
+    pub(crate) teller: Option<Teller>,
+    pub(crate) staging: Staging,
 }
 
 impl Recipe {
@@ -40,6 +54,10 @@ impl Recipe {
 
     pub fn subject(&self) -> Subject {
         self.subject
+    }
+
+    pub fn is_scenario(&self) -> bool {
+        self.teller.is_some()
     }
 
     /// The profiles under which the case has an expectation.
@@ -69,8 +87,22 @@ impl Recipe {
         (self.verdict(profile) != Verdict::Accept).then(|| self.nearest_valid(profile))
     }
 
+    /// For a scenario, the payloads are those that its last step permits.
     pub fn expect(&self, profile: Profile, settings: &Settings) -> Expectation {
-        self.expectation(&self.repository(settings.content_types), profile)
+        let expectation = self.expectation(&self.repository(settings.content_types), profile);
+        let Some(last) = self.told(settings).and_then(|mut story| story.steps.pop()) else { return expectation };
+        let mut permitted = last.permitted.into_iter().map(|result| result.payloads);
+        Expectation { payloads: permitted.next().unwrap_or_default(), alternatives: permitted.collect(), ..expectation }
+    }
+
+    pub(crate) fn told(&self, settings: &Settings) -> Option<Story> {
+        let teller = self.teller.as_ref()?;
+        let state = Repository::new(self.place(), self.target, self.marker, settings.content_types);
+        let mut story = Story::new(self.kind, state, settings);
+        story.fault = self.expected.violates.first().map(|&(clause, _)| clause);
+        story.duty = self.expected.exercises.first().copied();
+        teller(&mut story);
+        Some(story)
     }
 
     /// The nodes of the object under test that the case edits.
@@ -103,10 +135,13 @@ impl Recipe {
         self.id.replace('/', "-")
     }
 
+    fn place(&self) -> Place {
+        Place { folder: self.folder(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() }
+    }
+
     /// The case in a folder of its own name below the trust anchor, with its sibling.
     pub(crate) fn repository(&self, content_types: ContentTypes) -> Repository {
-        let place = Place { folder: self.folder(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
-        let mut repository = self.repository_at(place, content_types);
+        let mut repository = self.repository_at(self.place(), content_types);
         if repository.has_sibling {
             repository.add_sibling();
         }

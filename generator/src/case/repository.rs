@@ -8,6 +8,7 @@ use crate::objects::content::Content;
 use crate::objects::resources::{AsBlock, Resources};
 use crate::tree::Op;
 
+#[derive(Clone)]
 pub struct Repository {
     /// The first object of the first CA is the object under test.
     pub cas: Vec<Ca>,
@@ -85,7 +86,7 @@ impl Repository {
     pub const PARENT: &str = "parent.";
 
     /// One CA that holds the marker's resources, and has no object yet.
-    pub(super) fn new(place: Place, target: Target, marker: Marker, content_types: ContentTypes) -> Self {
+    pub fn new(place: Place, target: Target, marker: Marker, content_types: ContentTypes) -> Self {
         Self {
             cas: vec![Ca::new(place.folder, place.parent, marker.resources())],
             marker,

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 
 use spec::Profile;
 use spec::index::{Scope, Subject};
+use spec::scenario::Fetch;
 
 use crate::case::{Kind, Marker, Recipe, Target};
 
@@ -62,6 +63,28 @@ impl List<'_> {
             (template.id, template.subject) = (format!("{subject}/{witness}"), subject);
             template.scope(Scope::Repository);
         })
+    }
+
+    /// For scenarios whose ids start with this word, and whose control is its plain valid one.
+    pub fn of_scenarios(&mut self, word: &str) -> List<'_> {
+        self.branch(|template| {
+            (template.id, template.expected.control) = (format!("{word}/"), Some(format!("{word}/valid")));
+            template.scope(Scope::Repository);
+        })
+    }
+
+    /// For scenarios that have the one with this id as their control.
+    pub fn controlled_by(&mut self, id: &str) -> List<'_> {
+        self.branch(|template| template.expected.control = Some(id.into()))
+    }
+
+    pub fn fetched(&mut self, fetch: Fetch) -> List<'_> {
+        self.branch(|template| template.staging.fetch = fetch)
+    }
+
+    /// For scenarios that change the trust anchor or the TAL, and so can share no run.
+    pub fn with_own_anchor(&mut self) -> List<'_> {
+        self.branch(|template| template.staging.has_own_anchor = true)
     }
 
     /// Of the cases that `add` writes down, keeps the first for each set of clauses in each part of the file, and their

@@ -26,6 +26,11 @@ mod neighbours;
 mod path;
 mod repository;
 
+// Scenarios.
+mod anchor;
+mod rrdp;
+mod update;
+
 use spec::index::{Scope, Subject};
 
 use self::list::List;
@@ -34,6 +39,19 @@ use crate::case::{Kind, Recipe, Target};
 /// All cases, sorted by id.
 pub fn catalogue() -> Vec<Recipe> {
     let mut all: Vec<Recipe> = Kind::ALL.into_iter().flat_map(|kind| List::collect(kind, add_all)).collect();
+    all.sort_by(|left, right| left.id.cmp(&right.id));
+    all
+}
+
+/// All cases and scenarios, sorted by id.
+pub fn whole_catalogue() -> Vec<Recipe> {
+    let mut all = List::collect(Kind::Roa, |list| {
+        update::add(&mut list.of_scenarios("update"));
+        rrdp::add(&mut list.of_scenarios("rrdp"));
+        anchor::add(list);
+    });
+    all.extend(List::collect(Kind::Aspa, |list| update::add_for_aspa(&mut list.of_scenarios("update"))));
+    all.extend(catalogue());
     all.sort_by(|left, right| left.id.cmp(&right.id));
     all
 }

@@ -9,6 +9,8 @@ mod index_file;
 mod pipeline;
 mod regions;
 mod replace;
+mod scenario_entry;
+mod scenarios;
 mod shard;
 mod sink;
 mod subset;
@@ -24,6 +26,8 @@ use spec::index::{self, Index};
 
 use self::archive::Archive;
 use self::folder::Folder;
+pub use self::scenario_entry::scenario_of;
+pub use self::scenarios::scenario_files;
 pub use self::shard::Shard;
 pub use self::subset::subset;
 use crate::bulk::Bulk;
@@ -36,7 +40,7 @@ pub type Progress<'a> = &'a (dyn Fn(u64) -> Result<()> + Sync);
 /// What a corpus is to hold.
 #[derive(Clone, Copy)]
 pub struct Contents<'a> {
-    /// Each with CAs of its own.
+    /// Each with CAs of its own. Scenarios may be among them.
     pub cases: &'a [Recipe],
     /// In a tree of shared CAs.
     pub bulk: Option<&'a Bulk<'a>>,

@@ -5,13 +5,20 @@ mod authority;
 mod fast_path;
 mod neighbour;
 mod publication_point;
+mod server;
+mod setting;
 mod stencil;
+mod story;
+
+use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail};
 
 pub use self::authority::Authority;
 pub use self::fast_path::{FastPath, Wrappers};
 pub use self::publication_point::Signed;
+pub use self::setting::{complete, control_payloads};
+pub use self::story::{Served, locator_text, sign_story};
 use crate::case::{Ca, Recipe, Repository};
 use crate::settings::Settings;
 use crate::tree::{Edit, Node};
@@ -19,8 +26,14 @@ use crate::tree::{Edit, Node};
 /// Larger than any file that a validator fetches, and small enough to keep a mistake from filling memory.
 const MAX_OBJECT_SIZE: usize = 16 << 20;
 
-/// The files of one case, by their paths below the base URI.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// The files of one case, by their paths below the base URI. For a scenario, those of its last step.
 pub fn case_files(settings: &Settings, recipe: &Recipe) -> Result<Vec<(String, Vec<u8>)>> {
+    if let Some(story) = recipe.told(settings) {
+        let last = sign_story(&story).with_context(|| format!("case {}", recipe.id))?.pop();
+        return Ok(last.into_iter().flat_map(|served| served.rsync).collect());
+    }
     let (trust_anchor, repository) = (Ca::trust_anchor(), recipe.repository(settings.content_types));
     let signed = sign_below(&Authority::new(settings, &trust_anchor)?, &repository);
     Ok(signed.with_context(|| format!("case {}", recipe.id))?.files)
@@ -41,7 +54,8 @@ pub fn sign_below(issuer: &Authority<'_>, repository: &Repository) -> Result<Sig
                 neighbour::sign(&authority, further, repository).with_context(|| format!("in {}", further.name))?;
             point.add(ca.path(&further.name), bytes, further.file.publication);
         }
-        let revoked = repository.children_of(ca).filter(|child| child.is_revoked).map(|child| child.folder.as_str());
+        let children = repository.children_of(ca).filter(|child| child.is_revoked);
+        let revoked = children.map(|child| &child.folder).chain(&ca.revoked).map(String::as_str);
         signed.append(point.close(&authority, &revoked.collect::<Vec<_>>(), issuer)?);
     }
     Ok(signed)

@@ -1,0 +1,85 @@
+//! An RRDP server of a scenario's own, at one step. It serves the publication point of one CA.
+
+use std::sync::Arc;
+
+use super::Repository;
+use crate::objects::rrdp::session_id;
+
+/// A second origin.
+pub const OTHER_HOST: &str = "other-origin.test";
+
+/// Turns the valid text of a file into the one that is served.
+pub type Rewrite = Arc<dyn Fn(&str) -> String + Send + Sync>;
+
+#[derive(Clone)]
+pub struct Server {
+    /// The folder of its CA.
+    pub name: String,
+    pub session: String,
+    pub serial: u128,
+    pub notification: Document,
+    pub snapshot: Document,
+    /// Of which the snapshot has the publication point.
+    pub state: Repository,
+    /// As they are listed.
+    pub deltas: Vec<Delta>,
+}
+
+#[derive(Clone)]
+pub struct Delta {
+    pub serial: u128,
+    pub document: Document,
+    /// The publication point that it changes.
+    pub point: String,
+    pub before: Repository,
+    pub after: Repository,
+}
+
+/// How one file of a server departs from the valid one.
+#[derive(Clone, Default)]
+pub struct Document {
+    pub rewrites: Vec<Rewrite>,
+    pub has_wrong_hash: bool,
+    pub delivery: Delivery,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Delivery {
+    #[default]
+    Plain,
+    /// Status 404, and no body.
+    Missing,
+    /// The file, with this status.
+    Status(u16),
+    /// The notification file names it at this host, and perhaps port.
+    At(&'static str),
+    /// A redirect to another path, at this host or else at its own.
+    Redirect(Option<&'static str>),
+}
+
+impl Server {
+    /// The first serial of a new session.
+    pub fn new(name: &str, state: Repository) -> Self {
+        let (notification, snapshot, deltas) = Default::default();
+        Self { name: name.into(), session: session_id(name), serial: 1, notification, snapshot, state, deltas }
+    }
+
+    /// The next serial. Its snapshot is the state that the delta leads to.
+    pub fn publish(&mut self, after: Repository) -> &mut Delta {
+        self.serial += 1;
+        let before = std::mem::replace(&mut self.state, after.clone());
+        let (serial, point) = (self.serial, self.name.clone());
+        self.deltas.push_mut(Delta { serial, document: Document::default(), point, before, after })
+    }
+
+    /// The file of the last delta.
+    pub fn delta(&mut self) -> &mut Document {
+        &mut self.deltas.last_mut().expect("a delta was published").document
+    }
+}
+
+impl Document {
+    pub fn rewrite(&mut self, rewrite: impl Fn(&str) -> String + Send + Sync + 'static) {
+        self.rewrites.push(Arc::new(rewrite));
+    }
+}

@@ -1,0 +1,121 @@
+//! The folder `scenarios/` of a corpus: one folder for each setting, and in that one for each step.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use rayon::prelude::*;
+use spec::index::Index;
+use spec::scenario::{Fetch, HTTPS, Scenario, Setting};
+use walkdir::WalkDir;
+
+use super::Progress;
+use crate::case::{Ca, Locator, Recipe, Story};
+use crate::settings::Settings;
+use crate::signing::{Files, Served, complete, locator_text, sign_story};
+
+/// The entries of the scenarios among the recipes, sorted by id, and their files by path within the corpus.
+pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> Result<(Vec<Scenario>, Files)> {
+    let sign = |recipe: &Recipe| {
+        let story = recipe.told(settings)?;
+        let signed = progress(1).and_then(|()| sign_story(&story).with_context(|| format!("case {}", recipe.id)));
+        Some(signed.map(|served| (super::scenario_entry::entry(recipe, &story), story, served)))
+    };
+    let mut signed: Vec<(Scenario, Story, Vec<Served>)> = recipes.par_iter().filter_map(sign).collect::<Result<_>>()?;
+    signed.sort_by(|left, right| left.0.id.cmp(&right.0.id));
+    let entries: Vec<Scenario> = signed.iter().map(|(entry, ..)| entry.clone()).collect();
+    let mut casts: BTreeMap<Setting, Cast> = BTreeMap::new();
+    for (entry, story, served) in signed {
+        let cast = casts.entry(entry.setting).or_default();
+        cast.add(&entry.id, story.steps.into_iter().map(|step| step.anchor).zip(served));
+        cast.locator = story.locator;
+    }
+    let files = casts.into_par_iter().map(|(setting, cast)| cast.files(settings, &setting));
+    Ok((entries, files.collect::<Result<Vec<Files>>>()?.into_iter().flatten().collect()))
+}
+
+/// The files of a setting of a corpus, by their paths there, as they would be with only these of its scenarios and
+/// at least this many steps. A scenario's own files are unchanged.
+pub fn scenario_files(
+    corpus: &Path,
+    index: &Index,
+    setting: &Setting,
+    scenarios: &[&Scenario],
+    steps: usize,
+) -> Result<BTreeMap<String, Vec<u8>>> {
+    let stored = read_all(corpus, &setting.folder)?;
+    if index.scenarios.iter().filter(|scenario| scenario.setting == *setting).count() == scenarios.len() {
+        return Ok(stored);
+    }
+    let settings = Settings::of(index)?;
+    let mut cast = Cast::default();
+    cast.add("", (0..steps).map(|_| (Ca::trust_anchor(), Served::default())));
+    for scenario in scenarios {
+        let own = |step: usize| {
+            let [rsync, https] = roots(&settings, setting, step);
+            let is_own = |name: &str| scenario.cas.iter().any(|ca| ca == name.strip_suffix(".cer").unwrap_or(name));
+            let below = |root: &str| -> Files {
+                let files = stored.iter().filter_map(|(path, bytes)| Some((path.strip_prefix(root)?, bytes)));
+                let own = files.filter(|(path, _)| path.split('/').take(2).any(is_own));
+                own.map(|(path, bytes)| (path.to_owned(), bytes.clone())).collect()
+            };
+            (Ca::trust_anchor(), Served { rsync: below(&rsync), https: below(&https) })
+        };
+        cast.add(&scenario.id, (0..scenario.steps.len()).map(own));
+    }
+    cast.files(&settings, setting)
+}
+
+/// The scenarios of one setting. Each is there for as many steps as it has.
+#[derive(Default)]
+struct Cast {
+    ids: String,
+    locator: Locator,
+    steps: Vec<(Ca, Served)>,
+}
+
+impl Cast {
+    fn add(&mut self, id: &str, steps: impl Iterator<Item = (Ca, Served)>) {
+        self.ids += id;
+        for (index, (anchor, served)) in steps.enumerate() {
+            match self.steps.get_mut(index) {
+                Some((_, shared)) => shared.append(served),
+                None => self.steps.push((anchor, served)),
+            }
+        }
+    }
+
+    fn files(mut self, settings: &Settings, setting: &Setting) -> Result<Files> {
+        complete(settings, &self.ids, &self.locator, &mut self.steps)?;
+        let (anchor, _) = self.steps.first().context("a scenario has no step")?;
+        let mut files = Files::new();
+        for over_https in [true, false].into_iter().filter(|&over_https| over_https || setting.fetch == Fetch::Either) {
+            files.insert(setting.tal(over_https), locator_text(settings, &self.locator, anchor, over_https)?.into());
+        }
+        for (step, (_, served)) in self.steps.into_iter().enumerate() {
+            for (root, served) in roots(settings, setting, step).into_iter().zip([served.rsync, served.https]) {
+                files.extend(served.into_iter().map(|(path, bytes)| (root.clone() + &path, bytes)));
+            }
+        }
+        Ok(files)
+    }
+}
+
+/// Where the base URI of a step lies, and its HTTPS hosts.
+fn roots(settings: &Settings, setting: &Setting, step: usize) -> [String; 2] {
+    let step = setting.step(step);
+    [format!("{step}/{}", &settings.uri("")["rsync://".len()..]), format!("{step}/{HTTPS}/")]
+}
+
+fn read_all(corpus: &Path, folder: &str) -> Result<Files> {
+    let mut files = Files::new();
+    for entry in WalkDir::new(corpus.join(folder)) {
+        let entry = entry.with_context(|| format!("cannot read {}", corpus.join(folder).display()))?;
+        if !entry.file_type().is_dir() {
+            let bytes = fs::read(entry.path()).with_context(|| format!("cannot read {}", entry.path().display()))?;
+            files.insert(entry.path().strip_prefix(corpus)?.to_string_lossy().into_owned(), bytes);
+        }
+    }
+    Ok(files)
+}

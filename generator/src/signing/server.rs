@@ -1,0 +1,89 @@
+//! The files of an RRDP server, as they are served.
+
+use anyhow::{Result, ensure};
+use spec::scenario::HEAD;
+
+use super::Files;
+use crate::case::{Delivery, Document, Repository, Server};
+use crate::objects::rrdp::{self, Objects, Reference};
+
+/// Where a server's files go: by host and path.
+pub struct Origin<'a> {
+    pub host: &'a str,
+    /// What the paths of its files start with.
+    pub folder: &'a str,
+    pub files: &'a mut Files,
+}
+
+/// What a server has to say at one step, before any fault of its files.
+pub struct Feed<'a> {
+    pub session: &'a str,
+    pub serial: u128,
+    pub notification: &'a Document,
+    pub snapshot: (&'a Document, Objects),
+    /// Each with its serial, and the objects before and after it.
+    pub deltas: Vec<(&'a Document, u128, [Objects; 2])>,
+}
+
+impl<'a> Feed<'a> {
+    /// `objects` gives the files of one publication point in a state.
+    pub fn of(server: &'a Server, objects: impl Fn(&Repository, &str) -> Result<Objects>) -> Result<Self> {
+        let mut deltas = Vec::new();
+        for delta in &server.deltas {
+            let (before, after) = (objects(&delta.before, &delta.point)?, objects(&delta.after, &delta.point)?);
+            deltas.push((&delta.document, delta.serial, [before, after]));
+        }
+        let snapshot = (&server.snapshot, objects(&server.state, &server.name)?);
+        Ok(Self { session: &server.session, serial: server.serial, notification: &server.notification, snapshot, deltas })
+    }
+}
+
+impl Origin<'_> {
+    /// Snapshots and deltas get URLs that are unique to their session and serial (RFC 8182 section 3.5.2.2).
+    pub fn serve(&mut self, feed: &Feed<'_>) -> Result<()> {
+        let Feed { session, serial, .. } = *feed;
+        let (mut deltas, mut size) = (Vec::new(), 0);
+        for &(document, serial, [ref before, ref after]) in &feed.deltas {
+            let text = rrdp::delta(session, serial, before, after);
+            let (reference, length) = self.add(&format!("{session}/{serial}/delta.xml"), text, document)?;
+            size += length;
+            deltas.push((serial, reference));
+        }
+        let text = rrdp::snapshot(session, serial, &feed.snapshot.1, size);
+        let (snapshot, _) = self.add(&format!("{session}/{serial}/snapshot.xml"), text, feed.snapshot.0)?;
+        self.add("notification.xml", rrdp::notification(session, serial, &snapshot, &deltas), feed.notification).map(drop)
+    }
+
+    /// Returns how a notification file names it, and its length.
+    fn add(&mut self, name: &str, mut text: String, document: &Document) -> Result<(Reference, usize)> {
+        for rewrite in &document.rewrites {
+            let rewritten = rewrite(&text);
+            ensure!(rewritten != text, "a rewrite leaves {name} as it is");
+            text = rewritten;
+        }
+        let (mut hash, length) = (rrdp::hash(text.as_bytes()), text.len());
+        if document.has_wrong_hash {
+            hash.replace_range(63.., if hash.ends_with('0') { "1" } else { "0" });
+        }
+        let path = [self.folder, name].concat();
+        let (mut authority, own) = (self.host, format!("{}/{path}", self.host));
+        let (place, head) = match document.delivery {
+            Delivery::Plain => (Some(own.clone()), None),
+            Delivery::Missing => (None, Some("404".to_owned())),
+            Delivery::Status(status) => (Some(own.clone()), Some(status.to_string())),
+            Delivery::At(other) => {
+                authority = other;
+                (Some(format!("{}/{path}", other.split(':').next().filter(|host| !host.is_empty()).unwrap_or(self.host))), None)
+            }
+            Delivery::Redirect(host) => {
+                let target = format!("{}/{}moved/{name}", host.unwrap_or(self.host), self.folder);
+                (Some(target.clone()), Some(format!("302\nLocation: https://{target}")))
+            }
+        };
+        self.files.extend(place.map(|place| (place, text.into_bytes())));
+        self.files.extend(head.map(|head| (own + HEAD, (head + "\n").into_bytes())));
+        // A port alone stands for another one at the server's own host.
+        let host = if authority.starts_with(':') { self.host } else { "" };
+        Ok((Reference { uri: format!("https://{host}{authority}/{path}"), hash }, length))
+    }
+}

@@ -1,0 +1,67 @@
+//! What scenarios that are run together have in common: the trust anchor, the control CA, and an RRDP server for both.
+
+use anyhow::Result;
+use spec::Payloads;
+
+use super::server::{Feed, Origin};
+use super::story::Served;
+use super::{Authority, Signed, sign_below};
+use crate::case::{Ca, Document, Edition, Kind, Locator, Marker, Place, Repository, Role, Target};
+use crate::objects::manifest::FileAndHash;
+use crate::objects::rrdp::{Objects, session_id};
+use crate::settings::Settings;
+
+const CONTROL: &str = "control";
+
+/// What the control CA gives at the step with this index.
+pub fn control_payloads(settings: &Settings, step: usize) -> Payloads {
+    control(settings, step).facts(Role::UnderTest).collect()
+}
+
+fn editions(step: usize) -> impl Iterator<Item = Edition> {
+    (1..).map(Edition).take(step + 1)
+}
+
+fn control(settings: &Settings, step: usize) -> Repository {
+    let place = Place { folder: CONTROL.into(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
+    let mut state = Repository::new(place, Target::Object, Marker::of(CONTROL), settings.content_types);
+    for edition in editions(step) {
+        state.ca().renew(edition);
+        state.issue(0, Kind::Roa, Repository::FIRST, edition);
+    }
+    state
+}
+
+/// Completes the files of each step, which comes with its trust anchor. `label` tells these scenarios from any others.
+pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut [(Ca, Served)]) -> Result<()> {
+    let (session, valid) = (&session_id(label), &Document::default());
+    let mut before: Option<Objects> = None;
+    for (index, (anchor, served)) in steps.iter_mut().enumerate() {
+        let certificate = add_anchor(settings, index, anchor, served)?;
+        let has_own_server = |path: &str| {
+            let folder = format!("{}/{}/", settings.host(), path.split('/').next().unwrap_or_default());
+            served.https.range(folder.clone()..).next().is_some_and(|(place, _)| place.starts_with(&folder))
+        };
+        let shared = served.rsync.iter().filter(|(path, _)| !has_own_server(path));
+        let objects: Objects = shared.map(|(path, bytes)| (settings.uri(path), bytes.clone())).collect();
+        let serial = index as u128 + 1;
+        let deltas = before.replace(objects.clone()).map(|before| (valid, serial, [before, objects.clone()]));
+        let feed = Feed { session, serial, notification: valid, snapshot: (valid, objects), deltas: Vec::from_iter(deltas) };
+        Origin { host: settings.host(), folder: "", files: &mut served.https }.serve(&feed)?;
+        served.place_anchor(settings, locator, certificate.as_deref())?;
+    }
+    Ok(())
+}
+
+/// Adds the control CA and the trust anchor's publication point, and returns the trust anchor's certificate.
+fn add_anchor(settings: &Settings, step: usize, anchor: &mut Ca, served: &mut Served) -> Result<Option<Vec<u8>>> {
+    editions(step).for_each(|edition| anchor.renew(edition));
+    let authority = Authority::new(settings, anchor)?;
+    served.rsync.extend(sign_below(&authority, &control(settings, step))?.files);
+    let point = anchor.path("");
+    let listed = served.rsync.iter().filter_map(|(path, bytes)| Some(FileAndHash::new(path.strip_prefix(&point)?, bytes)));
+    let revoked: Vec<&str> = anchor.revoked.iter().map(String::as_str).collect();
+    let closed = Signed { files: Vec::new(), listed: listed.collect() }.close(&authority, &revoked, &authority)?;
+    served.rsync.extend(closed.files);
+    Ok(served.rsync.remove(&anchor.certificate_path()))
+}

@@ -1,0 +1,93 @@
+//! From the steps of a scenario to the files that are its own.
+
+use anyhow::{Context, Result};
+use spec::scenario::MISNAMED_HOST;
+
+use super::server::{Feed, Origin};
+use super::{Authority, Files, sign_below};
+use crate::case::{Ca, Held, Location, Locator, Repository, Scheme, Step, Story};
+use crate::keys::KeyShape;
+use crate::objects::rrdp::Objects;
+use crate::objects::tal::tal;
+use crate::settings::Settings;
+
+/// What is served at one step.
+#[derive(Default)]
+pub struct Served {
+    /// By their paths below the base URI.
+    pub rsync: Files,
+    /// By host and path.
+    pub https: Files,
+}
+
+impl Served {
+    /// All below the trust anchor, and the scenario's own servers.
+    pub fn of(settings: &Settings, step: &Step) -> Result<Self> {
+        let anchor = Authority::new(settings, &step.anchor)?;
+        let mut served = Self { rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(), https: Files::new() };
+        let objects = |state: &Repository, point: &str| -> Result<Objects> {
+            let files = sign_below(&anchor, state)?.files.into_iter();
+            let own = files.filter(|(path, _)| path.split('/').next() == Some(point));
+            Ok(own.map(|(path, bytes)| (settings.uri(&path), bytes)).collect())
+        };
+        for server in &step.servers {
+            let folder = &format!("{}/", server.name);
+            Origin { host: settings.host(), folder, files: &mut served.https }.serve(&Feed::of(server, objects)?)?;
+        }
+        Ok(served)
+    }
+
+    pub fn append(&mut self, mut other: Self) {
+        self.rsync.append(&mut other.rsync);
+        self.https.append(&mut other.https);
+    }
+
+    /// Puts at each location of a TAL what belongs there. `certificate` is `None` if the trust anchor has none published.
+    pub(super) fn place_anchor(&mut self, settings: &Settings, locator: &Locator, certificate: Option<&[u8]>) -> Result<()> {
+        for location in locator.locations() {
+            let bytes = match location.holds {
+                Held::Anchor => certificate.map(Vec::from),
+                Held::Stranger => Some(stranger(settings)?),
+                Held::Nothing => None,
+            };
+            let Some(bytes) = bytes else { continue };
+            self.https.insert(https_place(settings, location), bytes.clone());
+            self.rsync.insert(location.path.into(), bytes);
+        }
+        Ok(())
+    }
+}
+
+/// The files of each step that are the scenario's own.
+pub fn sign_story(story: &Story) -> Result<Vec<Served>> {
+    let steps = (1..).zip(&story.steps);
+    steps.map(|(number, step)| Served::of(&story.settings, step).with_context(|| format!("step {number}"))).collect()
+}
+
+pub fn locator_text(settings: &Settings, locator: &Locator, anchor: &Ca, over_https: bool) -> Result<String> {
+    let key = settings.key(locator.key_of.unwrap_or(&anchor.folder), anchor.certificate.key_shape)?;
+    let uri = |location: &Location| match location.scheme {
+        Scheme::Rsync => settings.uri(location.path),
+        Scheme::InUse if !over_https => settings.uri(location.path),
+        _ => format!("https://{}", https_place(settings, location)),
+    };
+    let text = tal(&locator.locations().iter().map(uri).collect::<Vec<String>>(), &key);
+    Ok(locator.rewrite.as_ref().map_or_else(|| text.clone(), |rewrite| rewrite(&text)))
+}
+
+fn https_place(settings: &Settings, location: &Location) -> String {
+    format!("{}/{}", if location.scheme == Scheme::Misnamed { MISNAMED_HOST } else { settings.host() }, location.path)
+}
+
+fn stranger(settings: &Settings) -> Result<Vec<u8>> {
+    let mut ca = Ca::trust_anchor();
+    (ca.certificate.key_of, ca.certificate.key_shape) = (Some("stranger".into()), KeyShape::STANDARD);
+    let authority = Authority::new(settings, &ca)?;
+    authority.sign_certificate(&authority, &[])
+}
+
+impl Locator {
+    fn locations(&self) -> &[Location] {
+        if self.locations.is_empty() { &[Location::USUAL] } else { &self.locations }
+    }
+}

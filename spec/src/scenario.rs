@@ -1,0 +1,121 @@
+//! Scenarios, as a corpus's index gives them: what does not fit one repository under one TAL, fetched once.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::index::{Marker, Verdict};
+use crate::{ObjectType, Payloads, Profile};
+
+/// A validator runs once for each step, on a cache that is empty before the first.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Scenario {
+    pub id: String,
+    /// That of the objects whose payloads show what a validator did.
+    #[serde(rename = "type")]
+    pub object_type: ObjectType,
+    pub description: String,
+    /// Those under which it has an expectation, which is the same under each.
+    pub profiles: Vec<Profile>,
+    /// Of the step that it is about. The steps say what follows from that.
+    pub verdict: Verdict,
+    pub violates: Vec<String>,
+    pub exercises: Vec<String>,
+    /// The scenario that a validator must accept for its refusal of this one to count.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub control: Option<String>,
+    pub marker: Marker,
+    /// The names of its CAs, which are also those of their publication points.
+    pub cas: Vec<String>,
+    pub setting: Setting,
+    pub steps: Vec<Step>,
+}
+
+/// Scenarios with the same setting lie in the same folders, and can share their runs.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Setting {
+    /// It holds `rsync.tal` and `https.tal`, as far as `fetch` has a use for them, and a folder for each step: `1`,
+    /// `2` and so on. In that, `rsync://HOST/PATH` is the file `HOST/PATH`, and `https://HOST/PATH` is
+    /// `https/HOST/PATH`.
+    pub folder: String,
+    pub fetch: Fetch,
+    /// The trust anchor or the TAL is under test, so a validator may fail for want of one.
+    pub has_own_anchor: bool,
+}
+
+/// What a validator is to have turned on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Fetch {
+    /// Either rsync, with `rsync.tal`, or RRDP, with `https.tal`.
+    Either,
+    /// RRDP, with `https.tal`.
+    Rrdp,
+    /// Both at once, with `https.tal`.
+    Both,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Step {
+    pub description: String,
+    /// What a CA gives that changes properly at each step. If that of an earlier step comes out, nothing was fetched.
+    pub control: Payloads,
+    /// The notification files of the scenario's own servers. Unless each is asked for, the step proves nothing.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notifications: Vec<String>,
+    /// The payloads with the scenario's marker must be one of these. The first is what the texts prefer.
+    pub permitted: Vec<Possibility>,
+    /// The wrong results that the step provides for. Any other is wrong too.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub forbidden: Vec<Possibility>,
+    /// The clause that a validator goes against if nothing of what is due comes out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub duty: Option<String>,
+}
+
+/// One thing that may come out of a step.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Possibility {
+    pub payloads: Payloads,
+    /// What the payloads are, such as "the delta's payloads".
+    pub meaning: String,
+    /// Whether they show that what the step is about was accepted.
+    pub accepts: bool,
+    /// The clause that it goes against. In a permitted result, that is only advice.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub against: Option<String>,
+}
+
+/// The server of this host has a TLS certificate for other names only.
+pub const MISNAMED_HOST: &str = "misnamed.test";
+/// The folder, within a step's, of what is served over HTTPS.
+pub const HTTPS: &str = "https";
+/// A file with this ending gives the HTTP status for the path without it, and on a second line perhaps a `Location`.
+pub const HEAD: &str = ".head";
+
+impl Scenario {
+    /// It is under no profile, and has no clause, CA or step yet.
+    pub fn new(id: String, object_type: ObjectType, verdict: Verdict, marker: Marker, setting: Setting) -> Self {
+        let (description, profiles, violates, exercises, control, cas, steps) = Default::default();
+        Self { id, object_type, description, profiles, verdict, violates, exercises, control, marker, cas, setting, steps }
+    }
+}
+
+impl Setting {
+    pub fn new(folder: String, fetch: Fetch, has_own_anchor: bool) -> Self {
+        Self { folder, fetch, has_own_anchor }
+    }
+
+    /// The folder of the step with this index.
+    pub fn step(&self, index: usize) -> String {
+        format!("{}/{}", self.folder, index + 1)
+    }
+
+    pub fn tal(&self, over_https: bool) -> String {
+        format!("{}/{}.tal", self.folder, if over_https { HTTPS } else { "rsync" })
+    }
+}
