@@ -103,7 +103,7 @@ impl Repository {
         if is_first {
             ca.objects.rotate_right(1);
         }
-        edition.sign(&ca.path(&format!("{}/{stem}", ca.folder)), &mut ca.object(stem).file);
+        edition.sign(&format!("{}/{stem}", ca.folder), &mut ca.object(stem).file);
     }
 
     /// A new certificate for the same key, and the revocation of the old one by the CA above, which must be the case's.

@@ -1,0 +1,59 @@
+//! A fetch that fails on a warm cache, and the one after it: RFC 9286 section 6.6.
+
+use super::with_second;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    let list = &mut list.prefixed("failed");
+    list.add("file-missing", "One of two new ROAs is listed and not published, as in a fetch that ends midway.")
+        .story(|story| and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Missing))
+        .violates(repository::FILES_PRESENT);
+    list.add("hash-differs", "One of two new ROAs has another hash than the manifest gives.")
+        .story(|story| and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Mismatched))
+        .violates(repository::HASHES_MATCH);
+    list.add("crl-missing", "The new CRL is listed and not published.")
+        .story(|story| and_recovery(story, |ca| ca.crl.publication = Publication::Missing))
+        .violates(repository::FILES_PRESENT);
+    list.add("manifest-missing", "There are new ROAs, and no manifest.")
+        .story(|story| and_recovery(story, |ca| ca.manifest.publication = Publication::Missing))
+        .violates(repository::MANIFEST_VALID);
+    list.add("manifest-signature", "The new manifest has a wrong signature.")
+        .story(|story| and_recovery(story, |ca| ca.manifest.edit("signer.signature", Encode(Corrupt))))
+        .violates(repository::MANIFEST_VALID);
+    list.add("manifest-stale", "The new manifest is past its nextUpdate, and the old one is not.")
+        .story(|story| {
+            and_recovery(story, |ca| ca.manifest.edit("content.next_update", Replace(generalized_time("20250601000000Z"))))
+        })
+        .violates(repository::MANIFEST_CURRENT);
+    list.add("then-completed", "A listed ROA is missing, and arrives later under the very same manifest.")
+        .story(|story| {
+            story.start();
+            let whole = with_second(story);
+            let mut part = whole.clone();
+            part.ca().object(Repository::SECOND).file.publication = Publication::Missing;
+            story.refused("The manifest lists a ROA that is not published.", part);
+            story.valid("The ROA has arrived, and nothing else has changed.", whole);
+        })
+        .violates(repository::FILES_PRESENT)
+        .exercises(update::RECOVERY);
+    list.add("at-first", "The first fetch fails, so that nothing is cached, and the second is in order.")
+        .story(|story| {
+            let mut state = story.changed();
+            state.ca().manifest.edit("signer.signature", Encode(Corrupt));
+            story.refused("The manifest has a wrong signature.", state);
+            let state = story.changed();
+            story.valid("All is in order.", state);
+        })
+        .violates(repository::MANIFEST_VALID)
+        .exercises(update::RECOVERY)
+        .exercises(update::CACHE_AFTER_FAILURE);
+}
+
+fn and_recovery(story: &mut Story, fault: impl Fn(&mut Ca)) {
+    story.start();
+    let mut state = with_second(story);
+    fault(state.ca());
+    story.refused("The update has the fault.", state);
+    let state = story.changed();
+    story.valid("A further update is in order.", state).owes(update::RECOVERY);
+}
