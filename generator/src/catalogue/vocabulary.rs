@@ -9,7 +9,7 @@ pub use spec::{Clause, Family, Profile};
 
 pub use super::list::{List, NodePath};
 pub use crate::case::{
-    Body, Ca, FromMarker, Kind, Marker, Possibility, Publication, Recipe, Repository, Role, Step, Story, Target, plain_prefixes,
+    Body, Ca, Delivery, FromMarker, Kind, Marker, Possibility, Publication, Recipe, Repository, Role, Step, Story, Target, plain_prefixes,
 };
 pub use crate::objects::content::{Content, Member, group_name};
 pub use crate::objects::resources::{AsBlock, Block, Holding, Resources, family_name};

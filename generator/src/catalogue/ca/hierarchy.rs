@@ -39,6 +39,7 @@ fn beside(list: &mut List) {
         .with(|repo| {
             let new = other_with_roa(repo, Role::UnderTest);
             repo.cas[new].host = Some(repo.cas[0].folder.clone());
+            repo.cas[new].objects[0].name.insert_str(0, "new-");
         })
         .exercises(repository::SEPARATE_CAS);
     list.add(

@@ -1,0 +1,82 @@
+//! The TAL, and fetching from its URIs: RFC 8630 sections 2.2, 3 and 4.
+
+use std::sync::Arc;
+
+use super::{accepted, doubtful};
+use crate::case::{Held, Location, Scheme as By};
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    forms(list);
+    locations(list);
+}
+
+fn forms(list: &mut List) {
+    let mut add = |name: &str, what: &str, is_valid: bool, rewrite: fn(&str) -> String| {
+        let recipe = list.add(name, format!("The TAL {what}.")).story(move |story| {
+            story.locator.rewrite = Some(Arc::new(rewrite));
+            if is_valid { accepted(story) } else { _ = doubtful(story) }
+        });
+        _ = if is_valid { recipe.exercises(tal::FORMS) } else { recipe.violates(tal::LAYOUT) };
+    };
+    add("comments", "starts with three comments, of which one is empty and one looks like a URI", true, |text| {
+        format!("# A comment\n#\n#rsync://rpki.test/repo/other.cer\n{text}")
+    });
+    add("comment-utf8", "starts with a comment that has letters beyond ASCII", true, |text| format!("# Zürich\n{text}"));
+    add("crlf", "has a comment, and CRLF at the end of each line", true, |text| {
+        format!("# A comment\n{text}").replace('\n', "\r\n")
+    });
+    add("key-on-one-line", "has no line break in its key", true, |text| with_key_lines(text, usize::MAX));
+    add("key-in-short-lines", "has a line break after each 7 characters of its key", true, |text| with_key_lines(text, 7));
+    add("no-last-line-end", "ends with the last character of its key", true, |text| text.trim_end().into());
+    add("no-empty-line", "lacks the empty line before its key", false, |text| text.replace("\n\n", "\n"));
+    add("byte-order-mark", "starts with a byte order mark", false, |text| format!("\u{feff}{text}"));
+}
+
+fn with_key_lines(text: &str, length: usize) -> String {
+    let (uris, key) = text.split_once("\n\n").expect("a TAL has an empty line");
+    let key = key.replace('\n', "");
+    let lines = key.as_bytes().chunks(length).map(|line| format!("{}\n", String::from_utf8_lossy(line)));
+    format!("{uris}\n\n{}", lines.collect::<String>())
+}
+
+fn locations(list: &mut List) {
+    let usual = Location::USUAL;
+    let mirror = Location { path: "mirror/ta.cer", ..usual };
+    let mut valid = |name: &str, description: &str, locations: [Location; 2]| {
+        let story = move |story: &mut Story| {
+            story.locator.locations = locations.into();
+            accepted(story);
+        };
+        list.add(name, description).story(story).exercises(tal::FORMS);
+    };
+    valid("two-uris", "The TAL has two URIs, and the certificate is at both.", [mirror, usual]);
+    let renamed = Location { path: "mirror/other-name.cer", ..usual };
+    valid("two-file-names", "The TAL has two URIs with different file names, and the certificate is at both.", [renamed, usual]);
+    for (name, what, holds) in [("missing", "has no file", Held::Nothing), ("other-key", "has a certificate for another key", Held::Stranger)] {
+        list.controlled_by("tal/two-uris")
+            .add(format!("first-uri-{name}"), format!("The first of the TAL's two URIs {what}."))
+            .story(move |story| {
+                story.locator.locations = vec![Location { holds, ..mirror }, usual];
+                let step = doubtful(story);
+                step.permitted.reverse();
+                step.permitted[1].against = Some(tal::NEXT_URI);
+            })
+            .violates(ta::AVAILABLE)
+            .exercises(tal::NEXT_URI);
+    }
+    let list = &mut list.fetched(Fetch::Rrdp);
+    list.add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
+        .story(move |story| {
+            story.locator.locations = vec![Location { scheme: By::Rsync, ..usual }, usual];
+            accepted(story);
+        })
+        .exercises(tal::FORMS);
+    list.controlled_by("tal/both-schemes")
+        .add("tls-other-name", "The server of the TAL's only URI has a TLS certificate for other names.")
+        .story(move |story| {
+            story.locator.locations = vec![Location { scheme: By::Misnamed, ..usual }];
+            doubtful(story);
+        })
+        .violates(ta::TLS);
+}

@@ -1,0 +1,27 @@
+//! The trust anchor and its TAL: RFC 8630. Each scenario has both to itself.
+
+mod cached;
+mod certificate;
+mod locator;
+
+use super::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    let list = &mut list.with_own_anchor();
+    certificate::add(&mut list.of_scenarios("ta"));
+    cached::add(&mut list.of_scenarios("ta"));
+    locator::add(&mut list.of_scenarios("tal").controlled_by("ta/valid"));
+}
+
+/// The only step, in which the payloads must come out.
+fn accepted(story: &mut Story) {
+    let state = story.changed();
+    story.valid("The cache is empty.", state);
+}
+
+/// The only step, in which they must not if the scenario's clause says so, and otherwise may.
+fn doubtful(story: &mut Story) -> &mut Step {
+    let state = story.changed();
+    let taken = Possibility::of(&state, "its payloads").accepting().against(story.fault);
+    story.step("The cache is empty.", state).permit(Possibility::nothing()).taken_if_allowed(taken)
+}

@@ -1,0 +1,23 @@
+//! RRDP. The CA of each scenario has a server of its own, and its delta, its snapshot and rsync each give other payloads.
+
+mod format;
+mod notification;
+mod origin;
+mod sequence;
+mod session;
+mod steps;
+
+use super::vocabulary::*;
+
+/// The control of scenarios that only a validator that uses deltas can fail.
+const USES_DELTAS: &str = "rrdp/delta";
+
+pub fn add(list: &mut List) {
+    session::add_beside_rsync(&mut list.fetched(Fetch::Both));
+    let list = &mut list.fetched(Fetch::Rrdp);
+    session::add(list);
+    sequence::add(list);
+    format::add(list);
+    notification::add(list);
+    origin::add(list);
+}

@@ -1,0 +1,66 @@
+//! What the notification file says: RFC 8182 section 3.5.1.3.
+
+use super::USES_DELTAS;
+use super::steps::*;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("session-not-random", "The session_id is a UUID of version 1.")
+        .story(|story| faulty_at_first(story, |server| server.session.replace_range(14..15, "1")))
+        .violates(rrdp::SESSION_UUID);
+    list.add("serial-0", "The serial is 0.")
+        .story(|story| faulty_at_first(story, |server| server.serial = 0))
+        .violates(rrdp::SERIAL_POSITIVE);
+    list.add("serial-passes-32-bits", "The serial goes from 2^32-1 to 2^32, in a server that lists no delta.")
+        .story(|story| {
+            let mut server = start_with(story, |server| server.serial = u32::MAX.into());
+            (server.serial, server.state) = (server.serial + 1, story.changed());
+            serve(story, "The serial is 2^32.", &server).0.permit(snapshot_of(&server).accepting());
+        })
+        .exercises(rrdp::SERIAL_UNBOUNDED);
+    list.add("serial-beyond-64-bits", "The serial is 2^64.")
+        .story(|story| {
+            faulty_at_first(story, |server| server.serial = 1 << 64);
+            story.steps[0].permitted.rotate_right(1);
+        })
+        .exercises(rrdp::SERIAL_UNBOUNDED)
+        .undecided()
+        .because("The RFC calls the serial unbounded, and XML Schema lets a reader stop at 18 digits.");
+    Part::Notification.add(list, "two-snapshots", "names its snapshot twice", rrdp::ONE_SNAPSHOT, |document| {
+        document.rewrite(|text| with_lines(text, "<snapshot", 2))
+    });
+    of_deltas(list);
+}
+
+fn of_deltas(list: &mut List) {
+    list.controlled_by(USES_DELTAS)
+        .add("notification-no-snapshot", "The notification file names a delta, and no snapshot.")
+        .story(|story| {
+            let mut update = Update::usual(story);
+            update.server.notification.rewrite(|text| with_lines(text, "<snapshot", 0));
+            update.failing(story, "The notification file has the fault.");
+        })
+        .violates(rrdp::ONE_SNAPSHOT);
+    for (name, what, serial, times) in [
+        ("deltas-with-gap", "lists the deltas 2 and 4", 3, 0),
+        ("deltas-end-early", "has the serial 4, and lists the deltas 2 and 3", 4, 0),
+        ("delta-listed-twice", "lists the deltas 2, 3, 3 and 4", 3, 2),
+    ] {
+        list.add(name, format!("The notification file {what}."))
+            .story(move |story| {
+                let mut server = start(story);
+                (0..3).for_each(|_| _ = server.publish(story.changed()));
+                let mut update = Update::after_deltas(story, server);
+                let start = format!("<delta serial=\"{serial}\"");
+                update.server.notification.rewrite(move |text| with_lines(text, &start, times));
+                update.failing(story, "The notification file has the fault.");
+            })
+            .violates(rrdp::DELTAS_CONTIGUOUS)
+            .because("RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.");
+    }
+}
+
+/// The text with each line that starts so as many times.
+fn with_lines(text: &str, start: &str, times: usize) -> String {
+    text.split_inclusive('\n').map(|line| line.repeat(if line.starts_with(start) { times } else { 1 })).collect()
+}

@@ -1,0 +1,76 @@
+//! One server must not speak for another: RFC 9674, and RFC 8182 sections 3.4.1 and 3.4.2.
+
+use super::USES_DELTAS;
+use super::steps::*;
+use crate::case::{Document, OTHER_HOST, Server};
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    let delivered = |delivery: Delivery| move |document: &mut Document| document.delivery = delivery;
+    let (elsewhere, redirected) = (Delivery::At(OTHER_HOST), Delivery::Redirect(Some(OTHER_HOST)));
+    Part::Snapshot.add(list, "other-host", "is named at another host", rrdp::SAME_ORIGIN, delivered(elsewhere));
+    Part::Snapshot.add(list, "other-port", "is named at another port", rrdp::SAME_ORIGIN, delivered(Delivery::At(":8443")));
+    list.add("redirect-same-origin", "The notification file and the snapshot are redirected within their origin.")
+        .story(|story| {
+            faulty_at_first(story, |server| {
+                (server.notification.delivery, server.snapshot.delivery) = (Delivery::Redirect(None), Delivery::Redirect(None))
+            })
+        })
+        .exercises(rrdp::REDIRECT_ORIGIN)
+        .undecided()
+        .because("RFC 9674 allows such a redirect, and no text makes a validator follow it.");
+    for part in [Part::Notification, Part::Snapshot] {
+        part.add(list, "redirect-other-host", "is redirected to another host", rrdp::REDIRECT_ORIGIN, delivered(redirected));
+    }
+    for (name, what, delivery, clause) in [
+        ("other-host", "named at", elsewhere, rrdp::SAME_ORIGIN),
+        ("redirect-other-host", "redirected to", redirected, rrdp::REDIRECT_ORIGIN),
+    ] {
+        list.controlled_by(USES_DELTAS)
+            .add(format!("delta-{name}"), format!("The delta is {what} another host."))
+            .story(move |story| {
+                let mut update = Update::usual(story);
+                update.server.delta().delivery = delivery;
+                update.failing(story, "The delta has the fault, and the snapshot is in order.");
+            })
+            .violates(clause)
+            .because("After that, RFC 9674 3.2 says that RRDP cannot be used, and so not the snapshot either.");
+    }
+    two_servers(list);
+}
+
+fn two_servers(list: &mut List) {
+    list.add("session-of-other-server", "Two CAs have a server each, with the same session_id and serial.")
+        .story(|story| {
+            let [first, mut second] = pair(story);
+            second.session = first.session.clone();
+            story.valid("The cache is empty.", first.state.clone()).servers = vec![first, second];
+        })
+        .exercises(rrdp::SESSION_PER_LOCATION);
+    list.controlled_by(USES_DELTAS)
+        .add("delta-replaces-foreign", "The delta of another CA's server replaces this CA's files by newer valid ones.")
+        .story(|story| {
+            let [own, mut other] = pair(story);
+            story.start_with(own.state.clone()).owes(rrdp::FETCHED).servers = vec![own.clone(), other.clone()];
+            let newer = story.changed();
+            let taken = Possibility::of(&newer, "the payloads from the other server").accepting().against(story.fault);
+            other.publish(newer).point = own.name.clone();
+            other.state = own.state.clone();
+            // The other server may be fetched only after this CA is validated, so the harm may show a run later.
+            for description in ["The other server has the delta.", "Nothing has changed since."] {
+                let step = story.step(description, own.state.clone());
+                step.permit(Possibility::of(&own.state, Story::OLD)).forbid(taken.clone()).owes(rrdp::OWN_OBJECTS);
+                step.servers = vec![own.clone(), other.clone()];
+            }
+        })
+        .violates(rrdp::OWN_OBJECTS);
+}
+
+/// Two CAs, each with a ROA and a server.
+fn pair(story: &mut Story) -> [Server; 2] {
+    let other = story.state.add_ca("other");
+    [0, other].into_iter().for_each(|ca| name_own_server(story, ca));
+    let mut state = story.changed();
+    state.issue(other, story.kind(), Repository::SECOND, story.edition());
+    [0, other].map(|ca| Server::new(&state.cas[ca].folder, state.clone()))
+}

@@ -1,0 +1,175 @@
+//! The steps that scenarios of RRDP are made of.
+
+use crate::case::{Document, Server};
+use crate::catalogue::vocabulary::*;
+
+/// The state of a server that has been fetched from, with a further delta.
+pub struct Update {
+    pub server: Server,
+    pub delta: Possibility,
+    pub snapshot: Possibility,
+}
+
+/// One of a server's three kinds of file.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Notification,
+    Snapshot,
+    Delta,
+}
+
+/// Makes a CA of the states to come name a notification file of its own.
+pub fn name_own_server(story: &mut Story, ca: usize) {
+    let ca = &mut story.state.cas[ca];
+    let location = uri(story.settings.notify_uri_of(&ca.folder));
+    ca.certificate.edit("ca.extensions.sia.value.notify.location", Replace(location));
+}
+
+/// A server that has not been fetched from.
+pub fn new_server(story: &mut Story) -> Server {
+    name_own_server(story, 0);
+    let state = story.changed();
+    Server::new(&state.cas[0].folder.clone(), state)
+}
+
+/// The usual first step.
+pub fn start(story: &mut Story) -> Server {
+    start_with(story, |_| {})
+}
+
+pub fn start_with(story: &mut Story, change: impl Fn(&mut Server)) -> Server {
+    let mut server = new_server(story);
+    change(&mut server);
+    story.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
+    server
+}
+
+pub fn snapshot_of(server: &Server) -> Possibility {
+    Possibility::of(&server.state, "the snapshot's payloads")
+}
+
+/// A step in which rsync has a state of its own, whose payloads are returned too.
+pub fn serve<'a>(story: &'a mut Story, description: &str, server: &Server) -> (&'a mut Step, Possibility) {
+    let state = story.changed();
+    let by_rsync = Possibility::of(&state, "the payloads of rsync");
+    let step = story.step(description, state);
+    step.servers.push(server.clone());
+    (step, by_rsync)
+}
+
+/// A step after which RRDP cannot be used. Section 3.4.5 leaves the rest to the validator.
+pub fn failing<'a>(story: &'a mut Story, description: &str, server: &Server) -> &'a mut Step {
+    let old = Possibility::of(&story.state, Story::OLD);
+    let first = if old.payloads.is_empty() { Possibility::nothing() } else { old };
+    let (step, by_rsync) = serve(story, description, server);
+    step.permit(first).permit(Possibility::nothing()).permit(by_rsync)
+}
+
+/// The only step, on an empty cache, of a server that is in order.
+pub fn valid_at_first(story: &mut Story, change: impl Fn(&mut Server)) {
+    let mut server = new_server(story);
+    change(&mut server);
+    serve(story, "The cache is empty.", &server).0.permit(snapshot_of(&server).accepting());
+}
+
+/// The same with a fault in the notification file or the snapshot.
+pub fn faulty_at_first(story: &mut Story, change: impl Fn(&mut Server)) {
+    let mut server = new_server(story);
+    change(&mut server);
+    let taken = snapshot_of(&server).accepting().against(story.fault);
+    failing(story, "The cache is empty.", &server).taken_if_allowed(taken);
+}
+
+impl Update {
+    /// The usual first step, and then one delta.
+    pub fn usual(story: &mut Story) -> Self {
+        let server = start(story);
+        Self::of(story, server)
+    }
+
+    pub fn of(story: &mut Story, mut server: Server) -> Self {
+        server.publish(story.changed());
+        Self::after_deltas(story, server)
+    }
+
+    /// Gives the snapshot another state than the deltas lead to.
+    pub fn after_deltas(story: &mut Story, mut server: Server) -> Self {
+        let delta = Possibility::of(&server.state, "the delta's payloads").accepting();
+        server.state = story.changed();
+        Self { delta, snapshot: snapshot_of(&server), server }
+    }
+
+    /// The deltas are in order, and a validator may still prefer the snapshot.
+    pub fn valid<'a>(self, story: &'a mut Story, description: &str) -> &'a mut Step {
+        let (step, _) = serve(story, description, &self.server);
+        step.permit(self.delta).permit(self.snapshot.against(rrdp::DELTAS_USED)).owes(rrdp::FETCHED)
+    }
+
+    /// The delta has the scenario's fault, or does not apply.
+    pub fn snapshot_instead(self, story: &mut Story, description: &str) {
+        let taken = self.delta.against(story.fault.or(story.duty));
+        let (step, _) = serve(story, description, &self.server);
+        step.permit(self.snapshot).taken_if_allowed(taken).owes(rrdp::SNAPSHOT_INSTEAD);
+    }
+
+    /// Neither the delta nor the snapshot may be used.
+    pub fn failing(self, story: &mut Story, description: &str) {
+        let (delta, snapshot) = (self.delta.against(story.fault), self.snapshot.accepting().against(story.fault));
+        failing(story, description, &self.server).forbid(delta).forbid(snapshot);
+    }
+}
+
+impl Part {
+    pub const ALL: [Self; 3] = [Self::Notification, Self::Snapshot, Self::Delta];
+
+    /// That of its root element.
+    pub fn name(self) -> &'static str {
+        ["notification", "snapshot", "delta"][self as usize]
+    }
+
+    /// A scenario in which this file has a fault.
+    pub fn add(
+        self,
+        list: &mut List,
+        name: &str,
+        what: &str,
+        clause: &'static Clause,
+        fault: impl Fn(&mut Document) + Send + Sync + 'static,
+    ) {
+        let noun = if self == Self::Notification { "notification file" } else { self.name() };
+        let control = if self == Self::Delta { super::USES_DELTAS } else { "rrdp/valid" };
+        list.controlled_by(control)
+            .add(format!("{}-{name}", self.name()), format!("The {noun} {what}."))
+            .story(move |story| match self {
+                Self::Notification => faulty_at_first(story, |server| fault(&mut server.notification)),
+                Self::Snapshot => faulty_at_first(story, |server| fault(&mut server.snapshot)),
+                Self::Delta => {
+                    let mut update = Update::usual(story);
+                    fault(update.server.delta());
+                    update.snapshot_instead(story, "The delta has the fault, and the snapshot is in order.");
+                }
+            })
+            .violates(clause);
+    }
+}
+
+/// A fault that replaces the first occurrence of a text.
+pub fn replacing(old: impl Into<String>, new: impl Into<String>) -> impl Fn(&mut Document) + Send + Sync + 'static {
+    let (old, new) = (old.into(), new.into());
+    move |document| {
+        let (old, new) = (old.clone(), new.clone());
+        document.rewrite(move |text| text.replacen(&old, &new, 1));
+    }
+}
+
+/// A fault that adds to the root element's content.
+pub fn appending(part: Part, content: &str) -> impl Fn(&mut Document) + Send + Sync + 'static + use<> {
+    let end = format!("</{}>", part.name());
+    replacing(end.clone(), format!("{content}\n{end}"))
+}
+
+/// The text with another hexadecimal digit at the start of the first value of this attribute.
+pub fn with_other_digit(text: &str, attribute: &str) -> String {
+    let (before, value) = text.split_once(&format!(" {attribute}=\"")).expect("the attribute is there");
+    format!("{before} {attribute}=\"{}{}", if value.starts_with('0') { '1' } else { '0' }, &value[1..])
+}
