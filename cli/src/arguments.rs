@@ -138,7 +138,7 @@ pub struct CaseFiles {
 impl CaseFiles {
     /// The catalogue, and the user's own cases.
     pub fn load(&self) -> Result<(Vec<Recipe>, Vec<Recipe>)> {
-        let mut all = generator::catalogue();
+        let mut all = generator::whole_catalogue();
         let catalogue_size = all.len();
         for path in &self.files {
             let recipes = read_file(path)

@@ -7,7 +7,7 @@ use generator::{Recipe, Settings};
 use spec::{ObjectType, Profile};
 
 use crate::cases::{Event, Listener, Source, Stage};
-use crate::observe::{Conditions, observe_own_types, side_by_side, try_out};
+use crate::observe::{Conditions, observe_own_types, play, side_by_side, try_out};
 use crate::transport::Transport;
 use crate::validator::Validator;
 use crate::verdict::judge::judge;
@@ -50,9 +50,9 @@ pub fn run_each(
     options: &RunOptions,
     listen: Listener<'_>,
 ) -> Result<Results> {
-    let catalogue = generator::catalogue();
+    let catalogue = generator::whole_catalogue();
     source.staged(listen, |stage| {
-        listen(Event::Validating { cases: stage.cases.len() });
+        listen(Event::Validating { cases: stage.cases.len() + stage.scenarios.len() });
         let runs = side_by_side(validators, |validator| run_one(validator, stage, &catalogue, options, listen))?;
         let mut results = Results::new(options.profile, Vec::new());
         for (validator, run) in validators.iter().zip(runs) {
@@ -76,16 +76,19 @@ fn run_one(
     let conditions = options.conditions(stage.cases.len(), &tell);
     let validator = try_out(validator, &Settings::of(stage.index)?, conditions)?;
     let observations = observe_own_types(&validator, stage, conditions)?;
-    listen(Event::Finished { label: &validator.identity.label, duration: observations.duration });
-    let is_staged = |object_type: &&ObjectType| stage.cases.iter().any(|case| case.object_type == **object_type);
+    let played = play(&validator, stage, conditions)?;
+    listen(Event::Finished { label: &validator.identity.label, duration: observations.duration + played.duration });
+    let types = stage.cases.iter().map(|case| case.object_type);
+    let types = types.chain(stage.scenarios.iter().map(|scenario| scenario.object_type));
+    let is_staged = |object_type: &&ObjectType| types.clone().any(|staged| staged == **object_type);
     let staged_types = ObjectType::ALL.iter().filter(is_staged);
     let run = Run {
         validator: validator.identity_over(options.transport),
         transport: options.transport,
         not_tested: staged_types.filter_map(|&object_type| validator.not_tested(object_type)).collect(),
-        notes: observations.notes,
+        notes: [observations.notes, played.notes].concat(),
         findings: Vec::new(),
-        results: judge(&validator, options.profile, stage, catalogue, observations.cases),
+        results: judge(&validator, options.profile, stage, catalogue, observations.cases, &played.by_id),
     };
     Ok(run.ranked(options.profile))
 }

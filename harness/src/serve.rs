@@ -4,7 +4,7 @@ use std::os::fd::OwnedFd;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use spec::Profile;
 
 use crate::cases::Listener;
@@ -15,7 +15,7 @@ use crate::system::interrupt;
 use crate::system::shell::quote;
 use crate::system::workspace::open_to_helpers;
 use crate::transport::Transport;
-use crate::transport::{Proxy, Rrdp, rsync};
+use crate::transport::{Https, Proxy, rrdp, rsync};
 use crate::validator::Validator;
 use crate::validator::adapter::Values;
 
@@ -28,6 +28,9 @@ pub fn serve(
     show: &dyn Fn(&str) -> Result<()>,
 ) -> Result<()> {
     source.staged(listen, |stage| {
+        if stage.cases.is_empty() && !stage.scenarios.is_empty() {
+            bail!("only scenarios are chosen, and `serve` has one repository that does not change\nuse `run` or `repro` for them");
+        }
         let (mut text, _servers) = for_any_validator(stage)?;
         let mut sites: Vec<Site<'_>> = Vec::new();
         for validator in validators {
@@ -65,16 +68,17 @@ pub fn serve(
     })
 }
 
-fn for_any_validator(stage: &Stage<'_>) -> Result<(String, (Rrdp, Proxy))> {
+fn for_any_validator(stage: &Stage<'_>) -> Result<(String, (Https, Proxy))> {
     let folder = stage.workspace.path().join("serve");
     std::fs::create_dir(&folder)?;
-    let rrdp = Rrdp::start(&folder, &stage.repository(), stage.index)?;
+    let trust_anchor_uri = rrdp::publish(&folder.join("https"), &stage.repository(), stage.index)?;
+    let rrdp = Https::start(&folder, &folder.join("https"), stage.index)?;
     let daemon = rsync::Daemon::prepare(&folder, &stage.repository(), &stage.index.base_uri)?;
     let tal = folder.join("suite.tal");
-    std::fs::write(&tal, format!("{}\n{}", rrdp.trust_anchor_uri, stage.tal))?;
+    std::fs::write(&tal, format!("{trust_anchor_uri}\n{}", stage.tal))?;
     open_to_helpers(&folder)?;
-    let host = stage.index.base_uri.split('/').nth(2).unwrap_or_default();
-    let rsync = Proxy::start(if host.contains(':') { host.into() } else { format!("{host}:873") }, move |stream| {
+    let host = stage.index.base_uri.split('/').nth(2).and_then(|host| host.split(':').next()).unwrap_or_default();
+    let rsync = Proxy::start(vec![host.into()], move |_, stream| {
         let (input, output) = (OwnedFd::from(stream.try_clone()?), OwnedFd::from(stream));
         Command::new("sh")
             .args(["-c", rsync::CONNECT_PROGRAM])

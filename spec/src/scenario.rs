@@ -85,11 +85,14 @@ pub struct Possibility {
     pub meaning: String,
     /// Whether they show that what the step is about was accepted.
     pub accepts: bool,
-    /// The clause that it goes against. In a permitted result, that is only advice.
+    /// The clause that it goes against. In a permitted result, that is only advice. A forbidden one without it only
+    /// shows that what was due was refused.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
 }
 
+/// A second origin.
+pub const OTHER_HOST: &str = "other-origin.test";
 /// The server of this host has a TLS certificate for other names only.
 pub const MISNAMED_HOST: &str = "misnamed.test";
 /// The folder, within a step's, of what is served over HTTPS.

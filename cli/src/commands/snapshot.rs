@@ -38,7 +38,11 @@ impl Snapshot {
     pub fn execute(self) -> Result<Status> {
         let mut selection = self.cases.selection(Some(self.profile.profile));
         selection.with_controls = false;
-        let recipes = self.cases.recipes(&selection)?;
+        let mut recipes = self.cases.recipes(&selection)?;
+        recipes.retain(|recipe| !recipe.is_scenario());
+        if recipes.is_empty() {
+            bail!("only scenarios are chosen, and those have no object of their own to decode\nchoose cases")
+        }
         let progress = Progress::start("decoding", None)?;
         let validators =
             if self.validators.names_none() { vec![Validator::reference()] } else { self.validators.validators()? };

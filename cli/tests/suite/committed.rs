@@ -40,7 +40,7 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
     for (path, _) in tree(&root().join("baselines")) {
         let results = harness::results::Results::load(&root().join("baselines").join(&path)).unwrap();
         let cases: Vec<_> =
-            generator::catalogue().into_iter().filter(|case| case.profiles().contains(&results.profile)).collect();
+            generator::whole_catalogue().into_iter().filter(|case| case.profiles().contains(&results.profile)).collect();
         assert!(
             results.runs[0]
                 .results

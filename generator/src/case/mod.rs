@@ -23,5 +23,5 @@ pub use marker::Marker;
 pub use plain::plain_prefixes;
 pub use recipe::Recipe;
 pub use repository::{Place, Repository, Target};
-pub use server::{Delivery, Document, OTHER_HOST, Server};
+pub use server::{Delivery, Document, Server};
 pub use story::{Held, Location, Locator, Possibility, Scheme, Step, Story};

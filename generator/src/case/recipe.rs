@@ -84,7 +84,10 @@ impl Recipe {
     }
 
     pub fn control(&self, profile: Profile) -> Option<String> {
-        (self.verdict(profile) != Verdict::Accept).then(|| self.nearest_valid(profile))
+        let control = self.nearest_valid(profile);
+        // Even a valid scenario rests on more than the trial of a validator shows.
+        let is_needed = if self.is_scenario() { control != self.id } else { self.verdict(profile) != Verdict::Accept };
+        is_needed.then_some(control)
     }
 
     /// For a scenario, the payloads are those that its last step permits.

@@ -5,9 +5,6 @@ use std::sync::Arc;
 use super::Repository;
 use crate::objects::rrdp::session_id;
 
-/// A second origin.
-pub const OTHER_HOST: &str = "other-origin.test";
-
 /// Turns the valid text of a file into the one that is served.
 pub type Rewrite = Arc<dyn Fn(&str) -> String + Send + Sync>;
 

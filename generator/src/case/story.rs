@@ -190,6 +190,7 @@ impl Story {
 
 impl Step {
     pub fn permit(&mut self, result: Possibility) -> &mut Self {
+        self.forbidden.retain(|known| known.payloads != result.payloads);
         if self.permitted.iter().all(|known| known.payloads != result.payloads) {
             self.permitted.push(result);
         }

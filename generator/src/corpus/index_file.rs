@@ -5,6 +5,7 @@ use std::io::{BufWriter, Write};
 
 use anyhow::{Context, Result};
 use spec::index::Index;
+use spec::scenario::Scenario;
 
 pub struct IndexFile {
     file: BufWriter<File>,
@@ -29,8 +30,10 @@ impl IndexFile {
         self.file.write_all(if has_cases { lines } else { without_comma }).context(Self::CANNOT_WRITE)
     }
 
-    pub fn finish(mut self, file_count: u64) -> Result<File> {
-        writeln!(self.file, "\n],\"file_count\":{file_count}}}")
+    pub fn finish(mut self, file_count: u64, scenarios: &[Scenario], scenario_files: usize) -> Result<File> {
+        let lines: Vec<String> = scenarios.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
+        let more = format!(",\"scenarios\":[\n{}\n],\"scenario_file_count\":{scenario_files}", lines.join(",\n"));
+        writeln!(self.file, "\n],\"file_count\":{file_count}{}}}", if scenarios.is_empty() { "" } else { &more })
             .and_then(|()| Ok(self.file.into_inner()?))
             .context(Self::CANNOT_WRITE)
     }

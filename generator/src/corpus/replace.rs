@@ -9,10 +9,11 @@ use serde::Deserialize;
 use spec::index;
 use walkdir::WalkDir;
 
+use super::scenario_entry::SCENARIOS;
 use super::writer::{README, REPOSITORY, SCHEMA, TAL};
 
 /// The index comes last: a folder without it does not pass for a corpus.
-const ENTRIES: [&str; 5] = [REPOSITORY, TAL, README, SCHEMA, index::FILE_NAME];
+const ENTRIES: [&str; 6] = [REPOSITORY, SCENARIOS, TAL, README, SCHEMA, index::FILE_NAME];
 const STAGING_PREFIX: &str = ".incomplete-corpus-";
 
 /// Calls `write` on an empty folder, and moves the result into `out`. Staging within `out` keeps the moves on one
@@ -40,7 +41,8 @@ fn swap(out: &Path, staging: &Path) -> io::Result<()> {
     for name in ENTRIES.into_iter().rev().filter(|name| out.join(name).exists()) {
         fs::rename(out.join(name), staging.join(format!("old-{name}")))?;
     }
-    ENTRIES.into_iter().try_for_each(|name| fs::rename(staging.join(name), out.join(name)))?;
+    let mut written = ENTRIES.into_iter().filter(|name| staging.join(name).exists());
+    written.try_for_each(|name| fs::rename(staging.join(name), out.join(name)))?;
     // What a killed run left behind.
     for path in fs::read_dir(out)?
         .flatten()
@@ -62,6 +64,8 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
     #[derive(Deserialize)]
     struct Ours {
         file_count: u64,
+        #[serde(default)]
+        scenario_file_count: u64,
     }
     let refuse = |what: String| {
         bail!("{} holds {what}\nchoose a new or empty folder, or one that holds only an earlier corpus", out.display())
@@ -75,7 +79,7 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
     let index = File::open(out.join(index::FILE_NAME)).ok();
     let ours = index.and_then(|file| serde_json::from_reader::<_, Ours>(BufReader::new(file)).ok());
     let foreign = names.iter().find(|name| !ENTRIES.contains(&name.as_str()));
-    let (Some(Ours { file_count }), None) = (ours, foreign) else {
+    let (Some(Ours { file_count, scenario_file_count }), None) = (ours, foreign) else {
         return refuse(format!("{}, which is not part of a corpus", foreign.unwrap_or(first)));
     };
     let mut count = 0;
@@ -85,6 +89,10 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
             return refuse(format!("{}, which is not part of a corpus", entry.path().display()));
         }
         count += 1;
+    }
+    let of_scenarios = WalkDir::new(out.join(SCENARIOS)).into_iter().flatten();
+    if of_scenarios.filter(|entry| !entry.file_type().is_dir()).count() as u64 > scenario_file_count {
+        return refuse(format!("more files under {SCENARIOS}/ than its index accounts for"));
     }
     if count > file_count {
         refuse(format!("{} more files under {REPOSITORY}/ than its index accounts for", count - file_count))

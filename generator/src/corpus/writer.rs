@@ -1,7 +1,6 @@
 //! Streams a corpus into a sink from several cores, in an order that does not depend on their number.
 
 use anyhow::Result;
-use base64::prelude::{BASE64_STANDARD, Engine};
 use spec::index::Index;
 
 use super::batch::Batch;
@@ -9,10 +8,10 @@ use super::index_file::IndexFile;
 use super::pipeline::Pipeline;
 use super::regions::{add_region, regions};
 use super::sink::Sink;
-use super::{Contents, Progress};
+use super::{Contents, Progress, scenarios};
 use crate::bulk::Bulk;
 use crate::case::{Ca, Recipe};
-use crate::objects::certificate::public_key_info;
+use crate::objects::tal::tal;
 use crate::settings::Settings;
 use crate::signing::Authority;
 
@@ -36,7 +35,7 @@ pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progr
     let mut index = IndexFile::start(sink.start_index()?, &settings.empty_index())?;
     sink.write(README, include_bytes!("readme.md"))?;
     sink.write(SCHEMA, (serde_json::to_string_pretty(&schemars::schema_for!(Index))? + "\n").as_bytes())?;
-    sink.write(TAL, tal(&trust_anchor).as_bytes())?;
+    sink.write(TAL, tal(&[settings.uri(&trust_anchor.ca.certificate_path())], &trust_anchor.key).as_bytes())?;
 
     let (mut certificates, mut file_count) = (Vec::new(), 0);
     pipeline(contents).run(
@@ -64,7 +63,9 @@ pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progr
     let mut batch = Batch::new(settings);
     batch.close(&trust_anchor, certificates, &trust_anchor)?;
     file_count += batch.publish(sink, &mut index)?;
-    sink.finish(index.finish(file_count)?)?;
+    let (scenarios, files) = scenarios::make(settings, contents.cases, progress)?;
+    files.iter().try_for_each(|(path, bytes)| sink.write(path, bytes))?;
+    sink.finish(index.finish(file_count, &scenarios, files.len())?)?;
     Ok(file_count)
 }
 
@@ -80,7 +81,7 @@ fn pipeline(contents: Contents<'_>) -> Pipeline {
 
 /// In the order of the index. The ids of bulk cases share a prefix, so it stays sorted with them in the middle.
 fn jobs(contents: Contents<'_>) -> Vec<Job<'_>> {
-    let mut cases: Vec<&Recipe> = contents.cases.iter().collect();
+    let mut cases: Vec<&Recipe> = contents.cases.iter().filter(|recipe| !recipe.is_scenario()).collect();
     cases.sort_by_key(|recipe| recipe.id());
     let mut jobs: Vec<Job<'_>> = cases.iter().copied().map(Job::Case).collect();
     if let Some(bulk) = contents.bulk {
@@ -88,11 +89,4 @@ fn jobs(contents: Contents<'_>) -> Vec<Job<'_>> {
         jobs.splice(place..place, regions(bulk).map(|region| Job::Region(bulk, region)));
     }
     jobs
-}
-
-/// RFC 8630 section 2.2.
-fn tal(trust_anchor: &Authority<'_>) -> String {
-    let key = public_key_info(&trust_anchor.key).encode();
-    let lines: Vec<String> = key.chunks(48).map(|line| BASE64_STANDARD.encode(line)).collect();
-    format!("{}\n\n{}\n", trust_anchor.settings.uri(&trust_anchor.ca.certificate_path()), lines.join("\n"))
 }

@@ -6,7 +6,8 @@ use anyhow::{Result, anyhow, bail};
 use generator::{Recipe, Shard};
 use globset::Glob;
 use spec::Profile;
-use spec::index::Case;
+use spec::index::{Case, Index};
+use spec::scenario::Scenario;
 
 /// Which cases a command is about.
 #[derive(Clone, Debug)]
@@ -42,17 +43,31 @@ impl Selectable for Recipe {
     }
 }
 
-impl Selectable for Case {
+enum Entry<'a> {
+    Case(&'a Case),
+    Scenario(&'a Scenario),
+}
+
+impl Selectable for Entry<'_> {
     fn id(&self) -> &str {
-        &self.id
+        match self {
+            Self::Case(case) => &case.id,
+            Self::Scenario(scenario) => &scenario.id,
+        }
     }
 
     fn is_under(&self, profile: Profile) -> bool {
-        self.expect.contains_key(&profile)
+        match self {
+            Self::Case(case) => case.expect.contains_key(&profile),
+            Self::Scenario(scenario) => scenario.profiles.contains(&profile),
+        }
     }
 
     fn control(&self, profile: Profile) -> Option<String> {
-        self.expect.get(&profile)?.control.clone()
+        match self {
+            Self::Case(case) => case.expect.get(&profile)?.control.clone(),
+            Self::Scenario(scenario) => scenario.control.clone(),
+        }
     }
 }
 
@@ -66,7 +81,19 @@ impl Selection {
         Ok(self.apply(candidates, others)?.into_iter().cloned().collect())
     }
 
-    pub(crate) fn apply<'a, T: Selectable>(&self, candidates: &'a [T], others: &'a [T]) -> Result<Vec<&'a T>> {
+    pub(crate) fn of_index<'a>(&self, index: &'a Index) -> Result<(Vec<&'a Case>, Vec<&'a Scenario>)> {
+        let entries = index.cases.iter().map(Entry::Case).chain(index.scenarios.iter().map(Entry::Scenario));
+        let (mut cases, mut scenarios) = (Vec::new(), Vec::new());
+        for entry in self.apply(&entries.collect::<Vec<Entry<'a>>>(), &[])? {
+            match *entry {
+                Entry::Case(case) => cases.push(case),
+                Entry::Scenario(scenario) => scenarios.push(scenario),
+            }
+        }
+        Ok((cases, scenarios))
+    }
+
+    fn apply<'a, T: Selectable>(&self, candidates: &'a [T], others: &'a [T]) -> Result<Vec<&'a T>> {
         let profiles: Vec<Profile> = self.profile.map_or(Profile::ALL.into(), |profile| vec![profile]);
         let is_in_profile = |case: &&T| profiles.iter().any(|&profile| case.is_under(profile));
         let mut chosen: Vec<&T> =

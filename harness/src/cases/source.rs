@@ -51,12 +51,13 @@ impl Source<'_> {
                 generator::read_index(&corpus).map(|index| (corpus, index))?
             }
         };
-        let cases = if let Self::Corpus(_, selection) = self {
-            selection.apply(&index.cases, &[])?
-        } else {
-            index.cases.iter().collect()
+        let (cases, scenarios) = match self {
+            Self::Corpus(_, selection) => selection.of_index(&index)?,
+            Self::Recipes(..) => (index.cases.iter().collect(), index.scenarios.iter().collect()),
         };
-        work(&Stage::new(&workspace, &corpus, &index, cases)?)
+        let mut stage = Stage::new(&workspace, &corpus, &index, cases)?;
+        stage.scenarios = scenarios;
+        work(&stage)
     }
 }
 

@@ -1,10 +1,12 @@
 //! The cases of a run, published where validators can fetch them.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use spec::index::{Case, Index};
+use spec::scenario::{Scenario, Setting};
 
 use crate::system::workspace::{Workspace, is_reachable_by_helpers, open_to_helpers};
 use crate::transport::trust_anchor;
@@ -13,6 +15,7 @@ pub struct Stage<'a> {
     pub workspace: &'a Workspace,
     pub index: &'a Index,
     pub cases: Vec<&'a Case>,
+    pub scenarios: Vec<&'a Scenario>,
     pub tal: String,
     corpus: PathBuf,
     /// Holds `repository/` with just `cases`.
@@ -28,12 +31,13 @@ impl<'a> Stage<'a> {
             |path: &String| Path::new(path).components().all(|part| matches!(part, std::path::Component::Normal(_)));
         let paths =
             cases.iter().flat_map(|case| case.files.iter().chain([&case.issuer, &case.crl])).chain([&index.tal]);
+        let paths = paths.chain(index.scenarios.iter().map(|scenario| &scenario.setting.folder));
         if let Some(path) = paths.into_iter().find(|path| !stays_inside(path)) {
             bail!("the index names {path:?}, which is not within the corpus");
         }
         let tal = corpus.join(&index.tal);
         let tal = fs::read_to_string(&tal).with_context(|| format!("cannot read {}", tal.display()))?;
-        let mut stage = Self { workspace, index, cases, tal, published: corpus.clone(), corpus };
+        let mut stage = Self { workspace, index, cases, scenarios: Vec::new(), tal, published: corpus.clone(), corpus };
         if stage.corpus.starts_with(workspace.path()) {
             open_to_helpers(&stage.corpus)?;
         }
@@ -48,17 +52,14 @@ impl<'a> Stage<'a> {
 
     /// A file lost from a corpus would show as the fault of every validator.
     fn require_whole(&self) -> Result<()> {
-        let files = walkdir::WalkDir::new(self.repository())
-            .into_iter()
-            .flatten()
-            .filter(|entry| !entry.file_type().is_dir())
-            .count() as u64;
-        if files < self.index.file_count {
-            bail!(
-                "{} lacks {} of the files that its index counts\ngenerate it again",
-                self.corpus.display(),
-                self.index.file_count - files
-            );
+        let lacking = |folder: PathBuf, counted: u64| {
+            let entries = walkdir::WalkDir::new(folder).into_iter().flatten();
+            counted.saturating_sub(entries.filter(|entry| !entry.file_type().is_dir()).count() as u64)
+        };
+        let lacking = lacking(self.repository(), self.index.file_count)
+            + lacking(self.corpus.join("scenarios"), self.index.scenario_file_count);
+        if lacking > 0 {
+            bail!("{} lacks {lacking} of the files that its index counts\ngenerate it again", self.corpus.display());
         }
         Ok(())
     }
@@ -70,6 +71,11 @@ impl<'a> Stage<'a> {
     /// A path of the index, as published.
     pub fn file(&self, path: &str) -> PathBuf {
         self.published.join(path)
+    }
+
+    /// The files of a setting with only these of its scenarios, by their paths in the corpus.
+    pub fn files_of(&self, setting: &Setting, scenarios: &[&Scenario], steps: usize) -> Result<BTreeMap<String, Vec<u8>>> {
+        generator::scenario_files(&self.corpus, self.index, setting, scenarios, steps)
     }
 
     /// Writes a repository with only these cases under `out`, and returns its folder.

@@ -1,7 +1,6 @@
 //! One run of a validator on one repository.
 
 use std::borrow::Cow;
-use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow, bail};
@@ -16,11 +15,15 @@ use crate::system::workspace::Workspace;
 use crate::validator::adapter::{Missing, Reading, Template, Values};
 use crate::validator::{External, Validator};
 
+const RUST_PANIC: i32 = 101;
+
 pub struct Attempt {
     /// The payloads, or the crash or timeout that came instead.
     pub result: Result<Reading, Answer>,
     pub log: Vec<LogLine>,
     pub has_fetched: bool,
+    /// It ended by itself, with a status that tells of a failure.
+    pub has_given_up: bool,
     pub duration: Duration,
 }
 
@@ -46,26 +49,35 @@ pub fn attempt(
     let part = (cases.len() < stage.cases.len()).then(|| Workspace::within(stage.workspace.path())).transpose()?;
     let repository =
         part.as_ref().map_or_else(|| Ok(stage.repository()), |part| stage.publish(cases, &part.path().join("part")))?;
-    let Some(external) = validator.external() else { return reference(stage, &repository, conditions.profile) };
+    let Some(external) = validator.external() else {
+        let (tal, options) = (reference::Tal::parse(stage.tal.as_bytes())?, reference_options(stage, conditions.profile)?);
+        return by_reference(|| reference::validate(&tal, &repository, &options));
+    };
     let site = Site::prepare(validator, stage, &repository, conditions.profile, conditions.transport)?;
-    let prints_payloads = external.adapter.output.as_ref().is_some_and(|output| output.files().contains(&None));
-    let output_limit = FLOOD_LIMIT.min((64 << 20) + (cases.len() << 14));
-    let stdout_limit = if prints_payloads { output_limit } else { LOG_LIMIT };
-    let finished = process::run(&mut site.command(&Values::new())?, conditions.timeout, stdout_limit)?;
-    let mut lines = if prints_payloads { Vec::new() } else { site.stable_lines(&finished.stdout) };
-    lines.extend(site.stable_lines(&finished.stderr));
-    // Before the site is removed, which makes room again.
-    stage.workspace.require_sound(lines.iter().chain([&finished.ending.describe()]).map(String::as_str))?;
+    let attempt = at_site(external, &site, stage, cases.len(), conditions.timeout)?;
     if site.fell_back_to_rsync() {
         bail!(
             "{} fell back to rsync, so its results would not be those of RRDP\nturn rsync off in the [rrdp] table of its adapter",
             validator.identity.label
         );
     }
+    Ok(Attempt { has_fetched: site.has_fetched(), ..attempt })
+}
+
+pub fn at_site(external: &External, site: &Site<'_>, stage: &Stage<'_>, cases: usize, timeout: Duration) -> Result<Attempt> {
+    let prints_payloads = external.adapter.output.as_ref().is_some_and(|output| output.files().contains(&None));
+    let output_limit = FLOOD_LIMIT.min((64 << 20) + (cases << 14));
+    let stdout_limit = if prints_payloads { output_limit } else { LOG_LIMIT };
+    let finished = process::run(&mut site.command(&Values::new())?, timeout, stdout_limit)?;
+    let mut lines = if prints_payloads { Vec::new() } else { site.stable_lines(&finished.stdout) };
+    lines.extend(site.stable_lines(&finished.stderr));
+    // Before the site is removed, which makes room again.
+    stage.workspace.require_sound(lines.iter().chain([&finished.ending.describe()]).map(String::as_str))?;
     Ok(Attempt {
-        result: payloads(external, &site, &finished, output_limit),
+        result: payloads(external, site, &finished, output_limit),
         log: lines.into_iter().map(|text| LogLine { text, clause: None }).collect(),
-        has_fetched: site.has_fetched(),
+        has_fetched: true,
+        has_given_up: matches!(finished.ending, Ending::Exited(status @ 1..128) if status != RUST_PANIC),
         duration: finished.duration,
     })
 }
@@ -95,15 +107,15 @@ fn payloads(external: &External, site: &Site<'_>, finished: &Finished, limit: us
     }
 }
 
-fn reference(stage: &Stage<'_>, repository: &Path, profile: Profile) -> Result<Attempt> {
-    let (start, index) = (Instant::now(), stage.index);
+pub fn reference_options(stage: &Stage<'_>, profile: Profile) -> Result<reference::Options> {
+    let index = stage.index;
     let content_types = ContentTypes::parse(&index.asgroup_oid, &index.optout_oid).map_err(|error| anyhow!(error))?;
-    let options = reference::Options::new(
-        profile,
-        index.valid_at.parse().context("the index's valid_at is no time")?,
-        content_types,
-    );
-    let validation = reference::validate(&reference::Tal::parse(stage.tal.as_bytes())?, repository, &options)?;
+    Ok(reference::Options::new(profile, index.valid_at.parse().context("the index's valid_at is no time")?, content_types))
+}
+
+pub fn by_reference(validate: impl FnOnce() -> Result<reference::Validation>) -> Result<Attempt> {
+    let start = Instant::now();
+    let validation = validate()?;
     let mut log: Vec<LogLine> = Vec::new();
     for report in &validation.reports {
         log.extend(
@@ -121,6 +133,7 @@ fn reference(stage: &Stage<'_>, repository: &Path, profile: Profile) -> Result<A
         result: Ok(Reading { facts, ..Reading::default() }),
         log,
         has_fetched: true,
+        has_given_up: false,
         duration: start.elapsed(),
     })
 }

@@ -6,6 +6,7 @@ mod attribution;
 mod bisection;
 mod each_object;
 mod lacking_types;
+mod scenarios;
 mod site;
 mod suspects;
 mod trial;
@@ -17,6 +18,7 @@ use std::time::Duration;
 use anyhow::Result;
 use spec::{Fact, Profile};
 
+pub use self::scenarios::{Performance, play};
 pub use self::site::Site;
 pub use self::trial::try_out;
 use crate::cases::Stage;
@@ -95,6 +97,7 @@ pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<
 /// Like [`observe`], but a validator gets little of the types that it lacks.
 pub fn observe_own_types(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<'_>) -> Result<Observations> {
     match validator.external() {
+        _ if stage.cases.is_empty() => Ok(Observations::default()),
         Some(external) if external.adapter.mode == Mode::Repository => {
             lacking_types::observe(validator, stage, conditions)
         }
@@ -102,13 +105,10 @@ pub fn observe_own_types(validator: &Validator, stage: &Stage<'_>, conditions: C
     }
 }
 
-/// Does some work for each validator at once. Only an interrupt costs them all their results.
-pub fn side_by_side<T: Send>(
-    validators: &[Validator],
-    work: impl Fn(&Validator) -> Result<T> + Sync,
-) -> Result<Vec<Result<T>>> {
+/// Does some work for each item at once. Only an interrupt costs them all their results.
+pub fn side_by_side<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> Result<T> + Sync) -> Result<Vec<Result<T>>> {
     let results: Vec<Result<T>> = std::thread::scope(|scope| {
-        let threads: Vec<_> = validators.iter().map(|validator| scope.spawn(|| work(validator))).collect();
+        let threads: Vec<_> = items.iter().map(|item| scope.spawn(|| work(item))).collect();
         let joined = threads.into_iter().map(|thread| thread.join());
         joined.map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
     });

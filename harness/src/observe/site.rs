@@ -1,5 +1,6 @@
 //! Where a validator is started: a TAL, a cache and a configuration of its own, and the transports.
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -7,6 +8,7 @@ use std::{fs, io};
 
 use anyhow::{Context, Result, anyhow};
 use spec::Profile;
+use spec::scenario::HTTPS;
 use walkdir::WalkDir;
 
 use crate::cases::Stage;
@@ -14,7 +16,7 @@ use crate::system::environment::undisturbed;
 use crate::system::file::read_regular;
 use crate::system::log;
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
-use crate::transport::{Rrdp, Transport, rsync, trust_anchor};
+use crate::transport::{Access, Https, Transport, rrdp, rsync, trust_anchor};
 use crate::validator::adapter::{Placeholder, Template, Values};
 use crate::validator::{External, Validator};
 
@@ -23,12 +25,21 @@ pub struct Site<'a> {
     external: &'a External,
     values: Values,
     rsync: rsync::Daemon,
-    rrdp: Option<Rrdp>,
+    https: Option<Https>,
     arguments: Vec<Template>,
     fetch_failure: Vec<i32>,
     environment: Vec<(String, OsString)>,
     root: PathBuf,
     work: Workspace,
+}
+
+/// What a validator is to fetch.
+#[derive(Clone, Copy)]
+pub struct Offer<'a> {
+    pub repository: &'a Path,
+    pub access: Access,
+    /// That of a scenario, whose repository has its own `https/`.
+    pub tal: Option<&'a [u8]>,
 }
 
 impl<'a> Site<'a> {
@@ -39,9 +50,13 @@ impl<'a> Site<'a> {
         profile: Profile,
         transport: Transport,
     ) -> Result<Self> {
+        Self::offering(validator, stage, &Offer { repository, access: transport.into(), tal: None }, profile)
+    }
+
+    pub fn offering(validator: &'a Validator, stage: &Stage<'_>, offer: &Offer<'_>, profile: Profile) -> Result<Self> {
         let external = validator.external().context("the reference validator is not a program")?;
-        let (adapter, index) = (&external.adapter, stage.index);
-        let additions = adapter.additions(transport).ok_or_else(|| {
+        let (adapter, index, Offer { repository, access, .. }) = (&external.adapter, stage.index, *offer);
+        let additions = adapter.additions(access).ok_or_else(|| {
             anyhow!("the adapter of {} has no [rrdp] table\nadd one, or use --transport rsync", adapter.name)
         })?;
         let work = Workspace::within(stage.workspace.path())?;
@@ -49,15 +64,18 @@ impl<'a> Site<'a> {
         let [tals, cache, output] = ["tals", "cache", "output"].map(|name| folder.join(name));
         [&tals, &cache, &output].into_iter().try_for_each(fs::create_dir_all)?;
         let rsync = rsync::Daemon::prepare(&folder, repository, &index.base_uri)?;
-        let rrdp = (transport == Transport::Rrdp && adapter.fetches())
-            .then(|| Rrdp::start(&folder, repository, index))
-            .transpose()?;
-        let key = stage.tal.lines().filter(|line| !line.contains("://")).collect::<Vec<&str>>().join("\n");
         let tal = tals.join("suite.tal");
-        fs::write(
-            &tal,
-            rrdp.as_ref().map_or_else(|| stage.tal.clone(), |rrdp| format!("{}\n{key}\n", rrdp.trust_anchor_uri)),
-        )?;
+        let https_root = if offer.tal.is_some() { repository } else { &folder }.join(HTTPS);
+        let uses_https = access != Access::Rsync && adapter.fetches();
+        match offer.tal {
+            Some(text) => fs::write(&tal, text)?,
+            None if uses_https => {
+                let key = stage.tal.lines().filter(|line| !line.contains("://")).collect::<Vec<&str>>().join("\n");
+                fs::write(&tal, format!("{}\n{key}\n", rrdp::publish(&https_root, repository, index)?))?;
+            }
+            None => fs::write(&tal, &stage.tal)?,
+        }
+        let https = uses_https.then(|| Https::start(&folder, &https_root, index)).transpose()?;
 
         let mut values = Values::from([
             (Placeholder::Work, folder.clone().into()),
@@ -73,14 +91,14 @@ impl<'a> Site<'a> {
             (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
             (Placeholder::OptoutOid, index.optout_oid.clone().into()),
         ]);
-        if transport == Transport::Rsync && adapter.fetches() {
+        if access != Access::Rrdp && adapter.fetches() {
             // A decoder needs none, and a run has asked for it before.
             values.extend(rsync::program().map(|program| (Placeholder::Rsync, program.into())));
         }
-        if let Some(rrdp) = &rrdp {
-            values.insert(Placeholder::Proxy, rrdp.proxy_url().into());
-            values.insert(Placeholder::CaFile, rrdp.ca_file.clone().into());
-            values.insert(Placeholder::CaFolder, rrdp.ca_folder.clone().into());
+        if let Some(https) = &https {
+            values.insert(Placeholder::Proxy, https.proxy_url().into());
+            values.insert(Placeholder::CaFile, https.ca_file.clone().into());
+            values.insert(Placeholder::CaFolder, https.ca_folder.clone().into());
         }
         for (name, contents) in &adapter.files {
             fs::write(folder.join(name), contents.fill(&values)?.as_encoded_bytes())?;
@@ -96,7 +114,7 @@ impl<'a> Site<'a> {
             external,
             values,
             rsync,
-            rrdp,
+            https,
             arguments,
             fetch_failure: additions.fetch_failure,
             environment,
@@ -147,15 +165,26 @@ impl<'a> Site<'a> {
             let mut entries = WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten();
             entries.any(|entry| entry.path().extension().is_some_and(|extension| extension == "mft"))
         };
-        match &self.rrdp {
-            Some(rrdp) => rrdp.has_served_snapshot(),
+        match &self.https {
+            Some(https) => https.take_requests().iter().any(|url| url.ends_with(rrdp::SNAPSHOT)),
             None if !self.external.adapter.fetches() => true,
             None => self.rsync.requests().iter().any(|path| !path.ends_with(".cer")) || has_cached_manifest(),
         }
     }
 
     pub fn fell_back_to_rsync(&self) -> bool {
-        self.rrdp.is_some() && !self.rsync.requests().is_empty()
+        self.https.is_some() && !self.rsync.requests().is_empty()
+    }
+
+    /// The URLs that were asked for since the last call.
+    pub fn take_requests(&self) -> BTreeSet<String> {
+        self.https.as_ref().map(Https::take_requests).unwrap_or_default()
+    }
+
+    /// So that the payloads of one run cannot pass for those of the next.
+    pub fn remove_output(&self) {
+        let files = self.external.adapter.output.iter().flat_map(|output| output.files()).flatten();
+        files.flat_map(|file| self.path_of(file)).for_each(|path| _ = fs::remove_file(path));
     }
 
     /// Whether the status says that the validator refused the repository as a whole.
@@ -164,7 +193,10 @@ impl<'a> Site<'a> {
     }
 
     pub fn read(&self, file: &Template, limit: usize) -> io::Result<Vec<u8>> {
-        let path = file.fill(&self.values).map_err(io::Error::other)?;
-        read_regular(&Path::new(&self.values[&Placeholder::Work]).join(path), limit)
+        read_regular(&self.path_of(file)?, limit)
+    }
+
+    fn path_of(&self, file: &Template) -> io::Result<PathBuf> {
+        Ok(Path::new(&self.values[&Placeholder::Work]).join(file.fill(&self.values).map_err(io::Error::other)?))
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use spec::clauses;
 use spec::index::Index;
+use spec::scenario::{Fetch, Scenario};
 
 use super::explain::Explanation;
 use super::markdown::{code_block, escape};
@@ -35,13 +36,20 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>)
     }
     let files = index.cases.iter().filter(|entry| entry.id == *case).flat_map(|entry| &entry.files);
     let files: Vec<String> = files.map(|file| format!("`{file}`")).collect();
+    let needs = match index.scenarios.iter().find(|scenario| scenario.id == *case) {
+        Some(Scenario { setting, .. }) => {
+            let _ = write!(text, "\n## Steps\n\nThe validator runs once for each, on one cache.\n\n{}", code_block("text", explanation.steps_text().trim()));
+            let needs = if setting.fetch == Fetch::Either { "only rsync" } else { "rpki-conformance, for its HTTPS server," };
+            format!("The TAL and each step's files are in `{}`. The script needs {needs}", setting.folder)
+        }
+        None => format!("The object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync", files.join(", ")),
+    };
     let validator = runs.iter().map(|run| &run.validator).find(|validator| !validator.is_reference());
     let name = quote(validator.map_or("rpki-client", |validator| &validator.name));
     let arguments = validator.iter().flat_map(|validator| &validator.arguments).map(|word| format!(" {}", quote(word)));
     let _ = write!(
         text,
-        "\n## To reproduce\n\nThe object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
-        files.join(", "),
+        "\n## To reproduce\n\n{needs} and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
         code_block("sh", &format!("./run.sh {name}{}    # or {name}=/path/to/it", arguments.collect::<String>())),
         env!("CARGO_PKG_VERSION"),
     );

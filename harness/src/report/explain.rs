@@ -9,6 +9,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use similar::TextDiff;
 use spec::index::{ClauseEntry, Expectation, SiblingFate, Verdict};
+use spec::scenario::{Possibility, Step};
 use spec::{Clause, ObjectType, Profile};
 
 const MAX_DIFFERENCE_LINES: usize = 80;
@@ -29,6 +30,9 @@ pub struct Explanation {
     pub compared_with: Option<String>,
     /// A unified diff of the decoded files.
     pub difference: String,
+    /// Of a scenario, which has no `difference`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub steps: Vec<Step>,
 }
 
 /// The profile to explain a case under: the one asked for, or else the only one that has the case.
@@ -54,8 +58,9 @@ impl Explanation {
             why: why(&expect, &recipe.violated(profile), profile),
             expect,
             clauses: clauses.into_iter().map(ClauseEntry::from).collect(),
-            compared_with: (control.id() != recipe.id()).then(|| control.id().into()),
-            difference: difference(control, recipe, settings)?,
+            compared_with: (control.id() != recipe.id() && !recipe.is_scenario()).then(|| control.id().into()),
+            difference: if recipe.is_scenario() { String::new() } else { difference(control, recipe, settings)? },
+            steps: generator::scenario_of(recipe, settings).map(|scenario| scenario.steps).unwrap_or_default(),
         })
     }
 
@@ -70,11 +75,8 @@ impl Explanation {
         self.clauses.iter().map(|clause| (clause.id.as_str(), citation(clause), clause.summary.as_str())).collect()
     }
 
-    pub fn text(&self) -> String {
-        let mut text = format!(
-            "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
-            self.case, self.description, self.profile, self.expect.verdict, self.why
-        );
+    fn payloads_text(&self) -> String {
+        let mut text = String::new();
         if !self.expect.payloads.is_empty() {
             let _ = writeln!(text, "  If accepted, it gives {}.", self.expect.payloads);
         }
@@ -82,6 +84,19 @@ impl Explanation {
         if !self.expect.if_rejected.is_empty() {
             let _ = writeln!(text, "  If rejected, the objects beside it give {}.", self.expect.if_rejected);
         }
+        text
+    }
+
+    pub(super) fn steps_text(&self) -> String {
+        (0..self.steps.len()).map(|index| format!("\n{}", step_text(&self.steps, index))).collect()
+    }
+
+    pub fn text(&self) -> String {
+        let mut text = format!(
+            "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
+            self.case, self.description, self.profile, self.expect.verdict, self.why
+        );
+        text += &if self.steps.is_empty() { self.payloads_text() } else { self.steps_text() };
         for (id, citation, summary) in self.cited_clauses() {
             let verb =
                 if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
@@ -93,6 +108,20 @@ impl Explanation {
         }
         text
     }
+}
+
+/// One step, and what it permits.
+pub(super) fn step_text(steps: &[Step], index: usize) -> String {
+    let step = &steps[index];
+    let line = |word: &str, result: &Possibility| {
+        let payloads = (!result.payloads.is_empty()).then(|| format!(": {:.1}", result.payloads));
+        let against = result.against.as_ref().map(|clause| format!(", against {clause}"));
+        let [payloads, against] = [payloads, against].map(Option::unwrap_or_default);
+        format!("  {word:9}  {}{against}{payloads}\n", spec::text::printable(&result.meaning))
+    };
+    let permitted = step.permitted.iter().map(|result| line("permitted", result));
+    let lines: String = permitted.chain(step.forbidden.iter().map(|result| line("wrong", result))).collect();
+    format!("Step {}: {}\n{lines}", index + 1, spec::text::printable(&step.description))
 }
 
 fn why(expect: &Expectation, violated: &[&Clause], profile: Profile) -> String {

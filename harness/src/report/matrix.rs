@@ -21,7 +21,7 @@ struct Coverage<'a> {
 }
 
 pub fn matrix(results: &[Results]) -> String {
-    let catalogue = generator::catalogue();
+    let catalogue = generator::whole_catalogue();
     let mut columns = Columns::new();
     for (profile, run) in results.iter().flat_map(|results| results.runs.iter().map(|run| (results.profile, run))) {
         columns.entry(format!("{} {}", run.validator.label, run.validator.version)).or_default().push((profile, run));

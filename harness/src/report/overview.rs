@@ -71,7 +71,7 @@ impl<'a> Overview<'a> {
         Self {
             results,
             gate,
-            catalogue: generator::catalogue(),
+            catalogue: generator::whole_catalogue(),
             titles: titles(results, true),
             topics: by_clause.into_iter().map(topic).collect(),
         }

@@ -3,8 +3,10 @@
 use std::fmt::Write;
 
 use spec::Profile;
-use spec::index::{Case, Index};
+use spec::index::{Case, Index, Marker};
+use spec::scenario::{Fetch, Scenario};
 
+use super::explain::step_text;
 use crate::system::environment::DISTURBING;
 use crate::system::shell::quote;
 use crate::transport::{Transport, rsync};
@@ -15,6 +17,10 @@ const USERS_OWN: &str = "\0arguments";
 const OPTIONS: &str = "\0options";
 
 pub fn text(index: &Index, shown: &str, profile: Profile, adapters: &[Adapter]) -> String {
+    let scenario = index.scenarios.iter().find(|scenario| scenario.id == shown);
+    if scenario.is_some_and(|scenario| scenario.setting.fetch != Fetch::Either) {
+        return include_str!("script_over_https.sh").replace("@CASE@", shown).replace("@PROFILE@", profile.name());
+    }
     let names: Vec<&str> = adapters.iter().map(|adapter| adapter.name.as_str()).collect();
     let mut cases: Vec<&Case> = index.cases.iter().collect();
     cases.sort_by_key(|case| case.id == shown);
@@ -22,7 +28,7 @@ pub fn text(index: &Index, shown: &str, profile: Profile, adapters: &[Adapter]) 
         let verdict = case.expect.get(&profile).map(|expected| expected.verdict.to_string()).unwrap_or_default();
         let words = [
             &*format!("{} (expected: {verdict})", case.id),
-            &marker_pattern(case),
+            &marker_pattern(&case.marker),
             case.object_type.name(),
             case.files.first().map_or("", String::as_str),
             &case.issuer,
@@ -41,18 +47,32 @@ pub fn text(index: &Index, shown: &str, profile: Profile, adapters: &[Adapter]) 
         ("@DISTURBING@", DISTURBING.chunks(7).map(|names| format!("unset {}\n", names.join(" "))).collect()),
         ("@CONFIGURATION@", quote(&rsync::configuration(&index.base_uri))),
         ("@CONNECT@", quote(rsync::CONNECT_PROGRAM)),
-        ("@CASES@", cases.iter().map(call).collect()),
+        ("@TAL@", quote(&scenario.map_or(index.tal.clone(), |scenario| scenario.setting.tal(false)))),
+        ("@MAY_END@", if scenario.is_some_and(|scenario| scenario.setting.has_own_anchor) { "yes" } else { "''" }.into()),
+        ("@STEPS@", scenario.map_or("step repository '' \"$@\"".into(), steps)),
+        ("@CASES@", scenario.map_or_else(|| cases.iter().map(call).collect(), scenario_call)),
         ("@VALIDATORS@", adapters.iter().map(branch).collect()),
     ];
     let fill = |script: String, (mark, text): &(&str, String)| script.replace(mark, text.trim_end());
     replacements.iter().fold(include_str!("script.sh").to_owned(), fill)
 }
 
+fn scenario_call(scenario: &Scenario) -> String {
+    format!("    \"$action\" {} {}", quote(&scenario.id), quote(&marker_pattern(&scenario.marker)))
+}
+
+fn steps(scenario: &Scenario) -> String {
+    let call = |index: usize| {
+        format!("step {} {} \"$@\"\n", quote(&scenario.setting.step(index)), quote(&step_text(&scenario.steps, index)))
+    };
+    (0..scenario.steps.len()).map(call).collect()
+}
+
 /// An extended regular expression for a case's own AS numbers and IPv4 addresses, without its sibling's.
-fn marker_pattern(case: &Case) -> String {
-    let [first, last] = case.marker.asns;
+fn marker_pattern(marker: &Marker) -> String {
+    let [first, last] = marker.asns;
     let asns = (first..last).take(15).map(|asn| asn.to_string());
-    let addresses = case.marker.prefixes.iter().filter_map(|prefix| {
+    let addresses = marker.prefixes.iter().filter_map(|prefix| {
         let ipnet::IpNet::V4(prefix) = prefix else { return None };
         let [a, b, c, d] = prefix.addr().octets();
         let hosts: Vec<String> = (d..=prefix.broadcast().octets()[3]).map(|octet| octet.to_string()).collect();

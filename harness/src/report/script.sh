@@ -27,10 +27,9 @@ trap 'exit 130' INT TERM HUP QUIT
 here=$(cd "$(dirname "$0")" && pwd)
 adapter_folder=$here repository=$work/repository trust_anchor=$work/@ANCHOR@
 tals=$work/tals tal=$work/tals/suite.tal cache=$work/cache output=$work/output
-profile=@PROFILE@ @VALUES@
+profile=@PROFILE@ @VALUES@ may_lack_anchor=@MAY_END@
 mkdir "$tals" "$cache" "$output"
-cp -R "$here/repository" "$repository"
-cp "$here/suite.tal" "$tal"
+cp "$here"/@TAL@ "$tal"
 printf %s @CONFIGURATION@ >"$work/rsyncd.conf"
 : >"$work/rsyncd.log"
 chmod -R u+w,a+rX "$work"
@@ -93,6 +92,7 @@ start() {
 }
 
 require_fetch() {
+    [ -z "$may_lack_anchor" ] || return 0
     grep -q 'rsync on' "$work/rsyncd.log" || find "$cache" -name '*.mft' | grep -q . || fail "the validator fetched nothing"
 }
 
@@ -120,6 +120,7 @@ judge_object() {
     case " $rejection " in *" $status "*) echo "rejected" ;; *) echo "It exited with status $status." ;; esac
 }
 
+validate() {
 case $name in
 @VALIDATORS@
 --)
@@ -132,3 +133,18 @@ case $name in
     fail "there is no validator named $name; choose from @NAMES@"
     ;;
 esac
+}
+
+# Publishes a folder under a heading, and runs the validator on the cache that it has left so far.
+step() {
+    # rsync skips a file that looks unchanged, and some validators do not fetch again at once.
+    [ ! -d "$repository" ] || { sleep 2 && echo; }
+    rm -rf "$repository" "$work/payloads" "${output:?}"/*
+    cp -R "$here/$1" "$repository"
+    chmod -R u+w,a+rX "$repository"
+    printf %s "$2"
+    shift 2
+    (validate "$@")
+}
+
+@STEPS@

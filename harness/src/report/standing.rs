@@ -9,7 +9,6 @@ use super::{counted, gaps};
 use crate::system::log;
 use crate::verdict::finding;
 use crate::verdict::results::{CaseResult, Extent, Finding, Observed, Outcome, Run, Severity};
-use crate::verdict::severity::chief_clause;
 
 #[derive(Serialize)]
 pub struct Standing {
@@ -91,7 +90,8 @@ impl Told {
 pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static Clause> {
     let ids = || result.clauses.iter().map(String::as_str);
     match (result.outcome, result.expected) {
-        (Outcome::WronglyAccepted, _) if !result.others_lost => chief_clause(ids(), profile),
+        (Outcome::WronglyAccepted, _) if !result.others_lost => result.chief_clause(profile),
+        _ if result.step.is_some() => result.against.as_deref().and_then(clauses::find),
         (Outcome::WrongPayload, _) | (_, Verdict::Accept) => {
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }

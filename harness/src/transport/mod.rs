@@ -1,7 +1,8 @@
 //! How validators get the repository. Neither transport reaches beyond this machine. It may use `system`.
 
+mod https;
 mod proxy;
-mod rrdp;
+pub(crate) mod rrdp;
 pub(crate) mod rsync;
 
 use std::fmt;
@@ -11,8 +12,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::index::Index;
 
+pub(crate) use self::https::Https;
 pub(crate) use self::proxy::Proxy;
-pub(crate) use self::rrdp::Rrdp;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
@@ -25,6 +26,20 @@ pub enum Transport {
 impl fmt::Display for Transport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(if *self == Self::Rsync { "rsync" } else { "rrdp" })
+    }
+}
+
+/// What a validator has turned on.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Access {
+    Rsync,
+    Rrdp,
+    Both,
+}
+
+impl From<Transport> for Access {
+    fn from(transport: Transport) -> Self {
+        if transport == Transport::Rsync { Self::Rsync } else { Self::Rrdp }
     }
 }
 

@@ -1,4 +1,4 @@
-//! An HTTP proxy on a free loopback port. It answers CONNECT for the repository's own host itself, and never opens a
+//! An HTTP proxy on a free loopback port. It answers CONNECT for the repository's own hosts itself, and never opens a
 //! connection to anything.
 
 use std::io::{self, Read, Write};
@@ -16,12 +16,12 @@ pub struct Proxy {
 }
 
 impl Proxy {
-    /// Hands `serve` each tunnel to `authority`, which is a host and a port.
+    /// Hands `serve` each tunnel to any port of one of the hosts, with that host.
     pub fn start(
-        authority: String,
-        serve: impl Fn(TcpStream) -> io::Result<()> + Send + Sync + 'static,
+        hosts: Vec<String>,
+        serve: impl Fn(&str, TcpStream) -> io::Result<()> + Send + Sync + 'static,
     ) -> Result<Self> {
-        Self::listen(move |stream| tunnel(stream, &authority, &serve))
+        Self::listen(move |stream| tunnel(stream, &hosts, &serve))
     }
 
     /// Hands `serve` each connection as it comes.
@@ -47,16 +47,17 @@ impl Drop for Proxy {
     }
 }
 
-fn tunnel(mut stream: TcpStream, authority: &str, serve: &impl Fn(TcpStream) -> io::Result<()>) -> io::Result<()> {
+fn tunnel(mut stream: TcpStream, hosts: &[String], serve: &impl Fn(&str, TcpStream) -> io::Result<()>) -> io::Result<()> {
     stream.set_read_timeout(Some(Duration::from_secs(30)))?;
     let (method, target) = read_request(&mut stream)?;
-    if method != "CONNECT" || !target.eq_ignore_ascii_case(authority) {
+    let wanted = target.rsplit_once(':').map(|(host, _)| host).filter(|_| method == "CONNECT");
+    let Some(host) = hosts.iter().find(|host| wanted.is_some_and(|wanted| wanted.eq_ignore_ascii_case(host))) else {
         return stream.write_all(b"HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
-    }
+    };
     stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;
     // The client may be stopped in a debugger.
     stream.set_read_timeout(None)?;
-    serve(stream)
+    serve(host, stream)
 }
 
 /// The method and the target. It reads byte by byte, since what follows the head is not ours.
@@ -75,7 +76,7 @@ pub fn read_request(stream: &mut impl Read) -> io::Result<(String, String)> {
 
 #[test]
 fn only_the_repositorys_host_is_answered() {
-    let proxy = Proxy::start("rpki.test:443".into(), |mut stream| stream.write_all(b"served")).unwrap();
+    let proxy = Proxy::start(vec!["rpki.test".into()], |_, mut stream| stream.write_all(b"served")).unwrap();
     // A server of the test's own, which the proxy must not reach either.
     let other = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).unwrap();
     other.set_nonblocking(true).unwrap();

@@ -9,7 +9,7 @@ use spec::{Profile, clauses};
 
 use super::extent::Extent;
 use super::results::{CaseResult, Outcome};
-use super::severity::{Severity, chief_clause};
+use super::severity::Severity;
 use crate::system::log;
 
 /// The failed cases that one change to the validator would plausibly mend.
@@ -76,19 +76,31 @@ fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
             fixed("partly-accepted", "Part of an invalid object comes out.")
         }
         (Outcome::WronglyAccepted, _) => {
-            match chief_clause(result.clauses.iter().map(String::as_str), profile).and_then(|clause| clause.topic) {
+            match result.chief_clause(profile).and_then(|clause| clause.topic) {
                 Some(topic) => fixed(topic.id, topic.title),
                 None => (format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
             }
         }
+        _ if result.step.is_some() => (format!("rejects-{}", area(result)), refusal_in_scenario(result)),
         _ if result.expected == Verdict::Accept => (format!("rejects-{}", area(result)), "A valid object is rejected."),
         _ => fixed("neighbour-lost", "A valid object is lost with the one beside it."),
     }
 }
 
+fn refusal_in_scenario(result: &CaseResult) -> &'static str {
+    let duty = result.against.as_deref().unwrap_or_default();
+    match duty.split('.').next() {
+        _ if duty == clauses::rrdp::SNAPSHOT_INSTEAD.id => "The snapshot is not used where the deltas cannot be.",
+        Some("rrdp") => "A valid RRDP file is not used.",
+        Some("ta") => "A valid trust anchor is rejected.",
+        Some("tal") => "A valid TAL is rejected.",
+        _ => "A valid update is not taken.",
+    }
+}
+
 /// What a case is about where no topic says so: its clause, or else the first words of its fault.
 fn area(result: &CaseResult) -> String {
-    if let Some(clause) = result.clauses.iter().find_map(|id| clauses::find(id)) {
+    if let Some(clause) = result.against.iter().chain(&result.clauses).find_map(|id| clauses::find(id)) {
         return clause.id.split_once('.').map_or(clause.id, |(_, rule)| rule).into();
     }
     let fault = fault_of(&result.case);

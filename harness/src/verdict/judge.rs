@@ -1,13 +1,13 @@
 //! Compares what came out with what is expected. Verdicts come from payloads; log lines decide nothing.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use generator::{Recipe, Settings};
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
 use spec::{Fact, Family, Level, Payloads, Profile, clauses};
 
 use crate::cases::Stage;
-use crate::observe::{Answer, Observation};
+use crate::observe::{Answer, Observation, Performance};
 use crate::validator::Validator;
 use crate::verdict::extent::{self, Extent};
 use crate::verdict::results::{CaseResult, Observed, Outcome};
@@ -19,6 +19,7 @@ pub fn judge(
     stage: &Stage<'_>,
     catalogue: &[Recipe],
     observations: Vec<Observation>,
+    performances: &BTreeMap<&str, Performance>,
 ) -> Vec<CaseResult> {
     let cases = &stage.cases;
     let judge_one = |(case, observation): (&&Case, Observation)| {
@@ -43,11 +44,27 @@ pub fn judge(
         result
     };
     let mut results: Vec<CaseResult> = cases.iter().zip(observations).map(judge_one).collect();
-    let outcomes: HashMap<&str, Outcome> =
-        cases.iter().zip(&results).map(|(case, result)| (case.id.as_str(), result.outcome)).collect();
-    for (case, result) in cases.iter().zip(&mut results) {
-        let Some(control) = &case.expect[&profile].control else { continue };
-        let control_holds = matches!(outcomes.get(control.as_str()), Some(Outcome::Pass | Outcome::Collateral));
+    for scenario in &stage.scenarios {
+        let result = results.push_mut(super::scenario::judge(scenario, performances.get(scenario.id.as_str())));
+        let is_known = catalogue.binary_search_by(|recipe| recipe.id().cmp(&scenario.id)).is_ok();
+        result.description = (result.outcome.fails() && !is_known).then(|| spec::text::printable(&scenario.description).into());
+    }
+    let controls = cases.iter().map(|case| &case.expect[&profile].control);
+    require_controls(&mut results, controls.chain(stage.scenarios.iter().map(|scenario| &scenario.control)));
+    results.sort_by(|left, right| left.case.cmp(&right.case));
+    results
+}
+
+fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<Item = &'a Option<String>>) {
+    // That a validator may use deltas and does is what the scenarios of broken deltas rest on.
+    let is_chosen = |result: &CaseResult| {
+        (result.outcome, result.observed) == (Outcome::Allowed, Observed::Accepted) && result.step.is_some()
+    };
+    let holds = |result: &&CaseResult| matches!(result.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen(result);
+    let holding: HashSet<String> = results.iter().filter(holds).map(|result| result.case.clone()).collect();
+    for (result, control) in results.iter_mut().zip(controls) {
+        let Some(control) = control else { continue };
+        let control_holds = holding.contains(control);
         // A payload from a broken object is a fact whatever became of the control. Only a rejection needs it.
         let needs_control = matches!(
             result.outcome,
@@ -57,14 +74,15 @@ pub fn judge(
         if !control_holds && needs_control && result.observed != Observed::Accepted && !costs_others {
             (result.outcome, result.detail) =
                 (Outcome::Unsupported, Some(format!("the control, {control}, did not pass")));
+            if result.step.take().is_some() {
+                (result.advice, result.against, result.payloads) = (None, None, None);
+            }
         }
     }
-    results.sort_by(|left, right| left.case.cmp(&right.case));
-    results
 }
 
 /// The other CAs' objects are valid and gave no payload, so that is the outcome unless the object has a worse one.
-fn blame_for_others(result: &mut CaseResult) {
+pub(super) fn blame_for_others(result: &mut CaseResult) {
     const LOSS: &str = "the valid objects of other CAs gave nothing beside it";
     let own = result.detail.take().filter(|_| result.outcome.fails());
     result.detail = Some(own.map_or(LOSS.into(), |own| format!("{LOSS}, and {own}")));
@@ -102,20 +120,13 @@ fn judge_case(case: &Case, expectation: &Expectation, observation: &Observation,
     // That a validator skips a type that it lacks is no news.
     let is_log_of_interest = knows_type || sibling_lost || observation.costs_others || outcome.fails();
     CaseResult {
-        case: case.id.clone(),
-        expected: expectation.verdict,
         observed,
         outcome,
-        severity: None,
-        payloads: None,
-        extent: None,
-        advice: None,
-        clauses: clauses.clone(),
         sibling_lost,
         others_lost: observation.costs_others,
         detail,
-        description: None,
         diagnostics: if is_log_of_interest { observation.diagnostics.clone() } else { Vec::new() },
+        ..CaseResult::unsupported(&case.id, expectation.verdict, clauses)
     }
 }
 
@@ -199,7 +210,7 @@ fn by_payloads(expectation: &Expectation, observation: &Observation) -> (Observe
 
 /// In ASPA version 0, AS 0 as the only provider of one family says no more than that the family has none, and
 /// rpki-client 8.4 prints it for that.
-fn without_fillers(mut facts: BTreeSet<Fact>) -> BTreeSet<Fact> {
+pub(super) fn without_fillers(mut facts: BTreeSet<Fact>) -> BTreeSet<Fact> {
     let providers = |facts: &BTreeSet<Fact>, of: u32, within: Family| -> Vec<u32> {
         let of_fact = |fact: &Fact| match *fact {
             Fact::Provider { customer, provider, family } if (customer, family) == (of, within) => Some(provider),

@@ -8,4 +8,5 @@ pub mod gate;
 pub mod judge;
 pub mod results;
 mod saved;
+mod scenario;
 pub mod severity;

@@ -5,12 +5,13 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::index::Verdict;
-use spec::{Payloads, Profile};
+use spec::{Clause, Payloads, Profile, clauses};
 
 pub use super::extent::Extent;
 pub use super::finding::Finding;
 pub use super::gate::Gate;
 pub use super::severity::Severity;
+use super::severity::chief_clause;
 use crate::transport::Transport;
 pub use crate::validator::{Identity, NotTested};
 
@@ -61,6 +62,12 @@ pub struct CaseResult {
     pub expected: Verdict,
     pub observed: Observed,
     pub outcome: Outcome,
+    /// Of a scenario, the step that the rest is about. The first is 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<usize>,
+    /// Of a failed scenario, the clause that the validator went against in that step.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub against: Option<String>,
     /// Of every failed case.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub severity: Option<Severity>,
@@ -163,6 +170,20 @@ impl fmt::Display for Observed {
 }
 
 impl CaseResult {
+    /// With no more said, the validator lacks the type.
+    pub(super) fn unsupported(case: &str, expected: Verdict, clauses: &[String]) -> Self {
+        let (step, against, severity, payloads, extent, advice) = Default::default();
+        let (sibling_lost, others_lost, detail, description, diagnostics) = Default::default();
+        let (case, observed, outcome, clauses) = (case.into(), Observed::None, Outcome::Unsupported, clauses.into());
+        Self { case, expected, observed, outcome, step, against, severity, payloads, extent, advice, clauses, sibling_lost, others_lost, detail, description, diagnostics }
+    }
+
+    /// The clause that a wrong acceptance goes against.
+    pub(crate) fn chief_clause(&self, profile: Profile) -> Option<&'static Clause> {
+        let against = self.against.as_deref().and_then(clauses::find);
+        against.or_else(|| chief_clause(self.clauses.iter().map(String::as_str), profile))
+    }
+
     pub(crate) fn is_of_lacking_type(&self) -> bool {
         self.outcome == Outcome::Unsupported && self.detail.is_none()
     }

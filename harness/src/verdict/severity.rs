@@ -40,8 +40,7 @@ impl Severity {
             _ if result.extent.is_some_and(Extent::is_unstated) => Self::FalsePayload,
             Outcome::WrongPayload if result.extent != Some(Extent::Part) => Self::FalsePayload,
             Outcome::WronglyAccepted => {
-                let broken = result.clauses.iter().map(String::as_str);
-                let severity = chief_clause(broken, profile).map_or(Self::Malformed, Self::of_accepting);
+                let severity = result.chief_clause(profile).map_or(Self::Malformed, Self::of_accepting);
                 // What comes out in part has not kept its meaning.
                 if result.extent == Some(Extent::Part) { severity.min(Self::Malformed) } else { severity }
             }

@@ -66,7 +66,7 @@ fn locations(list: &mut List) {
             .exercises(tal::NEXT_URI);
     }
     let list = &mut list.fetched(Fetch::Rrdp);
-    list.add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
+    list.controlled_by("rrdp/valid").add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
         .story(move |story| {
             story.locator.locations = vec![Location { scheme: By::Rsync, ..usual }, usual];
             accepted(story);

@@ -1,8 +1,10 @@
 //! One server must not speak for another: RFC 9674, and RFC 8182 sections 3.4.1 and 3.4.2.
 
+use spec::scenario::OTHER_HOST;
+
 use super::USES_DELTAS;
 use super::steps::*;
-use crate::case::{Document, OTHER_HOST, Server};
+use crate::case::{Document, Server};
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {

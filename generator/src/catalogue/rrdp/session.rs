@@ -36,7 +36,7 @@ pub fn add(list: &mut List) {
             server.notification.delivery = Delivery::Missing;
             failing(story, "The server answers 404.", &server).permitted.truncate(2);
             // Otherwise the validator might know a newer manifest than RRDP is to bring.
-            story.steps[1].state = story.state.clone();
+            (story.steps[1].state, story.steps[1].forbidden) = (story.state.clone(), Vec::new());
             (server.notification.delivery, server.serial, server.state) = (Delivery::Plain, 2, story.changed());
             serve(story, "The server is in order again.", &server).0.permit(snapshot_of(&server).accepting());
         })

@@ -48,12 +48,12 @@ pub fn snapshot_of(server: &Server) -> Possibility {
     Possibility::of(&server.state, "the snapshot's payloads")
 }
 
-/// A step in which rsync has a state of its own, whose payloads are returned too.
+/// A step in which rsync has a state of its own, whose payloads are returned too. They are not permitted yet.
 pub fn serve<'a>(story: &'a mut Story, description: &str, server: &Server) -> (&'a mut Step, Possibility) {
     let state = story.changed();
     let by_rsync = Possibility::of(&state, "the payloads of rsync");
     let step = story.step(description, state);
-    step.servers.push(server.clone());
+    step.forbid(by_rsync.clone()).servers.push(server.clone());
     (step, by_rsync)
 }
 

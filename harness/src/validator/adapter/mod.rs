@@ -19,7 +19,7 @@ use spec::text::any_case;
 pub use self::output::{Missing, Output, Reading};
 pub use self::template::{Placeholder, Template, Values};
 pub use self::variant::{Build, Variant};
-use crate::transport::Transport;
+use crate::transport::Access;
 
 const BUILT_IN: [&str; 3] = [
     include_str!("../../../adapters/rpki-client.toml"),
@@ -65,6 +65,8 @@ pub struct Adapter {
     pub(crate) suspects: Vec<Pattern>,
     rsync: Option<Additions>,
     rrdp: Option<Additions>,
+    /// With both RRDP and rsync turned on, for the scenarios that ask which of them it uses.
+    mixed: Option<Additions>,
     pub(crate) output: Option<Output>,
     pub(crate) decoder: Option<Decoder>,
     /// Applied in order, each to the builds that meet its conditions.
@@ -200,11 +202,12 @@ impl Adapter {
     }
 
     /// `None` if the adapter does not say how to use the transport. rsync needs nothing said.
-    pub(crate) fn additions(&self, transport: Transport) -> Option<Additions> {
-        match transport {
-            Transport::Rrdp if self.fetches() => self.rrdp.clone(),
-            Transport::Rrdp => Some(Additions::default()),
-            Transport::Rsync => Some(self.rsync.clone().unwrap_or_default()),
+    pub(crate) fn additions(&self, access: impl Into<Access>) -> Option<Additions> {
+        match access.into() {
+            Access::Rsync => Some(self.rsync.clone().unwrap_or_default()),
+            _ if !self.fetches() => Some(Additions::default()),
+            Access::Rrdp => self.rrdp.clone(),
+            Access::Both => self.mixed.clone(),
         }
     }
 

@@ -39,6 +39,7 @@ pub struct Variant {
     files: Option<BTreeMap<String, Template>>,
     rsync: Option<Additions>,
     rrdp: Option<Additions>,
+    mixed: Option<Additions>,
     pub output: Option<Output>,
     decoder: Option<Decoder>,
 }
@@ -53,7 +54,7 @@ impl Variant {
     }
 
     pub fn replaces_command(&self) -> bool {
-        self.arguments.is_some() || self.files.is_some() || self.rsync.is_some() || self.rrdp.is_some()
+        self.arguments.is_some() || self.files.is_some() || [&self.rsync, &self.rrdp, &self.mixed].into_iter().any(Option::is_some)
     }
 
     pub fn needs_trial(&self) -> bool {
@@ -105,6 +106,7 @@ impl Adapter {
             files: variant.files.unwrap_or(adapter.files),
             rsync: variant.rsync.or(adapter.rsync),
             rrdp: variant.rrdp.or(adapter.rrdp),
+            mixed: variant.mixed.or(adapter.mixed),
             output: variant.output.or(adapter.output),
             decoder: variant.decoder.or(adapter.decoder),
             ..adapter

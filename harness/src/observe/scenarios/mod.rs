@@ -1,0 +1,122 @@
+//! Plays scenarios. Those of one setting share their runs, until one of them does harm to the others.
+
+mod obstacle;
+mod player;
+mod served;
+
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+use std::time::Duration;
+
+use anyhow::Result;
+use spec::scenario::{Scenario, Setting};
+
+use self::obstacle::obstacle;
+use self::player::{Played, Player};
+use super::{Conditions, Observation, side_by_side};
+use crate::cases::Stage;
+use crate::validator::Validator;
+
+/// Settings that are under way at once, so that one can run while another waits between its steps.
+const UNDER_WAY: usize = 64;
+
+/// What came of one scenario.
+#[derive(Clone, Default)]
+pub struct Performance {
+    /// It ends early at a step that ends the validator, or before one that proves nothing.
+    pub steps: Vec<Observation>,
+    /// Why the next step proves nothing, or cannot be played.
+    pub gap: Option<String>,
+}
+
+#[derive(Default)]
+pub struct Performances<'a> {
+    pub by_id: BTreeMap<&'a str, Performance>,
+    pub notes: Vec<String>,
+    /// How long the validator itself ran.
+    pub duration: Duration,
+}
+
+pub fn play<'a>(validator: &Validator, stage: &Stage<'a>, conditions: Conditions<'_>) -> Result<Performances<'a>> {
+    let mut all = Performances::default();
+    let mut settings: BTreeMap<&Setting, Vec<&'a Scenario>> = BTreeMap::new();
+    for &scenario in stage.scenarios.iter().filter(|scenario| validator.knows(scenario.object_type)) {
+        match obstacle(validator, scenario) {
+            Some(reason) => all.set_gap(&[scenario], &reason),
+            None => settings.entry(&scenario.setting).or_default().push(scenario),
+        }
+    }
+    let mut casts: Vec<Vec<&'a Scenario>> = settings.into_values().collect();
+    casts.sort_by_key(|cast| std::cmp::Reverse(longest(cast).steps.len()));
+    // Some validators fail beside another run of themselves.
+    let turn = &Mutex::new(Duration::ZERO);
+    for casts in casts.chunks(UNDER_WAY) {
+        let of_cast = |cast: &Vec<&'a Scenario>| of_setting(&Player { validator, stage, conditions, turn }, cast);
+        for performances in side_by_side(casts, of_cast)? {
+            all.append(performances?);
+        }
+    }
+    Ok(Performances { duration: turn.lock().map(|spent| *spent).unwrap_or_default(), ..all })
+}
+
+fn longest<'a>(cast: &[&'a Scenario]) -> &'a Scenario {
+    cast.iter().max_by_key(|scenario| scenario.steps.len()).expect("a setting comes from a scenario")
+}
+
+fn of_setting<'a>(player: &Player<'_>, cast: &[&'a Scenario]) -> Result<Performances<'a>> {
+    let played = player.play(longest(cast), cast, None)?;
+    let mut all = Performances::default();
+    if played.trouble.is_none() || cast[0].setting.has_own_anchor {
+        all.add(cast, played);
+        return Ok(all);
+    }
+    let control = player.play(longest(cast), &[], None)?;
+    let Some(trouble) = control.trouble else {
+        let (label, what) = (&player.validator.identity.label, played.trouble.iter().map(|trouble| &*trouble.what));
+        (player.conditions.tell)(format!("{label} {}; looking for the scenario", what.collect::<String>()));
+        return trace(player, cast, played, 4 * control.slowest + Duration::from_secs(2));
+    };
+    // The steps before that one still count.
+    let (short, long): (Vec<&Scenario>, Vec<&Scenario>) = cast.iter().partition(|scenario| scenario.steps.len() <= trouble.step);
+    all.set_gap(&long, &format!("it {}, even with no scenario", trouble.what));
+    if !short.is_empty() {
+        all.append(of_setting(player, &short)?);
+    }
+    Ok(all)
+}
+
+/// A short limit can only cause a needless split, since a single scenario always gets the full one.
+fn trace<'a>(player: &Player<'_>, cast: &[&'a Scenario], played: Played, limit: Duration) -> Result<Performances<'a>> {
+    let mut all = Performances::default();
+    let Some(trouble) = played.trouble.as_ref().filter(|_| cast.len() > 1) else {
+        all.add(cast, played);
+        return Ok(all);
+    };
+    let mut is_explained = trouble.is_stall;
+    let (first, second) = cast.split_at(cast.len() / 2);
+    for half in [first, second] {
+        let played = player.play(longest(half), half, Some(limit).filter(|_| half.len() > 1))?;
+        is_explained |= played.trouble.is_some();
+        all.append(trace(player, half, played, limit)?);
+    }
+    if !is_explained {
+        all.notes.push(format!("it {} with {} scenarios together, and with neither half of them", trouble.what, cast.len()));
+    }
+    Ok(all)
+}
+
+impl<'a> Performances<'a> {
+    fn add(&mut self, cast: &[&'a Scenario], played: Played) {
+        self.by_id.extend(cast.iter().map(|scenario| scenario.id.as_str()).zip(played.performances));
+    }
+
+    fn set_gap(&mut self, cast: &[&'a Scenario], reason: &str) {
+        let performance = Performance { steps: Vec::new(), gap: Some(reason.into()) };
+        self.by_id.extend(cast.iter().map(|scenario| (scenario.id.as_str(), performance.clone())));
+    }
+
+    fn append(&mut self, other: Self) {
+        self.by_id.extend(other.by_id);
+        self.notes.extend(other.notes);
+    }
+}
