@@ -68,7 +68,8 @@ pub struct Step {
     pub notifications: Vec<String>,
     /// The payloads with the scenario's marker must be one of these. The first is what the texts prefer.
     pub permitted: Vec<Possibility>,
-    /// The wrong results that the step provides for. Any other is wrong too.
+    /// The wrong results that the step provides for. Any other is wrong too. One that neither accepts nor goes against a
+    /// clause shows that what was due was refused.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub forbidden: Vec<Possibility>,
     /// The clause that a validator goes against if nothing of what is due comes out.
@@ -85,8 +86,7 @@ pub struct Possibility {
     pub meaning: String,
     /// Whether they show that what the step is about was accepted.
     pub accepts: bool,
-    /// The clause that it goes against. In a permitted result, that is only advice. A forbidden one without it only
-    /// shows that what was due was refused.
+    /// The clause that it goes against. In a permitted result, that is only advice.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
 }

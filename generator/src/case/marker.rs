@@ -20,6 +20,11 @@ impl Marker {
         Self::numbered(u32::from_be_bytes([hash[0], hash[1], hash[2], hash[3]]))
     }
 
+    /// That of the CA that changes properly in each step of any scenario.
+    pub fn of_control() -> Self {
+        Self::of("control")
+    }
+
     pub fn numbered(number: u32) -> Self {
         Self(number % Self::COUNT)
     }

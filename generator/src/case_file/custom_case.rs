@@ -10,7 +10,9 @@ use spec::text::any_case;
 use spec::{Clause, ObjectType, Profile};
 
 use super::CustomEdit;
+use super::custom_step::{CustomStep, add_steps};
 use super::further_file::FurtherFile;
+use super::publish::Publish;
 use super::stated_payloads::StatedPayloads;
 use crate::case::{Kind, Marker, Publication, Recipe, Role, Target};
 
@@ -55,20 +57,9 @@ pub struct CustomCase {
     /// The same if it is rejected.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     if_rejected: Option<StatedPayloads>,
-}
-
-#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-struct Publish {
-    #[serde(deserialize_with = "any_case")]
-    object: Publication,
-    #[serde(deserialize_with = "any_case")]
-    ca: Publication,
-    #[serde(deserialize_with = "any_case")]
-    crl: Publication,
-    /// Only `missing` departs from `listed`, since no manifest lists itself.
-    #[serde(deserialize_with = "any_case")]
-    manifest: Publication,
+    /// They make the case a scenario: a validator runs once for each, on one cache.
+    #[serde(default, rename = "step", skip_serializing_if = "Vec::is_empty")]
+    steps: Vec<CustomStep>,
 }
 
 impl CustomCase {
@@ -87,6 +78,7 @@ impl CustomCase {
             files: Vec::new(),
             payloads: None,
             if_rejected: None,
+            steps: Vec::new(),
         }
     }
 
@@ -96,6 +88,10 @@ impl CustomCase {
             Recipe::new(Kind::of(self.object_type, self.profile), self.id.clone(), self.description.clone());
         recipe.only_under(self.profile).scope(Scope::Issuer).expected.verdict = Some(self.verdict);
         self.add_clauses(&mut recipe)?;
+        if !self.steps.is_empty() {
+            self.require_only_steps()?;
+            return add_steps(&mut recipe, &self.steps).map(|()| recipe);
+        }
         for (number, edit) in (1..).zip(&self.edits) {
             recipe.edit_with(&edit.path, edit.op().with_context(|| format!("edit {number}"))?);
         }
@@ -126,6 +122,23 @@ impl CustomCase {
         for (key, stated) in [("payloads", &self.payloads), ("if_rejected", &self.if_rejected)] {
             stated.as_ref().map(|stated| stated.facts(marker)).transpose().with_context(|| format!("in `{key}`"))?;
         }
+        let mut of_steps = self.steps.iter().flat_map(CustomStep::stated_payloads);
+        of_steps.try_for_each(|stated| stated.facts(marker).map(drop)).context("in `permits`")
+    }
+
+    fn require_only_steps(&self) -> Result<()> {
+        let keys = [
+            ("edit", !self.edits.is_empty()),
+            ("publish", self.publish.is_some()),
+            ("file", !self.files.is_empty()),
+            ("payloads", self.payloads.is_some()),
+            ("if_rejected", self.if_rejected.is_some()),
+            ("sibling", self.sibling.is_some()),
+            ("others_may_be_lost", self.others_may_be_lost),
+        ];
+        if let Some((key, _)) = keys.into_iter().find(|&(_, is_given)| is_given) {
+            bail!("a case with steps has no `{key}` of its own\neach step has its `edit`, `publish` and `permits`");
+        }
         Ok(())
     }
 
@@ -140,7 +153,8 @@ impl CustomCase {
                 "the id must be like mine/providers-swapped: two names of letters, digits and single hyphens, in at most 100 characters"
             );
         }
-        let edits = self.edits.len() + self.files.iter().map(|file| file.edits.len()).sum::<usize>();
+        let of_steps: usize = self.steps.iter().map(|step| step.edits.len()).sum();
+        let edits = of_steps + self.edits.len() + self.files.iter().map(|file| file.edits.len()).sum::<usize>();
         if edits > MAX_EDITS {
             bail!("it has {edits} edits, and the limit is {MAX_EDITS}");
         }
@@ -168,15 +182,12 @@ impl CustomCase {
     }
 
     fn departures(&self) -> impl Iterator<Item = (Target, Publication)> {
-        let all = self.publish.iter().flat_map(|all| [all.object, all.ca, all.crl, all.manifest]);
-        Target::ALL.into_iter().zip(all).filter(|&(_, how)| how != Publication::Listed)
+        self.publish.iter().flat_map(Publish::departures)
     }
 
     fn add_publication(&self, recipe: &mut Recipe) -> Result<()> {
+        self.publish.iter().try_for_each(Publish::check)?;
         for (target, how) in self.departures() {
-            if target == Target::Manifest && how != Publication::Missing {
-                bail!("no manifest lists itself, so under `publish` it can only be missing");
-            }
             recipe.with(move |repository| {
                 // The trust anchor's manifest is that of all other cases too.
                 if target == Target::Ca {

@@ -3,8 +3,10 @@
 
 mod custom_case;
 mod custom_edit;
+mod custom_step;
 mod further_file;
 mod nodes;
+mod publish;
 mod stated_payloads;
 
 use std::collections::{HashMap, HashSet};
@@ -57,7 +59,7 @@ impl CaseFile {
     pub fn recipes(&self, others: &[Recipe]) -> Result<Vec<Recipe>> {
         let mut folders: HashMap<String, String> =
             others.iter().map(|other| (other.folder(), other.id.clone())).collect();
-        let mut markers: HashSet<Marker> = others.iter().map(|other| other.marker).collect();
+        let mut markers: HashSet<Marker> = others.iter().map(|other| other.marker).chain([Marker::of_control()]).collect();
         let mut recipes: Vec<Recipe> = Vec::new();
         for case in &self.case {
             let mut recipe = case.recipe().with_context(|| format!("case {}", case.id))?;

@@ -24,7 +24,7 @@ fn editions(step: usize) -> impl Iterator<Item = Edition> {
 
 fn control(settings: &Settings, step: usize) -> Repository {
     let place = Place { folder: CONTROL.into(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
-    let mut state = Repository::new(place, Target::Object, Marker::of(CONTROL), settings.content_types);
+    let mut state = Repository::new(place, Target::Object, Marker::of_control(), settings.content_types);
     for edition in editions(step) {
         state.ca().renew(edition);
         state.issue(0, Kind::Roa, Repository::FIRST, edition);

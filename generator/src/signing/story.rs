@@ -24,6 +24,10 @@ impl Served {
     /// All below the trust anchor, and the scenario's own servers.
     pub fn of(settings: &Settings, step: &Step) -> Result<Self> {
         let anchor = Authority::new(settings, &step.anchor)?;
+        // It is signed with the rest of its setting. This shows a wrong edit early.
+        if !step.anchor.certificate.edits.is_empty() {
+            anchor.sign_certificate(&anchor, &step.anchor.certificate.edits).context("in the trust anchor")?;
+        }
         let mut served = Self { rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(), https: Files::new() };
         let objects = |state: &Repository, point: &str| -> Result<Objects> {
             let files = sign_below(&anchor, state)?.files.into_iter();

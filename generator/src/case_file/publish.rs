@@ -1,0 +1,36 @@
+//! Which of a case's four files are not simply published and listed.
+
+use anyhow::{Result, bail};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::text::any_case;
+
+use crate::case::{Publication, Target};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+pub struct Publish {
+    #[serde(deserialize_with = "any_case")]
+    object: Publication,
+    #[serde(deserialize_with = "any_case")]
+    ca: Publication,
+    #[serde(deserialize_with = "any_case")]
+    crl: Publication,
+    /// Only `missing` departs from `listed`, since no manifest lists itself.
+    #[serde(deserialize_with = "any_case")]
+    manifest: Publication,
+}
+
+impl Publish {
+    pub fn departures(&self) -> impl Iterator<Item = (Target, Publication)> + use<> {
+        let all = [self.object, self.ca, self.crl, self.manifest];
+        Target::ALL.into_iter().zip(all).filter(|&(_, how)| how != Publication::Listed)
+    }
+
+    pub fn check(&self) -> Result<()> {
+        if !matches!(self.manifest, Publication::Listed | Publication::Missing) {
+            bail!("no manifest lists itself, so under `publish` it can only be missing");
+        }
+        Ok(())
+    }
+}
