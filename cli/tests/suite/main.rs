@@ -21,6 +21,7 @@ mod judging;
 mod layout;
 mod real_validators;
 mod reports;
+mod scenarios;
 mod snapshots;
 mod stored;
 mod tracing;

@@ -1,0 +1,190 @@
+//! Scenarios, played with the reference, with stand-ins that each have one flaw, and with real validators.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::process::Command;
+
+use serde_json::Value;
+use spec::Profile;
+
+use crate::catalogue::{INDEX, options};
+use crate::driver::*;
+
+fn run_with(flaw: &str, cases: &str) -> Value {
+    let (desk, program) = (Desk::new(), serde_json::to_string(&example("fetching_stand_in")).unwrap());
+    desk.write(
+        "mine.toml",
+        format!(
+            "name = 'mine'\nprogram = {program}\ntypes = ['roa', 'aspa']\narguments = ['{flaw}', '{{tal}}', '{{cache}}']\n\
+             rrdp = {{ arguments = ['{{proxy}}', '{{ca_file}}'] }}\noutput = {{ roas = [{{}}], aspas = [{{}}] }}\n"
+        ),
+    );
+    let finished = desk.run(&format!("run --adapter mine.toml --transport rrdp --format json --case {cases}"));
+    assert!(finished.status < 2, "{}", finished.stderr);
+    finished.json()["runs"][0].take()
+}
+
+fn findings(run: &Value) -> Vec<String> {
+    let line = |finding: &Value| format!("{} {} {}", finding["severity"], finding["id"], finding["cases"]).replace('"', "");
+    run["findings"].as_array().unwrap().iter().map(line).collect()
+}
+
+#[test]
+fn there_are_enough_of_each_kind() {
+    let count = |words: &[&str]| {
+        INDEX.scenarios.iter().filter(|scenario| words.iter().any(|word| scenario.id.starts_with(word))).count()
+    };
+    assert!(count(&["update/"]) >= 25 && count(&["rrdp/"]) >= 40 && count(&["ta/", "tal/"]) >= 30);
+    assert_eq!(count(&["update/", "rrdp/", "ta/", "tal/"]), INDEX.scenarios.len());
+}
+
+#[test]
+fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
+    let markers = INDEX.scenarios.iter().map(|scenario| &scenario.marker).chain(INDEX.cases.iter().map(|case| &case.marker));
+    let firsts: Vec<u32> = markers.map(|marker| marker.asns[0]).collect();
+    assert_eq!(BTreeSet::from_iter(&firsts).len(), firsts.len());
+    let control = INDEX.scenarios[0].steps[0].control.roas[0].asn;
+    assert!(firsts.iter().all(|first| !(*first..first + 16).contains(&control)));
+}
+
+/// The payloads alone would not show that a step is refused for the reason that its scenario gives.
+#[test]
+fn the_reference_names_the_clauses_of_each_scenario() {
+    let (corpus, mut mismatches) = (root().join("corpus"), Vec::new());
+    for setting in INDEX.scenarios.iter().map(|scenario| &scenario.setting).collect::<BTreeSet<_>>() {
+        let (desk, options) = (Desk::new(), options(Profile::Current));
+        let tal = fs::read(corpus.join(setting.tal(true))).unwrap();
+        let cast: Vec<_> = INDEX.scenarios.iter().filter(|scenario| scenario.setting == *setting).collect();
+        let mut reports = vec![reference::check("suite.tal", &tal, None, &options)];
+        for step in 0..cast.iter().map(|scenario| scenario.steps.len()).max().unwrap() {
+            let (tal, mirror) = (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
+            reports.extend(reference::validate_remote(&tal, &mirror.unwrap(), Some(&desk.path("cache")), &options).unwrap().reports);
+        }
+        for scenario in cast.into_iter().filter(|scenario| scenario.id != "tal/tls-other-name") {
+            let is_own = |file: &str| {
+                setting.has_own_anchor || file.split('/').any(|name| scenario.cas.iter().any(|ca| ca == name.trim_end_matches(".cer")))
+            };
+            let own = reports.iter().filter(|report| is_own(&report.file));
+            let found: BTreeSet<&str> = own.clone().flat_map(|report| report.violations.iter().chain(&report.warnings)).map(|finding| finding.clause).collect();
+            let is_named = scenario.violates.iter().all(|clause| found.contains(clause.as_str()));
+            mismatches.extend((!is_named).then(|| format!("{}: {found:?}, not {:?}", scenario.id, scenario.violates)));
+        }
+    }
+    assert!(mismatches.is_empty(), "{}", mismatches.join("\n"));
+}
+
+#[test]
+fn a_sound_validator_passes_all_over_https() {
+    let run = run_with("none", "{update,rrdp,ta,tal}/*");
+    assert_eq!(findings(&run), [""; 0]);
+    assert_eq!(with_outcome(&outcomes_of(&run), "unsupported"), ["rrdp/fallback-at-first", "rrdp/fallback-later", "rrdp/preferred"]);
+    assert!(run["results"].as_array().unwrap().iter().all(|result| result["advice"].is_null()));
+}
+
+#[test]
+fn one_that_forgets_its_cache_takes_a_replay_and_goes_against_advice() {
+    let run = run_with("forget-cache", "update/{replay,number-equal,failed-crl-missing}");
+    assert_eq!(findings(&run), ["unauthorized replay [update/number-equal,update/replay]"]);
+    let (replay, failed) = (result_of(&run, "update/replay"), result_of(&run, "update/failed-crl-missing"));
+    assert_eq!(replay["step"], 3);
+    assert_eq!([&failed["outcome"], &failed["advice"]], ["pass", "update.cache-after-failure"]);
+}
+
+#[test]
+fn one_that_ignores_a_deltas_hash_has_just_that_finding() {
+    assert_eq!(findings(&run_with("ignore-delta-hash", "rrdp/*")), ["malformed rrdp-hash [rrdp/delta-hash]"]);
+}
+
+#[test]
+fn one_that_never_uses_deltas_has_made_a_choice_and_passes_no_test_of_them() {
+    let run = run_with("no-deltas", "rrdp/{delta-hash,snapshot-hash}");
+    assert_eq!(outcomes_of(&run).into_values().collect::<Vec<_>>(), ["allowed", "unsupported", "pass", "pass"]);
+    assert_eq!(result_of(&run, "rrdp/delta")["advice"], "rrdp.deltas-used");
+}
+
+#[test]
+fn one_that_skips_the_trust_anchors_signature_is_caught() {
+    let run = run_with(&format!("skip-anchor-signature={}", published("ta.cer").display()), "ta/[ksv]*");
+    assert_eq!(findings(&run), ["unauthorized trust-anchor [ta/signature,ta/signed-by-other-key]"]);
+}
+
+#[test]
+fn a_step_that_was_not_fetched_proves_nothing() {
+    let run = run_with("fetch-once", "{update/replay,rrdp/delta-hash,rrdp/snapshot-hash,ta/forged-later}");
+    assert_eq!(with_outcome(&outcomes_of(&run), "pass"), ["rrdp/snapshot-hash", "rrdp/valid", "ta/valid"]);
+    assert_eq!(findings(&run), [""; 0]);
+    assert!(result_of(&run, "update/valid")["detail"].as_str().unwrap().contains("fetched nothing in step 2"));
+}
+
+#[test]
+fn a_crash_or_a_hang_in_one_scenario_costs_no_other_its_verdict() {
+    for (flaw, outcome) in [("crash", "crash"), ("hang", "timeout")] {
+        let run = run_with(&format!("{flaw}=rrdp-delta-serial/"), "rrdp/delta-{hash,serial} --timeout 8");
+        assert_eq!(outcomes_of(&run).into_values().collect::<Vec<_>>(), ["allowed", "pass", outcome, "pass"]);
+        assert_eq!(result_of(&run, "rrdp/delta-serial")["step"], 2);
+    }
+}
+
+#[test]
+fn an_adapter_that_cannot_play_a_scenario_is_told_why() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "none");
+    let report = desk.run("run --adapter mine.toml --case {roa,update,rrdp}/valid").exits(0).stdout;
+    assert!(report.contains("its adapter has no RRDP") && report.contains("gives it no cache"), "{report}");
+}
+
+#[test]
+fn a_case_file_has_steps() {
+    let desk = Desk::new();
+    let case = |steps: &str| desk.write("mine.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'reject'\nstep = [{steps}]"));
+    let outcome = || desk.run("run --validator reference --cases mine.toml --format json").outcomes().remove("mine/x").unwrap();
+    let lower = "edit = [{ path = 'manifest.content.number', op = 'replace', integer = 1 }]";
+    for (steps, expected) in [
+        (format!("{{}}, {{ {lower}, permits = [1] }}, {{}}"), "pass"),
+        (format!("{{}}, {{ {lower} }}"), "wrongly-rejected"),
+        ("{}, { permits = [1, 'nothing'] }".into(), "wrongly-accepted"),
+        ("{}, {}, { repeat = 1, permits = [2] }".into(), "pass"),
+        ("{}, { publish = { crl = 'missing' }, permits = [1] }".into(), "pass"),
+        ("{ edit = [{ path = 'ta.signature', op = 'corrupt' }], permits = ['nothing'] }".into(), "pass"),
+    ] {
+        case(&steps);
+        assert_eq!(outcome(), expected, "{steps}");
+    }
+    for (steps, cause) in [
+        ("{ repeat = 1 }", "an earlier step"),
+        ("{ permits = [2] }", "neither this step nor an earlier one"),
+        ("{ permits = ['none'] }", "\"nothing\""),
+        ("{ edit = [{ path = 'ta.signatur', op = 'corrupt' }] }", "ca.signature"),
+        (&"{},".repeat(9), "the limit is 8"),
+    ] {
+        case(steps);
+        desk.run("list --cases mine.toml").refuses(cause);
+    }
+}
+
+#[test]
+fn explain_shows_what_each_step_permits() {
+    let text = Desk::new().run("explain update/replay").exits(0).stdout;
+    let last = text.split_once("Step 3: ").unwrap().1;
+    assert!(last.contains("permitted  nothing, against update.cache-after-failure") && last.contains("wrong  "), "{text}");
+}
+
+#[test]
+fn a_reproducer_replays_the_steps() {
+    if !has(&["rsync", "fort", "routinator", "shellcheck"]) {
+        return;
+    }
+    let desk = Desk::new();
+    desk.run("repro update/number-lower --out replay").exits(0);
+    desk.run("repro rrdp/snapshot-hash --out snapshot").exits(0);
+    finish(Command::new("shellcheck").args(["replay/run.sh", "snapshot/run.sh"].map(|name| desk.path(name)))).exits(0);
+    let scenario = INDEX.scenarios.iter().find(|scenario| scenario.id == "update/number-lower").unwrap();
+    let replayed = scenario.steps[1].forbidden[0].payloads.roas[0].asn.to_string();
+    for (validator, takes_it) in [("fort", true), ("routinator", false)] {
+        let output = finish(Command::new(desk.path("replay/run.sh")).arg(validator)).exits(0).stdout;
+        let last = output.rsplit_once("== Payloads of").unwrap().1;
+        assert!(last.contains("maxLength") && last.contains(&replayed) == takes_it, "{output}");
+    }
+    let output = finish(Command::new(desk.path("snapshot/run.sh")).arg("routinator").env("RPKI_CONFORMANCE", PROGRAM));
+    assert!(output.exits(0).stdout.contains("no findings in 2 cases"));
+}
