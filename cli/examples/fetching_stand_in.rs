@@ -26,7 +26,8 @@ struct Client<'a> {
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
-    let [flaw, tal, cache, proxy, ca_file]: [String; 5] = arguments.try_into().ok().context("five arguments are needed")?;
+    let [flaw, tal, cache, proxy, ca_file]: [String; 5] =
+        arguments.try_into().ok().context("five arguments are needed")?;
     let (flaw, subject) = flaw.split_once('=').unwrap_or((&flaw, ""));
     let last_output = Path::new(&cache).join("last-output");
     if let ("fetch-once", Ok(output)) = (flaw, fs::read(&last_output)) {
@@ -60,8 +61,12 @@ impl Remote for Client<'_> {
         let is_notification = url.ends_with("/notification.xml");
         let is_meant = url.contains(self.subject) && url.ends_with("/delta.xml");
         Ok(Answer::Body(match self.flaw {
-            "no-deltas" if is_notification => lines().filter(|line| !line.starts_with("<delta")).collect::<String>().into(),
-            "ignore-delta-hash" if is_notification => lines().map(|line| self.with_true_hash(line)).collect::<String>().into(),
+            "no-deltas" if is_notification => {
+                lines().filter(|line| !line.starts_with("<delta")).collect::<String>().into()
+            }
+            "ignore-delta-hash" if is_notification => {
+                lines().map(|line| self.with_true_hash(line)).collect::<String>().into()
+            }
             // The subject is a valid certificate, which stands in for any that differs from it only in its signature.
             "skip-anchor-signature" if url.ends_with(".cer") => {
                 let valid = fs::read(self.subject)?;

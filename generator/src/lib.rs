@@ -23,7 +23,9 @@ pub use bulk::Bulk;
 pub use case::Recipe;
 pub use case_file::{CaseFile, CustomCase, CustomEdit, node_paths};
 pub use catalogue::{catalogue, whole_catalogue};
-pub use corpus::{Contents, Progress, Shard, generate, generate_archive, read_index, scenario_files, scenario_of, subset};
+pub use corpus::{
+    Contents, Progress, Shard, generate, generate_archive, read_index, scenario_files, scenario_of, subset,
+};
 pub use mutation::Mutator;
 pub use random::Random;
 pub use settings::Settings;

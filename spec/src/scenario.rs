@@ -104,7 +104,20 @@ impl Scenario {
     /// It is under no profile, and has no clause, CA or step yet.
     pub fn new(id: String, object_type: ObjectType, verdict: Verdict, marker: Marker, setting: Setting) -> Self {
         let (description, profiles, violates, exercises, control, cas, steps) = Default::default();
-        Self { id, object_type, description, profiles, verdict, violates, exercises, control, marker, cas, setting, steps }
+        Self {
+            id,
+            object_type,
+            description,
+            profiles,
+            verdict,
+            violates,
+            exercises,
+            control,
+            marker,
+            cas,
+            setting,
+            steps,
+        }
     }
 }
 

@@ -39,8 +39,10 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
     let findings = fs::read_to_string(root().join("docs/findings.md")).unwrap();
     for (path, _) in tree(&root().join("baselines")) {
         let results = harness::results::Results::load(&root().join("baselines").join(&path)).unwrap();
-        let cases: Vec<_> =
-            generator::whole_catalogue().into_iter().filter(|case| case.profiles().contains(&results.profile)).collect();
+        let cases: Vec<_> = generator::whole_catalogue()
+            .into_iter()
+            .filter(|case| case.profiles().contains(&results.profile))
+            .collect();
         assert!(
             results.runs[0]
                 .results

@@ -25,7 +25,8 @@ fn run_with(flaw: &str, cases: &str) -> Value {
 }
 
 fn findings(run: &Value) -> Vec<String> {
-    let line = |finding: &Value| format!("{} {} {}", finding["severity"], finding["id"], finding["cases"]).replace('"', "");
+    let line =
+        |finding: &Value| format!("{} {} {}", finding["severity"], finding["id"], finding["cases"]).replace('"', "");
     run["findings"].as_array().unwrap().iter().map(line).collect()
 }
 
@@ -40,7 +41,8 @@ fn there_are_enough_of_each_kind() {
 
 #[test]
 fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
-    let markers = INDEX.scenarios.iter().map(|scenario| &scenario.marker).chain(INDEX.cases.iter().map(|case| &case.marker));
+    let markers =
+        INDEX.scenarios.iter().map(|scenario| &scenario.marker).chain(INDEX.cases.iter().map(|case| &case.marker));
     let firsts: Vec<u32> = markers.map(|marker| marker.asns[0]).collect();
     assert_eq!(BTreeSet::from_iter(&firsts).len(), firsts.len());
     let control = INDEX.scenarios[0].steps[0].control.roas[0].asn;
@@ -57,15 +59,25 @@ fn the_reference_names_the_clauses_of_each_scenario() {
         let cast: Vec<_> = INDEX.scenarios.iter().filter(|scenario| scenario.setting == *setting).collect();
         let mut reports = vec![reference::check("suite.tal", &tal, None, &options)];
         for step in 0..cast.iter().map(|scenario| scenario.steps.len()).max().unwrap() {
-            let (tal, mirror) = (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
-            reports.extend(reference::validate_remote(&tal, &mirror.unwrap(), Some(&desk.path("cache")), &options).unwrap().reports);
+            let (tal, mirror) =
+                (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
+            reports.extend(
+                reference::validate_remote(&tal, &mirror.unwrap(), Some(&desk.path("cache")), &options)
+                    .unwrap()
+                    .reports,
+            );
         }
         for scenario in cast.into_iter().filter(|scenario| scenario.id != "tal/tls-other-name") {
             let is_own = |file: &str| {
-                setting.has_own_anchor || file.split('/').any(|name| scenario.cas.iter().any(|ca| ca == name.trim_end_matches(".cer")))
+                setting.has_own_anchor
+                    || file.split('/').any(|name| scenario.cas.iter().any(|ca| ca == name.trim_end_matches(".cer")))
             };
             let own = reports.iter().filter(|report| is_own(&report.file));
-            let found: BTreeSet<&str> = own.clone().flat_map(|report| report.violations.iter().chain(&report.warnings)).map(|finding| finding.clause).collect();
+            let found: BTreeSet<&str> = own
+                .clone()
+                .flat_map(|report| report.violations.iter().chain(&report.warnings))
+                .map(|finding| finding.clause)
+                .collect();
             let is_named = scenario.violates.iter().all(|clause| found.contains(clause.as_str()));
             mismatches.extend((!is_named).then(|| format!("{}: {found:?}, not {:?}", scenario.id, scenario.violates)));
         }
@@ -77,7 +89,10 @@ fn the_reference_names_the_clauses_of_each_scenario() {
 fn a_sound_validator_passes_all_over_https() {
     let run = run_with("none", "{update,rrdp,ta,tal}/*");
     assert_eq!(findings(&run), [""; 0]);
-    assert_eq!(with_outcome(&outcomes_of(&run), "unsupported"), ["rrdp/fallback-at-first", "rrdp/fallback-later", "rrdp/preferred"]);
+    assert_eq!(
+        with_outcome(&outcomes_of(&run), "unsupported"),
+        ["rrdp/fallback-at-first", "rrdp/fallback-later", "rrdp/preferred"]
+    );
     assert!(run["results"].as_array().unwrap().iter().all(|result| result["advice"].is_null()));
 }
 
@@ -136,8 +151,11 @@ fn an_adapter_that_cannot_play_a_scenario_is_told_why() {
 #[test]
 fn a_case_file_has_steps() {
     let desk = Desk::new();
-    let case = |steps: &str| desk.write("mine.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'reject'\nstep = [{steps}]"));
-    let outcome = || desk.run("run --validator reference --cases mine.toml --format json").outcomes().remove("mine/x").unwrap();
+    let case = |steps: &str| {
+        desk.write("mine.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'reject'\nstep = [{steps}]"))
+    };
+    let outcome =
+        || desk.run("run --validator reference --cases mine.toml --format json").outcomes().remove("mine/x").unwrap();
     let lower = "edit = [{ path = 'manifest.content.number', op = 'replace', integer = 1 }]";
     for (steps, expected) in [
         (format!("{{}}, {{ {lower}, permits = [1] }}, {{}}"), "pass"),
@@ -166,7 +184,10 @@ fn a_case_file_has_steps() {
 fn explain_shows_what_each_step_permits() {
     let text = Desk::new().run("explain update/replay").exits(0).stdout;
     let last = text.split_once("Step 3: ").unwrap().1;
-    assert!(last.contains("permitted  nothing, against update.cache-after-failure") && last.contains("wrong  "), "{text}");
+    assert!(
+        last.contains("permitted  nothing, against update.cache-after-failure") && last.contains("wrong  "),
+        "{text}"
+    );
 }
 
 #[test]

@@ -109,7 +109,21 @@ impl Ca {
     pub fn new(folder: String, parent: String, resources: Resources) -> Self {
         let [certificate, crl, manifest] = [File::VALID; 3];
         let (host, is_revoked, revoked, serial_of, as_issuer, objects, neighbours) = Default::default();
-        Self { folder, parent, host, resources, is_revoked, revoked, certificate, serial_of, as_issuer, crl, manifest, objects, neighbours }
+        Self {
+            folder,
+            parent,
+            host,
+            resources,
+            is_revoked,
+            revoked,
+            certificate,
+            serial_of,
+            as_issuer,
+            crl,
+            manifest,
+            objects,
+            neighbours,
+        }
     }
 
     pub fn holding_everything(folder: &str, parent: &str) -> Self {

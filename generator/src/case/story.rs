@@ -113,7 +113,17 @@ impl Story {
     /// `state` has one CA, and no object.
     pub(super) fn new(kind: Kind, state: Repository, settings: &Settings) -> Self {
         let (steps, locator, fault, duty, editions) = Default::default();
-        Self { steps, locator, state, anchor: Ca::trust_anchor(), settings: settings.clone(), fault, duty, kind, editions }
+        Self {
+            steps,
+            locator,
+            state,
+            anchor: Ca::trust_anchor(),
+            settings: settings.clone(),
+            fault,
+            duty,
+            kind,
+            editions,
+        }
     }
 
     pub fn kind(&self) -> Kind {
@@ -154,7 +164,16 @@ impl Story {
     pub fn step(&mut self, description: &str, state: Repository) -> &mut Step {
         let (anchor, (servers, permitted, forbidden)) = (self.anchor.clone(), Default::default());
         let (description, duty) = (description.into(), self.duty);
-        self.steps.push_mut(Step { description, state, anchor, servers, needs_servers: true, permitted, forbidden, duty })
+        self.steps.push_mut(Step {
+            description,
+            state,
+            anchor,
+            servers,
+            needs_servers: true,
+            permitted,
+            forbidden,
+            duty,
+        })
     }
 
     /// The usual first step.

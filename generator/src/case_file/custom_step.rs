@@ -52,7 +52,8 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep]) -> Result<()> {
     if ![ObjectType::Roa, ObjectType::Aspa].contains(&recipe.object_type()) {
         bail!("only a ROA or an ASPA can have steps");
     }
-    let check = |(number, step): (usize, &CustomStep)| step.checked_edits(number).with_context(|| format!("step {number}"));
+    let check =
+        |(number, step): (usize, &CustomStep)| step.checked_edits(number).with_context(|| format!("step {number}"));
     let edits: Vec<Edits> = (1..).zip(steps).map(check).collect::<Result<_>>()?;
     recipe.staging.has_own_anchor = edits.iter().flatten().any(|(path, _)| path.starts_with(ANCHOR));
     recipe.expected.control = Some(if recipe.staging.has_own_anchor { "ta/valid" } else { "update/valid" }.into());
@@ -91,7 +92,8 @@ impl CustomStep {
             bail!("the eContent is edited\nsay what comes out, with `permits`");
         }
         let edit = |(number, edit): (usize, &CustomEdit)| {
-            let op: Box<dyn Fn(Marker) -> Op + Send + Sync> = Box::new(edit.op().with_context(|| format!("edit {number}"))?);
+            let op: Box<dyn Fn(Marker) -> Op + Send + Sync> =
+                Box::new(edit.op().with_context(|| format!("edit {number}"))?);
             Ok((edit.path.clone(), op))
         };
         (1..).zip(&self.edits).map(edit).collect()

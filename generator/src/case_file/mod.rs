@@ -59,7 +59,8 @@ impl CaseFile {
     pub fn recipes(&self, others: &[Recipe]) -> Result<Vec<Recipe>> {
         let mut folders: HashMap<String, String> =
             others.iter().map(|other| (other.folder(), other.id.clone())).collect();
-        let mut markers: HashSet<Marker> = others.iter().map(|other| other.marker).chain([Marker::of_control()]).collect();
+        let mut markers: HashSet<Marker> =
+            others.iter().map(|other| other.marker).chain([Marker::of_control()]).collect();
         let mut recipes: Vec<Recipe> = Vec::new();
         for case in &self.case {
             let mut recipe = case.recipe().with_context(|| format!("case {}", case.id))?;

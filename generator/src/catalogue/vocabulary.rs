@@ -2,14 +2,17 @@
 
 pub use const_oid::ObjectIdentifier as Oid;
 pub use const_oid::db::{rfc4519, rfc5280, rfc5911, rfc5912};
-pub use spec::clauses::{asgroup, asid, aspa, ca, cms, crl, der, ee, ip, manifest, optout, path, repository, roa, rrdp, ta, tal, update};
+pub use spec::clauses::{
+    asgroup, asid, aspa, ca, cms, crl, der, ee, ip, manifest, optout, path, repository, roa, rrdp, ta, tal, update,
+};
 pub use spec::index::{Scope, SiblingFate, Subject};
 pub use spec::scenario::Fetch;
 pub use spec::{Clause, Family, Profile};
 
 pub use super::list::{List, NodePath};
 pub use crate::case::{
-    Body, Ca, Delivery, FromMarker, Kind, Marker, Possibility, Publication, Recipe, Repository, Role, Step, Story, Target, plain_prefixes,
+    Body, Ca, Delivery, FromMarker, Kind, Marker, Possibility, Publication, Recipe, Repository, Role, Step, Story,
+    Target, plain_prefixes,
 };
 pub use crate::objects::content::{Content, Member, group_name};
 pub use crate::objects::resources::{AsBlock, Block, Holding, Resources, family_name};

@@ -33,7 +33,8 @@ pub fn entry(recipe: &Recipe, story: &Story) -> Scenario {
     (entry.violates, entry.exercises) = (ids(recipe.violated(profile)), ids(recipe.exercised(profile)));
     entry.control = recipe.control(profile);
     entry.cas = cas.collect::<BTreeSet<String>>().into_iter().collect();
-    entry.steps = story.steps.iter().enumerate().map(|(index, step)| step_entry(&story.settings, index, step)).collect();
+    entry.steps =
+        story.steps.iter().enumerate().map(|(index, step)| step_entry(&story.settings, index, step)).collect();
     entry
 }
 

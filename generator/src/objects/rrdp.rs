@@ -59,5 +59,7 @@ fn publish(uri: &str, replaced: Option<&Vec<u8>>, bytes: &[u8]) -> String {
 }
 
 fn root(name: &str, session: &str, serial: u128, body: &str) -> String {
-    format!("<{name} xmlns=\"{NAMESPACE}\" version=\"1\" session_id=\"{session}\" serial=\"{serial}\">\n{body}</{name}>\n")
+    format!(
+        "<{name} xmlns=\"{NAMESPACE}\" version=\"1\" session_id=\"{session}\" serial=\"{serial}\">\n{body}</{name}>\n"
+    )
 }

@@ -34,7 +34,13 @@ impl<'a> Feed<'a> {
             deltas.push((&delta.document, delta.serial, [before, after]));
         }
         let snapshot = (&server.snapshot, objects(&server.state, &server.name)?);
-        Ok(Self { session: &server.session, serial: server.serial, notification: &server.notification, snapshot, deltas })
+        Ok(Self {
+            session: &server.session,
+            serial: server.serial,
+            notification: &server.notification,
+            snapshot,
+            deltas,
+        })
     }
 }
 
@@ -51,7 +57,8 @@ impl Origin<'_> {
         }
         let text = rrdp::snapshot(session, serial, &feed.snapshot.1, size);
         let (snapshot, _) = self.add(&format!("{session}/{serial}/snapshot.xml"), text, feed.snapshot.0)?;
-        self.add("notification.xml", rrdp::notification(session, serial, &snapshot, &deltas), feed.notification).map(drop)
+        self.add("notification.xml", rrdp::notification(session, serial, &snapshot, &deltas), feed.notification)
+            .map(drop)
     }
 
     /// Returns how a notification file names it, and its length.
@@ -73,7 +80,13 @@ impl Origin<'_> {
             Delivery::Status(status) => (Some(own.clone()), Some(status.to_string())),
             Delivery::At(other) => {
                 authority = other;
-                (Some(format!("{}/{path}", other.split(':').next().filter(|host| !host.is_empty()).unwrap_or(self.host))), None)
+                (
+                    Some(format!(
+                        "{}/{path}",
+                        other.split(':').next().filter(|host| !host.is_empty()).unwrap_or(self.host)
+                    )),
+                    None,
+                )
             }
             Delivery::Redirect(host) => {
                 let target = format!("{}/{}moved/{name}", host.unwrap_or(self.host), self.folder);

@@ -46,7 +46,8 @@ pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut
         let objects: Objects = shared.map(|(path, bytes)| (settings.uri(path), bytes.clone())).collect();
         let serial = index as u128 + 1;
         let deltas = before.replace(objects.clone()).map(|before| (valid, serial, [before, objects.clone()]));
-        let feed = Feed { session, serial, notification: valid, snapshot: (valid, objects), deltas: Vec::from_iter(deltas) };
+        let feed =
+            Feed { session, serial, notification: valid, snapshot: (valid, objects), deltas: Vec::from_iter(deltas) };
         Origin { host: settings.host(), folder: "", files: &mut served.https }.serve(&feed)?;
         served.place_anchor(settings, locator, certificate.as_deref())?;
     }
@@ -59,7 +60,8 @@ fn add_anchor(settings: &Settings, step: usize, anchor: &mut Ca, served: &mut Se
     let authority = Authority::new(settings, anchor)?;
     served.rsync.extend(sign_below(&authority, &control(settings, step))?.files);
     let point = anchor.path("");
-    let listed = served.rsync.iter().filter_map(|(path, bytes)| Some(FileAndHash::new(path.strip_prefix(&point)?, bytes)));
+    let listed =
+        served.rsync.iter().filter_map(|(path, bytes)| Some(FileAndHash::new(path.strip_prefix(&point)?, bytes)));
     let revoked: Vec<&str> = anchor.revoked.iter().map(String::as_str).collect();
     let closed = Signed { files: Vec::new(), listed: listed.collect() }.close(&authority, &revoked, &authority)?;
     served.rsync.extend(closed.files);

@@ -28,7 +28,8 @@ impl Served {
         if !step.anchor.certificate.edits.is_empty() {
             anchor.sign_certificate(&anchor, &step.anchor.certificate.edits).context("in the trust anchor")?;
         }
-        let mut served = Self { rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(), https: Files::new() };
+        let mut served =
+            Self { rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(), https: Files::new() };
         let objects = |state: &Repository, point: &str| -> Result<Objects> {
             let files = sign_below(&anchor, state)?.files.into_iter();
             let own = files.filter(|(path, _)| path.split('/').next() == Some(point));
@@ -47,7 +48,12 @@ impl Served {
     }
 
     /// Puts at each location of a TAL what belongs there. `certificate` is `None` if the trust anchor has none published.
-    pub(super) fn place_anchor(&mut self, settings: &Settings, locator: &Locator, certificate: Option<&[u8]>) -> Result<()> {
+    pub(super) fn place_anchor(
+        &mut self,
+        settings: &Settings,
+        locator: &Locator,
+        certificate: Option<&[u8]>,
+    ) -> Result<()> {
         for location in locator.locations() {
             let bytes = match location.holds {
                 Held::Anchor => certificate.map(Vec::from),

@@ -74,7 +74,12 @@ impl<'a> Stage<'a> {
     }
 
     /// The files of a setting with only these of its scenarios, by their paths in the corpus.
-    pub fn files_of(&self, setting: &Setting, scenarios: &[&Scenario], steps: usize) -> Result<BTreeMap<String, Vec<u8>>> {
+    pub fn files_of(
+        &self,
+        setting: &Setting,
+        scenarios: &[&Scenario],
+        steps: usize,
+    ) -> Result<BTreeMap<String, Vec<u8>>> {
         generator::scenario_files(&self.corpus, self.index, setting, scenarios, steps)
     }
 

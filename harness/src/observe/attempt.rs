@@ -50,7 +50,8 @@ pub fn attempt(
     let repository =
         part.as_ref().map_or_else(|| Ok(stage.repository()), |part| stage.publish(cases, &part.path().join("part")))?;
     let Some(external) = validator.external() else {
-        let (tal, options) = (reference::Tal::parse(stage.tal.as_bytes())?, reference_options(stage, conditions.profile)?);
+        let (tal, options) =
+            (reference::Tal::parse(stage.tal.as_bytes())?, reference_options(stage, conditions.profile)?);
         return by_reference(|| reference::validate(&tal, &repository, &options));
     };
     let site = Site::prepare(validator, stage, &repository, conditions.profile, conditions.transport)?;
@@ -64,7 +65,13 @@ pub fn attempt(
     Ok(Attempt { has_fetched: site.has_fetched(), ..attempt })
 }
 
-pub fn at_site(external: &External, site: &Site<'_>, stage: &Stage<'_>, cases: usize, timeout: Duration) -> Result<Attempt> {
+pub fn at_site(
+    external: &External,
+    site: &Site<'_>,
+    stage: &Stage<'_>,
+    cases: usize,
+    timeout: Duration,
+) -> Result<Attempt> {
     let prints_payloads = external.adapter.output.as_ref().is_some_and(|output| output.files().contains(&None));
     let output_limit = FLOOD_LIMIT.min((64 << 20) + (cases << 14));
     let stdout_limit = if prints_payloads { output_limit } else { LOG_LIMIT };
@@ -110,7 +117,11 @@ fn payloads(external: &External, site: &Site<'_>, finished: &Finished, limit: us
 pub fn reference_options(stage: &Stage<'_>, profile: Profile) -> Result<reference::Options> {
     let index = stage.index;
     let content_types = ContentTypes::parse(&index.asgroup_oid, &index.optout_oid).map_err(|error| anyhow!(error))?;
-    Ok(reference::Options::new(profile, index.valid_at.parse().context("the index's valid_at is no time")?, content_types))
+    Ok(reference::Options::new(
+        profile,
+        index.valid_at.parse().context("the index's valid_at is no time")?,
+        content_types,
+    ))
 }
 
 pub fn by_reference(validate: impl FnOnce() -> Result<reference::Validation>) -> Result<Attempt> {

@@ -38,11 +38,19 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>)
     let files: Vec<String> = files.map(|file| format!("`{file}`")).collect();
     let needs = match index.scenarios.iter().find(|scenario| scenario.id == *case) {
         Some(Scenario { setting, .. }) => {
-            let _ = write!(text, "\n## Steps\n\nThe validator runs once for each, on one cache.\n\n{}", code_block("text", explanation.steps_text().trim()));
-            let needs = if setting.fetch == Fetch::Either { "only rsync" } else { "rpki-conformance, for its HTTPS server," };
+            let _ = write!(
+                text,
+                "\n## Steps\n\nThe validator runs once for each, on one cache.\n\n{}",
+                code_block("text", explanation.steps_text().trim())
+            );
+            let needs =
+                if setting.fetch == Fetch::Either { "only rsync" } else { "rpki-conformance, for its HTTPS server," };
             format!("The TAL and each step's files are in `{}`. The script needs {needs}", setting.folder)
         }
-        None => format!("The object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync", files.join(", ")),
+        None => format!(
+            "The object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync",
+            files.join(", ")
+        ),
     };
     let validator = runs.iter().map(|run| &run.validator).find(|validator| !validator.is_reference());
     let name = quote(validator.map_or("rpki-client", |validator| &validator.name));

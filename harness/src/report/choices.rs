@@ -83,7 +83,11 @@ impl<'a> Choice<'a> {
         let side = |columns: &Vec<usize>| {
             let result = row.results[*columns.first()?]?;
             let titles: Vec<&str> = columns.iter().map(|&column| &*overview.titles[column]).collect();
-            let came_out = if result.observed == Observed::Rejected && result.step.is_none() { "rejected it".into() } else { came_out(result) };
+            let came_out = if result.observed == Observed::Rejected && result.step.is_none() {
+                "rejected it".into()
+            } else {
+                came_out(result)
+            };
             Some(Side { validators: titles.join(", "), came_out, is_against_advice: result.advice.is_some() })
         };
         let advice = row.results.iter().flatten().find_map(|result| clauses::find(result.advice.as_ref()?));

@@ -48,7 +48,10 @@ pub fn text(index: &Index, shown: &str, profile: Profile, adapters: &[Adapter]) 
         ("@CONFIGURATION@", quote(&rsync::configuration(&index.base_uri))),
         ("@CONNECT@", quote(rsync::CONNECT_PROGRAM)),
         ("@TAL@", quote(&scenario.map_or(index.tal.clone(), |scenario| scenario.setting.tal(false)))),
-        ("@MAY_END@", if scenario.is_some_and(|scenario| scenario.setting.has_own_anchor) { "yes" } else { "''" }.into()),
+        (
+            "@MAY_END@",
+            if scenario.is_some_and(|scenario| scenario.setting.has_own_anchor) { "yes" } else { "''" }.into(),
+        ),
         ("@STEPS@", scenario.map_or("step repository '' \"$@\"".into(), steps)),
         ("@CASES@", scenario.map_or_else(|| cases.iter().map(call).collect(), scenario_call)),
         ("@VALIDATORS@", adapters.iter().map(branch).collect()),

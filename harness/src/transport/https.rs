@@ -61,11 +61,13 @@ impl Https {
 
 impl Server {
     fn answer(&self, host: &str, stream: TcpStream) -> io::Result<()> {
-        let mut tls = StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
+        let mut tls =
+            StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
         let (method, target) = read_request(&mut tls)?;
         self.requests.lock().unwrap_or_else(PoisonError::into_inner).insert(format!("https://{host}{target}"));
         let place = format!("{host}{target}");
-        let is_plain = target.starts_with('/') && Path::new(&place).components().all(|part| matches!(part, Component::Normal(_)));
+        let is_plain =
+            target.starts_with('/') && Path::new(&place).components().all(|part| matches!(part, Component::Normal(_)));
         let open = |place: &str| {
             let path = self.root.join(place);
             (method == "GET" && is_plain && path.is_file()).then(|| File::open(path)).transpose()
@@ -73,11 +75,15 @@ impl Server {
         let (body, head) = (open(&place)?, open(&[&place, HEAD].concat())?.map(io::read_to_string).transpose()?);
         let mut lines = head.as_deref().unwrap_or(if body.is_some() { "200" } else { "404" }).lines();
         let status = lines.next().unwrap_or_default();
-        let reason = [("200", "OK"), ("302", "Found"), ("404", "Not Found")].into_iter().find(|known| known.0 == status);
+        let reason =
+            [("200", "OK"), ("302", "Found"), ("404", "Not Found")].into_iter().find(|known| known.0 == status);
         let fields: String = lines.map(|line| format!("{line}\r\n")).collect();
         let length = body.as_ref().map_or(Ok(0), |file| file.metadata().map(|metadata| metadata.len()))?;
         let reason = reason.map_or("Other", |known| known.1);
-        tls.write_all(format!("HTTP/1.1 {status} {reason}\r\n{fields}Content-Length: {length}\r\nConnection: close\r\n\r\n").as_bytes())?;
+        tls.write_all(
+            format!("HTTP/1.1 {status} {reason}\r\n{fields}Content-Length: {length}\r\nConnection: close\r\n\r\n")
+                .as_bytes(),
+        )?;
         if let Some(file) = body {
             io::copy(&mut io::BufReader::with_capacity(1 << 16, file), &mut tls)?;
         }

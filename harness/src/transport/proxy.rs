@@ -47,7 +47,11 @@ impl Drop for Proxy {
     }
 }
 
-fn tunnel(mut stream: TcpStream, hosts: &[String], serve: &impl Fn(&str, TcpStream) -> io::Result<()>) -> io::Result<()> {
+fn tunnel(
+    mut stream: TcpStream,
+    hosts: &[String],
+    serve: &impl Fn(&str, TcpStream) -> io::Result<()>,
+) -> io::Result<()> {
     stream.set_read_timeout(Some(Duration::from_secs(30)))?;
     let (method, target) = read_request(&mut stream)?;
     let wanted = target.rsplit_once(':').map(|(host, _)| host).filter(|_| method == "CONNECT");

@@ -20,7 +20,8 @@ pub fn publish(root: &Path, repository: &Path, index: &Index) -> Result<String> 
     let ((host, notification), id) = (split_uri(&index.notify_uri), session_id()?);
     let (folder, session) = (root.join(host), format!(r#"{ROOT_ATTRIBUTES} session_id="{id}" serial="1""#));
     fs::create_dir_all(folder.join(&id))?;
-    let hash = write_snapshot(&folder.join(&id).join(SNAPSHOT), &session, repository).context("cannot write the RRDP snapshot")?;
+    let hash = write_snapshot(&folder.join(&id).join(SNAPSHOT), &session, repository)
+        .context("cannot write the RRDP snapshot")?;
     let snapshot = format!(r#"<snapshot uri="https://{host}/{id}/{SNAPSHOT}" hash="{hash}"/>"#);
     fs::write(folder.join(notification), format!("<notification {session}>\n{snapshot}\n</notification>\n"))?;
     fs::copy(trust_anchor(repository, index), folder.join("ta.cer"))?;

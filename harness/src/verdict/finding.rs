@@ -75,12 +75,10 @@ fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
         (Outcome::WronglyAccepted, Some(Extent::Part)) => {
             fixed("partly-accepted", "Part of an invalid object comes out.")
         }
-        (Outcome::WronglyAccepted, _) => {
-            match result.chief_clause(profile).and_then(|clause| clause.topic) {
-                Some(topic) => fixed(topic.id, topic.title),
-                None => (format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
-            }
-        }
+        (Outcome::WronglyAccepted, _) => match result.chief_clause(profile).and_then(|clause| clause.topic) {
+            Some(topic) => fixed(topic.id, topic.title),
+            None => (format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
+        },
         _ if result.step.is_some() => (format!("rejects-{}", area(result)), refusal_in_scenario(result)),
         _ if result.expected == Verdict::Accept => (format!("rejects-{}", area(result)), "A valid object is rejected."),
         _ => fixed("neighbour-lost", "A valid object is lost with the one beside it."),

@@ -47,7 +47,8 @@ pub fn judge(
     for scenario in &stage.scenarios {
         let result = results.push_mut(super::scenario::judge(scenario, performances.get(scenario.id.as_str())));
         let is_known = catalogue.binary_search_by(|recipe| recipe.id().cmp(&scenario.id)).is_ok();
-        result.description = (result.outcome.fails() && !is_known).then(|| spec::text::printable(&scenario.description).into());
+        result.description =
+            (result.outcome.fails() && !is_known).then(|| spec::text::printable(&scenario.description).into());
     }
     let controls = cases.iter().map(|case| &case.expect[&profile].control);
     require_controls(&mut results, controls.chain(stage.scenarios.iter().map(|scenario| &scenario.control)));
@@ -60,7 +61,8 @@ fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<Item
     let is_chosen = |result: &CaseResult| {
         (result.outcome, result.observed) == (Outcome::Allowed, Observed::Accepted) && result.step.is_some()
     };
-    let holds = |result: &&CaseResult| matches!(result.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen(result);
+    let holds =
+        |result: &&CaseResult| matches!(result.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen(result);
     let holding: HashSet<String> = results.iter().filter(holds).map(|result| result.case.clone()).collect();
     for (result, control) in results.iter_mut().zip(controls) {
         let Some(control) = control else { continue };

@@ -175,7 +175,24 @@ impl CaseResult {
         let (step, against, severity, payloads, extent, advice) = Default::default();
         let (sibling_lost, others_lost, detail, description, diagnostics) = Default::default();
         let (case, observed, outcome, clauses) = (case.into(), Observed::None, Outcome::Unsupported, clauses.into());
-        Self { case, expected, observed, outcome, step, against, severity, payloads, extent, advice, clauses, sibling_lost, others_lost, detail, description, diagnostics }
+        Self {
+            case,
+            expected,
+            observed,
+            outcome,
+            step,
+            against,
+            severity,
+            payloads,
+            extent,
+            advice,
+            clauses,
+            sibling_lost,
+            others_lost,
+            detail,
+            description,
+            diagnostics,
+        }
     }
 
     /// The clause that a wrong acceptance goes against.

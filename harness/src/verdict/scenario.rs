@@ -80,11 +80,16 @@ fn failed(result: CaseResult, scenario: &Scenario, index: usize, seen: &Observat
     let shown = || spec::text::printable(&Payloads::from_iter(facts.clone()).to_string()).into_owned();
     let partly_forbidden = step.forbidden.iter().find(|result| facts.is_subset(&result.payloads.facts()));
     let (outcome, against, what, extent) = match matching(&step.forbidden, seen) {
-        Some(Possibility { against: None, accepts: false, meaning, .. }) => (Outcome::WronglyRejected, &step.duty, meaning.clone(), None),
-        Some(Possibility { against, meaning, .. }) => (Outcome::WronglyAccepted, against, meaning.clone(), None),
-        None if !seen.unreadable.is_empty() => {
-            (Outcome::WrongPayload, &None, spec::text::printable(&seen.unreadable[0]).into(), Some(Extent::UnstatedValue))
+        Some(Possibility { against: None, accepts: false, meaning, .. }) => {
+            (Outcome::WronglyRejected, &step.duty, meaning.clone(), None)
         }
+        Some(Possibility { against, meaning, .. }) => (Outcome::WronglyAccepted, against, meaning.clone(), None),
+        None if !seen.unreadable.is_empty() => (
+            Outcome::WrongPayload,
+            &None,
+            spec::text::printable(&seen.unreadable[0]).into(),
+            Some(Extent::UnstatedValue),
+        ),
         None if !facts.is_subset(&stated) => {
             (Outcome::WrongPayload, &None, shown(), Some(extent::against_permitted(&facts, &stated)))
         }

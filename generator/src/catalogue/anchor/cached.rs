@@ -32,16 +32,19 @@ pub fn add(list: &mut List) {
         })
         .violates(ta::AVAILABLE)
         .exercises(ta::CACHED);
-    list.add("forged-later", "A later certificate has the TAL's key and a wrong signature, and the cache has a valid one.")
-        .story(|story| {
-            let [cached, fetched] = second_step(story, |anchor| {
-                begins(anchor, Edition(3));
-                anchor.certificate.edit("ca.signature", Encode(Corrupt));
-            });
-            last(story).permit(cached).permit(Possibility::nothing()).forbid(fetched.against(ta::SELF_SIGNED));
-        })
-        .violates(ta::SELF_SIGNED)
-        .exercises(ta::CACHED);
+    list.add(
+        "forged-later",
+        "A later certificate has the TAL's key and a wrong signature, and the cache has a valid one.",
+    )
+    .story(|story| {
+        let [cached, fetched] = second_step(story, |anchor| {
+            begins(anchor, Edition(3));
+            anchor.certificate.edit("ca.signature", Encode(Corrupt));
+        });
+        last(story).permit(cached).permit(Possibility::nothing()).forbid(fetched.against(ta::SELF_SIGNED));
+    })
+    .violates(ta::SELF_SIGNED)
+    .exercises(ta::CACHED);
 }
 
 /// All resources but the addresses of the second ROA.

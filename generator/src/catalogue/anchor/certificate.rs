@@ -14,8 +14,14 @@ pub fn add(list: &mut List) {
         .violates(ta::KEY);
     edited(list, "signature", "has the TAL's key, and a signature with a wrong bit", "ca.signature", Encode(Corrupt))
         .violates(ta::SELF_SIGNED);
-    edited(list, "signed-by-other-key", "has the TAL's key, and is signed by another", "ca.signature", Encode(StrangersKey))
-        .violates(ta::SELF_SIGNED);
+    edited(
+        list,
+        "signed-by-other-key",
+        "has the TAL's key, and is signed by another",
+        "ca.signature",
+        Encode(StrangersKey),
+    )
+    .violates(ta::SELF_SIGNED);
     edited(list, "issuer-differs", "has an issuer that is not its subject", "ca.issuer", Replace(name("stranger")))
         .violates(ta::SELF_SIGNED);
     validity(list);
@@ -69,7 +75,8 @@ fn self_signed_extensions(list: &mut List) {
         .violates(ta::AUTHORITY_KEY);
     list.add("crldp", "The trust anchor's certificate has CRL Distribution Points, with its own CRL.")
         .story(|story| {
-            let full_name = sequence([uri(story.settings.uri(&story.anchor.path(Ca::CRL)))]).tagged(tag::constructed(0));
+            let full_name =
+                sequence([uri(story.settings.uri(&story.anchor.path(Ca::CRL)))]).tagged(tag::constructed(0));
             let points = sequence([sequence([explicit(0, full_name)])]);
             let crldp = extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, points);
             story.anchor.certificate.edit("ca.extensions.crldp", Replace(crldp));

@@ -22,12 +22,16 @@ fn forms(list: &mut List) {
     add("comments", "starts with three comments, of which one is empty and one looks like a URI", true, |text| {
         format!("# A comment\n#\n#rsync://rpki.test/repo/other.cer\n{text}")
     });
-    add("comment-utf8", "starts with a comment that has letters beyond ASCII", true, |text| format!("# Zürich\n{text}"));
+    add("comment-utf8", "starts with a comment that has letters beyond ASCII", true, |text| {
+        format!("# Zürich\n{text}")
+    });
     add("crlf", "has a comment, and CRLF at the end of each line", true, |text| {
         format!("# A comment\n{text}").replace('\n', "\r\n")
     });
     add("key-on-one-line", "has no line break in its key", true, |text| with_key_lines(text, usize::MAX));
-    add("key-in-short-lines", "has a line break after each 7 characters of its key", true, |text| with_key_lines(text, 7));
+    add("key-in-short-lines", "has a line break after each 7 characters of its key", true, |text| {
+        with_key_lines(text, 7)
+    });
     add("no-last-line-end", "ends with the last character of its key", true, |text| text.trim_end().into());
     add("no-empty-line", "lacks the empty line before its key", false, |text| text.replace("\n\n", "\n"));
     add("byte-order-mark", "starts with a byte order mark", false, |text| format!("\u{feff}{text}"));
@@ -52,8 +56,14 @@ fn locations(list: &mut List) {
     };
     valid("two-uris", "The TAL has two URIs, and the certificate is at both.", [mirror, usual]);
     let renamed = Location { path: "mirror/other-name.cer", ..usual };
-    valid("two-file-names", "The TAL has two URIs with different file names, and the certificate is at both.", [renamed, usual]);
-    for (name, what, holds) in [("missing", "has no file", Held::Nothing), ("other-key", "has a certificate for another key", Held::Stranger)] {
+    valid(
+        "two-file-names",
+        "The TAL has two URIs with different file names, and the certificate is at both.",
+        [renamed, usual],
+    );
+    for (name, what, holds) in
+        [("missing", "has no file", Held::Nothing), ("other-key", "has a certificate for another key", Held::Stranger)]
+    {
         list.controlled_by("tal/two-uris")
             .add(format!("first-uri-{name}"), format!("The first of the TAL's two URIs {what}."))
             .story(move |story| {
@@ -66,7 +76,8 @@ fn locations(list: &mut List) {
             .exercises(tal::NEXT_URI);
     }
     let list = &mut list.fetched(Fetch::Rrdp);
-    list.controlled_by("rrdp/valid").add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
+    list.controlled_by("rrdp/valid")
+        .add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
         .story(move |story| {
             story.locator.locations = vec![Location { scheme: By::Rsync, ..usual }, usual];
             accepted(story);

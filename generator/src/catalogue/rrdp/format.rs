@@ -8,7 +8,13 @@ use crate::objects::rrdp::NAMESPACE;
 pub fn add(list: &mut List) {
     use rrdp::*;
     let clauses = [
-        [NOTIFICATION_WELL_FORMED, NOTIFICATION_NAMESPACE, NOTIFICATION_ASCII, NOTIFICATION_VERSION, NOTIFICATION_SCHEMA],
+        [
+            NOTIFICATION_WELL_FORMED,
+            NOTIFICATION_NAMESPACE,
+            NOTIFICATION_ASCII,
+            NOTIFICATION_VERSION,
+            NOTIFICATION_SCHEMA,
+        ],
         [SNAPSHOT_WELL_FORMED, SNAPSHOT_NAMESPACE, SNAPSHOT_ASCII, SNAPSHOT_VERSION, SNAPSHOT_SCHEMA],
         [DELTA_WELL_FORMED, DELTA_NAMESPACE, DELTA_ASCII, DELTA_VERSION, DELTA_SCHEMA],
     ];
@@ -59,7 +65,8 @@ fn incomplete_deltas(list: &mut List) {
             update.snapshot_instead(story, "The delta is empty.");
         })
         .violates(rrdp::DELTA_SCHEMA);
-    let description = "The delta has a complete update and then an object that is not in Base64, and the snapshot is missing.";
+    let description =
+        "The delta has a complete update and then an object that is not in Base64, and the snapshot is missing.";
     list.add("delta-half-applied", description)
         .story(|story| {
             let mut update = Update::usual(story);

@@ -11,18 +11,31 @@ pub fn add(list: &mut List) {
     let delivered = |delivery: Delivery| move |document: &mut Document| document.delivery = delivery;
     let (elsewhere, redirected) = (Delivery::At(OTHER_HOST), Delivery::Redirect(Some(OTHER_HOST)));
     Part::Snapshot.add(list, "other-host", "is named at another host", rrdp::SAME_ORIGIN, delivered(elsewhere));
-    Part::Snapshot.add(list, "other-port", "is named at another port", rrdp::SAME_ORIGIN, delivered(Delivery::At(":8443")));
+    Part::Snapshot.add(
+        list,
+        "other-port",
+        "is named at another port",
+        rrdp::SAME_ORIGIN,
+        delivered(Delivery::At(":8443")),
+    );
     list.add("redirect-same-origin", "The notification file and the snapshot are redirected within their origin.")
         .story(|story| {
             faulty_at_first(story, |server| {
-                (server.notification.delivery, server.snapshot.delivery) = (Delivery::Redirect(None), Delivery::Redirect(None))
+                (server.notification.delivery, server.snapshot.delivery) =
+                    (Delivery::Redirect(None), Delivery::Redirect(None))
             })
         })
         .exercises(rrdp::REDIRECT_ORIGIN)
         .undecided()
         .because("RFC 9674 allows such a redirect, and no text makes a validator follow it.");
     for part in [Part::Notification, Part::Snapshot] {
-        part.add(list, "redirect-other-host", "is redirected to another host", rrdp::REDIRECT_ORIGIN, delivered(redirected));
+        part.add(
+            list,
+            "redirect-other-host",
+            "is redirected to another host",
+            rrdp::REDIRECT_ORIGIN,
+            delivered(redirected),
+        );
     }
     for (name, what, delivery, clause) in [
         ("other-host", "named at", elsewhere, rrdp::SAME_ORIGIN),

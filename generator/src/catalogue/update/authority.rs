@@ -17,45 +17,57 @@ pub fn add(list: &mut List) {
             story.valid("The ROA is replaced.", state).owes(update::CURRENT_MANIFEST);
         })
         .exercises(update::PRESENT_PATH);
-    list.add("ca-loses-resources", "The CA's new certificate lacks the addresses of one of its two ROAs, which stay as they are.")
-        .story(|story| {
-            story.state.parent();
-            let state = with_second(story);
-            story.start_with(state);
-            let mut state = recertified(story, for_first_only(story));
-            state.ca().object(Repository::SECOND).role = Role::Stray;
-            story.valid("The CA has fewer resources.", state);
-        })
-        .violates(path::IP_ENCOMPASSED)
-        .exercises(update::PRESENT_PATH);
-    list.add("ca-gains-resources", "One of two ROAs lacks its addresses, until the CA gets a certificate that has them.")
-        .story(|story| {
-            story.state.parent();
-            story.state.ca().resources = for_first_only(story);
-            let mut state = with_second(story);
-            state.ca().object(Repository::SECOND).role = Role::Stray;
-            story.valid("The second ROA claims more than the CA holds.", state);
-            let mut state = recertified(story, story.state.marker.resources());
-            state.ca().object(Repository::SECOND).role = Role::UnderTest;
-            story.valid("The CA has the addresses.", state);
-        })
-        .violates(path::IP_ENCOMPASSED)
-        .exercises(update::PRESENT_PATH);
+    list.add(
+        "ca-loses-resources",
+        "The CA's new certificate lacks the addresses of one of its two ROAs, which stay as they are.",
+    )
+    .story(|story| {
+        story.state.parent();
+        let state = with_second(story);
+        story.start_with(state);
+        let mut state = recertified(story, for_first_only(story));
+        state.ca().object(Repository::SECOND).role = Role::Stray;
+        story.valid("The CA has fewer resources.", state);
+    })
+    .violates(path::IP_ENCOMPASSED)
+    .exercises(update::PRESENT_PATH);
+    list.add(
+        "ca-gains-resources",
+        "One of two ROAs lacks its addresses, until the CA gets a certificate that has them.",
+    )
+    .story(|story| {
+        story.state.parent();
+        story.state.ca().resources = for_first_only(story);
+        let mut state = with_second(story);
+        state.ca().object(Repository::SECOND).role = Role::Stray;
+        story.valid("The second ROA claims more than the CA holds.", state);
+        let mut state = recertified(story, story.state.marker.resources());
+        state.ca().object(Repository::SECOND).role = Role::UnderTest;
+        story.valid("The CA has the addresses.", state);
+    })
+    .violates(path::IP_ENCOMPASSED)
+    .exercises(update::PRESENT_PATH);
     list.add("ca-revoked", "The CA's certificate is revoked. It is still listed, and the CA's files stay as they are.")
         .story(|story| ca_ends(story, "The parent's CRL revokes the CA.", |ca| ca.is_revoked = true))
         .violates(path::NOT_REVOKED)
         .exercises(update::PRESENT_PATH);
-    list.add("ca-unlisted", "The CA's certificate is taken off its parent's manifest. The CA's files stay as they are.")
-        .story(|story| {
-            ca_ends(story, "The parent's manifest no longer lists the CA.", |ca| {
-                ca.certificate.publication = Publication::Unlisted
-            })
+    list.add(
+        "ca-unlisted",
+        "The CA's certificate is taken off its parent's manifest. The CA's files stay as they are.",
+    )
+    .story(|story| {
+        ca_ends(story, "The parent's manifest no longer lists the CA.", |ca| {
+            ca.certificate.publication = Publication::Unlisted
         })
-        .violates(repository::LISTED)
-        .exercises(update::PRESENT_PATH);
-    list.add("key-rollover", "A new key is staged in the CA's publication point, takes over the ROA's file, and the old key is retired.")
-        .story(rollover)
-        .exercises(update::KEY_ROLLOVER);
+    })
+    .violates(repository::LISTED)
+    .exercises(update::PRESENT_PATH);
+    list.add(
+        "key-rollover",
+        "A new key is staged in the CA's publication point, takes over the ROA's file, and the old key is retired.",
+    )
+    .story(rollover)
+    .exercises(update::KEY_ROLLOVER);
 }
 
 fn for_first_only(story: &Story) -> Resources {

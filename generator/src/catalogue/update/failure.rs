@@ -9,7 +9,9 @@ pub fn add(list: &mut List) {
         .story(|story| and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Missing))
         .violates(repository::FILES_PRESENT);
     list.add("hash-differs", "One of two new ROAs has another hash than the manifest gives.")
-        .story(|story| and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Mismatched))
+        .story(|story| {
+            and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Mismatched)
+        })
         .violates(repository::HASHES_MATCH);
     list.add("crl-missing", "The new CRL is listed and not published.")
         .story(|story| and_recovery(story, |ca| ca.crl.publication = Publication::Missing))
@@ -22,7 +24,9 @@ pub fn add(list: &mut List) {
         .violates(repository::MANIFEST_VALID);
     list.add("manifest-stale", "The new manifest is past its nextUpdate, and the old one is not.")
         .story(|story| {
-            and_recovery(story, |ca| ca.manifest.edit("content.next_update", Replace(generalized_time("20250601000000Z"))))
+            and_recovery(story, |ca| {
+                ca.manifest.edit("content.next_update", Replace(generalized_time("20250601000000Z")))
+            })
         })
         .violates(repository::MANIFEST_CURRENT);
     list.add("then-completed", "A listed ROA is missing, and arrives later under the very same manifest.")

@@ -23,22 +23,28 @@ pub fn add(list: &mut List) {
             .violates(update::NUMBER_HIGHER);
     }
     for (name, what, day) in [("earlier", "an earlier", Edition(0)), ("equal", "the same", Edition(1))] {
-        list.add(format!("this-update-{name}"), format!("The second manifest has a higher number, and {what} thisUpdate."))
-            .story(move |story| {
-                story.start();
-                let state = dated(story.changed(), day);
-                story.refused("The manifest is not later than the last.", state);
-            })
-            .violates(update::THIS_UPDATE_LATER);
-    }
-    list.add("number-lower-beyond-64-bits", "The number goes from 2^64 to 12, which is higher only in its last 64 bits.")
-        .story(|story| {
-            let state = changed_with(story, NUMBER, Replace(unsigned(&[1, 0, 0, 0, 0, 0, 0, 0, 0])));
-            story.start_with(state);
-            let state = story.changed();
-            story.refused("The manifest has the lower number.", state);
+        list.add(
+            format!("this-update-{name}"),
+            format!("The second manifest has a higher number, and {what} thisUpdate."),
+        )
+        .story(move |story| {
+            story.start();
+            let state = dated(story.changed(), day);
+            story.refused("The manifest is not later than the last.", state);
         })
-        .violates(update::NUMBER_HIGHER);
+        .violates(update::THIS_UPDATE_LATER);
+    }
+    list.add(
+        "number-lower-beyond-64-bits",
+        "The number goes from 2^64 to 12, which is higher only in its last 64 bits.",
+    )
+    .story(|story| {
+        let state = changed_with(story, NUMBER, Replace(unsigned(&[1, 0, 0, 0, 0, 0, 0, 0, 0])));
+        story.start_with(state);
+        let state = story.changed();
+        story.refused("The manifest has the lower number.", state);
+    })
+    .violates(update::NUMBER_HIGHER);
     what_is_remembered(list);
     renamed(list);
 }
@@ -52,7 +58,8 @@ fn not_newer(story: &mut Story, path: &str, value: Node) {
 /// With its EE certificate and its CRL, so that the manifest is in order by itself.
 fn dated(mut state: Repository, day: Edition) -> Repository {
     state.edit(THIS_UPDATE, Replace(day.generalized_time()));
-    for path in ["manifest.ee.validity.not_before", "manifest.signer.attributes.signing_time.value", "crl.this_update"] {
+    for path in ["manifest.ee.validity.not_before", "manifest.signer.attributes.signing_time.value", "crl.this_update"]
+    {
         state.edit(path, Replace(day.utc_time()));
     }
     state
@@ -76,37 +83,49 @@ fn what_is_remembered(list: &mut List) {
             story.refused("The manifest has a lower number than that of the first step.", state);
         })
         .violates(update::NUMBER_HIGHER);
-    list.add("number-of-forged-manifest", "A manifest with a wrong signature has a high number, which must not bar the next valid one.")
-        .story(|story| {
-            story.start();
-            let mut state = changed_with(story, NUMBER, Replace(integer(1000)));
-            state.edit("manifest.signer.signature", Encode(Corrupt));
-            story.refused("The manifest has the number 1000, and a wrong signature.", state);
-            let state = story.changed();
-            story.valid("The next valid manifest has the number 13.", state);
-        })
-        .violates(repository::MANIFEST_VALID)
-        .exercises(update::RECOVERY);
+    list.add(
+        "number-of-forged-manifest",
+        "A manifest with a wrong signature has a high number, which must not bar the next valid one.",
+    )
+    .story(|story| {
+        story.start();
+        let mut state = changed_with(story, NUMBER, Replace(integer(1000)));
+        state.edit("manifest.signer.signature", Encode(Corrupt));
+        story.refused("The manifest has the number 1000, and a wrong signature.", state);
+        let state = story.changed();
+        story.valid("The next valid manifest has the number 13.", state);
+    })
+    .violates(repository::MANIFEST_VALID)
+    .exercises(update::RECOVERY);
 }
 
 /// The first step has the largest number, which is the one reason for a new name.
 fn renamed(list: &mut List) {
-    list.add("renamed-after-largest-number", "The numbers have run out, so the manifest gets a new file name and a low number.")
-        .story(|story| {
-            let state = renaming(story, largest_of_20_octets());
-            story.valid("The CA's new certificate names another manifest, with a low number.", state);
-        })
-        .exercises(update::NAME_RESETS_NUMBER);
-    list.add("renamed-early", "The manifest gets a new file name and a lower number, though the numbers have not run out.")
-        .story(|story| {
-            let state = renaming(story, integer(1000));
-            story.valid("The CA's new certificate names another manifest, with a lower number.", state);
-        })
-        .exercises(update::NAME_RESETS_NUMBER)
-        .exercises(update::NAME_KEPT)
-        .because("The CA should not do so, and RFC 9981 forbids a validator to reject it for its number.");
+    list.add(
+        "renamed-after-largest-number",
+        "The numbers have run out, so the manifest gets a new file name and a low number.",
+    )
+    .story(|story| {
+        let state = renaming(story, largest_of_20_octets());
+        story.valid("The CA's new certificate names another manifest, with a low number.", state);
+    })
+    .exercises(update::NAME_RESETS_NUMBER);
+    list.add(
+        "renamed-early",
+        "The manifest gets a new file name and a lower number, though the numbers have not run out.",
+    )
+    .story(|story| {
+        let state = renaming(story, integer(1000));
+        story.valid("The CA's new certificate names another manifest, with a lower number.", state);
+    })
+    .exercises(update::NAME_RESETS_NUMBER)
+    .exercises(update::NAME_KEPT)
+    .because("The CA should not do so, and RFC 9981 forbids a validator to reject it for its number.");
     list.controlled_by("update/renamed-after-largest-number")
-        .add("renamed-this-update-earlier", "The manifest gets a new file name, a low number and an earlier thisUpdate.")
+        .add(
+            "renamed-this-update-earlier",
+            "The manifest gets a new file name, a low number and an earlier thisUpdate.",
+        )
         .story(|story| {
             let state = dated(renaming(story, largest_of_20_octets()), Edition(0));
             // What was cached is another certificate's, and RFC 9286 section 6.6 says nothing of that.

@@ -77,7 +77,8 @@ fn of_setting<'a>(player: &Player<'_>, cast: &[&'a Scenario]) -> Result<Performa
         return trace(player, cast, played, 4 * control.slowest + Duration::from_secs(2));
     };
     // The steps before that one still count.
-    let (short, long): (Vec<&Scenario>, Vec<&Scenario>) = cast.iter().partition(|scenario| scenario.steps.len() <= trouble.step);
+    let (short, long): (Vec<&Scenario>, Vec<&Scenario>) =
+        cast.iter().partition(|scenario| scenario.steps.len() <= trouble.step);
     all.set_gap(&long, &format!("it {}, even with no scenario", trouble.what));
     if !short.is_empty() {
         all.append(of_setting(player, &short)?);
@@ -100,7 +101,11 @@ fn trace<'a>(player: &Player<'_>, cast: &[&'a Scenario], played: Played, limit: 
         all.append(trace(player, half, played, limit)?);
     }
     if !is_explained {
-        all.notes.push(format!("it {} with {} scenarios together, and with neither half of them", trouble.what, cast.len()));
+        all.notes.push(format!(
+            "it {} with {} scenarios together, and with neither half of them",
+            trouble.what,
+            cast.len()
+        ));
     }
     Ok(all)
 }

@@ -20,7 +20,8 @@ pub fn obstacle(validator: &Validator, scenario: &Scenario) -> Option<String> {
         let is_of_tls = scenario.violates.iter().any(|clause| clause == spec::clauses::ta::TLS.id);
         return is_of_tls.then(|| "it opens no connection, and so has no TLS".into());
     };
-    let uses_any = |placeholders: [Placeholder; 2]| placeholders.into_iter().any(|placeholder| adapter.uses(placeholder));
+    let uses_any =
+        |placeholders: [Placeholder; 2]| placeholders.into_iter().any(|placeholder| adapter.uses(placeholder));
     let lacks = |access: Access| !adapter.fetches() || adapter.additions(access).is_none();
     let reason = match scenario.setting.fetch {
         _ if adapter.mode == Mode::Object => "it takes more than this adapter is given to see the fault",

@@ -56,7 +56,8 @@ impl Player<'_> {
         let access = access(model.setting.fetch, transport);
         let served = Served::new(stage, &model.setting, cast, model.steps.len(), access)?;
         let offer = Offer { repository: &served.folder(), access, tal: Some(served.tal()?) };
-        let site = self.validator.external().map(|_| Site::offering(self.validator, stage, &offer, profile)).transpose()?;
+        let site =
+            self.validator.external().map(|_| Site::offering(self.validator, stage, &offer, profile)).transpose()?;
         let timeout = limit.unwrap_or(Duration::MAX).min(self.conditions.timeout);
         let performances = vec![Performance::default(); cast.len()];
         let mut played = Played { performances, trouble: None, slowest: Duration::ZERO };
@@ -85,7 +86,8 @@ impl Player<'_> {
 
     fn by_reference(&self, served: &Served<'_>) -> Result<Attempt> {
         let (tal, mirror) = (reference::Tal::parse(served.tal()?)?, reference::Mirror::open(&served.folder())?);
-        let (cache, options) = (served.workspace.path().join("cache"), reference_options(self.stage, self.conditions.profile)?);
+        let (cache, options) =
+            (served.workspace.path().join("cache"), reference_options(self.stage, self.conditions.profile)?);
         by_reference(|| reference::validate_remote(&tal, &mirror, Some(&cache), &options))
     }
 }
@@ -100,9 +102,17 @@ fn pause() -> Result<()> {
 }
 
 impl Played {
-    fn record(&mut self, model: &Scenario, cast: &[&Scenario], step: usize, attempt: Attempt, requests: Option<BTreeSet<String>>) {
+    fn record(
+        &mut self,
+        model: &Scenario,
+        cast: &[&Scenario],
+        step: usize,
+        attempt: Attempt,
+        requests: Option<BTreeSet<String>>,
+    ) {
         let (has_own_anchor, last_words) = (model.setting.has_own_anchor, attempt.last_words());
-        let trouble = |what: &str, is_stall: bool| Some(Trouble { step, what: format!("{what} in step {}", step + 1), is_stall });
+        let trouble =
+            |what: &str, is_stall: bool| Some(Trouble { step, what: format!("{what} in step {}", step + 1), is_stall });
         let reading = match attempt.result {
             Ok(reading) => reading,
             // With no trust anchor, there is nothing else for it to do.
@@ -110,10 +120,13 @@ impl Played {
             Err(answer) => {
                 self.trouble = trouble(answer.failure(), answer == Answer::Timeout);
                 let observation = Observation { answer, diagnostics: last_words, ..Observation::default() };
-                return self.under_way(cast, step).for_each(|(_, performance)| performance.steps.push(observation.clone()));
+                return self
+                    .under_way(cast, step)
+                    .for_each(|(_, performance)| performance.steps.push(observation.clone()));
             }
         };
-        let owners: Vec<Case> = cast.iter().map(|scenario| owner(scenario.marker.clone(), scenario.cas.clone())).collect();
+        let owners: Vec<Case> =
+            cast.iter().map(|scenario| owner(scenario.marker.clone(), scenario.cas.clone())).collect();
         let (mut seen, mut strays) = attribute(&owners.iter().collect::<Vec<&Case>>(), reading, attempt.log);
         let controls: Vec<BTreeSet<Fact>> = model.steps.iter().map(|step| step.control.facts()).collect();
         let is_of_control = |fact: &mut Fact| controls.iter().any(|control| control.contains(fact));
@@ -125,7 +138,11 @@ impl Played {
         } else if is_lost {
             self.trouble = trouble("lost the payloads of the control CA", false);
         } else if !strays.is_silent() {
-            let payload = strays.unreadable.first().cloned().unwrap_or_else(|| Payloads::from_iter(strays.facts.clone()).to_string());
+            let payload = strays
+                .unreadable
+                .first()
+                .cloned()
+                .unwrap_or_else(|| Payloads::from_iter(strays.facts.clone()).to_string());
             self.trouble = trouble(&format!("gave {}, which has no marker,", spec::text::printable(&payload)), false);
         }
         if let [only] = &mut seen[..] {

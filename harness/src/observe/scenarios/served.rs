@@ -23,7 +23,13 @@ pub struct Served<'a> {
 }
 
 impl<'a> Served<'a> {
-    pub fn new(stage: &Stage<'_>, setting: &'a Setting, cast: &[&Scenario], steps: usize, access: Access) -> Result<Self> {
+    pub fn new(
+        stage: &Stage<'_>,
+        setting: &'a Setting,
+        cast: &[&Scenario],
+        steps: usize,
+        access: Access,
+    ) -> Result<Self> {
         let (files, workspace) = (stage.files_of(setting, cast, steps)?, Workspace::within(stage.workspace.path())?);
         Ok(Self { setting, access, files, start: SystemTime::now() - Duration::from_secs(3600), workspace })
     }
@@ -46,7 +52,10 @@ impl<'a> Served<'a> {
         fs::create_dir(&folder)?;
         for (path, bytes) in self.files.iter().filter_map(|(path, bytes)| Some((path.strip_prefix(&prefix)?, bytes))) {
             let path = Path::new(path);
-            ensure!(path.components().all(|part| matches!(part, Component::Normal(_))), "{path:?} is not within the corpus");
+            ensure!(
+                path.components().all(|part| matches!(part, Component::Normal(_))),
+                "{path:?} is not within the corpus"
+            );
             if self.access != Access::Rsync || !path.starts_with(HTTPS) {
                 let path = folder.join(path);
                 path.parent().map(fs::create_dir_all).transpose()?;

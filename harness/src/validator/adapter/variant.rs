@@ -54,7 +54,9 @@ impl Variant {
     }
 
     pub fn replaces_command(&self) -> bool {
-        self.arguments.is_some() || self.files.is_some() || [&self.rsync, &self.rrdp, &self.mixed].into_iter().any(Option::is_some)
+        self.arguments.is_some()
+            || self.files.is_some()
+            || [&self.rsync, &self.rrdp, &self.mixed].into_iter().any(Option::is_some)
     }
 
     pub fn needs_trial(&self) -> bool {
