@@ -47,6 +47,15 @@ fn main() -> Result<()> {
         "reject-everything" => facts.clear(),
         "reject" => facts = &facts - &said_by(&|object| object.file.contains(subject)),
         "skip-check" => facts.extend(said_by(&|object| violations(&validation, object) == [subject])),
+        "wrap-asid" => {
+            for object in objects().filter(|object| violations(&validation, object) == ["roa.asid-range"]) {
+                let bytes = fs::read(Path::new(&repository).join(&object.file["rsync://".len()..]))?;
+                for entry in reference::stated_entries(spec::ObjectType::Roa, &bytes).unwrap_or_default() {
+                    let (asn, prefix) = (entry[0].parse::<i128>()? as u32, entry[1].parse()?);
+                    facts.insert(Fact::Origin(Roa { asn, prefix, max_length: entry[2].parse()? }));
+                }
+            }
+        }
         "alter" => {
             let altered = said_by(&|object| object.file.contains(subject));
             facts = facts.into_iter().map(|fact| if altered.contains(&fact) { widened(fact) } else { fact }).collect();

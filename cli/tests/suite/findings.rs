@@ -26,7 +26,7 @@ fn one_flaw_is_one_finding_of_its_severity() {
     for (flaw, finding) in [
         ("crash=roa-version-1", "outage crash-sigabrt"),
         ("lose-others=roa-version-1", "outage other-cas-lost"),
-        ("skip-check=der.well-formed", "false-payload unstated-asn"),
+        ("wrap-asid", "false-payload unstated-asn"),
         ("alter=roa-asid-0/object", "false-payload unstated-max-length"),
         ("skip-check=path.not-revoked", "unauthorized revocation"),
         ("reject=roa-asid-0/object", "lost-payload rejects-asid"),
@@ -58,7 +58,7 @@ fn fail_on_gates_with_and_without_a_baseline() {
 #[test]
 fn a_known_acceptance_that_becomes_a_false_payload_is_newly_wrong() {
     let desk = Desk::new();
-    save(&desk, "skip-check=der.well-formed", "now.json");
+    save(&desk, "wrap-asid", "now.json");
     desk.write("before.json", desk.read("now.json").replace(r#""extent":"unstated-asn""#, r#""extent":"whole""#));
     assert!(desk.run("report now.json --baseline before.json").exits(1).stdout.contains("in a graver way"));
 }
