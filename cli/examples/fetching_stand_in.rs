@@ -35,6 +35,7 @@ fn main() -> Result<()> {
     }
     let mut roots = RootCertStore::empty();
     roots.add(CertificateDer::from_pem_file(ca_file)?)?;
+    #[allow(deprecated, reason = "public test data on loopback needs no post-quantum key exchange")]
     let config = ClientConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()))
         .with_safe_default_protocol_versions()?
         .with_root_certificates(roots)

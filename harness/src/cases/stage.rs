@@ -57,7 +57,7 @@ impl<'a> Stage<'a> {
             counted.saturating_sub(entries.filter(|entry| !entry.file_type().is_dir()).count() as u64)
         };
         let lacking = lacking(self.repository(), self.index.file_count)
-            + lacking(self.corpus.join("scenarios"), self.index.scenario_file_count);
+            + lacking(self.corpus.join("scenarios"), self.index.scenario_file_count.unwrap_or(0));
         if lacking > 0 {
             bail!("{} lacks {lacking} of the files that its index counts\ngenerate it again", self.corpus.display());
         }

@@ -59,7 +59,8 @@ fn two_servers(list: &mut List) {
         .story(|story| {
             let [first, mut second] = pair(story);
             second.session = first.session.clone();
-            story.valid("The cache is empty.", first.state.clone()).servers = vec![first, second];
+            let state = first.state.clone();
+            story.valid("The cache is empty.", state).servers = vec![first, second];
         })
         .exercises(rrdp::SESSION_PER_LOCATION);
     list.controlled_by(USES_DELTAS)
