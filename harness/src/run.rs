@@ -75,8 +75,16 @@ fn run_one(
     let tell = |notice: String| listen(Event::Notice(notice));
     let conditions = options.conditions(stage.cases.len(), &tell);
     let validator = try_out(validator, &Settings::of(stage.index)?, conditions)?;
-    let observations = observe_own_types(&validator, stage, conditions)?;
-    let played = play(&validator, stage, conditions)?;
+    let (observations, played) = std::thread::scope(|scope| {
+        let scenarios = || play(&validator, stage, conditions);
+        let beside = validator.may_run_beside_itself().then(|| scope.spawn(scenarios));
+        let observations = observe_own_types(&validator, stage, conditions)?;
+        let played = match beside {
+            Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            None => scenarios(),
+        };
+        anyhow::Ok((observations, played?))
+    })?;
     listen(Event::Finished { label: &validator.identity.label, duration: observations.duration + played.duration });
     let types = stage.cases.iter().map(|case| case.object_type);
     let types = types.chain(stage.scenarios.iter().map(|scenario| scenario.object_type));

@@ -108,7 +108,7 @@ impl Possibility {
 
 impl Story {
     pub const NEW: &str = "the new payloads";
-    pub const OLD: &str = "the payloads from before";
+    pub const OLD: &str = "the old payloads";
 
     /// `state` has one CA, and no object.
     pub(super) fn new(kind: Kind, state: Repository, settings: &Settings) -> Self {
@@ -200,7 +200,7 @@ impl Story {
 
     /// A state that must count as a failed fetch (RFC 9286 section 6.6).
     pub fn refused(&mut self, description: &str, state: Repository) -> &mut Step {
-        let taken = Possibility::of(&state, "the payloads that came with the fault").accepting().against(self.fault);
+        let taken = Possibility::of(&state, Self::NEW).accepting().against(self.fault);
         let old = Possibility::of(&self.state, Self::OLD);
         let step = self.step(description, state).permit(old);
         step.permit(Possibility::nothing().against(update::CACHE_AFTER_FAILURE)).forbid(taken)

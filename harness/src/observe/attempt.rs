@@ -15,8 +15,6 @@ use crate::system::workspace::Workspace;
 use crate::validator::adapter::{Missing, Reading, Template, Values};
 use crate::validator::{External, Validator};
 
-const RUST_PANIC: i32 = 101;
-
 pub struct Attempt {
     /// The payloads, or the crash or timeout that came instead.
     pub result: Result<Reading, Answer>,
@@ -84,9 +82,14 @@ pub fn at_site(
         result: payloads(external, site, &finished, output_limit),
         log: lines.into_iter().map(|text| LogLine { text, clause: None }).collect(),
         has_fetched: true,
-        has_given_up: matches!(finished.ending, Ending::Exited(status @ 1..128) if status != RUST_PANIC),
+        has_given_up: has_given_up(finished.ending),
         duration: finished.duration,
     })
+}
+
+/// 101 is a panic in Rust, and a shell reports a signal as 128 more.
+fn has_given_up(ending: Ending) -> bool {
+    matches!(ending, Ending::Exited(status) if !matches!(status, 0 | 101 | 129..160))
 }
 
 fn payloads(external: &External, site: &Site<'_>, finished: &Finished, limit: usize) -> Result<Reading, Answer> {

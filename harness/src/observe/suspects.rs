@@ -21,8 +21,7 @@ pub fn observe(
     cases: &[&Case],
     conditions: Conditions<'_>,
 ) -> Result<Observations> {
-    let patterns = validator.external().map_or(&[][..], |external| &external.adapter.suspects);
-    let is_suspect = |case: &&Case| patterns.iter().any(|pattern| pattern.0.is_match(&case.id));
+    let is_suspect = |case: &&Case| validator.suspects(&case.id);
     let (mut suspects, others): (Vec<&Case>, Vec<&Case>) = cases.iter().copied().partition(is_suspect);
     if suspects.is_empty() || others.len() <= FEW {
         return bisection::observe(validator, stage, cases, conditions);

@@ -91,6 +91,15 @@ impl Validator {
         if let Subject::CannotRun(reason) = &self.subject { Err(anyhow!("{reason}")) } else { Ok(()) }
     }
 
+    pub(crate) fn may_run_beside_itself(&self) -> bool {
+        self.external().is_none_or(|external| external.adapter.parallel)
+    }
+
+    /// Whether the case has ended some build, as far as the adapter knows.
+    pub(crate) fn suspects(&self, case: &str) -> bool {
+        self.external().is_some_and(|external| external.adapter.suspects.iter().any(|pattern| pattern.0.is_match(case)))
+    }
+
     pub(crate) fn knows(&self, object_type: ObjectType) -> bool {
         self.not_tested(object_type).is_none()
     }

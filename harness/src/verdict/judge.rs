@@ -1,6 +1,6 @@
 //! Compares what came out with what is expected. Verdicts come from payloads; log lines decide nothing.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 use generator::{Recipe, Settings};
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
@@ -9,6 +9,7 @@ use spec::{Fact, Family, Level, Payloads, Profile, clauses};
 use crate::cases::Stage;
 use crate::observe::{Answer, Observation, Performance};
 use crate::validator::Validator;
+use crate::verdict::controls::require_controls;
 use crate::verdict::extent::{self, Extent};
 use crate::verdict::results::{CaseResult, Observed, Outcome};
 
@@ -54,33 +55,6 @@ pub fn judge(
     require_controls(&mut results, controls.chain(stage.scenarios.iter().map(|scenario| &scenario.control)));
     results.sort_by(|left, right| left.case.cmp(&right.case));
     results
-}
-
-fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<Item = &'a Option<String>>) {
-    // That a validator may use deltas and does is what the scenarios of broken deltas rest on.
-    let is_chosen = |result: &CaseResult| {
-        (result.outcome, result.observed) == (Outcome::Allowed, Observed::Accepted) && result.step.is_some()
-    };
-    let holds =
-        |result: &&CaseResult| matches!(result.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen(result);
-    let holding: HashSet<String> = results.iter().filter(holds).map(|result| result.case.clone()).collect();
-    for (result, control) in results.iter_mut().zip(controls) {
-        let Some(control) = control else { continue };
-        let control_holds = holding.contains(control);
-        // A payload from a broken object is a fact whatever became of the control. Only a rejection needs it.
-        let needs_control = matches!(
-            result.outcome,
-            Outcome::Pass | Outcome::Allowed | Outcome::Collateral | Outcome::Unobservable | Outcome::WronglyRejected
-        );
-        let costs_others = result.others_lost && result.outcome.fails();
-        if !control_holds && needs_control && result.observed != Observed::Accepted && !costs_others {
-            (result.outcome, result.detail) =
-                (Outcome::Unsupported, Some(format!("the control, {control}, did not pass")));
-            if result.step.take().is_some() {
-                (result.advice, result.against, result.payloads) = (None, None, None);
-            }
-        }
-    }
 }
 
 /// The other CAs' objects are valid and gave no payload, so that is the outcome unless the object has a worse one.

@@ -1,6 +1,7 @@
 //! From observations to outcomes, findings, saved results and baselines. It may use `observe` and what that uses.
 
 pub mod baseline;
+mod controls;
 mod earlier;
 pub mod extent;
 pub mod finding;

@@ -78,7 +78,9 @@ fn failed(result: CaseResult, scenario: &Scenario, index: usize, seen: &Observat
     let has_more_than_due = step.permitted.iter().any(|result| facts.is_superset(&result.payloads.facts()));
     let earlier = scenario.steps[..index].iter().rposition(|step| matching(&step.permitted, seen).is_some());
     let shown = || spec::text::printable(&Payloads::from_iter(facts.clone()).to_string()).into_owned();
-    let partly_forbidden = step.forbidden.iter().find(|result| facts.is_subset(&result.payloads.facts()));
+    let permitted: BTreeSet<Fact> = step.permitted.iter().flat_map(|result| result.payloads.facts()).collect();
+    let excess = &facts - &permitted;
+    let partly_forbidden = step.forbidden.iter().find(|result| !excess.is_disjoint(&result.payloads.facts()));
     let (outcome, against, what, extent) = match matching(&step.forbidden, seen) {
         Some(Possibility { against: None, accepts: false, meaning, .. }) => {
             (Outcome::WronglyRejected, &step.duty, meaning.clone(), None)
@@ -99,10 +101,12 @@ fn failed(result: CaseResult, scenario: &Scenario, index: usize, seen: &Observat
             Some(earlier) if !has_more_than_due => {
                 (Outcome::WronglyRejected, &step.duty, format!("the payloads of step {}", earlier + 1), None)
             }
-            _ => {
-                let against = partly_forbidden.map_or(&step.duty, |result| &result.against);
-                (Outcome::WronglyAccepted, against, shown(), None)
-            }
+            _ => match partly_forbidden {
+                Some(Possibility { against, meaning, .. }) => {
+                    (Outcome::WronglyAccepted, against, format!("a mixture with some of {meaning}"), None)
+                }
+                None => (Outcome::WronglyAccepted, &step.duty, "payloads that have ended".into(), None),
+            },
         },
     };
     let due = step.permitted.first().map_or("nothing", |result| &result.meaning);

@@ -65,17 +65,24 @@ fn incomplete_deltas(list: &mut List) {
             update.snapshot_instead(story, "The delta is empty.");
         })
         .violates(rrdp::DELTA_SCHEMA);
-    let description =
-        "The delta has a complete update and then an object that is not in Base64, and the snapshot is missing.";
-    list.add("delta-half-applied", description)
-        .story(|story| {
+    half_applied(list, "not-base64", "an object that is not in Base64", rrdp::DELTA_SCHEMA, |text| {
+        with_object_again(text, "x", Some("!!!!"))
+    });
+    half_applied(list, "unclosed", "no end tag", rrdp::DELTA_WELL_FORMED, |text| text.replace("</delta>", ""));
+}
+
+fn half_applied(list: &mut List, fault: &str, what: &str, clause: &'static Clause, rewrite: fn(&str) -> String) {
+    let description = format!("The delta has a complete update and then {what}, and the snapshot is missing.");
+    list.controlled_by(&format!("rrdp/delta-{fault}"))
+        .add(format!("delta-{fault}-half-applied"), description)
+        .story(move |story| {
             let mut update = Update::usual(story);
-            update.server.delta().rewrite(|text| with_object_again(text, "x", Some("!!!!")));
+            update.server.delta().rewrite(rewrite);
             update.server.snapshot.delivery = Delivery::Missing;
             let taken = update.delta.against(rrdp::DELTA_WHOLE);
             failing(story, "Neither the delta nor the snapshot can be used.", &update.server).forbid(taken);
         })
-        .violates(rrdp::DELTA_SCHEMA)
+        .violates(clause)
         .exercises(rrdp::DELTA_WHOLE);
 }
 

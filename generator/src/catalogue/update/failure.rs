@@ -1,22 +1,22 @@
 //! A fetch that fails on a warm cache, and the one after it: RFC 9286 section 6.6.
 
-use super::with_second;
 use crate::catalogue::vocabulary::*;
+
+/// A validator may go through a manifest in random order, and give only what it met before the missing file. With this
+/// many CAs of the same payloads, that goes unseen in one run of 65,536.
+const CAS: usize = 16;
 
 pub fn add(list: &mut List) {
     let list = &mut list.prefixed("failed");
-    list.add("file-missing", "One of two new ROAs is listed and not published, as in a fetch that ends midway.")
-        .story(|story| and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Missing))
-        .violates(repository::FILES_PRESENT);
-    list.add("hash-differs", "One of two new ROAs has another hash than the manifest gives.")
-        .story(|story| {
-            and_recovery(story, |ca| ca.object(Repository::SECOND).file.publication = Publication::Mismatched)
-        })
+    let description = format!("In each of {CAS} CAs, one of two new ROAs is listed and not published, as in a fetch that ends midway.");
+    list.add("file-missing", description).story(midway).violates(repository::FILES_PRESENT);
+    list.add("hash-differs", "A new ROA has another hash than the manifest gives.")
+        .story(|story| and_recovery(story, |ca| ca.object(Repository::FIRST).file.publication = Publication::Mismatched))
         .violates(repository::HASHES_MATCH);
     list.add("crl-missing", "The new CRL is listed and not published.")
         .story(|story| and_recovery(story, |ca| ca.crl.publication = Publication::Missing))
         .violates(repository::FILES_PRESENT);
-    list.add("manifest-missing", "There are new ROAs, and no manifest.")
+    list.add("manifest-missing", "There is a new ROA, and no manifest.")
         .story(|story| and_recovery(story, |ca| ca.manifest.publication = Publication::Missing))
         .violates(repository::MANIFEST_VALID);
     list.add("manifest-signature", "The new manifest has a wrong signature.")
@@ -32,7 +32,8 @@ pub fn add(list: &mut List) {
     list.add("then-completed", "A listed ROA is missing, and arrives later under the very same manifest.")
         .story(|story| {
             story.start();
-            let whole = with_second(story);
+            let mut whole = story.renewed();
+            story.issue(&mut whole, Repository::SECOND);
             let mut part = whole.clone();
             part.ca().object(Repository::SECOND).file.publication = Publication::Missing;
             story.refused("The manifest lists a ROA that is not published.", part);
@@ -55,9 +56,25 @@ pub fn add(list: &mut List) {
 
 fn and_recovery(story: &mut Story, fault: impl Fn(&mut Ca)) {
     story.start();
-    let mut state = with_second(story);
+    let mut state = story.changed();
     fault(state.ca());
     story.refused("The update has the fault.", state);
     let state = story.changed();
     story.valid("A further update is in order.", state).owes(update::RECOVERY);
+}
+
+fn midway(story: &mut Story) {
+    (1..CAS).for_each(|number| _ = story.state.add_ca(&number.to_string()));
+    let update = |story: &mut Story, stems: &[&str]| {
+        let mut state = story.renewed();
+        for ca in 0..CAS {
+            stems.iter().for_each(|stem| state.issue(ca, story.kind(), stem, story.edition()));
+        }
+        state
+    };
+    let state = update(story, &[Repository::FIRST]);
+    story.start_with(state);
+    let mut state = update(story, &[Repository::FIRST, Repository::SECOND]);
+    state.cas.iter_mut().for_each(|ca| ca.object(Repository::SECOND).file.publication = Publication::Missing);
+    story.refused("The second ROA is missing.", state);
 }

@@ -20,6 +20,9 @@ use crate::validator::Validator;
 /// Settings that are under way at once, so that one can run while another waits between its steps.
 const UNDER_WAY: usize = 64;
 
+/// Runs that go on at once, where they may. Most of a small run is spent waiting for rsync.
+const LANES: usize = 4;
+
 /// What came of one scenario.
 #[derive(Clone, Default)]
 pub struct Performance {
@@ -39,24 +42,25 @@ pub struct Performances<'a> {
 
 pub fn play<'a>(validator: &Validator, stage: &Stage<'a>, conditions: Conditions<'_>) -> Result<Performances<'a>> {
     let mut all = Performances::default();
-    let mut settings: BTreeMap<&Setting, Vec<&'a Scenario>> = BTreeMap::new();
+    let mut settings: BTreeMap<(&Setting, bool), Vec<&'a Scenario>> = BTreeMap::new();
     for &scenario in stage.scenarios.iter().filter(|scenario| validator.knows(scenario.object_type)) {
         match obstacle(validator, scenario) {
             Some(reason) => all.set_gap(&[scenario], &reason),
-            None => settings.entry(&scenario.setting).or_default().push(scenario),
+            None => settings.entry((&scenario.setting, validator.suspects(&scenario.id))).or_default().push(scenario),
         }
     }
     let mut casts: Vec<Vec<&'a Scenario>> = settings.into_values().collect();
     casts.sort_by_key(|cast| std::cmp::Reverse(longest(cast).steps.len()));
-    // Some validators fail beside another run of themselves.
-    let turn = &Mutex::new(Duration::ZERO);
+    let lanes = if validator.may_run_beside_itself() { LANES } else { 1 };
+    let turns: Vec<Mutex<Duration>> = (0..lanes).map(|_| Mutex::default()).collect();
+    let casts: Vec<(&Vec<&'a Scenario>, &Mutex<Duration>)> = casts.iter().zip(turns.iter().cycle()).collect();
     for casts in casts.chunks(UNDER_WAY) {
-        let of_cast = |cast: &Vec<&'a Scenario>| of_setting(&Player { validator, stage, conditions, turn }, cast);
-        for performances in side_by_side(casts, of_cast)? {
+        let played = side_by_side(casts, |&(cast, turn)| of_setting(&Player { validator, stage, conditions, turn }, cast))?;
+        for performances in played {
             all.append(performances?);
         }
     }
-    Ok(Performances { duration: turn.lock().map(|spent| *spent).unwrap_or_default(), ..all })
+    Ok(Performances { duration: turns.iter().flat_map(|turn| turn.lock().map(|spent| *spent)).sum(), ..all })
 }
 
 fn longest<'a>(cast: &[&'a Scenario]) -> &'a Scenario {

@@ -28,7 +28,7 @@ pub struct Player<'a> {
     pub validator: &'a Validator,
     pub stage: &'a Stage<'a>,
     pub conditions: Conditions<'a>,
-    /// Held during a run, with the time that all have taken.
+    /// Held during a run, with the time that the runs of its lane have taken.
     pub turn: &'a Mutex<Duration>,
 }
 

@@ -63,6 +63,9 @@ pub struct Adapter {
     /// Match the ids of cases that have ended some build. Trying those first saves time, and changes no result.
     #[serde(default)]
     pub(crate) suspects: Vec<Pattern>,
+    /// Whether runs cannot disturb each other, so that scenarios need not wait for one another or for the cases.
+    #[serde(default)]
+    pub(crate) parallel: bool,
     rsync: Option<Additions>,
     rrdp: Option<Additions>,
     /// With both RRDP and rsync turned on, for the scenarios that ask which of them it uses.
