@@ -1,6 +1,8 @@
 //! Files as people have them.
 
 use std::fs::{self, File};
+use std::io::Write;
+use std::process::Stdio;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
@@ -136,4 +138,25 @@ fn names_of_values_are_read_in_any_letter_case() {
     desk.write("cases.toml", case.replace("ASPA", "ASAP"));
     let refusal = desk.run(run).exits(2).stderr;
     assert!(refusal.contains("line 3") && refusal.contains("`aspa`"), "{refusal}");
+}
+
+#[test]
+fn each_file_is_printed_before_the_next_is_read() {
+    let desk = Desk::new();
+    let object = fs::read(published("roa-valid/object.roa")).unwrap();
+    desk.write("folder/first.roa", &object);
+    for words in ["decode", "decode --format json", "check", "check --format json"] {
+        let mut command = desk.command(&format!("{words} folder -"));
+        command.stdin(Stdio::piped()).stdout(File::create(desk.path("printed")).unwrap()).stderr(Stdio::null());
+        let mut child = command.spawn().unwrap();
+        wait_until(|| desk.read("printed").contains("first.roa"));
+        child.stdin.take().unwrap().write_all(&object).unwrap();
+        assert!(child.wait().unwrap().success());
+        finish(
+            desk.command(&format!("{words} folder - -o stored"))
+                .stdin(File::open(desk.path("folder/first.roa")).unwrap()),
+        )
+        .exits(0);
+        assert_eq!(desk.read("printed"), desk.read("stored"));
+    }
 }

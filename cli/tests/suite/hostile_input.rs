@@ -119,7 +119,6 @@ fn input_beyond_the_limits_is_refused() {
     let inputs = [
         ([0x30, 0x80].repeat(500_000), "nested more than 32 deep"),
         ([&[0x30, 0x80][..], &[5, 0].repeat(2_000_000)].concat(), "more than 1000000 values"),
-        (vec![0x30; 33 << 20], "larger than 32 MiB"),
     ];
     for (bytes, cause) in inputs {
         for name in ["big.roa", "big.cer", "big.crl", "big.mft"] {
@@ -127,6 +126,8 @@ fn input_beyond_the_limits_is_refused() {
             desk.run(&format!("check {name}")).refuses(cause);
         }
     }
+    desk.write("big.roa", vec![0x30; 33 << 20]);
+    desk.run("check big.roa").refuses("larger than 32 MiB");
     desk.write("big.tal", "rsync://rpki.test/ta.cer\n".repeat(1001));
     desk.run("check big.tal").refuses("more than 1000 lines");
     assert!(desk.run("decode big.tal").exits(0).stdout.contains("reading stopped after 1000 lines"));

@@ -7,12 +7,16 @@ use serde_json::Value;
 
 use crate::driver::*;
 
-fn in_interop(words: &str) -> Option<Finished> {
+fn interop_folder() -> Option<PathBuf> {
     let folder = std::env::var_os("RPKI_CONFORMANCE_INTEROP").map(PathBuf::from);
     if folder.is_none() {
         skip("RPKI_CONFORMANCE_INTEROP is not set");
     }
-    Some(finish(Desk::new().command(words).current_dir(folder?)))
+    folder
+}
+
+fn in_interop(words: &str) -> Option<Finished> {
+    Some(finish(Desk::new().command(words).current_dir(interop_folder()?)))
 }
 
 fn clauses(findings: &Value) -> Vec<&str> {
@@ -32,6 +36,54 @@ fn the_reference_agrees_with_bbns_labels_under_legacy() {
         let name = report["file"].as_str().unwrap().trim_start_matches("bbn/");
         assert_eq!(clauses(&report["violations"]).is_empty(), name.starts_with("good"), "{report}");
     }
+}
+
+/// Where the texts give another verdict than BBN's label: the file, the clauses that the reference names, and the text.
+const AGAINST_THE_LABEL: [(&str, &[&str]); 12] = [
+    // RFC 6487 4.8.6: there "MUST" be "only a single DistributionPoint", with an rsync URI.
+    ("goodCertCRLDP2DistPt.cer", &["ca.crldp-one-point", "ca.crldp-rsync"]),
+    // RFC 3779 3.2.3.9 has no rule that compares min with max.
+    ("badCertResourcesBadASOrder.cer", &["as.range-order"]),
+    // RFC 5280 4.1.2.2 asks relying parties to cope with serial numbers below 1, and sets them no upper limit.
+    ("badCertSerNum.cer", &["ca.serial-positive"]),
+    ("badCertSerNumTooBig.cer", &["ca.serial-length"]),
+    ("badCRLEntrySerNum0.crl", &["crl.serial-positive"]),
+    ("badCRLEntrySerNumNeg.crl", &["crl.serial-positive"]),
+    // RFC 5280 5.1.2.5 makes relying parties process both time types.
+    ("badCRLNextUpdateTyp.crl", &["crl.time-type"]),
+    // RFC 5280 6.3.3 compares only nextUpdate with the present.
+    ("badCRLUpdatesCrossed.crl", &["crl.not-premature"]),
+    // RFC 9286 4.2.1 binds the issuer to these, and neither 4.4 nor 6 has a check for them.
+    ("badMFTDuplicateFileOneHash.mft", &["manifest.name-once"]),
+    ("badMFTNumTooBig.mft", &["manifest.number-length"]),
+    // RFC 9286 5.1: times that differ from the EE certificate's "MUST NOT" be taken for an error.
+    ("badMFTEndCrossed.mft", &[]),
+    ("badMFTStartCrossed.mft", &[]),
+];
+
+#[test]
+fn the_reference_agrees_with_bbns_labels_of_certificates_crls_and_manifests() {
+    let Some(folder) = interop_folder() else { return };
+    let root = folder.join("bbn-authority");
+    let mut labelled = 0;
+    for path in tree(&root).into_keys() {
+        let name = path.file_name().unwrap().to_str().unwrap();
+        let issuer = match path.parent().unwrap().to_str().unwrap() {
+            "" => String::new(),
+            "root" => " --issuer root.cer --crl root/root.crl".into(),
+            point => format!(" --issuer {point}.cer"),
+        };
+        let words = format!("check {}{issuer} --profile legacy --at 2026-01-01 --format json", path.display());
+        let report = finish(Desk::new().command(&words).current_dir(&root)).json()[0].take();
+        let (violations, warnings) = (clauses(&report["violations"]), clauses(&report["warnings"]));
+        let exception = AGAINST_THE_LABEL.iter().find(|(file, _)| *file == name);
+        // A file with no label is there to bear one that has, and is valid.
+        let is_invalid = name.starts_with("bad") != exception.is_some();
+        assert!(report["error"].is_null() && violations.is_empty() != is_invalid, "{report}");
+        exception.inspect(|(_, named)| assert_eq!([violations, warnings].concat(), *named, "{name}"));
+        labelled += usize::from(name.starts_with("bad") || name.starts_with("good"));
+    }
+    assert!(labelled >= 90, "{labelled}");
 }
 
 #[test]
