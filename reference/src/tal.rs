@@ -36,7 +36,10 @@ impl Tal {
         Self::read(bytes, &mut found).ok_or_else(|| {
             let violation = found.report.violations.pop().map(|finding| finding.message);
             let fault = found.report.error.or(violation).unwrap_or_default();
-            anyhow!("{fault}\na TAL is one or more URIs, an empty line, and a key in Base64")
+            // A stray line is taken for a part of the key.
+            let layout = found.report.warnings.iter().find(|finding| finding.clause == tal::LAYOUT.id);
+            let layout = layout.map(|finding| format!("; {}", finding.message)).unwrap_or_default();
+            anyhow!("{fault}{layout}\na TAL is one or more URIs, an empty line, and a key in Base64")
         })
     }
 

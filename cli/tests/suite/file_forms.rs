@@ -122,6 +122,8 @@ fn tals_adapters_baselines_and_case_files_are_read_however_they_were_saved() {
     }
     desk.write("saved", desk.read("out/suite.tal").lines().take(4).collect::<Vec<_>>().join("\n"));
     desk.run("validate --repository out/repository --tal saved").refuses("incomplete");
+    desk.write("saved", format!("Our anchor\n{}", desk.read("out/suite.tal")));
+    desk.run("validate --repository out/repository --tal saved").refuses("line 1 is no URI");
     desk.run("validate --repository out --tal out/suite.tal").refuses("does not hold the trust anchor");
 }
 
