@@ -10,7 +10,7 @@ use harness::explain::{Explanation, profile_for};
 use harness::results::Results;
 use schemars::JsonSchema;
 use serde::Serialize;
-use spec::index::Verdict;
+use spec::index::{Subject, Verdict};
 use spec::{ObjectType, Profile};
 use walkdir::WalkDir;
 
@@ -36,6 +36,7 @@ pub struct Listed<'a> {
     id: &'a str,
     #[serde(rename = "type")]
     object_type: ObjectType,
+    subject: Subject,
     description: &'a str,
     verdict: Verdict,
     violates: Vec<&'static str>,
@@ -62,6 +63,7 @@ impl<'a> Listed<'a> {
         Self {
             id: recipe.id(),
             object_type: recipe.object_type(),
+            subject: recipe.subject(),
             description: recipe.description(),
             verdict: recipe.verdict(profile),
             violates: recipe.violated(profile).iter().map(|clause| clause.id).collect(),

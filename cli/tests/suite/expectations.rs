@@ -188,3 +188,54 @@ fn check_suggests_the_profile_under_which_an_object_is_valid() {
         assert_eq!(check(file, "--format json").json()[0].get("valid_under"), None);
     }
 }
+
+#[test]
+fn the_files_above_the_object_are_held_to_their_texts() {
+    // RFC 6487 section 9; RFC 9829 3.1; RFC 9286 5.1, 6.4 and 6.5; RFC 9981 section 4.
+    let rejected = [
+        "ca/key-usage-also-undefined-bit",
+        "ca/ip-all-addresses-as-range",
+        "ca/sia-repository-above",
+        "crl/next-update-absent",
+        "crl/number-critical",
+        "crl/hash-differs",
+        "manifest/ee-lists-asn",
+        "manifest/ghostbusters-missing",
+        "manifest/ee-sia-other-name",
+    ];
+    assert_verdicts(&rejected, Reject, Reject);
+    let open = [
+        "ca/certifies-issuers-key",
+        "ca/long-chain",
+        "ca/sia-dot-dot-segment",
+        "ca/only-addresses-manifest-inherits-all",
+        "crl/empty-list",
+        "crl/two-listed",
+        "manifest/files-name-twice",
+    ];
+    assert_verdicts(&open, Either, Either);
+    let valid = ["ca/only-addresses", "router/valid", "router/signature-differs", "manifest/ghostbusters-valid"];
+    assert_verdicts(&valid, Accept, Accept);
+}
+
+/// rpki-client refuses such a manifest, which would hide what the case is about.
+#[test]
+fn no_manifest_of_a_valid_case_lists_two_files_with_one_hash() {
+    for folder in accepted_cases().flat_map(|case| &case.folders) {
+        let files = tree(&root().join("corpus").join(folder));
+        assert_eq!(files.values().collect::<BTreeSet<_>>().len(), files.len(), "{folder}");
+    }
+}
+
+#[test]
+fn the_index_the_list_and_the_explanation_give_a_cases_subject() {
+    let index: serde_json::Value =
+        serde_json::from_slice(&fs::read(root().join("corpus/index.json")).unwrap()).unwrap();
+    let desk = Desk::new();
+    for (id, subject) in [("roa/valid", "object"), ("crl/number-absent", "crl"), ("router/valid", "router")] {
+        let entry = index["cases"].as_array().unwrap().iter().find(|case| case["id"] == id).unwrap();
+        assert_eq!((entry["type"].as_str(), entry["subject"].as_str().unwrap_or("object")), (Some("roa"), subject));
+        assert_eq!(desk.run(&format!("list --case {id} --format json")).json()[0]["subject"], subject);
+        assert_eq!(desk.run(&format!("explain {id} --format json")).json()["subject"], subject);
+    }
+}

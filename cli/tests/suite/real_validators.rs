@@ -9,6 +9,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
+use crate::catalogue::INDEX;
 use crate::driver::*;
 
 const THREE: [&str; 4] = ["rsync", "rpki-client", "routinator", "fort"];
@@ -97,7 +98,8 @@ fn fort_holds_its_baseline() {
         ]
         .concat(),
     );
-    assert!(outcomes.iter().all(|(case, outcome)| case.starts_with("roa/") || outcome == "unsupported"));
+    let mut of_other_types = INDEX.cases.iter().filter(|case| case.object_type != spec::ObjectType::Roa);
+    assert!(of_other_types.all(|case| outcomes.get(&case.id).is_none_or(|outcome| outcome == "unsupported")));
 }
 
 #[test]

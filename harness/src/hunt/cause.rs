@@ -6,6 +6,7 @@ use std::fmt;
 use anyhow::Result;
 use generator::{CustomCase, CustomEdit};
 use spec::ObjectType;
+use spec::clauses::path;
 use spec::index::{self, Verdict};
 
 use super::HuntOptions;
@@ -92,7 +93,9 @@ impl Known {
         let above = options.subjects().iter().filter(|&&subject| subject != index::Subject::Object);
         let groups = types.iter().map(ToString::to_string).chain(above.map(ToString::to_string));
         let patterns = groups.map(|group| format!("{group}/*")).collect();
-        let cases = Selection::new(patterns, Some(options.run.profile)).recipes(&generator::catalogue(), &[])?;
+        let mut cases = Selection::new(patterns, Some(options.run.profile)).recipes(&generator::catalogue(), &[])?;
+        // No edit makes a loop, and a validator that stalls on one would use up its time limit.
+        cases.retain(|case| !case.violated(options.run.profile).contains(&path::NO_LOOP));
         let results = crate::run::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;
         let mut known = HashMap::new();
         let mut all: Vec<_> =

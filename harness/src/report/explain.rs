@@ -8,7 +8,7 @@ use generator::{Recipe, Settings};
 use schemars::JsonSchema;
 use serde::Serialize;
 use similar::TextDiff;
-use spec::index::{ClauseEntry, Expectation, SiblingFate, Verdict};
+use spec::index::{ClauseEntry, Expectation, SiblingFate, Subject, Verdict};
 use spec::{Clause, ObjectType, Profile};
 
 const MAX_DIFFERENCE_LINES: usize = 80;
@@ -19,6 +19,7 @@ pub struct Explanation {
     pub case: String,
     #[serde(rename = "type")]
     pub object_type: ObjectType,
+    pub subject: Subject,
     pub description: String,
     pub profile: Profile,
     pub expect: Expectation,
@@ -49,6 +50,7 @@ impl Explanation {
         Ok(Self {
             case: recipe.id().into(),
             object_type: recipe.object_type(),
+            subject: recipe.subject(),
             description: spec::text::printable(recipe.description()).into_owned(),
             profile,
             why: why(&expect, &recipe.violated(profile), profile),
@@ -127,8 +129,11 @@ pub(crate) fn difference(control: &Recipe, case: &Recipe, settings: &Settings) -
             (Some(before), Some(after)) if before == after => String::new(),
             (Some(before), Some(after)) => format!("{path}:\n{}", unified(&before, &after)),
             (Some(_), None) => format!("{path}: not published\n"),
-            (None, _) if path.ends_with(".crl") || path.ends_with(".mft") => String::new(),
-            (None, _) if path.ends_with(".cer") => format!("{path}: added, the certificate of another CA\n"),
+            // Those of a CA that is itself added say nothing.
+            (None, _) if path.ends_with("/ca.crl") || path.ends_with("/ca.mft") => String::new(),
+            (None, Some(after)) if path.ends_with(".cer") && after.contains("cA: TRUE") => {
+                format!("{path}: added, a CA certificate\n")
+            }
             (None, after) => format!("{path}: added\n{}", content_of(&after.unwrap_or_default())),
         }
     };

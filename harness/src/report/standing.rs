@@ -95,6 +95,10 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
         (Outcome::WrongPayload, _) | (_, Verdict::Accept) => {
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }
+        // Neither is a signed object.
+        _ if result.case.starts_with("ca/") || result.case.starts_with("crl/") => {
+            Some(clauses::repository::SEPARATE_CAS)
+        }
         _ => Some(clauses::cms::INVALID_IS_ABSENT),
     }
 }

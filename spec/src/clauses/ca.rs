@@ -78,7 +78,7 @@ clauses! {
         .tolerated("It binds a CA that uses RRDP. RFC 8182 does not update the profile of RFC 6487, and rsync still reaches the files.");
     PLAIN_URIS = must("ca.plain-uris", "The rsync URIs of the publication point and the manifest have no empty, `.` or `..` segment.").both(RFC6487, "4.8.8.1")
         .tolerated("No text forbids such a segment, or says where it leads. The reference does not follow such a URI.");
-    MANIFEST_IN_POINT = must("ca.manifest-in-point", "The manifest lies directly in the publication point that id-ad-caRepository names.").topic(topics::MANIFEST_ELSEWHERE).both(RFC9286, "6.1").with(&[(RFC9286, "6.6")]);
+    MANIFEST_IN_POINT = must("ca.manifest-in-point", "The manifest lies directly in the publication point that id-ad-caRepository names.").topic(topics::MANIFEST_ELSEWHERE).both(RFC9286, "6.1").with(&[(RFC9286, "6.4"), (RFC9286, "6.6")]);
     OWN_MANIFEST = must("ca.own-manifest", "The manifest that the certificate names is this CA's, and not another's.").topic(topics::MANIFEST_VALIDITY).both(RFC6487, "4.8.8.1").with(&[(RFC9286, "6.2")]);
     FURTHER_URIS = must("ca.further-uris", "URIs of other schemes may stand beside the rsync URI of the CRL, the issuer, the publication point or the manifest.").both(RFC6487, "4.8.6").with(&[(RFC6487, "4.8.7"), (RFC6487, "4.8.8.1")]).binds_validators();
     NO_HTTPS_URI = should("ca.no-https-uri", "No https URI stands beside the rsync URI of the CRL, the issuer, the publication point or the manifest.").both(RFC5280, "8");
@@ -90,6 +90,7 @@ clauses! {
     ONE_QUALIFIER = like("ca.one-qualifier", ee::ONE_QUALIFIER);
     QUALIFIER_CPS = like("ca.qualifier-cps", ee::QUALIFIER_CPS);
     RESOURCES_PRESENT = like("ca.resources-present", ee::RESOURCES_PRESENT);
+    PARTIAL_RESOURCES = must("ca.partial-resources", "A CA may hold only some kinds of resources, and the certificate of its manifest may inherit just those.").both(RFC6487, "4.8.10").with(&[(RFC6487, "4.8.11"), (RFC3779, "2.3"), (RFC3779, "3.3")]).binds_validators();
     IP_CRITICAL = like("ca.ip-critical", ee::IP_CRITICAL);
     NO_SAFI = like("ca.no-safi", ee::NO_SAFI);
     IP_NOT_EMPTY = like("ca.ip-not-empty", ee::IP_NOT_EMPTY);

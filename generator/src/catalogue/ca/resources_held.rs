@@ -6,6 +6,7 @@ use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{IP_ADDR_BLOCKS, extension};
 
 const WHOLE: &str = "RFC 6487 7.2, step 6, makes the whole certificate invalid.";
+const NOTHING_TO_INHERIT: &str = "RFC 3779 allows an extension only where each certificate above has it.";
 const INHERITS_NOTHING: &str =
     "RFC 3779 wants the extension throughout the path, and RFC 9286 5.1 tells a manifest only to inherit.";
 
@@ -48,11 +49,12 @@ fn partial(list: &mut List) {
     list.add("only-addresses", "The CA has no AS extension, and nor has its manifest's certificate.")
         .with(|repo| repo.ca().resources.asns = Holding::Nothing)
         .edit("manifest.ee.extensions.as", Remove)
-        .exercises(manifest::INHERITS);
+        .exercises(ca::PARTIAL_RESOURCES)
+        .because(NOTHING_TO_INHERIT);
     list.add("only-ipv6", "The CA holds no IPv4 addresses, and its manifest's certificate inherits none.")
         .with(without_ipv4_below)
         .with(|repo| repo.ca().resources.ipv4 = Holding::Nothing)
-        .exercises(manifest::INHERITS);
+        .exercises(ca::PARTIAL_RESOURCES);
     list.add(
         "only-addresses-manifest-inherits-all",
         "The CA has no AS extension, and its manifest's certificate inherits AS numbers.",
@@ -97,7 +99,8 @@ pub fn add_without_addresses(list: &mut List) {
     list.add("only-as-numbers", "The CA has no IP extension, and nor has its manifest's certificate.")
         .with(|repo| repo.has_sibling = false)
         .edit_each(&["ca.extensions.ip", "manifest.ee.extensions.ip"], Remove)
-        .exercises(manifest::INHERITS);
+        .exercises(ca::PARTIAL_RESOURCES)
+        .because(NOTHING_TO_INHERIT);
     list.like("only-as-numbers")
         .add("ip-empty", "The CA has an IP extension that holds no family.")
         .edit("ca.extensions.ip", Replace(extension(&IP_ADDR_BLOCKS, true, sequence([]))))

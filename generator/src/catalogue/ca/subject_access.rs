@@ -8,6 +8,7 @@ use crate::objects::certificate::SIGNED_OBJECT;
 
 const REPOSITORY: &str = "ca.extensions.sia.value.repository.location";
 const MANIFEST: &str = "ca.extensions.sia.value.manifest.location";
+const NOT_THERE: &str = "The listed files are not in that folder, so the fetch fails by RFC 9286 6.4.";
 
 pub fn add(list: &mut List) {
     SIA.absent(list).violates(ca::SIA_PRESENT);
@@ -66,10 +67,12 @@ fn paths(list: &mut List) {
         "The publication point is given as the issuer's, and the manifest lies in the CA's own.",
     )
     .with(|repo| replace_folder(repo, &format!("{}/", repo.cas[0].parent)))
-    .violates(ca::MANIFEST_IN_POINT);
+    .violates(ca::MANIFEST_IN_POINT)
+    .because(NOT_THERE);
     list.add("repository-above", "The publication point is given as the folder above the manifest's.")
         .with(|repo| replace_folder(repo, ""))
-        .violates(ca::MANIFEST_IN_POINT);
+        .violates(ca::MANIFEST_IN_POINT)
+        .because(NOT_THERE);
 }
 
 fn through(repo: &mut Repository, segments: &str) {

@@ -4,6 +4,8 @@ use crate::case::Publication::{Mismatched, Missing, Unlisted};
 use crate::catalogue::vocabulary::*;
 use crate::objects::crl::revoked_certificates;
 
+const NUMBER: &str = "crl.extensions.number.value";
+
 pub fn add(list: &mut List) {
     list.add("not-listed", "The CRL is published, but is not on the manifest.")
         .with(|repo| repo.target().publication = Unlisted)
@@ -14,8 +16,8 @@ pub fn add(list: &mut List) {
     list.add("hash-differs", "The CRL has another hash than the manifest gives.")
         .with(|repo| repo.target().publication = Mismatched)
         .violates(repository::HASHES_MATCH);
-    list.add("two-listed", "The manifest also lists a copy of the CRL under another name.")
-        .with(|repo| _ = repo.ca().add_neighbour("second.crl", Body::Crl))
+    list.add("two-listed", "The manifest also lists an earlier CRL of the CA, under another name.")
+        .with(|repo| repo.ca().add_neighbour("second.crl", Body::Crl).edit(NUMBER, Replace(integer(0))))
         .violates(manifest::ONE_CRL);
     list.add(
         "not-at-distribution-point",
@@ -33,7 +35,7 @@ pub fn add(list: &mut List) {
         let revoked = revoked_certificates(&[&repo.ca().path(&object)]);
         let other = repo.ca().add_neighbour("other.crl", Body::Crl);
         other.edit("crl.revoked", Replace(revoked));
-        other.edit("crl.extensions.number.value", Replace(integer(2)));
+        other.edit(NUMBER, Replace(integer(2)));
         other.publication = Unlisted;
     })
     .exercises(repository::LISTED);

@@ -7,7 +7,11 @@ pub fn add(list: &mut List) {
     list.add("lists-ee-certificate", "a .cer file with an EE certificate that is no router's.")
         .beside("cer", Body::EeCertificate)
         .costs_nothing();
-    list.add("lists-crl-as-certificate", "a .cer file that holds a CRL.").beside("cer", Body::Crl).costs_nothing();
+    // With a number of its own, or two files would also have one hash.
+    list.add("lists-crl-as-certificate", "a .cer file that holds a CRL.")
+        .beside("cer", Body::Crl)
+        .edit_neighbour("crl.extensions.number.value", Replace(integer(0)))
+        .costs_nothing();
 }
 
 fn ghostbusters(list: &mut List) {
