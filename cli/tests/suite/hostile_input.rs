@@ -188,6 +188,17 @@ fn nothing_leads_out_of_the_repository() {
 }
 
 #[test]
+fn the_letter_case_of_a_host_does_not_count_and_that_of_a_path_does() {
+    for (folder, payloads) in [("rsync://RPKI.Test/repo/mine-a/", 5), ("rsync://rpki.test/repo/MINE-A/", 0)] {
+        let uris = [
+            ("ca.extensions.sia.value.repository.location", folder),
+            ("ca.extensions.sia.value.manifest.location", &format!("{folder}ca.mft")),
+        ];
+        assert_eq!(validated(&uris, |_, _| ()).0.lines().count(), payloads);
+    }
+}
+
+#[test]
 fn a_file_is_not_read_once_for_each_of_its_hashes() {
     let (payloads, findings) = validated(&[("manifest.content.files.2.file", "object.roa")], |_, _| ());
     assert!(payloads.is_empty() && findings.contains("lists object.roa with two hashes"), "{findings}");

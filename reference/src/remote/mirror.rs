@@ -27,13 +27,12 @@ struct Subfolder<'a> {
 
 impl Remote for Mirror {
     fn rsync(&self, folder_uri: &str) -> io::Result<Box<dyn Folder + '_>> {
-        Ok(Box::new(self.subfolder(self.root.clone(), folder_uri)?))
+        Ok(Box::new(self.find(&self.root, folder_uri)?))
     }
 
     fn https(&self, url: &str) -> io::Result<Answer> {
         let (folder, name) = url.rsplit_once('/').unwrap_or_default();
-        let folder =
-            self.subfolder(if self.has_https { self.root.join("https") } else { self.root.clone() }, folder)?;
+        let folder = self.find(&self.root.join(if self.has_https { "https" } else { "" }), folder)?;
         let head = match folder.read(&format!("{name}.head")) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             head => read_head(&head?).map_err(|fault| io::Error::other(format!("{name}.head {fault}")))?,
@@ -81,6 +80,11 @@ impl Mirror {
         } else {
             Err(io::Error::other("a link leads out of the repository folder"))
         }
+    }
+
+    /// A host has its name in any letter case, and its folder as the URI spells it or in lower case.
+    fn find(&self, top: &Path, uri: &str) -> io::Result<Subfolder<'_>> {
+        self.subfolder(top.into(), uri).or_else(|_| self.subfolder(top.into(), &crate::uri::with_lower_host(uri)))
     }
 }
 
