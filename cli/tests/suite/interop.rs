@@ -115,7 +115,8 @@ fn the_example_object_of_aspa_draft_26_is_valid_in_its_time() {
     let desk = Desk::new();
     let example = "@cli/tests/suite/aspa-draft-26-example.b64";
     let report = desk.run(&format!("check {example} --at 2025-06-01 --format json")).exits(0).json();
-    assert_eq!((&report[0]["type"], clauses(&report[0]["warnings"]).len()), (&"aspa".into(), 0));
+    // Its EE certificate has "root" as both issuer and subject.
+    assert_eq!((&report[0]["type"], clauses(&report[0]["warnings"])), (&"aspa".into(), vec!["ee.not-self-issued"]));
     assert!(desk.run(&format!("check {example} --at 2026-06-01")).exits(1).stdout.contains("path.not-after"));
     let payloads = &desk.run(&format!("decode {example} --format json")).json()[0]["payloads"];
     assert_eq!(
