@@ -107,6 +107,9 @@ pub struct CaseEntry {
     pub case: Case,
     #[serde(default, skip_serializing_if = "Subject::is_object")]
     pub subject: Subject,
+    /// Further files in its publication points that give no payload, such as a router certificate.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub neighbours: Vec<String>,
 }
 
 /// What a case is about. Its `type` is always that of the object whose payloads show the verdict.
@@ -221,7 +224,7 @@ impl Index {
 
 impl CaseEntry {
     pub fn new(case: Case, subject: Subject) -> Self {
-        Self { case, subject }
+        Self { case, subject, neighbours: Vec::new() }
     }
 }
 

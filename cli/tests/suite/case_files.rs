@@ -84,6 +84,18 @@ fn a_case_can_publish_further_files_withhold_its_own_and_reach_the_ca_above() {
 }
 
 #[test]
+fn a_corpus_with_further_files_of_any_name_can_be_replaced() {
+    let desk = Desk::new();
+    let files = "file = [{ name = 'a.txt', text = 'a', publish = 'unlisted' }, { name = 'b', type = 'roa' }]";
+    desk.write("cases.toml", case("odd", "either", "") + files);
+    for _ in 0..2 {
+        desk.run("generate --out out --cases cases.toml").exits(0);
+    }
+    desk.write("out/repository/rpki.test/repo/mine-odd/c.txt", "mine");
+    desk.run("generate --out out --cases cases.toml").refuses("c.txt, which is not part of a corpus");
+}
+
+#[test]
 fn stated_payloads_must_come_out_exactly() {
     let desk = Desk::new();
     let stating = |id: &str, providers: &str| {

@@ -17,9 +17,13 @@ pub fn options(profile: Profile) -> Options {
 }
 
 fn clauses<'a>(reports: impl IntoIterator<Item = &'a FileReport>) -> Vec<String> {
+    // Where the reference halts, as it may, it says so.
+    let halts = |report: &FileReport| {
+        report.warnings.iter().any(|finding| ["path.no-loop", "path.length"].contains(&finding.clause))
+    };
     let findings = reports
         .into_iter()
-        .inspect(|report| assert_eq!(report.error, None, "{}", report.file))
+        .inspect(|report| assert_eq!(report.error.is_some(), halts(report), "{}", report.file))
         .flat_map(|report| report.violations.iter().chain(&report.warnings));
     findings.map(|finding| finding.clause.to_owned()).collect::<BTreeSet<_>>().into_iter().collect()
 }
@@ -51,12 +55,13 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
             let reports =
                 case.folders.iter().filter_map(|folder| by_folder.get(folder.rsplit('/').next().unwrap())).flatten();
             // A case may publish another file, off the manifest or broken, to show that it is harmless.
-            let is_bystander = |report: &FileReport| match &expectation.exercises[..] {
-                [clause] if clause == "repository.listed" => report.file.contains("/other."),
-                [clause] if clause == "repository.neighbours" => report.file.contains("/neighbour."),
-                _ => false,
+            let is_bystander = |report: &FileReport| {
+                report.file.contains("/neighbour.")
+                    || expectation.exercises == ["repository.listed"] && report.file.contains("/other.")
             };
-            let found = clauses(reports.copied().filter(|report| !is_bystander(report)));
+            let mut found = clauses(reports.copied().filter(|report| !is_bystander(report)));
+            // A CA's name stands again, as the issuer, in each certificate that it signs.
+            found.retain(|clause| !(case.id.starts_with("ca/subject-") && clause.starts_with("ee.name-")));
             mismatches.extend(mismatch(case, profile, &found));
         }
     }
@@ -158,7 +163,7 @@ fn no_two_cases_share_a_marker_a_folder_a_customer_or_a_group() {
             assert_eq!(
                 owners.insert(claim.clone(), &case.id),
                 None,
-                "{} shares {claim}; give a new case another id",
+                "{} shares {claim}; add the newer id to MARKER_TAKEN, or give it another",
                 case.id
             );
         }

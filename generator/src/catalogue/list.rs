@@ -8,6 +8,9 @@ use spec::index::{Scope, Subject};
 
 use crate::case::{Kind, Marker, Recipe, Target};
 
+/// Ids that hash to the marker of an older case, and so get the next.
+const MARKER_TAKEN: [&str; 2] = ["ca/der-primitive-extension", "ca/key-not-a-sequence"];
+
 /// A place in the catalogue. Each case that is added starts as a copy of the template, with its name after the
 /// template's id and its description after the template's. A branch has a template of its own, and the same cases.
 pub struct List<'a> {
@@ -31,7 +34,8 @@ impl List<'_> {
     pub fn add(&mut self, name: impl Display, description: impl Display) -> &mut Recipe {
         let Recipe { id, description: preface, .. } = &self.template;
         let (id, description) = (format!("{id}{name}"), format!("{preface}{description}"));
-        self.recipes.push_mut(Recipe { marker: Marker::of(&id), id, description, ..self.template.clone() })
+        let marker = if MARKER_TAKEN.contains(&id.as_str()) { Marker::of(&id).next() } else { Marker::of(&id) };
+        self.recipes.push_mut(Recipe { marker, id, description, ..self.template.clone() })
     }
 
     /// For cases whose names start with this word.

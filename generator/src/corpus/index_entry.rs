@@ -2,7 +2,7 @@
 
 use spec::index::{Case, CaseEntry, Marker, Sibling};
 
-use crate::case::{Ca, Recipe, Repository, Role};
+use crate::case::{Ca, Publication, Recipe, Repository, Role};
 use crate::settings::Settings;
 
 /// The entry of a case that owns none of its folders.
@@ -32,5 +32,9 @@ pub fn entry_with_own_cas(settings: &Settings, recipe: &Recipe, repository: &Rep
     entry.case.folders = repository.cas.iter().map(|ca| settings.corpus_path(ca.point())).collect();
     entry.case.folders.sort();
     entry.case.folders.dedup();
+    for ca in &repository.cas {
+        let published = ca.neighbours.iter().filter(|further| further.file.publication != Publication::Missing);
+        entry.neighbours.extend(published.map(|further| settings.corpus_path(&ca.path(&further.name))));
+    }
     entry
 }

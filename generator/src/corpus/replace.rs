@@ -1,5 +1,6 @@
 //! Puts a new corpus in the place of an old one, without ever losing other files or leaving half a corpus.
 
+use std::cell::LazyCell;
 use std::fs::{self, File};
 use std::io::{self, BufReader};
 use std::path::Path;
@@ -78,10 +79,16 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
     let (Some(Ours { file_count }), None) = (ours, foreign) else {
         return refuse(format!("{}, which is not part of a corpus", foreign.unwrap_or(first)));
     };
+    // A case file can give a further file any name.
+    let text = LazyCell::new(|| fs::read_to_string(out.join(index::FILE_NAME)).unwrap_or_default());
+    let is_in_index =
+        |path: &Path| path.strip_prefix(out).is_ok_and(|path| text.contains(&format!("\"{}\"", path.display())));
     let mut count = 0;
     for entry in WalkDir::new(out.join(REPOSITORY)).into_iter().flatten().filter(|entry| !entry.file_type().is_dir()) {
         let extension = entry.path().extension().and_then(|extension| extension.to_str());
-        if !matches!(extension, Some("cer" | "crl" | "mft" | "roa" | "asa" | "grp" | "ool" | "xyz")) {
+        if !matches!(extension, Some("cer" | "crl" | "mft" | "roa" | "asa" | "grp" | "ool" | "gbr" | "xyz"))
+            && !is_in_index(entry.path())
+        {
             return refuse(format!("{}, which is not part of a corpus", entry.path().display()));
         }
         count += 1;

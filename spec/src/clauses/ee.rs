@@ -96,8 +96,7 @@ clauses! {
     QUALIFIER_CPS = must("ee.qualifier-cps", "A policy qualifier is a CPS pointer.").topic(topics::POLICIES).both(RFC7318, "2").with(&[PROFILE]);
     QUALIFIER_KEEPS_POLICY = must("ee.qualifier-keeps-policy", "A qualifier does not change what the RPKI's policy means.").both(RFC7318, "2")
         .untestable("It concerns the text of the document that the qualifier points to.");
-    RESOURCES_PRESENT = must("ee.resources-present", "The IP extension, the AS extension or both are present.").topic(topics::RESOURCE_EXTENSIONS).both(RFC6487, "4.8.10").with(&[PROFILE])
-        .never_alone("Each object type also demands one of the two by name.");
+    RESOURCES_PRESENT = must("ee.resources-present", "The IP extension, the AS extension or both are present.").topic(topics::RESOURCE_EXTENSIONS).both(RFC6487, "4.8.10").with(&[PROFILE]);
     IP_CRITICAL = must("ee.ip-critical", "The IP extension is critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.10").with(&[PROFILE]);
     NO_SAFI = must("ee.no-safi", "No address family in the IP extension has a SAFI.").topic(topics::UNKNOWN_FAMILY).both(RFC6487, "4.8.10").with(&[PROFILE]);
     IP_NOT_EMPTY = must("ee.ip-not-empty", "The IP extension holds addresses or inherits them.").topic(topics::RESOURCE_EXTENSIONS).both(RFC6487, "4.8.10").with(&[PROFILE])

@@ -24,7 +24,8 @@ clauses! {
         .never_alone("An empty list does not hold the CRL.");
     NAME_ONCE = must("manifest.name-once", "No file is listed twice.").both(RFC9286, "4.2.1").tolerated(NO_CHECK);
     FILE_NAME = must("manifest.file-name", "A file's name is letters, digits, hyphens and underscores, then a dot and three letters.").both(RFC9286, "4.2.2").tolerated(NO_CHECK);
-    SAME_POINT = must("manifest.same-point", "No name leads into another folder than the manifest's.").topic(topics::INCOMPLETE_POINT).both(RFC9286, "6.1").with(&[(RFC9286, "4.2.2"), (RFC9286, "6.6")]);
+    SAME_POINT = must("manifest.same-point", "No name leads into another folder than the manifest's.").topic(topics::INCOMPLETE_POINT).both(RFC9286, "6.1").with(&[(RFC9286, "4.2.2"), (RFC9286, "6.6")])
+        .never_alone("Such a name has a slash, which section 4.2.2 does not allow.");
     CASE_SENSITIVE = must("manifest.case-sensitive", "A validator keeps the letter case of file names, and tells them apart by it.").both(RFC9286, "4.2.2").binds_validators();
     ONE_CRL = must("manifest.one-crl", "The manifest lists no more than one CRL.").both(RFC9286, "2").with(&[(RFC9829, "1")])
         .tolerated("RFC 9829 calls only such a list well-formed, but the distribution point still tells which CRL counts.");

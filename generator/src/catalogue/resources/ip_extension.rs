@@ -99,7 +99,8 @@ pub fn blocks(list: &mut List, family: Family, blocks: &NodePath) {
         .violates(ip::ADDRESS_LENGTH);
     let overlong = move |address: u128| Replace(address_bits(family, address, family.width() + 8));
     list.add("range-max-too-long", "a range's max has one octet more than an address.")
-        .edit_with(range.at("max"), move |m| overlong(m.units(family, 8, 47).last))
+        .edit_with(last, move |m| Replace(m.units(family, 56, 58).range_node()))
+        .edit_with(last.at("max"), move |m| overlong(m.units(family, 56, 58).last))
         .violates(ip::ADDRESS_LENGTH);
     list.add("unused-bit-set", "an unused bit of a prefix is 1.")
         .edit(last, Encode(Corrupt))
