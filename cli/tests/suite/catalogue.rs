@@ -90,27 +90,33 @@ fn the_references_payloads_are_permitted_ones() {
         let finished = Desk::new()
             .run(&format!("run --validator reference --corpus @corpus --profile {profile} --format json"))
             .exits(0);
+        assert_eq!(with_outcome(&finished.outcomes(), "unsupported"), ["tal/tls-other-name"]);
         let outcomes: BTreeSet<String> = finished.outcomes().into_values().collect();
-        assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable"]);
+        assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable", "unsupported"]);
     }
 }
 
 #[test]
 fn every_testable_clause_has_a_case_and_every_must_one_that_violates_it_alone() {
-    let expectations: Vec<_> = INDEX.cases.iter().flat_map(|case| &case.expect).collect();
+    let of_cases = INDEX.cases.iter().flat_map(|case| &case.expect);
+    let of_cases = of_cases.map(|(profile, expectation)| (profile, &expectation.violates, &expectation.exercises));
+    let of_scenarios = INDEX.scenarios.iter().flat_map(|scenario| {
+        scenario.profiles.iter().map(|profile| (profile, &scenario.violates, &scenario.exercises))
+    });
+    let expectations: Vec<_> = of_cases.chain(of_scenarios).collect();
     let mut gaps = Vec::new();
     for clause in spec::clauses::all() {
         for profile in Profile::ALL.into_iter().filter(|&profile| clause.under(profile).is_some()) {
             let is_about = |ids: &[String]| ids.iter().any(|id| id == clause.id);
-            let has_case = expectations.iter().any(|(under, expectation)| {
-                **under == profile && (is_about(&expectation.violates) || is_about(&expectation.exercises))
-            });
+            let has_case = expectations
+                .iter()
+                .any(|(under, violates, exercises)| **under == profile && (is_about(violates) || is_about(exercises)));
             gaps.extend(
                 (has_case == clause.untestable.is_some())
                     .then(|| format!("{} under {profile}: has a case is {has_case}", clause.id)),
             );
         }
-        let is_alone = expectations.iter().any(|(_, expectation)| expectation.violates == [clause.id]);
+        let is_alone = expectations.iter().any(|(_, violates, _)| **violates == [clause.id]);
         let is_excused = clause.untestable.or(clause.never_alone).is_some();
         gaps.extend(
             (clause.level == Level::Must && is_alone == is_excused)

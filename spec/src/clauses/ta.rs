@@ -14,7 +14,7 @@ clauses! {
     AVAILABLE = must("ta.available", "The certificate is found at each URI of the TAL.").both(RFC8630, "2.3")
         .tolerated("It binds the trust anchor, and section 3 has a relying party try the next URI.");
     STABLE = must("ta.stable", "A reissued certificate has the same key, and the same URIs.").both(RFC8630, "2.3").untestable(ISSUERS_DUTY_OVER_TIME);
-    TLS = must("ta.tls", "A validator takes the certificate over HTTPS only from a server whose TLS certificate is valid for its name.").topic(topics::TRUST_ANCHOR_TLS).both(RFC8630, "4").binds_validators();
+    TLS = must("ta.tls", "Over HTTPS, the certificate comes from a server whose TLS certificate is valid for its name.").topic(topics::TRUST_ANCHOR_TLS).both(RFC8630, "4");
     REFETCHED = should("ta.refetched", "A validator fetches and checks the certificate in each run.").both(RFC8630, "3").binds_validators();
     CACHED = must("ta.cached", "Where no valid certificate can be fetched, a validator uses the cached one.").both(TIEBREAKER, "2").tolerated(ONLY_A_DRAFT).binds_validators();
     TIEBREAK = must("ta.tiebreak", "A fetched certificate replaces the cached one only if it begins later, or begins with it and ends no later.").both(TIEBREAKER, "2").tolerated(ONLY_A_DRAFT);
