@@ -120,6 +120,12 @@ impl Recipe {
         self
     }
 
+    /// For a fault that a text tells validators to ignore.
+    pub(crate) fn put_up_with(&mut self) -> &mut Self {
+        self.expected.verdict = Some(Verdict::Accept);
+        self
+    }
+
     /// Leaves the case out of the other profile, where it would have a second fault.
     pub(crate) fn only_under(&mut self, profile: Profile) -> &mut Self {
         self.expected.profiles.retain(|&known| known == profile);

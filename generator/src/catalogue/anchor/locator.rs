@@ -64,7 +64,8 @@ fn locations(list: &mut List) {
     for (name, what, holds) in
         [("missing", "has no file", Held::Nothing), ("other-key", "has a certificate for another key", Held::Stranger)]
     {
-        list.controlled_by("tal/two-uris")
+        let list = &mut list.controlled_by("tal/two-uris");
+        let recipe = list
             .add(format!("first-uri-{name}"), format!("The first of the TAL's two URIs {what}."))
             .story(move |story| {
                 story.locator.locations = vec![Location { holds, ..mirror }, usual];
@@ -72,9 +73,16 @@ fn locations(list: &mut List) {
                 step.permitted.reverse();
                 step.permitted[1].against = Some(tal::NEXT_URI);
             })
-            .violates(ta::AVAILABLE)
             .exercises(tal::NEXT_URI);
+        _ = if holds == Held::Nothing { recipe.violates(ta::AVAILABLE) } else { recipe.undecided() };
     }
+    list.controlled_by("tal/two-uris")
+        .add("second-uri-folder", "The second of the TAL's two URIs is that of a folder.")
+        .story(move |story| {
+            story.locator.locations = vec![usual, Location { path: "ta/", holds: Held::Nothing, ..usual }];
+            doubtful(story);
+        })
+        .violates(tal::URIS);
     let list = &mut list.fetched(Fetch::Rrdp);
     list.controlled_by("rrdp/valid")
         .add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")

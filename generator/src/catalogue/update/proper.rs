@@ -112,6 +112,7 @@ fn numbers(list: &mut List) {
                 story.valid("The CRL Number has not risen.", state);
             })
             .exercises(crl::NUMBER_IGNORED)
-            .exercises(crl::NUMBER_INCREASES);
+            .violates(crl::NUMBER_INCREASES)
+            .put_up_with();
     }
 }
