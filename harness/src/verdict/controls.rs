@@ -36,9 +36,9 @@ fn holds(control: &CaseResult) -> bool {
 fn rests_on(result: &CaseResult, control: Option<&CaseResult>) -> bool {
     match result.outcome {
         _ if result.others_lost && result.outcome.fails() => false,
-        // What follows the rejection of a file says nothing of a validator that does not reject it.
+        // A validator that uses no deltas, or does not reject the control's, never gets to where the fault is.
         Outcome::WronglyAccepted => {
-            control.is_some_and(|control| control.step.is_some() && control.expected == Verdict::Reject)
+            control.is_some_and(|control| control.step.is_some() && control.expected != Verdict::Accept)
         }
         // A payload from a broken object is a fact whatever became of the control. Only a rejection needs it.
         _ if result.observed == Observed::Accepted => false,

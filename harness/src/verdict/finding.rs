@@ -79,7 +79,10 @@ fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
             Some(topic) => fixed(topic.id, topic.title),
             None => (format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
         },
-        _ if result.step.is_some() => (format!("rejects-{}", area(result)), refusal_in_scenario(result)),
+        _ if result.step.is_some() => {
+            let duty = result.against.as_ref().map_or_else(|| area(result), |clause| clause.replace('.', "-"));
+            (format!("rejects-{duty}"), refusal_in_scenario(result))
+        }
         _ if result.expected == Verdict::Accept => (format!("rejects-{}", area(result)), "A valid object is rejected."),
         _ => fixed("neighbour-lost", "A valid object is lost with the one beside it."),
     }

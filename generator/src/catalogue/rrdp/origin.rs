@@ -37,11 +37,11 @@ pub fn add(list: &mut List) {
             delivered(redirected),
         );
     }
-    for (name, what, delivery, clause) in [
-        ("other-host", "named at", elsewhere, rrdp::SAME_ORIGIN),
-        ("redirect-other-host", "redirected to", redirected, rrdp::REDIRECT_ORIGIN),
+    for (name, what, delivery, clause, control) in [
+        ("other-host", "named at", elsewhere, rrdp::SAME_ORIGIN, "rrdp/valid"),
+        ("redirect-other-host", "redirected to", redirected, rrdp::REDIRECT_ORIGIN, USES_DELTAS),
     ] {
-        list.controlled_by(USES_DELTAS)
+        list.controlled_by(control)
             .add(format!("delta-{name}"), format!("The delta is {what} another host."))
             .story(move |story| {
                 let mut update = Update::usual(story);

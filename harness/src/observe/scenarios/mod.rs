@@ -77,8 +77,10 @@ fn of_setting<'a>(player: &Player<'_>, cast: &[&'a Scenario]) -> Result<Performa
     }
     let control = player.play(longest(cast), &[], None)?;
     let Some(trouble) = control.trouble else {
-        let (label, what) = (&player.validator.identity.label, played.trouble.iter().map(|trouble| &*trouble.what));
-        (player.conditions.tell)(format!("{label} {}; looking for the scenario", what.collect::<String>()));
+        if let Some(trouble) = played.trouble.as_ref().filter(|_| cast.len() > 1) {
+            let label = &player.validator.identity.label;
+            (player.conditions.tell)(format!("{label} {}; looking for the scenario", trouble.what));
+        }
         return trace(player, cast, played, 4 * control.slowest + Duration::from_secs(2));
     };
     // The steps before that one still count.
