@@ -226,7 +226,7 @@ impl FetchOptions {
 }
 
 pub fn read_file(path: &Path) -> Result<Vec<u8>> {
-    Ok(reference::read_limited(std::fs::File::open(path)?)?)
+    Ok(reference::read_file(path)?)
 }
 
 /// The cases to publish: generated for the purpose, or taken from a corpus.

@@ -1,7 +1,9 @@
 //! Objects as people have them: DER, PEM or bare Base64.
 
 use std::borrow::Cow;
+use std::fs::File;
 use std::io::{self, Read};
+use std::path::Path;
 
 use base64::Engine;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
@@ -13,8 +15,19 @@ pub fn read_limited(reader: impl Read) -> io::Result<Vec<u8>> {
     read_up_to(reader, limits::FILE_SIZE)
 }
 
+/// The same, but a file that is known to be too large is not read at all. Validators' caches hold many such.
+pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let size = file.metadata()?.len();
+    check_size(size, limits::FILE_SIZE)?;
+    read_into(Vec::with_capacity(size as usize), file, limits::FILE_SIZE)
+}
+
 pub(crate) fn read_up_to(reader: impl Read, limit: u64) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(4096);
+    read_into(Vec::with_capacity(4096), reader, limit)
+}
+
+fn read_into(mut bytes: Vec<u8>, reader: impl Read, limit: u64) -> io::Result<Vec<u8>> {
     reader.take(limit + 1).read_to_end(&mut bytes)?;
     check_size(bytes.len() as u64, limit).map(|()| bytes)
 }
@@ -28,7 +41,8 @@ pub(crate) fn check_size(size: u64, limit: u64) -> io::Result<()> {
 
 pub(crate) fn decode_base64(text: &str) -> Option<Vec<u8>> {
     let config = GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent);
-    let digits: String = text.split_whitespace().collect();
+    let mut digits = String::with_capacity(text.len());
+    digits.extend(text.split_whitespace());
     GeneralPurpose::new(&base64::alphabet::STANDARD, config).decode(digits).ok()
 }
 

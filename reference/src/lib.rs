@@ -36,7 +36,7 @@ pub use check::check;
 pub use decode::{Decoded, Field, decode};
 pub use expansion::{Groups, Member};
 pub use findings::{FileReport, Finding};
-pub use input::{object_bytes, read_limited};
+pub use input::{object_bytes, read_file, read_limited};
 pub use kind::{Kind, contents_of};
 pub use options::Options;
 pub use path::Issuer;

@@ -1,15 +1,14 @@
 //! Files by their SHA-256 hash, on disk or in memory.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::fs::{self, File};
 use std::path::PathBuf;
 use std::sync::{Mutex, OnceLock, PoisonError};
-use std::{fmt, io};
+use std::{fmt, fs, io};
 
 use serde::{Deserialize, Serialize};
 
 use crate::crypto::sha256;
-use crate::input::read_limited;
+use crate::input::read_file;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -47,7 +46,7 @@ impl Files {
     pub fn read(&self, hash: Hash) -> io::Result<Vec<u8>> {
         let bytes = match self {
             Self::Memory(files) => files.lock().unwrap_or_else(PoisonError::into_inner).get(&hash).cloned(),
-            Self::Disk { folder, .. } => Some(read_limited(File::open(folder.join(hash.to_string()))?)?),
+            Self::Disk { folder, .. } => Some(read_file(&folder.join(hash.to_string()))?),
         };
         bytes.filter(|bytes| Hash::of(bytes) == hash).ok_or_else(|| io::Error::other("the cached copy is damaged"))
     }

@@ -40,13 +40,13 @@ pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded
         let payloads = Payloads::default();
         return Decoded { file: file.into(), kind: "tal", complete: walker.is_complete, payloads, fields };
     }
-    let checked = Profile::ALL.map(|profile| {
-        check_object(file, bytes, None, &Options::new(profile, jiff::Timestamp::UNIX_EPOCH, *content_types))
-    });
-    let statement = checked.iter().find_map(|checked| checked.statement.as_ref());
+    let check =
+        |profile| check_object(file, bytes, None, &Options::new(profile, jiff::Timestamp::UNIX_EPOCH, *content_types));
+    let current = check(Profile::Current);
+    let statement = current.statement.or_else(|| check(Profile::Legacy).statement);
     let claimed = content_type(&root).and_then(|oid| content_types.named_by(&oid.oid()));
     let object_type =
-        if statement.is_some() { checked[0].found.report.object_type } else { claimed.or(ObjectType::of_file(file)) };
+        if statement.is_some() { current.found.report.object_type } else { claimed.or(ObjectType::of_file(file)) };
     let (kind, slot): (&str, Slot) =
         match kind_of(&root).or_else(|| by_extension(file).filter(|_| object_type.is_none())) {
             Some("certificate") => ("certificate", shapes::CERTIFICATE),
