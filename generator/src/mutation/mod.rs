@@ -51,7 +51,8 @@ impl Mutator {
         let kinds: Vec<Kind> = types.iter().map(|&object_type| Kind::of(object_type, profile)).collect();
         let mut plain = Vec::new();
         for &kind in &kinds {
-            for (target, tree) in Target::ALL.into_iter().zip(plain_trees(kind)?) {
+            // A mutant has no sibling.
+            for (target, tree) in Target::ALL.into_iter().zip(plain_trees(kind, &[])?) {
                 if subjects.contains(&target.subject()) && (target == Target::Object || kind == kinds[0]) {
                     plain.push(Plain::new(kind, target, tree));
                 }
