@@ -17,9 +17,13 @@ pub fn options(profile: Profile) -> Options {
 }
 
 fn clauses<'a>(reports: impl IntoIterator<Item = &'a FileReport>) -> Vec<String> {
+    // Where the reference halts, as it may, it says so.
+    let halts = |report: &FileReport| {
+        report.warnings.iter().any(|finding| ["path.no-loop", "path.length"].contains(&finding.clause))
+    };
     let findings = reports
         .into_iter()
-        .inspect(|report| assert_eq!(report.error, None, "{}", report.file))
+        .inspect(|report| assert_eq!(report.error.is_some(), halts(report), "{}", report.file))
         .flat_map(|report| report.violations.iter().chain(&report.warnings));
     findings.map(|finding| finding.clause.to_owned()).collect::<BTreeSet<_>>().into_iter().collect()
 }
@@ -44,16 +48,20 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
         let mut by_folder: BTreeMap<&str, Vec<&FileReport>> = BTreeMap::new();
         for report in &validation.reports {
             let (folder, file) = report.file.strip_prefix(&INDEX.base_uri).unwrap().split_once('/').unwrap();
-            by_folder.entry(file.strip_suffix(".cer").unwrap_or(folder)).or_default().push(report);
+            let owner = file.strip_suffix(".cer").filter(|_| folder == "ta").unwrap_or(folder);
+            by_folder.entry(owner).or_default().push(report);
         }
         for (case, expectation) in INDEX.cases.iter().filter_map(|case| Some((case, case.expect.get(&profile)?))) {
             let reports =
                 case.folders.iter().filter_map(|folder| by_folder.get(folder.rsplit('/').next().unwrap())).flatten();
-            // A case may publish another file off the manifest to show that it is harmless.
+            // A case may publish another file, off the manifest or broken, to show that it is harmless.
             let is_bystander = |report: &FileReport| {
-                expectation.exercises == ["repository.listed"] && report.file.ends_with("other.roa")
+                report.file.contains("/neighbour.")
+                    || expectation.exercises == ["repository.listed"] && report.file.contains("/other.")
             };
-            let found = clauses(reports.copied().filter(|report| !is_bystander(report)));
+            let mut found = clauses(reports.copied().filter(|report| !is_bystander(report)));
+            // A CA's name stands again, as the issuer, in each certificate that it signs.
+            found.retain(|clause| !(case.id.starts_with("ca/subject-") && clause.starts_with("ee.name-")));
             mismatches.extend(mismatch(case, profile, &found));
         }
     }
@@ -155,7 +163,7 @@ fn no_two_cases_share_a_marker_a_folder_a_customer_or_a_group() {
             assert_eq!(
                 owners.insert(claim.clone(), &case.id),
                 None,
-                "{} shares {claim}; give a new case another id",
+                "{} shares {claim}; add the newer id to MARKER_TAKEN, or give it another",
                 case.id
             );
         }
@@ -190,9 +198,9 @@ fn an_aspa_for_a_customer_outside_its_marker_has_only_providers_within() {
 #[test]
 fn every_certificate_has_a_key_of_its_own() {
     let mut owners = BTreeMap::new();
-    for (path, bytes) in
-        tree(&published("")).into_iter().filter(|(path, _)| !path.to_string_lossy().contains("ee-key-reused/second"))
-    {
+    let reused = ["ee-key-reused/second", "ee-key-of-ca/", "/loop.cer"];
+    let is_own = |path: &std::path::Path| !reused.iter().any(|part| path.to_string_lossy().contains(part));
+    for (path, bytes) in tree(&published("")).into_iter().filter(|(path, _)| is_own(path)) {
         let text = reference::decode("", &bytes, &ContentTypes::default()).text();
         if let Some(modulus) = text.lines().find_map(|line| line.trim().strip_prefix("modulus: ")) {
             assert_eq!(owners.insert(modulus.to_owned(), path.clone()), None, "{}", path.display());

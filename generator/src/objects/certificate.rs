@@ -1,12 +1,13 @@
 //! Resource certificates (RFC 6487).
 
+use anyhow::Result;
 use const_oid::ObjectIdentifier;
 use const_oid::db::{rfc4519, rfc5280, rfc5912};
 
 use super::resources::Resources;
 use crate::keys::{Hash, Key};
 use crate::tree::value::*;
-use crate::tree::{Computed, Node, constant};
+use crate::tree::{Computed, Edit, Node, constant};
 
 /// Validity is fixed, so that no byte depends on the clock. UTCTime ends with 2049.
 pub const START: &str = "250101000000Z";
@@ -19,15 +20,16 @@ pub const RPKI_MANIFEST: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.
 pub const SIGNED_OBJECT: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.11");
 pub const RPKI_NOTIFY: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.48.13");
 
-pub struct Subject<'a> {
-    /// Gives the subject its name and serial number.
+/// The subject of a certificate.
+pub struct Holder<'a> {
+    /// Gives it its name and serial number.
     pub label: &'a str,
     pub key: &'a Key,
     pub resources: &'a Resources,
-    pub role: Role,
+    pub purpose: Purpose,
 }
 
-pub enum Role {
+pub enum Purpose {
     Authority { repository: String, manifest: String, notify: String },
     EndEntity { signed_object: String },
 }
@@ -48,28 +50,33 @@ impl Issuer {
             sequence([explicit(0, full_name).wrapper("name"), absent().named("reasons"), absent().named("crl_issuer")]);
         let descriptions = sequence([access(&rfc5280::ID_AD_CA_ISSUERS, uri(certificate_uri))]);
         Self {
-            name: name(label).shared(),
-            key_id: extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, key_id).shared(),
+            name: name(label).shared().named("issuer"),
+            key_id: extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, key_id).shared().named("aki"),
             distribution_points: extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, sequence([point])).shared(),
             access: extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, descriptions).shared(),
         }
     }
+
+    /// The path starts with `issuer` or `aki`.
+    pub fn apply(&mut self, Edit { path, op }: &Edit) -> Result<()> {
+        if path.starts_with("aki") { self.key_id.apply(path, op) } else { self.name.apply(path, op) }
+    }
 }
 
 /// A certificate, self-signed if there is no issuer.
-pub fn certificate(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
+pub fn certificate(holder: Holder<'_>, issuer: Option<&Issuer>) -> Node {
     let validity = constant!(sequence([utc_time(START).named("not_before"), utc_time(END).named("not_after")]));
     let tbs = sequence([
         constant!(explicit(0, integer(2))).named("version"),
-        serial(subject.label).named("serial"),
+        serial(holder.label).named("serial"),
         signature_algorithm().named("tbs_algorithm"),
-        issuer.map_or_else(|| name(subject.label), |issuer| issuer.name.clone()).named("issuer"),
+        issuer.map_or_else(|| name(holder.label), |issuer| issuer.name.clone()).named("issuer"),
         validity.named("validity"),
-        name(subject.label).named("subject"),
-        public_key_info(subject.key).named("key"),
+        name(holder.label).named("subject"),
+        public_key_info(holder.key).named("key"),
         absent().named("issuer_unique_id"),
         absent().named("subject_unique_id"),
-        explicit(3, extensions(subject, issuer).named("extensions")).wrapper("extensions_tag"),
+        explicit(3, extensions(holder, issuer).named("extensions")).wrapper("extensions_tag"),
     ]);
     signed_by_issuer(tbs)
 }
@@ -89,7 +96,7 @@ pub fn rsa_algorithm() -> Node {
 }
 
 pub fn public_key_info(key: &Key) -> Node {
-    let bits = sequence([raw(&[0][..]), key.public().named("rsa")]).tagged(tag::BIT_STRING);
+    let bits = sequence([raw(&[0][..]), rsa_public_key(key).named("rsa")]).tagged(tag::BIT_STRING);
     sequence([rsa_algorithm().named("algorithm"), bits.wrapper("key_bits")])
 }
 
@@ -128,9 +135,9 @@ pub fn as_extension(resources: &Resources) -> Option<Node> {
     resources.as_node().map(|blocks| extension(&AS_IDENTIFIERS, true, blocks))
 }
 
-fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
-    let (basic_constraints, key_usage, information) = match subject.role {
-        Role::Authority { repository, manifest, notify } => (
+fn extensions(holder: Holder<'_>, issuer: Option<&Issuer>) -> Node {
+    let (basic_constraints, key_usage, information) = match holder.purpose {
+        Purpose::Authority { repository, manifest, notify } => (
             constant!(extension(&rfc5280::ID_CE_BASIC_CONSTRAINTS, true, sequence([boolean(true).named("ca")]))),
             constant!(extension(&rfc5280::ID_CE_KEY_USAGE, true, bits(&[0x06], 7))),
             sequence([
@@ -139,7 +146,7 @@ fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
                 access(&RPKI_NOTIFY, uri(notify)).named("notify"),
             ]),
         ),
-        Role::EndEntity { signed_object } => (
+        Purpose::EndEntity { signed_object } => (
             absent(),
             constant!(extension(&rfc5280::ID_CE_KEY_USAGE, true, bits(&[0x80], 1))),
             sequence([access(&SIGNED_OBJECT, uri(signed_object))]),
@@ -159,7 +166,7 @@ fn extensions(subject: Subject<'_>, issuer: Option<&Issuer>) -> Node {
         optional(issuer.map(|issuer| issuer.access.clone())).named("aia"),
         extension(&rfc5280::ID_PE_SUBJECT_INFO_ACCESS, false, information).named("sia"),
         policies.named("policies"),
-        optional(ip_extension(subject.resources)).named("ip"),
-        optional(as_extension(subject.resources)).named("as"),
+        optional(ip_extension(holder.resources)).named("ip"),
+        optional(as_extension(holder.resources)).named("as"),
     ])
 }

@@ -1,0 +1,156 @@
+//! Where cases are written down.
+
+use std::collections::HashSet;
+use std::fmt::{self, Display};
+
+use spec::Profile;
+use spec::index::{Scope, Subject};
+
+use crate::case::{Kind, Marker, Recipe, Target};
+
+/// Ids that hash to the marker of an older case, and so get the next.
+const MARKER_TAKEN: [&str; 2] = ["ca/der-primitive-extension", "ca/key-not-a-sequence"];
+
+/// A place in the catalogue. Each case that is added starts as a copy of the template, with its name after the
+/// template's id and its description after the template's. A branch has a template of its own, and the same cases.
+pub struct List<'a> {
+    recipes: &'a mut Vec<Recipe>,
+    template: Recipe,
+}
+
+/// The path of a node, from which those below it can be named.
+pub struct NodePath(String);
+
+impl List<'_> {
+    /// The cases that `add` writes down for a kind of object.
+    pub fn collect(kind: Kind, add: impl FnOnce(&mut List<'_>)) -> Vec<Recipe> {
+        let mut recipes = Vec::new();
+        add(&mut List { recipes: &mut recipes, template: Recipe::new(kind, kind.case_id(""), String::new()) });
+        recipes.retain(|recipe| !recipe.profiles().is_empty());
+        recipes
+    }
+
+    /// A case that starts from the plain valid object, which is its control.
+    pub fn add(&mut self, name: impl Display, description: impl Display) -> &mut Recipe {
+        let Recipe { id, description: preface, .. } = &self.template;
+        let (id, description) = (format!("{id}{name}"), format!("{preface}{description}"));
+        let marker = if MARKER_TAKEN.contains(&id.as_str()) { Marker::of(&id).next() } else { Marker::of(&id) };
+        self.recipes.push_mut(Recipe { marker, id, description, ..self.template.clone() })
+    }
+
+    /// For cases whose names start with this word.
+    pub fn prefixed(&mut self, word: &str) -> List<'_> {
+        self.branch(|template| template.id.extend([word, "-"]))
+    }
+
+    /// For cases whose descriptions start with these words.
+    pub fn prefaced(&mut self, words: &str) -> List<'_> {
+        self.branch(|template| template.description.extend([words, " "]))
+    }
+
+    /// For cases that start from an earlier valid one, which is their control.
+    pub fn like(&mut self, name: impl Display) -> List<'_> {
+        let id = format!("{}{name}", self.template.id);
+        let control = self.recipes.iter().rfind(|recipe| recipe.id == id);
+        let control = control.unwrap_or_else(|| panic!("{id} is used before it is added")).clone();
+        self.branch(|template| {
+            template.steps = control.steps;
+            (template.expected.profiles, template.expected.control) = (control.expected.profiles, Some(id));
+        })
+    }
+
+    /// For cases whose ids start with a subject. The object only shows the verdict, and is named unless it is a ROA.
+    pub fn of_subject(&mut self, subject: Subject) -> List<'_> {
+        self.branch(|template| {
+            let witness = template.id.strip_prefix("roa/").map_or_else(|| template.folder(), Into::into);
+            (template.id, template.subject) = (format!("{subject}/{witness}"), subject);
+            template.scope(Scope::Repository);
+        })
+    }
+
+    /// Of the cases that `add` writes down, keeps the first for each set of clauses in each part of the file, and their
+    /// controls. It is for a file that validators read with the code that other cases test in full.
+    pub fn one_for_each_rule(&mut self, add: impl FnOnce(&mut List<'_>)) {
+        let start = self.recipes.len();
+        add(self);
+        let mut added = self.recipes.split_off(start);
+        let (mut seen, mut kept) = (HashSet::new(), HashSet::new());
+        for recipe in &added {
+            let clauses = recipe.expected.violates.iter().map(|(clause, _)| clause).chain(&recipe.expected.exercises);
+            let clauses: Vec<&str> = clauses.map(|clause| clause.id).collect();
+            let is_of_many_parts = clauses.iter().any(|id| id.starts_with("der."));
+            let part = is_of_many_parts.then(|| recipe.edited_part());
+            if !clauses.is_empty() && seen.insert((clauses, part)) {
+                kept.insert(recipe.id.clone());
+            }
+        }
+        for recipe in added.iter().rev() {
+            kept.extend(recipe.expected.control.clone().filter(|_| kept.contains(&recipe.id)));
+        }
+        added.retain(|recipe| kept.contains(&recipe.id));
+        self.recipes.append(&mut added);
+    }
+
+    /// For cases whose fault is in another file than the object.
+    pub fn about(&mut self, target: Target) -> List<'_> {
+        self.branch(|template| template.target = target)
+    }
+
+    /// For faults that the object alone does not show.
+    pub fn scoped(&mut self, scope: Scope) -> List<'_> {
+        self.branch(|template| _ = template.scope(scope))
+    }
+
+    pub fn only_under(&mut self, profile: Profile) -> List<'_> {
+        self.branch(|template| _ = template.only_under(profile))
+    }
+
+    fn branch(&mut self, change: impl FnOnce(&mut Recipe)) -> List<'_> {
+        let mut template = self.template.clone();
+        change(&mut template);
+        List { recipes: self.recipes, template }
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.template.kind
+    }
+
+    pub fn target(&self) -> Target {
+        self.template.target
+    }
+
+    /// The whole of the file that the cases are about.
+    pub fn file(&self) -> &'static str {
+        match self.target() {
+            Target::Object | Target::Manifest => "cms",
+            Target::Ca => "ca",
+            Target::Crl => "crl",
+        }
+    }
+
+    /// The certificate that the file is, or holds. A CRL stands for one in what they have in common.
+    pub fn certificate(&self) -> NodePath {
+        NodePath::new(if self.file() == "cms" { "ee" } else { self.file() })
+    }
+
+    /// The word for that.
+    pub fn noun(&self) -> &'static str {
+        if self.target() == Target::Crl { "CRL" } else { "certificate" }
+    }
+}
+
+impl NodePath {
+    pub fn new(path: impl Display) -> Self {
+        Self(path.to_string())
+    }
+
+    pub fn at(&self, below: impl Display) -> Self {
+        Self(format!("{self}.{below}"))
+    }
+}
+
+impl Display for NodePath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
