@@ -52,6 +52,10 @@ impl<'a> Document<'a> {
         if let Some(position) = bytes.iter().position(|octet| !octet.is_ascii()) {
             return Err(Refusal::Breaks(format.ascii, format!("octet {position} is 0x{:02x}", bytes[position])));
         }
+        // The parser expands the parameter entities of a DTD without a bound, before it reports the DTD.
+        if String::from_utf8_lossy(bytes).contains("<!DOCTYPE") {
+            return Err(Refusal::BeyondLimit("it has a DTD, which the reference does not read".into()));
+        }
         let reader = ParserConfig::new()
             .override_encoding(Some(Encoding::Ascii))
             .ignore_invalid_encoding_declarations(true)
@@ -101,9 +105,6 @@ impl<'a> Document<'a> {
     fn event(&mut self) -> Result<XmlEvent, Refusal> {
         loop {
             match self.reader.next().map_err(|error| Refusal::Breaks(self.format.well_formed, error.to_string()))? {
-                XmlEvent::Doctype { .. } => {
-                    return Err(Refusal::BeyondLimit("it has a DTD, which the reference does not read".into()));
-                }
                 XmlEvent::Characters(text) if text.trim_matches(SPACE).is_empty() => {}
                 XmlEvent::Whitespace(_) | XmlEvent::Comment(_) | XmlEvent::ProcessingInstruction { .. } => {}
                 event => return Ok(event),

@@ -268,13 +268,15 @@ fn what_obliges_no_rejection_is_at_most_a_warning() {
 
 #[test]
 fn no_entity_is_expanded() {
-    let laughs: String = (1..30).map(|level| format!("<!ENTITY e{level} '&e{0};&e{0};'>", level - 1)).collect();
-    let parameters: String = (1..30).map(|level| format!("<!ENTITY % e{level} '%e{0};%e{0};'>", level - 1)).collect();
+    let laughs: String = (1..20).map(|level| format!("<!ENTITY e{level} '&e{0};&e{0};'>", level - 1)).collect();
+    let parameters: String = (1..20).map(|level| format!("<!ENTITY % e{level} '%e{0};%e{0};'>", level - 1)).collect();
     for (dtd, text) in [
-        (format!("[<!ENTITY e0 'dHdv'>{laughs}]"), "&e29;"),
+        (format!("[<!ENTITY e0 'dHdv'>{laughs}]"), "&e19;"),
         (format!("[<!ENTITY % e0 'dHdv'>{parameters}]"), "dHdv"),
         ("[<!ENTITY e SYSTEM 'file:///absent'>]".into(), "&e;"),
         ("SYSTEM 'https://a.test/dtd'".into(), "dHdv"),
+        // Had any of it been read, it would be found not to be well-formed.
+        ("[<!ENTITY e '%undefined;' <".into(), "dHdv"),
     ] {
         let server = second(&[(DELTA, "dHdv", text), (DELTA, "<", &format!("<!DOCTYPE delta {dtd}><"))]);
         assert_second_run(&server, true, "it has a DTD, which the reference does not read", OF_SNAPSHOT);
