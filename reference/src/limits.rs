@@ -11,6 +11,10 @@ pub const PATH_DEPTH: usize = 32;
 pub const PATHS_TO_A_CA: usize = 16;
 /// Of a snapshot or a delta. A notification file has the limit of any other file.
 pub const RRDP_FILE_SIZE: u64 = 1 << 30;
+/// Of one element.
+pub const XML_ATTRIBUTES: usize = 100;
+/// In octets, of all that are declared for one element.
+pub const XML_NAMESPACES: usize = 1000;
 pub const REDIRECTS: usize = 10;
 pub const TAL_LINES: usize = 1000;
 /// In the expansions of all groups together.

@@ -10,6 +10,7 @@ use xml::reader::{EventReader, ParserConfig, XmlEvent};
 
 use crate::findings::Findings;
 use crate::input::check_size;
+use crate::limits;
 use crate::number::Serial;
 
 const NAMESPACE: &str = "http://www.ripe.net/rpki/rrdp";
@@ -61,7 +62,7 @@ impl<'a> Document<'a> {
             .ignore_invalid_encoding_declarations(true)
             .allow_multiple_root_elements(false)
             .max_entity_expansion_depth(0)
-            .max_attributes(100)
+            .max_attributes(limits::XML_ATTRIBUTES)
             .cdata_to_characters(true)
             .create_reader(bytes);
         let mut document = Self { reader, format };
@@ -113,9 +114,16 @@ impl<'a> Document<'a> {
     }
 
     fn element(&self, event: XmlEvent) -> Result<Element, Refusal> {
-        let XmlEvent::StartElement { name, attributes, .. } = event else {
+        let XmlEvent::StartElement { name, attributes, namespace } = event else {
             return Err(Refusal::Breaks(self.format.schema, "there is text where an element belongs".into()));
         };
+        // The parser copies the declarations for each element within.
+        if namespace.0.iter().map(|(prefix, uri)| prefix.len() + uri.len()).sum::<usize>() > limits::XML_NAMESPACES {
+            let limit = limits::XML_NAMESPACES;
+            return Err(Refusal::BeyondLimit(format!(
+                "its namespaces take more than {limit} octets, which is the limit"
+            )));
+        }
         if name.namespace.as_deref() != Some(NAMESPACE) {
             let namespace = name.namespace.unwrap_or_default();
             return Err(Refusal::Breaks(self.format.namespace, format!("<{}> is in {namespace:?}", name.local_name)));
