@@ -268,13 +268,15 @@ fn what_obliges_no_rejection_is_at_most_a_warning() {
 
 #[test]
 fn no_entity_is_expanded() {
-    let laughs: String = (1..30).map(|level| format!("<!ENTITY e{level} '&e{0};&e{0};'>", level - 1)).collect();
-    let parameters: String = (1..30).map(|level| format!("<!ENTITY % e{level} '%e{0};%e{0};'>", level - 1)).collect();
+    let laughs: String = (1..20).map(|level| format!("<!ENTITY e{level} '&e{0};&e{0};'>", level - 1)).collect();
+    let parameters: String = (1..20).map(|level| format!("<!ENTITY % e{level} '%e{0};%e{0};'>", level - 1)).collect();
     for (dtd, text) in [
-        (format!("[<!ENTITY e0 'dHdv'>{laughs}]"), "&e29;"),
+        (format!("[<!ENTITY e0 'dHdv'>{laughs}]"), "&e19;"),
         (format!("[<!ENTITY % e0 'dHdv'>{parameters}]"), "dHdv"),
         ("[<!ENTITY e SYSTEM 'file:///absent'>]".into(), "&e;"),
         ("SYSTEM 'https://a.test/dtd'".into(), "dHdv"),
+        // Had any of it been read, it would be found not to be well-formed.
+        ("[<!ENTITY e '%undefined;' <".into(), "dHdv"),
     ] {
         let server = second(&[(DELTA, "dHdv", text), (DELTA, "<", &format!("<!DOCTYPE delta {dtd}><"))]);
         assert_second_run(&server, true, "it has a DTD, which the reference does not read", OF_SNAPSHOT);
@@ -286,6 +288,9 @@ fn input_beyond_the_limits_is_refused() {
     let too_large = second(&[]).answering(NOTIFICATION, Answer::Body(vec![0; (32 << 20) + 1]));
     assert_second_run(&too_large, false, "it is larger than 32 MiB, which is the limit", STATES[0]);
     assert_second_run(&second(&[(DELTA, "dHdv", &"<publish>".repeat(100_000))]), true, "delta-schema", OF_SNAPSHOT);
+    let namespaces = format!(" xmlns:long='{}' version", "x".repeat(1000));
+    let too_long = "its namespaces take more than 1000 octets, which is the limit";
+    assert_second_run(&second(&[(DELTA, " version", &namespaces)]), true, too_long, OF_SNAPSHOT);
     let attributes: String = (0..100_000).map(|number| format!(" a{number}=''")).chain([" uri".into()]).collect();
     assert_second_run(&second(&[(DELTA, " uri", &attributes)]), true, "delta-well-formed", OF_SNAPSHOT);
 }
