@@ -1,8 +1,9 @@
 //! The main job: publish cases, try each validator out, run them side by side, and judge.
 
+use std::thread::ScopedJoinHandle;
 use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
 use generator::{Recipe, Settings};
 use spec::{ObjectType, Profile};
 
@@ -24,8 +25,14 @@ pub struct RunOptions {
 
 impl RunOptions {
     pub(crate) fn conditions<'a>(&self, cases: usize, tell: &'a (dyn Fn(String) + Sync)) -> Conditions<'a> {
-        let timeout = self.timeout.unwrap_or(Duration::from_secs(60 + cases as u64 / 100));
-        Conditions { profile: self.profile, transport: self.transport, timeout, tell }
+        let limit = |cases: usize| self.timeout.unwrap_or(Duration::from_secs(60 + cases as u64 / 100));
+        Conditions {
+            profile: self.profile,
+            transport: self.transport,
+            timeout: limit(cases),
+            timeout_of_one: limit(1),
+            tell,
+        }
     }
 }
 
@@ -50,19 +57,34 @@ pub fn run_each(
     options: &RunOptions,
     listen: Listener<'_>,
 ) -> Result<Results> {
-    let catalogue = generator::whole_catalogue();
-    source.staged(listen, |stage| {
-        listen(Event::Validating { cases: stage.cases.len() + stage.scenarios.len() });
-        let runs = side_by_side(validators, |validator| run_one(validator, stage, &catalogue, options, listen))?;
-        let mut results = Results::new(options.profile, Vec::new());
-        for (validator, run) in validators.iter().zip(runs) {
-            match run {
-                Ok(run) => results.runs.push(run),
-                Err(error) => results.errors.push(RunError::new(&validator.identity, &error)),
-            }
+    let try_all = |settings: &Settings| {
+        side_by_side(validators, |validator| try_out(validator, settings, options.conditions(0, &|_| ())))
+    };
+    let runs = std::thread::scope(|scope| {
+        // A trial is mostly waiting, so it goes on while the cases are generated.
+        let early =
+            if let Source::Recipes(_, settings) = source { Some(scope.spawn(|| try_all(settings))) } else { None };
+        source.staged(listen, |stage| {
+            let catalogue = generator::whole_catalogue();
+            listen(Event::Validating { cases: stage.cases.len() + stage.scenarios.len() });
+            let tried = early.map_or_else(|| try_all(&Settings::of(stage.index)?), joined)?;
+            side_by_side(&tried, |tried| {
+                run_one(tried.as_ref().map_err(|error| anyhow!("{error:#}"))?, stage, &catalogue, options, listen)
+            })
+        })
+    })?;
+    let mut results = Results::new(options.profile, Vec::new());
+    for (validator, run) in validators.iter().zip(runs) {
+        match run {
+            Ok(run) => results.runs.push(run),
+            Err(error) => results.errors.push(RunError::new(&validator.identity, &error)),
         }
-        Ok(results)
-    })
+    }
+    Ok(results)
+}
+
+fn joined<T>(thread: ScopedJoinHandle<'_, T>) -> T {
+    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 fn run_one(
@@ -74,13 +96,12 @@ fn run_one(
 ) -> Result<Run> {
     let tell = |notice: String| listen(Event::Notice(notice));
     let conditions = options.conditions(stage.cases.len(), &tell);
-    let validator = try_out(validator, &Settings::of(stage.index)?, conditions)?;
     let (observations, played) = std::thread::scope(|scope| {
-        let scenarios = || play(&validator, stage, conditions);
+        let scenarios = || play(validator, stage, conditions);
         let beside = validator.may_run_beside_itself().then(|| scope.spawn(scenarios));
-        let observations = observe_own_types(&validator, stage, conditions)?;
+        let observations = observe_own_types(validator, stage, conditions)?;
         let played = match beside {
-            Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Some(thread) => joined(thread),
             None => scenarios(),
         };
         anyhow::Ok((observations, played?))
@@ -96,7 +117,7 @@ fn run_one(
         not_tested: staged_types.filter_map(|&object_type| validator.not_tested(object_type)).collect(),
         notes: [observations.notes, played.notes].concat(),
         findings: Vec::new(),
-        results: judge(&validator, options.profile, stage, catalogue, observations.cases, &played.by_id),
+        results: judge(validator, options.profile, stage, catalogue, observations.cases, &played.by_id),
     };
     Ok(run.ranked(options.profile))
 }

@@ -13,13 +13,14 @@ use crate::measure::{ROUNDS, measure, spread};
 
 const PROGRAM: &str = "rpki-client";
 const ADAPTER: &str = include_str!("../../../harness/adapters/rpki-client.toml");
+const FATAL: [&str; 2] = ["-1969", "certifies-issuers-key"];
 const RUN: &str = "run --case roa/* --case aspa/* --format json";
 
 pub fn against_plain_pass(folder: &Path) -> Result<()> {
     // Where a run works too.
     let memory = tempfile::Builder::new().permissions(Permissions::from_mode(0o755)).tempdir_in("/dev/shm")?;
     let mut cases = generator::catalogue();
-    cases.retain(|case| !case.id().ends_with("-1969"));
+    cases.retain(|case| !FATAL.iter().any(|fault| case.id().ends_with(fault)));
     let contents = Contents { cases: &cases, bulk: None };
     generator::generate(&memory.path().join("corpus"), &Settings::default(), contents, &|_| Ok(()))?;
 

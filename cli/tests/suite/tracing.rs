@@ -94,3 +94,12 @@ fn a_wrong_suspicion_hides_neither_another_crash_nor_one_of_two_cases_together()
     assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
     assert_eq!(crashes(&traced_with(keys, "has roa-der-empty-file && exit 3", MANY).0), ["roa/der-empty-file"]);
 }
+
+#[test]
+fn runs_that_may_go_on_at_once_give_the_same_results() {
+    let script = "has aspa-der-empty-file || has roa-cms-version-4 && exit 3
+        has roa-der-empty-file && has roa-der-end-of-contents && exit 4";
+    let (run, _) = traced_with("parallel = true", script, MANY);
+    assert_eq!(crashes(&run), ["aspa/der-empty-file", "roa/cms-version-4"]);
+    assert_eq!(run, traced(script, MANY).0);
+}

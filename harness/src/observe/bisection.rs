@@ -12,7 +12,7 @@ use spec::index::Case;
 
 use super::attribution::attribute;
 use super::witness::Witnesses;
-use super::{Answer, Conditions, Observation, Observations};
+use super::{Answer, Conditions, Observation, Observations, SMALL_RUNS_AT_ONCE};
 use crate::cases::Stage;
 use crate::system::cores::Cores;
 use crate::validator::Validator;
@@ -65,7 +65,7 @@ pub fn observe(
     cases: &[&Case],
     conditions: Conditions<'_>,
 ) -> Result<Observations> {
-    let (start, cores) = (Instant::now(), &Cores::all());
+    let (start, cores) = (Instant::now(), &Cores::new(runs_at_once(validator)));
     let witnesses = Witnesses::new(validator, stage, conditions);
     let mut search = Search { validator, conditions, witnesses, cores };
     let (observations, trouble) = search.run(cases, &[])?;
@@ -75,6 +75,16 @@ pub fn observe(
         Some(trouble) => search.trace_from_all(cases, &trouble)?.seen,
     };
     Ok(Observations { duration: search.witnesses.time_spent().min(start.elapsed()), ..seen })
+}
+
+/// Runs that go on at once share no case, so together they take little more memory than that of all cases.
+fn runs_at_once(validator: &Validator) -> usize {
+    let cores = rayon::current_num_threads();
+    if validator.external().is_some() && validator.may_run_beside_itself() {
+        cores.max(SMALL_RUNS_AT_ONCE)
+    } else {
+        cores
+    }
 }
 
 impl<'a> Search<'a> {
@@ -89,7 +99,10 @@ impl<'a> Search<'a> {
         };
         let found = trace(self);
         // Some validators fail beside another run of themselves, for a lock or a port. That is no case's fault.
-        if self.cores.keep_to_one() && !found.as_ref().is_ok_and(|found| self.can_repeat(found)) {
+        if !self.validator.may_run_beside_itself()
+            && self.cores.keep_to_one()
+            && !found.as_ref().is_ok_and(|found| self.can_repeat(found))
+        {
             return trace(self);
         }
         found
@@ -116,9 +129,12 @@ impl<'a> Search<'a> {
         if cases.len() == 1 {
             return self.blame(cases, &beside, observations, &trouble);
         }
+        // Small runs cost more in waiting than in work, so every other round of them is skipped.
+        let skips = trouble.is_fatal() && cases.len() <= MANY && self.validator.may_run_beside_itself();
+        let guess = if skips { Guess::Likely } else { Guess::Unknown };
         let halves = match halves.filter(|_| trouble.is_fatal()) {
             Some(halves) => halves,
-            None => self.halves(cases, &trouble.witnesses(witnesses), trouble.is_fatal(), Guess::Unknown)?,
+            None => self.halves(cases, &trouble.witnesses(witnesses), trouble.is_fatal(), guess)?,
         };
         Ok(halves.explaining(&trouble, Some([cases.into(), beside])))
     }
@@ -193,8 +209,10 @@ impl<'a> Search<'a> {
 
     /// A short limit can only cause a needless split, since a single case always gets the full one.
     fn conditions_for(&self, cases: usize) -> Conditions<'a> {
-        let pace = self.witnesses.pace.filter(|_| cases > 1);
-        let short = pace.map(|pace| 4 * pace + Duration::from_millis(1000 + 10 * cases as u64));
+        if cases == 1 {
+            return self.conditions.of_one();
+        }
+        let short = self.witnesses.pace.map(|pace| 4 * pace + Duration::from_millis(1000 + 10 * cases as u64));
         Conditions { timeout: short.unwrap_or(Duration::MAX).min(self.conditions.timeout), ..self.conditions }
     }
 }

@@ -27,12 +27,17 @@ use crate::transport::Transport;
 use crate::validator::Validator;
 use crate::validator::adapter::Mode;
 
+/// Most of a small run is spent waiting for rsync, so this many go on at once where they may, whatever the cores.
+const SMALL_RUNS_AT_ONCE: usize = 16;
+
 /// The conditions of a run.
 #[derive(Clone, Copy)]
 pub struct Conditions<'a> {
     pub profile: Profile,
     pub transport: Transport,
     pub timeout: Duration,
+    /// For a run of a single case.
+    pub timeout_of_one: Duration,
     /// Told what a validator is doing, when that is more than one plain run.
     pub tell: &'a (dyn Fn(String) + Sync),
 }
@@ -78,6 +83,12 @@ pub struct Observations {
     pub duration: Duration,
 }
 
+impl Conditions<'_> {
+    fn of_one(self) -> Self {
+        Self { timeout: self.timeout_of_one.min(self.timeout), ..self }
+    }
+}
+
 impl Answer {
     /// How a run ended that gave no payloads. It continues the words "the validator".
     fn failure(&self) -> &str {
@@ -113,4 +124,20 @@ pub fn side_by_side<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> Result<T
         joined.map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
     });
     interrupt::check().map(|()| results)
+}
+
+/// Makes one small run for each item, and all at once if the validator allows it.
+fn small_runs<I: Sync, T: Send>(
+    validator: &Validator,
+    items: &[I],
+    run: impl Fn(&I) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    if !validator.may_run_beside_itself() {
+        return items.iter().map(run).collect();
+    }
+    let mut done = Vec::new();
+    for items in items.chunks(SMALL_RUNS_AT_ONCE) {
+        done.extend(side_by_side(items, &run)?.into_iter().collect::<Result<Vec<T>>>()?);
+    }
+    Ok(done)
 }

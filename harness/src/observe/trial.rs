@@ -10,7 +10,7 @@ use spec::{ObjectType, Profile};
 
 use super::attempt::{Attempt, attempt};
 use super::attribution::attribute;
-use super::{Answer, Conditions, Observation, observe};
+use super::{Answer, Conditions, Observation, observe, small_runs};
 use crate::cases::{Source, Stage};
 use crate::system::log::quoted;
 use crate::transport::{Transport, rsync};
@@ -108,14 +108,18 @@ impl Trial<'_> {
     }
 
     fn empty_and_plain(&self, validator: &Validator) -> Result<[Attempt; 2]> {
-        let empty = attempt(validator, self.stage, &[], self.conditions)?;
+        let run = |cases: &&[&Case]| attempt(validator, self.stage, cases, self.conditions);
+        let parts = [&[][..], &self.stage.cases];
+        let at_once = if validator.may_run_beside_itself() { &parts[..] } else { &parts[..1] };
+        let mut attempts = small_runs(validator, at_once, run)?;
+        let empty = attempts.remove(0);
         let (label, log) = (self.label, quoted(&empty.last_words()));
         if let Err(Answer::Timeout) = empty.result {
             bail!(
                 "{label} did not finish in time even on an empty repository\n{log}\nraise --timeout, or check its arguments"
             );
         }
-        let plain = attempt(validator, self.stage, &self.stage.cases, self.conditions)?;
+        let plain = attempts.pop().map_or_else(|| run(&parts[1]), Ok)?;
         if let (Err(answer), Err(_)) = (&empty.result, &plain.result) {
             let how = answer.failure();
             bail!("{label} fails even on an empty repository: it {how}\n{log}\ncheck its arguments and its adapter");

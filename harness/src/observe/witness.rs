@@ -10,7 +10,7 @@ use spec::index::{Case, SiblingFate, Verdict};
 
 use super::attempt::{Attempt, attempt};
 use super::attribution::attribute;
-use super::{Conditions, Observation};
+use super::{Conditions, Observation, small_runs};
 use crate::cases::Stage;
 use crate::system::log::quoted;
 use crate::validator::Validator;
@@ -83,10 +83,20 @@ impl<'a> Witnesses<'a> {
             let recovered = together.iter().zip(&seen).filter(|(case, seen)| !self.is_lost(case, seen));
             suspects.extend(recovered.map(|(&case, _)| case).find(|case| lost.iter().any(|lost| lost.id == case.id)));
         }
-        for case in suspects {
-            let family = with_their_cas(&[case]);
-            if family.len() < cases.len() && self.holds(case, &family)? {
-                return Ok(Some(case));
+        let families = suspects.into_iter().map(|case| (case, with_their_cas(&[case])));
+        let families: Vec<(&'a Case, Vec<&Case>)> = families.filter(|(_, family)| family.len() < cases.len()).collect();
+        let at_once = if self.validator.may_run_beside_itself() { families.len().max(1) } else { 1 };
+        for families in families.chunks(at_once) {
+            let tried = small_runs(self.validator, families, |(case, family)| {
+                let mut copy = self.clone();
+                Ok((copy.holds(case, family)?, copy.pace))
+            })?;
+            for ((case, _), &(holds, pace)) in families.iter().zip(&tried) {
+                self.holds_alone.insert(&case.id, holds);
+                self.pace = self.pace.or(pace);
+            }
+            if let Some(position) = tried.iter().position(|&(holds, _)| holds) {
+                return Ok(Some(families[position].0));
             }
         }
         Ok(None)

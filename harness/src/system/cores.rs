@@ -8,8 +8,8 @@ pub struct Cores {
 }
 
 impl Cores {
-    pub fn all() -> Self {
-        Self { spare: AtomicUsize::new(rayon::current_num_threads() - 1), were_shared: AtomicBool::new(false) }
+    pub fn new(count: usize) -> Self {
+        Self { spare: AtomicUsize::new(count - 1), were_shared: AtomicBool::new(false) }
     }
 
     /// From now on, one thing after the other. Returns whether two have ever been done at once.

@@ -10,7 +10,8 @@ use super::results::{CaseResult, Observed, Outcome};
 pub fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<Item = &'a Option<String>>) {
     let positions: HashMap<&str, usize> = results.iter().map(|result| result.case.as_str()).zip(0..).collect();
     let with_position = |control: &'a String| (control, positions.get(control.as_str()).copied());
-    let controls: Vec<Option<(&String, Option<usize>)>> = controls.map(|control| control.as_ref().map(with_position)).collect();
+    let controls: Vec<Option<(&String, Option<usize>)>> =
+        controls.map(|control| control.as_ref().map(with_position)).collect();
     // A control may have one of its own.
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
@@ -27,7 +28,8 @@ pub fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<
 
 fn holds(control: &CaseResult) -> bool {
     // A validator need not use deltas, and the scenarios of broken ones rest on its doing so.
-    let is_chosen = (control.outcome, control.observed) == (Outcome::Allowed, Observed::Accepted) && control.step.is_some();
+    let is_chosen =
+        (control.outcome, control.observed) == (Outcome::Allowed, Observed::Accepted) && control.step.is_some();
     matches!(control.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen
 }
 
@@ -40,7 +42,9 @@ fn rests_on(result: &CaseResult, control: Option<&CaseResult>) -> bool {
         }
         // A payload from a broken object is a fact whatever became of the control. Only a rejection needs it.
         _ if result.observed == Observed::Accepted => false,
-        Outcome::Pass | Outcome::Allowed | Outcome::Collateral | Outcome::Unobservable | Outcome::WronglyRejected => true,
+        Outcome::Pass | Outcome::Allowed | Outcome::Collateral | Outcome::Unobservable | Outcome::WronglyRejected => {
+            true
+        }
         _ => false,
     }
 }

@@ -8,10 +8,14 @@ const CAS: usize = 16;
 
 pub fn add(list: &mut List) {
     let list = &mut list.prefixed("failed");
-    let description = format!("In each of {CAS} CAs, one of two new ROAs is listed and not published, as in a fetch that ends midway.");
+    let description = format!(
+        "In each of {CAS} CAs, one of two new ROAs is listed and not published, as in a fetch that ends midway."
+    );
     list.add("file-missing", description).story(midway).violates(repository::FILES_PRESENT);
     list.add("hash-differs", "A new ROA has another hash than the manifest gives.")
-        .story(|story| and_recovery(story, |ca| ca.object(Repository::FIRST).file.publication = Publication::Mismatched))
+        .story(|story| {
+            and_recovery(story, |ca| ca.object(Repository::FIRST).file.publication = Publication::Mismatched)
+        })
         .violates(repository::HASHES_MATCH);
     list.add("crl-missing", "The new CRL is listed and not published.")
         .story(|story| and_recovery(story, |ca| ca.crl.publication = Publication::Missing))

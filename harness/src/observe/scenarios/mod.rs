@@ -55,7 +55,8 @@ pub fn play<'a>(validator: &Validator, stage: &Stage<'a>, conditions: Conditions
     let turns: Vec<Mutex<Duration>> = (0..lanes).map(|_| Mutex::default()).collect();
     let casts: Vec<(&Vec<&'a Scenario>, &Mutex<Duration>)> = casts.iter().zip(turns.iter().cycle()).collect();
     for casts in casts.chunks(UNDER_WAY) {
-        let played = side_by_side(casts, |&(cast, turn)| of_setting(&Player { validator, stage, conditions, turn }, cast))?;
+        let played =
+            side_by_side(casts, |&(cast, turn)| of_setting(&Player { validator, stage, conditions, turn }, cast))?;
         for performances in played {
             all.append(performances?);
         }

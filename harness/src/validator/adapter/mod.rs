@@ -63,7 +63,7 @@ pub struct Adapter {
     /// Match the ids of cases that have ended some build. Trying those first saves time, and changes no result.
     #[serde(default)]
     pub(crate) suspects: Vec<Pattern>,
-    /// Whether runs cannot disturb each other, so that scenarios need not wait for one another or for the cases.
+    /// Whether runs cannot disturb each other, so that they need not wait for one another.
     #[serde(default)]
     pub(crate) parallel: bool,
     rsync: Option<Additions>,
