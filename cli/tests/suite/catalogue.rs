@@ -17,9 +17,13 @@ pub fn options(profile: Profile) -> Options {
 }
 
 fn clauses<'a>(reports: impl IntoIterator<Item = &'a FileReport>) -> Vec<String> {
+    // Where the reference halts, as it may, it says so.
+    let halts = |report: &FileReport| {
+        report.warnings.iter().any(|finding| ["path.no-loop", "path.length"].contains(&finding.clause))
+    };
     let findings = reports
         .into_iter()
-        .inspect(|report| assert_eq!(report.error, None, "{}", report.file))
+        .inspect(|report| assert_eq!(report.error.is_some(), halts(report), "{}", report.file))
         .flat_map(|report| report.violations.iter().chain(&report.warnings));
     findings.map(|finding| finding.clause.to_owned()).collect::<BTreeSet<_>>().into_iter().collect()
 }
@@ -51,12 +55,13 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
             let reports =
                 case.folders.iter().filter_map(|folder| by_folder.get(folder.rsplit('/').next().unwrap())).flatten();
             // A case may publish another file, off the manifest or broken, to show that it is harmless.
-            let is_bystander = |report: &FileReport| match &expectation.exercises[..] {
-                [clause] if clause == "repository.listed" => report.file.contains("/other."),
-                [clause] if clause == "repository.neighbours" => report.file.contains("/neighbour."),
-                _ => false,
+            let is_bystander = |report: &FileReport| {
+                report.file.contains("/neighbour.")
+                    || expectation.exercises == ["repository.listed"] && report.file.contains("/other.")
             };
-            let found = clauses(reports.copied().filter(|report| !is_bystander(report)));
+            let mut found = clauses(reports.copied().filter(|report| !is_bystander(report)));
+            // A CA's name stands again, as the issuer, in each certificate that it signs.
+            found.retain(|clause| !(case.id.starts_with("ca/subject-") && clause.starts_with("ee.name-")));
             mismatches.extend(mismatch(case, profile, &found));
         }
     }
@@ -85,27 +90,33 @@ fn the_references_payloads_are_permitted_ones() {
         let finished = Desk::new()
             .run(&format!("run --validator reference --corpus @corpus --profile {profile} --format json"))
             .exits(0);
+        assert_eq!(with_outcome(&finished.outcomes(), "unsupported"), ["tal/tls-other-name"]);
         let outcomes: BTreeSet<String> = finished.outcomes().into_values().collect();
-        assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable"]);
+        assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable", "unsupported"]);
     }
 }
 
 #[test]
 fn every_testable_clause_has_a_case_and_every_must_one_that_violates_it_alone() {
-    let expectations: Vec<_> = INDEX.cases.iter().flat_map(|case| &case.expect).collect();
+    let of_cases = INDEX.cases.iter().flat_map(|case| &case.expect);
+    let of_cases = of_cases.map(|(profile, expectation)| (profile, &expectation.violates, &expectation.exercises));
+    let of_scenarios = INDEX.scenarios.iter().flat_map(|scenario| {
+        scenario.profiles.iter().map(|profile| (profile, &scenario.violates, &scenario.exercises))
+    });
+    let expectations: Vec<_> = of_cases.chain(of_scenarios).collect();
     let mut gaps = Vec::new();
     for clause in spec::clauses::all() {
         for profile in Profile::ALL.into_iter().filter(|&profile| clause.under(profile).is_some()) {
             let is_about = |ids: &[String]| ids.iter().any(|id| id == clause.id);
-            let has_case = expectations.iter().any(|(under, expectation)| {
-                **under == profile && (is_about(&expectation.violates) || is_about(&expectation.exercises))
-            });
+            let has_case = expectations
+                .iter()
+                .any(|(under, violates, exercises)| **under == profile && (is_about(violates) || is_about(exercises)));
             gaps.extend(
                 (has_case == clause.untestable.is_some())
                     .then(|| format!("{} under {profile}: has a case is {has_case}", clause.id)),
             );
         }
-        let is_alone = expectations.iter().any(|(_, expectation)| expectation.violates == [clause.id]);
+        let is_alone = expectations.iter().any(|(_, violates, _)| **violates == [clause.id]);
         let is_excused = clause.untestable.or(clause.never_alone).is_some();
         gaps.extend(
             (clause.level == Level::Must && is_alone == is_excused)
@@ -158,7 +169,7 @@ fn no_two_cases_share_a_marker_a_folder_a_customer_or_a_group() {
             assert_eq!(
                 owners.insert(claim.clone(), &case.id),
                 None,
-                "{} shares {claim}; give a new case another id",
+                "{} shares {claim}; add the newer id to MARKER_TAKEN, or give it another",
                 case.id
             );
         }
