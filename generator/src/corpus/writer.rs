@@ -21,7 +21,7 @@ pub const README: &str = "README.md";
 pub const SCHEMA: &str = "index.schema.json";
 
 /// Each holds a region of 3 MB, and memory must not grow with the number of cores. This many fill a fast disk.
-const MOST_THREADS_FOR_BULK: usize = 12;
+const MOST_THREADS_FOR_BULK: usize = 8;
 
 /// What one thread signs in one go.
 enum Job<'a> {
