@@ -12,7 +12,7 @@ use generator::{Contents, Settings};
 use crate::measure::{ROUNDS, measure, spread};
 
 const PROGRAM: &str = "rpki-client";
-const ADAPTER: &str = include_str!("../../../harness/adapters/rpki-client.toml");
+const ADAPTER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../harness/adapters/rpki-client.toml");
 const FATAL: [&str; 2] = ["-1969", "certifies-issuers-key"];
 const RUN: &str = "run --case roa/* --case aspa/* --format json";
 
@@ -25,7 +25,8 @@ pub fn against_plain_pass(folder: &Path) -> Result<()> {
     generator::generate(&memory.path().join("corpus"), &Settings::default(), contents, &|_| Ok(()))?;
 
     let unsuspecting = folder.join("adapter.toml");
-    let lines = ADAPTER.lines().filter(|line| !line.starts_with("suspects"));
+    let adapter = fs::read_to_string(ADAPTER)?;
+    let lines = adapter.lines().filter(|line| !line.starts_with("suspects"));
     fs::write(&unsuspecting, format!("program = '{PROGRAM}'\n{}", lines.collect::<Vec<&str>>().join("\n")))?;
     let ways = [
         ("crashes that the adapter suspects", format!("--validator {PROGRAM}")),

@@ -24,7 +24,8 @@ fn both_refuse(desk: &Desk, archive: &[u8], cause: &str) {
 #[test]
 fn an_archive_holds_the_folder_and_is_the_same_with_any_number_of_threads() {
     // The base URI makes some paths too long for a plain header.
-    for cases in [FEW, "--count 2500 --seed 3 --base-uri rsync://rpki.test/a-module-with-a-long-name"] {
+    let bulk = "--count 2500 --seed 3 --base-uri rsync://rpki.test/a-module-with-a-long-name";
+    for cases in [FEW, "--case {tal,rrdp}/*", bulk] {
         let desk = Desk::new();
         desk.run(&format!("generate --out folder {cases}")).exits(0);
         desk.run(&format!("generate --archive corpus.tar {cases}")).exits(0);
