@@ -41,6 +41,17 @@ impl Subject {
         Self { name: id.into(), place: None }
     }
 
+    /// The same in a ROA, for a manifest's wrapper or certificate, of which the catalogue has only a sample.
+    fn in_object(&self) -> Option<Self> {
+        let within =
+            |path: &str| path.strip_prefix("manifest.").filter(|rest| !rest.starts_with("content")).map(String::from);
+        Some(match self.place.as_deref() {
+            Some("manifest") => Self::clause(&self.name),
+            Some(place) => Self { place: Some(within(place)?), ..self.clone() },
+            None => Self { name: within(&self.name)?, place: None },
+        })
+    }
+
     /// The clause as each of the edits would break it.
     fn broken_by(id: &str, paths: &[impl AsRef<str>]) -> Vec<Self> {
         let placed = paths.iter().map(|path| Self { place: place(id, path.as_ref()), ..Self::clause(id) });
@@ -134,11 +145,20 @@ impl Known {
 
     /// A case that shows the cause, if each of its subjects has one.
     pub fn case_for(&self, cause: &Cause) -> Option<&String> {
-        let cases: Option<Vec<&String>> = cause
-            .subjects
-            .iter()
-            .map(|subject| self.0.get(&(cause.validator.clone(), cause.kind, subject.clone())))
-            .collect();
+        let find = |subject: Subject| self.0.get(&(cause.validator.clone(), cause.kind, subject));
+        let case = |subject: &Subject| find(subject.clone()).or_else(|| find(subject.in_object()?));
+        let cases: Option<Vec<&String>> = cause.subjects.iter().map(case).collect();
         cases?.first().copied()
     }
+}
+
+#[test]
+fn only_the_wrapper_and_the_certificate_of_a_manifest_stand_for_an_objects() {
+    let broken = |clause: &str, path: &str| Subject::broken_by(clause, &[path]).remove(0);
+    for (clause, path) in [("der.minimal-length", "ee.extensions.sia.value"), ("ee.key-size", "ee.key.rsa.modulus")] {
+        assert_eq!(broken(clause, &format!("manifest.{path}")).in_object(), Some(broken(clause, path)));
+    }
+    assert_eq!(Subject::node("manifest.ee.serial").in_object(), Some(Subject::node("ee.serial")));
+    assert_eq!(broken("der.minimal-length", "manifest.content.number").in_object(), None);
+    assert_eq!(broken("ca.der", "ca.serial").in_object(), None);
 }

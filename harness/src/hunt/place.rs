@@ -1,8 +1,6 @@
 //! Tells apart the forms of one clause. A validator may check a rule in one part of an object and miss it in another,
 //! and a case for the first must not hide the second.
 
-use spec::clauses::der;
-
 /// Where an edit breaks a clause, if the clause holds for several files or for many parts of one.
 pub fn place(clause: &str, path: &str) -> Option<String> {
     let (file, rest) = path.split_once('.').unwrap_or((path, ""));
@@ -18,9 +16,9 @@ pub fn place(clause: &str, path: &str) -> Option<String> {
 
 fn place_in_object(clause: &str, path: &str) -> Option<String> {
     let parts: Vec<&str> = path.split('.').collect();
-    if clause == der::NO_TRAILING_BYTES.id {
+    if clause.ends_with(".no-trailing-bytes") {
         Some(contained_layer(&parts).into())
-    } else if clause.starts_with("der.") {
+    } else if clause.starts_with("der.") || clause.ends_with(".der") {
         Some(layer(&parts).into())
     } else if clause.ends_with("syntax") {
         Some(field(&parts))
@@ -74,8 +72,9 @@ fn only_clauses_of_many_parts_have_a_place() {
         ("cms.version", "cms.version", None),
         ("cms.version", "manifest.cms.version", Some("manifest")),
         ("der.minimal-length", "manifest.ee.serial", Some("manifest.ee")),
-        ("der.minimal-length", "crl.extensions.aki.value", Some("crl.extensions")),
-        ("der.minimal-length", "ca", Some("ca")),
+        ("crl.der", "crl.extensions.aki.value", Some("crl.extensions")),
+        ("ca.no-trailing-bytes", "ca.key.key_bits", Some("ca.key")),
+        ("ca.der", "ca.serial", Some("ca")),
         ("crl.version", "crl.version", None),
     ] {
         assert_eq!(place(clause, path).as_deref(), expected, "{clause} {path}");

@@ -1,7 +1,10 @@
 //! Runs a batch of mutants through the validators and the reference, and finds where they part.
 
+use std::sync::LazyLock;
+
 use anyhow::Result;
 use generator::{Contents, CustomCase, Mutator};
+use regex::Regex;
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::Profile;
@@ -159,16 +162,19 @@ fn gives_unstated(stage: &Stage<'_>, case: &Case, observation: &Observation, opt
 
 /// Log lines without the mutant's place in its batch, which means nothing afterwards.
 fn tagged(label: &str, observation: &Observation) -> Vec<String> {
-    let without_path = |line: &String| {
-        line.split(' ')
-            .filter(|word| !word.contains("-object.") && !word.ends_with("/:") && !names_own_ca(word))
-            .collect::<Vec<&str>>()
-            .join(" ")
-    };
-    observation.diagnostics.iter().map(|line| format!("{label}: {}", without_path(line))).collect()
+    observation.diagnostics.iter().map(|line| format!("{label}: {}", without_place(line))).collect()
 }
 
-/// The CA of mutant `n` has the folder `cn`.
-fn names_own_ca(word: &str) -> bool {
-    word.split("/c").skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+fn without_place(line: &str) -> String {
+    // The CA of mutant `n` has the folder `cn`.
+    static OWN_CA: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"/c[0-9]+\b").expect("it is a valid pattern"));
+    let is_heading = |word: &str| word.ends_with("/:") || word.ends_with(':') && OWN_CA.is_match(word);
+    let words: Vec<&str> = line.split(' ').filter(|word| !word.contains("-object.") && !is_heading(word)).collect();
+    OWN_CA.replace_all(&words.join(" "), "/CA").into()
+}
+
+#[test]
+fn evidence_keeps_the_uris_that_it_is_about() {
+    let line = "repo/c12/ca.mft: it is rsync://rpki.test/repo/c12/ca.crm, and not rsync://rpki.test/repo/c12/ca.crl";
+    assert_eq!(without_place(line), "it is rsync://rpki.test/repo/CA/ca.crm, and not rsync://rpki.test/repo/CA/ca.crl");
 }

@@ -16,6 +16,9 @@ pub fn add(list: &mut List) {
     list.add("empty", "The AS extension has no asnum.")
         .edit("ca.extensions.as.value", Op::CLEAR)
         .violates(ca::AS_NOT_EMPTY);
+    list.add("list-empty", "The AS extension's asnum is an empty list.")
+        .edit("ca.extensions.as.value.blocks", Op::CLEAR)
+        .violates_all(&[asid::NO_EMPTY_LIST, ca::AS_NOT_EMPTY]);
     as_extension::syntax(list);
     as_extension::canonical_form(list);
 }

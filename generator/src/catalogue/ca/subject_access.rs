@@ -56,6 +56,9 @@ fn paths(list: &mut List) {
         .edit(REPOSITORY, Shorten(1))
         .undecided()
         .because("RFC 6487 4.8.8.1 says that it points to a directory, and not how that is written.");
+    list.add("manifest-with-slash", "The URI of the manifest ends in a slash, as that of a folder does.")
+        .edit(MANIFEST, Extend("/".into()))
+        .violates(ca::PLAIN_URIS);
     list.add("dot-segment", "Both rsync URIs lead through a `.` segment.")
         .with(|repo| through(repo, "./"))
         .violates(ca::PLAIN_URIS);

@@ -38,4 +38,10 @@ pub fn add(list: &mut List) {
             .edit(path, sha256(absent()))
             .violates(ee::SIGNATURE_PARAMETERS_MATCH);
     }
+    // `inner-sha512` is signed with SHA-512, and so fails even where only the outer algorithm is read.
+    let description =
+        "The inner signature algorithm alone is rsaEncryption, and the signature is as the outer one says.";
+    list.add("inner-plain-rsa", description)
+        .edit(&both[0], with_null(&rfc5912::RSA_ENCRYPTION))
+        .violates_all(&[ee::SIGNATURE_ALGORITHM, ee::SIGNATURE_ALGORITHMS_MATCH]);
 }

@@ -18,6 +18,10 @@ pub fn add(list: &mut List) {
     list.add("lists-asn", "The certificate lists an AS number of its CA, and inherits addresses.")
         .edit_with("ee.extensions.as.value.blocks", |m| Replace(sequence([integer(m.asn(0))])))
         .violates(manifest::INHERITS);
+    list.add("inherits-unknown-family", "The certificate inherits the address family 3 in place of IPv6.")
+        .edit("ee.extensions.ip.value.ipv6.afi", Replace(octets(vec![0, 3])))
+        .undecided()
+        .because("RFC 3779 allows any family, but the CA holds nothing of this one.");
     list.add("resources-absent", "The certificate has neither an IP nor an AS extension.")
         .edit_each(&["ee.extensions.ip", "ee.extensions.as"], Remove)
         .violates(ee::RESOURCES_PRESENT);
