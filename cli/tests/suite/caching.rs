@@ -87,6 +87,35 @@ fn the_last_good_fetch_outlasts_failed_ones_until_it_is_stale() {
 }
 
 #[test]
+fn a_ca_stays_the_same_when_its_uris_change() {
+    let desk = warm();
+    let edit = |path: &str, place: &str| {
+        format!("{{ path = '{path}.location', op = 'contents', text = 'rsync://rpki.test/repo/{place}' }},")
+    };
+    let reissued = |asn: u32, number: &str, day: u8, folder: &str| {
+        let manifest = format!("{folder}new.mft");
+        let edits = [
+            edit("ca.extensions.sia.value.repository", folder),
+            edit("ca.extensions.sia.value.manifest", &manifest),
+            edit("manifest.ee.extensions.sia.value.0", &manifest),
+        ];
+        edition(&desk, asn, number, day, &edits.concat());
+        let point = desk.path(&format!("{asn}/{POINT}"));
+        fs::rename(point.join("ca.mft"), point.join("new.mft")).unwrap();
+        // The trust anchor's manifest changes with the certificate but keeps its number, so it has to be forgotten.
+        let mut state: serde_json::Value = serde_json::from_str(&desk.read("cache/state.json")).unwrap();
+        state["points"].as_object_mut().unwrap().retain(|_, fetch| fetch.to_string().contains("/mine-a/"));
+        desk.write("cache/state.json", state.to_string());
+    };
+    reissued(2, "0080", 3, "empty/");
+    assert_gives(&desk, 2, 1, "repository.manifest-valid");
+    reissued(3, "01", 2, "mine-a/");
+    assert_gives(&desk, 3, 1, "update.this-update-later update.name-kept");
+    reissued(4, "01", 3, "mine-a/");
+    assert_gives(&desk, 4, 4, "update.name-kept");
+}
+
+#[test]
 fn the_cache_holds_no_more_than_the_last_good_fetch() {
     let desk = warm();
     let count = || tree(&desk.path("cache")).len();

@@ -23,3 +23,4 @@ mod reports;
 mod snapshots;
 mod stored;
 mod usage;
+mod validating;

@@ -288,9 +288,10 @@ fn input_beyond_the_limits_is_refused() {
     let too_large = second(&[]).answering(NOTIFICATION, Answer::Body(vec![0; (32 << 20) + 1]));
     assert_second_run(&too_large, false, "it is larger than 32 MiB, which is the limit", STATES[0]);
     assert_second_run(&second(&[(DELTA, "dHdv", &"<publish>".repeat(100_000))]), true, "delta-schema", OF_SNAPSHOT);
-    let namespaces = format!(" xmlns:long='{}' version", "x".repeat(1000));
+    let namespaces = |length| format!(" xmlns:{0}='{0}' version", "x".repeat(length));
+    assert_second_run(&second(&[(DELTA, " version", &namespaces(400))]), true, "", STATES[1]);
     let too_long = "its namespaces take more than 1000 octets, which is the limit";
-    assert_second_run(&second(&[(DELTA, " version", &namespaces)]), true, too_long, OF_SNAPSHOT);
+    assert_second_run(&second(&[(DELTA, " version", &namespaces(500))]), true, too_long, OF_SNAPSHOT);
     let attributes: String = (0..100_000).map(|number| format!(" a{number}=''")).chain([" uri".into()]).collect();
     assert_second_run(&second(&[(DELTA, " uri", &attributes)]), true, "delta-well-formed", OF_SNAPSHOT);
 }
