@@ -26,3 +26,4 @@ mod snapshots;
 mod stored;
 mod tracing;
 mod usage;
+mod validating;
