@@ -1,6 +1,5 @@
 //! The main job: publish cases, try each validator out, run them side by side, and judge.
 
-use std::thread::ScopedJoinHandle;
 use std::time::Duration;
 
 use anyhow::{Result, anyhow, bail};
@@ -8,7 +7,7 @@ use generator::{Recipe, Settings};
 use spec::{ObjectType, Profile};
 
 use crate::cases::{Event, Listener, Source, Stage};
-use crate::observe::{Conditions, observe_own_types, play, side_by_side, try_out};
+use crate::observe::{Conditions, joined, observe_own_types, play, side_by_side, try_out};
 use crate::transport::Transport;
 use crate::validator::Validator;
 use crate::verdict::judge::judge;
@@ -19,7 +18,8 @@ use crate::verdict::results::{Results, Run, RunError};
 pub struct RunOptions {
     pub profile: Profile,
     pub transport: Transport,
-    /// For one run of one validator. By default a minute, and a second more for every 100 cases.
+    /// For one run of one validator. By default a minute, and a second more for every 100 cases; for a single
+    /// case, at most 15 seconds more than ten times the validator's trial.
     pub timeout: Option<Duration>,
 }
 
@@ -83,10 +83,6 @@ pub fn run_each(
     Ok(results)
 }
 
-fn joined<T>(thread: ScopedJoinHandle<'_, T>) -> T {
-    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-}
-
 fn run_one(
     validator: &Validator,
     stage: &Stage<'_>,
@@ -95,7 +91,10 @@ fn run_one(
     listen: Listener<'_>,
 ) -> Result<Run> {
     let tell = |notice: String| listen(Event::Notice(notice));
-    let conditions = options.conditions(stage.cases.len(), &tell);
+    let mut conditions = options.conditions(stage.cases.len(), &tell);
+    if let (None, Some(pace)) = (options.timeout, validator.pace()) {
+        conditions.timeout_of_one = conditions.timeout_of_one.min(Duration::from_secs(15) + 10 * pace);
+    }
     let (observations, played) = std::thread::scope(|scope| {
         let scenarios = || play(validator, stage, conditions);
         let beside = validator.may_run_beside_itself().then(|| scope.spawn(scenarios));

@@ -13,6 +13,7 @@ mod trial;
 mod witness;
 
 use std::collections::BTreeSet;
+use std::thread::ScopedJoinHandle;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -120,10 +121,13 @@ pub fn observe_own_types(validator: &Validator, stage: &Stage<'_>, conditions: C
 pub fn side_by_side<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> Result<T> + Sync) -> Result<Vec<Result<T>>> {
     let results: Vec<Result<T>> = std::thread::scope(|scope| {
         let threads: Vec<_> = items.iter().map(|item| scope.spawn(|| work(item))).collect();
-        let joined = threads.into_iter().map(|thread| thread.join());
-        joined.map(|result| result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
+        threads.into_iter().map(joined).collect()
     });
     interrupt::check().map(|()| results)
+}
+
+pub fn joined<T>(thread: ScopedJoinHandle<'_, T>) -> T {
+    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 /// Makes one small run for each item, and all at once if the validator allows it.

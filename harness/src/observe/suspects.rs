@@ -2,14 +2,15 @@
 //!
 //! Only one that ends this build on its own is then left out, so a wrong suspicion costs time and changes no result.
 
-use std::collections::HashMap;
-use std::time::Instant;
+use std::collections::{HashMap, HashSet};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use spec::index::Case;
 
 use super::attempt::attempt;
-use super::{Conditions, Observation, Observations, bisection, small_runs};
+use super::{Conditions, Observation, Observations, bisection, joined, small_runs};
 use crate::cases::Stage;
 use crate::validator::Validator;
 
@@ -24,20 +25,36 @@ pub fn observe(
     if suspects.len() == cases.len() {
         return bisection::observe(validator, stage, cases, conditions);
     }
-    let start = Instant::now();
-    let attempts = small_runs(validator, &suspects, |&case| attempt(validator, stage, &[case], conditions.of_one()))?;
-    let duration = start.elapsed();
-    let mut fatal: HashMap<&str, Observation> = HashMap::new();
-    for (case, attempt) in suspects.iter().zip(attempts) {
-        let diagnostics = attempt.last_words();
-        if let Err(answer) = attempt.result {
-            fatal.insert(&case.id, Observation { answer, diagnostics, ..Observation::default() });
-        }
-    }
+    let without = |fatal: &dyn Fn(&str) -> bool| Vec::from_iter(cases.iter().copied().filter(|case| !fatal(&case.id)));
+    let (start, (tell_harmless, harmless)) = (Instant::now(), mpsc::channel::<&str>());
+    std::thread::scope(|scope| {
+        let suspects = &suspects;
+        let trying = scope.spawn(move || {
+            small_runs(validator, suspects, |&case| {
+                let attempt = attempt(validator, stage, &[case], conditions.of_one())?;
+                attempt.result.iter().for_each(|_| _ = tell_harmless.send(case.id.as_str()));
+                Ok(attempt)
+            })
+        });
+        // A stall takes the whole time limit, so the other cases go ahead without a suspect that is slow.
+        let pace = validator.pace().filter(|_| validator.may_run_beside_itself());
+        let patience = pace.map_or(Duration::MAX, |pace| 2 * pace + Duration::from_secs(1));
+        let harmless: HashSet<&str> = std::iter::from_fn(|| harmless.recv_timeout(patience).ok()).collect();
+        let (waited, early) = (start.elapsed(), without(&|id| validator.suspects(id) && !harmless.contains(id)));
+        let mut seen = bisection::observe(validator, stage, &early, conditions)?;
 
-    let rest: Vec<&Case> = cases.iter().copied().filter(|case| !fatal.contains_key(case.id.as_str())).collect();
-    let seen = bisection::observe(validator, stage, &rest, conditions)?;
-    let mut of_rest = seen.cases.into_iter();
-    let cases = cases.iter().filter_map(|case| fatal.remove(case.id.as_str()).or_else(|| of_rest.next())).collect();
-    Ok(Observations { cases, notes: seen.notes, duration: duration + seen.duration })
+        let mut fatal: HashMap<&str, Observation> = HashMap::new();
+        for (case, attempt) in suspects.iter().zip(joined(trying)?) {
+            let diagnostics = attempt.last_words();
+            if let Err(answer) = attempt.result {
+                fatal.insert(&case.id, Observation { answer, diagnostics, ..Observation::default() });
+            }
+        }
+        if early.len() + fatal.len() < cases.len() {
+            seen = bisection::observe(validator, stage, &without(&|id| fatal.contains_key(id)), conditions)?;
+        }
+        let mut of_rest = seen.cases.into_iter();
+        let cases = cases.iter().filter_map(|case| fatal.remove(case.id.as_str()).or_else(|| of_rest.next())).collect();
+        Ok(Observations { cases, notes: seen.notes, duration: waited + seen.duration })
+    })
 }

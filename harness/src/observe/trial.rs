@@ -74,6 +74,7 @@ impl Trial<'_> {
             attempts = self.empty_and_plain(&validator.with_external(external.clone()))?;
         }
         let [empty, plain] = attempts;
+        external.pace = Some(plain.duration);
         let missing = |attempt: &Attempt| -> Vec<Missing> {
             attempt.result.iter().flat_map(|reading| reading.missing.clone()).collect()
         };

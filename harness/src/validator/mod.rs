@@ -8,6 +8,7 @@ mod request;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use spec::ObjectType;
@@ -46,6 +47,8 @@ pub(crate) struct External {
     pub in_other_version: Vec<NotTested>,
     /// The lists that it leaves out of its output where they are empty. `None` until the trial has shown them.
     pub omitted_lists: Option<BTreeSet<String>>,
+    /// How long it took for the small repository of the trial.
+    pub pace: Option<Duration>,
 }
 
 impl Validator {
@@ -89,6 +92,10 @@ impl Validator {
 
     pub(crate) fn require_runnable(&self) -> Result<()> {
         if let Subject::CannotRun(reason) = &self.subject { Err(anyhow!("{reason}")) } else { Ok(()) }
+    }
+
+    pub(crate) fn pace(&self) -> Option<Duration> {
+        self.external()?.pace
     }
 
     pub(crate) fn may_run_beside_itself(&self) -> bool {

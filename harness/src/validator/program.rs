@@ -39,6 +39,7 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         build,
         in_other_version: Vec::new(),
         omitted_lists: None,
+        pace: None,
     })
 }
 
