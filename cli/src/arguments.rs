@@ -216,7 +216,7 @@ pub struct FetchOptions {
     /// How validators fetch the repository
     #[arg(long, default_value = "rsync", value_parser = named::<Transport>(&["rsync", "rrdp"]))]
     transport: Transport,
-    /// The limit for one run of one validator [default: 60, and 1 more for every 100 cases]
+    /// The limit for one run of one validator [default: 60, and 1 more for every 100 cases; less for a single case]
     #[arg(long, value_name = "SECONDS", value_parser = duration)]
     timeout: Option<Duration>,
 }

@@ -17,9 +17,10 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Path) -> Result<()>;
 
-const PARTS: [(&str, Part); 8] = [
+const PARTS: [(&str, Part); 9] = [
     ("catalogue", running::catalogue),
     ("tracing", tracing::against_plain_pass),
+    ("scenarios", running::scenarios),
     ("archive", generating::archive),
     ("folder", generating::folder),
     ("scale", generating::scale),

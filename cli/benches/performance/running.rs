@@ -43,6 +43,18 @@ pub fn catalogue(folder: &Path) -> Result<()> {
     Ok(())
 }
 
+pub fn scenarios(folder: &Path) -> Result<()> {
+    let run = "run --validator rpki-client --validator routinator --validator fort";
+    let only_cases = "--case {roa,aspa,asgroup,optout,ca,crl,manifest,router}/*";
+    let seconds = |arguments: String| measure(&[], &arguments, &folder.join("report")).map(|cost| cost.seconds);
+    let (with, without) = (seconds(format!("{run} --output"))?, seconds(format!("{run} {only_cases} --output"))?);
+    println!(
+        "  a plain run of three validators {with:.1} s, and {without:.1} s without scenarios: {:.2}",
+        with / without
+    );
+    Ok(())
+}
+
 /// Valid objects only, so that no validator is slowed by the search for a crash.
 pub fn bulk(folder: &Path) -> Result<()> {
     measure(&[], "generate --count 100000 --broken 0 --out", folder)?;
