@@ -40,6 +40,7 @@ fn a_second_certificate_for_a_cas_key_costs_that_ca_nothing() {
 fn as_0_is_dropped_from_a_union_with_other_providers() {
     let desk = Desk::new();
     desk.run("generate --out out --case aspa/union-with-as0").exits(0);
-    let payloads = desk.run(VALIDATE).exits(0).stdout;
+    // The legacy control comes along, and is invalid under this profile.
+    let payloads = desk.run(VALIDATE).exits(1).stdout;
     assert!(payloads.contains("aspa AS4221214308 providers 4221214306 4221214310\n"), "{payloads}");
 }
