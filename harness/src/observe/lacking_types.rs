@@ -13,12 +13,16 @@ use crate::validator::Validator;
 
 /// Up to this many cases of a type are all published: they cost nothing, and somebody has chosen them.
 const FEW: usize = 16;
+/// Beyond this many cases, to publish a part of them takes longer than a validator needs to skip the rest.
+const MANY: usize = 20_000;
 
 /// A type that does harm is published whole after all. Cases that never are published are not asked about.
 pub fn observe(validator: &Validator, stage: &Stage<'_>, conditions: Conditions<'_>) -> Result<Observations> {
     let of_type = |object_type| stage.cases.iter().copied().filter(move |case| case.object_type == object_type);
     let mut spared: Vec<ObjectType> = ObjectType::ALL.into();
-    spared.retain(|&object_type| validator.lacks(object_type) && of_type(object_type).count() > FEW);
+    spared.retain(|&object_type| {
+        stage.cases.len() <= MANY && validator.lacks(object_type) && of_type(object_type).count() > FEW
+    });
     let probes: HashSet<&str> = (spared.iter())
         .flat_map(|&object_type| probes(stage, &of_type(object_type).collect::<Vec<&Case>>(), conditions.profile))
         .collect();
