@@ -52,6 +52,9 @@ fn complexity(result: &CaseResult) -> impl Ord {
 fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
     let fixed = |id: &str, title: &'static str| (id.to_owned(), title);
     match (result.outcome, result.extent) {
+        (Outcome::Crash, _) if result.step.is_some() => {
+            (format!("crash-{}", way_of_ending(result)), "What one server publishes ends the validator.")
+        }
         (Outcome::Crash, _) => (format!("crash-{}", way_of_ending(result)), "One object ends the validator."),
         (Outcome::Timeout, _) => fixed("stall", "One object stalls the validator."),
         _ if result.others_lost => fixed("other-cas-lost", "One object costs other CAs their payloads."),

@@ -117,9 +117,11 @@ fn resources(list: &mut List) {
     list.add("without-asns", "The trust anchor and the CA hold only addresses.")
         .story(|story| {
             (story.anchor.resources.asns, story.state.ca().resources.asns) = Default::default();
-            accepted(story);
+            doubtful(story);
         })
-        .exercises(ta::NO_INHERIT);
+        .exercises(ta::NO_INHERIT)
+        .undecided()
+        .because("The certificates of their manifests inherit AS numbers too, of which there are none.");
     list.controlled_by("ta/without-asns")
         .add("inherits-asns", "The trust anchor inherits its AS numbers, of which the CA holds none.")
         .story(|story| {
