@@ -25,11 +25,13 @@ pub struct Harvest {
     pub not_judged: BTreeMap<String, String>,
 }
 
+type KeyAndPoint = (Vec<u8>, PublicationPoint);
+
 #[derive(Default)]
 struct Walk {
     harvest: Harvest,
     /// For each key and publication point, the certificates that led there and what they held.
-    paths: HashMap<(Vec<u8>, PublicationPoint), Vec<(String, Held)>>,
+    paths: HashMap<KeyAndPoint, Vec<(String, Held)>>,
     /// For each folder, the files in it and those on its manifests. During a key rollover, it has two.
     folders: BTreeMap<String, (Vec<String>, HashSet<String>)>,
 }
