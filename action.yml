@@ -1,5 +1,5 @@
 name: RPKI conformance
-description: Tests an RPKI validator on valid and deliberately broken ROA, ASPA and ASGroup objects.
+description: Tests an RPKI validator on valid and deliberately broken RPKI objects, certificates, CRLs and manifests.
 
 inputs:
   arguments:
