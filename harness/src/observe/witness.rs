@@ -74,11 +74,12 @@ impl<'a> Witnesses<'a> {
             cases.iter().copied().filter(|case| issuers.contains(&case.issuer)).collect()
         };
         // Publishing a part of a large corpus takes as long as validating a small one.
-        let sample = if self.stage.index.cases.len() > 20_000 { 1 } else { 6 };
+        let is_large = self.stage.index.cases.len() > 20_000;
+        let sample = if is_large { 1 } else { 6 };
         let mut suspects: Vec<&'a Case> = lost.iter().copied().take(sample).collect();
         suspects.extend(lost.iter().skip(sample).step_by(lost.len().div_ceil(sample).max(1)));
         if suspects.len() < lost.len() {
-            let together = with_their_cas(&lost);
+            let together = if is_large { lost.clone() } else { with_their_cas(&lost) };
             let seen = if together.len() < cases.len() { self.observe(&together)? } else { Vec::new() };
             let recovered = together.iter().zip(&seen).filter(|(case, seen)| !self.is_lost(case, seen));
             suspects.extend(recovered.map(|(&case, _)| case).find(|case| lost.iter().any(|lost| lost.id == case.id)));
