@@ -70,8 +70,10 @@ impl Generate {
             (None, None) if io::stdout().is_terminal() => {
                 bail!("an archive is not written to a terminal\nredirect standard output, or give --archive a file")
             }
-            (None, _) => Destination::new(file.cloned())
-                .write_with(|out| generator::generate_archive(out, settings, contents, advance))?,
+            (None, _) => Destination::new(file.cloned()).write_with(|out| {
+                let files = generator::generate_archive(&mut *out, settings, contents, advance)?;
+                Ok(out.sync().map(|()| files)?)
+            })?,
         };
         drop(progress);
         let place = self.out.as_ref().or(file).map_or("standard output".into(), |path| path.to_string_lossy());

@@ -115,7 +115,8 @@ impl Destination {
 }
 
 impl Output<'_> {
-    fn sync(&self) -> io::Result<()> {
+    /// A write may fail only once it reaches the disk, and the earlier file must outlast that.
+    pub fn sync(&self) -> io::Result<()> {
         let synced = if self.file.metadata()?.is_file() { self.file.sync_data() } else { Ok(()) };
         synced.map_err(|error| self.destination.cannot_write(error))
     }
