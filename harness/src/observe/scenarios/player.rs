@@ -13,11 +13,11 @@ use super::Performance;
 use super::obstacle::access;
 use super::served::Served;
 use crate::cases::Stage;
-use crate::observe::attempt::{Attempt, at_site, by_reference, reference_options};
+use crate::observe::attempt::{Attempt, LogLine, at_site, by_reference, reference_options};
 use crate::observe::attribution::attribute;
 use crate::observe::site::{Offer, Site};
 use crate::observe::{Answer, Conditions, Observation};
-use crate::system::interrupt;
+use crate::system::{interrupt, log};
 use crate::validator::Validator;
 use crate::validator::adapter::Reading;
 
@@ -125,6 +125,7 @@ impl Played {
                     .for_each(|(_, performance)| performance.steps.push(observation.clone()));
             }
         };
+        let of_anchor = if has_own_anchor { about_anchor(&attempt.log) } else { Vec::new() };
         let owners: Vec<Case> =
             cast.iter().map(|scenario| owner(scenario.marker.clone(), scenario.cas.clone())).collect();
         let (mut seen, mut strays) = attribute(&owners.iter().collect::<Vec<&Case>>(), reading, attempt.log);
@@ -148,8 +149,8 @@ impl Played {
         if let [only] = &mut seen[..] {
             only.facts.extend(strays.facts);
             (only.unreadable, only.costs_others) = (strays.unreadable, is_lost);
-            if only.diagnostics.is_empty() && (is_lost || has_own_anchor && only.facts.is_empty()) {
-                only.diagnostics = last_words;
+            if only.diagnostics.is_empty() {
+                only.diagnostics = if is_lost { last_words } else { of_anchor };
             }
         }
         for (index, performance) in self.under_way(cast, step) {
@@ -166,6 +167,11 @@ impl Played {
         let all = self.performances.iter_mut().enumerate();
         all.filter(move |(index, performance)| performance.gap.is_none() && step < cast[*index].steps.len())
     }
+}
+
+fn about_anchor(lines: &[LogLine]) -> Vec<String> {
+    let is_meant = |line: &&LogLine| ["ta.cer", "suite.tal"].iter().any(|name| line.text.contains(name));
+    lines.iter().filter(is_meant).take(log::MAX_SHOWN).map(|line| log::shortened(&line.text)).collect()
 }
 
 /// Only what tells whose a payload or a log line is.

@@ -1,4 +1,4 @@
-//! Adapters: how to start a validator and read what it found, in TOML. docs/validators.md describes the format.
+//! Adapters: how to start a validator and read what it found, in TOML. docs/adapters.md describes the format.
 
 mod lists;
 mod output;
