@@ -29,7 +29,7 @@ pub fn check_trust_anchor(bytes: &[u8], found: &mut Findings) -> Option<Certific
     let certificate = Certificate::read_file(bytes, Role::TrustAnchor, found)?;
     let Certificate { issuer, subject, key_id, extensions, .. } = &certificate;
     if !issuer.matches(subject) {
-        found.add(ta::SELF_SIGNED, format!("the issuer is \"{issuer}\", and the subject \"{subject}\""));
+        found.add(ta::SELF_ISSUED, format!("the issuer is \"{issuer}\", and the subject \"{subject}\""));
     }
     if certificate.has_signed(&certificate.signed) == Some(false) {
         found.add(ta::SELF_SIGNED, "its own key does not verify the signature");

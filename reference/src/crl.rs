@@ -5,11 +5,13 @@ use std::collections::HashSet;
 use const_oid::db::rfc5280;
 use spec::clauses::{crl, path};
 
-use crate::asn1::{Element, Fields, dotted, expect, format_time, only_child, read_signed_der, tag};
+use crate::asn1::{Element, Fields, dotted, expect, format_time, only_child, read_der, read_signed_der, tag};
 use crate::crypto::{Algorithm, Signed};
 use crate::findings::Findings;
 use crate::number::Number;
-use crate::x509::{Name, authority_key_id, check_serial, read_extensions, read_signature, read_time, split_signed};
+use crate::x509::{
+    Entry, Name, authority_key_id, check_serial, read_extensions, read_signature, read_time, split_signed,
+};
 
 pub struct Crl {
     pub issuer: Name,
@@ -117,14 +119,21 @@ fn check_extensions(
     let identifier = identifier.and_then(|entry| {
         entry.read("the Authority Key Identifier", crl::EXTENSION_SYNTAX, found, authority_key_id)?
     });
-    Ok((identifier, number.and_then(|entry| entry.read("the CRL Number", crl::EXTENSION_SYNTAX, found, read_number))))
+    Ok((identifier, number.and_then(|entry| read_number(&entry, found))))
 }
 
-fn read_number(value: &Element<'_>, found: &mut Findings) -> Result<Number, String> {
-    let number = expect(value, tag::INTEGER, "it")?;
+fn read_number(entry: &Entry<'_, '_>, found: &mut Findings) -> Option<Number> {
+    let mut of_encoding = found.scratch();
+    let value = read_der(&entry.value, "the CRL Number", &mut of_encoding);
+    let is_readable = !of_encoding.has(crl::SYNTAX);
+    for fault in of_encoding.report.violations {
+        found.add(if is_readable { crl::NUMBER_DER } else { crl::SYNTAX }, fault.message);
+    }
+    let value = value?;
+    let number = found.syntax(crl::EXTENSION_SYNTAX, expect(&value, tag::INTEGER, "the CRL Number"))?;
     // 2^159 is the first to take 21 octets.
     if number.integer() < 0 || number.integer_octets().len() > 20 {
         found.add(crl::NUMBER_RANGE, format!("it is {}", number.describe_integer()));
     }
-    Ok(Number::new(number.integer_octets()))
+    Some(Number::new(number.integer_octets()))
 }

@@ -93,7 +93,11 @@ fn read_content(root: &Element<'_>, at: i64, found: &mut Findings) -> Result<(Nu
 }
 
 fn read_time(fields: &mut Fields<'_, '_>, name: &str, found: &mut Findings) -> Result<i64, String> {
-    let element = fields.required(tag::GENERALIZED_TIME, name)?;
+    let utc_time = fields.optional(tag::UTC_TIME);
+    if utc_time.is_some() {
+        found.add(manifest::TIME_TYPE, format!("{name} is a UTCTime"));
+    }
+    let element = utc_time.map_or_else(|| fields.required(tag::GENERALIZED_TIME, name), Ok)?;
     let time = element.time().ok_or_else(|| format!("{name} is no time"))?;
     if time.has_fraction {
         found.add(manifest::TIME_NO_FRACTION, format!("{name} is {}", element.text()));

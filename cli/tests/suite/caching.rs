@@ -110,7 +110,7 @@ fn a_ca_stays_the_same_when_its_uris_change() {
     reissued(2, "0080", 3, "empty/");
     assert_gives(&desk, 2, 1, "repository.manifest-valid");
     reissued(3, "01", 2, "mine-a/");
-    assert_gives(&desk, 3, 1, "update.this-update-later update.name-kept");
+    assert_gives(&desk, 3, 1, "update.renamed-later update.name-kept");
     reissued(4, "01", 3, "mine-a/");
     assert_gives(&desk, 4, 4, "update.name-kept");
 }

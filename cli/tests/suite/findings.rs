@@ -120,10 +120,31 @@ fn real_validators_have_few_findings_and_the_gravest_first() {
     let fort = of_objects(&Desk::new(), "fort-1.6.6");
     let partly =
         fort["findings"].as_array().unwrap().iter().find(|finding| finding["id"] == "partly-accepted").unwrap();
-    for case in ["roa/afi-3", "roa/ipv4-ee-prefix-above", "roa/ipv4-max-length-0", "roa/ipv4-prefix-one-bit-too-long"] {
+    for case in [
+        "roa/afi-3",
+        "roa/ipv4-ee-prefix-above",
+        "roa/ipv4-max-length-0",
+        "roa/ipv4-prefix-one-bit-too-long",
+        "roa/ipv6-addresses-empty",
+    ] {
         assert!(partly["cases"].as_array().unwrap().contains(&json!(case)), "{case}");
     }
     assert_eq!(result_of(&fort, "roa/afi-3")["severity"], "malformed");
+}
+
+#[test]
+fn a_validator_is_not_accused_of_more_than_it_did() {
+    let ids = |name: &str| {
+        findings(&Desk::new().run(&format!("report @baselines/{name}.json --format json")).json()["runs"][0])
+    };
+    let has = |name: &str, finding: &str| ids(name).iter().any(|own| own == finding);
+    assert!(has("current/fort-1.6.6", "unauthorized replay") && has("current/fort-1.6.6", "malformed rrdp-origin"));
+    for name in ["current/rpki-client-9.7", "current/routinator-0.15.2"] {
+        assert!(!has(name, "unauthorized replay") && !has(name, "malformed rrdp-origin"), "{name}");
+    }
+    // This one takes an empty family in either place.
+    assert!(has("legacy/rpki-client-8.2", "malformed empty-list"));
+    assert!(!Desk::new().run("report @baselines/legacy/rpki-client-8.2.json").stdout.contains("does not support"));
 }
 
 #[test]

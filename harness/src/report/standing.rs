@@ -70,7 +70,7 @@ impl Told {
         let lines = &example.diagnostics;
         let log_line = match finding.severity {
             Severity::Outage => log::cause(lines).or(lines.last()),
-            _ => lines.first(),
+            _ => log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default()),
         };
         let binding = obliging_clause(example, profile).and_then(|clause| clause.under(profile));
         // Where all came out as it is stated, the values tell nothing.
@@ -95,9 +95,9 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
         (Outcome::WrongPayload, _) | (_, Verdict::Accept) => {
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }
-        // Neither is a signed object.
-        _ if result.case.starts_with("ca/") || result.case.starts_with("crl/") => {
-            Some(clauses::repository::SEPARATE_CAS)
+        // RFC 6488 says what an invalid signed object may cost. No text says so of the files above it.
+        _ if ["ca/", "crl/", "manifest/"].iter().any(|subject| result.case.starts_with(subject)) => {
+            Some(clauses::repository::SEPARATE_CAS).filter(|_| result.others_lost)
         }
         _ => Some(clauses::cms::INVALID_IS_ABSENT),
     }
@@ -125,7 +125,8 @@ fn warnings(run: &Run) -> Vec<String> {
         }),
         of_cases("gave the right verdict but lost the valid sibling", |result| result.outcome == Outcome::Collateral),
         of_cases("lost the valid sibling of an object that it does not support", |result| {
-            result.outcome == Outcome::Unsupported && result.sibling_lost
+            // With a detail, it is the control that failed, which is a finding already.
+            result.outcome == Outcome::Unsupported && result.sibling_lost && result.detail.is_none()
         }),
     ];
     // A note that starts with a case says what `others_lost` does.

@@ -14,6 +14,10 @@ static ALARMING: LazyLock<Regex> = LazyLock::new(|| {
         .expect("a valid pattern")
 });
 
+/// As `backtrace(3)` writes one. Its addresses differ in each run, and it pushes out the lines that say what went wrong.
+static STACK_TRACE: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"\[0x[0-9a-f]+\]$|Stack trace:$").expect("a valid pattern"));
+
 /// The lines of a text or, if they are too many, the first and the last ones.
 pub fn bounded_lines(text: &str) -> impl Iterator<Item = &str> {
     let mut lines = text.lines();
@@ -29,7 +33,7 @@ pub fn shortened(line: &str) -> String {
 /// The few lines that tell why a program failed, in their order: the last ones, those that sound like the cause, and
 /// the first, since a usage text follows its reason.
 pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    let mut lines: Vec<&str> = lines.into_iter().collect();
+    let mut lines: Vec<&str> = lines.into_iter().filter(|line| !STACK_TRACE.is_match(line)).collect();
     lines.dedup();
     let backwards = || (0..lines.len()).rev();
     let alarming = backwards().skip(3).filter(|&index| ALARMING.is_match(lines[index])).take(4);
@@ -50,7 +54,21 @@ pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
 pub fn cause(lines: &[String]) -> Option<&String> {
     let names_file =
         |line: &str| [".cer", ".crl", ".mft", ".roa", ".asa", "://"].iter().any(|sign| line.contains(sign));
-    lines.iter().find(|line| ALARMING.is_match(line) && !names_file(line))
+    let position = lines.iter().position(|line| ALARMING.is_match(line) && !names_file(line))?;
+    // A panic in Rust has its place in one line, and its message in the next.
+    let is_heading = lines[position].contains("panicked at") && lines[position].ends_with(':');
+    lines.get(position + usize::from(is_heading)).or(lines.last())
+}
+
+/// Of the lines about one case, the first with the most words that sound like a verdict or stand in its fault's name.
+pub fn most_telling<'a>(lines: &'a [String], fault: &str) -> Option<&'a String> {
+    let weight = |line: &&String| {
+        let words = line.split(' ').filter(|word| !word.contains('/'));
+        let is_of_fault =
+            |word: &str| fault.split('-').any(|part| part.len() > 3 && word.to_lowercase().starts_with(part));
+        words.filter(|word| ALARMING.is_match(word) || is_of_fault(word)).count()
+    };
+    lines.iter().rev().max_by_key(weight)
 }
 
 /// Such lines as a part of an error message.
@@ -67,4 +85,27 @@ fn the_cause_is_shown_wherever_it_stands() {
     let shown = explaining(log);
     assert_eq!(shown[..2], ["bad option -p", "FATAL: out of keys"]);
     assert_eq!((shown.len(), &*shown[MAX_SHOWN - 1]), (MAX_SHOWN, "line 49"));
+}
+
+#[test]
+fn a_stack_trace_does_not_hide_the_last_words() {
+    let frames =
+        ["/bin/rp(walk+0x91f)[0x5638fffec83f]"; 2].into_iter().chain(["/lib/libc.so.6(+0x891f5)[0x7f570cea71f5]"]);
+    let log = ["ERR: a.roa lacks a key.", "Segmentation Fault. Stack trace:"].into_iter().chain(frames);
+    assert_eq!(explaining(log), ["ERR: a.roa lacks a key."]);
+}
+
+#[test]
+fn the_cause_of_a_panic_is_its_message() {
+    let lines =
+        ["thread 'main' panicked at src/engine.rs:778:19:", "no such segment", "note: run with"].map(String::from);
+    assert_eq!(cause(&lines), Some(&lines[1]));
+    assert_eq!(cause(&lines[..1]), Some(&lines[0]));
+}
+
+#[test]
+fn the_line_that_speaks_of_the_fault_is_chosen() {
+    let lines = ["delta-redirect/ca.mft: gap", "x/delta.xml: cross origin redirect", "x: bad digest"].map(String::from);
+    assert_eq!(most_telling(&lines, "delta-redirect"), Some(&lines[1]));
+    assert_eq!(most_telling(&lines, "other"), Some(&lines[0]));
 }

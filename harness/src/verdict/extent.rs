@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::index::Case;
-use spec::{Fact, ObjectType};
+use spec::{Fact, ObjectType, clauses};
 
+use super::results::{CaseResult, Outcome};
 use crate::cases::Stage;
 
 /// How the payloads that came out relate to the object.
@@ -102,4 +103,19 @@ pub fn against_objects(
 pub fn of_staged(stage: &Stage<'_>, case: &Case, facts: &BTreeSet<Fact>, beside: &BTreeSet<Fact>) -> Option<Extent> {
     let objects: Option<Vec<Vec<u8>>> = case.files.iter().map(|file| std::fs::read(stage.file(file)).ok()).collect();
     against_objects(case.object_type, &objects?, facts, beside)
+}
+
+/// A ROA's last family gives nothing if it is empty, so a validator that stops there seems to have taken the whole ROA.
+/// It has not, if it rejects an empty first family and gives parts of other objects.
+pub(super) fn correct_for_empty_family(results: &mut [CaseResult]) {
+    let has_empty_family = |result: &CaseResult| result.clauses == [clauses::roa::ADDRESSES_NOT_EMPTY.id];
+    let gives_part =
+        |result: &CaseResult| (result.outcome, result.extent) == (Outcome::WronglyAccepted, Some(Extent::Part));
+    let rejects_first =
+        |result: &CaseResult| (result.case.as_str(), result.outcome) == ("roa/ipv4-addresses-empty", Outcome::Pass);
+    if results.iter().any(rejects_first) && results.iter().any(gives_part) {
+        let seemingly_whole =
+            results.iter_mut().filter(|result| has_empty_family(result) && result.extent == Some(Extent::Whole));
+        seemingly_whole.for_each(|result| result.extent = Some(Extent::Part));
+    }
 }

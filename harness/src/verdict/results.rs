@@ -219,6 +219,7 @@ pub(super) fn printable_lines(text: &str) -> String {
 impl Run {
     /// Gives the failed cases their severities and their findings.
     pub(crate) fn ranked(mut self, profile: Profile) -> Self {
+        super::extent::correct_for_empty_family(&mut self.results);
         self.results.iter_mut().for_each(|result| result.severity = Severity::of(result, profile));
         Self { findings: super::finding::group(&self.results, profile), ..self }
     }

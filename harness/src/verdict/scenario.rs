@@ -110,13 +110,14 @@ fn failed(result: CaseResult, scenario: &Scenario, index: usize, seen: &Observat
         },
     };
     let due = step.permitted.first().map_or("nothing", |result| &result.meaning);
+    let or_none = if step.permitted.iter().skip(1).any(|result| result.payloads.is_empty()) { " or none" } else { "" };
     let when = if scenario.steps.len() > 1 { format!(" in step {}", index + 1) } else { String::new() };
     CaseResult {
         observed: if outcome == Outcome::WronglyRejected { Observed::Rejected } else { Observed::Accepted },
         outcome,
         against: against.clone(),
         extent,
-        detail: Some(spec::text::printable(&format!("it gave {what}{when}, in place of {due}")).into()),
+        detail: Some(spec::text::printable(&format!("it gave {what}{when}, in place of {due}{or_none}")).into()),
         ..result
     }
 }

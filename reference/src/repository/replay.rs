@@ -18,14 +18,16 @@ pub fn check_manifest(
     if new.hash == old.hash {
         return;
     }
-    if !point.manifest_names.contains(&old.name) {
+    let is_renamed = !point.manifest_names.contains(&old.name);
+    if is_renamed {
         found.add(update::NAME_KEPT, format!("it was {}", old.name));
     } else if !new.number.is_above(&old.number) {
         found.add(update::NUMBER_HIGHER, format!("it is {}, after {}", new.number, old.number));
     }
     if this_update <= last.this_update {
         let [new, old] = [this_update, last.this_update].map(format_time);
-        found.add(update::THIS_UPDATE_LATER, format!("it is {new}, after {old}"));
+        let clause = if is_renamed { update::RENAMED_LATER } else { update::THIS_UPDATE_LATER };
+        found.add(clause, format!("it is {new}, after {old}"));
     }
 }
 

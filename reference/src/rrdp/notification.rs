@@ -55,6 +55,12 @@ impl Notification {
         let [snapshot] = <[Link; 1]>::try_from(snapshots)
             .map_err(|snapshots| Refusal::Breaks(rrdp::ONE_SNAPSHOT, format!("it names {}", snapshots.len())))?;
         deltas.sort_by(|left, right| left.0.cmp(&right.0));
+        deltas.dedup_by(|next, kept| {
+            if next.0 == kept.0 {
+                found.add(rrdp::DELTA_ONCE, format!("{} is repeated", kept.0));
+            }
+            next.0 == kept.0
+        });
         check_sequence(&deltas, &serial).map_err(|message| Refusal::Breaks(rrdp::DELTAS_CONTIGUOUS, message))?;
         Ok(Self { session_id, serial, snapshot, deltas: deltas.into_iter().collect() })
     }

@@ -194,7 +194,6 @@ fn a_rejected_notification_file_changes_nothing() {
         ("serial-positive", "serial=\"2\"", "serial=\"+2\""),
         ("one-snapshot", "<delta", &link("snapshot")),
         ("one-snapshot", "<snapshot", "<delta serial='1'"),
-        ("deltas-contiguous", "<delta", &link("delta serial='2'")),
         ("deltas-contiguous", "<delta", &link("delta serial='3'")),
         ("deltas-contiguous", "serial=\"2\"", "serial=\"3\""),
         ("same-origin", "a.test/snapshot", "b.test/snapshot"),

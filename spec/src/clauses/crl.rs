@@ -11,11 +11,11 @@ const ENTRY_SERIAL: &str =
 
 clauses! {
     SYNTAX = must("crl.syntax", "The CRL has the fields and types of its ASN.1 definition.").topic(topics::ASN1_TYPES).both(RFC5280, "5.1").with(CRL_PROFILE);
-    DER = must("crl.der", "The signed part of the CRL is in DER, down to the values of its extensions.").topic(topics::NOT_DER).both(RFC5280, "5.1").with(&[(RFC6487, "5"), PROFILE, (X690, "")]);
+    DER = must("crl.der", "The signed part of the CRL is in DER, down to the value of its Authority Key Identifier.").topic(topics::NOT_DER).both(RFC5280, "5.1").with(&[(RFC6487, "5"), PROFILE, (X690, "")]);
     NO_TRAILING_BYTES = must("crl.no-trailing-bytes", "Nothing follows the one value that an extension holds.").topic(topics::TRAILING_BYTES).both(RFC5280, "4.1").with(CRL_PROFILE);
     FILE_DER = must("crl.file-der", "The file is one CRL and nothing else, and is in DER outside the signed part too.").both(RFC6481, "2.2").tolerated(OUTSIDE_SIGNED_PART);
     VERSION = must("crl.version", "The CRL is of version 2.").topic(topics::CRL_VERSION).both(RFC6487, "5").with(&[PROFILE, (RFC5280, "5.1.2.1")]);
-    SIGNATURE_ALGORITHM = must("crl.signature-algorithm", "The CRL is signed with sha256WithRSAEncryption, with no parameters but NULL.").topic(topics::SIGNATURE_ALGORITHM).both(RFC7935, "2").with(&[(RFC4055, "5"), PROFILE]);
+    SIGNATURE_ALGORITHM = must("crl.signature-algorithm", "The CRL is signed with sha256WithRSAEncryption, with no parameters but NULL.").topic(topics::SIGNATURE_ALGORITHM).both(RFC7935, "2").with(&[(RFC5280, "5.1.2.2"), (RFC4055, "5"), PROFILE]);
     SIGNATURE_ALGORITHMS_MATCH = must("crl.signature-algorithms-match", "The CRL names the same signature algorithm inside and outside its signed part.").topic(topics::SIGNATURE_ALGORITHM).both(RFC5280, "5.1.1.2").with(CRL_PROFILE)
         .never_alone("Where the two differ, one of them is not sha256WithRSAEncryption.");
     SIGNATURE_PARAMETERS_MATCH = must("crl.signature-parameters-match", "The two signature algorithm identifiers agree in their parameters.").both(RFC5280, "5.1.2.2")
@@ -27,7 +27,7 @@ clauses! {
     ISSUER_IS_CA = must("crl.issuer-is-ca", "The CRL's issuer is the subject of the CA certificate.").topic(topics::ISSUER_NAME).both(RFC6487, "5").with(&[PROFILE, (RFC5280, "6.3.3")]);
     NOT_PREMATURE = must("crl.not-premature", "thisUpdate has come.").both(RFC5280, "5.1.2.4")
         .tolerated("RFC 6487 7.2 asks for the current CRL, but RFC 5280 6.3.3 compares only nextUpdate with the present.");
-    NEXT_UPDATE_PRESENT = must("crl.next-update-present", "nextUpdate is present.").topic(topics::CRL_VALIDITY).both(RFC5280, "5.1.2.5").with(CRL_PROFILE);
+    NEXT_UPDATE_PRESENT = must("crl.next-update-present", "nextUpdate is present.").topic(topics::CRL_NEXT_UPDATE).both(RFC5280, "5.1.2.5").with(CRL_PROFILE);
     TIME_TYPE = must("crl.time-type", "Dates up to the end of 2049 are UTCTime.").both(RFC5280, "5.1.2.4")
         .tolerated("The same section makes relying parties process either type, which RFC 6487 section 9 does not take back.");
     BOTH_TIME_TYPES = must("crl.both-time-types", "A validator reads both time types in a CRL.").both(RFC5280, "5.1.2.4").with(&[(RFC5280, "5.1.2.5")]).binds_validators();
@@ -52,6 +52,8 @@ clauses! {
     NUMBER_PRESENT = must("crl.number-present", "The CRL Number is present.").topic(topics::CRL_NUMBER).both(RFC6487, "5").with(&[PROFILE, (RFC9829, "3.1")]);
     NUMBER_NOT_CRITICAL = must("crl.number-not-critical", "The CRL Number is not critical.").topic(topics::CRL_NUMBER).both(RFC9829, "3.1").with(&[(RFC5280, "5.2.3")]);
     NUMBER_RANGE = must("crl.number-range", "The CRL Number is from 0 to 2^159-1.").topic(topics::CRL_NUMBER).both(RFC9829, "3.1").with(&[(RFC5280, "5.2.3")]);
+    NUMBER_DER = must("crl.number-der", "The value of the CRL Number is in DER, with nothing after it.").both(RFC5280, "4.1")
+        .tolerated("RFC 9829 section 3.1 makes a relying party ignore the extension, but for its criticality and its range.");
     NUMBER_IGNORED = must("crl.number-ignored", "A validator takes any CRL Number within that range, whether or not it is the manifest's number.").both(RFC9829, "3.1").binds_validators();
     NUMBER_INCREASES = must("crl.number-increases", "Each CRL has a higher number than the one before.").both(RFC5280, "5.2.3")
         .tolerated("It binds the CA, and RFC 9829 section 3.1 makes a relying party ignore the number.");

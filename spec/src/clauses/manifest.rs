@@ -13,6 +13,8 @@ clauses! {
     NUMBER_LENGTH = must("manifest.number-length", "manifestNumber takes at most 20 octets, and so is at most 2^159-1.").both(RFC9286, "4.2.1").with(&[(RFC9981, "1")])
         .tolerated("It binds the issuer. For a relying party, 20 octets are the least that it must handle.");
     LONG_NUMBERS = must("manifest.long-numbers", "A validator handles manifest numbers of up to 20 octets.").both(RFC9286, "4.2.1").binds_validators();
+    TIME_TYPE = must("manifest.time-type", "thisUpdate and nextUpdate are GeneralizedTime.").both(RFC9286, "4.2")
+        .tolerated("Section 4.2.1 gives them the format of a CRL's times, where RFC 5280 makes relying parties read UTCTime too.");
     TIME_NO_FRACTION = must("manifest.time-no-fraction", "Neither thisUpdate nor nextUpdate has a fraction of a second.").both(RFC9286, "4.2.1").with(&[(RFC5280, "4.1.2.5.2")]).tolerated(NO_CHECK);
     TIMES_ORDERED = must("manifest.times-ordered", "thisUpdate precedes nextUpdate.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "4.4")
         .never_alone("Such a manifest is also stale or not yet current.");

@@ -26,9 +26,12 @@ clauses! {
     SERIAL_POSITIVE = must("rrdp.serial-positive", "The serial of the notification file is a positive decimal integer, with no sign.").topic(topics::RRDP_FORMAT).both(RFC8182, "3.5.1.3").with(NOTIFICATION);
     SERIAL_UNBOUNDED = must("rrdp.serial-unbounded", "A validator handles a serial of any size.").both(RFC8182, "3.5.1.3").binds_validators();
     ONE_SNAPSHOT = must("rrdp.one-snapshot", "The notification file names exactly one snapshot.").topic(topics::RRDP_FORMAT).both(RFC8182, "3.5.1.3").with(NOTIFICATION);
-    DELTAS_CONTIGUOUS = must("rrdp.deltas-contiguous", "The serials of the deltas run without a gap or a repeat up to that of the notification file.").topic(topics::RRDP_DELTA_LIST).both(RFC8182, "3.5.1.3").with(NOTIFICATION);
+    DELTAS_CONTIGUOUS = must("rrdp.deltas-contiguous", "The serials of the deltas run without a gap up to that of the notification file.").topic(topics::RRDP_DELTA_LIST).both(RFC8182, "3.5.1.3").with(NOTIFICATION);
+    DELTA_ONCE = must("rrdp.delta-once", "The notification file lists no delta twice.").both(RFC8182, "3.5.1.3")
+        .tolerated("The serials may come in any order and are still contiguous, and the schema admits the repeat.");
     SAME_ORIGIN = must("rrdp.same-origin", "Each URI in the notification file has that file's scheme, host and port.").topic(topics::RRDP_ORIGIN).both(RFC9674, "3.2");
-    REDIRECT_ORIGIN = must("rrdp.redirect-origin", "No redirect leads to another origin than the notification file's. After one that does, not even the snapshot is used.").topic(topics::RRDP_ORIGIN).both(RFC9674, "3.2");
+    REDIRECT_ORIGIN = must("rrdp.redirect-origin", "No redirect leads to another origin than the notification file's.").topic(topics::RRDP_ORIGIN).both(RFC9674, "3.2");
+    SESSION_REJECTED = must("rrdp.session-rejected", "After a redirect to another origin, a validator uses no file of the session, not even the snapshot.").topic(topics::RRDP_AFTER_REDIRECT).both(RFC9674, "3.2").binds_validators();
     NEW_SESSION = must("rrdp.new-session", "Where the session_id has changed, a validator uses the snapshot, whatever the serial.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.1").binds_validators();
     SESSION_PER_LOCATION = must("rrdp.session-per-location", "A validator keeps the sessions of two notification files apart, though they have one session_id.").topic(topics::RRDP_FOREIGN_OBJECT).both(RFC8182, "3.4.1").binds_validators();
     DELTAS_UNCHANGED = should("rrdp.deltas-unchanged", "A delta keeps its hash from one notification file to the next. Where one does not, a validator uses the snapshot.").both(RFC9697, "5").with(&[(RFC9697, "4")]);
@@ -59,7 +62,7 @@ clauses! {
     SNAPSHOT_HASH = must("rrdp.snapshot-hash", "The snapshot has the hash that the notification file gives.").topic(topics::RRDP_HASH).both(RFC8182, "3.4.3").with(&[(RFC8182, "3.5.1.3")]);
     SNAPSHOT_SESSION = must("rrdp.snapshot-session", "The snapshot has the session_id of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3").with(&[(RFC8182, "3.5.2.3")]);
     SNAPSHOT_SERIAL = must("rrdp.snapshot-serial", "The snapshot has the serial of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
-    SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_REPLAY).both(RFC8182, "3.4.3");
+    SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3");
     URI_ONCE = must("rrdp.uri-once", "The snapshot publishes no URI twice.").both(RFC8182, "3.5.2.1")
         .tolerated("A snapshot stands for the files of a repository, but the schema admits the repeat and no step checks for it.");
     OBJECT_URI = must("rrdp.object-uri", "Each object has the rsync URI of a file, with no empty, `.` or `..` segment.").both(RFC8182, "4.1")

@@ -4,9 +4,14 @@ use super::*;
 
 const ONLY_A_DRAFT: &str = "Only a draft demands it, and RFC 8630 says nothing of a cached certificate's use.";
 
+/// RFC 8630 has a relying party check it only with a SHOULD. But a certificate that is not self-signed needs extensions
+/// that a trust anchor lacks, and so is outside the profile.
+const NOT_SELF_SIGNED: &[Place] = &[(RFC6487, "4.8.3"), (RFC6487, "4.8.6"), (RFC6487, "4.8.7"), PROFILE];
+
 clauses! {
     KEY = must("ta.key", "The certificate has the public key of the TAL.").topic(topics::TRUST_ANCHOR).both(RFC8630, "2.3").with(&[(RFC8630, "3")]);
-    SELF_SIGNED = must("ta.self-signed", "The certificate's issuer is its subject, and its own key verifies its signature.").topic(topics::TRUST_ANCHOR).both(RFC8630, "2.3").with(&[(RFC8630, "3"), (TIEBREAKER, "2")]);
+    SELF_SIGNED = must("ta.self-signed", "The certificate's own key verifies its signature.").topic(topics::TRUST_ANCHOR).both(RFC8630, "2.3").with(NOT_SELF_SIGNED);
+    SELF_ISSUED = must("ta.self-issued", "The certificate's issuer is its subject.").topic(topics::TRUST_ANCHOR_ISSUER).both(RFC8630, "2.3").with(NOT_SELF_SIGNED);
     NO_INHERIT = must("ta.no-inherit", "The certificate lists its resources, and inherits none.").topic(topics::TRUST_ANCHOR).both(RFC8630, "2.3");
     AUTHORITY_KEY = must("ta.authority-key", "An Authority Key Identifier, which may be left out, is that of the certificate's own key.").topic(topics::ISSUER_KEY).both(RFC6487, "4.8.3").with(&[PROFILE]);
     NO_CRLDP = must("ta.no-crldp", "CRL Distribution Points is absent.").topic(topics::FORBIDDEN_EXTENSION).both(RFC6487, "4.8.6").with(&[PROFILE]);

@@ -28,8 +28,8 @@ topics! {
         MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
         TRUST_ANCHOR = "trust-anchor", "A certificate that cannot be the TAL's trust anchor is accepted as that.";
         REPLAY = "replay", "A manifest that is not newer than the last one is used.";
+        REPLAY_RENAMED = "replay-renamed", "A manifest under a new file name is used though it is not later than the last one.";
         OUTDATED = "outdated", "A payload outlasts the change that ended it.";
-        RRDP_REPLAY = "rrdp-replay", "An RRDP snapshot from before the last serial is used.";
         RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "One RRDP server can change what came from another.";
     }
     Profile {
@@ -75,8 +75,10 @@ topics! {
         CRL_VERSION = "crl-version", "A CRL of another version than 2 is accepted.";
         CRL_EXTENSIONS = "crl-extensions", "A CRL with an extension that the profile forbids is accepted.";
         CRL_NUMBER = "crl-number", "A missing or wrong CRL Number is accepted.";
+        CRL_NEXT_UPDATE = "crl-next-update", "A CRL without a nextUpdate is accepted.";
         MANIFEST_HASHES = "manifest-hashes", "A manifest whose hashes are not written as SHA-256 hashes is accepted.";
         MANIFEST_RESOURCES = "manifest-resources", "A manifest whose EE certificate lists resources is accepted.";
+        TRUST_ANCHOR_ISSUER = "trust-anchor-issuer", "A trust anchor whose issuer is not its subject is accepted.";
         TRUST_ANCHOR_TLS = "trust-anchor-tls", "A trust anchor is fetched from a server whose TLS certificate is not valid.";
         RRDP_FORMAT = "rrdp-format", "An RRDP file that departs from its format is used.";
         RRDP_DELTA_LIST = "rrdp-delta-list", "A notification file whose deltas are not contiguous is used.";
@@ -84,6 +86,7 @@ topics! {
         RRDP_SEQUENCE = "rrdp-sequence", "An RRDP file is used out of its session or its turn.";
         RRDP_PARTIAL_DELTA = "rrdp-partial-delta", "Part of a rejected delta is applied.";
         RRDP_ORIGIN = "rrdp-origin", "RRDP is used though it leads to another origin.";
+        RRDP_AFTER_REDIRECT = "rrdp-after-redirect", "The snapshot is used after a delta was redirected to another origin.";
     }
     Encoding {
         NOT_DER = "not-der", "An encoding that is not DER is accepted.";

@@ -23,7 +23,7 @@ pub fn add(list: &mut List) {
     )
     .violates(ta::SELF_SIGNED);
     edited(list, "issuer-differs", "has an issuer that is not its subject", "ca.issuer", Replace(name("stranger")))
-        .violates(ta::SELF_SIGNED);
+        .violates(ta::SELF_ISSUED);
     validity(list);
     self_signed_extensions(list);
     profile(list);

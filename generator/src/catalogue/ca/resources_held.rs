@@ -6,7 +6,8 @@ use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{IP_ADDR_BLOCKS, extension};
 
 const WHOLE: &str = "RFC 6487 7.2, step 6, makes the whole certificate invalid.";
-const NOTHING_TO_INHERIT: &str = "RFC 3779 allows an extension only where each certificate above has it.";
+const NOTHING_TO_INHERIT: &str =
+    "RFC 3779 allows an extension only where each certificate above has it, and RFC 9286 5.1 does not ask for both.";
 const INHERITS_NOTHING: &str =
     "RFC 3779 wants the extension throughout the path, and RFC 9286 5.1 tells a manifest only to inherit.";
 

@@ -11,10 +11,15 @@ pub fn add(list: &mut List) {
     loose_lengths(list, "tbs", "TBSCertList", "crl.tbs");
     loose_integer(list, "version", "The version", "crl.version");
     loose_times(list, "time", "thisUpdate", "crl.this_update");
-    loose_integer(list, "number", "The CRL Number", "crl.extensions.number.value");
+    list.add("padded-integer-number", "The CRL Number has a padding octet.")
+        .edit("crl.extensions.number.value", Encode(LeadingZero))
+        .violates(crl::NUMBER_DER);
     loose_lengths(list, "extension", "The value of the Authority Key Identifier", "crl.extensions.aki.value");
-    trailing_bytes(list, "extension", "the CRL Number, within its extnValue", "crl.extensions.number.value");
-    list.add("critical-false-encoded", "The CRL Number has critical FALSE encoded, though that is the default.")
-        .edit("crl.extensions.number.critical", Replace(boolean(false)))
-        .is_only_ber(der::DEFAULT_OMITTED);
+    trailing_bytes(list, "extension", "the Authority Key Identifier, within its extnValue", "crl.extensions.aki.value");
+    list.add(
+        "critical-false-encoded",
+        "The Authority Key Identifier has critical FALSE encoded, though that is the default.",
+    )
+    .edit("crl.extensions.aki.critical", Replace(boolean(false)))
+    .is_only_ber(der::DEFAULT_OMITTED);
 }

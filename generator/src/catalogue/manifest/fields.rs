@@ -67,7 +67,7 @@ fn times(list: &mut List) {
         .violates_all(&[manifest::TIMES_ORDERED, repository::MANIFEST_CURRENT]);
     list.add("this-update-utc-time", "thisUpdate is a UTCTime, as in a CRL.")
         .edit(THIS_UPDATE, Replace(utc_time("250101000000Z")))
-        .violates(manifest::SYNTAX);
+        .violates(manifest::TIME_TYPE);
     list.add("this-update-fraction", "thisUpdate has a fraction of a second.")
         .edit(THIS_UPDATE, Replace(generalized_time("20250101000000.5Z")))
         .violates(manifest::TIME_NO_FRACTION);

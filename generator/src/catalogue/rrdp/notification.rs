@@ -41,23 +41,28 @@ fn of_deltas(list: &mut List) {
             update.failing(story, "The notification file has the fault.");
         })
         .violates(rrdp::ONE_SNAPSHOT);
-    for (name, what, serial, times) in [
-        ("deltas-with-gap", "lists the deltas 2 and 4", 3, 0),
-        ("deltas-end-early", "has the serial 4, and lists the deltas 2 and 3", 4, 0),
-        ("delta-listed-twice", "lists the deltas 2, 3, 3 and 4", 3, 2),
+    for (name, what, serial) in [
+        ("deltas-with-gap", "lists the deltas 2 and 4", 3),
+        ("deltas-end-early", "has the serial 4, and lists the deltas 2 and 3", 4),
     ] {
         list.add(name, format!("The notification file {what}."))
-            .story(move |story| {
-                let mut server = start(story);
-                (0..3).for_each(|_| _ = server.publish(story.changed()));
-                let mut update = Update::after_deltas(story, server);
-                let start = format!("<delta serial=\"{serial}\"");
-                update.server.notification.rewrite(move |text| with_lines(text, &start, times));
-                update.failing(story, "The notification file has the fault.");
-            })
+            .story(move |story| listing_delta(story, serial, 0))
             .violates(rrdp::DELTAS_CONTIGUOUS)
             .because("RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.");
     }
+    list.add("delta-listed-twice", "The notification file lists the deltas 2, 3, 3 and 4.")
+        .story(|story| listing_delta(story, 3, 2))
+        .violates(rrdp::DELTA_ONCE);
+}
+
+/// The server has the deltas 2 to 4, and lists one of them as many times.
+fn listing_delta(story: &mut Story, serial: u32, times: usize) {
+    let mut server = start(story);
+    (0..3).for_each(|_| _ = server.publish(story.changed()));
+    let mut update = Update::after_deltas(story, server);
+    let start = format!("<delta serial=\"{serial}\"");
+    update.server.notification.rewrite(move |text| with_lines(text, &start, times));
+    update.failing(story, "The notification file has the fault.");
 }
 
 /// The text with each line that starts so as many times.

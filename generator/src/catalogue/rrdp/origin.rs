@@ -37,21 +37,25 @@ pub fn add(list: &mut List) {
             delivered(redirected),
         );
     }
-    for (name, what, delivery, clause, control) in [
-        ("other-host", "named at", elsewhere, rrdp::SAME_ORIGIN, "rrdp/valid"),
-        ("redirect-other-host", "redirected to", redirected, rrdp::REDIRECT_ORIGIN, USES_DELTAS),
-    ] {
-        list.controlled_by(control)
-            .add(format!("delta-{name}"), format!("The delta is {what} another host."))
-            .story(move |story| {
-                let mut update = Update::usual(story);
-                update.server.delta().delivery = delivery;
-                update.failing(story, "The delta has the fault, and the snapshot is in order.");
-            })
-            .violates(clause)
-            .because("After that, RFC 9674 3.2 says that RRDP cannot be used, and so not the snapshot either.");
-    }
+    const NO_SNAPSHOT: &str = "After that, RFC 9674 3.2 says that RRDP cannot be used, and so not the snapshot either.";
+    list.controlled_by("rrdp/valid")
+        .add("delta-other-host", "The delta is named at another host.")
+        .story(move |story| delivering_delta(story, elsewhere))
+        .violates(rrdp::SAME_ORIGIN)
+        .because(NO_SNAPSHOT);
+    list.controlled_by(USES_DELTAS)
+        .add("delta-redirect-other-host", "The delta is redirected to another host.")
+        .story(move |story| delivering_delta(story, redirected))
+        .violates(rrdp::REDIRECT_ORIGIN)
+        .exercises(rrdp::SESSION_REJECTED)
+        .because(NO_SNAPSHOT);
     two_servers(list);
+}
+
+fn delivering_delta(story: &mut Story, delivery: Delivery) {
+    let mut update = Update::usual(story);
+    update.server.delta().delivery = delivery;
+    update.failing(story, "The delta has the fault, and the snapshot is in order.");
 }
 
 fn two_servers(list: &mut List) {

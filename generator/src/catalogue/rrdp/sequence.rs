@@ -28,17 +28,19 @@ pub fn add(list: &mut List) {
     Part::Delta.add(list, "replaced-hash", what, rrdp::REPLACED_HASH, |document| {
         document.rewrite(|text| with_other_digit(text, "hash"))
     });
-    list.add(
-        "serial-goes-back",
-        "The serial goes from 5 to 3 in one session, with a snapshot that has a newer manifest.",
-    )
-    .story(|story| {
-        let mut server = start_with(story, |server| server.serial = 5);
-        (server.serial, server.state) = (3, story.changed());
-        let taken = snapshot_of(&server).accepting().against(story.fault);
-        failing(story, "The serial is 3.", &server).forbid(taken);
-    })
-    .violates(rrdp::SNAPSHOT_NEWER);
+    // Only the use of deltas shows that a validator has kept the last serial.
+    list.controlled_by(super::USES_DELTAS)
+        .add(
+            "serial-goes-back",
+            "The serial goes from 5 to 3 in one session, with a snapshot that has a newer manifest.",
+        )
+        .story(|story| {
+            let mut server = start_with(story, |server| server.serial = 5);
+            (server.serial, server.state) = (3, story.changed());
+            let taken = snapshot_of(&server).accepting().against(story.fault);
+            failing(story, "The serial is 3.", &server).forbid(taken);
+        })
+        .violates(rrdp::SNAPSHOT_NEWER);
 }
 
 fn several(list: &mut List) {

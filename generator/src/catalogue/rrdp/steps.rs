@@ -112,10 +112,11 @@ impl Update {
         step.permit(self.snapshot).taken_if_allowed(taken).owes(rrdp::SNAPSHOT_INSTEAD);
     }
 
-    /// Neither the delta nor the snapshot may be used.
+    /// Neither the delta nor the snapshot may be used, if the scenario's fault obliges.
     pub fn failing(self, story: &mut Story, description: &str) {
-        let (delta, snapshot) = (self.delta.against(story.fault), self.snapshot.accepting().against(story.fault));
-        failing(story, description, &self.server).forbid(delta).forbid(snapshot);
+        let delta = self.delta.against(story.fault);
+        let snapshot = self.snapshot.accepting().against(story.duty.or(story.fault));
+        failing(story, description, &self.server).taken_if_allowed(delta).taken_if_allowed(snapshot);
     }
 }
 

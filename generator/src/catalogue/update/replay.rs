@@ -131,7 +131,7 @@ fn renamed(list: &mut List) {
             // What was cached is another certificate's, and RFC 9286 section 6.6 says nothing of that.
             story.refused("The renamed manifest is earlier than the last.", state).permitted[1].against = None;
         })
-        .violates(update::THIS_UPDATE_LATER)
+        .violates(update::RENAMED_LATER)
         .because("RFC 9981 2 lifts only the check of the number, and counts on that of thisUpdate against replays.");
 }
 
