@@ -9,7 +9,7 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use anyhow::Result;
-use spec::scenario::{Scenario, Setting};
+use spec::scenario::{Fetch, Scenario, Setting};
 
 use self::obstacle::obstacle;
 use self::player::{Played, Player};
@@ -22,6 +22,10 @@ const UNDER_WAY: usize = 64;
 
 /// Runs that go on at once, where they may. Most of a small run is spent waiting for rsync.
 const LANES: usize = 4;
+
+/// The most scenarios with RRDP servers of their own in one lane. FORT asks them one after the other, and reads the
+/// machine's CA bundle for each request.
+const SERVERS_IN_A_LANE: usize = 18;
 
 /// What came of one scenario.
 #[derive(Clone, Default)]
@@ -49,9 +53,9 @@ pub fn play<'a>(validator: &Validator, stage: &Stage<'a>, conditions: Conditions
             None => settings.entry((&scenario.setting, validator.suspects(&scenario.id))).or_default().push(scenario),
         }
     }
-    let mut casts: Vec<Vec<&'a Scenario>> = settings.into_values().collect();
-    casts.sort_by_key(|cast| std::cmp::Reverse(longest(cast).steps.len()));
     let lanes = if validator.may_run_beside_itself() { LANES } else { 1 };
+    let mut casts: Vec<Vec<&'a Scenario>> = settings.into_values().flat_map(|cast| divided(cast, lanes)).collect();
+    casts.sort_by_key(|cast| std::cmp::Reverse(longest(cast).steps.len()));
     let turns: Vec<Mutex<Duration>> = (0..lanes).map(|_| Mutex::default()).collect();
     let casts: Vec<(&Vec<&'a Scenario>, &Mutex<Duration>)> = casts.iter().zip(turns.iter().cycle()).collect();
     for casts in casts.chunks(UNDER_WAY) {
@@ -62,6 +66,15 @@ pub fn play<'a>(validator: &Validator, stage: &Stage<'a>, conditions: Conditions
         }
     }
     Ok(Performances { duration: turns.iter().flat_map(|turn| turn.lock().map(|spent| *spent)).sum(), ..all })
+}
+
+/// Those of the same length stay together, so that few parts need many steps.
+fn divided(mut cast: Vec<&Scenario>, lanes: usize) -> Vec<Vec<&Scenario>> {
+    if lanes == 1 || cast[0].setting.fetch == Fetch::Either {
+        return vec![cast];
+    }
+    cast.sort_by_key(|scenario| scenario.steps.len());
+    cast.chunks(SERVERS_IN_A_LANE).map(<[_]>::to_vec).collect()
 }
 
 fn longest<'a>(cast: &[&'a Scenario]) -> &'a Scenario {
