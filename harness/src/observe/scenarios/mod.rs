@@ -23,9 +23,9 @@ const UNDER_WAY: usize = 64;
 /// Runs that go on at once, where they may. Most of a small run is spent waiting for rsync.
 const LANES: usize = 4;
 
-/// The most scenarios with RRDP servers of their own in one lane. FORT asks them one after the other, and reads the
+/// The most scenarios with RRDP servers of their own in one run. FORT asks them one after the other, and reads the
 /// machine's CA bundle for each request.
-const SERVERS_IN_A_LANE: usize = 18;
+const SERVERS_IN_A_RUN: usize = 18;
 
 /// What came of one scenario.
 #[derive(Clone, Default)]
@@ -74,7 +74,7 @@ fn divided(mut cast: Vec<&Scenario>, lanes: usize) -> Vec<Vec<&Scenario>> {
         return vec![cast];
     }
     cast.sort_by_key(|scenario| scenario.steps.len());
-    cast.chunks(SERVERS_IN_A_LANE).map(<[_]>::to_vec).collect()
+    cast.chunks(SERVERS_IN_A_RUN).map(<[_]>::to_vec).collect()
 }
 
 fn longest<'a>(cast: &[&'a Scenario]) -> &'a Scenario {
