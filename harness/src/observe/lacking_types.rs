@@ -8,7 +8,7 @@ use spec::{ObjectType, Profile};
 
 use super::witness::plainness;
 use super::{Answer, Conditions, Observation, Observations, bisection, suspects};
-use crate::cases::Stage;
+use crate::cases::{Stage, split_id};
 use crate::validator::Validator;
 
 /// Up to this many cases of a type are all published: they cost nothing, and somebody has chosen them.
@@ -83,6 +83,6 @@ fn harmful<'a>(validator: &Validator, cases: &[&'a Case], seen: &Observations, p
 
 /// The part of an id that is the same for one fault in each type.
 fn fault(case: &Case) -> &str {
-    let name = case.id.split_once('/').map_or(case.id.as_str(), |(_, name)| name);
+    let (_, name) = split_id(&case.id);
     name.trim_start_matches("legacy-")
 }

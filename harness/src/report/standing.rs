@@ -6,6 +6,7 @@ use spec::{Clause, Profile, clauses};
 
 use super::overview::Overview;
 use super::{counted, gaps};
+use crate::cases::split_id;
 use crate::system::log;
 use crate::verdict::finding;
 use crate::verdict::results::{CaseResult, Extent, Finding, Observed, Outcome, Run, Severity};
@@ -70,7 +71,7 @@ impl Told {
         let lines = &example.diagnostics;
         let log_line = match finding.severity {
             Severity::Outage => log::cause(lines).or(lines.last()),
-            _ => log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default()),
+            _ => log::most_telling(lines, split_id(&example.case).1),
         };
         let binding = obliging_clause(example, profile).and_then(|clause| clause.under(profile));
         // Where all came out as it is stated, the values tell nothing.
@@ -96,7 +97,7 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }
         // RFC 6488 says what an invalid signed object may cost. No text says so of the files above it.
-        _ if ["ca/", "crl/", "manifest/"].iter().any(|subject| result.case.starts_with(subject)) => {
+        _ if matches!(split_id(&result.case), ("ca" | "crl" | "manifest", _)) => {
             Some(clauses::repository::SEPARATE_CAS).filter(|_| result.others_lost)
         }
         _ => Some(clauses::cms::INVALID_IS_ABSENT),

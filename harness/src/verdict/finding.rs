@@ -10,6 +10,7 @@ use spec::{Profile, clauses};
 use super::extent::Extent;
 use super::results::{CaseResult, Outcome};
 use super::severity::Severity;
+use crate::cases::split_id;
 use crate::system::log;
 
 /// The failed cases that one change to the validator would plausibly mend.
@@ -114,7 +115,7 @@ fn area(result: &CaseResult) -> String {
 
 /// A case's id without what only says which type, version or family the fault is applied to.
 pub fn fault_of(case: &str) -> String {
-    let (subject, name) = case.split_once('/').unwrap_or(("", case));
+    let (subject, name) = split_id(case);
     let is_type = spec::ObjectType::ALL.iter().any(|object_type| object_type.name() == subject);
     let words: Vec<&str> = name.split('-').filter(|word| !["legacy", "ipv4", "ipv6"].contains(word)).collect();
     if is_type || subject.is_empty() { words.join("-") } else { format!("{subject}/{}", words.join("-")) }
