@@ -9,7 +9,7 @@ use generator::Settings;
 use harness::{Event, RunOptions, Selection, Source, Validator};
 use spec::Profile;
 
-use crate::measure::measure;
+use crate::measure::{measure, spread};
 
 /// Runs one validator. Returns its own time and the harness's, in seconds.
 fn run_one(source: &Source<'_>, name: &str) -> Result<(f64, f64)> {
@@ -46,12 +46,21 @@ pub fn catalogue(folder: &Path) -> Result<()> {
 pub fn scenarios(folder: &Path) -> Result<()> {
     let run = "run --validator rpki-client --validator routinator --validator fort";
     let only_cases = "--case {roa,aspa,asgroup,optout,ca,crl,manifest,router}/*";
-    let seconds = |arguments: String| measure(&[], &arguments, &folder.join("report")).map(|cost| cost.seconds);
-    let (with, without) = (seconds(format!("{run} --output"))?, seconds(format!("{run} {only_cases} --output"))?);
-    println!(
-        "  a plain run of three validators {with:.1} s, and {without:.1} s without scenarios: {:.2}",
-        with / without
-    );
+    std::os::unix::fs::symlink("/bin/false", folder.join("unshare"))?;
+    let refusing = format!("PATH={}:{}", folder.display(), std::env::var("PATH")?);
+    let seconds = |prefix: &[&str], selection: &str| {
+        measure(prefix, &format!("{run} {selection}--output"), &folder.join("report")).map(|cost| cost.seconds)
+    };
+    let (mut bases, mut hidden, mut unhidden) = (Vec::new(), Vec::new(), Vec::new());
+    for _ in 0..5 {
+        let base = seconds(&[], &format!("{only_cases} "))?;
+        hidden.push(seconds(&[], "")? / base);
+        unhidden.push(seconds(&["env", &refusing], "")? / base);
+        bases.push(base);
+    }
+    println!("  a run of three validators without scenarios: {} s", spread(bases, 1));
+    println!("  a plain run: {} times as long", spread(hidden, 2));
+    println!("  the same where the CA bundle cannot be hidden: {}", spread(unhidden, 2));
     Ok(())
 }
 

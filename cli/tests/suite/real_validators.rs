@@ -130,6 +130,22 @@ fn rrdp_gives_the_verdicts_of_rsync() {
 }
 
 #[test]
+fn only_fort_has_the_ca_bundle_hidden_and_a_refusal_to_hide_it_changes_no_result() {
+    if !has(&THREE) {
+        return;
+    }
+    let (desk, cases) = (Desk::new(), "{rrdp/snapshot-hash,rrdp/preferred,tal/tls-other-name,ta/signature}");
+    let run = format!("run --validator routinator --validator fort --transport rrdp --case {cases} --format json");
+    desk.script("unshare", "echo \"$*\" >>\"$0.log\"; echo 'unshare: Operation not permitted' >&2; exit 1");
+    let path = format!("{}:{}", desk.path("").display(), std::env::var("PATH").unwrap());
+    let refused = finish(desk.command(&run).env("PATH", path));
+    assert_eq!(three(&refused), three(&desk.run(&run)));
+    assert!(three(&refused).iter().all(|outcomes| outcomes["rrdp/valid"] == "pass"));
+    let calls = desk.read("unshare.log");
+    assert!(calls.lines().all(|call| call.contains("/fort --mode")) && !refused.stdout.contains("unshare"), "{calls}");
+}
+
+#[test]
 fn random_objects_fail_only_on_clauses_that_the_catalogue_shows() {
     if !has(&THREE) {
         return;

@@ -10,9 +10,9 @@ use spec::{ContentTypes, Profile};
 use super::{Answer, Conditions, Site};
 use crate::cases::Stage;
 use crate::system::log;
-use crate::system::process::{self, Ending, FLOOD_LIMIT, Finished, LOG_LIMIT};
+use crate::system::process::{Ending, FLOOD_LIMIT, Finished, LOG_LIMIT};
 use crate::system::workspace::Workspace;
-use crate::validator::adapter::{Missing, Reading, Template, Values};
+use crate::validator::adapter::{Missing, Reading, Template};
 use crate::validator::{External, Validator};
 
 pub struct Attempt {
@@ -73,7 +73,7 @@ pub fn at_site(
     let prints_payloads = external.adapter.output.as_ref().is_some_and(|output| output.files().contains(&None));
     let output_limit = FLOOD_LIMIT.min((64 << 20) + (cases << 14));
     let stdout_limit = if prints_payloads { output_limit } else { LOG_LIMIT };
-    let finished = process::run(&mut site.command(&Values::new())?, timeout, stdout_limit)?;
+    let finished = site.run(timeout, stdout_limit)?;
     let mut lines = if prints_payloads { Vec::new() } else { site.stable_lines(&finished.stdout) };
     lines.extend(site.stable_lines(&finished.stderr));
     // Before the site is removed, which makes room again.

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::Duration;
 use std::{fs, io};
 
 use anyhow::{Context, Result, anyhow};
@@ -14,8 +15,9 @@ use walkdir::WalkDir;
 use crate::cases::Stage;
 use crate::system::environment::undisturbed;
 use crate::system::file::read_regular;
-use crate::system::log;
+use crate::system::process::{self, Finished};
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
+use crate::system::{ca_bundle, log};
 use crate::transport::{Access, Https, Transport, rrdp, rsync, trust_anchor};
 use crate::validator::adapter::{Placeholder, Template, Values};
 use crate::validator::{External, Validator};
@@ -121,6 +123,15 @@ impl<'a> Site<'a> {
             root: stage.workspace.path().into(),
             work,
         })
+    }
+
+    /// libcurl parses the machine's CA bundle for each request, and has no variable that names another.
+    pub fn run(&self, timeout: Duration, stdout_limit: usize) -> Result<Finished> {
+        let mut command = self.command(&Values::new())?;
+        match self.https.as_ref().filter(|_| self.external.library("libcurl").is_some()) {
+            Some(https) => ca_bundle::run_with(&https.idle_bundle, &mut command, timeout, stdout_limit),
+            None => process::run(&mut command, timeout, stdout_limit),
+        }
     }
 
     /// The validator's own command, with more values than the site's.

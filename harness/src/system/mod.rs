@@ -1,5 +1,6 @@
 //! The machine: processes, files, temporary folders and interrupts. It uses no other folder.
 
+pub mod ca_bundle;
 mod capture;
 pub mod cores;
 pub mod environment;

@@ -25,6 +25,8 @@ pub struct Https {
     pub ca_file: PathBuf,
     /// Holds the CA's certificate under OpenSSL's hashed name.
     pub ca_folder: PathBuf,
+    /// A CA that has signed nothing. A client that gets it as its bundle still has to be told of the real one.
+    pub idle_bundle: PathBuf,
     server: Arc<Server>,
 }
 
@@ -43,10 +45,12 @@ impl Https {
         let (ca_file, ca_folder) = (work.join("tls-ca.pem"), work.join("tls-ca"));
         fs::create_dir(&ca_folder)?;
         [&ca_file, &ca_folder.join(hashed_name())].iter().try_for_each(|path| fs::write(path, &ca_pem))?;
+        let idle_bundle = work.join("tls-idle.pem");
+        fs::write(&idle_bundle, authority("rpki-conformance idle ca")?.pem())?;
         let server = Arc::new(Server { config, root: root.into(), requests: Mutex::default() });
         let (hosts, shared) = ([host, OTHER_HOST, MISNAMED_HOST].map(String::from), Arc::clone(&server));
         let proxy = Proxy::start(hosts.into(), move |host, stream| shared.answer(host, stream))?;
-        Ok(Self { proxy, ca_file, ca_folder, server })
+        Ok(Self { proxy, ca_file, ca_folder, idle_bundle, server })
     }
 
     pub fn proxy_url(&self) -> String {
@@ -94,10 +98,7 @@ impl Server {
 
 /// The server's configuration, and its CA's certificate as PEM. No private key is written anywhere.
 fn tls(host: &str) -> Result<(Arc<ServerConfig>, String)> {
-    let mut ca = CertificateParams::default();
-    ca.distinguished_name.push(DnType::CommonName, CA_NAME);
-    (ca.is_ca, ca.key_usages) = (IsCa::Ca(BasicConstraints::Constrained(0)), vec![KeyUsagePurpose::KeyCertSign]);
-    let ca = CertifiedIssuer::self_signed(ca, KeyPair::generate()?)?;
+    let ca = authority(CA_NAME)?;
     let mut server = CertificateParams::new([host.to_owned(), OTHER_HOST.into()])?;
     server.distinguished_name.push(DnType::CommonName, host);
     server.use_authority_key_identifier_extension = true;
@@ -112,6 +113,13 @@ fn tls(host: &str) -> Result<(Arc<ServerConfig>, String)> {
         .with_no_client_auth()
         .with_single_cert(chain, PrivatePkcs8KeyDer::from(key.serialize_der()).into())?;
     Ok((Arc::new(config), ca.pem()))
+}
+
+fn authority(name: &str) -> Result<CertifiedIssuer<'static, KeyPair>> {
+    let mut ca = CertificateParams::default();
+    ca.distinguished_name.push(DnType::CommonName, name);
+    (ca.is_ca, ca.key_usages) = (IsCa::Ca(BasicConstraints::Constrained(0)), vec![KeyUsagePurpose::KeyCertSign]);
+    Ok(CertifiedIssuer::self_signed(ca, KeyPair::generate()?)?)
 }
 
 /// OpenSSL looks a CA up by the SHA-1 hash of its name's sets, in lower case and as UTF8String.

@@ -7,6 +7,7 @@ mod program;
 mod request;
 
 use std::collections::BTreeSet;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -39,6 +40,8 @@ enum Subject {
 #[derive(Clone, Debug)]
 pub(crate) struct External {
     pub program: PathBuf,
+    /// The shared ones that it loads when it starts.
+    pub libraries: Vec<PathBuf>,
     /// With the variants of its build applied.
     pub adapter: Adapter,
     pub as_written: Adapter,
@@ -49,6 +52,13 @@ pub(crate) struct External {
     pub omitted_lists: Option<BTreeSet<String>>,
     /// How long it took for the small repository of the trial.
     pub pace: Option<Duration>,
+}
+
+impl External {
+    pub fn library(&self, start_of_name: &str) -> Option<&Path> {
+        let is_meant = |name: &OsStr| name.as_encoded_bytes().starts_with(start_of_name.as_bytes());
+        self.libraries.iter().map(PathBuf::as_path).find(|path| path.file_name().is_some_and(is_meant))
+    }
 }
 
 impl Validator {

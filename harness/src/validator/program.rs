@@ -1,4 +1,4 @@
-//! Finds a validator's program, and asks it for its version and its options.
+//! Finds a validator's program, and asks it for its version, its options and its libraries.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -33,6 +33,7 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
     let build =
         Build { version: version.unwrap_or("unknown".into()), usage: usage.unwrap_or_default(), ..Build::default() };
     Ok(External {
+        libraries: libraries(&program, adapter).unwrap_or_default(),
         program,
         adapter: adapter.for_build(&build),
         as_written: adapter.clone(),
@@ -44,7 +45,7 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
 }
 
 /// A command that does no validation, and so needs no site.
-pub fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<Command> {
+fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<Command> {
     let values = Values::from([(Placeholder::AdapterFolder, adapter.folder.clone().into())]);
     let mut command = undisturbed(program);
     for argument in arguments {
@@ -53,7 +54,7 @@ pub fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Re
     Ok(command)
 }
 
-pub fn ask(command: &mut Command) -> Result<Finished> {
+fn ask(command: &mut Command) -> Result<Finished> {
     process::run(command, Duration::from_secs(20), 1 << 20)
 }
 
@@ -75,6 +76,13 @@ fn usage(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<St
         bail!("{}\ncheck the `usage` of its adapter", refusal(&finished));
     }
     Ok(finished.text())
+}
+
+/// With this variable, the dynamic loader lists the libraries in place of starting the program.
+fn libraries(program: &Path, adapter: &Adapter) -> Option<Vec<PathBuf>> {
+    let mut command = question(program, adapter, &adapter.version.as_ref()?.arguments).ok()?;
+    let listing = ask(command.env("LD_TRACE_LOADED_OBJECTS", "1")).ok()?.text();
+    Some(listing.lines().filter_map(|line| Some(line.split_once("=> ")?.1.rsplit_once(" (")?.0.into())).collect())
 }
 
 fn refusal(finished: &Finished) -> String {

@@ -23,8 +23,8 @@ const UNDER_WAY: usize = 64;
 /// Runs that go on at once, where they may. Most of a small run is spent waiting for rsync.
 const LANES: usize = 4;
 
-/// The most scenarios with RRDP servers of their own in one run. FORT asks them one after the other, and reads the
-/// machine's CA bundle for each request.
+/// The most scenarios with RRDP servers of their own in one run. FORT asks them one after the other, and is slow at
+/// it where the machine's CA bundle cannot be hidden.
 const SERVERS_IN_A_RUN: usize = 18;
 
 /// What came of one scenario.
