@@ -86,6 +86,16 @@ fn suspects_that_end_it_cost_no_second_run_of_all_cases() {
 }
 
 #[test]
+fn a_slow_machine_costs_no_second_run_of_all_cases_and_a_stall_is_not_waited_for() {
+    let script = r#"if has roa-der-empty-file; then until [ -e "$PID_FILE-all" ]; do sleep 0.1; done; exit 3; fi
+        if has aspa-cms-version-1; then touch "$PID_FILE-all"; elif has roa-cms-version-1; then sleep 3; fi"#;
+    let keys = "parallel = true\nsuspects = ['roa/der-empty-file$', 'roa/cms-version-1$']";
+    let (run, given) = traced_with(keys, script, MANY);
+    assert_eq!(crashes(&run), ["roa/der-empty-file"]);
+    assert_eq!(given.iter().filter(|cases| cases.len() > 20).count(), 1);
+}
+
+#[test]
 fn a_wrong_suspicion_hides_neither_another_crash_nor_one_of_two_cases_together() {
     let keys = "suspects = ['aspa/der-empty-file$', 'roa/cms-version-1$']";
     let script = "has aspa-der-empty-file && exit 3\nhas roa-cms-version-1 && has aspa-cms-version-1 && exit 4";

@@ -26,20 +26,22 @@ pub fn observe(
         return bisection::observe(validator, stage, cases, conditions);
     }
     let without = |fatal: &dyn Fn(&str) -> bool| Vec::from_iter(cases.iter().copied().filter(|case| !fatal(&case.id)));
-    let (start, (tell_harmless, harmless)) = (Instant::now(), mpsc::channel::<&str>());
+    let (start, (tell_ended, ended)) = (Instant::now(), mpsc::channel::<Option<&str>>());
     std::thread::scope(|scope| {
         let suspects = &suspects;
         let trying = scope.spawn(move || {
             small_runs(validator, suspects, |&case| {
                 let attempt = attempt(validator, stage, &[case], conditions.of_one())?;
-                attempt.result.iter().for_each(|_| _ = tell_harmless.send(case.id.as_str()));
+                _ = tell_ended.send(attempt.result.is_ok().then_some(case.id.as_str()));
                 Ok(attempt)
             })
         });
         // A stall takes the whole time limit, so the other cases go ahead without a suspect that is slow.
         let pace = validator.pace().filter(|_| validator.may_run_beside_itself());
         let patience = pace.map_or(Duration::MAX, |pace| 2 * pace + Duration::from_secs(1));
-        let harmless: HashSet<&str> = std::iter::from_fn(|| harmless.recv_timeout(patience).ok()).collect();
+        // On a busy machine all are slow, so none counts as slow before half of them have ended.
+        let later = std::iter::from_fn(|| ended.recv_timeout(patience).ok());
+        let harmless: HashSet<&str> = ended.iter().take(suspects.len() / 2).chain(later).flatten().collect();
         let (waited, early) = (start.elapsed(), without(&|id| validator.suspects(id) && !harmless.contains(id)));
         let mut seen = bisection::observe(validator, stage, &early, conditions)?;
 
