@@ -140,6 +140,29 @@ fn a_crash_or_a_hang_in_one_scenario_costs_no_other_its_verdict() {
     }
 }
 
+/// rpki-client forgets a session by chance, or when its last snapshot is old, and says the same of both.
+#[test]
+fn a_session_that_rpki_client_forgets_by_chance_changes_no_result() {
+    if !has(&["rpki-client"]) {
+        return;
+    }
+    let run = |condition: &str| {
+        let desk = Desk::new();
+        let age = r#"for state in cache/.rrdp/*/.state; do
+            [ -e "$state" ] && sed -i '3s/.*/1/' "$state" && touch "$PID_FILE-aged"; done"#;
+        let program = locate("rpki-client").unwrap();
+        desk.script("aging", &format!("if {condition}; then {age}; fi\nexec '{}' \"$@\"", program.display()));
+        let results = desk.run("run --validator rpki-client=./aging --case rrdp/delta-hash --format json").json();
+        assert!(desk.path("pids-aged").exists());
+        results["runs"][0].clone()
+    };
+    let (once, always) = (run(r#"[ ! -e "$PID_FILE-aged" ]"#), run("true"));
+    assert!(result_of(&once, "rrdp/delta")["advice"].is_null());
+    assert_eq!(result_of(&once, "rrdp/delta-hash")["outcome"], "pass");
+    assert_eq!(result_of(&always, "rrdp/delta")["advice"], "rrdp.deltas-used");
+    assert_eq!(result_of(&always, "rrdp/delta-hash")["outcome"], "unsupported");
+}
+
 #[test]
 fn an_adapter_that_cannot_play_a_scenario_is_told_why() {
     let desk = Desk::new();

@@ -117,6 +117,11 @@ impl Validator {
         self.external().is_some_and(|external| external.adapter.suspects.iter().any(|pattern| pattern.0.is_match(case)))
     }
 
+    pub(crate) fn tells_of_chance(&self, log_line: &str) -> bool {
+        let pattern = self.external().and_then(|external| external.adapter.by_chance.as_ref());
+        pattern.is_some_and(|pattern| pattern.0.is_match(log_line))
+    }
+
     pub(crate) fn knows(&self, object_type: ObjectType) -> bool {
         self.not_tested(object_type).is_none()
     }

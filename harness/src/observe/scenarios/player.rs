@@ -24,6 +24,9 @@ use crate::validator::adapter::Reading;
 /// FORT does not fetch again in a run that starts at once after the last.
 const PAUSE: Duration = Duration::from_secs(2);
 
+/// What a validator does this often in a row is no chance.
+const MOST_PLAYS: usize = 3;
+
 pub struct Player<'a> {
     pub validator: &'a Validator,
     pub stage: &'a Stage<'a>,
@@ -37,6 +40,7 @@ pub struct Played {
     pub performances: Vec<Performance>,
     pub trouble: Option<Trouble>,
     pub slowest: Duration,
+    is_by_chance: bool,
 }
 
 /// What ends the play, since it concerns all scenarios at once.
@@ -50,6 +54,16 @@ pub struct Trouble {
 impl Player<'_> {
     /// As many steps as `model` has, which gives the setting and the control.
     pub fn play(&self, model: &Scenario, cast: &[&Scenario], limit: Option<Duration>) -> Result<Played> {
+        for _ in 1..MOST_PLAYS {
+            let played = self.play_once(model, cast, limit)?;
+            if !played.is_by_chance {
+                return Ok(played);
+            }
+        }
+        self.play_once(model, cast, limit)
+    }
+
+    fn play_once(&self, model: &Scenario, cast: &[&Scenario], limit: Option<Duration>) -> Result<Played> {
         let (stage, profile) = (self.stage, self.conditions.profile);
         let fetches = self.validator.external().is_none_or(|external| external.adapter.fetches());
         let transport = if fetches { self.conditions.transport } else { Default::default() };
@@ -60,7 +74,7 @@ impl Player<'_> {
             self.validator.external().map(|_| Site::offering(self.validator, stage, &offer, profile)).transpose()?;
         let timeout = limit.unwrap_or(Duration::MAX).min(self.conditions.timeout);
         let performances = vec![Performance::default(); cast.len()];
-        let mut played = Played { performances, trouble: None, slowest: Duration::ZERO };
+        let mut played = Played { performances, trouble: None, slowest: Duration::ZERO, is_by_chance: false };
         for step in 0..model.steps.len() {
             if step > 0 && fetches && site.is_some() {
                 pause()?;
@@ -76,6 +90,7 @@ impl Player<'_> {
                 None => self.by_reference(&served)?,
             };
             (*time_spent, played.slowest) = (*time_spent + attempt.duration, played.slowest.max(attempt.duration));
+            played.is_by_chance |= attempt.log.iter().any(|line| self.validator.tells_of_chance(&line.text));
             played.record(model, cast, step, attempt, site.as_ref().map(Site::take_requests));
             if played.trouble.is_some() {
                 break;

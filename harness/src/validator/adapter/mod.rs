@@ -63,6 +63,8 @@ pub struct Adapter {
     /// Match the ids of cases that have ended some build. Trying those first saves time, and changes no result.
     #[serde(default)]
     pub(crate) suspects: Vec<Pattern>,
+    /// Matches a log line by which it tells that it did something at random. Scenarios are then played again.
+    pub(crate) by_chance: Option<Pattern>,
     /// Whether runs cannot disturb each other, so that they need not wait for one another.
     #[serde(default)]
     pub(crate) parallel: bool,
