@@ -7,8 +7,8 @@ use spec::index::{Scope, SiblingFate, Subject, Verdict};
 use spec::scenario::Fetch;
 use spec::{Clause, Family, Profile};
 
-use super::recipe::Staging;
-use super::{Expected, Kind, Marker, Recipe, Repository, Story, Target};
+use super::recipe::Needs;
+use super::{Expected, Kind, Marker, Recipe, Repository, Scenario, Target};
 use crate::objects::content::Content;
 use crate::objects::resources::{Block, Holding, Resources};
 use crate::tree::Op;
@@ -24,19 +24,19 @@ impl Recipe {
     pub(crate) fn new(kind: Kind, id: String, description: String) -> Self {
         let (marker, expected) = (Marker::of(&id), Expected::acceptance(kind.profiles()));
         let (subject, target) = (Subject::Object, Target::Object);
-        let staging = Staging { fetch: Fetch::Either, has_own_anchor: false };
-        Self { id, description, kind, subject, target, marker, steps: Vec::new(), expected, teller: None, staging }
+        let needs = Needs { fetch: Fetch::Either, has_own_anchor: false };
+        Self { id, description, kind, subject, target, marker, changes: Vec::new(), expected, write_steps: None, needs }
     }
 
-    /// Makes it a scenario, whose steps `tell` writes down.
-    pub(crate) fn story(&mut self, tell: impl Fn(&mut Story) + Send + Sync + 'static) -> &mut Self {
-        self.teller = Some(Arc::new(tell));
+    /// Makes it a scenario, whose steps `write_steps` writes down.
+    pub(crate) fn scenario(&mut self, write_steps: impl Fn(&mut Scenario) + Send + Sync + 'static) -> &mut Self {
+        self.write_steps = Some(Arc::new(write_steps));
         self
     }
 
     /// Any change to the repository. The methods below are the common ones.
-    pub(crate) fn with(&mut self, step: impl Fn(&mut Repository) + Send + Sync + 'static) -> &mut Self {
-        self.steps.push(Arc::new(step));
+    pub(crate) fn with(&mut self, change: impl Fn(&mut Repository) + Send + Sync + 'static) -> &mut Self {
+        self.changes.push(Arc::new(change));
         self
     }
 

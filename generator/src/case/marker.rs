@@ -20,8 +20,8 @@ impl Marker {
         Self::numbered(u32::from_be_bytes([hash[0], hash[1], hash[2], hash[3]]))
     }
 
-    /// That of the CA that changes properly in each step of any scenario.
-    pub fn of_control() -> Self {
+    /// That of the canary: the CA that changes properly in each step of any scenario.
+    pub fn of_canary() -> Self {
         Self::of("control")
     }
 

@@ -6,18 +6,18 @@ use spec::index::{Expectation, SiblingFate, Subject, Verdict};
 use spec::scenario::Fetch;
 use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
 
-use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Story, Target};
+use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Scenario, Target};
 use crate::settings::Settings;
 
 /// A function, since one recipe gives a repository for any marker and place.
-type Step = Arc<dyn Fn(&mut Repository) + Send + Sync>;
+type Change = Arc<dyn Fn(&mut Repository) + Send + Sync>;
 
 /// Writes down the steps of a scenario.
-type Teller = Arc<dyn Fn(&mut Story) + Send + Sync>;
+type WriteSteps = Arc<dyn Fn(&mut Scenario) + Send + Sync>;
 
 /// What a scenario needs of a run.
 #[derive(Clone, Copy)]
-pub struct Staging {
+pub struct Needs {
     pub fetch: Fetch,
     pub has_own_anchor: bool,
 }
@@ -32,11 +32,11 @@ pub struct Recipe {
     pub(crate) target: Target,
     pub(crate) marker: Marker,
     /// What turns the plain valid repository of the kind into the case's.
-    pub(crate) steps: Vec<Step>,
+    pub(crate) changes: Vec<Change>,
     pub(crate) expected: Expected,
-    /// Only a scenario has one.
-    pub(crate) teller: Option<Teller>,
-    pub(crate) staging: Staging,
+    /// Only a scenario has it.
+    pub(crate) write_steps: Option<WriteSteps>,
+    pub(crate) needs: Needs,
 }
 
 impl Recipe {
@@ -57,7 +57,7 @@ impl Recipe {
     }
 
     pub fn is_scenario(&self) -> bool {
-        self.teller.is_some()
+        self.write_steps.is_some()
     }
 
     /// The profiles under which the case has an expectation.
@@ -85,7 +85,7 @@ impl Recipe {
 
     pub fn control(&self, profile: Profile) -> Option<String> {
         let control = self.nearest_valid(profile);
-        // Even a valid scenario rests on more than the trial of a validator shows.
+        // Even a valid scenario rests on more than a plain valid case shows.
         let is_needed = if self.is_scenario() { control != self.id } else { self.verdict(profile) != Verdict::Accept };
         is_needed.then_some(control)
     }
@@ -93,19 +93,21 @@ impl Recipe {
     /// For a scenario, the payloads are those that its last step permits.
     pub fn expect(&self, profile: Profile, settings: &Settings) -> Expectation {
         let expectation = self.expectation(&self.repository(settings.content_types), profile);
-        let Some(last) = self.told(settings).and_then(|mut story| story.steps.pop()) else { return expectation };
+        let Some(last) = self.to_scenario(settings).and_then(|mut scenario| scenario.steps.pop()) else {
+            return expectation;
+        };
         let mut permitted = last.permitted.into_iter().map(|result| result.payloads);
         Expectation { payloads: permitted.next().unwrap_or_default(), alternatives: permitted.collect(), ..expectation }
     }
 
-    pub(crate) fn told(&self, settings: &Settings) -> Option<Story> {
-        let teller = self.teller.as_ref()?;
+    pub(crate) fn to_scenario(&self, settings: &Settings) -> Option<Scenario> {
+        let write_steps = self.write_steps.as_ref()?;
         let state = Repository::new(self.place(), self.target, self.marker, settings.content_types);
-        let mut story = Story::new(self.kind, state, settings);
-        story.fault = self.expected.violates.first().map(|&(clause, _)| clause);
-        story.duty = self.expected.exercises.first().copied();
-        teller(&mut story);
-        Some(story)
+        let mut scenario = Scenario::new(self.kind, state, settings);
+        scenario.fault = self.expected.violates.first().map(|&(clause, _)| clause);
+        scenario.duty = self.expected.exercises.first().copied();
+        write_steps(&mut scenario);
+        Some(scenario)
     }
 
     /// The nodes of the object under test that the case edits.
@@ -155,7 +157,7 @@ impl Recipe {
     pub(crate) fn repository_at(&self, place: Place, content_types: ContentTypes) -> Repository {
         let mut repository = Repository::new(place, self.target, self.marker, content_types);
         repository.add_plain_object(self.kind);
-        self.steps.iter().for_each(|step| step(&mut repository));
+        self.changes.iter().for_each(|change| change(&mut repository));
         repository
     }
 

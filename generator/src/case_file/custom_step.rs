@@ -9,7 +9,7 @@ use spec::index::Scope;
 use super::CustomEdit;
 use super::publish::Publish;
 use super::stated_payloads::StatedPayloads;
-use crate::case::{Marker, Possibility, Recipe, Repository, Story, Target};
+use crate::case::{Marker, Possibility, Recipe, Repository, Scenario, Target};
 use crate::tree::Op;
 
 const MAX_STEPS: usize = 8;
@@ -55,15 +55,15 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep]) -> Result<()> {
     let check =
         |(number, step): (usize, &CustomStep)| step.checked_edits(number).with_context(|| format!("step {number}"));
     let edits: Vec<Edits> = (1..).zip(steps).map(check).collect::<Result<_>>()?;
-    recipe.staging.has_own_anchor = edits.iter().flatten().any(|(path, _)| path.starts_with(ANCHOR));
-    recipe.expected.control = Some(if recipe.staging.has_own_anchor { "ta/valid" } else { "update/valid" }.into());
+    recipe.needs.has_own_anchor = edits.iter().flatten().any(|(path, _)| path.starts_with(ANCHOR));
+    recipe.expected.control = Some(if recipe.needs.has_own_anchor { "ta/valid" } else { "update/valid" }.into());
     let steps = steps.to_vec();
-    recipe.scope(Scope::Repository).story(move |story| {
+    recipe.scope(Scope::Repository).scenario(move |scenario| {
         // The trust anchor's manifest is that of other scenarios too.
         if steps.iter().any(|step| step.publish.departures().any(|(target, _)| target == Target::Ca)) {
-            story.state.parent();
+            scenario.state.parent();
         }
-        steps.iter().zip(&edits).for_each(|(step, edits)| step.tell(story, edits));
+        steps.iter().zip(&edits).for_each(|(step, edits)| step.add_to(scenario, edits));
     });
     Ok(())
 }
@@ -104,13 +104,13 @@ impl CustomStep {
         all.filter_map(|permitted| if let Permitted::Stated(stated) = permitted { Some(stated) } else { None })
     }
 
-    fn tell(&self, story: &mut Story, edits: &Edits) {
-        let (number, marker) = (story.steps.len() + 1, story.state.marker);
+    fn add_to(&self, scenario: &mut Scenario, edits: &Edits) {
+        let (number, marker) = (scenario.steps.len() + 1, scenario.state.marker);
         let (mut state, mut anchor) = match self.repeat {
-            Some(earlier) => (story.steps[earlier - 1].state.clone(), story.steps[earlier - 1].anchor.clone()),
+            Some(earlier) => (scenario.steps[earlier - 1].state.clone(), scenario.steps[earlier - 1].anchor.clone()),
             None => {
-                story.state = story.changed();
-                (story.state.clone(), story.anchor.clone())
+                scenario.state = scenario.changed();
+                (scenario.state.clone(), scenario.anchor.clone())
             }
         };
         for (path, op) in edits {
@@ -124,7 +124,7 @@ impl CustomStep {
         let own = of_step(&state, self.repeat.unwrap_or(number)).accepting();
         let possibility = |permitted: &Permitted| match *permitted {
             Permitted::OfStep(step) if step == number || Some(step) == self.repeat => own.clone(),
-            Permitted::OfStep(step) => of_step(&story.steps[step - 1].state, step),
+            Permitted::OfStep(step) => of_step(&scenario.steps[step - 1].state, step),
             Permitted::Word(_) => Possibility::nothing(),
             Permitted::Stated(ref stated) => {
                 Possibility::new(stated.facts(marker).unwrap_or_default(), "the stated payloads").accepting()
@@ -132,8 +132,8 @@ impl CustomStep {
         };
         let permitted: Vec<Possibility> =
             self.permits.as_ref().map_or_else(|| vec![own.clone()], |all| all.iter().map(possibility).collect());
-        let fault = story.fault;
-        let step = story.step(&self.description, state);
+        let fault = scenario.fault;
+        let step = scenario.step(&self.description, state);
         step.anchor = anchor;
         permitted.into_iter().for_each(|result| _ = step.permit(result));
         if !own.payloads.is_empty() {

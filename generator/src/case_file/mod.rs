@@ -54,13 +54,13 @@ impl CaseFile {
         Ok(toml::to_string(self)?)
     }
 
-    /// The cases, each built once on trial so that a mistake shows before any work. They get folders and markers
-    /// that none of `others` has.
+    /// The cases, each built once so that a mistake shows before any work. They get folders and markers that none
+    /// of `others` has.
     pub fn recipes(&self, others: &[Recipe]) -> Result<Vec<Recipe>> {
         let mut folders: HashMap<String, String> =
             others.iter().map(|other| (other.folder(), other.id.clone())).collect();
         let mut markers: HashSet<Marker> =
-            others.iter().map(|other| other.marker).chain([Marker::of_control()]).collect();
+            others.iter().map(|other| other.marker).chain([Marker::of_canary()]).collect();
         let mut recipes: Vec<Recipe> = Vec::new();
         for case in &self.case {
             let mut recipe = case.recipe().with_context(|| format!("case {}", case.id))?;

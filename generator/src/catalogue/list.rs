@@ -55,7 +55,7 @@ impl List<'_> {
         let control = self.recipes.iter().rfind(|recipe| recipe.id == id);
         let control = control.unwrap_or_else(|| panic!("{id} is used before it is added")).clone();
         self.branch(|template| {
-            template.steps = control.steps;
+            template.changes = control.changes;
             (template.expected.profiles, template.expected.control) = (control.expected.profiles, Some(id));
         })
     }
@@ -63,8 +63,8 @@ impl List<'_> {
     /// For cases whose ids start with a subject. The object only shows the verdict, and is named unless it is a ROA.
     pub fn of_subject(&mut self, subject: Subject) -> List<'_> {
         self.branch(|template| {
-            let witness = template.id.strip_prefix("roa/").map_or_else(|| template.folder(), Into::into);
-            (template.id, template.subject) = (format!("{subject}/{witness}"), subject);
+            let object = template.id.strip_prefix("roa/").map_or_else(|| template.folder(), Into::into);
+            (template.id, template.subject) = (format!("{subject}/{object}"), subject);
             template.scope(Scope::Repository);
         })
     }
@@ -83,12 +83,12 @@ impl List<'_> {
     }
 
     pub fn fetched(&mut self, fetch: Fetch) -> List<'_> {
-        self.branch(|template| template.staging.fetch = fetch)
+        self.branch(|template| template.needs.fetch = fetch)
     }
 
     /// For scenarios that change the trust anchor or the TAL, and so can share no run.
     pub fn with_own_anchor(&mut self) -> List<'_> {
-        self.branch(|template| template.staging.has_own_anchor = true)
+        self.branch(|template| template.needs.has_own_anchor = true)
     }
 
     /// Of the cases that `add` writes down, keeps the first for each set of clauses in each part of the file, and their

@@ -1,4 +1,4 @@
-//! Every case of the suite: a folder a subject, and a file a section of its text.
+//! Every case of the suite: a folder for what the fault is in, and a file for a section of its text.
 //! May use `keys`, `tree`, `objects` and `case`.
 
 mod list;

@@ -11,7 +11,7 @@ pub use spec::{Clause, Family, Profile};
 
 pub use super::list::{List, NodePath};
 pub use crate::case::{
-    Body, Ca, Delivery, FromMarker, Kind, Marker, Possibility, Publication, Recipe, Repository, Role, Step, Story,
+    Body, Ca, Delivery, FromMarker, Kind, Marker, Possibility, Publication, Recipe, Repository, Role, Scenario, Step,
     Target, plain_prefixes,
 };
 pub use crate::objects::content::{Content, Member, group_name};

@@ -36,10 +36,10 @@ impl<W: Write> Archive<W> {
     }
 
     fn start_entry(&self, out: &mut impl Write, path: &str, size: u64) -> io::Result<()> {
-        let mut write_header = |kind: EntryType, name: &[u8], size: u64, contents: &[u8]| {
+        let mut write_header = |entry_type: EntryType, name: &[u8], size: u64, contents: &[u8]| {
             let mut header = self.blank.clone();
             header.as_old_mut().name[..name.len()].copy_from_slice(name);
-            header.set_entry_type(kind);
+            header.set_entry_type(entry_type);
             header.set_size(size);
             header.set_cksum();
             out.write_all(header.as_bytes())?;

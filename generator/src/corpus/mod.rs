@@ -2,7 +2,7 @@
 //! May use everything else, and takes cases from any source.
 
 mod archive;
-mod batch;
+mod chunk;
 mod folder;
 mod index_entry;
 mod index_file;
@@ -34,7 +34,7 @@ use crate::bulk::Bulk;
 use crate::case::Recipe;
 use crate::settings::Settings;
 
-/// Told how many more cases are done. An error from it stops the work.
+/// Is called with the number of further cases that are done. An error from it stops the work.
 pub type Progress<'a> = &'a (dyn Fn(u64) -> Result<()> + Sync);
 
 /// What a corpus is to hold.
@@ -49,8 +49,8 @@ pub struct Contents<'a> {
 /// Writes a corpus and returns the number of files in its repository. An earlier corpus in the folder is replaced
 /// once the new one is complete; a folder that holds anything else is refused.
 pub fn generate(out: &Path, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
-    replace::replace(out, |staging| {
-        writer::write(&Folder::create(staging, settings.corpus_path(""))?, settings, contents, progress)
+    replace::replace(out, |incomplete| {
+        writer::write(&Folder::create(incomplete, settings.corpus_path(""))?, settings, contents, progress)
     })
 }
 

@@ -9,7 +9,7 @@ use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::Progress;
-use super::batch::Batch;
+use super::chunk::Chunk;
 use super::index_entry::entry;
 use crate::bulk::{Bulk, Home};
 use crate::case::{Ca, Place};
@@ -25,13 +25,13 @@ pub fn regions(bulk: &Bulk<'_>) -> Range<u64> {
 
 /// Returns what the trust anchor's manifest is to list.
 pub fn add_region(
-    batch: &mut Batch<'_>,
+    chunk: &mut Chunk<'_>,
     trust_anchor: &Authority<'_>,
     bulk: &Bulk<'_>,
     number: u64,
     progress: Progress<'_>,
 ) -> Result<Vec<FileAndHash>> {
-    let settings = batch.settings;
+    let settings = chunk.settings;
     let region = Ca::holding_everything(&format!("r{number}"), &trust_anchor.ca.folder);
     let (region, wrappers) = (Authority::new(settings, &region)?, Wrappers::new(settings)?);
     let mut certificates: Vec<FileAndHash> = Vec::new();
@@ -44,12 +44,12 @@ pub fn add_region(
         let authority = &Authority::new(settings, &ca)?;
         let mut member = Member { authority, fast_path: FastPath::new(authority, &wrappers)?, listed: Vec::new() };
         for case in cases {
-            member.add_case(batch, bulk, case)?;
+            member.add_case(chunk, bulk, case)?;
             progress(1)?;
         }
-        certificates.extend(batch.close(authority, member.listed, &region)?);
+        certificates.extend(chunk.close(authority, member.listed, &region)?);
     }
-    batch.close(&region, certificates, trust_anchor)
+    chunk.close(&region, certificates, trust_anchor)
 }
 
 /// The cases of each member of a region. As in the real RPKI, most members have a handful and a few have most of all:
@@ -72,13 +72,13 @@ struct Member<'a> {
 }
 
 impl Member<'_> {
-    fn add_case(&mut self, batch: &mut Batch<'_>, bulk: &Bulk<'_>, number: u64) -> Result<()> {
-        let (settings, ca) = (batch.settings, self.authority.ca);
+    fn add_case(&mut self, chunk: &mut Chunk<'_>, bulk: &Bulk<'_>, number: u64) -> Result<()> {
+        let (settings, ca) = (chunk.settings, self.authority.ca);
         let (recipe, home) = (bulk.case)(number)?;
         let Home::Shared { file_prefix } = home else {
             let place = Place { folder: format!("c{number}"), parent: ca.folder.clone(), file_prefix: String::new() };
             let repository = recipe.repository_at(place, settings.content_types);
-            self.listed.extend(batch.add_case(self.authority, &recipe, &repository)?);
+            self.listed.extend(chunk.add_case(self.authority, &recipe, &repository)?);
             return Ok(());
         };
         let file_prefix = [&number.to_string(), "-", &file_prefix].concat();
@@ -91,8 +91,8 @@ impl Member<'_> {
         for object in &repository.ca().objects {
             let bytes = self.fast_path.sign(object).with_context(|| format!("case {}", recipe.id))?;
             self.listed.push(FileAndHash::new(&object.name, &bytes));
-            batch.add_file(&ca.path(&object.name), &bytes);
+            chunk.add_file(&ca.path(&object.name), &bytes);
         }
-        batch.add_entry(&entry(settings, &recipe, &repository))
+        chunk.add_entry(&entry(settings, &recipe, &repository))
     }
 }

@@ -15,22 +15,23 @@ use super::writer::{README, REPOSITORY, SCHEMA, TAL};
 
 /// The index comes last: a folder without it does not pass for a corpus.
 const ENTRIES: [&str; 6] = [REPOSITORY, SCENARIOS, TAL, README, SCHEMA, index::FILE_NAME];
-const STAGING_PREFIX: &str = ".incomplete-corpus-";
+const INCOMPLETE_PREFIX: &str = ".incomplete-corpus-";
 
-/// Calls `write` on an empty folder, and moves the result into `out`. Staging within `out` keeps the moves on one
-/// file system, and works where `out` is a mount point or the current folder.
+/// Calls `write` on an empty folder, and moves the result into `out`. That folder is within `out`, which keeps the
+/// moves on one file system, and works where `out` is a mount point or the current folder.
 pub fn replace<T>(out: &Path, write: impl FnOnce(&Path) -> Result<T>) -> Result<T> {
     let is_new = !out.exists();
     let cannot_write =
         |error: io::Error| anyhow!("cannot write to {}: {error}\nchoose a folder that you may write to", out.display());
     fs::create_dir_all(out).map_err(cannot_write)?;
     refuse_foreign_files(out)?;
-    let result =
-        tempfile::Builder::new().prefix(STAGING_PREFIX).tempdir_in(out).map_err(cannot_write).and_then(|staging| {
-            let written = write(staging.path())?;
-            swap(out, staging.path()).map_err(cannot_write)?;
+    let result = tempfile::Builder::new().prefix(INCOMPLETE_PREFIX).tempdir_in(out).map_err(cannot_write).and_then(
+        |incomplete| {
+            let written = write(incomplete.path())?;
+            swap(out, incomplete.path()).map_err(cannot_write)?;
             Ok(written)
-        });
+        },
+    );
     if result.is_err() && is_new {
         // It is empty again. Should it not be, it is not ours to remove.
         let _ = fs::remove_dir(out);
@@ -38,27 +39,27 @@ pub fn replace<T>(out: &Path, write: impl FnOnce(&Path) -> Result<T>) -> Result<
     result
 }
 
-fn swap(out: &Path, staging: &Path) -> io::Result<()> {
+fn swap(out: &Path, incomplete: &Path) -> io::Result<()> {
     for name in ENTRIES.into_iter().rev().filter(|name| out.join(name).exists()) {
-        fs::rename(out.join(name), staging.join(format!("old-{name}")))?;
+        fs::rename(out.join(name), incomplete.join(format!("old-{name}")))?;
     }
-    let mut written = ENTRIES.into_iter().filter(|name| staging.join(name).exists());
-    written.try_for_each(|name| fs::rename(staging.join(name), out.join(name)))?;
+    let mut written = ENTRIES.into_iter().filter(|name| incomplete.join(name).exists());
+    written.try_for_each(|name| fs::rename(incomplete.join(name), out.join(name)))?;
     // What a killed run left behind.
     for path in fs::read_dir(out)?
         .flatten()
-        .filter(|entry| is_staging(&entry.file_name().to_string_lossy()))
+        .filter(|entry| is_incomplete(&entry.file_name().to_string_lossy()))
         .map(|entry| entry.path())
     {
-        if path.file_name() != staging.file_name() {
+        if path.file_name() != incomplete.file_name() {
             fs::remove_dir_all(path)?;
         }
     }
     Ok(())
 }
 
-fn is_staging(name: &str) -> bool {
-    name.starts_with(STAGING_PREFIX)
+fn is_incomplete(name: &str) -> bool {
+    name.starts_with(INCOMPLETE_PREFIX)
 }
 
 fn refuse_foreign_files(out: &Path) -> Result<()> {
@@ -74,7 +75,7 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
     let entries = fs::read_dir(out).with_context(|| format!("cannot read {}", out.display()))?;
     let mut names: Vec<String> =
         entries.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned()).collect();
-    names.retain(|name| !is_staging(name));
+    names.retain(|name| !is_incomplete(name));
     names.sort();
     let Some(first) = names.first() else { return Ok(()) };
     let index = File::open(out.join(index::FILE_NAME)).ok();

@@ -2,47 +2,47 @@
 
 use std::collections::BTreeSet;
 
-use spec::scenario::{self, Fetch, Scenario, Setting};
+use spec::scenario::{Fetch, Setting};
 use spec::{Clause, Profile};
 
-use crate::case::{Possibility, Recipe, Step, Story};
+use crate::case::{Possibility, Recipe, Scenario, Step};
 use crate::settings::Settings;
-use crate::signing::control_payloads;
+use crate::signing::canary_payloads;
 
 pub const SCENARIOS: &str = "scenarios";
 
 /// The entry of a recipe, if it is that of a scenario.
-pub fn scenario_of(recipe: &Recipe, settings: &Settings) -> Option<Scenario> {
-    recipe.told(settings).map(|story| entry(recipe, &story))
+pub fn scenario_of(recipe: &Recipe, settings: &Settings) -> Option<spec::scenario::Scenario> {
+    recipe.to_scenario(settings).map(|scenario| entry(recipe, &scenario))
 }
 
-pub fn entry(recipe: &Recipe, story: &Story) -> Scenario {
-    let (profile, staging) = (recipe.profiles().first().copied().unwrap_or(Profile::Current), recipe.staging);
-    let name = match staging.fetch {
-        _ if staging.has_own_anchor => recipe.folder(),
+pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
+    let (profile, needs) = (recipe.profiles().first().copied().unwrap_or(Profile::Current), recipe.needs);
+    let name = match needs.fetch {
+        _ if needs.has_own_anchor => recipe.folder(),
         Fetch::Either => "update".into(),
         Fetch::Rrdp => "rrdp".into(),
         _ => "rrdp_and_rsync".into(),
     };
-    let setting = Setting::new(format!("{SCENARIOS}/{name}"), staging.fetch, staging.has_own_anchor);
+    let setting = Setting::new(format!("{SCENARIOS}/{name}"), needs.fetch, needs.has_own_anchor);
     let (id, verdict) = (recipe.id.clone(), recipe.verdict(profile));
-    let mut entry = Scenario::new(id, recipe.object_type(), verdict, recipe.marker.entry(), setting);
+    let mut entry = spec::scenario::Scenario::new(id, recipe.object_type(), verdict, recipe.marker.entry(), setting);
     let ids = |clauses: Vec<&Clause>| clauses.iter().map(|clause| clause.id.to_owned()).collect();
-    let cas = story.steps.iter().flat_map(|step| &step.state.cas).map(|ca| ca.folder.clone());
+    let cas = scenario.steps.iter().flat_map(|step| &step.state.cas).map(|ca| ca.folder.clone());
     (entry.description, entry.profiles) = (recipe.description.clone(), recipe.profiles().into());
     (entry.violates, entry.exercises) = (ids(recipe.violated(profile)), ids(recipe.exercised(profile)));
     entry.control = recipe.control(profile);
     entry.cas = cas.collect::<BTreeSet<String>>().into_iter().collect();
     entry.steps =
-        story.steps.iter().enumerate().map(|(index, step)| step_entry(&story.settings, index, step)).collect();
+        scenario.steps.iter().enumerate().map(|(index, step)| step_entry(&scenario.settings, index, step)).collect();
     entry
 }
 
-fn step_entry(settings: &Settings, index: usize, step: &Step) -> scenario::Step {
-    let mut entry = scenario::Step::default();
+fn step_entry(settings: &Settings, index: usize, step: &Step) -> spec::scenario::Step {
+    let mut entry = spec::scenario::Step::default();
     let servers = step.servers.iter().filter(|_| step.needs_servers);
     entry.description = step.description.clone();
-    entry.control = control_payloads(settings, index);
+    entry.control = canary_payloads(settings, index);
     entry.notifications = servers.map(|server| settings.notify_uri_of(&server.name)).collect();
     entry.permitted = step.permitted.iter().map(possibility).collect();
     entry.forbidden = step.forbidden.iter().map(possibility).collect();
@@ -50,8 +50,8 @@ fn step_entry(settings: &Settings, index: usize, step: &Step) -> scenario::Step 
     entry
 }
 
-fn possibility(result: &Possibility) -> scenario::Possibility {
-    let mut entry = scenario::Possibility::default();
+fn possibility(result: &Possibility) -> spec::scenario::Possibility {
+    let mut entry = spec::scenario::Possibility::default();
     (entry.payloads, entry.meaning) = (result.payloads.clone(), result.meaning.clone());
     (entry.accepts, entry.against) = (result.accepts, result.against.map(|clause| clause.id.into()));
     entry

@@ -1,4 +1,4 @@
-//! The folder `scenarios/` of a corpus: one folder for each setting, and in that one for each step.
+//! The folder `scenarios/` of a corpus: one folder for each batch, and in that one for each step.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -7,41 +7,41 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use rayon::prelude::*;
 use spec::index::Index;
-use spec::scenario::{Fetch, HTTPS, Scenario, Setting};
+use spec::scenario::{Fetch, HTTPS, Scenario as Entry, Setting};
 use walkdir::WalkDir;
 
 use super::Progress;
-use crate::case::{Ca, Locator, Recipe, Story};
+use crate::case::{Ca, Locator, Recipe, Scenario};
 use crate::settings::Settings;
-use crate::signing::{Files, Served, complete, locator_text, sign_story};
+use crate::signing::{Files, Served, complete, locator_text, sign_scenario};
 
 /// The entries of the scenarios among the recipes, sorted by id, and their files by path within the corpus.
-pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> Result<(Vec<Scenario>, Files)> {
+pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> Result<(Vec<Entry>, Files)> {
     let sign = |recipe: &Recipe| {
-        let story = recipe.told(settings)?;
-        let signed = progress(1).and_then(|()| sign_story(&story).with_context(|| format!("case {}", recipe.id)));
-        Some(signed.map(|served| (super::scenario_entry::entry(recipe, &story), story, served)))
+        let scenario = recipe.to_scenario(settings)?;
+        let signed = progress(1).and_then(|()| sign_scenario(&scenario).with_context(|| format!("case {}", recipe.id)));
+        Some(signed.map(|served| (super::scenario_entry::entry(recipe, &scenario), scenario, served)))
     };
-    let mut signed: Vec<(Scenario, Story, Vec<Served>)> = recipes.par_iter().filter_map(sign).collect::<Result<_>>()?;
+    let mut signed: Vec<(Entry, Scenario, Vec<Served>)> = recipes.par_iter().filter_map(sign).collect::<Result<_>>()?;
     signed.sort_by(|left, right| left.0.id.cmp(&right.0.id));
-    let entries: Vec<Scenario> = signed.iter().map(|(entry, ..)| entry.clone()).collect();
-    let mut casts: BTreeMap<Setting, Cast> = BTreeMap::new();
-    for (entry, story, served) in signed {
-        let cast = casts.entry(entry.setting).or_default();
-        cast.add(&entry.id, story.steps.into_iter().map(|step| step.anchor).zip(served));
-        cast.locator = story.locator;
+    let entries: Vec<Entry> = signed.iter().map(|(entry, ..)| entry.clone()).collect();
+    let mut batches: BTreeMap<Setting, Batch> = BTreeMap::new();
+    for (entry, scenario, served) in signed {
+        let batch = batches.entry(entry.setting).or_default();
+        batch.add(&entry.id, scenario.steps.into_iter().map(|step| step.anchor).zip(served));
+        batch.locator = scenario.locator;
     }
-    let files = casts.into_par_iter().map(|(setting, cast)| cast.files(settings, &setting));
+    let files = batches.into_par_iter().map(|(setting, batch)| batch.files(settings, &setting));
     Ok((entries, files.collect::<Result<Vec<Files>>>()?.into_iter().flatten().collect()))
 }
 
-/// The files of a setting of a corpus, by their paths there, as they would be with only these of its scenarios and
+/// The files of a batch of a corpus, by their paths there, as they would be with only these of its scenarios and
 /// at least this many steps. A scenario's own files are unchanged.
 pub fn scenario_files(
     corpus: &Path,
     index: &Index,
     setting: &Setting,
-    scenarios: &[&Scenario],
+    scenarios: &[&Entry],
     steps: usize,
 ) -> Result<BTreeMap<String, Vec<u8>>> {
     let stored = read_all(corpus, &setting.folder)?;
@@ -49,8 +49,8 @@ pub fn scenario_files(
         return Ok(stored);
     }
     let settings = Settings::of(index)?;
-    let mut cast = Cast::default();
-    cast.add("", (0..steps).map(|_| (Ca::trust_anchor(), Served::default())));
+    let mut batch = Batch::default();
+    batch.add("", (0..steps).map(|_| (Ca::trust_anchor(), Served::default())));
     for scenario in scenarios {
         let own = |step: usize| {
             let [rsync, https] = roots(&settings, setting, step);
@@ -62,20 +62,20 @@ pub fn scenario_files(
             };
             (Ca::trust_anchor(), Served { rsync: below(&rsync), https: below(&https) })
         };
-        cast.add(&scenario.id, (0..scenario.steps.len()).map(own));
+        batch.add(&scenario.id, (0..scenario.steps.len()).map(own));
     }
-    cast.files(&settings, setting)
+    batch.files(&settings, setting)
 }
 
-/// The scenarios of one setting. Each is there for as many steps as it has.
+/// Scenarios that share their runs, since they have the same [`Setting`]. Each is there for as many steps as it has.
 #[derive(Default)]
-struct Cast {
+struct Batch {
     ids: String,
     locator: Locator,
     steps: Vec<(Ca, Served)>,
 }
 
-impl Cast {
+impl Batch {
     fn add(&mut self, id: &str, steps: impl Iterator<Item = (Ca, Served)>) {
         self.ids += id;
         for (index, (anchor, served)) in steps.enumerate() {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use spec::index::Index;
 
-use super::batch::Batch;
+use super::chunk::Chunk;
 use super::index_file::IndexFile;
 use super::pipeline::Pipeline;
 use super::regions::{add_region, regions};
@@ -40,29 +40,29 @@ pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progr
     let (mut certificates, mut file_count) = (Vec::new(), 0);
     pipeline(contents).run(
         &jobs(contents),
-        || Batch::new(settings),
-        |job, batch| {
+        || Chunk::new(settings),
+        |job, chunk| {
             let listed = match *job {
                 Job::Case(recipe) => {
                     progress(1)?;
-                    batch.add_case(&trust_anchor, recipe, &recipe.repository(settings.content_types))?
+                    chunk.add_case(&trust_anchor, recipe, &recipe.repository(settings.content_types))?
                 }
-                Job::Region(bulk, region) => add_region(batch, &trust_anchor, bulk, region, progress)?,
+                Job::Region(bulk, region) => add_region(chunk, &trust_anchor, bulk, region, progress)?,
             };
             if !sink.keeps_order() {
-                batch.write_files(sink)?;
+                chunk.write_files(sink)?;
             }
             Ok(listed)
         },
-        |listed, batch| {
+        |listed, chunk| {
             certificates.extend(listed);
-            batch.publish(sink, &mut index).map(|count| file_count += count)
+            chunk.publish(sink, &mut index).map(|count| file_count += count)
         },
     )?;
 
-    let mut batch = Batch::new(settings);
-    batch.close(&trust_anchor, certificates, &trust_anchor)?;
-    file_count += batch.publish(sink, &mut index)?;
+    let mut chunk = Chunk::new(settings);
+    chunk.close(&trust_anchor, certificates, &trust_anchor)?;
+    file_count += chunk.publish(sink, &mut index)?;
     let (scenarios, files) = scenarios::make(settings, contents.cases, progress)?;
     files.iter().try_for_each(|(path, bytes)| sink.write(path, bytes))?;
     sink.finish(index.finish(file_count, &scenarios, files.len())?)?;

@@ -44,10 +44,10 @@ impl KeyShape {
 }
 
 impl Key {
-    pub fn derive(kind: Keys, seed: u64, label: &str, shape: KeyShape) -> Result<Self> {
+    pub fn derive(keys: Keys, seed: u64, label: &str, shape: KeyShape) -> Result<Self> {
         let entropy: [u8; 32] =
             sha2::Sha256::new().chain_update(seed.to_be_bytes()).chain_update(label).finalize().into();
-        let (modulus, private) = match kind {
+        let (modulus, private) = match keys {
             #[cfg(target_arch = "x86_64")]
             Keys::ManyPrime
                 if shape == KeyShape::STANDARD

@@ -80,7 +80,7 @@ impl Padded {
 
 impl Modulus {
     fn new(value: u64) -> Self {
-        // Each step of Newton's method doubles the correct bits, of which `value` starts with three.
+        // Each round of Newton's method doubles the correct bits, of which `value` starts with three.
         let inverse = (0..5).fold(value, |x, _| x.wrapping_mul(2u64.wrapping_sub(value.wrapping_mul(x))));
         Self { value, inverse }
     }

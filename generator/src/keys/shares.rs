@@ -27,17 +27,17 @@ fn of_lanes(factors: &[Factor], message: &Padded) -> [u64; LANES] {
     let base = lanes.map(|factor| factor.prime.residue(message));
     let square = multiply(base, base);
     let powers = [lanes.map(|factor| factor.prime.one), base, square, multiply(square, base)];
-    let window = |step: u32| -> [u64; LANES] {
-        std::array::from_fn(|lane| powers[(lanes[lane].private_exponent >> (2 * step) & 3) as usize][lane])
+    let window = |digit: u32| -> [u64; LANES] {
+        std::array::from_fn(|lane| powers[(lanes[lane].private_exponent >> (2 * digit) & 3) as usize][lane])
     };
     let used_bits = lanes.iter().fold(1, |bits, factor| bits | factor.private_exponent);
     let top = used_bits.ilog2() / 2;
     let mut result = window(top);
-    for step in (0..top).rev() {
+    for digit in (0..top).rev() {
         result = multiply(result, result);
         result = multiply(result, result);
-        if used_bits >> (2 * step) & 3 != 0 {
-            result = multiply(result, window(step));
+        if used_bits >> (2 * digit) & 3 != 0 {
+            result = multiply(result, window(digit));
         }
     }
     multiply(result, lanes.map(|factor| factor.coefficient))

@@ -81,9 +81,11 @@ impl Mutator {
             let path = pick(&mut input, paths)?;
             let Some(node) = edited.get(path) else { continue };
             let edit = random_edit::draw(path, node, &mut input)?;
-            let mut trial = edited.clone();
-            if trial.apply(path, &edit.op()?(self.markers.get(0))).is_ok() && trial.encode().len() >= MIN_FILE_SIZE {
-                edited = trial;
+            let mut candidate = edited.clone();
+            if candidate.apply(path, &edit.op()?(self.markers.get(0))).is_ok()
+                && candidate.encode().len() >= MIN_FILE_SIZE
+            {
+                edited = candidate;
                 edits.push(CustomEdit { path: [target.prefix(), path].concat(), ..edit });
             }
         }

@@ -71,7 +71,7 @@ impl Random {
         let mut recipe = Recipe { id, marker, ..model.recipe.clone() };
         if model.suits_any_content {
             let drawn = draw::draw(recipe.kind, number as u32, marker, input)?;
-            recipe.steps.insert(0, Arc::new(move |repository| drawn.apply(repository)));
+            recipe.changes.insert(0, Arc::new(move |repository| drawn.apply(repository)));
         }
         Ok((recipe, model.home.clone()))
     }

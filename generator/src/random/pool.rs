@@ -28,7 +28,7 @@ pub struct Pool {
 pub struct Model {
     pub recipe: Recipe,
     pub home: Home,
-    /// Its steps touch nothing in the eContent or the resources, so those may be drawn afresh.
+    /// Its changes touch nothing in the eContent or the resources, so those may be drawn afresh.
     pub suits_any_content: bool,
 }
 

@@ -2,23 +2,23 @@
 //! May use `keys`, `settings`, `tree`, `objects` and `case`.
 
 mod authority;
+mod batch;
 mod fast_path;
 mod neighbour;
 mod publication_point;
+mod scenario;
 mod server;
-mod setting;
 mod stencil;
-mod story;
 
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail};
 
 pub use self::authority::Authority;
+pub use self::batch::{canary_payloads, complete};
 pub use self::fast_path::{FastPath, Wrappers};
 pub use self::publication_point::Signed;
-pub use self::setting::{complete, control_payloads};
-pub use self::story::{Served, locator_text, sign_story};
+pub use self::scenario::{Served, locator_text, sign_scenario};
 use crate::case::{Ca, Recipe, Repository};
 use crate::settings::Settings;
 use crate::tree::{Edit, Node};
@@ -30,8 +30,8 @@ pub type Files = BTreeMap<String, Vec<u8>>;
 
 /// The files of one case, by their paths below the base URI. For a scenario, those of its last step.
 pub fn case_files(settings: &Settings, recipe: &Recipe) -> Result<Vec<(String, Vec<u8>)>> {
-    if let Some(story) = recipe.told(settings) {
-        let last = sign_story(&story).with_context(|| format!("case {}", recipe.id))?.pop();
+    if let Some(scenario) = recipe.to_scenario(settings) {
+        let last = sign_scenario(&scenario).with_context(|| format!("case {}", recipe.id))?.pop();
         return Ok(last.into_iter().flat_map(|served| served.rsync).collect());
     }
     let (trust_anchor, repository) = (Ca::trust_anchor(), recipe.repository(settings.content_types));

@@ -1,7 +1,7 @@
 //! The choice between a cached and a fetched certificate, which only a draft prescribes. The CA inherits its resources
 //! and has two ROAs, and one of the two certificates lacks the addresses of the second, which shows the one in use.
 
-use crate::case::Edition;
+use crate::case::Revision;
 use crate::catalogue::vocabulary::*;
 
 const FETCHED: &str = "the payloads under the fetched certificate";
@@ -9,26 +9,26 @@ const CACHED: &str = "the payloads under the cached certificate";
 
 pub fn add(list: &mut List) {
     list.add("reissued-later", "A new certificate begins later than the cached one, and has fewer resources.")
-        .story(|story| {
-            let [cached, fetched] = second_step(story, |anchor| begins(anchor, Edition(3)));
-            last(story).permit(fetched).permit(cached.against(ta::REFETCHED));
+        .scenario(|scenario| {
+            let [cached, fetched] = second_step(scenario, |anchor| begins(anchor, Revision(3)));
+            last(scenario).permit(fetched).permit(cached.against(ta::REFETCHED));
         })
         .exercises(ta::REFETCHED)
         .undecided();
     list.add("reissued-earlier", "An older certificate that is still valid is served after a newer one.")
-        .story(|story| the_cached_is_better(story, |anchor| begins(anchor, Edition(0))))
+        .scenario(|scenario| the_cached_is_better(scenario, |anchor| begins(anchor, Revision(0))))
         .violates(ta::TIEBREAK);
     list.add("reissued-for-longer", "A certificate is served that begins with the cached one, and ends later.")
-        .story(|story| {
-            the_cached_is_better(story, |anchor| {
+        .scenario(|scenario| {
+            the_cached_is_better(scenario, |anchor| {
                 anchor.certificate.edit("ca.validity.not_after", Replace(generalized_time("20600101000000Z")))
             })
         })
         .violates(ta::TIEBREAK);
     list.add("missing-later", "The certificate cannot be fetched, and the cache has it.")
-        .story(|story| {
-            let [cached, _] = second_step(story, |anchor| anchor.certificate.publication = Publication::Missing);
-            last(story).permit(cached.accepting()).permit(Possibility::nothing());
+        .scenario(|scenario| {
+            let [cached, _] = second_step(scenario, |anchor| anchor.certificate.publication = Publication::Missing);
+            last(scenario).permit(cached.accepting()).permit(Possibility::nothing());
         })
         .violates(ta::AVAILABLE)
         .exercises(ta::CACHED);
@@ -36,49 +36,49 @@ pub fn add(list: &mut List) {
         "forged-later",
         "A later certificate has the TAL's key and a wrong signature, and the cache has a valid one.",
     )
-    .story(|story| {
-        let [cached, fetched] = second_step(story, |anchor| {
-            begins(anchor, Edition(3));
+    .scenario(|scenario| {
+        let [cached, fetched] = second_step(scenario, |anchor| {
+            begins(anchor, Revision(3));
             anchor.certificate.edit("ca.signature", Encode(Corrupt));
         });
-        last(story).permit(cached).permit(Possibility::nothing()).forbid(fetched.against(ta::SELF_SIGNED));
+        last(scenario).permit(cached).permit(Possibility::nothing()).forbid(fetched.against(ta::SELF_SIGNED));
     })
     .violates(ta::SELF_SIGNED)
     .exercises(ta::CACHED);
 }
 
 /// All resources but the addresses of the second ROA.
-pub fn without_second(story: &Story) -> Resources {
-    let (all, gap) = (Block::all(Family::Ipv4), story.state.marker.units(Family::Ipv4, 48, 63));
+pub fn without_second(scenario: &Scenario) -> Resources {
+    let (all, gap) = (Block::all(Family::Ipv4), scenario.state.marker.units(Family::Ipv4, 48, 63));
     let ipv4 = Holding::Listed(vec![Block { last: gap.first - 1, ..all }, Block { first: gap.last + 1, ..all }]);
     Resources { ipv4, ..Resources::everything() }
 }
 
-fn begins(anchor: &mut Ca, day: Edition) {
+fn begins(anchor: &mut Ca, day: Revision) {
     anchor.certificate.edit("ca.validity.not_before", Replace(day.utc_time()));
 }
 
-fn last(story: &mut Story) -> &mut Step {
-    story.steps.last_mut().expect("there is a step")
+fn last(scenario: &mut Scenario) -> &mut Step {
+    scenario.steps.last_mut().expect("there is a step")
 }
 
 /// Makes both steps, and returns the payloads under the cached certificate and under the changed one.
-fn second_step(story: &mut Story, change: impl Fn(&mut Ca)) -> [Possibility; 2] {
-    story.state.ca().resources = Resources::INHERIT;
-    begins(&mut story.anchor, Edition(1));
-    let mut state = story.changed();
-    story.issue(&mut state, Repository::SECOND);
-    story.start_with(state.clone());
-    story.anchor.resources = without_second(story);
-    story.anchor.certificate.edit("ca.serial", Replace(integer(2)));
-    change(&mut story.anchor);
+fn second_step(scenario: &mut Scenario, change: impl Fn(&mut Ca)) -> [Possibility; 2] {
+    scenario.state.ca().resources = Resources::INHERIT;
+    begins(&mut scenario.anchor, Revision(1));
+    let mut state = scenario.changed();
+    scenario.issue(&mut state, Repository::SECOND);
+    scenario.start_with(state.clone());
+    scenario.anchor.resources = without_second(scenario);
+    scenario.anchor.certificate.edit("ca.serial", Replace(integer(2)));
+    change(&mut scenario.anchor);
     let cached = Possibility::of(&state, CACHED);
-    story.step("The trust anchor's certificate has changed.", state.clone());
+    scenario.step("The trust anchor's certificate has changed.", state.clone());
     state.ca().object(Repository::SECOND).role = Role::Stray;
     [cached, Possibility::of(&state, FETCHED).accepting()]
 }
 
-fn the_cached_is_better(story: &mut Story, change: impl Fn(&mut Ca)) {
-    let [cached, fetched] = second_step(story, change);
-    last(story).permit(cached).permit(fetched);
+fn the_cached_is_better(scenario: &mut Scenario, change: impl Fn(&mut Ca)) {
+    let [cached, fetched] = second_step(scenario, change);
+    last(scenario).permit(cached).permit(fetched);
 }

@@ -5,11 +5,11 @@ use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{access, extension, name};
 
 pub fn add(list: &mut List) {
-    list.add("valid", "The trust anchor and its TAL are in order.").story(accepted).exercises(ta::KEY);
+    list.add("valid", "The trust anchor and its TAL are in order.").scenario(accepted).exercises(ta::KEY);
     list.add("key-differs", "The certificate is in order, and has another key than the TAL.")
-        .story(|story| {
-            story.locator.key_of = Some("stranger");
-            doubtful(story);
+        .scenario(|scenario| {
+            scenario.locator.key_of = Some("stranger");
+            doubtful(scenario);
         })
         .violates(ta::KEY);
     edited(list, "signature", "has the TAL's key, and a signature with a wrong bit", "ca.signature", Encode(Corrupt))
@@ -31,9 +31,9 @@ pub fn add(list: &mut List) {
 }
 
 fn edited<'a>(list: &'a mut List, name: &str, what: &str, path: &'static str, op: Op) -> &'a mut Recipe {
-    list.add(name, format!("The trust anchor's certificate {what}.")).story(move |story| {
-        story.anchor.certificate.edit(path, op.clone());
-        doubtful(story);
+    list.add(name, format!("The trust anchor's certificate {what}.")).scenario(move |scenario| {
+        scenario.anchor.certificate.edit(path, op.clone());
+        doubtful(scenario);
     })
 }
 
@@ -43,9 +43,9 @@ fn validity(list: &mut List) {
         ("not-yet-valid", "is valid only from December 2049", "ca.validity.not_before", "491201000000Z"),
     ] {
         list.add(name, format!("The trust anchor's certificate {what}."))
-            .story(move |story| {
-                story.anchor.certificate.edit(path, Replace(utc_time(time)));
-                doubtful(story).permitted[1].against = Some(ta::REFETCHED);
+            .scenario(move |scenario| {
+                scenario.anchor.certificate.edit(path, Replace(utc_time(time)));
+                doubtful(scenario).permitted[1].against = Some(ta::REFETCHED);
             })
             .exercises(ta::REFETCHED)
             .undecided()
@@ -54,41 +54,42 @@ fn validity(list: &mut List) {
 }
 
 fn self_signed_extensions(list: &mut List) {
-    let with_key_id = |story: &mut Story, op: Option<Op>| {
+    let with_key_id = |scenario: &mut Scenario, op: Option<Op>| {
         let key_id = computed(tag::primitive(0), crate::tree::Computed::KeyId).named("key_id");
         let aki = extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, sequence([key_id]));
-        story.anchor.certificate.edit("ca.extensions.aki", Replace(aki));
-        op.into_iter().for_each(|op| story.anchor.certificate.edit("ca.extensions.aki.value.key_id", op));
+        scenario.anchor.certificate.edit("ca.extensions.aki", Replace(aki));
+        op.into_iter().for_each(|op| scenario.anchor.certificate.edit("ca.extensions.aki.value.key_id", op));
     };
     list.add("aki", "The trust anchor's certificate has an Authority Key Identifier, which is that of its own key.")
-        .story(move |story| {
-            with_key_id(story, None);
-            accepted(story);
+        .scenario(move |scenario| {
+            with_key_id(scenario, None);
+            accepted(scenario);
         })
         .exercises(ta::AUTHORITY_KEY);
     list.controlled_by("ta/aki")
         .add("aki-differs", "The trust anchor's certificate has an Authority Key Identifier of another key.")
-        .story(move |story| {
-            with_key_id(story, Some(Encode(Corrupt)));
-            doubtful(story);
+        .scenario(move |scenario| {
+            with_key_id(scenario, Some(Encode(Corrupt)));
+            doubtful(scenario);
         })
         .violates(ta::AUTHORITY_KEY);
     list.add("crldp", "The trust anchor's certificate has CRL Distribution Points, with its own CRL.")
-        .story(|story| {
+        .scenario(|scenario| {
             let full_name =
-                sequence([uri(story.settings.uri(&story.anchor.path(Ca::CRL)))]).tagged(tag::constructed(0));
+                sequence([uri(scenario.settings.uri(&scenario.anchor.path(Ca::CRL)))]).tagged(tag::constructed(0));
             let points = sequence([sequence([explicit(0, full_name)])]);
             let crldp = extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, points);
-            story.anchor.certificate.edit("ca.extensions.crldp", Replace(crldp));
-            doubtful(story);
+            scenario.anchor.certificate.edit("ca.extensions.crldp", Replace(crldp));
+            doubtful(scenario);
         })
         .violates(ta::NO_CRLDP);
     list.add("aia", "The trust anchor's certificate has Authority Information Access, with its own URI.")
-        .story(|story| {
-            let own = access(&rfc5280::ID_AD_CA_ISSUERS, uri(story.settings.uri(&story.anchor.certificate_path())));
+        .scenario(|scenario| {
+            let own =
+                access(&rfc5280::ID_AD_CA_ISSUERS, uri(scenario.settings.uri(&scenario.anchor.certificate_path())));
             let aia = extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, sequence([own]));
-            story.anchor.certificate.edit("ca.extensions.aia", Replace(aia));
-            doubtful(story);
+            scenario.anchor.certificate.edit("ca.extensions.aia", Replace(aia));
+            doubtful(scenario);
         })
         .violates(ta::NO_AIA);
 }
@@ -106,39 +107,39 @@ fn profile(list: &mut List) {
     edited(list, "unknown-extension-critical", "has an unknown critical extension", "ca.extensions", unknown)
         .violates(rule(ee::NO_UNKNOWN_CRITICAL));
     list.add("key-1024-bits", "The key of the trust anchor and its TAL has 1024 bits.")
-        .story(|story| {
-            story.anchor.certificate.key_shape.bits = 1024;
-            doubtful(story);
+        .scenario(|scenario| {
+            scenario.anchor.certificate.key_shape.bits = 1024;
+            doubtful(scenario);
         })
         .violates(rule(ee::KEY_SIZE));
 }
 
 fn resources(list: &mut List) {
     list.add("without-asns", "The trust anchor and the CA hold only addresses.")
-        .story(|story| {
-            (story.anchor.resources.asns, story.state.ca().resources.asns) = Default::default();
-            doubtful(story);
+        .scenario(|scenario| {
+            (scenario.anchor.resources.asns, scenario.state.ca().resources.asns) = Default::default();
+            doubtful(scenario);
         })
         .exercises(ta::NO_INHERIT)
         .undecided()
         .because("The certificates of their manifests inherit AS numbers too, of which there are none.");
     list.controlled_by("ta/without-asns")
         .add("inherits-asns", "The trust anchor inherits its AS numbers, of which the CA holds none.")
-        .story(|story| {
-            (story.anchor.resources.asns, story.state.ca().resources.asns) = (Holding::Inherit, Holding::Nothing);
-            doubtful(story);
+        .scenario(|scenario| {
+            (scenario.anchor.resources.asns, scenario.state.ca().resources.asns) = (Holding::Inherit, Holding::Nothing);
+            doubtful(scenario);
         })
         .violates(ta::NO_INHERIT);
     list.add("inherits-all", "The trust anchor and the CA inherit all their resources.")
-        .story(|story| {
-            (story.anchor.resources, story.state.ca().resources) = (Resources::INHERIT, Resources::INHERIT);
-            doubtful(story);
+        .scenario(|scenario| {
+            (scenario.anchor.resources, scenario.state.ca().resources) = (Resources::INHERIT, Resources::INHERIT);
+            doubtful(scenario);
         })
         .violates(ta::NO_INHERIT);
     list.add("lacks-addresses", "The trust anchor lacks an address that the CA holds.")
-        .story(|story| {
-            story.anchor.resources = super::cached::without_second(story);
-            doubtful(story);
+        .scenario(|scenario| {
+            scenario.anchor.resources = super::cached::without_second(scenario);
+            doubtful(scenario);
         })
         .violates(path::IP_ENCOMPASSED);
 }

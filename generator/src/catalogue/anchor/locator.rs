@@ -13,9 +13,9 @@ pub fn add(list: &mut List) {
 
 fn forms(list: &mut List) {
     let mut add = |name: &str, what: &str, is_valid: bool, rewrite: fn(&str) -> String| {
-        let recipe = list.add(name, format!("The TAL {what}.")).story(move |story| {
-            story.locator.rewrite = Some(Arc::new(rewrite));
-            if is_valid { accepted(story) } else { _ = doubtful(story) }
+        let recipe = list.add(name, format!("The TAL {what}.")).scenario(move |scenario| {
+            scenario.locator.rewrite = Some(Arc::new(rewrite));
+            if is_valid { accepted(scenario) } else { _ = doubtful(scenario) }
         });
         _ = if is_valid { recipe.exercises(tal::FORMS) } else { recipe.violates(tal::LAYOUT) };
     };
@@ -48,11 +48,11 @@ fn locations(list: &mut List) {
     let usual = Location::USUAL;
     let mirror = Location { path: "mirror/ta.cer", ..usual };
     let mut valid = |name: &str, description: &str, locations: [Location; 2]| {
-        let story = move |story: &mut Story| {
-            story.locator.locations = locations.into();
-            accepted(story);
+        let scenario = move |scenario: &mut Scenario| {
+            scenario.locator.locations = locations.into();
+            accepted(scenario);
         };
-        list.add(name, description).story(story).exercises(tal::FORMS);
+        list.add(name, description).scenario(scenario).exercises(tal::FORMS);
     };
     valid("two-uris", "The TAL has two URIs, and the certificate is at both.", [mirror, usual]);
     let renamed = Location { path: "mirror/other-name.cer", ..usual };
@@ -67,9 +67,9 @@ fn locations(list: &mut List) {
         let list = &mut list.controlled_by("tal/two-uris");
         let recipe = list
             .add(format!("first-uri-{name}"), format!("The first of the TAL's two URIs {what}."))
-            .story(move |story| {
-                story.locator.locations = vec![Location { holds, ..mirror }, usual];
-                let step = doubtful(story);
+            .scenario(move |scenario| {
+                scenario.locator.locations = vec![Location { holds, ..mirror }, usual];
+                let step = doubtful(scenario);
                 step.permitted.reverse();
                 step.permitted[1].against = Some(tal::NEXT_URI);
             })
@@ -78,24 +78,24 @@ fn locations(list: &mut List) {
     }
     list.controlled_by("tal/two-uris")
         .add("second-uri-folder", "The second of the TAL's two URIs is that of a folder.")
-        .story(move |story| {
-            story.locator.locations = vec![usual, Location { path: "ta/", holds: Held::Nothing, ..usual }];
-            doubtful(story);
+        .scenario(move |scenario| {
+            scenario.locator.locations = vec![usual, Location { path: "ta/", holds: Held::Nothing, ..usual }];
+            doubtful(scenario);
         })
         .violates(tal::URIS);
     let list = &mut list.fetched(Fetch::Rrdp);
     list.controlled_by("rrdp/valid")
         .add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
-        .story(move |story| {
-            story.locator.locations = vec![Location { scheme: By::Rsync, ..usual }, usual];
-            accepted(story);
+        .scenario(move |scenario| {
+            scenario.locator.locations = vec![Location { scheme: By::Rsync, ..usual }, usual];
+            accepted(scenario);
         })
         .exercises(tal::FORMS);
     list.controlled_by("tal/both-schemes")
         .add("tls-other-name", "The server of the TAL's only URI has a TLS certificate for other names.")
-        .story(move |story| {
-            story.locator.locations = vec![Location { scheme: By::Misnamed, ..usual }];
-            doubtful(story);
+        .scenario(move |scenario| {
+            scenario.locator.locations = vec![Location { scheme: By::Misnamed, ..usual }];
+            doubtful(scenario);
         })
         .violates(ta::TLS);
 }

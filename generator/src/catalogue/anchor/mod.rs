@@ -14,14 +14,14 @@ pub fn add(list: &mut List) {
 }
 
 /// The only step, in which the payloads must come out.
-fn accepted(story: &mut Story) {
-    let state = story.changed();
-    story.valid("The cache is empty.", state);
+fn accepted(scenario: &mut Scenario) {
+    let state = scenario.changed();
+    scenario.valid("The cache is empty.", state);
 }
 
 /// The only step, in which they must not if the scenario's clause says so, and otherwise may.
-fn doubtful(story: &mut Story) -> &mut Step {
-    let state = story.changed();
-    let taken = Possibility::of(&state, "its payloads").accepting().against(story.fault);
-    story.step("The cache is empty.", state).permit(Possibility::nothing()).taken_if_allowed(taken)
+fn doubtful(scenario: &mut Scenario) -> &mut Step {
+    let state = scenario.changed();
+    let taken = Possibility::of(&state, "its payloads").accepting().against(scenario.fault);
+    scenario.step("The cache is empty.", state).permit(Possibility::nothing()).taken_if_allowed(taken)
 }

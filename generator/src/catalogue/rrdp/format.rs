@@ -57,12 +57,12 @@ fn with_object_again(text: &str, prefix: &str, contents: Option<&str>) -> String
 
 fn incomplete_deltas(list: &mut List) {
     list.add("delta-empty", "The delta has no element, and the snapshot is in order.")
-        .story(|story| {
-            let mut server = start(story);
-            server.publish(story.state.clone());
-            let mut update = Update::after_deltas(story, server);
-            update.delta.meaning = Story::OLD.into();
-            update.snapshot_instead(story, "The delta is empty.");
+        .scenario(|scenario| {
+            let mut server = start(scenario);
+            server.publish(scenario.state.clone());
+            let mut update = Update::after_deltas(scenario, server);
+            update.delta.meaning = Scenario::OLD.into();
+            update.snapshot_instead(scenario, "The delta is empty.");
         })
         .violates(rrdp::DELTA_SCHEMA);
     half_applied(list, "not-base64", "an object that is not in Base64", rrdp::DELTA_SCHEMA, |text| {
@@ -75,12 +75,12 @@ fn half_applied(list: &mut List, fault: &str, what: &str, clause: &'static Claus
     let description = format!("The delta has a complete update and then {what}, and the snapshot is missing.");
     list.controlled_by(&format!("rrdp/delta-{fault}"))
         .add(format!("delta-{fault}-half-applied"), description)
-        .story(move |story| {
-            let mut update = Update::usual(story);
+        .scenario(move |scenario| {
+            let mut update = Update::usual(scenario);
             update.server.delta().rewrite(rewrite);
             update.server.snapshot.delivery = Delivery::Missing;
             let taken = update.delta.against(rrdp::DELTA_WHOLE);
-            failing(story, "Neither the delta nor the snapshot can be used.", &update.server).forbid(taken);
+            failing(scenario, "Neither the delta nor the snapshot can be used.", &update.server).forbid(taken);
         })
         .violates(clause)
         .exercises(rrdp::DELTA_WHOLE);
@@ -88,13 +88,13 @@ fn half_applied(list: &mut List, fault: &str, what: &str, clause: &'static Claus
 
 fn forms(list: &mut List) {
     let mut add = |name: &str, what: &str, form: fn(&str) -> String| {
-        let story = move |story: &mut Story| {
-            valid_at_first(story, |server| {
+        let scenario = move |scenario: &mut Scenario| {
+            valid_at_first(scenario, |server| {
                 server.notification.rewrite(form);
                 server.snapshot.rewrite(form);
             })
         };
-        list.add(name, format!("{what}.")).story(story).exercises(rrdp::XML_FORMS);
+        list.add(name, format!("{what}.")).scenario(scenario).exercises(rrdp::XML_FORMS);
     };
     add("declaration", "have an XML declaration that names US-ASCII", |text| {
         format!("<?xml version=\"1.0\" encoding=\"US-ASCII\"?>\n{text}")

@@ -6,22 +6,22 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     list.add("session-not-random", "The session_id is a UUID of version 1.")
-        .story(|story| faulty_at_first(story, |server| server.session.replace_range(14..15, "1")))
+        .scenario(|scenario| faulty_at_first(scenario, |server| server.session.replace_range(14..15, "1")))
         .violates(rrdp::SESSION_UUID);
     list.add("serial-0", "The serial is 0.")
-        .story(|story| faulty_at_first(story, |server| server.serial = 0))
+        .scenario(|scenario| faulty_at_first(scenario, |server| server.serial = 0))
         .violates(rrdp::SERIAL_POSITIVE);
     list.add("serial-passes-32-bits", "The serial goes from 2^32-1 to 2^32, in a server that lists no delta.")
-        .story(|story| {
-            let mut server = start_with(story, |server| server.serial = u32::MAX.into());
-            (server.serial, server.state) = (server.serial + 1, story.changed());
-            serve(story, "The serial is 2^32.", &server).0.permit(snapshot_of(&server).accepting());
+        .scenario(|scenario| {
+            let mut server = start_with(scenario, |server| server.serial = u32::MAX.into());
+            (server.serial, server.state) = (server.serial + 1, scenario.changed());
+            serve(scenario, "The serial is 2^32.", &server).0.permit(snapshot_of(&server).accepting());
         })
         .exercises(rrdp::SERIAL_UNBOUNDED);
     list.add("serial-beyond-64-bits", "The serial is 2^64.")
-        .story(|story| {
-            faulty_at_first(story, |server| server.serial = 1 << 64);
-            story.steps[0].permitted.rotate_right(1);
+        .scenario(|scenario| {
+            faulty_at_first(scenario, |server| server.serial = 1 << 64);
+            scenario.steps[0].permitted.rotate_right(1);
         })
         .exercises(rrdp::SERIAL_UNBOUNDED)
         .undecided()
@@ -35,10 +35,10 @@ pub fn add(list: &mut List) {
 fn of_deltas(list: &mut List) {
     list.controlled_by(USES_DELTAS)
         .add("notification-no-snapshot", "The notification file names a delta, and no snapshot.")
-        .story(|story| {
-            let mut update = Update::usual(story);
+        .scenario(|scenario| {
+            let mut update = Update::usual(scenario);
             update.server.notification.rewrite(|text| with_lines(text, "<snapshot", 0));
-            update.failing(story, "The notification file has the fault.");
+            update.failing(scenario, "The notification file has the fault.");
         })
         .violates(rrdp::ONE_SNAPSHOT);
     for (name, what, serial) in [
@@ -46,23 +46,23 @@ fn of_deltas(list: &mut List) {
         ("deltas-end-early", "has the serial 4, and lists the deltas 2 and 3", 4),
     ] {
         list.add(name, format!("The notification file {what}."))
-            .story(move |story| listing_delta(story, serial, 0))
+            .scenario(move |scenario| listing_delta(scenario, serial, 0))
             .violates(rrdp::DELTAS_CONTIGUOUS)
             .because("RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.");
     }
     list.add("delta-listed-twice", "The notification file lists the deltas 2, 3, 3 and 4.")
-        .story(|story| listing_delta(story, 3, 2))
+        .scenario(|scenario| listing_delta(scenario, 3, 2))
         .violates(rrdp::DELTA_ONCE);
 }
 
 /// The server has the deltas 2 to 4, and lists one of them as many times.
-fn listing_delta(story: &mut Story, serial: u32, times: usize) {
-    let mut server = start(story);
-    (0..3).for_each(|_| _ = server.publish(story.changed()));
-    let mut update = Update::after_deltas(story, server);
+fn listing_delta(scenario: &mut Scenario, serial: u32, times: usize) {
+    let mut server = start(scenario);
+    (0..3).for_each(|_| _ = server.publish(scenario.changed()));
+    let mut update = Update::after_deltas(scenario, server);
     let start = format!("<delta serial=\"{serial}\"");
     update.server.notification.rewrite(move |text| with_lines(text, &start, times));
-    update.failing(story, "The notification file has the fault.");
+    update.failing(scenario, "The notification file has the fault.");
 }
 
 /// The text with each line that starts so as many times.

@@ -7,7 +7,7 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     list.add("delta", "A delta replaces the ROA. The snapshot has yet another, which shows what a validator used.")
-        .story(|story| _ = Update::usual(story).valid(story, "There is one delta."))
+        .scenario(|scenario| _ = Update::usual(scenario).valid(scenario, "There is one delta."))
         .exercises(rrdp::DELTAS_USED)
         .undecided();
     several(&mut list.controlled_by(USES_DELTAS));
@@ -34,50 +34,50 @@ pub fn add(list: &mut List) {
             "serial-goes-back",
             "The serial goes from 5 to 3 in one session, with a snapshot that has a newer manifest.",
         )
-        .story(|story| {
-            let mut server = start_with(story, |server| server.serial = 5);
-            (server.serial, server.state) = (3, story.changed());
-            let taken = snapshot_of(&server).accepting().against(story.fault);
-            failing(story, "The serial is 3.", &server).forbid(taken);
+        .scenario(|scenario| {
+            let mut server = start_with(scenario, |server| server.serial = 5);
+            (server.serial, server.state) = (3, scenario.changed());
+            let taken = snapshot_of(&server).accepting().against(scenario.fault);
+            failing(scenario, "The serial is 3.", &server).forbid(taken);
         })
         .violates(rrdp::SNAPSHOT_NEWER);
 }
 
 fn several(list: &mut List) {
-    let mut add = |name: &str, description: &str, clause: &'static Clause, publish: fn(&mut Story, &mut Server)| {
-        let story = move |story: &mut Story| {
-            let mut server = start(story);
-            publish(story, &mut server);
+    let mut add = |name: &str, description: &str, clause: &'static Clause, publish: fn(&mut Scenario, &mut Server)| {
+        let scenario = move |scenario: &mut Scenario| {
+            let mut server = start(scenario);
+            publish(scenario, &mut server);
             let earlier = server.deltas.iter().filter(|delta| delta.serial < server.serial);
             let earlier: Vec<Possibility> =
                 earlier.map(|delta| Possibility::of(&delta.after, "the payloads of an earlier delta")).collect();
-            let step = Update::after_deltas(story, server).valid(story, "The deltas are in order.");
+            let step = Update::after_deltas(scenario, server).valid(scenario, "The deltas are in order.");
             earlier.into_iter().for_each(|result| _ = step.forbid(result.against(rrdp::DELTA_ORDER)));
         };
-        list.add(name, description).story(story).exercises(clause).undecided();
+        list.add(name, description).scenario(scenario).exercises(clause).undecided();
     };
-    add("deltas-unordered", "Three deltas are listed in the order 3, 4, 2.", rrdp::DELTA_ORDER, |story, server| {
-        (0..3).for_each(|_| _ = server.publish(story.changed()));
+    add("deltas-unordered", "Three deltas are listed in the order 3, 4, 2.", rrdp::DELTA_ORDER, |scenario, server| {
+        (0..3).for_each(|_| _ = server.publish(scenario.changed()));
         server.deltas.rotate_left(1);
     });
     let description = "Three deltas publish a second ROA, withdraw it, and publish another under its name.";
-    add("deltas-publish-again", description, rrdp::DELTA_ORDER, |story, server| {
+    add("deltas-publish-again", description, rrdp::DELTA_ORDER, |scenario, server| {
         for has_second in [true, false, true] {
-            let mut state = story.changed();
+            let mut state = scenario.changed();
             if has_second {
-                story.issue(&mut state, Repository::SECOND);
+                scenario.issue(&mut state, Repository::SECOND);
             }
             server.publish(state);
         }
     });
     list.add("delta-mutated", "A delta that was listed before has another hash in the next notification file.")
-        .story(|story| {
-            let mut server = new_server(story);
-            server.publish(story.changed());
-            story.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
+        .scenario(|scenario| {
+            let mut server = new_server(scenario);
+            server.publish(scenario.changed());
+            scenario.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
             appending(Part::Delta, "<!-- changed -->")(server.delta());
-            let Update { server, delta, snapshot } = Update::of(story, server);
-            let (step, _) = serve(story, "Delta 2 has changed, and delta 3 is in order.", &server);
+            let Update { server, delta, snapshot } = Update::of(scenario, server);
+            let (step, _) = serve(scenario, "Delta 2 has changed, and delta 3 is in order.", &server);
             step.permit(snapshot).permit(delta.against(rrdp::DELTAS_UNCHANGED)).owes(rrdp::FETCHED);
         })
         .violates(rrdp::DELTAS_UNCHANGED);
@@ -85,21 +85,21 @@ fn several(list: &mut List) {
 
 fn unusable(list: &mut List) {
     list.add("deltas-too-few", "The serial goes from 1 to 3, and only delta 3 is listed.")
-        .story(|story| {
-            let mut server = start(story);
+        .scenario(|scenario| {
+            let mut server = start(scenario);
             server.serial += 1;
-            let mut update = Update::of(story, server);
+            let mut update = Update::of(scenario, server);
             update.snapshot.accepts = true;
-            update.snapshot_instead(story, "The deltas do not reach back far enough.");
+            update.snapshot_instead(scenario, "The deltas do not reach back far enough.");
         })
         .exercises(rrdp::DELTA_SERIAL)
         .exercises(rrdp::SNAPSHOT_INSTEAD);
     list.controlled_by(USES_DELTAS)
         .add("delta-missing", "The server answers 404 for the delta, and the snapshot is in order.")
-        .story(|story| {
-            let mut update = Update::usual(story);
+        .scenario(|scenario| {
+            let mut update = Update::usual(scenario);
             update.server.delta().delivery = Delivery::Missing;
-            serve(story, "The delta is missing.", &update.server).0.permit(update.snapshot.accepting());
+            serve(scenario, "The delta is missing.", &update.server).0.permit(update.snapshot.accepting());
         })
         .exercises(rrdp::SNAPSHOT_INSTEAD);
     for part in [Part::Notification, Part::Snapshot] {

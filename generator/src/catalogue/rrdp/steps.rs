@@ -19,28 +19,28 @@ pub enum Part {
 }
 
 /// Makes a CA of the states to come name a notification file of its own.
-pub fn name_own_server(story: &mut Story, ca: usize) {
-    let ca = &mut story.state.cas[ca];
-    let location = uri(story.settings.notify_uri_of(&ca.folder));
+pub fn name_own_server(scenario: &mut Scenario, ca: usize) {
+    let ca = &mut scenario.state.cas[ca];
+    let location = uri(scenario.settings.notify_uri_of(&ca.folder));
     ca.certificate.edit("ca.extensions.sia.value.notify.location", Replace(location));
 }
 
 /// A server that has not been fetched from.
-pub fn new_server(story: &mut Story) -> Server {
-    name_own_server(story, 0);
-    let state = story.changed();
+pub fn new_server(scenario: &mut Scenario) -> Server {
+    name_own_server(scenario, 0);
+    let state = scenario.changed();
     Server::new(&state.cas[0].folder.clone(), state)
 }
 
 /// The usual first step.
-pub fn start(story: &mut Story) -> Server {
-    start_with(story, |_| {})
+pub fn start(scenario: &mut Scenario) -> Server {
+    start_with(scenario, |_| {})
 }
 
-pub fn start_with(story: &mut Story, change: impl Fn(&mut Server)) -> Server {
-    let mut server = new_server(story);
+pub fn start_with(scenario: &mut Scenario, change: impl Fn(&mut Server)) -> Server {
+    let mut server = new_server(scenario);
     change(&mut server);
-    story.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
+    scenario.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
     server
 }
 
@@ -49,74 +49,74 @@ pub fn snapshot_of(server: &Server) -> Possibility {
 }
 
 /// A step in which rsync has a state of its own, whose payloads are returned too. They are not permitted yet.
-pub fn serve<'a>(story: &'a mut Story, description: &str, server: &Server) -> (&'a mut Step, Possibility) {
-    let state = story.changed();
+pub fn serve<'a>(scenario: &'a mut Scenario, description: &str, server: &Server) -> (&'a mut Step, Possibility) {
+    let state = scenario.changed();
     let by_rsync = Possibility::of(&state, "the payloads of rsync");
-    let step = story.step(description, state);
+    let step = scenario.step(description, state);
     step.forbid(by_rsync.clone()).servers.push(server.clone());
     (step, by_rsync)
 }
 
 /// A step after which RRDP cannot be used. Section 3.4.5 leaves the rest to the validator.
-pub fn failing<'a>(story: &'a mut Story, description: &str, server: &Server) -> &'a mut Step {
-    let old = Possibility::of(&story.state, Story::OLD);
+pub fn failing<'a>(scenario: &'a mut Scenario, description: &str, server: &Server) -> &'a mut Step {
+    let old = Possibility::of(&scenario.state, Scenario::OLD);
     let first = if old.payloads.is_empty() { Possibility::nothing() } else { old };
-    let (step, by_rsync) = serve(story, description, server);
+    let (step, by_rsync) = serve(scenario, description, server);
     step.permit(first).permit(Possibility::nothing()).permit(by_rsync)
 }
 
 /// The only step, on an empty cache, of a server that is in order.
-pub fn valid_at_first(story: &mut Story, change: impl Fn(&mut Server)) {
-    let mut server = new_server(story);
+pub fn valid_at_first(scenario: &mut Scenario, change: impl Fn(&mut Server)) {
+    let mut server = new_server(scenario);
     change(&mut server);
-    serve(story, "The cache is empty.", &server).0.permit(snapshot_of(&server).accepting());
+    serve(scenario, "The cache is empty.", &server).0.permit(snapshot_of(&server).accepting());
 }
 
 /// The same with a fault in the notification file or the snapshot.
-pub fn faulty_at_first(story: &mut Story, change: impl Fn(&mut Server)) {
-    let mut server = new_server(story);
+pub fn faulty_at_first(scenario: &mut Scenario, change: impl Fn(&mut Server)) {
+    let mut server = new_server(scenario);
     change(&mut server);
-    let taken = snapshot_of(&server).accepting().against(story.fault);
-    failing(story, "The cache is empty.", &server).taken_if_allowed(taken);
+    let taken = snapshot_of(&server).accepting().against(scenario.fault);
+    failing(scenario, "The cache is empty.", &server).taken_if_allowed(taken);
 }
 
 impl Update {
     /// The usual first step, and then one delta.
-    pub fn usual(story: &mut Story) -> Self {
-        let server = start(story);
-        Self::of(story, server)
+    pub fn usual(scenario: &mut Scenario) -> Self {
+        let server = start(scenario);
+        Self::of(scenario, server)
     }
 
-    pub fn of(story: &mut Story, mut server: Server) -> Self {
-        server.publish(story.changed());
-        Self::after_deltas(story, server)
+    pub fn of(scenario: &mut Scenario, mut server: Server) -> Self {
+        server.publish(scenario.changed());
+        Self::after_deltas(scenario, server)
     }
 
     /// Gives the snapshot another state than the deltas lead to.
-    pub fn after_deltas(story: &mut Story, mut server: Server) -> Self {
+    pub fn after_deltas(scenario: &mut Scenario, mut server: Server) -> Self {
         let delta = Possibility::of(&server.state, "the delta's payloads").accepting();
-        server.state = story.changed();
+        server.state = scenario.changed();
         Self { delta, snapshot: snapshot_of(&server), server }
     }
 
     /// The deltas are in order, and a validator may still prefer the snapshot.
-    pub fn valid<'a>(self, story: &'a mut Story, description: &str) -> &'a mut Step {
-        let (step, _) = serve(story, description, &self.server);
+    pub fn valid<'a>(self, scenario: &'a mut Scenario, description: &str) -> &'a mut Step {
+        let (step, _) = serve(scenario, description, &self.server);
         step.permit(self.delta).permit(self.snapshot.against(rrdp::DELTAS_USED)).owes(rrdp::FETCHED)
     }
 
     /// The delta has the scenario's fault, or does not apply.
-    pub fn snapshot_instead(self, story: &mut Story, description: &str) {
-        let taken = self.delta.against(story.fault.or(story.duty));
-        let (step, _) = serve(story, description, &self.server);
+    pub fn snapshot_instead(self, scenario: &mut Scenario, description: &str) {
+        let taken = self.delta.against(scenario.fault.or(scenario.duty));
+        let (step, _) = serve(scenario, description, &self.server);
         step.permit(self.snapshot).taken_if_allowed(taken).owes(rrdp::SNAPSHOT_INSTEAD);
     }
 
     /// Neither the delta nor the snapshot may be used, if the scenario's fault obliges.
-    pub fn failing(self, story: &mut Story, description: &str) {
-        let delta = self.delta.against(story.fault);
-        let snapshot = self.snapshot.accepting().against(story.duty.or(story.fault));
-        failing(story, description, &self.server).taken_if_allowed(delta).taken_if_allowed(snapshot);
+    pub fn failing(self, scenario: &mut Scenario, description: &str) {
+        let delta = self.delta.against(scenario.fault);
+        let snapshot = self.snapshot.accepting().against(scenario.duty.or(scenario.fault));
+        failing(scenario, description, &self.server).taken_if_allowed(delta).taken_if_allowed(snapshot);
     }
 }
 
@@ -141,13 +141,13 @@ impl Part {
         let control = if self == Self::Delta { super::USES_DELTAS } else { "rrdp/valid" };
         list.controlled_by(control)
             .add(format!("{}-{name}", self.name()), format!("The {noun} {what}."))
-            .story(move |story| match self {
-                Self::Notification => faulty_at_first(story, |server| fault(&mut server.notification)),
-                Self::Snapshot => faulty_at_first(story, |server| fault(&mut server.snapshot)),
+            .scenario(move |scenario| match self {
+                Self::Notification => faulty_at_first(scenario, |server| fault(&mut server.notification)),
+                Self::Snapshot => faulty_at_first(scenario, |server| fault(&mut server.snapshot)),
                 Self::Delta => {
-                    let mut update = Update::usual(story);
+                    let mut update = Update::usual(scenario);
                     fault(update.server.delta());
-                    update.snapshot_instead(story, "The delta has the fault, and the snapshot is in order.");
+                    update.snapshot_instead(scenario, "The delta has the fault, and the snapshot is in order.");
                 }
             })
             .violates(clause);

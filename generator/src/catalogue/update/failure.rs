@@ -11,74 +11,74 @@ pub fn add(list: &mut List) {
     let description = format!(
         "In each of {CAS} CAs, one of two new ROAs is listed and not published, as in a fetch that ends midway."
     );
-    list.add("file-missing", description).story(midway).violates(repository::FILES_PRESENT);
+    list.add("file-missing", description).scenario(midway).violates(repository::FILES_PRESENT);
     list.add("hash-differs", "A new ROA has another hash than the manifest gives.")
-        .story(|story| {
-            and_recovery(story, |ca| ca.object(Repository::FIRST).file.publication = Publication::Mismatched)
+        .scenario(|scenario| {
+            and_recovery(scenario, |ca| ca.object(Repository::FIRST).file.publication = Publication::Mismatched)
         })
         .violates(repository::HASHES_MATCH);
     list.add("crl-missing", "The new CRL is listed and not published.")
-        .story(|story| and_recovery(story, |ca| ca.crl.publication = Publication::Missing))
+        .scenario(|scenario| and_recovery(scenario, |ca| ca.crl.publication = Publication::Missing))
         .violates(repository::FILES_PRESENT);
     list.add("manifest-missing", "There is a new ROA, and no manifest.")
-        .story(|story| and_recovery(story, |ca| ca.manifest.publication = Publication::Missing))
+        .scenario(|scenario| and_recovery(scenario, |ca| ca.manifest.publication = Publication::Missing))
         .violates(repository::MANIFEST_VALID);
     list.add("manifest-signature", "The new manifest has a wrong signature.")
-        .story(|story| and_recovery(story, |ca| ca.manifest.edit("signer.signature", Encode(Corrupt))))
+        .scenario(|scenario| and_recovery(scenario, |ca| ca.manifest.edit("signer.signature", Encode(Corrupt))))
         .violates(repository::MANIFEST_VALID);
     list.add("manifest-stale", "The new manifest is past its nextUpdate, and the old one is not.")
-        .story(|story| {
-            and_recovery(story, |ca| {
+        .scenario(|scenario| {
+            and_recovery(scenario, |ca| {
                 ca.manifest.edit("content.next_update", Replace(generalized_time("20250601000000Z")))
             })
         })
         .violates(repository::MANIFEST_CURRENT);
     list.add("then-completed", "A listed ROA is missing, and arrives later under the very same manifest.")
-        .story(|story| {
-            story.start();
-            let mut whole = story.renewed();
-            story.issue(&mut whole, Repository::SECOND);
+        .scenario(|scenario| {
+            scenario.start();
+            let mut whole = scenario.renewed();
+            scenario.issue(&mut whole, Repository::SECOND);
             let mut part = whole.clone();
             part.ca().object(Repository::SECOND).file.publication = Publication::Missing;
-            story.refused("The manifest lists a ROA that is not published.", part);
-            story.valid("The ROA has arrived, and nothing else has changed.", whole);
+            scenario.refused("The manifest lists a ROA that is not published.", part);
+            scenario.valid("The ROA has arrived, and nothing else has changed.", whole);
         })
         .violates(repository::FILES_PRESENT)
         .exercises(update::RECOVERY);
     list.add("at-first", "The first fetch fails, so that nothing is cached, and the second is in order.")
-        .story(|story| {
-            let mut state = story.changed();
+        .scenario(|scenario| {
+            let mut state = scenario.changed();
             state.ca().manifest.edit("signer.signature", Encode(Corrupt));
-            story.refused("The manifest has a wrong signature.", state);
-            let state = story.changed();
-            story.valid("All is in order.", state);
+            scenario.refused("The manifest has a wrong signature.", state);
+            let state = scenario.changed();
+            scenario.valid("All is in order.", state);
         })
         .violates(repository::MANIFEST_VALID)
         .exercises(update::RECOVERY)
         .exercises(update::CACHE_AFTER_FAILURE);
 }
 
-fn and_recovery(story: &mut Story, fault: impl Fn(&mut Ca)) {
-    story.start();
-    let mut state = story.changed();
+fn and_recovery(scenario: &mut Scenario, fault: impl Fn(&mut Ca)) {
+    scenario.start();
+    let mut state = scenario.changed();
     fault(state.ca());
-    story.refused("The update has the fault.", state);
-    let state = story.changed();
-    story.valid("A further update is in order.", state).owes(update::RECOVERY);
+    scenario.refused("The update has the fault.", state);
+    let state = scenario.changed();
+    scenario.valid("A further update is in order.", state).owes(update::RECOVERY);
 }
 
-fn midway(story: &mut Story) {
-    (1..CAS).for_each(|number| _ = story.state.add_ca(&number.to_string()));
-    let update = |story: &mut Story, stems: &[&str]| {
-        let mut state = story.renewed();
+fn midway(scenario: &mut Scenario) {
+    (1..CAS).for_each(|number| _ = scenario.state.add_ca(&number.to_string()));
+    let update = |scenario: &mut Scenario, stems: &[&str]| {
+        let mut state = scenario.renewed();
         for ca in 0..CAS {
-            stems.iter().for_each(|stem| state.issue(ca, story.kind(), stem, story.edition()));
+            stems.iter().for_each(|stem| state.issue(ca, scenario.kind(), stem, scenario.revision()));
         }
         state
     };
-    let state = update(story, &[Repository::FIRST]);
-    story.start_with(state);
-    let mut state = update(story, &[Repository::FIRST, Repository::SECOND]);
+    let state = update(scenario, &[Repository::FIRST]);
+    scenario.start_with(state);
+    let mut state = update(scenario, &[Repository::FIRST, Repository::SECOND]);
     state.cas.iter_mut().for_each(|ca| ca.object(Repository::SECOND).file.publication = Publication::Missing);
-    story.refused("The second ROA is missing.", state);
+    scenario.refused("The second ROA is missing.", state);
 }

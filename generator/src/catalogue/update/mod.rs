@@ -16,15 +16,15 @@ pub fn add(list: &mut List) {
 }
 
 /// A state that has the second object too.
-fn with_second(story: &mut Story) -> Repository {
-    let mut state = story.changed();
-    story.issue(&mut state, Repository::SECOND);
+fn with_second(scenario: &mut Scenario) -> Repository {
+    let mut state = scenario.changed();
+    scenario.issue(&mut state, Repository::SECOND);
     state
 }
 
 /// A new first object, and an edit of any file.
-fn changed_with(story: &mut Story, path: &str, op: Op) -> Repository {
-    let mut state = story.changed();
+fn changed_with(scenario: &mut Scenario, path: &str, op: Op) -> Repository {
+    let mut state = scenario.changed();
     state.edit(path, op);
     state
 }

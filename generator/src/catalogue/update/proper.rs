@@ -7,20 +7,20 @@ const NUMBER: &str = "manifest.content.number";
 
 pub fn add(list: &mut List) {
     list.add("valid", "A ROA is replaced by another of the same name, and that by a third.")
-        .story(|story| replaced(story, 2))
+        .scenario(|scenario| replaced(scenario, 2))
         .exercises(update::CURRENT_MANIFEST);
     added_and_withdrawn(&mut list.prefixed("roa"), "ROA");
     list.add("unchanged", "The CA publishes nothing new, so the same manifest is fetched three times.")
-        .story(|story| {
-            story.start();
-            (0..2).for_each(|_| _ = story.valid("Nothing has changed.", story.state.clone()));
+        .scenario(|scenario| {
+            scenario.start();
+            (0..2).for_each(|_| _ = scenario.valid("Nothing has changed.", scenario.state.clone()));
         })
         .exercises(update::UNCHANGED);
     list.add("manifest-renewed", "The manifest and the CRL are new, and the ROA is the same.")
-        .story(|story| {
-            story.start();
-            let state = story.renewed();
-            story.valid("The manifest and the CRL are renewed.", state);
+        .scenario(|scenario| {
+            scenario.start();
+            let state = scenario.renewed();
+            scenario.valid("The manifest and the CRL are renewed.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
     ended(list);
@@ -30,60 +30,64 @@ pub fn add(list: &mut List) {
 pub fn add_for_aspa(list: &mut List) {
     let list = &mut list.prefixed("aspa");
     list.add("changed", "An ASPA is replaced by one with another provider, which must not be merged with the old one.")
-        .story(|story| replaced(story, 1))
+        .scenario(|scenario| replaced(scenario, 1))
         .exercises(update::CURRENT_MANIFEST);
     added_and_withdrawn(list, "ASPA");
 }
 
-fn replaced(story: &mut Story, times: usize) {
-    story.start();
+fn replaced(scenario: &mut Scenario, times: usize) {
+    scenario.start();
     for _ in 0..times {
-        let state = story.changed();
-        story.valid("The object is replaced.", state);
+        let state = scenario.changed();
+        scenario.valid("The object is replaced.", state);
     }
 }
 
 fn added_and_withdrawn(list: &mut List, noun: &str) {
     list.add("added", format!("A second {noun} is added, and the first stays as it is."))
-        .story(|story| {
-            story.start();
-            let mut state = story.renewed();
-            story.issue(&mut state, Repository::SECOND);
-            story.valid("The second object is added.", state);
+        .scenario(|scenario| {
+            scenario.start();
+            let mut state = scenario.renewed();
+            scenario.issue(&mut state, Repository::SECOND);
+            scenario.valid("The second object is added.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
     list.add("withdrawn", format!("One of two {noun}s is revoked and removed."))
-        .story(|story| second_ends(story, "The second object is withdrawn.", |ca| ca.withdraw(Repository::SECOND)))
+        .scenario(|scenario| {
+            second_ends(scenario, "The second object is withdrawn.", |ca| ca.withdraw(Repository::SECOND))
+        })
         .exercises(update::CURRENT_MANIFEST);
 }
 
-fn second_ends(story: &mut Story, description: &str, end: impl Fn(&mut Ca)) {
-    let state = with_second(story);
-    story.start_with(state);
-    let mut state = story.renewed();
+fn second_ends(scenario: &mut Scenario, description: &str, end: impl Fn(&mut Ca)) {
+    let state = with_second(scenario);
+    scenario.start_with(state);
+    let mut state = scenario.renewed();
     end(state.ca());
-    story.valid(description, state);
+    scenario.valid(description, state);
 }
 
 fn ended(list: &mut List) {
     list.add("all-withdrawn", "The only ROA is withdrawn, so that the manifest lists just the CRL.")
-        .story(|story| {
-            story.start();
-            let mut state = story.renewed();
+        .scenario(|scenario| {
+            scenario.start();
+            let mut state = scenario.renewed();
             state.ca().withdraw(Repository::FIRST);
-            story.valid("The ROA is withdrawn.", state);
+            scenario.valid("The ROA is withdrawn.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
     list.add("roa-unlisted", "One of two ROAs is taken off the manifest. It is still published, and not revoked.")
-        .story(|story| {
-            second_ends(story, "The manifest no longer lists the second ROA.", |ca| {
+        .scenario(|scenario| {
+            second_ends(scenario, "The manifest no longer lists the second ROA.", |ca| {
                 let second = ca.object(Repository::SECOND);
                 (second.role, second.file.publication) = (Role::Stray, Publication::Unlisted);
             })
         })
         .violates(repository::LISTED);
     list.add("roa-revoked", "The certificate of one of two ROAs is revoked. The ROA is still published and listed.")
-        .story(|story| second_ends(story, "The CRL revokes the second ROA.", |ca| ca.revoke(Repository::SECOND)))
+        .scenario(|scenario| {
+            second_ends(scenario, "The CRL revokes the second ROA.", |ca| ca.revoke(Repository::SECOND))
+        })
         .violates(path::NOT_REVOKED)
         .exercises(update::PRESENT_PATH);
 }
@@ -96,20 +100,20 @@ fn numbers(list: &mut List) {
         ("jumps-to-largest", "jumps from 1 to 2^159-1, the largest that there is", integer(1), largest_of_20_octets()),
     ] {
         list.add(format!("number-{name}"), format!("The manifest's number {what}."))
-            .story(move |story| {
-                let state = changed_with(story, NUMBER, Replace(first.clone()));
-                story.start_with(state);
-                let state = changed_with(story, NUMBER, Replace(second.clone()));
-                story.valid("The manifest has the higher number.", state);
+            .scenario(move |scenario| {
+                let state = changed_with(scenario, NUMBER, Replace(first.clone()));
+                scenario.start_with(state);
+                let state = changed_with(scenario, NUMBER, Replace(second.clone()));
+                scenario.valid("The manifest has the higher number.", state);
             })
             .exercises(manifest::LONG_NUMBERS);
     }
     for (name, what, number) in [("lower", "a lower", 1), ("equal", "the same", 11)] {
         list.add(format!("crl-number-{name}"), format!("The new manifest lists a new CRL with {what} CRL Number."))
-            .story(move |story| {
-                story.start();
-                let state = changed_with(story, "crl.extensions.number.value", Replace(integer(number)));
-                story.valid("The CRL Number has not risen.", state);
+            .scenario(move |scenario| {
+                scenario.start();
+                let state = changed_with(scenario, "crl.extensions.number.value", Replace(integer(number)));
+                scenario.valid("The CRL Number has not risen.", state);
             })
             .exercises(crl::NUMBER_IGNORED)
             .violates(crl::NUMBER_INCREASES)

@@ -1,7 +1,7 @@
 //! Manifests that are not newer than the last: RFC 9286 section 4.2.1, and RFC 9981.
 
 use super::changed_with;
-use crate::case::Edition;
+use crate::case::Revision;
 use crate::catalogue::vocabulary::*;
 
 const NUMBER: &str = "manifest.content.number";
@@ -9,28 +9,28 @@ const THIS_UPDATE: &str = "manifest.content.this_update";
 
 pub fn add(list: &mut List) {
     list.add("replay", "An earlier state is served again, with a ROA that has since been replaced.")
-        .story(|story| {
-            story.start();
-            let earlier = story.state.clone();
-            let state = story.changed();
-            story.valid("The ROA is replaced.", state).owes(update::CURRENT_MANIFEST);
-            story.refused("The files of the first step are served again.", earlier);
+        .scenario(|scenario| {
+            scenario.start();
+            let earlier = scenario.state.clone();
+            let state = scenario.changed();
+            scenario.valid("The ROA is replaced.", state).owes(update::CURRENT_MANIFEST);
+            scenario.refused("The files of the first step are served again.", earlier);
         })
         .violates_all(&[update::NUMBER_HIGHER, update::THIS_UPDATE_LATER]);
-    for (name, what, number) in [("lower", "a lower", Edition(0)), ("equal", "the same", Edition(1))] {
+    for (name, what, number) in [("lower", "a lower", Revision(0)), ("equal", "the same", Revision(1))] {
         list.add(format!("number-{name}"), format!("The second manifest has a later thisUpdate, and {what} number."))
-            .story(move |story| not_newer(story, NUMBER, number.number()))
+            .scenario(move |scenario| not_newer(scenario, NUMBER, number.number()))
             .violates(update::NUMBER_HIGHER);
     }
-    for (name, what, day) in [("earlier", "an earlier", Edition(0)), ("equal", "the same", Edition(1))] {
+    for (name, what, day) in [("earlier", "an earlier", Revision(0)), ("equal", "the same", Revision(1))] {
         list.add(
             format!("this-update-{name}"),
             format!("The second manifest has a higher number, and {what} thisUpdate."),
         )
-        .story(move |story| {
-            story.start();
-            let state = dated(story.changed(), day);
-            story.refused("The manifest is not later than the last.", state);
+        .scenario(move |scenario| {
+            scenario.start();
+            let state = dated(scenario.changed(), day);
+            scenario.refused("The manifest is not later than the last.", state);
         })
         .violates(update::THIS_UPDATE_LATER);
     }
@@ -38,25 +38,25 @@ pub fn add(list: &mut List) {
         "number-lower-beyond-64-bits",
         "The number goes from 2^64 to 12, which is higher only in its last 64 bits.",
     )
-    .story(|story| {
-        let state = changed_with(story, NUMBER, Replace(unsigned(&[1, 0, 0, 0, 0, 0, 0, 0, 0])));
-        story.start_with(state);
-        let state = story.changed();
-        story.refused("The manifest has the lower number.", state);
+    .scenario(|scenario| {
+        let state = changed_with(scenario, NUMBER, Replace(unsigned(&[1, 0, 0, 0, 0, 0, 0, 0, 0])));
+        scenario.start_with(state);
+        let state = scenario.changed();
+        scenario.refused("The manifest has the lower number.", state);
     })
     .violates(update::NUMBER_HIGHER);
     what_is_remembered(list);
     renamed(list);
 }
 
-fn not_newer(story: &mut Story, path: &str, value: Node) {
-    story.start();
-    let state = changed_with(story, path, Replace(value));
-    story.refused("The manifest is not newer than the last.", state);
+fn not_newer(scenario: &mut Scenario, path: &str, value: Node) {
+    scenario.start();
+    let state = changed_with(scenario, path, Replace(value));
+    scenario.refused("The manifest is not newer than the last.", state);
 }
 
 /// With its EE certificate and its CRL, so that the manifest is in order by itself.
-fn dated(mut state: Repository, day: Edition) -> Repository {
+fn dated(mut state: Repository, day: Revision) -> Repository {
     state.edit(THIS_UPDATE, Replace(day.generalized_time()));
     for path in ["manifest.ee.validity.not_before", "manifest.signer.attributes.signing_time.value", "crl.this_update"]
     {
@@ -67,33 +67,33 @@ fn dated(mut state: Repository, day: Edition) -> Repository {
 
 fn what_is_remembered(list: &mut List) {
     list.add("replay-persists", "A manifest with a lower number is served twice. It is no newer the second time.")
-        .story(|story| {
-            not_newer(story, NUMBER, Edition(0).number());
-            let again = story.steps[1].state.clone();
-            story.refused("The same files are served again.", again);
+        .scenario(|scenario| {
+            not_newer(scenario, NUMBER, Revision(0).number());
+            let again = scenario.steps[1].state.clone();
+            scenario.refused("The same files are served again.", again);
         })
         .violates(update::NUMBER_HIGHER);
     list.add("replay-after-failure", "A manifest is missing, and then one with a lower number is served.")
-        .story(|story| {
-            story.start();
-            let mut state = story.state.clone();
+        .scenario(|scenario| {
+            scenario.start();
+            let mut state = scenario.state.clone();
             state.ca().manifest.publication = Publication::Missing;
-            story.refused("The manifest is missing.", state);
-            let state = changed_with(story, NUMBER, Replace(Edition(0).number()));
-            story.refused("The manifest has a lower number than that of the first step.", state);
+            scenario.refused("The manifest is missing.", state);
+            let state = changed_with(scenario, NUMBER, Replace(Revision(0).number()));
+            scenario.refused("The manifest has a lower number than that of the first step.", state);
         })
         .violates(update::NUMBER_HIGHER);
     list.add(
         "number-of-forged-manifest",
         "A manifest with a wrong signature has a high number, which must not bar the next valid one.",
     )
-    .story(|story| {
-        story.start();
-        let mut state = changed_with(story, NUMBER, Replace(integer(1000)));
+    .scenario(|scenario| {
+        scenario.start();
+        let mut state = changed_with(scenario, NUMBER, Replace(integer(1000)));
         state.edit("manifest.signer.signature", Encode(Corrupt));
-        story.refused("The manifest has the number 1000, and a wrong signature.", state);
-        let state = story.changed();
-        story.valid("The next valid manifest has the number 13.", state);
+        scenario.refused("The manifest has the number 1000, and a wrong signature.", state);
+        let state = scenario.changed();
+        scenario.valid("The next valid manifest has the number 13.", state);
     })
     .violates(repository::MANIFEST_VALID)
     .exercises(update::RECOVERY);
@@ -105,18 +105,18 @@ fn renamed(list: &mut List) {
         "renamed-after-largest-number",
         "The numbers have run out, so the manifest gets a new file name and a low number.",
     )
-    .story(|story| {
-        let state = renaming(story, largest_of_20_octets());
-        story.valid("The CA's new certificate names another manifest, with a low number.", state);
+    .scenario(|scenario| {
+        let state = renaming(scenario, largest_of_20_octets());
+        scenario.valid("The CA's new certificate names another manifest, with a low number.", state);
     })
     .exercises(update::NAME_RESETS_NUMBER);
     list.add(
         "renamed-early",
         "The manifest gets a new file name and a lower number, though the numbers have not run out.",
     )
-    .story(|story| {
-        let state = renaming(story, integer(1000));
-        story.valid("The CA's new certificate names another manifest, with a lower number.", state);
+    .scenario(|scenario| {
+        let state = renaming(scenario, integer(1000));
+        scenario.valid("The CA's new certificate names another manifest, with a lower number.", state);
     })
     .exercises(update::NAME_RESETS_NUMBER)
     .exercises(update::NAME_KEPT)
@@ -126,22 +126,22 @@ fn renamed(list: &mut List) {
             "renamed-this-update-earlier",
             "The manifest gets a new file name, a low number and an earlier thisUpdate.",
         )
-        .story(|story| {
-            let state = dated(renaming(story, largest_of_20_octets()), Edition(0));
+        .scenario(|scenario| {
+            let state = dated(renaming(scenario, largest_of_20_octets()), Revision(0));
             // What was cached is another certificate's, and RFC 9286 section 6.6 says nothing of that.
-            story.refused("The renamed manifest is earlier than the last.", state).permitted[1].against = None;
+            scenario.refused("The renamed manifest is earlier than the last.", state).permitted[1].against = None;
         })
         .violates(update::RENAMED_LATER)
         .because("RFC 9981 2 lifts only the check of the number, and counts on that of thisUpdate against replays.");
 }
 
 /// Makes the first step, and returns the state of the second.
-fn renaming(story: &mut Story, first_number: Node) -> Repository {
-    story.state.parent();
-    let state = changed_with(story, NUMBER, Replace(first_number));
-    story.start_with(state);
-    let mut state = story.changed();
+fn renaming(scenario: &mut Scenario, first_number: Node) -> Repository {
+    scenario.state.parent();
+    let state = changed_with(scenario, NUMBER, Replace(first_number));
+    scenario.start_with(state);
+    let mut state = scenario.changed();
     state.ca().host = Some(state.ca().folder.clone());
-    state.recertify(0, story.edition());
+    state.recertify(0, scenario.revision());
     state
 }

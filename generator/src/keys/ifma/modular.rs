@@ -25,10 +25,10 @@ impl Ifma {
 
     /// In each lane, the power that two bits of its exponent name.
     #[inline(always)]
-    fn window(self, [a, b, c, d]: &[Numbers; 4], exponents: Vector, step: u32) -> Numbers {
+    fn window(self, [a, b, c, d]: &[Numbers; 4], exponents: Vector, digit: u32) -> Numbers {
         let masks = [
-            self.basic._mm512_test_epi64_mask(exponents, self.splat(1 << (2 * step))),
-            self.basic._mm512_test_epi64_mask(exponents, self.splat(2 << (2 * step))),
+            self.basic._mm512_test_epi64_mask(exponents, self.splat(1 << (2 * digit))),
+            self.basic._mm512_test_epi64_mask(exponents, self.splat(2 << (2 * digit))),
         ];
         Numbers {
             low: self.select(masks, [a.low, b.low, c.low, d.low]),

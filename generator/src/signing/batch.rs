@@ -1,38 +1,39 @@
-//! What scenarios that are run together have in common: the trust anchor, the control CA, and an RRDP server for both.
+//! What the scenarios of a batch have in common: the trust anchor, the canary, and an RRDP server for both.
 
 use anyhow::Result;
 use spec::Payloads;
 
+use super::scenario::Served;
 use super::server::{Feed, Origin};
-use super::story::Served;
 use super::{Authority, Signed, sign_below};
-use crate::case::{Ca, Document, Edition, Kind, Locator, Marker, Place, Repository, Role, Target};
+use crate::case::{Ca, Document, Kind, Locator, Marker, Place, Repository, Revision, Role, Target};
 use crate::objects::manifest::FileAndHash;
 use crate::objects::rrdp::{Objects, session_id};
 use crate::settings::Settings;
 
-const CONTROL: &str = "control";
+/// The canary is a CA that changes properly in each step, and so shows whether a validator fetched anything.
+const CANARY_FOLDER: &str = "control";
 
-/// What the control CA gives at the step with this index.
-pub fn control_payloads(settings: &Settings, step: usize) -> Payloads {
-    control(settings, step).facts(Role::UnderTest).collect()
+/// What the canary gives at the step with this index.
+pub fn canary_payloads(settings: &Settings, step: usize) -> Payloads {
+    canary(settings, step).facts(Role::UnderTest).collect()
 }
 
-fn editions(step: usize) -> impl Iterator<Item = Edition> {
-    (1..).map(Edition).take(step + 1)
+fn revisions(step: usize) -> impl Iterator<Item = Revision> {
+    (1..).map(Revision).take(step + 1)
 }
 
-fn control(settings: &Settings, step: usize) -> Repository {
-    let place = Place { folder: CONTROL.into(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
-    let mut state = Repository::new(place, Target::Object, Marker::of_control(), settings.content_types);
-    for edition in editions(step) {
-        state.ca().renew(edition);
-        state.issue(0, Kind::Roa, Repository::FIRST, edition);
+fn canary(settings: &Settings, step: usize) -> Repository {
+    let place = Place { folder: CANARY_FOLDER.into(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
+    let mut state = Repository::new(place, Target::Object, Marker::of_canary(), settings.content_types);
+    for revision in revisions(step) {
+        state.ca().renew(revision);
+        state.issue(0, Kind::Roa, Repository::FIRST, revision);
     }
     state
 }
 
-/// Completes the files of each step, which comes with its trust anchor. `label` tells these scenarios from any others.
+/// Completes the files of each step, which comes with its trust anchor. `label` tells this batch from any other.
 pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut [(Ca, Served)]) -> Result<()> {
     let (session, valid) = (&session_id(label), &Document::default());
     let mut before: Option<Objects> = None;
@@ -54,11 +55,11 @@ pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut
     Ok(())
 }
 
-/// Adds the control CA and the trust anchor's publication point, and returns the trust anchor's certificate.
+/// Adds the canary and the trust anchor's publication point, and returns the trust anchor's certificate.
 fn add_anchor(settings: &Settings, step: usize, anchor: &mut Ca, served: &mut Served) -> Result<Option<Vec<u8>>> {
-    editions(step).for_each(|edition| anchor.renew(edition));
+    revisions(step).for_each(|revision| anchor.renew(revision));
     let authority = Authority::new(settings, anchor)?;
-    served.rsync.extend(sign_below(&authority, &control(settings, step))?.files);
+    served.rsync.extend(sign_below(&authority, &canary(settings, step))?.files);
     let point = anchor.path("");
     let listed =
         served.rsync.iter().filter_map(|(path, bytes)| Some(FileAndHash::new(path.strip_prefix(&point)?, bytes)));

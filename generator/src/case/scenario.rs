@@ -3,12 +3,12 @@
 use spec::clauses::update;
 use spec::{Clause, Fact, Payloads};
 
-use super::edition::Edition;
+use super::revision::Revision;
 use super::server::{Rewrite, Server};
 use super::{Ca, Kind, Repository, Role};
 use crate::settings::Settings;
 
-pub struct Story {
+pub struct Scenario {
     pub steps: Vec<Step>,
     pub locator: Locator,
     /// The last state that was in order, from which the next one is made.
@@ -20,7 +20,7 @@ pub struct Story {
     pub fault: Option<&'static Clause>,
     pub duty: Option<&'static Clause>,
     kind: Kind,
-    editions: u32,
+    revisions: u32,
 }
 
 pub struct Step {
@@ -106,13 +106,13 @@ impl Possibility {
     }
 }
 
-impl Story {
+impl Scenario {
     pub const NEW: &str = "the new payloads";
     pub const OLD: &str = "the old payloads";
 
     /// `state` has one CA, and no object.
     pub(super) fn new(kind: Kind, state: Repository, settings: &Settings) -> Self {
-        let (steps, locator, fault, duty, editions) = Default::default();
+        let (steps, locator, fault, duty, revisions) = Default::default();
         Self {
             steps,
             locator,
@@ -122,7 +122,7 @@ impl Story {
             fault,
             duty,
             kind,
-            editions,
+            revisions,
         }
     }
 
@@ -131,20 +131,20 @@ impl Story {
     }
 
     /// The one that was last begun.
-    pub fn edition(&self) -> Edition {
-        Edition(self.editions)
+    pub fn revision(&self) -> Revision {
+        Revision(self.revisions)
     }
 
-    pub fn next_edition(&mut self) -> Edition {
-        self.editions += 1;
-        assert!(self.editions <= Edition::LAST, "a marker has no more AS numbers");
-        self.edition()
+    pub fn next_revision(&mut self) -> Revision {
+        self.revisions += 1;
+        assert!(self.revisions <= Revision::LAST, "a marker has no more AS numbers");
+        self.revision()
     }
 
     /// The state with new manifests and CRLs, and the same objects.
     pub fn renewed(&mut self) -> Repository {
-        let (mut state, edition) = (self.state.clone(), self.next_edition());
-        state.cas.iter_mut().for_each(|ca| ca.renew(edition));
+        let (mut state, revision) = (self.state.clone(), self.next_revision());
+        state.cas.iter_mut().for_each(|ca| ca.renew(revision));
         state
     }
 
@@ -157,7 +157,7 @@ impl Story {
 
     /// Gives the first CA of a state that is in the making a new object.
     pub fn issue(&self, state: &mut Repository, stem: &str) {
-        state.issue(0, self.kind, stem, self.edition());
+        state.issue(0, self.kind, stem, self.revision());
     }
 
     /// A step that permits nothing yet.

@@ -1,4 +1,4 @@
-//! How a CA that keeps every rule changes its files. Each edition has keys, numbers, times and payloads of its own.
+//! How a CA that keeps every rule changes its files. Each revision has keys, numbers, times and payloads of its own.
 
 use spec::Fact;
 
@@ -12,9 +12,9 @@ use crate::tree::value::{integer, string, tag};
 
 /// A day of January 2025 and one of the marker's AS numbers, from 1 to [`Self::LAST`].
 #[derive(Clone, Copy)]
-pub struct Edition(pub u32);
+pub struct Revision(pub u32);
 
-impl Edition {
+impl Revision {
     pub const LAST: u32 = 12;
 
     /// That of its manifest and its CRL. There is room below the first.
@@ -44,14 +44,14 @@ impl Edition {
 
 impl Ca {
     /// A new manifest and a new CRL, which revokes the certificate of the old manifest.
-    pub fn renew(&mut self, edition: Edition) {
+    pub fn renew(&mut self, revision: Revision) {
         self.revoked.extend(self.manifest.key_of.take());
-        edition.sign(&self.path(Self::MANIFEST), &mut self.manifest);
-        self.manifest.edit("content.number", Replace(edition.number()));
-        self.manifest.edit("content.this_update", Replace(edition.generalized_time()));
+        revision.sign(&self.path(Self::MANIFEST), &mut self.manifest);
+        self.manifest.edit("content.number", Replace(revision.number()));
+        self.manifest.edit("content.this_update", Replace(revision.generalized_time()));
         self.crl = File::VALID;
-        self.crl.edit("crl.extensions.number.value", Replace(edition.number()));
-        self.crl.edit("crl.this_update", Replace(edition.utc_time()));
+        self.crl.edit("crl.extensions.number.value", Replace(revision.number()));
+        self.crl.edit("crl.this_update", Replace(revision.utc_time()));
     }
 
     pub fn object(&mut self, stem: &str) -> &mut Object {
@@ -85,9 +85,9 @@ impl Repository {
     pub const SECOND: &str = "second";
 
     /// Gives a CA the object [`Self::FIRST`] or [`Self::SECOND`], in place of the one that it has.
-    pub fn issue(&mut self, ca: usize, kind: Kind, stem: &str, edition: Edition) {
+    pub fn issue(&mut self, ca: usize, kind: Kind, stem: &str, revision: Revision) {
         let (marker, is_first) = (self.marker, stem == Self::FIRST);
-        let asn = marker.asn(edition.0);
+        let asn = marker.asn(revision.0);
         let content = match (kind, is_first) {
             (Kind::Roa, true) => kind.plain_content(marker).with_origin(asn),
             (Kind::Roa, false) => kind.second_content(marker).with_origin(asn),
@@ -103,15 +103,15 @@ impl Repository {
         if is_first {
             ca.objects.rotate_right(1);
         }
-        edition.sign(&format!("{}/{stem}", ca.folder), &mut ca.object(stem).file);
+        revision.sign(&format!("{}/{stem}", ca.folder), &mut ca.object(stem).file);
     }
 
     /// A new certificate for the same key, and the revocation of the old one by the CA above, which must be the case's.
-    pub fn recertify(&mut self, ca: usize, edition: Edition) {
+    pub fn recertify(&mut self, ca: usize, revision: Revision) {
         let Ca { folder, parent, certificate, serial_of, .. } = &mut self.cas[ca];
-        let (label, parent) = (format!("{folder}#{}", edition.0), parent.clone());
+        let (label, parent) = (format!("{folder}#{}", revision.0), parent.clone());
         certificate.edit("ca.serial", Replace(serial(&label)));
-        certificate.edit("ca.validity.not_before", Replace(edition.utc_time()));
+        certificate.edit("ca.validity.not_before", Replace(revision.utc_time()));
         let old = serial_of.replace(label).unwrap_or_else(|| folder.clone());
         self.cas.iter_mut().filter(|ca| ca.folder == parent).for_each(|ca| ca.revoked.push(old.clone()));
     }

@@ -12,7 +12,7 @@ use crate::settings::Settings;
 use crate::signing::{Authority, Signed, sign_below};
 
 /// It serves job after job, and so keeps its memory, which is costly to get from the kernel.
-pub struct Batch<'a> {
+pub struct Chunk<'a> {
     pub settings: &'a Settings,
     /// The folder of the base URI within the corpus.
     base: String,
@@ -25,7 +25,7 @@ pub struct Batch<'a> {
     file_count: u64,
 }
 
-impl<'a> Batch<'a> {
+impl<'a> Chunk<'a> {
     pub fn new(settings: &'a Settings) -> Self {
         let (base, paths) = (settings.corpus_path(""), String::new());
         Self { settings, base, files: Vec::new(), paths, bytes: Vec::new(), index_lines: Vec::new(), file_count: 0 }

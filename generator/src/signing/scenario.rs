@@ -5,7 +5,7 @@ use spec::scenario::MISNAMED_HOST;
 
 use super::server::{Feed, Origin};
 use super::{Authority, Files, sign_below};
-use crate::case::{Ca, Held, Location, Locator, Repository, Scheme, Step, Story};
+use crate::case::{Ca, Held, Location, Locator, Repository, Scenario, Scheme, Step};
 use crate::keys::KeyShape;
 use crate::objects::rrdp::Objects;
 use crate::objects::tal::tal;
@@ -24,7 +24,7 @@ impl Served {
     /// All below the trust anchor, and the scenario's own servers.
     pub fn of(settings: &Settings, step: &Step) -> Result<Self> {
         let anchor = Authority::new(settings, &step.anchor)?;
-        // It is signed with the rest of its setting. This shows a wrong edit early.
+        // It is signed with the rest of its batch. This shows a wrong edit early.
         if !step.anchor.certificate.edits.is_empty() {
             anchor.sign_certificate(&anchor, &step.anchor.certificate.edits).context("in the trust anchor")?;
         }
@@ -69,9 +69,9 @@ impl Served {
 }
 
 /// The files of each step that are the scenario's own.
-pub fn sign_story(story: &Story) -> Result<Vec<Served>> {
-    let steps = (1..).zip(&story.steps);
-    steps.map(|(number, step)| Served::of(&story.settings, step).with_context(|| format!("step {number}"))).collect()
+pub fn sign_scenario(scenario: &Scenario) -> Result<Vec<Served>> {
+    let steps = (1..).zip(&scenario.steps);
+    steps.map(|(number, step)| Served::of(&scenario.settings, step).with_context(|| format!("step {number}"))).collect()
 }
 
 pub fn locator_text(settings: &Settings, locator: &Locator, anchor: &Ca, over_https: bool) -> Result<String> {
