@@ -25,7 +25,19 @@ impl Recipe {
         let (marker, expected) = (Marker::of(&id), Expected::acceptance(kind.profiles()));
         let (subject, target) = (Subject::Object, Target::Object);
         let needs = Needs { fetch: Fetch::Either, has_own_anchor: false };
-        Self { id, description, kind, subject, target, marker, changes: Vec::new(), expected, write_steps: None, needs }
+        Self {
+            id,
+            fault_start: 0,
+            description,
+            kind,
+            subject,
+            target,
+            marker,
+            changes: Vec::new(),
+            expected,
+            write_steps: None,
+            needs,
+        }
     }
 
     /// Makes it a scenario, whose steps `write_steps` writes down.

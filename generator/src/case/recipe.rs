@@ -26,6 +26,8 @@ pub struct Needs {
 #[derive(Clone)]
 pub struct Recipe {
     pub(crate) id: String,
+    /// Where in the id the part ends that only names the kind.
+    pub(crate) fault_start: usize,
     pub(crate) description: String,
     pub(crate) kind: Kind,
     pub(crate) subject: Subject,
@@ -42,6 +44,11 @@ pub struct Recipe {
 impl Recipe {
     pub fn id(&self) -> &str {
         &self.id
+    }
+
+    /// For a catalogue case about the object, the id without the object's type and format; otherwise the whole id.
+    pub fn fault(&self) -> &str {
+        &self.id[self.fault_start..]
     }
 
     pub fn description(&self) -> &str {
@@ -133,7 +140,7 @@ impl Recipe {
 
     /// This case with the names, keys and markers of another, so that the two differ only in their faults.
     pub fn in_place_of(&self, other: &Recipe) -> Recipe {
-        Recipe { id: other.id.clone(), marker: other.marker, ..self.clone() }
+        Recipe { id: other.id.clone(), fault_start: other.fault_start, marker: other.marker, ..self.clone() }
     }
 
     pub(crate) fn folder(&self) -> String {

@@ -26,7 +26,9 @@ impl List<'_> {
     /// The cases that `add` writes down for a kind of object.
     pub fn collect(kind: Kind, add: impl FnOnce(&mut List<'_>)) -> Vec<Recipe> {
         let mut recipes = Vec::new();
-        add(&mut List { recipes: &mut recipes, template: Recipe::new(kind, kind.case_id(""), String::new()) });
+        let mut template = Recipe::new(kind, kind.case_id(""), String::new());
+        template.fault_start = template.id.len();
+        add(&mut List { recipes: &mut recipes, template });
         recipes.retain(|recipe| !recipe.profiles().is_empty());
         recipes
     }
@@ -64,7 +66,7 @@ impl List<'_> {
     pub fn of_subject(&mut self, subject: Subject) -> List<'_> {
         self.branch(|template| {
             let object = template.id.strip_prefix("roa/").map_or_else(|| template.folder(), Into::into);
-            (template.id, template.subject) = (format!("{subject}/{object}"), subject);
+            (template.id, template.fault_start, template.subject) = (format!("{subject}/{object}"), 0, subject);
             template.scope(Scope::Repository);
         })
     }
@@ -72,7 +74,8 @@ impl List<'_> {
     /// For scenarios whose ids start with this word, and whose control is its plain valid one.
     pub fn of_scenarios(&mut self, word: &str) -> List<'_> {
         self.branch(|template| {
-            (template.id, template.expected.control) = (format!("{word}/"), Some(format!("{word}/valid")));
+            (template.id, template.fault_start) = (format!("{word}/"), 0);
+            template.expected.control = Some(format!("{word}/valid"));
             template.scope(Scope::Repository);
         })
     }

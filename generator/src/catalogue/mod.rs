@@ -102,6 +102,19 @@ mod tests {
     use crate::settings::Settings;
     use crate::signing::case_files;
 
+    #[test]
+    fn a_fault_has_one_name_in_every_type_and_format() {
+        let catalogue = whole_catalogue();
+        let fault = |id: &str| catalogue.iter().find(|recipe| recipe.id == id).unwrap().fault();
+        for id in ["roa/version-1", "asgroup/version-1", "aspa/legacy-version-1"] {
+            assert_eq!(fault(id), "version-1");
+        }
+        assert_eq!(fault("aspa/ee-validity-ends-1969"), "ee-validity-ends-1969");
+        for id in ["ca/validity-ends-1969", "update/valid"] {
+            assert_eq!(fault(id), id);
+        }
+    }
+
     /// Otherwise the object could be rejected for a fault of its own.
     #[test]
     fn a_case_of_another_subject_leaves_the_object_unedited() {

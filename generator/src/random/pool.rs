@@ -78,7 +78,7 @@ impl Model {
     /// which searches each block of a folder name by name.
     fn of(origin: &Recipe, profile: Profile, needs_own_ca: bool, suits_any_content: bool) -> Self {
         let description = format!("As {}: {}", origin.id, origin.description);
-        let mut recipe = Recipe { id: String::new(), description, ..origin.clone() };
+        let mut recipe = Recipe { id: String::new(), fault_start: 0, description, ..origin.clone() };
         recipe.only_under(profile).expected.control = None;
         let home =
             if needs_own_ca { Home::Own } else { Home::Shared { file_prefix: format!("as-{}-", origin.folder()) } };
