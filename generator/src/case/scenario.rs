@@ -200,10 +200,14 @@ impl Scenario {
 
     /// A state that must count as a failed fetch (RFC 9286 section 6.6).
     pub fn refused(&mut self, description: &str, state: Repository) -> &mut Step {
+        self.keeps_old(description, state).permit(Possibility::nothing().against(update::CACHE_AFTER_FAILURE))
+    }
+
+    /// A state whose payloads must not come out. So far, only the old ones are permitted.
+    pub fn keeps_old(&mut self, description: &str, state: Repository) -> &mut Step {
         let taken = Possibility::of(&state, Self::NEW).accepting().against(self.fault);
         let old = Possibility::of(&self.state, Self::OLD);
-        let step = self.step(description, state).permit(old);
-        step.permit(Possibility::nothing().against(update::CACHE_AFTER_FAILURE)).forbid(taken)
+        self.step(description, state).permit(old).forbid(taken)
     }
 }
 

@@ -3,9 +3,10 @@
 use std::collections::HashSet;
 use std::fmt::{self, Display};
 
-use spec::Profile;
+use spec::clauses::der;
 use spec::index::{Scope, Subject};
 use spec::scenario::Fetch;
+use spec::{Clause, Profile, Rule};
 
 use crate::case::{Kind, Marker, Recipe, Target};
 
@@ -65,7 +66,7 @@ impl List<'_> {
     /// For cases whose ids start with a subject. The object only shows the verdict, and is named unless it is a ROA.
     pub fn of_subject(&mut self, subject: Subject) -> List<'_> {
         self.branch(|template| {
-            let object = template.id.strip_prefix("roa/").map_or_else(|| template.folder(), Into::into);
+            let object = if template.kind == Kind::Roa { template.fault().into() } else { template.folder() };
             (template.id, template.fault_start, template.subject) = (format!("{subject}/{object}"), 0, subject);
             template.scope(Scope::Repository);
         })
@@ -103,9 +104,8 @@ impl List<'_> {
         let (mut seen, mut kept) = (HashSet::new(), HashSet::new());
         for recipe in &added {
             let clauses = recipe.expected.violates.iter().map(|(clause, _)| clause).chain(&recipe.expected.exercises);
+            let part = clauses.clone().any(|clause| holds_in_every_part(clause)).then(|| recipe.edited_part());
             let clauses: Vec<&str> = clauses.map(|clause| clause.id).collect();
-            let is_of_many_parts = clauses.iter().any(|id| id.starts_with("der."));
-            let part = is_of_many_parts.then(|| recipe.edited_part());
             if !clauses.is_empty() && seen.insert((clauses, part)) {
                 kept.insert(recipe.id.clone());
             }
@@ -163,6 +163,11 @@ impl List<'_> {
     pub fn noun(&self) -> &'static str {
         if self.target() == Target::Crl { "CRL" } else { "certificate" }
     }
+}
+
+/// The rules of the encoding, which a validator may keep in one part of a file and neglect in another.
+fn holds_in_every_part(clause: &Clause) -> bool {
+    clause == der::WELL_FORMED || clause.topic.is_some_and(|topic| topic.rule == Rule::Encoding)
 }
 
 impl NodePath {

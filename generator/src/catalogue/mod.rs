@@ -61,16 +61,19 @@ pub fn around_content(kind: Kind) -> Vec<Recipe> {
     List::collect(kind, add_signed_object)
 }
 
+/// The cases about what several groups and listings say together.
+pub fn about_expansion(kind: Kind) -> Vec<Recipe> {
+    List::collect(kind, expansion::add)
+}
+
 fn add_all(list: &mut List) {
     add_signed_object(list);
     match list.kind() {
         Kind::Roa => roa::add(list),
         Kind::Aspa | Kind::LegacyAspa => aspa::add(list),
-        Kind::Group | Kind::Listing => {
-            asgroup::add(list);
-            expansion::add(&mut list.prefixed("expand").scoped(Scope::Repository));
-        }
+        Kind::Group | Kind::Listing => asgroup::add(list),
     }
+    expansion::add(list);
     content::add(list);
     resources::add(list);
     der::add_for_content(list);

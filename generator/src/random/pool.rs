@@ -8,7 +8,7 @@ use spec::{ContentTypes, Profile};
 
 use crate::bulk::Home;
 use crate::case::{Kind, Publication, Recipe, Repository, Target};
-use crate::catalogue::around_content;
+use crate::catalogue::{about_expansion, around_content};
 
 /// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
 /// them would turn a run into one long bisection.
@@ -35,21 +35,22 @@ pub struct Model {
 impl Pool {
     pub fn new(kind: Kind, profile: Profile, catalogue: &[Recipe]) -> Self {
         let plain = Model::plain(kind, profile);
-        let around_content: HashSet<String> = around_content(kind).into_iter().map(|recipe| recipe.id).collect();
+        let ids = |recipes: Vec<Recipe>| recipes.into_iter().map(|recipe| recipe.id).collect::<HashSet<String>>();
+        let (around_content, about_expansion) = (ids(around_content(kind)), ids(about_expansion(kind)));
         let mut variants: Vec<Model> = Vec::new();
         let mut faults: BTreeMap<&str, Vec<Model>> = BTreeMap::new();
         let is_about_kind = |recipe: &&Recipe| recipe.kind == kind && recipe.subject == Subject::Object;
         for origin in catalogue.iter().filter(is_about_kind).filter(|recipe| recipe.profiles().contains(&profile)) {
             let suits_any_content = around_content.contains(&origin.id);
             match origin.verdict(profile) {
-                _ if ENDS_VALIDATORS.iter().any(|name| origin.id.ends_with(name)) => {}
+                _ if ENDS_VALIDATORS.contains(&origin.fault()) => {}
                 Verdict::Accept if suits_any_content => {
                     let needs_own_ca = sets_serial_or_name(origin);
                     // A CA costs as much as three objects, so a variant that needs one is drawn less often.
                     let weight = if needs_own_ca { 1 } else { 4 };
                     variants.extend(vec![Model::of(origin, profile, needs_own_ca, suits_any_content); weight]);
                 }
-                Verdict::Reject if !endangers_sibling(origin) && !origin.id.contains("/expand-") => {
+                Verdict::Reject if !endangers_sibling(origin) && !about_expansion.contains(&origin.id) => {
                     let needs_own_ca = changes_cas(origin, &plain.recipe, profile);
                     let fault = Model::of(origin, profile, needs_own_ca, suits_any_content);
                     for clause in origin.violated(profile).iter().filter(|clause| clause.obliges_rejection(profile)) {

@@ -1,6 +1,6 @@
 //! The trust anchor's certificate: RFC 8630 section 2.3, and RFC 6487 section 4 where it is self-signed.
 
-use super::{accepted, doubtful};
+use super::{accepted, doubtful, only_step};
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{access, extension, name};
 
@@ -45,7 +45,8 @@ fn validity(list: &mut List) {
         list.add(name, format!("The trust anchor's certificate {what}."))
             .scenario(move |scenario| {
                 scenario.anchor.certificate.edit(path, Replace(utc_time(time)));
-                doubtful(scenario).permitted[1].against = Some(ta::REFETCHED);
+                let (step, taken) = only_step(scenario);
+                step.permit(Possibility::nothing()).permit(taken.against(ta::REFETCHED));
             })
             .exercises(ta::REFETCHED)
             .undecided()

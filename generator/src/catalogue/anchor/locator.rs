@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{accepted, doubtful};
+use super::{accepted, doubtful, only_step};
 use crate::case::{Held, Location, Scheme as By};
 use crate::catalogue::vocabulary::*;
 
@@ -15,7 +15,7 @@ fn forms(list: &mut List) {
     let mut add = |name: &str, what: &str, is_valid: bool, rewrite: fn(&str) -> String| {
         let recipe = list.add(name, format!("The TAL {what}.")).scenario(move |scenario| {
             scenario.locator.rewrite = Some(Arc::new(rewrite));
-            if is_valid { accepted(scenario) } else { _ = doubtful(scenario) }
+            if is_valid { accepted(scenario) } else { doubtful(scenario) }
         });
         _ = if is_valid { recipe.exercises(tal::FORMS) } else { recipe.violates(tal::LAYOUT) };
     };
@@ -69,9 +69,8 @@ fn locations(list: &mut List) {
             .add(format!("first-uri-{name}"), format!("The first of the TAL's two URIs {what}."))
             .scenario(move |scenario| {
                 scenario.locator.locations = vec![Location { holds, ..mirror }, usual];
-                let step = doubtful(scenario);
-                step.permitted.reverse();
-                step.permitted[1].against = Some(tal::NEXT_URI);
+                let (step, taken) = only_step(scenario);
+                step.permit(taken).permit(Possibility::nothing().against(tal::NEXT_URI));
             })
             .exercises(tal::NEXT_URI);
         _ = if holds == Held::Nothing { recipe.violates(ta::AVAILABLE) } else { recipe.undecided() };

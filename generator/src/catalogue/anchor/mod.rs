@@ -20,8 +20,15 @@ fn accepted(scenario: &mut Scenario) {
 }
 
 /// The only step, in which they must not if the scenario's clause says so, and otherwise may.
-fn doubtful(scenario: &mut Scenario) -> &mut Step {
+fn doubtful(scenario: &mut Scenario) {
+    let fault = scenario.fault;
+    let (step, taken) = only_step(scenario);
+    step.permit(Possibility::nothing()).taken_if_allowed(taken.against(fault));
+}
+
+/// The only step, and the result of taking its payloads. Nothing is permitted yet.
+fn only_step(scenario: &mut Scenario) -> (&mut Step, Possibility) {
     let state = scenario.changed();
-    let taken = Possibility::of(&state, "its payloads").accepting().against(scenario.fault);
-    scenario.step("The cache is empty.", state).permit(Possibility::nothing()).taken_if_allowed(taken)
+    let taken = Possibility::of(&state, "its payloads").accepting();
+    (scenario.step("The cache is empty.", state), taken)
 }

@@ -11,9 +11,11 @@ mod plain_opt_out;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
+    let list = &mut list.prefixed("expand");
+    let list = &mut list.scoped(Scope::Repository);
     if list.kind() == Kind::Group {
         groups::add(list);
-    } else {
+    } else if list.kind() == Kind::Listing {
         plain_opt_out::add(list);
         labelled_opt_out::add(list);
         appendix_b::add(list);

@@ -20,8 +20,10 @@ pub fn add(list: &mut List) {
         .exercises(rrdp::SERIAL_UNBOUNDED);
     list.add("serial-beyond-64-bits", "The serial is 2^64.")
         .scenario(|scenario| {
-            faulty_at_first(scenario, |server| server.serial = 1 << 64);
-            scenario.steps[0].permitted.rotate_right(1);
+            let mut server = new_server(scenario);
+            server.serial = 1 << 64;
+            let (step, by_rsync) = serve(scenario, "The cache is empty.", &server);
+            step.permit(snapshot_of(&server).accepting()).permit(Possibility::nothing()).permit(by_rsync);
         })
         .exercises(rrdp::SERIAL_UNBOUNDED)
         .undecided()

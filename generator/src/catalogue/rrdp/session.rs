@@ -35,9 +35,10 @@ pub fn add(list: &mut List) {
         .scenario(|scenario| {
             let mut server = start(scenario);
             server.notification.delivery = Delivery::Missing;
-            failing(scenario, "The server answers 404.", &server).permitted.truncate(2);
+            let cached = scenario.state.clone();
+            let (step, _) = failing_without_rsync(scenario, "The server answers 404.", &server);
             // Otherwise the validator might know a newer manifest than RRDP is to bring.
-            (scenario.steps[1].state, scenario.steps[1].forbidden) = (scenario.state.clone(), Vec::new());
+            (step.state, step.forbidden) = (cached, Vec::new());
             (server.notification.delivery, server.serial, server.state) = (Delivery::Plain, 2, scenario.changed());
             serve(scenario, "The server is in order again.", &server).0.permit(snapshot_of(&server).accepting());
         })
@@ -57,14 +58,16 @@ pub fn add_beside_rsync(list: &mut List) {
         .scenario(|scenario| {
             let mut server = new_server(scenario);
             server.notification.delivery = Delivery::Missing;
-            failing(scenario, "The server answers 404.", &server).permitted[1].accepts = true;
+            let (step, by_rsync) = failing_without_rsync(scenario, "The server answers 404.", &server);
+            step.permit(by_rsync.accepting());
         })
         .violates(rrdp::AVAILABLE);
     list.add("fallback-later", "RRDP has worked once. Then its notification file is missing, and rsync has a new ROA.")
         .scenario(|scenario| {
             let mut server = start(scenario);
             server.notification.delivery = Delivery::Missing;
-            failing(scenario, "The server answers 404.", &server).permitted[2].accepts = true;
+            let (step, by_rsync) = failing_without_rsync(scenario, "The server answers 404.", &server);
+            step.permit(by_rsync.accepting());
         })
         .violates(rrdp::AVAILABLE);
 }

@@ -59,10 +59,20 @@ pub fn serve<'a>(scenario: &'a mut Scenario, description: &str, server: &Server)
 
 /// A step after which RRDP cannot be used. Section 3.4.5 leaves the rest to the validator.
 pub fn failing<'a>(scenario: &'a mut Scenario, description: &str, server: &Server) -> &'a mut Step {
+    let (step, by_rsync) = failing_without_rsync(scenario, description, server);
+    step.permit(by_rsync)
+}
+
+/// The same, but the payloads of rsync are returned, and not permitted yet.
+pub fn failing_without_rsync<'a>(
+    scenario: &'a mut Scenario,
+    description: &str,
+    server: &Server,
+) -> (&'a mut Step, Possibility) {
     let old = Possibility::of(&scenario.state, Scenario::OLD);
     let first = if old.payloads.is_empty() { Possibility::nothing() } else { old };
     let (step, by_rsync) = serve(scenario, description, server);
-    step.permit(first).permit(Possibility::nothing()).permit(by_rsync)
+    (step.permit(first).permit(Possibility::nothing()), by_rsync)
 }
 
 /// The only step, on an empty cache, of a server that is in order.

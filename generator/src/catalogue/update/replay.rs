@@ -129,7 +129,7 @@ fn renamed(list: &mut List) {
         .scenario(|scenario| {
             let state = dated(renaming(scenario, largest_of_20_octets()), Revision(0));
             // What was cached is another certificate's, and RFC 9286 section 6.6 says nothing of that.
-            scenario.refused("The renamed manifest is earlier than the last.", state).permitted[1].against = None;
+            scenario.keeps_old("The renamed manifest is earlier than the last.", state).permit(Possibility::nothing());
         })
         .violates(update::RENAMED_LATER)
         .because("RFC 9981 2 lifts only the check of the number, and counts on that of thisUpdate against replays.");
