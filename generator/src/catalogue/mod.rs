@@ -10,6 +10,7 @@ mod cms;
 mod der;
 mod ee;
 mod resources;
+mod signed_object;
 
 // What the objects say.
 mod asgroup;
@@ -58,7 +59,7 @@ pub fn whole_catalogue() -> Vec<Recipe> {
 
 /// The cases that touch neither the eContent nor the resources, and so suit any object of the kind.
 pub fn around_content(kind: Kind) -> Vec<Recipe> {
-    List::collect(kind, add_signed_object)
+    List::collect(kind, signed_object::add)
 }
 
 /// The cases about what several groups and listings say together.
@@ -67,7 +68,7 @@ pub fn about_expansion(kind: Kind) -> Vec<Recipe> {
 }
 
 fn add_all(list: &mut List) {
-    add_signed_object(list);
+    signed_object::add(list);
     match list.kind() {
         Kind::Roa => roa::add(list),
         Kind::Aspa | Kind::LegacyAspa => aspa::add(list),
@@ -86,15 +87,6 @@ fn add_all(list: &mut List) {
         manifest::add(&mut list.of_subject(Subject::Manifest).about(Target::Manifest));
         neighbours::add(list);
     }
-}
-
-/// The wrapper and the EE certificate.
-fn add_signed_object(list: &mut List) {
-    cms::add(list);
-    path::add_validity(&mut list.prefixed("path"));
-    certificate::add(&mut list.prefixed("ee"));
-    ee::add(&mut list.prefixed("ee"));
-    der::add_for_signed_object(list);
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ mod folder;
 mod index_entry;
 mod index_file;
 mod pipeline;
+mod progress;
 mod regions;
 mod replace;
 mod scenario_entry;
@@ -26,25 +27,13 @@ use spec::index::{self, Index};
 
 use self::archive::Archive;
 use self::folder::Folder;
+pub use self::progress::Progress;
 pub use self::scenario_entry::scenario_of;
 pub use self::scenarios::scenario_files;
 pub use self::shard::Shard;
 pub use self::subset::subset;
-use crate::bulk::Bulk;
-use crate::case::Recipe;
+pub use self::writer::Contents;
 use crate::settings::Settings;
-
-/// Is called with the number of further cases that are done. An error from it stops the work.
-pub type Progress<'a> = &'a (dyn Fn(u64) -> Result<()> + Sync);
-
-/// What a corpus is to hold.
-#[derive(Clone, Copy)]
-pub struct Contents<'a> {
-    /// Each with CAs of its own. Scenarios may be among them.
-    pub cases: &'a [Recipe],
-    /// In a tree of shared CAs.
-    pub bulk: Option<&'a Bulk<'a>>,
-}
 
 /// Writes a corpus and returns the number of files in its repository. An earlier corpus in the folder is replaced
 /// once the new one is complete; a folder that holds anything else is refused.

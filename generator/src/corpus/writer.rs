@@ -8,7 +8,7 @@ use super::index_file::IndexFile;
 use super::pipeline::Pipeline;
 use super::regions::{add_region, regions};
 use super::sink::Sink;
-use super::{Contents, Progress, scenarios};
+use super::{Progress, scenarios};
 use crate::bulk::Bulk;
 use crate::case::{Ca, Recipe};
 use crate::objects::tal::tal;
@@ -22,6 +22,15 @@ pub const SCHEMA: &str = "index.schema.json";
 
 /// Each holds a region of 3 MB, and memory must not grow with the number of cores. This many fill a fast disk.
 const MOST_THREADS_FOR_BULK: usize = 8;
+
+/// What a corpus is to hold.
+#[derive(Clone, Copy)]
+pub struct Contents<'a> {
+    /// Each with CAs of its own. Scenarios may be among them.
+    pub cases: &'a [Recipe],
+    /// In a tree of shared CAs.
+    pub bulk: Option<&'a Bulk<'a>>,
+}
 
 /// What one thread signs in one go.
 enum Job<'a> {

@@ -5,6 +5,7 @@
 mod ifma;
 mod many_prime;
 mod prime;
+mod shape;
 mod shares;
 
 use anyhow::{Context, Result};
@@ -17,6 +18,7 @@ use sha2::Digest;
 use spec::index::Keys;
 
 use self::many_prime::ManyPrimeKey;
+pub use self::shape::KeyShape;
 
 pub struct Key {
     /// Big-endian, with no leading zero.
@@ -30,17 +32,6 @@ enum Private {
     Ifma(Box<ifma::IfmaKey>),
     ManyPrime(ManyPrimeKey),
     Ordinary(Box<PrivateKey>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct KeyShape {
-    pub bits: usize,
-    pub exponent: u32,
-}
-
-impl KeyShape {
-    /// RFC 7935 section 3.
-    pub const STANDARD: Self = Self { bits: 2048, exponent: 65537 };
 }
 
 impl Key {

@@ -4,7 +4,7 @@ use anyhow::Result;
 use const_oid::ObjectIdentifier;
 use spec::ContentTypes;
 
-use super::{apply, check_size};
+use super::edits::{apply, check_size};
 use crate::case::{Ca, File, Object};
 use crate::keys::{Key, KeyShape};
 use crate::objects::certificate::{Holder, Issuer, Purpose, certificate, public_key_info};

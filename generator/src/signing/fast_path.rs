@@ -5,9 +5,10 @@ use anyhow::{Context, Result};
 use const_oid::ObjectIdentifier;
 use spec::ObjectType;
 
+use super::Authority;
+use super::edits::{apply, check_size};
 use super::stencil::Hole::{Contents, Whole};
 use super::stencil::Stencil;
-use super::{Authority, apply, check_size};
 use crate::case::Object;
 use crate::keys::{Hash, Key};
 use crate::objects::certificate::{as_extension, common_name, ip_extension, serial};

@@ -1,11 +1,15 @@
 //! The files of an RRDP server, as they are served.
 
+use std::collections::BTreeMap;
+
 use anyhow::{Result, ensure};
 use spec::scenario::HEAD;
 
-use super::Files;
 use crate::case::{Delivery, Document, Repository, Server};
 use crate::objects::rrdp::{self, Objects, Reference};
+
+/// The contents of files, by their paths.
+pub type Files = BTreeMap<String, Vec<u8>>;
 
 /// Where a server's files go: by host and path.
 pub struct Origin<'a> {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use anyhow::{Context, Result, bail};
 
-use super::{Body, Node, Quirk};
+use super::node::{Body, Node, Quirk};
 
 /// Parts of a signed object whose paths start afresh, however deep they lie.
 const LANDMARKS: [&str; 3] = ["content", "ee", "signer"];

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::node::{Body, Node, Quirk};
 use super::value::tag;
-use super::{Body, Node, Quirk};
 
 /// Whether quirks are written or left out.
 #[derive(Clone, Copy, PartialEq)]

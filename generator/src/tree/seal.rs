@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use super::encode::Form;
+use super::node::{Body, Computed, Node, Quirk};
 use super::value::{raw, rsa_public_key, tag};
-use super::{Body, Computed, Node, Quirk};
 use crate::keys::{Hash, Key};
 
 pub struct Signers<'a> {

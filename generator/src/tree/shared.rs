@@ -2,13 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Body, Node};
-
-#[derive(Debug)]
-pub(super) struct Shared {
-    pub body: Body,
-    pub contents: Vec<u8>,
-}
+use super::node::{Body, Node, Shared};
 
 /// A node that is the same in every object. Each thread has its own, so that they do not contend for its count.
 macro_rules! constant {
@@ -24,13 +18,6 @@ impl Node {
     pub fn shared(self) -> Self {
         let contents = self.contents();
         Self { body: Body::Shared(Arc::new(Shared { body: self.body, contents })), ..self }
-    }
-
-    /// Gives the node a body of its own, which may be changed.
-    pub(super) fn unshare(&mut self) {
-        while let Body::Shared(shared) = &self.body {
-            self.body = shared.body.clone();
-        }
     }
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use const_oid::ObjectIdentifier;
 
-use super::{Body, Computed, Node};
+use super::node::{Body, Computed, Node};
 use crate::keys::Key;
 
 pub mod tag {

@@ -1,6 +1,6 @@
 //! The trust anchor's certificate: RFC 8630 section 2.3, and RFC 6487 section 4 where it is self-signed.
 
-use super::{accepted, doubtful, only_step};
+use super::steps::{accepted, doubtful, only_step};
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{access, extension, name};
 

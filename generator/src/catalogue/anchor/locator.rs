@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{accepted, doubtful, only_step};
+use super::steps::{accepted, doubtful, only_step};
 use crate::case::{Held, Location, Scheme as By};
 use crate::catalogue::vocabulary::*;
 

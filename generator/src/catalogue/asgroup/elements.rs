@@ -1,6 +1,7 @@
 //! ASIdOrGroupingPointer, in a group's members and in a listing's entries.
 
-use super::{Rules, ia5, long_label};
+use super::notation::{ia5, long_label};
+use super::rules::Rules;
 use crate::catalogue::content::Shape;
 use crate::catalogue::vocabulary::*;
 

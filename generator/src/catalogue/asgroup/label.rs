@@ -1,6 +1,7 @@
 //! The object's own label. A listing's faulty one is unobservable, since no valid witness can point to such a group.
 
-use super::{Rules, ia5, long_label};
+use super::notation::{ia5, long_label};
+use super::rules::Rules;
 use crate::catalogue::vocabulary::*;
 
 const LABEL: &str = "content.label";

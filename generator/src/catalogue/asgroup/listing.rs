@@ -1,6 +1,6 @@
 //! The entries and the optional label of an Opt-Out Listing: section 4.2 of the draft.
 
-use super::ia5;
+use super::notation::ia5;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {

@@ -5,16 +5,11 @@ mod elements;
 mod group;
 mod label;
 mod listing;
+mod notation;
+mod rules;
 
+use self::rules::Rules;
 use super::vocabulary::*;
-
-/// The clauses of the type at hand.
-struct Rules {
-    syntax: &'static Clause,
-    range: &'static Clause,
-    length: &'static Clause,
-    alphabet: &'static Clause,
-}
 
 pub fn add(list: &mut List) {
     if list.kind() == Kind::Group {
@@ -32,35 +27,5 @@ pub fn add(list: &mut List) {
         label::lengths(list, &rules);
         label::syntax(&mut list.like("with-label"), &rules);
         elements::add(list, &rules, "entry", "An entry");
-    }
-}
-
-fn ia5(text: &str) -> Node {
-    string(tag::IA5_STRING, text)
-}
-
-fn long_label(length: usize) -> String {
-    format!("AS-{}", "L".repeat(length - 3))
-}
-
-impl Recipe {
-    fn own_label(&mut self, label: impl Into<String>) -> &mut Self {
-        let label: String = label.into();
-        self.with(move |repo| match &mut repo.object().content {
-            Content::Group { name, .. } => name.label.clone_from(&label),
-            _ => repo.set_listing(repo.marker.asn(4), Some(&label)),
-        })
-    }
-
-    /// One more member or entry, beside the valid ones.
-    fn with_element(&mut self, element: impl FromMarker<Member>) -> &mut Self {
-        self.with(move |repo| {
-            let element = element(repo.marker);
-            if let Content::Group { members: all, .. } | Content::Listing { entries: all, .. } =
-                &mut repo.object().content
-            {
-                all.push(element);
-            }
-        })
     }
 }

@@ -2,7 +2,7 @@
 
 use spec::Family::{Ipv4, Ipv6};
 
-use super::limited;
+use super::notation::limited;
 use crate::catalogue::vocabulary::*;
 
 const LIMIT: &str = "content.providers.1.afi_limit";

@@ -1,6 +1,7 @@
 //! ASPAs in both versions: section 3 of drafts 26 and 10. The customer is in `resources/`.
 
 mod afi_limit;
+mod notation;
 mod providers;
 mod union;
 
@@ -18,20 +19,4 @@ pub fn add(list: &mut List) {
         afi_limit::add(list);
     }
     union::add(&mut list.scoped(Scope::Repository));
-}
-
-/// An ASPA of version 0. Each provider is one of the marker's AS numbers, with its afiLimit.
-fn limited(providers: &'static [(u32, Option<Family>)]) -> impl Fn(Marker) -> Content {
-    move |m| {
-        let providers = providers.iter().map(|&(index, limit)| (m.asn(index), limit)).collect();
-        Content::LegacyAspa { customer: m.asn(4), providers }
-    }
-}
-
-impl Recipe {
-    /// The customer is the marker's AS number 4.
-    fn providers(&mut self, providers: impl FromMarker<Vec<u32>>) -> &mut Self {
-        let kind = self.kind;
-        self.content(move |m| kind.aspa(m.asn(4), providers(m)))
-    }
 }

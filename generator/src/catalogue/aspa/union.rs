@@ -1,6 +1,6 @@
 //! Several ASPAs for one customer.
 
-use super::limited;
+use super::notation::limited;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {

@@ -60,3 +60,18 @@ pub fn loose_times(list: &mut List, name: &str, title: &str, path: impl Display)
         .edit(&path, Replace(utc_time("250101000000+0000")))
         .is_only_ber(der::TIME_FORMAT);
 }
+
+impl Recipe {
+    /// The case's one fault is a form that BER allows, and this clause of DER does not.
+    pub(in crate::catalogue) fn is_only_ber(&mut self, clause: &'static Clause) -> &mut Self {
+        let reason = match self.target {
+            Target::Object | Target::Manifest => {
+                "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object."
+            }
+            Target::Ca | Target::Crl => {
+                "RFC 5280 has the signed part in DER, and RFC 6487 section 9 obliges relying parties to reject what does not conform."
+            }
+        };
+        self.violates(clause).because(reason)
+    }
+}

@@ -56,18 +56,3 @@ pub fn add_for_certificate(list: &mut List, prefix: &str) {
 pub fn add_for_content(list: &mut List) {
     in_content::add(&mut list.prefixed("der"));
 }
-
-impl Recipe {
-    /// The case's one fault is a form that BER allows, and this clause of DER does not.
-    pub(super) fn is_only_ber(&mut self, clause: &'static Clause) -> &mut Self {
-        let reason = match self.target {
-            Target::Object | Target::Manifest => {
-                "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object."
-            }
-            Target::Ca | Target::Crl => {
-                "RFC 5280 has the signed part in DER, and RFC 6487 section 9 obliges relying parties to reject what does not conform."
-            }
-        };
-        self.violates(clause).because(reason)
-    }
-}

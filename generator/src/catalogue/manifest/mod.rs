@@ -6,14 +6,14 @@ mod file_list;
 mod file_names;
 
 use super::vocabulary::*;
-use super::{add_signed_object, path as on_path};
+use super::{path as on_path, signed_object};
 
 pub fn add(list: &mut List) {
     file_names::add(&mut list.prefixed("name"));
     let list = &mut list.prefaced("Manifest:");
     list.one_for_each_rule(|list| {
         on_path::add_chaining(&mut list.prefixed("path"));
-        add_signed_object(list);
+        signed_object::add(list);
     });
     certificate::add(list);
     fields::add(list);

@@ -1,6 +1,6 @@
 //! The form of the AS extension: RFC 3779 section 3, RFC 6487 section 4.8.11.
 
-use super::Rules;
+use super::rules::Rules;
 use crate::catalogue::certificate::extensions::AS;
 use crate::catalogue::vocabulary::*;
 

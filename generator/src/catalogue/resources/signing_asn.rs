@@ -1,6 +1,6 @@
 //! The AS number that signs an ASPA, a group or a listing, and the EE certificate that must hold it.
 
-use super::Rules;
+use super::rules::Rules;
 use crate::catalogue::content::Shape;
 use crate::catalogue::vocabulary::*;
 

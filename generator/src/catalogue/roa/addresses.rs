@@ -4,7 +4,7 @@ use std::net::Ipv6Addr;
 
 use ipnet::IpNet;
 
-use super::family_path;
+use super::notation::family_path;
 use crate::catalogue::vocabulary::*;
 use crate::objects::resources::address_bits;
 

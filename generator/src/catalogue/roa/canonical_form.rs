@@ -1,6 +1,6 @@
 //! The order of the prefixes, and repeated ones: RFC 9582 sections 4.3.2.3 and 4.3.3.
 
-use super::family_path;
+use super::notation::family_path;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List, family: Family) {

@@ -1,6 +1,6 @@
 //! ipAddrBlocks and each ROAIPAddressFamily: RFC 9582 sections 4.3 and 4.3.1.
 
-use super::family_path;
+use super::notation::family_path;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {

@@ -1,6 +1,6 @@
 //! The maxLength: RFC 9582 section 4.3.2.2.
 
-use super::family_path;
+use super::notation::family_path;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List, family: Family) {

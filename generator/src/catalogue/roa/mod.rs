@@ -6,9 +6,8 @@ mod canonical_form;
 mod ee_resources;
 mod families;
 mod max_length;
+mod notation;
 mod prefixes_held;
-
-use ipnet::IpNet;
 
 use super::vocabulary::*;
 
@@ -23,19 +22,5 @@ pub fn add(list: &mut List) {
         max_length::add(&mut list.prefixed("max-length"), family);
         canonical_form::add(list, family);
         prefixes_held::add(&mut list.prefixed("ee"), family);
-    }
-}
-
-/// The node of a ROAIPAddressFamily.
-fn family_path(family: Family) -> NodePath {
-    NodePath::new("content.families").at(family_name(family))
-}
-
-impl Recipe {
-    /// Other prefixes, under the EE certificate that the case has so far.
-    fn prefixes(&mut self, prefixes: impl FromMarker<Vec<(IpNet, Option<u8>)>>) -> &mut Self {
-        self.with(move |repo| {
-            repo.object().content = Content::Roa { asn: repo.marker.asn(0), prefixes: prefixes(repo.marker) }
-        })
     }
 }

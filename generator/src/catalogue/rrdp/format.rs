@@ -1,6 +1,5 @@
 //! The XML of the three files: RFC 8182 sections 3.5.1.3, 3.5.2.3, 3.5.3.3 and 3.5.4.
 
-use super::USES_DELTAS;
 use super::steps::*;
 use crate::catalogue::vocabulary::*;
 use crate::objects::rrdp::NAMESPACE;

@@ -9,9 +9,6 @@ mod steps;
 
 use super::vocabulary::*;
 
-/// The control of scenarios that only a validator that uses deltas can fail.
-const USES_DELTAS: &str = "rrdp/delta";
-
 pub fn add(list: &mut List) {
     session::add_beside_rsync(&mut list.fetched(Fetch::Both));
     let list = &mut list.fetched(Fetch::Rrdp);

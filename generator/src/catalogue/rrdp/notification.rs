@@ -1,6 +1,5 @@
 //! What the notification file says: RFC 8182 section 3.5.1.3.
 
-use super::USES_DELTAS;
 use super::steps::*;
 use crate::catalogue::vocabulary::*;
 

@@ -2,7 +2,6 @@
 
 use spec::scenario::OTHER_HOST;
 
-use super::USES_DELTAS;
 use super::steps::*;
 use crate::case::{Document, Server};
 use crate::catalogue::vocabulary::*;

@@ -1,6 +1,5 @@
 //! The steps by which deltas and snapshots are processed: RFC 8182 sections 3.4.2 and 3.4.3, and RFC 9697.
 
-use super::USES_DELTAS;
 use super::steps::*;
 use crate::case::Server;
 use crate::catalogue::vocabulary::*;
@@ -29,7 +28,7 @@ pub fn add(list: &mut List) {
         document.rewrite(|text| with_other_digit(text, "hash"))
     });
     // Only the use of deltas shows that a validator has kept the last serial.
-    list.controlled_by(super::USES_DELTAS)
+    list.controlled_by(USES_DELTAS)
         .add(
             "serial-goes-back",
             "The serial goes from 5 to 3 in one session, with a snapshot that has a newer manifest.",

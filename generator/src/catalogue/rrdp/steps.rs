@@ -3,6 +3,9 @@
 use crate::case::{Document, Server};
 use crate::catalogue::vocabulary::*;
 
+/// The control of scenarios that only a validator that uses deltas can fail.
+pub const USES_DELTAS: &str = "rrdp/delta";
+
 /// The state of a server that has been fetched from, with a further delta.
 pub struct Update {
     pub server: Server,
@@ -148,7 +151,7 @@ impl Part {
         fault: impl Fn(&mut Document) + Send + Sync + 'static,
     ) {
         let noun = if self == Self::Notification { "notification file" } else { self.name() };
-        let control = if self == Self::Delta { super::USES_DELTAS } else { "rrdp/valid" };
+        let control = if self == Self::Delta { USES_DELTAS } else { "rrdp/valid" };
         list.controlled_by(control)
             .add(format!("{}-{name}", self.name()), format!("The {noun} {what}."))
             .scenario(move |scenario| match self {

@@ -1,6 +1,6 @@
 //! Changes above the objects: RFC 6487 section 7.2, and the key rollover of RFC 6489.
 
-use super::with_second;
+use super::states::with_second;
 use crate::catalogue::vocabulary::*;
 
 /// The index of the CA above the first.

@@ -1,6 +1,6 @@
 //! Updates that keep every rule: RFC 9286 section 6, and RFC 9829 for the CRL.
 
-use super::{changed_with, with_second};
+use super::states::{changed_with, with_second};
 use crate::catalogue::vocabulary::*;
 
 const NUMBER: &str = "manifest.content.number";

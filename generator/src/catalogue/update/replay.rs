@@ -1,6 +1,6 @@
 //! Manifests that are not newer than the last: RFC 9286 section 4.2.1, and RFC 9981.
 
-use super::changed_with;
+use super::states::changed_with;
 use crate::case::Revision;
 use crate::catalogue::vocabulary::*;
 

@@ -5,8 +5,8 @@ use pulp::NullaryFnOnce;
 
 use super::long::{LIMBS, Long, PAIR_OCTETS, limbs_of, to_bytes};
 use super::modular::{Moduli, Numbers, powers};
+use super::simd::{Ifma, Vector};
 use super::tables::{Column, TABLES, TAIL_PAIRS, Tables, VECTORS};
-use super::{Ifma, Vector};
 use crate::keys::many_prime::{STANDARD_SLOTS, choice};
 use crate::keys::prime::{CHOICES, Prime, TABLE};
 

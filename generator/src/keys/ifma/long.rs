@@ -2,7 +2,7 @@
 
 use bytemuck::cast;
 
-use super::{Ifma, LIMB, LIMB_MASK, Vector};
+use super::simd::{Ifma, LIMB, LIMB_MASK, Vector};
 
 const VECTORS: usize = 5;
 pub const LIMBS: usize = 8 * VECTORS;

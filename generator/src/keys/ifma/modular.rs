@@ -1,6 +1,6 @@
 //! Arithmetic modulo eight primes at once. Multiplication is Montgomery's, here with two limbs and so R = 2^104.
 
-use super::{Ifma, LIMB, LIMB_MASK, Vector};
+use super::simd::{Ifma, LIMB, LIMB_MASK, Vector};
 
 /// Eight numbers, each at most a little above its modulus. The bits of `low` beyond a limb do not count.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use bytemuck::cast;
 
 use super::long::{LIMBS, Long, PAIR_OCTETS};
-use super::{LIMB, LIMB_MASK, Vector};
+use super::simd::{LIMB, LIMB_MASK, Vector};
 use crate::keys::many_prime::{PAIR_INVERSES, STANDARD_SLOTS};
 use crate::keys::prime::{CHOICES, Modulus, Prime, TABLE};
 

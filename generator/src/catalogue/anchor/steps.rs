@@ -1,0 +1,23 @@
+//! The steps that scenarios of the trust anchor and the TAL are made of.
+
+use crate::catalogue::vocabulary::*;
+
+/// The only step, in which the payloads must come out.
+pub fn accepted(scenario: &mut Scenario) {
+    let state = scenario.changed();
+    scenario.valid("The cache is empty.", state);
+}
+
+/// The only step, in which they must not if the scenario's clause says so, and otherwise may.
+pub fn doubtful(scenario: &mut Scenario) {
+    let fault = scenario.fault;
+    let (step, taken) = only_step(scenario);
+    step.permit(Possibility::nothing()).taken_if_allowed(taken.against(fault));
+}
+
+/// The only step, and the result of taking its payloads. Nothing is permitted yet.
+pub fn only_step(scenario: &mut Scenario) -> (&mut Step, Possibility) {
+    let state = scenario.changed();
+    let taken = Possibility::of(&state, "its payloads").accepting();
+    (scenario.step("The cache is empty.", state), taken)
+}

@@ -1,0 +1,26 @@
+//! Makes a file's edits, and keeps it within the limit on its size.
+
+use anyhow::{Result, bail};
+
+use crate::tree::{Edit, Node};
+
+/// Larger than any file that a validator fetches, and small enough to keep a mistake from filling memory.
+const MAX_OBJECT_SIZE: usize = 16 << 20;
+
+pub fn check_size(size: usize) -> Result<()> {
+    if size > MAX_OBJECT_SIZE {
+        bail!("the object would take {size} bytes or more, and the limit is {MAX_OBJECT_SIZE}");
+    }
+    Ok(())
+}
+
+pub fn apply<'a>(tree: &mut Node, edits: impl IntoIterator<Item = &'a Edit>) -> Result<()> {
+    for (index, edit) in edits.into_iter().enumerate() {
+        // Checked between edits, since repeating a node that holds a repeated node doubles the size each time.
+        if index > 0 {
+            check_size(tree.encode().len())?;
+        }
+        tree.apply(&edit.path, &edit.op)?;
+    }
+    Ok(())
+}
