@@ -111,7 +111,7 @@ impl Recipe {
         let write_steps = self.write_steps.as_ref()?;
         let state = Repository::new(self.place(), self.target, self.marker, settings.content_types);
         let mut scenario = Scenario::new(self.kind, state, settings);
-        scenario.fault = self.expected.violates.first().map(|&(clause, _)| clause);
+        scenario.violated = self.expected.violates.first().map(|&(clause, _)| clause);
         scenario.duty = self.expected.exercises.first().copied();
         write_steps(&mut scenario);
         Some(scenario)

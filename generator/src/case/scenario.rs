@@ -17,7 +17,7 @@ pub struct Scenario {
     pub anchor: Ca,
     pub settings: Settings,
     /// The chief clause that the scenario violates, and the first that it exercises.
-    pub fault: Option<&'static Clause>,
+    pub violated: Option<&'static Clause>,
     pub duty: Option<&'static Clause>,
     kind: Kind,
     revisions: u32,
@@ -112,14 +112,14 @@ impl Scenario {
 
     /// `state` has one CA, and no object.
     pub(super) fn new(kind: Kind, state: Repository, settings: &Settings) -> Self {
-        let (steps, locator, fault, duty, revisions) = Default::default();
+        let (steps, locator, violated, duty, revisions) = Default::default();
         Self {
             steps,
             locator,
             state,
             anchor: Ca::trust_anchor(),
             settings: settings.clone(),
-            fault,
+            violated,
             duty,
             kind,
             revisions,
@@ -190,7 +190,7 @@ impl Scenario {
     pub fn valid(&mut self, description: &str, state: Repository) -> &mut Step {
         let due = Possibility::of(&state, Self::NEW).accepting();
         let all = Possibility::new(state.published_facts(&[Role::UnderTest, Role::Stray]), "payloads that have ended");
-        let ended = (all.payloads != due.payloads).then(|| all.against(self.fault.or(self.duty)));
+        let ended = (all.payloads != due.payloads).then(|| all.against(self.violated.or(self.duty)));
         let meaning = if self.steps.is_empty() { "its payloads" } else { "the payloads of this step" }.into();
         self.state = state.clone();
         let step = self.step(description, state).permit(Possibility { meaning, ..due });
@@ -205,7 +205,7 @@ impl Scenario {
 
     /// A state whose payloads must not come out. So far, only the old ones are permitted.
     pub fn keeps_old(&mut self, description: &str, state: Repository) -> &mut Step {
-        let taken = Possibility::of(&state, Self::NEW).accepting().against(self.fault);
+        let taken = Possibility::of(&state, Self::NEW).accepting().against(self.violated);
         let old = Possibility::of(&self.state, Self::OLD);
         self.step(description, state).permit(old).forbid(taken)
     }

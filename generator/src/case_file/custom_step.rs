@@ -132,12 +132,12 @@ impl CustomStep {
         };
         let permitted: Vec<Possibility> =
             self.permits.as_ref().map_or_else(|| vec![own.clone()], |all| all.iter().map(possibility).collect());
-        let fault = scenario.fault;
+        let violated = scenario.violated;
         let step = scenario.step(&self.description, state);
         step.anchor = anchor;
         permitted.into_iter().for_each(|result| _ = step.permit(result));
         if !own.payloads.is_empty() {
-            step.forbid(own.against(fault));
+            step.forbid(own.against(violated));
         }
     }
 }

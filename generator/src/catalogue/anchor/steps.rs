@@ -10,9 +10,9 @@ pub fn accepted(scenario: &mut Scenario) {
 
 /// The only step, in which they must not if the scenario's clause says so, and otherwise may.
 pub fn doubtful(scenario: &mut Scenario) {
-    let fault = scenario.fault;
+    let violated = scenario.violated;
     let (step, taken) = only_step(scenario);
-    step.permit(Possibility::nothing()).taken_if_allowed(taken.against(fault));
+    step.permit(Possibility::nothing()).taken_if_allowed(taken.against(violated));
 }
 
 /// The only step, and the result of taking its payloads. Nothing is permitted yet.

@@ -73,7 +73,7 @@ fn two_servers(list: &mut List) {
             scenario.start_with(own.state.clone()).owes(rrdp::FETCHED).servers = vec![own.clone(), other.clone()];
             let newer = scenario.changed();
             let taken =
-                Possibility::of(&newer, "the payloads from the other server").accepting().against(scenario.fault);
+                Possibility::of(&newer, "the payloads from the other server").accepting().against(scenario.violated);
             other.publish(newer).point = own.name.clone();
             other.state = own.state.clone();
             // The other server may be fetched only after this CA is validated, so the harm may show a run later.

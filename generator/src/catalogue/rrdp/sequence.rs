@@ -36,7 +36,7 @@ pub fn add(list: &mut List) {
         .scenario(|scenario| {
             let mut server = start_with(scenario, |server| server.serial = 5);
             (server.serial, server.state) = (3, scenario.changed());
-            let taken = snapshot_of(&server).accepting().against(scenario.fault);
+            let taken = snapshot_of(&server).accepting().against(scenario.violated);
             failing(scenario, "The serial is 3.", &server).forbid(taken);
         })
         .violates(rrdp::SNAPSHOT_NEWER);

@@ -89,7 +89,7 @@ pub fn valid_at_first(scenario: &mut Scenario, change: impl Fn(&mut Server)) {
 pub fn faulty_at_first(scenario: &mut Scenario, change: impl Fn(&mut Server)) {
     let mut server = new_server(scenario);
     change(&mut server);
-    let taken = snapshot_of(&server).accepting().against(scenario.fault);
+    let taken = snapshot_of(&server).accepting().against(scenario.violated);
     failing(scenario, "The cache is empty.", &server).taken_if_allowed(taken);
 }
 
@@ -120,15 +120,15 @@ impl Update {
 
     /// The delta has the scenario's fault, or does not apply.
     pub fn snapshot_instead(self, scenario: &mut Scenario, description: &str) {
-        let taken = self.delta.against(scenario.fault.or(scenario.duty));
+        let taken = self.delta.against(scenario.violated.or(scenario.duty));
         let (step, _) = serve(scenario, description, &self.server);
         step.permit(self.snapshot).taken_if_allowed(taken).owes(rrdp::SNAPSHOT_INSTEAD);
     }
 
     /// Neither the delta nor the snapshot may be used, if the scenario's fault obliges.
     pub fn failing(self, scenario: &mut Scenario, description: &str) {
-        let delta = self.delta.against(scenario.fault);
-        let snapshot = self.snapshot.accepting().against(scenario.duty.or(scenario.fault));
+        let delta = self.delta.against(scenario.violated);
+        let snapshot = self.snapshot.accepting().against(scenario.duty.or(scenario.violated));
         failing(scenario, description, &self.server).taken_if_allowed(delta).taken_if_allowed(snapshot);
     }
 }
