@@ -29,6 +29,10 @@ pub fn object_type() -> impl TypedValueParser<Value = ObjectType> {
     named(&["roa", "aspa", "asgroup", "optout"])
 }
 
+pub fn transport() -> impl TypedValueParser<Value = Transport> {
+    named(&["rsync", "rrdp"])
+}
+
 pub fn severity() -> impl TypedValueParser<Value = Severity> {
     named(&["outage", "false-payload", "unauthorized", "lost-payload", "malformed", "encoding"])
 }
@@ -214,7 +218,7 @@ pub struct FetchOptions {
     #[command(flatten)]
     profile: ProfileOption,
     /// How validators fetch the repository
-    #[arg(long, default_value = "rsync", value_parser = named::<Transport>(&["rsync", "rrdp"]))]
+    #[arg(long, default_value = "rsync", value_parser = transport())]
     transport: Transport,
     /// The limit for one run of one validator [default: 60, and 1 more for every 100 cases; less for a single case]
     #[arg(long, value_name = "SECONDS", value_parser = duration)]

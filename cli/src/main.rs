@@ -11,6 +11,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use anyhow::{Result, anyhow};
 use clap::Parser;
 use harness::interrupt::Interrupted;
 
@@ -23,7 +24,8 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 fn main() -> ExitCode {
     // Beyond a limit on file size, a write then fails in place of ending the process halfway.
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::<AtomicBool>::default());
-    let status = Cli::parse().execute().unwrap_or_else(|error| {
+    let cli = Cli::parse();
+    let status = start_threads().and_then(|()| cli.execute()).unwrap_or_else(|error| {
         if error.is::<Interrupted>() {
             return Status::Interrupted;
         }
@@ -31,4 +33,12 @@ fn main() -> ExitCode {
         Status::Failed
     });
     ExitCode::from(status as u8)
+}
+
+/// Left to itself, rayon would panic at its first use.
+fn start_threads() -> Result<()> {
+    let started = rayon::ThreadPoolBuilder::new().build_global();
+    started.map_err(|error| {
+        anyhow!("cannot start a thread for each core: {error}\nraise the limit on processes, or set RAYON_NUM_THREADS to fewer")
+    })
 }

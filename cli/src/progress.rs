@@ -14,7 +14,7 @@ pub struct Progress(ProgressBar);
 impl Progress {
     /// From here on, a signal unwinds the job in place of ending the process, so that it cleans up.
     pub fn start(what: &'static str, total: Option<u64>) -> Result<Self> {
-        for signal in [SIGINT, SIGTERM, SIGHUP, SIGQUIT] {
+        for signal in [SIGINT, SIGTERM, SIGQUIT].into_iter().chain((!is_under_nohup()).then_some(SIGHUP)) {
             signal_hook::flag::register(signal, harness::interrupt::flag())?;
         }
         let bar = match total {
@@ -25,7 +25,13 @@ impl Progress {
         };
         bar.set_message(what);
         if !bar.is_hidden() {
-            bar.enable_steady_tick(Duration::from_millis(100));
+            // The bar's own ticker panics where no thread is to be had.
+            let weak = bar.downgrade();
+            let _ = std::thread::Builder::new().spawn(move || {
+                while weak.upgrade().filter(|bar| !bar.is_finished()).map(|bar| bar.tick()).is_some() {
+                    std::thread::sleep(Duration::from_millis(100));
+                }
+            });
         }
         Ok(Self(bar))
     }
@@ -59,4 +65,11 @@ impl Drop for Progress {
     fn drop(&mut self) {
         self.clear();
     }
+}
+
+/// Linux lists the signals that are ignored. To ask in another way would take unsafe code.
+fn is_under_nohup() -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    ignored.is_some_and(|ignored| ignored >> (SIGHUP - 1) & 1 == 1)
 }

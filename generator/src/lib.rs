@@ -5,6 +5,8 @@
 //! Each folder uses only those before it. `keys`, `settings`, `tree` and `objects` make valid files, `case` says what a
 //! case is, and `signing` turns one into files. Cases come from `catalogue` and `case_file`, and in `bulk` from `random`
 //! and `mutation`. `corpus` writes them.
+//!
+//! What is hidden from this documentation is for the harness alone, and may change.
 
 mod bulk;
 mod case;
@@ -26,7 +28,11 @@ pub use catalogue::{catalogue, whole_catalogue};
 pub use corpus::{
     Contents, Progress, Shard, generate, generate_archive, read_index, scenario_files, scenario_of, subset,
 };
+#[doc(hidden)]
+pub use corpus::{subset_with_canary, write_rrdp};
 pub use mutation::Mutator;
 pub use random::Random;
 pub use settings::Settings;
+#[doc(hidden)]
+pub use signing::canary_payloads;
 pub use signing::case_files;

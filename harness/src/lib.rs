@@ -1,25 +1,28 @@
 //! Runs validators on the suite's cases, judges what comes out, and reports it.
 //!
-//! Each folder uses only those before it: `system`, `transport`, `cases`, `validator`, `observe`, `verdict`, `report`.
-//! The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
+//! Each folder uses only those before it: `system`, `cases`, `publish`, `validator`, `driver`, `play`, `isolate`,
+//! `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
 
 mod cases;
+mod driver;
 pub mod hunt;
+mod isolate;
 mod observe;
+mod play;
+mod publish;
 pub mod report;
 mod run;
 pub mod serve;
 pub mod snapshot;
 mod system;
-mod transport;
 mod validator;
 mod verdict;
 
 pub use cases::{Event, Selection, Source, find_case};
+pub use publish::Transport;
 pub use report::{explain, repro};
 pub use run::{RunOptions, run, run_each};
 pub use system::interrupt;
-pub use transport::Transport;
 pub use validator::adapter::Adapter;
 pub use validator::{Request, Validator};
 pub use verdict::{baseline, results};

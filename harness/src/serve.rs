@@ -7,15 +7,12 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use spec::Profile;
 
-use crate::cases::Listener;
-use crate::cases::Source;
-use crate::cases::Stage;
-use crate::observe::Site;
+use crate::cases::{Corpus, Listener, Source};
+use crate::driver::Sandbox;
+use crate::publish::{Https, Proxy, Publication, Transport, rsync};
 use crate::system::interrupt;
 use crate::system::shell::quote;
 use crate::system::workspace::open_to_helpers;
-use crate::transport::Transport;
-use crate::transport::{Https, Proxy, rrdp, rsync};
 use crate::validator::Validator;
 use crate::validator::adapter::Values;
 
@@ -27,19 +24,19 @@ pub fn serve(
     listen: Listener<'_>,
     show: &dyn Fn(&str) -> Result<()>,
 ) -> Result<()> {
-    source.staged(listen, |stage| {
-        if stage.cases.is_empty() && !stage.scenarios.is_empty() {
+    source.with_corpus(listen, |corpus| {
+        if corpus.cases.is_empty() && !corpus.scenarios.is_empty() {
             bail!("only scenarios are chosen, and `serve` has one repository that does not change\nuse `run` or `repro` for them");
         }
-        let (mut text, _servers) = for_any_validator(stage)?;
-        let mut sites: Vec<Site<'_>> = Vec::new();
+        let over = |transport: Transport| Publication::in_place(corpus, transport).map(|served| (transport, served));
+        let [rsync, rrdp] = [over(Transport::Rsync)?, over(Transport::Rrdp)?];
+        let (mut text, _servers) = for_any_validator(corpus, &rrdp.1)?;
+        let mut sandboxes: Vec<Sandbox<'_>> = Vec::new();
         for validator in validators {
             let Some(external) = validator.external().filter(|external| external.adapter.fetches()) else {
                 continue;
             };
-            for transport in [Transport::Rsync, Transport::Rrdp]
-                .into_iter()
-                .filter(|&transport| external.adapter.additions(transport).is_some())
+            for (transport, served) in [&rsync, &rrdp].into_iter().filter(|(_, served)| external.adapter.additions(served.transports).is_some())
             {
                 let identity = &validator.identity;
                 if let (Transport::Rsync, Err(error)) = (transport, rsync::program()) {
@@ -50,14 +47,14 @@ pub fn serve(
                     );
                     continue;
                 }
-                let site = Site::prepare(validator, stage, &stage.repository(), profile, transport)?;
+                let sandbox = Sandbox::new(validator, corpus, served, profile)?;
                 text += &format!(
                     "\n# {} {} over {transport}\n{}\n",
                     identity.label,
                     identity.version,
-                    command_line(&site.command(&Values::new())?)
+                    command_line(&sandbox.command(&Values::new())?)
                 );
-                sites.push(site);
+                sandboxes.push(sandbox);
             }
         }
         show(&text)?;
@@ -68,16 +65,16 @@ pub fn serve(
     })
 }
 
-fn for_any_validator(stage: &Stage<'_>) -> Result<(String, (Https, Proxy))> {
-    let folder = stage.workspace.path().join("serve");
+fn for_any_validator(corpus: &Corpus<'_>, served: &Publication) -> Result<(String, (Https, Proxy))> {
+    let folder = corpus.workspace.path().join("serve");
     std::fs::create_dir(&folder)?;
-    let trust_anchor_uri = rrdp::publish(&folder.join("https"), &stage.repository(), stage.index)?;
-    let rrdp = Https::start(&folder, &folder.join("https"), stage.index)?;
-    let daemon = rsync::Daemon::prepare(&folder, &stage.repository(), &stage.index.base_uri)?;
+    let rrdp = Https::start(&folder, &served.https, corpus.index)?;
+    let daemon = rsync::Daemon::prepare(&folder, &corpus.repository(), &corpus.index.base_uri)?;
     let tal = folder.join("suite.tal");
-    std::fs::write(&tal, format!("{trust_anchor_uri}\n{}", stage.tal))?;
+    let https_uri = served.tal.split_inclusive(|&byte| byte == b'\n').next().unwrap_or_default();
+    std::fs::write(&tal, [https_uri, corpus.tal.as_bytes()].concat())?;
     open_to_helpers(&folder)?;
-    let host = stage.index.base_uri.split('/').nth(2).and_then(|host| host.split(':').next()).unwrap_or_default();
+    let host = corpus.index.base_uri.split('/').nth(2).and_then(|host| host.split(':').next()).unwrap_or_default();
     let rsync = Proxy::start(vec![host.into()], move |_, stream| {
         let (input, output) = (OwnedFd::from(stream.try_clone()?), OwnedFd::from(stream));
         Command::new("sh")
@@ -91,8 +88,8 @@ fn for_any_validator(stage: &Stage<'_>) -> Result<(String, (Https, Proxy))> {
     })?;
     let text = format!(
         "# Serving {} cases as {}, until Ctrl-C.\n#\n# For any validator:\n#   TAL    {}\n#   rsync  RSYNC_PROXY={}\n#   RRDP   https_proxy={}, trusting {}\n",
-        stage.cases.len(),
-        stage.index.base_uri,
+        corpus.cases.len(),
+        corpus.index.base_uri,
         tal.display(),
         rsync.address,
         rrdp.proxy_url(),

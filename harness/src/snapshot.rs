@@ -12,11 +12,10 @@ use spec::Profile;
 use spec::index::Case;
 use walkdir::WalkDir;
 
-use crate::cases::Source;
-use crate::cases::Stage;
-use crate::observe::Site;
+use crate::cases::{Corpus, Source};
+use crate::driver::Sandbox;
+use crate::publish::{Publication, Transport};
 use crate::system::process::{self, Ending};
-use crate::transport::Transport;
 use crate::validator::Validator;
 use crate::validator::adapter::{Placeholder, Values};
 
@@ -47,12 +46,11 @@ impl Snapshots {
             })
         });
         let decoder = decoder.transpose()?;
-        Source::Recipes(cases, settings).staged(&|_| (), |stage| {
-            let site = decoder
-                .map(|_| Site::prepare(validator, stage, &stage.repository(), profile, Transport::Rsync))
-                .transpose()?;
+        Source::Recipes(cases, settings).with_corpus(&|_| (), |corpus| {
+            let served = Publication::in_place(corpus, Transport::Rsync)?;
+            let sandbox = decoder.map(|_| Sandbox::new(validator, corpus, &served, profile)).transpose()?;
             let decode = |case: &Case, path: &Path| -> Result<String> {
-                let Some((site, decoder)) = site.as_ref().zip(decoder) else {
+                let Some((sandbox, decoder)) = sandbox.as_ref().zip(decoder) else {
                     return Ok(
                         reference::decode(&path.to_string_lossy(), &fs::read(path)?, &settings.content_types).text()
                     );
@@ -62,11 +60,11 @@ impl Snapshots {
                     (Placeholder::Type, case.object_type.name().into()),
                 ]);
                 let finished = process::run(
-                    &mut site.command_with(&decoder.arguments, &values)?,
+                    &mut sandbox.command_with(&decoder.arguments, &values)?,
                     Duration::from_secs(60),
                     4 << 20,
                 )?;
-                let mut lines = site.stable_lines(&[finished.stdout, finished.stderr].join(&b'\n'));
+                let mut lines = sandbox.stable_lines(&[finished.stdout, finished.stderr].join(&b'\n'));
                 lines.retain(|line| decoder.skip_lines.as_ref().is_none_or(|skipped| !skipped.0.is_match(line)));
                 lines.extend(
                     (finished.ending != Ending::Exited(0))
@@ -77,8 +75,8 @@ impl Snapshots {
             // A decoder may read a type in a version that the validator then rejects, so there is no trial.
             let is_known =
                 |case: &&&Case| validator.external().is_none_or(|external| external.adapter.may_know(case.object_type));
-            let known = stage.cases.par_iter().filter(is_known);
-            known.map(|case| Ok((case.id.clone(), case_text(case, stage, &decode)?))).collect::<Result<_>>().map(Self)
+            let known = corpus.cases.par_iter().filter(is_known);
+            known.map(|case| Ok((case.id.clone(), case_text(case, corpus, &decode)?))).collect::<Result<_>>().map(Self)
         })
     }
 
@@ -154,12 +152,12 @@ impl Snapshots {
 
 fn case_text(
     case: &Case,
-    stage: &Stage<'_>,
+    corpus: &Corpus<'_>,
     decode: &(dyn Fn(&Case, &Path) -> Result<String> + Sync),
 ) -> Result<String> {
     let mut text = format!("{HEADER}{}\n# {}\n", case.id, spec::text::printable(&case.description));
     for file in &case.files {
-        let path = stage.file(file);
+        let path = corpus.file(file);
         let decoded = if path.exists() { decode(case, &path)? } else { "(not published)\n".into() };
         text += &format!("\n## {file}\n{decoded}");
     }

@@ -4,12 +4,12 @@ use anyhow::{Result, bail};
 use clap::Args;
 use generator::{Recipe, Settings};
 use harness::results::Results;
-use harness::{RunOptions, Selection, Source, repro};
+use harness::{RunOptions, Selection, Source, Transport, repro};
 use spec::Profile;
 
 use super::Status;
 use super::cases::Lookup;
-use crate::arguments::{ObjectOptions, ValidatorOptions};
+use crate::arguments::{self, ObjectOptions, ValidatorOptions};
 use crate::output::note;
 use crate::progress::Progress;
 
@@ -34,6 +34,9 @@ pub struct Repro {
     /// Take what validators did from a file that `run --format json` wrote, and run none
     #[arg(long, value_name = "FILE", conflicts_with = "requests")]
     results: Option<PathBuf>,
+    /// How the validator fetches the repository, in the run and in the script [default: rsync, or that of --results]
+    #[arg(long, value_parser = arguments::transport(), conflicts_with = "results")]
+    transport: Option<Transport>,
     #[command(flatten)]
     validators: ValidatorOptions,
     #[command(flatten)]
@@ -44,6 +47,9 @@ impl Repro {
     pub fn execute(mut self) -> Result<Status> {
         let settings = self.objects.settings()?;
         repro::require_empty(&self.out)?;
+        if self.transport.is_some() && self.validators.names_none() {
+            bail!("--transport is that of a validator's run\nname one with --validator or --adapter");
+        }
         let mut results = self.results.as_deref().map(Results::load).transpose()?;
         self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
         let mut case = self.id.clone();
@@ -54,7 +60,9 @@ impl Repro {
             (case, results) = repro::of_finding(&self.id, all).map(|(case, results)| (case, Some(results)))?;
         }
         let (explanation, all) = self.lookup.explain(&case, &settings)?;
-        let cases = Selection::new(vec![case], Some(explanation.profile)).recipes(&all, &[])?;
+        let of_case = results.iter().flat_map(|results| &results.runs).filter_map(|run| run.get(&case));
+        let ids = of_case.flat_map(|result| result.together_with.clone()).chain([case.clone()]).collect();
+        let cases = Selection::new(ids, Some(explanation.profile)).recipes(&all, &[])?;
         if results.is_none() && !self.validators.names_none() {
             results = Some(self.run(&cases, explanation.profile, &settings)?);
         }
@@ -80,7 +88,7 @@ impl Repro {
     fn run(&self, cases: &[Recipe], profile: Profile, settings: &Settings) -> Result<Results> {
         let progress = Progress::start("generating", Some(cases.len() as u64))?;
         let mut options = RunOptions::default();
-        options.profile = profile;
+        (options.profile, options.transport) = (profile, self.transport.unwrap_or_default());
         let validators = self.validators.validators()?;
         harness::run(&Source::Recipes(cases, settings), &validators, &options, &|event| progress.listen(event))
     }

@@ -84,7 +84,7 @@ fn rpki_client_8_3_reads_version_0_and_can_end_a_list_with_a_comma() {
 
 #[test]
 fn rpki_client_runs_as_whichever_user_it_was_built_for() {
-    if !has(&["rsync", "rpki-client", "setpriv"]) || !nix::unistd::Uid::effective().is_root() {
+    if !has(&["rsync", "rpki-client", "setpriv"]) || !is_root() {
         return;
     }
     let (desk, real) = (Desk::new(), locate("rpki-client").unwrap());

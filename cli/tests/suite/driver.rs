@@ -64,7 +64,14 @@ impl Desk {
 
     /// Words are split at spaces. One that starts with `@` is a path in the project.
     pub fn command(&self, words: &str) -> Command {
-        let mut command = Command::new(PROGRAM);
+        self.command_under(&[], words)
+    }
+
+    /// The program is started by another, such as `nohup`.
+    pub fn command_under(&self, starter: &[&str], words: &str) -> Command {
+        let programs = [starter, &[PROGRAM]].concat();
+        let mut command = Command::new(programs[0]);
+        command.args(&programs[1..]);
         command.args(words.split(' ').map(|word| word.strip_prefix('@').map_or(word.into(), |path| root().join(path))));
         command
             .current_dir(self.0.path())
@@ -114,10 +121,13 @@ impl Desk {
     /// No temporary folder, and no process that a stand-in noted.
     pub fn assert_nothing_is_left(&self) {
         assert_eq!(fs::read_dir(self.path("tmp")).unwrap().count(), 0, "a temporary folder is left");
-        for pid in fs::read_to_string(self.path("pids")).unwrap_or_default().lines() {
-            let state = fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or_default();
-            assert!(state.is_empty() || state.contains(") Z "), "process {pid} is left");
-        }
+        assert_eq!(self.living_processes(), [""; 0], "a process is left");
+    }
+
+    pub fn living_processes(&self) -> Vec<String> {
+        let lives =
+            |pid: &&str| fs::read_to_string(format!("/proc/{pid}/stat")).is_ok_and(|state| !state.contains(") Z "));
+        fs::read_to_string(self.path("pids")).unwrap_or_default().lines().filter(lives).map(Into::into).collect()
     }
 }
 
@@ -212,6 +222,14 @@ pub fn send(signal: nix::sys::signal::Signal, child: std::process::Child) -> Fin
 /// Says so past the test runner's capture of output.
 pub fn skip(reason: &str) {
     let _ = writeln!(std::io::stderr(), "SKIPPED {}: {reason}", std::thread::current().name().unwrap_or("a test"));
+}
+
+pub fn is_root() -> bool {
+    let is_root = nix::unistd::Uid::effective().is_root();
+    if !is_root {
+        skip("it needs root");
+    }
+    is_root
 }
 
 pub fn locate(program: impl AsRef<OsStr>) -> Option<PathBuf> {

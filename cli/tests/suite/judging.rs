@@ -98,11 +98,11 @@ fn a_crash_is_traced_to_its_case_and_the_rest_is_judged() {
 }
 
 #[test]
-fn a_crash_that_takes_two_cases_is_noted_and_blamed_on_neither() {
-    let desk = Desk::new();
-    desk.stand_in("flawed", "crash=aspa-valid+roa-version-wraps");
-    let finished = desk.run(&format!("run --adapter flawed.toml --format json {CASES}")).exits(0);
-    assert!(finished.json()["runs"][0]["notes"][0].as_str().unwrap().contains("SIGABRT"));
+fn a_crash_that_takes_two_cases_is_blamed_on_both() {
+    assert_eq!(
+        changes(outcomes("crash=roa-families-empty+roa-version-wraps", 1)),
+        ["roa/families-empty crash", "roa/version-wraps crash"]
+    );
 }
 
 #[test]
@@ -119,7 +119,8 @@ fn each_signal_to_stop_leaves_no_process_and_no_folder() {
     for signal in [SIGINT, SIGQUIT, SIGTERM, SIGHUP] {
         let desk = Desk::new();
         desk.stand_in("flawed", "hang=roa-valid");
-        let mut command = desk.command("run --adapter flawed.toml --case roa/valid");
+        let mut command =
+            desk.command_under(&["env", "--default-signal=HUP"], "run --adapter flawed.toml --case roa/valid");
         let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         wait_until(|| std::fs::read(desk.path("pids")).is_ok_and(|pids| pids.ends_with(b"\n")));
         assert_eq!(send(signal, child).exits(130).stdout, "", "{signal}");

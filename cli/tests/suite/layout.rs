@@ -23,8 +23,22 @@ const GENERATOR: [&str; 12] = [
     "corpus",
 ];
 
-const HARNESS: [&str; 11] =
-    ["system", "transport", "cases", "validator", "observe", "verdict", "report", "run", "serve", "snapshot", "hunt"];
+const HARNESS: [&str; 14] = [
+    "system",
+    "cases",
+    "publish",
+    "validator",
+    "driver",
+    "play",
+    "isolate",
+    "observe",
+    "verdict",
+    "report",
+    "run",
+    "serve",
+    "snapshot",
+    "hunt",
+];
 
 fn source_folder(package: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(package).join("src")

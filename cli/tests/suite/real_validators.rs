@@ -126,7 +126,10 @@ fn rrdp_gives_the_verdicts_of_rsync() {
     for cases in ["{roa,aspa}/[p-z]*", "roa/{version-1,der-empty-file}"] {
         assert_eq!(three(&run("rrdp", cases)), three(&run("rsync", cases)));
     }
-    assert!(run("rrdp", "roa/der-empty-file").stdout.contains("roa/der-empty-file costs it the whole repository"));
+    assert_eq!(
+        result_of(&run("rrdp", "roa/der-empty-file").json()["runs"][2], "roa/der-empty-file")["others_lost"],
+        true
+    );
 }
 
 #[test]
@@ -220,7 +223,7 @@ fn all_works_for_an_ordinary_user_and_under_a_strict_umask() {
     let desk = Desk::new();
     fs::set_permissions(desk.path("tmp"), fs::Permissions::from_mode(0o777)).unwrap();
     assert!(Command::new("cp").arg(PROGRAM).arg(desk.path("program")).status().unwrap().success());
-    let users: &[Option<u32>] = if nix::unistd::Uid::effective().is_root() { &[None, Some(65534)] } else { &[None] };
+    let users: &[Option<u32>] = if is_root() { &[None, Some(65534)] } else { &[None] };
     for (user, transport) in users.iter().flat_map(|user| ["rsync", "rrdp"].map(|transport| (user, transport))) {
         let mut shell = Command::new("sh");
         let script = format!(

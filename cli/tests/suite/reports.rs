@@ -132,3 +132,33 @@ fn the_html_page_filters_in_a_browser() {
             && !page.contains("https://")
     );
 }
+
+#[test]
+fn no_text_of_saved_results_reaches_the_terminal_as_it_is() {
+    let (desk, text) = (Desk::new(), "a\u{7}\u{1b}]0;owned");
+    let result = serde_json::json!({
+        "case": text, "expected": "accept", "observed": "rejected", "outcome": "wrongly-rejected", "step": 2, "against": text,
+        "advice": text, "clauses": [text], "together_with": [text], "detail": text, "description": text, "diagnostics": [text],
+    });
+    let validator = serde_json::json!({ "name": text, "version": text, "label": text, "crypto_library": text });
+    let run = serde_json::json!({ "validator": validator, "transport": "rsync", "notes": [text], "results": [result] });
+    desk.write("saved.json", serde_json::json!({ "format": 1, "profile": "current", "runs": [run] }).to_string());
+    for format in ["text", "text --verbose", "markdown", "html", "junit"] {
+        let report = desk.run(&format!("report saved.json --format {format}")).exits(1).stdout;
+        assert!(report.contains("owned") && !report.contains(['\u{7}', '\u{1b}']), "{format}");
+    }
+}
+
+#[test]
+fn results_with_no_run_or_with_a_case_twice_pass_no_gate() {
+    let desk = Desk::new();
+    let saved = desk.run("run --validator reference --case roa/version-1 --format json").exits(0).stdout;
+    let line = saved.lines().find(|line| line.starts_with(r#"{"case":"roa/valid""#)).unwrap();
+    desk.write("twice.json", saved.replace(line, &format!("{}\n{line}", line.replace("pass", "crash"))));
+    desk.write("once.json", &saved);
+    desk.write("none.json", r#"{"format":1,"profile":"current","runs":[]}"#);
+    desk.run("report none.json --baseline once.json").refuses("the results hold no run");
+    for files in ["once.json --baseline twice.json", "twice.json"] {
+        desk.run(&format!("report {files}")).refuses("has the case roa/valid twice");
+    }
+}

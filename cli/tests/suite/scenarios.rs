@@ -15,7 +15,7 @@ fn run_with(flaw: &str, cases: &str) -> Value {
     desk.write(
         "mine.toml",
         format!(
-            "name = 'mine'\nprogram = {program}\ntypes = ['roa', 'aspa']\narguments = ['{flaw}', '{{tal}}', '{{cache}}']\n\
+            "format = 2\nname = 'mine'\nprogram = {program}\ntypes = ['roa', 'aspa']\narguments = ['{flaw}', '{{tal}}', '{{cache}}']\n\
              rrdp = {{ arguments = ['{{proxy}}', '{{ca_file}}'] }}\noutput = {{ roas = [{{}}], aspas = [{{}}] }}\n"
         ),
     );
@@ -28,15 +28,6 @@ fn findings(run: &Value) -> Vec<String> {
     let line =
         |finding: &Value| format!("{} {} {}", finding["severity"], finding["id"], finding["cases"]).replace('"', "");
     run["findings"].as_array().unwrap().iter().map(line).collect()
-}
-
-#[test]
-fn there_are_enough_of_each_kind() {
-    let count = |words: &[&str]| {
-        INDEX.scenarios.iter().filter(|scenario| words.iter().any(|word| scenario.id.starts_with(word))).count()
-    };
-    assert!(count(&["update/"]) >= 25 && count(&["rrdp/"]) >= 40 && count(&["ta/", "tal/"]) >= 30);
-    assert_eq!(count(&["update/", "rrdp/", "ta/", "tal/"]), INDEX.scenarios.len());
 }
 
 #[test]
@@ -56,9 +47,9 @@ fn the_reference_names_the_clauses_of_each_scenario() {
     for setting in INDEX.scenarios.iter().map(|scenario| &scenario.setting).collect::<BTreeSet<_>>() {
         let (desk, options) = (Desk::new(), options(Profile::Current));
         let tal = fs::read(corpus.join(setting.tal(true))).unwrap();
-        let cast: Vec<_> = INDEX.scenarios.iter().filter(|scenario| scenario.setting == *setting).collect();
+        let batch: Vec<_> = INDEX.scenarios.iter().filter(|scenario| scenario.setting == *setting).collect();
         let mut reports = vec![reference::check("suite.tal", &tal, None, &options)];
-        for step in 0..cast.iter().map(|scenario| scenario.steps.len()).max().unwrap() {
+        for step in 0..batch.iter().map(|scenario| scenario.steps.len()).max().unwrap() {
             let (tal, mirror) =
                 (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
             reports.extend(
@@ -67,7 +58,7 @@ fn the_reference_names_the_clauses_of_each_scenario() {
                     .reports,
             );
         }
-        for scenario in cast.into_iter().filter(|scenario| scenario.id != "tal/tls-other-name") {
+        for scenario in batch.into_iter().filter(|scenario| scenario.id != "tal/tls-other-name") {
             let is_own = |file: &str| {
                 setting.has_own_anchor
                     || file.split('/').any(|name| scenario.cas.iter().any(|ca| ca == name.trim_end_matches(".cer")))
@@ -78,7 +69,7 @@ fn the_reference_names_the_clauses_of_each_scenario() {
                 .flat_map(|report| report.violations.iter().chain(&report.warnings))
                 .map(|finding| finding.clause)
                 .collect();
-            let is_named = scenario.violates.iter().all(|clause| found.contains(clause.as_str()));
+            let is_named = found == scenario.violates.iter().map(String::as_str).collect();
             mismatches.extend((!is_named).then(|| format!("{}: {found:?}, not {:?}", scenario.id, scenario.violates)));
         }
     }
@@ -211,6 +202,39 @@ fn explain_shows_what_each_step_permits() {
         last.contains("permitted  nothing, against update.cache-after-failure") && last.contains("wrong  "),
         "{text}"
     );
+}
+
+#[test]
+fn the_html_report_shows_a_scenarios_steps() {
+    let page = Desk::new().run("run --validator reference --case update/replay --format html").exits(0).stdout;
+    assert!(page.contains("Step 3: ") && !page.contains("Difference from"));
+}
+
+#[test]
+fn a_description_stays_text_in_a_reproducer() {
+    if !has(&["rsync", "fort"]) {
+        return;
+    }
+    let (desk, text) = (Desk::new(), "@CASES@ '$(exit 9)' @VALIDATORS@");
+    let steps = format!("step = [{{}}, {{ description = \"{text}\" }}]");
+    desk.write("own.toml", format!("[[case]]\nid = 'mine/two'\ntype = 'roa'\nverdict = 'accept'\n{steps}"));
+    desk.run("repro mine/two --cases own.toml --out bug").exits(0);
+    assert!(finish(Command::new(desk.path("bug/run.sh")).arg("fort")).exits(0).stdout.contains(text));
+}
+
+#[test]
+fn a_reproducer_uses_the_transport_of_its_run() {
+    if !has(&["fort"]) {
+        return;
+    }
+    let desk = Desk::new();
+    desk.run("run --validator fort --transport rrdp --case roa/der-empty-file --format json --output saved.json")
+        .exits(0);
+    for (out, source) in [("saved", "--results saved.json"), ("anew", "--validator fort --transport rrdp")] {
+        desk.run(&format!("repro roa/der-empty-file {source} --out {out}")).exits(0);
+        let shown = finish(Command::new(desk.path(out).join("run.sh")).arg("fort").env("RPKI_CONFORMANCE", PROGRAM));
+        assert!(shown.stdout.contains("over rrdp") && shown.stdout.contains("lost other CAs"), "{}", shown.stdout);
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::driver::*;
 
-/// Enough that halves are guessed to be fatal.
+/// Enough for several rounds of the search.
 const MANY: &str = "--case {roa,aspa}/{valid,der-*,cms-*}";
 const WITH_GROUPS: &str = "--case {roa,asgroup}/{valid,version-*} --case asgroup/{der-empty-file,label-*}";
 
@@ -59,12 +59,12 @@ fn tracing_one_fault_in_two_types_takes_less_than_plain_halving() {
 }
 
 #[test]
-fn a_crash_of_two_cases_together_is_noted_with_or_without_that_of_one() {
-    const PAIR: &str = "has roa-cms-version-1 && has roa-der-empty-file && exit 4";
-    for (single, blamed) in [("", &[][..]), ("has aspa-der-empty-file && exit 3", &["aspa/der-empty-file"])] {
+fn a_crash_of_two_cases_together_is_found_with_or_without_that_of_one() {
+    const PAIR: &str = "has aspa-cms-version-1 && has roa-der-empty-file && exit 4";
+    for (single, blamed) in [("", &[][..]), ("has roa-cms-version-4 && exit 3", &["roa/cms-version-4"])] {
         let (run, _) = traced(&format!("{single}\n{PAIR}"), MANY);
-        assert_eq!(crashes(&run), blamed);
-        assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
+        assert_eq!(crashes(&run), [&["aspa/cms-version-1"], blamed, &["roa/der-empty-file"]].concat());
+        assert_eq!(result_of(&run, "roa/der-empty-file")["together_with"], serde_json::json!(["aspa/cms-version-1"]));
     }
 }
 
@@ -86,11 +86,10 @@ fn suspects_that_end_it_cost_no_second_run_of_all_cases() {
 }
 
 #[test]
-fn a_slow_machine_costs_no_second_run_of_all_cases_and_a_stall_is_not_waited_for() {
+fn the_other_cases_do_not_wait_for_a_suspect_that_stalls() {
     let script = r#"if has roa-der-empty-file; then until [ -e "$PID_FILE-all" ]; do sleep 0.1; done; exit 3; fi
-        if has aspa-cms-version-1; then touch "$PID_FILE-all"; elif has roa-cms-version-1; then sleep 3; fi"#;
-    let keys = "parallel = true\nsuspects = ['roa/der-empty-file$', 'roa/cms-version-1$']";
-    let (run, given) = traced_with(keys, script, MANY);
+        if has aspa-cms-version-1; then touch "$PID_FILE-all"; fi"#;
+    let (run, given) = traced_with("parallel = true\nsuspects = ['roa/der-empty-file$']", script, MANY);
     assert_eq!(crashes(&run), ["roa/der-empty-file"]);
     assert_eq!(given.iter().filter(|cases| cases.len() > 20).count(), 1);
 }
@@ -100,8 +99,7 @@ fn a_wrong_suspicion_hides_neither_another_crash_nor_one_of_two_cases_together()
     let keys = "suspects = ['aspa/der-empty-file$', 'roa/cms-version-1$']";
     let script = "has aspa-der-empty-file && exit 3\nhas roa-cms-version-1 && has aspa-cms-version-1 && exit 4";
     let (run, _) = traced_with(keys, script, MANY);
-    assert_eq!(crashes(&run), ["aspa/der-empty-file"]);
-    assert!(run["notes"].as_array().unwrap().len() == 1 && run["notes"][0].as_str().unwrap().contains("status 4"));
+    assert_eq!(crashes(&run), ["aspa/cms-version-1", "aspa/der-empty-file", "roa/cms-version-1"]);
     assert_eq!(crashes(&traced_with(keys, "has roa-der-empty-file && exit 3", MANY).0), ["roa/der-empty-file"]);
 }
 

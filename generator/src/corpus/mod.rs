@@ -6,6 +6,7 @@ mod chunk;
 mod folder;
 mod index_entry;
 mod index_file;
+mod over_rrdp;
 mod pipeline;
 mod progress;
 mod regions;
@@ -27,11 +28,12 @@ use spec::index::{self, Index};
 
 use self::archive::Archive;
 use self::folder::Folder;
+pub use self::over_rrdp::write_rrdp;
 pub use self::progress::Progress;
 pub use self::scenario_entry::scenario_of;
 pub use self::scenarios::scenario_files;
 pub use self::shard::Shard;
-pub use self::subset::subset;
+pub use self::subset::{subset, subset_with_canary};
 pub use self::writer::Contents;
 use crate::settings::Settings;
 

@@ -110,7 +110,7 @@ fn roots(settings: &Settings, setting: &Setting, step: usize) -> [String; 2] {
 
 fn read_all(corpus: &Path, folder: &str) -> Result<Files> {
     let mut files = Files::new();
-    for entry in WalkDir::new(corpus.join(folder)) {
+    for entry in WalkDir::new(corpus.join(folder)).follow_links(true) {
         let entry = entry.with_context(|| format!("cannot read {}", corpus.join(folder).display()))?;
         if !entry.file_type().is_dir() {
             let bytes = fs::read(entry.path()).with_context(|| format!("cannot read {}", entry.path().display()))?;

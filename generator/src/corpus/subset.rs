@@ -12,7 +12,7 @@ use spec::index::{Case, Index};
 use crate::case::Ca;
 use crate::objects::manifest::FileAndHash;
 use crate::settings::Settings;
-use crate::signing::Authority;
+use crate::signing::{Authority, canary_files};
 use crate::tree::key_id;
 
 /// Far deeper than any corpus; it ends a loop of certificates in a damaged one.
@@ -20,6 +20,22 @@ const MAX_DEPTH: usize = 16;
 
 /// Writes `repository/` under `out`, with just these cases of the corpus.
 pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Result<()> {
+    write_subset(corpus, index, cases, Vec::new(), out)
+}
+
+/// The same with the canary beside them, as it is in the first step of a scenario.
+pub fn subset_with_canary(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Result<()> {
+    let (settings, anchor) = (Settings::of(index)?, Ca::trust_anchor());
+    write_subset(corpus, index, cases, canary_files(&Authority::new(&settings, &anchor)?, 0)?, out)
+}
+
+fn write_subset(
+    corpus: &Path,
+    index: &Index,
+    cases: &[&Case],
+    added: Vec<(String, Vec<u8>)>,
+    out: &Path,
+) -> Result<()> {
     let settings = Settings::of(index)?;
     let base = settings.corpus_path("");
     let subset = Subset {
@@ -31,6 +47,7 @@ pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Resu
             cases.iter().flat_map(|case| case.folders.iter().chain(&case.files).chain(&case.companions)),
         ),
         settings,
+        added,
     };
     let (own_folders, others): (Vec<&str>, Vec<&str>) =
         subset.wanted.iter().partition(|path| subset.owned.contains(**path));
@@ -41,6 +58,11 @@ pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Resu
     let found = subset.shared_point(Ca::TRUST_ANCHOR, Ca::TRUST_ANCHOR, 0)?;
     if found.objects != others.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
         bail!("{} lacks files that its index names\ngenerate it again", corpus.display());
+    }
+    for (path, bytes) in &subset.added {
+        let path = subset.to.join(path);
+        path.parent().map(fs::create_dir_all).transpose()?;
+        write_file(&path, bytes)?;
     }
     subset.carry_over(&Ca::trust_anchor().certificate_path())
 }
@@ -57,6 +79,8 @@ struct Subset<'a> {
     owned: HashSet<&'a str>,
     /// The publication points and objects of the chosen cases.
     wanted: HashSet<&'a str>,
+    /// Files that the corpus does not have, by their paths.
+    added: Vec<(String, Vec<u8>)>,
 }
 
 /// What is wanted at and below a shared publication point.
@@ -69,6 +93,11 @@ struct Found {
 impl Subset<'_> {
     fn is_in_owned_folder(&self, path: &str) -> bool {
         path.split_once('/').is_some_and(|(folder, _)| self.owned.contains(folder))
+    }
+
+    fn added_to(&self, folder: &str) -> impl Iterator<Item = FileAndHash> {
+        let name = move |path| str::split_once(path, '/').filter(|(own, _)| *own == folder).map(|(_, name)| name);
+        self.added.iter().filter_map(move |(path, bytes)| Some(FileAndHash::new(name(path.as_str())?, bytes)))
     }
 
     fn names_in(&self, folder: &str) -> Result<Vec<String>> {
@@ -97,7 +126,8 @@ impl Subset<'_> {
             let is_kept = |(name, one): &(&String, Found)| one.has_any || *name == Ca::CRL;
             let kept: Vec<String> = names.iter().zip(each).filter(is_kept).map(|(name, _)| name.clone()).collect();
             self.carry_over_all(folder, &kept)?;
-            if names.len() == kept.len() + 1 && names.iter().any(|name| name == Ca::MANIFEST) {
+            let is_same = names.len() == kept.len() + 1 && self.added_to(folder).next().is_none();
+            if is_same && names.iter().any(|name| name == Ca::MANIFEST) {
                 self.carry_over(&format!("{folder}/{}", Ca::MANIFEST))?;
             } else {
                 self.sign_manifest(folder, parent, &kept)?;
@@ -122,7 +152,8 @@ impl Subset<'_> {
         if !read(Ca::CRL)?.windows(key_id.len()).any(|window| window == key_id) {
             bail!("the CA {folder} was not made from the seed in the corpus's index\ngenerate the corpus again");
         }
-        let entries = names.iter().map(|name| Ok(FileAndHash::new(name, &read(name)?))).collect::<Result<_>>()?;
+        let entries = names.iter().map(|name| Ok(FileAndHash::new(name, &read(name)?)));
+        let entries = entries.chain(self.added_to(folder).map(Ok)).collect::<Result<_>>()?;
         write_file(&self.to.join(folder).join(Ca::MANIFEST), &authority.sign_manifest(entries)?)
     }
 

@@ -9,7 +9,7 @@ use crate::keys::Hash;
 
 pub const NAMESPACE: &str = "http://www.ripe.net/rpki/rrdp";
 
-/// The files of a repository, by their rsync URIs. No URI of ours holds a character that XML escapes.
+/// The files of a repository, by their rsync URIs.
 pub type Objects = BTreeMap<String, Vec<u8>>;
 
 /// A snapshot or a delta, as the notification file names it.
@@ -53,13 +53,18 @@ pub fn delta(session: &str, serial: u128, before: &Objects, after: &Objects) -> 
     root("delta", session, serial, &body)
 }
 
-fn publish(uri: &str, replaced: Option<&Vec<u8>>, bytes: &[u8]) -> String {
+pub fn publish(uri: &str, replaced: Option<&Vec<u8>>, bytes: &[u8]) -> String {
     let hash = replaced.map(|bytes| format!(r#" hash="{}""#, hash(bytes))).unwrap_or_default();
+    let uri = uri.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
     format!("<publish uri=\"{uri}\"{hash}>{}</publish>\n", BASE64_STANDARD.encode(bytes))
 }
 
+/// The start and the end of a file, for one that is too large to hold.
+pub fn root_tags(name: &str, session: &str, serial: u128) -> [String; 2] {
+    let attributes = format!(r#"xmlns="{NAMESPACE}" version="1" session_id="{session}" serial="{serial}""#);
+    [format!("<{name} {attributes}>\n"), format!("</{name}>\n")]
+}
+
 fn root(name: &str, session: &str, serial: u128, body: &str) -> String {
-    format!(
-        "<{name} xmlns=\"{NAMESPACE}\" version=\"1\" session_id=\"{session}\" serial=\"{serial}\">\n{body}</{name}>\n"
-    )
+    root_tags(name, session, serial).join(body)
 }

@@ -19,6 +19,11 @@ pub fn canary_payloads(settings: &Settings, step: usize) -> Payloads {
     canary(settings, step).facts(Role::UnderTest).collect()
 }
 
+/// Its certificate and its publication point, by their paths below the base URI.
+pub fn canary_files(anchor: &Authority<'_>, step: usize) -> Result<Vec<(String, Vec<u8>)>> {
+    Ok(sign_below(anchor, &canary(anchor.settings, step))?.files)
+}
+
 fn revisions(step: usize) -> impl Iterator<Item = Revision> {
     (1..).map(Revision).take(step + 1)
 }
@@ -59,7 +64,7 @@ pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut
 fn add_anchor(settings: &Settings, step: usize, anchor: &mut Ca, served: &mut Served) -> Result<Option<Vec<u8>>> {
     revisions(step).for_each(|revision| anchor.renew(revision));
     let authority = Authority::new(settings, anchor)?;
-    served.rsync.extend(sign_below(&authority, &canary(settings, step))?.files);
+    served.rsync.extend(canary_files(&authority, step)?);
     let point = anchor.path("");
     let listed =
         served.rsync.iter().filter_map(|(path, bytes)| Some(FileAndHash::new(path.strip_prefix(&point)?, bytes)));

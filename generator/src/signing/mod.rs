@@ -15,7 +15,7 @@ mod stencil;
 use anyhow::{Context, Result};
 
 pub use self::authority::Authority;
-pub use self::batch::{canary_payloads, complete};
+pub use self::batch::{canary_files, canary_payloads, complete};
 pub use self::edits::check_size;
 pub use self::fast_path::{FastPath, Wrappers};
 pub use self::publication_point::Signed;

@@ -1,14 +1,14 @@
-//! The cases of a job: choosing them, generating them, and laying them out for validators. It may use `system` and
-//! `transport`.
+//! The cases and scenarios of a job: choosing them, and generating or opening their corpus.
 
-mod id;
+pub(crate) mod catalogue;
+mod corpus;
+mod entry;
 mod selection;
 mod source;
-mod stage;
 mod unpack;
 
-pub(crate) use self::id::split_id;
+pub use self::corpus::{Corpus, stays_inside, trust_anchor};
+pub use self::entry::Entry;
 pub use self::selection::{Selection, find_case};
 pub(crate) use self::source::generate_into;
 pub use self::source::{Event, Listener, Source};
-pub use self::stage::Stage;

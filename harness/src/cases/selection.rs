@@ -6,8 +6,8 @@ use anyhow::{Result, anyhow, bail};
 use generator::{Recipe, Shard};
 use globset::Glob;
 use spec::Profile;
-use spec::index::{Case, Index};
-use spec::scenario::Scenario;
+
+use super::entry::Entry;
 
 /// Which cases a command is about.
 #[derive(Clone, Debug)]
@@ -43,31 +43,17 @@ impl Selectable for Recipe {
     }
 }
 
-enum Entry<'a> {
-    Case(&'a Case),
-    Scenario(&'a Scenario),
-}
-
 impl Selectable for Entry<'_> {
     fn id(&self) -> &str {
-        match self {
-            Self::Case(case) => &case.id,
-            Self::Scenario(scenario) => &scenario.id,
-        }
+        Entry::id(*self)
     }
 
     fn is_under(&self, profile: Profile) -> bool {
-        match self {
-            Self::Case(case) => case.expect.contains_key(&profile),
-            Self::Scenario(scenario) => scenario.profiles.contains(&profile),
-        }
+        self.verdict(profile).is_some()
     }
 
     fn control(&self, profile: Profile) -> Option<String> {
-        match self {
-            Self::Case(case) => case.expect.get(&profile)?.control.clone(),
-            Self::Scenario(scenario) => scenario.control.clone(),
-        }
+        Entry::control(*self, profile).cloned()
     }
 }
 
@@ -81,16 +67,8 @@ impl Selection {
         Ok(self.apply(candidates, others)?.into_iter().cloned().collect())
     }
 
-    pub(crate) fn of_index<'a>(&self, index: &'a Index) -> Result<(Vec<&'a Case>, Vec<&'a Scenario>)> {
-        let entries = index.cases.iter().map(Entry::Case).chain(index.scenarios.iter().map(Entry::Scenario));
-        let (mut cases, mut scenarios) = (Vec::new(), Vec::new());
-        for entry in self.apply(&entries.collect::<Vec<Entry<'a>>>(), &[])? {
-            match *entry {
-                Entry::Case(case) => cases.push(case),
-                Entry::Scenario(scenario) => scenarios.push(scenario),
-            }
-        }
-        Ok((cases, scenarios))
+    pub(crate) fn entries<'a>(&self, candidates: &[Entry<'a>]) -> Result<Vec<Entry<'a>>> {
+        Ok(self.apply(candidates, &[])?.into_iter().copied().collect())
     }
 
     fn apply<'a, T: Selectable>(&self, candidates: &'a [T], others: &'a [T]) -> Result<Vec<&'a T>> {

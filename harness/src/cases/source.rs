@@ -7,8 +7,10 @@ use anyhow::Result;
 use generator::{Contents, Recipe, Settings};
 use spec::index::Index;
 
+use super::corpus::Corpus;
+use super::entry::Entry;
+use super::selection::Selection;
 use super::unpack::unpack;
-use super::{Selection, Stage};
 use crate::system::interrupt;
 use crate::system::workspace::Workspace;
 
@@ -39,8 +41,12 @@ pub enum Event<'a> {
 pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
 
 impl Source<'_> {
-    /// Calls `work` with the cases published in a temporary folder.
-    pub(crate) fn staged<T>(&self, listen: Listener<'_>, work: impl FnOnce(&Stage<'_>) -> Result<T>) -> Result<T> {
+    /// Calls `work` with the corpus. What is made for it is in a temporary folder, which is then removed.
+    pub(crate) fn with_corpus<T>(
+        &self,
+        listen: Listener<'_>,
+        work: impl FnOnce(&Corpus<'_>) -> Result<T>,
+    ) -> Result<T> {
         let workspace = if matches!(self, Self::Recipes(..)) { Workspace::small() } else { Workspace::new() }?;
         let (corpus, index) = match *self {
             Self::Recipes(cases, settings) => {
@@ -51,13 +57,12 @@ impl Source<'_> {
                 generator::read_index(&corpus).map(|index| (corpus, index))?
             }
         };
-        let (cases, scenarios) = match self {
-            Self::Corpus(_, selection) => selection.of_index(&index)?,
-            Self::Recipes(..) => (index.cases.iter().collect(), index.scenarios.iter().collect()),
-        };
-        let mut stage = Stage::new(&workspace, &corpus, &index, cases)?;
-        stage.scenarios = scenarios;
-        work(&stage)
+        let all = index.cases.iter().map(Entry::Case).chain(index.scenarios.iter().map(Entry::Scenario));
+        let mut chosen: Vec<Entry<'_>> = all.collect();
+        if let Self::Corpus(_, selection) = self {
+            chosen = selection.entries(&chosen)?;
+        }
+        work(&Corpus::open(&workspace, &corpus, &index, &chosen)?)
     }
 }
 

@@ -9,30 +9,37 @@ use spec::ObjectType;
 use spec::clauses::path;
 use spec::index::{self, Verdict};
 
-use super::HuntOptions;
+use super::comparison::{Deviation, Disagreement};
+use super::options::HuntOptions;
 use super::place::{place, without_indexes};
-use super::trial::{Disagreement, Kind};
-use crate::cases::Selection;
-use crate::cases::Source;
+use crate::cases::{Selection, Source};
 use crate::validator::Validator;
-use crate::verdict::results::{Extent, Observed, Outcome};
+use crate::verdict::results::{Observed, Outcome};
+
+/// The smallest mutant so far with one cause.
+#[derive(Clone)]
+pub struct Example {
+    pub case: CustomCase,
+    pub disagreement: Disagreement,
+    pub mutants: u64,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cause {
-    pub kind: Kind,
+    pub deviation: Deviation,
     pub validator: String,
-    pub subjects: Vec<Subject>,
+    pub faults: Vec<Fault>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Subject {
+pub struct Fault {
     /// A clause that the reference names or, where it names none that fits, an edited node.
     pub name: String,
     /// Where a clause that holds for many parts of an object is broken.
     pub place: Option<String>,
 }
 
-impl Subject {
+impl Fault {
     fn node(path: &str) -> Self {
         Self { name: without_indexes(path), place: None }
     }
@@ -59,7 +66,7 @@ impl Subject {
     }
 }
 
-impl fmt::Display for Subject {
+impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.name)?;
         self.place.iter().try_for_each(|place| write!(f, " in {place}"))
@@ -69,35 +76,35 @@ impl fmt::Display for Subject {
 impl Cause {
     pub fn of(case: &CustomCase, disagreement: &Disagreement) -> Self {
         let paths: Vec<&str> = case.edits.iter().map(CustomEdit::path).collect();
-        let Disagreement { kind, violations, warnings, .. } = disagreement;
-        let mut subjects: Vec<Subject> = match kind {
-            Kind::Accepts if !violations.is_empty() => {
-                violations.iter().flat_map(|id| Subject::broken_by(id, &paths)).collect()
+        let Disagreement { deviation, violations, warnings, .. } = disagreement;
+        let mut faults: Vec<Fault> = match deviation {
+            Deviation::Accepts if !violations.is_empty() => {
+                violations.iter().flat_map(|id| Fault::broken_by(id, &paths)).collect()
             }
-            Kind::Rejects if !warnings.is_empty() => warnings.iter().copied().map(Subject::clause).collect(),
-            _ => paths.into_iter().map(Subject::node).collect(),
+            Deviation::Rejects if !warnings.is_empty() => warnings.iter().copied().map(Fault::clause).collect(),
+            _ => paths.into_iter().map(Fault::node).collect(),
         };
-        subjects.sort();
-        subjects.dedup();
-        Self { kind: *kind, validator: disagreement.validator.clone(), subjects }
+        faults.sort();
+        faults.dedup();
+        Self { deviation: *deviation, validator: disagreement.validator.clone(), faults }
     }
 
     /// An established cause that accounts for this one of several edits. An acceptance needs every violation accounted
     /// for, at the place of some edit, and anything else just one edit.
     pub fn explained_by(&self, exists: impl Fn(&Self) -> bool) -> Option<Self> {
-        let established = |subjects: &[Subject]| {
-            subjects.iter().map(|subject| Self { subjects: vec![subject.clone()], ..self.clone() }).find(&exists)
+        let established = |faults: &[Fault]| {
+            faults.iter().map(|fault| Self { faults: vec![fault.clone()], ..self.clone() }).find(&exists)
         };
-        let mut violations = self.subjects.chunk_by(|left, right| left.name == right.name);
-        if self.kind == Kind::Accepts && violations.any(|places| established(places).is_none()) {
+        let mut violations = self.faults.chunk_by(|left, right| left.name == right.name);
+        if self.deviation == Deviation::Accepts && violations.any(|places| established(places).is_none()) {
             return None;
         }
-        established(&self.subjects)
+        established(&self.faults)
     }
 }
 
-/// For a validator, a kind of disagreement and a subject, a case of the catalogue that shows it.
-pub struct Known(HashMap<(String, Kind, Subject), String>);
+/// For a validator, a deviation and a fault, a case of the catalogue that shows it.
+pub struct Known(HashMap<(String, Deviation, Fault), String>);
 
 impl Known {
     pub fn from_catalogue(validators: &[Validator], types: &[ObjectType], options: &HuntOptions) -> Result<Self> {
@@ -119,46 +126,48 @@ impl Known {
             paths.extend(
                 (paths.is_empty() && recipe.subject() != index::Subject::Object).then(|| recipe.subject().to_string()),
             );
-            let nodes = || paths.iter().map(|path| Subject::node(path)).collect::<Vec<Subject>>();
-            let (kind, subjects) = match (result.outcome, result.observed) {
-                _ if result.others_lost => (Kind::CostsOthers, nodes()),
-                _ if result.extent.is_some_and(Extent::is_unstated) => (Kind::AltersPayload, nodes()),
-                (Outcome::WronglyAccepted, _) => {
-                    (Kind::Accepts, result.clauses.iter().flat_map(|id| Subject::broken_by(id, &paths)).collect())
+            let nodes = || paths.iter().map(|path| Fault::node(path)).collect::<Vec<Fault>>();
+            let (deviation, faults) = match Deviation::of(result) {
+                Some(Deviation::Accepts) => {
+                    (Deviation::Accepts, result.clauses.iter().flat_map(|id| Fault::broken_by(id, &paths)).collect())
                 }
-                (Outcome::Crash, _) => (Kind::Crashes, nodes()),
-                (Outcome::Timeout, _) => (Kind::Stalls, nodes()),
-                (Outcome::WrongPayload, _) => (Kind::AltersPayload, nodes()),
+                Some(deviation) if deviation != Deviation::Rejects => (deviation, nodes()),
                 // Rejecting what breaks a tolerated rule is allowed, whatever the validator chose in the catalogue.
                 _ if result.expected == Verdict::Either && !recipe.violated(options.run.profile).is_empty() => {
-                    (Kind::Rejects, result.clauses.iter().map(|id| Subject::clause(id)).collect())
+                    (Deviation::Rejects, result.clauses.iter().map(|id| Fault::clause(id)).collect())
                 }
-                (Outcome::WronglyRejected | Outcome::Allowed, Observed::Rejected) => (Kind::Rejects, nodes()),
+                _ if matches!(
+                    (result.outcome, result.observed),
+                    (Outcome::WronglyRejected | Outcome::Allowed, Observed::Rejected)
+                ) =>
+                {
+                    (Deviation::Rejects, nodes())
+                }
                 _ => continue,
             };
-            for subject in subjects {
-                known.entry((run.validator.label.clone(), kind, subject)).or_insert_with(|| result.case.clone());
+            for fault in faults {
+                known.entry((run.validator.label.clone(), deviation, fault)).or_insert_with(|| result.case.clone());
             }
         }
         Ok(Self(known))
     }
 
-    /// A case that shows the cause, if each of its subjects has one.
+    /// A case that shows the cause, if each of its faults has one.
     pub fn case_for(&self, cause: &Cause) -> Option<&String> {
-        let find = |subject: Subject| self.0.get(&(cause.validator.clone(), cause.kind, subject));
-        let case = |subject: &Subject| find(subject.clone()).or_else(|| find(subject.in_object()?));
-        let cases: Option<Vec<&String>> = cause.subjects.iter().map(case).collect();
+        let find = |fault: Fault| self.0.get(&(cause.validator.clone(), cause.deviation, fault));
+        let case = |fault: &Fault| find(fault.clone()).or_else(|| find(fault.in_object()?));
+        let cases: Option<Vec<&String>> = cause.faults.iter().map(case).collect();
         cases?.first().copied()
     }
 }
 
 #[test]
 fn only_the_wrapper_and_the_certificate_of_a_manifest_stand_for_an_objects() {
-    let broken = |clause: &str, path: &str| Subject::broken_by(clause, &[path]).remove(0);
+    let broken = |clause: &str, path: &str| Fault::broken_by(clause, &[path]).remove(0);
     for (clause, path) in [("der.minimal-length", "ee.extensions.sia.value"), ("ee.key-size", "ee.key.rsa.modulus")] {
         assert_eq!(broken(clause, &format!("manifest.{path}")).in_object(), Some(broken(clause, path)));
     }
-    assert_eq!(Subject::node("manifest.ee.serial").in_object(), Some(Subject::node("ee.serial")));
+    assert_eq!(Fault::node("manifest.ee.serial").in_object(), Some(Fault::node("ee.serial")));
     assert_eq!(broken("der.minimal-length", "manifest.content.number").in_object(), None);
     assert_eq!(broken("ca.der", "ca.serial").in_object(), None);
 }

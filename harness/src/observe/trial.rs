@@ -8,17 +8,20 @@ use generator::{Recipe, Settings};
 use spec::index::{Case, Verdict};
 use spec::{ObjectType, Profile};
 
-use super::attempt::{Attempt, attempt};
-use super::attribution::attribute;
-use super::{Answer, Conditions, Observation, observe, small_runs};
-use crate::cases::{Source, Stage};
+use super::batches::observe_every_case;
+use super::trace::note;
+use crate::cases::{Corpus, Entry, Source};
+use crate::driver::Ending;
+use crate::play::{Batch, Conditions, Observation, Played, Plays, Record};
+use crate::publish::{Transport, rsync};
 use crate::system::log::quoted;
-use crate::transport::{Transport, rsync};
-use crate::validator::adapter::{Missing, Mode, Variant};
+use crate::system::threads::both;
+use crate::validator::adapter::Variant;
 use crate::validator::{External, NotTested, Validator};
 
 struct Trial<'a> {
-    stage: &'a Stage<'a>,
+    validator: &'a Validator,
+    corpus: &'a Corpus<'a>,
     conditions: Conditions<'a>,
     label: &'a str,
 }
@@ -32,144 +35,141 @@ pub fn try_out(validator: &Validator, settings: &Settings, conditions: Condition
     if external.adapter.fetches() && conditions.transport == Transport::Rsync {
         rsync::program()?;
     }
-    let is_plain =
-        |recipe: &Recipe| Profile::ALL.into_iter().any(|profile| recipe.nearest_valid(profile) == recipe.id());
+    let is_plain = |recipe: &Recipe| Profile::ALL.into_iter().any(|under| recipe.nearest_valid(under) == recipe.id());
     let mut recipes = generator::catalogue();
     recipes.retain(|recipe| external.adapter.may_know(recipe.object_type()) && is_plain(recipe));
-    Source::Recipes(&recipes, settings).staged(&|_| (), |stage| {
-        let conditions = Conditions { tell: &|_| (), ..conditions };
-        let trial = Trial { stage, conditions, label: &validator.identity.label };
-        let (mut external, observations) = match external.adapter.mode {
-            Mode::Repository => trial.of_repository(validator, external.clone())?,
-            Mode::Object => trial.of_objects(validator, external.clone())?,
+    Source::Recipes(&recipes, settings).with_corpus(&|_| (), |corpus| {
+        let (conditions, mut external) = (Conditions { tell: &|_| (), ..conditions }, external.clone());
+        let trial = Trial { validator, corpus, conditions, label: &validator.identity.label };
+        let records = if validator.takes_single_objects() {
+            trial.of_objects(&mut external)
+        } else {
+            trial.of_repository(&mut external)
         };
-        external.in_other_version = trial.in_other_version(&observations);
+        external.in_other_version.extend(trial.in_other_version(&records?));
         Ok(validator.with_external(external))
     })
 }
 
-impl Trial<'_> {
-    fn of_objects(&self, validator: &Validator, external: External) -> Result<(External, Vec<Observation>)> {
-        let observations = observe(validator, self.stage, self.conditions)?.cases;
-        let mut asked = observations.iter().filter(|observation| observation.answer != Answer::NotAsked);
-        if let Some(first) = asked.clone().next()
-            && !asked.any(|observation| observation.answer == Answer::Status { is_accepted: true })
-        {
-            let how = if let Answer::Status { .. } = first.answer { "rejects it" } else { first.answer.failure() };
-            bail!(
-                "{} fails on every object, even a plain valid one: it {how}\n{}\ncheck the arguments and the exit statuses in its adapter",
-                self.label,
-                quoted(&first.diagnostics)
-            );
-        }
-        Ok((External { omitted_lists: Some(BTreeSet::new()), ..external }, observations))
+fn observations<'r>(records: &'r [(&Case, Record)]) -> impl Iterator<Item = (&'r Case, &'r Observation)> {
+    records.iter().filter_map(|(case, record)| Some((*case, record.steps.first()?)))
+}
+
+impl<'a> Trial<'a> {
+    /// With the search, since one of the objects may cost the others their payloads.
+    fn traced(&self, external: &mut External) -> Result<Vec<(&'a Case, Record)>> {
+        let mut seen =
+            observe_every_case(&self.validator.with_external(external.clone()), self.corpus, self.conditions)?;
+        external.notes.append(&mut seen.notes);
+        Ok(self.corpus.cases.iter().filter_map(|&case| Some((case, seen.records.remove(&case.id)?))).collect())
     }
 
-    fn of_repository(&self, validator: &Validator, mut external: External) -> Result<(External, Vec<Observation>)> {
-        let mut attempts = self.empty_and_plain(validator)?;
-        if external.adapter.variants.iter().any(Variant::needs_trial) {
-            let readings = attempts.iter().flat_map(|attempt| &attempt.result);
-            external.build.output = readings.map(|reading| reading.excerpt.as_str()).collect();
-            external.adapter = external.as_written.for_build(&external.build);
-            attempts = self.empty_and_plain(&validator.with_external(external.clone()))?;
-        }
-        let [empty, plain] = attempts;
-        external.pace = Some(plain.duration);
-        let missing = |attempt: &Attempt| -> Vec<Missing> {
-            attempt.result.iter().flat_map(|reading| reading.missing.clone()).collect()
-        };
-        let (missing_if_empty, missing, log) = (missing(&empty), missing(&plain), quoted(&plain.last_words()));
-        let (observations, how) = match plain.result {
-            Ok(reading) if !reading.is_silent() => (attribute(&self.stage.cases, reading, Vec::new()).0, None),
-            Ok(_) if !plain.has_fetched => {
-                bail!("{} fetched nothing from the test repository\n{log}\n{}", self.label, self.remedy())
-            }
-            // One of the objects may cost the others their payloads.
-            result => (
-                observe(&validator.with_external(external.clone()), self.stage, self.conditions)?.cases,
-                result.err().map(|answer| format!(": it {}", answer.failure())),
-            ),
-        };
-        if let Some(missing) = missing.iter().find(|missing| !self.has_come_out(missing.object_type, &observations)) {
+    fn of_objects(&self, external: &mut External) -> Result<Vec<(&'a Case, Record)>> {
+        let records = self.traced(external)?;
+        if let Some((_, first)) = records.iter().find(|(_, record)| record.gap.is_none())
+            && !observations(&records).any(|(_, seen)| seen.is_accepted == Some(true))
+        {
+            let rejection = || ("rejects it", first.steps.first().map_or(&[][..], |seen| &seen.diagnostics));
+            let (how, log) =
+                first.incident.as_ref().map_or_else(rejection, |incident| (&incident.what, &incident.last_words));
+            let (label, log) = (self.label, quoted(log));
             bail!(
-                "{} {}\n{log}\ncorrect [output] in its adapter, or mark the list `optional = true` if it is left out when empty",
-                self.label,
+                "{label} fails on every object, even a plain valid one: it {how}\n{log}\ncheck the arguments and the exit statuses in its adapter"
+            );
+        }
+        external.omitted_lists = Some(BTreeSet::new());
+        Ok(records)
+    }
+
+    fn of_repository(&self, external: &mut External) -> Result<Vec<(&'a Case, Record)>> {
+        let mut played = self.empty_and_plain(external)?;
+        if external.adapter.variants.iter().any(Variant::needs_trial) {
+            external.build.output = played.iter().map(|played| played.last.reading.excerpt.as_str()).collect();
+            external.adapter = external.as_written.for_build(&external.build);
+            played = self.empty_and_plain(external)?;
+        }
+        let ([empty, plain], label) = (played, self.label);
+        (external.pace, external.shows_canary) = (Some(plain.time), plain.has_canary_come_out);
+        let (log, how) =
+            (quoted(&plain.last.last_words()), plain.last.ending.failure().map(|how| format!(": it {how}")));
+        let missing = plain.last.reading.missing;
+        let is_silent = |records: &[(&Case, Record)]| observations(records).all(|(_, seen)| seen.is_silent());
+        let mut records =
+            Vec::from_iter(self.corpus.cases.iter().copied().zip(plain.records.into_iter().map(|(_, record)| record)));
+        if is_silent(&records) && how.is_none() && !plain.last.has_fetched {
+            let remedy = match self.conditions.transport {
+                Transport::Rsync => {
+                    "it must run rsync with the RSYNC_CONNECT_PROG that it is given; or use --transport rrdp"
+                }
+                Transport::Rrdp => {
+                    "it must use the proxy and trust the CA of its adapter's [rrdp] table; or use --transport rsync"
+                }
+            };
+            bail!("{label} fetched nothing from the test repository\n{log}\n{remedy}");
+        } else if is_silent(&records) {
+            records = self.traced(external)?;
+        }
+        // Where a valid object of the type gave just its payloads, no list can be lacking.
+        let has_come_out = |object_type: ObjectType| {
+            observations(&records).filter(|(case, _)| case.object_type == object_type).any(|(case, seen)| {
+                case.expect.values().any(|due| due.verdict == Verdict::Accept && due.payloads.facts() == seen.facts)
+            })
+        };
+        if let Some(missing) = missing.iter().find(|missing| !has_come_out(missing.object_type)) {
+            bail!(
+                "{label} {}\n{log}\ncorrect [output] in its adapter, or mark the list `optional = true` if it is left out when empty",
                 spec::text::printable(&missing.describe())
             );
         }
-        if observations.iter().all(Observation::is_silent) && !observations.is_empty() {
+        if is_silent(&records) && !records.is_empty() {
+            let how = how.unwrap_or_default();
             bail!(
-                "{} gives no payload even for a plain valid repository{}\n{log}\ncheck its arguments, its adapter and the clock",
-                self.label,
-                how.unwrap_or_default()
+                "{label} gives no payload even for a plain valid repository{how}\n{log}\ncheck its arguments, its adapter and the clock"
             );
         }
-        let omitted_lists = Some(missing_if_empty.into_iter().chain(missing).map(|missing| missing.list).collect());
-        Ok((External { omitted_lists, ..external }, observations))
+        external.omitted_lists =
+            Some(empty.last.reading.missing.into_iter().chain(missing).map(|missing| missing.list).collect());
+        Ok(records)
     }
 
-    fn empty_and_plain(&self, validator: &Validator) -> Result<[Attempt; 2]> {
-        let run = |cases: &&[&Case]| attempt(validator, self.stage, cases, self.conditions);
-        let parts = [&[][..], &self.stage.cases];
-        let at_once = if validator.may_run_beside_itself() { &parts[..] } else { &parts[..1] };
-        let mut attempts = small_runs(validator, at_once, run)?;
-        let empty = attempts.remove(0);
-        let (label, log) = (self.label, quoted(&empty.last_words()));
-        if let Err(Answer::Timeout) = empty.result {
+    /// What it learns here holds for the whole job, so a run that fails is played again.
+    fn empty_and_plain(&self, external: &mut External) -> Result<[Played<'a>; 2]> {
+        let validator = self.validator.with_external(external.clone());
+        let plays = Plays::new(&validator, self.corpus, self.conditions);
+        let batch = Batch::new(self.corpus.cases.iter().copied().map(Entry::Case).collect());
+        let play = |entries: &[Entry<'a>]| -> Result<(Played<'a>, Option<String>)> {
+            let first = plays.play(&batch, entries, plays.limit(&batch, 0))?;
+            if first.last.ending.failure().is_none() {
+                return Ok((first, None));
+            }
+            let again = plays.play(&batch, entries, plays.limit(&batch, 0))?;
+            let note = note(&first).filter(|_| again.last.ending.failure().is_none());
+            Ok((again, note))
+        };
+        let (empty, plain) = both(|| play(&[]), || play(&batch.entries));
+        let ((empty, of_empty), (plain, of_plain)) = (empty?, plain?);
+        external.notes.extend(of_empty.into_iter().chain(of_plain));
+        let (label, log) = (self.label, quoted(&empty.last.last_words()));
+        if empty.last.ending == Ending::Stalled {
             bail!(
                 "{label} did not finish in time even on an empty repository\n{log}\nraise --timeout, or check its arguments"
             );
         }
-        let plain = attempts.pop().map_or_else(|| run(&parts[1]), Ok)?;
-        if let (Err(answer), Err(_)) = (&empty.result, &plain.result) {
-            let how = answer.failure();
+        if let (Some(how), Some(_)) = (empty.last.ending.failure(), plain.last.ending.failure()) {
             bail!("{label} fails even on an empty repository: it {how}\n{log}\ncheck its arguments and its adapter");
         }
         Ok([empty, plain])
     }
 
-    fn remedy(&self) -> &'static str {
-        match self.conditions.transport {
-            Transport::Rsync => {
-                "it must run rsync with the RSYNC_CONNECT_PROG that it is given; or use --transport rrdp"
-            }
-            Transport::Rrdp => {
-                "it must use the proxy and trust the CA of its adapter's [rrdp] table; or use --transport rsync"
-            }
-        }
-    }
-
-    /// Whether a valid object of the type gave just its payloads, so that no list can be lacking.
-    fn has_come_out(&self, object_type: ObjectType, observations: &[Observation]) -> bool {
-        self.stage.cases.iter().zip(observations).any(|(case, observation)| {
-            let mut valid = case.expect.values().filter(|expectation| expectation.verdict == Verdict::Accept);
-            case.object_type == object_type
-                && valid.any(|expectation| expectation.payloads.facts() == observation.facts)
-        })
-    }
-
     /// A build that accepts neither version of a type that it offers is tested, and so gets a finding.
-    fn in_other_version(&self, observations: &[Observation]) -> Vec<NotTested> {
+    fn in_other_version(&self, records: &[(&Case, Record)]) -> Option<NotTested> {
         let profile = self.conditions.profile;
-        let is_accepted = |(_, observation): &(&&Case, &Observation)| {
-            !observation.facts.is_empty() || observation.answer == Answer::Status { is_accepted: true }
-        };
-        let accepted = self.stage.cases.iter().zip(observations).filter(is_accepted);
-        let verdicts: Vec<Verdict> = accepted
-            .filter(|(case, _)| case.object_type == ObjectType::Aspa)
-            .filter_map(|(case, _)| Some(case.expect.get(&profile)?.verdict))
-            .collect();
+        let accepted =
+            observations(records).filter(|(_, seen)| !seen.facts.is_empty() || seen.is_accepted == Some(true));
+        let aspas = accepted.filter(|(case, _)| case.object_type == ObjectType::Aspa);
+        let verdicts: Vec<Verdict> = aspas.filter_map(|(case, _)| Some(case.expect.get(&profile)?.verdict)).collect();
         let (version, other) = if profile == Profile::Current { (0, Profile::Legacy) } else { (1, Profile::Current) };
         let reason = format!("it reads ASPA version {version}: try `--profile {other}`");
-        (verdicts == [Verdict::Reject])
-            .then_some(NotTested { object_type: ObjectType::Aspa, reason })
-            .into_iter()
-            .collect()
-    }
-}
-
-impl Observation {
-    pub(super) fn is_silent(&self) -> bool {
-        self.facts.is_empty() && self.unreadable.is_empty() && self.sibling_facts.is_empty()
+        (verdicts == [Verdict::Reject]).then_some(NotTested { object_type: ObjectType::Aspa, reason })
     }
 }

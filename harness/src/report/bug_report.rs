@@ -4,17 +4,17 @@ use std::fmt::Write;
 
 use spec::clauses;
 use spec::index::Index;
-use spec::scenario::{Fetch, Scenario};
+use spec::scenario::Scenario;
 
-use super::explain::Explanation;
+use super::explain::{Explanation, steps_text};
 use super::markdown::{code_block, escape};
-use super::standing::obliging_clause;
+use super::summary::{obliging_clause, together};
 use crate::system::shell::quote;
 use crate::verdict::results::{Finding, Results, Run};
 
 const OTHER_CASES_SHOWN: usize = 12;
 
-pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>) -> String {
+pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>, is_over_https: bool) -> String {
     let Explanation { case, profile, .. } = explanation;
     let runs: Vec<&Run> = results.iter().flat_map(|results| &results.runs).collect();
     let mut text = match runs.iter().find_map(|run| finding_of(run, case)) {
@@ -36,28 +36,27 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>)
     }
     let files = index.cases.iter().filter(|entry| entry.id == *case).flat_map(|entry| &entry.files);
     let files: Vec<String> = files.map(|file| format!("`{file}`")).collect();
-    let needs = match index.scenarios.iter().find(|scenario| scenario.id == *case) {
+    let place = match index.scenarios.iter().find(|scenario| scenario.id == *case) {
         Some(Scenario { setting, .. }) => {
             let _ = write!(
                 text,
                 "\n## Steps\n\nThe validator runs once for each, on one cache.\n\n{}",
-                code_block("text", explanation.steps_text().trim())
+                code_block("text", steps_text(&explanation.steps).trim())
             );
-            let needs =
-                if setting.fetch == Fetch::Either { "only rsync" } else { "rpki-conformance, for its HTTPS server," };
-            format!("The TAL and each step's files are in `{}`. The script needs {needs}", setting.folder)
+            format!("The TAL and each step's files are in `{}`.", setting.folder)
         }
         None => format!(
-            "The object is {}. The attached folder is a complete RPKI repository with its TAL, and the script needs only rsync",
+            "The object is {}. The attached folder is a complete RPKI repository with its TAL.",
             files.join(", ")
         ),
     };
+    let needs = if is_over_https { "rpki-conformance, for its HTTPS server," } else { "only rsync" };
     let validator = runs.iter().map(|run| &run.validator).find(|validator| !validator.is_reference());
     let name = quote(validator.map_or("rpki-client", |validator| &validator.name));
     let arguments = validator.iter().flat_map(|validator| &validator.arguments).map(|word| format!(" {}", quote(word)));
     let _ = write!(
         text,
-        "\n## To reproduce\n\n{needs} and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
+        "\n## To reproduce\n\n{place} The script needs {needs} and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
         code_block("sh", &format!("./run.sh {name}{}    # or {name}=/path/to/it", arguments.collect::<String>())),
         env!("CARGO_PKG_VERSION"),
     );
@@ -76,8 +75,9 @@ fn observed(run: &Run, case: &String) -> Option<String> {
         escape(&validator.version),
         result.outcome
     );
-    let _ =
-        writeln!(text, "{}.", result.detail.iter().map(|detail| format!(": {}", escape(detail))).collect::<String>());
+    text.extend(result.detail.iter().map(|detail| format!(": {}", escape(detail))));
+    text.extend(together(result).map(|others| format!(", {}", escape(&others))));
+    text += ".\n";
     if !result.diagnostics.is_empty() {
         let _ = write!(text, "\nIts log:\n\n{}", code_block("text", &result.diagnostics.join("\n")));
     }

@@ -7,7 +7,8 @@ use spec::clauses;
 use spec::index::Verdict;
 
 use super::overview::{Overview, Row};
-use super::standing::came_out;
+use super::summary::came_out;
+use crate::cases::catalogue::is_about_roa;
 use crate::verdict::finding::fault_of;
 use crate::verdict::results::{CaseResult, Observed, Outcome};
 
@@ -43,8 +44,7 @@ pub fn choices<'a>(overview: &'a Overview<'a>) -> Vec<Choice<'a>> {
     let mut choices: Vec<Choice<'a>> =
         alike.into_iter().filter_map(|((_, sides), rows)| Choice::new(overview, &sides, &rows)).collect();
     // A validator without ASPA makes two of one.
-    choices
-        .sort_by_key(|choice| (choice.advice.is_none(), fault_of(choice.example), !choice.example.starts_with("roa/")));
+    choices.sort_by_key(|choice| (choice.advice.is_none(), fault_of(choice.example), !is_about_roa(choice.example)));
     choices.dedup_by(|later, first| {
         let is_same = fault_of(later.example) == fault_of(first.example);
         first.cases += if is_same { later.cases } else { 0 };
@@ -79,7 +79,7 @@ fn sides(overview: &Overview<'_>, row: &Row<'_>) -> Vec<Vec<usize>> {
 
 impl<'a> Choice<'a> {
     fn new(overview: &'a Overview<'a>, sides: &[Vec<usize>], rows: &[&Row<'a>]) -> Option<Self> {
-        let row = rows.iter().min_by_key(|row| (!row.case.starts_with("roa/"), row.case.len()))?;
+        let row = rows.iter().min_by_key(|row| (!is_about_roa(row.case), row.case.len()))?;
         let side = |columns: &Vec<usize>| {
             let result = row.results[*columns.first()?]?;
             let titles: Vec<&str> = columns.iter().map(|&column| &*overview.titles[column]).collect();

@@ -89,16 +89,12 @@ impl Explanation {
         text
     }
 
-    pub(super) fn steps_text(&self) -> String {
-        (0..self.steps.len()).map(|index| format!("\n{}", step_text(&self.steps, index))).collect()
-    }
-
     pub fn text(&self) -> String {
         let mut text = format!(
             "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
             self.case, self.description, self.profile, self.expect.verdict, self.why
         );
-        text += &if self.steps.is_empty() { self.payloads_text() } else { self.steps_text() };
+        text += &if self.steps.is_empty() { self.payloads_text() } else { steps_text(&self.steps) };
         for (id, citation, summary) in self.cited_clauses() {
             let verb =
                 if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
@@ -110,6 +106,10 @@ impl Explanation {
         }
         text
     }
+}
+
+pub(super) fn steps_text(steps: &[Step]) -> String {
+    (0..steps.len()).map(|index| format!("\n{}", step_text(steps, index))).collect()
 }
 
 /// One step, and what it permits.

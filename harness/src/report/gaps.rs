@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use spec::ObjectType;
 
-use super::counted;
-use crate::verdict::results::{CaseResult, Outcome, Results, Run};
+use super::words::counted;
+use crate::cases::catalogue;
+use crate::verdict::results::{CaseResult, Results, Run, Untested};
 
 /// One line for each validator that has gaps.
 pub fn gaps(results: &Results) -> Vec<String> {
@@ -30,8 +31,8 @@ fn title(object_type: ObjectType) -> &'static str {
 fn of_types(run: &Run) -> Vec<String> {
     // Results that name no such types still have their cases.
     let has_only_unsupported = |object_type: &&ObjectType| {
-        let prefix = format!("{object_type}/");
-        let mut results = run.results.iter().filter(|result| result.case.starts_with(&prefix)).peekable();
+        let is_of_type = |id: &str| catalogue::recipe(id).is_some_and(|recipe| recipe.object_type() == **object_type);
+        let mut results = run.results.iter().filter(|result| is_of_type(&result.case)).peekable();
         results.peek().is_some() && results.all(CaseResult::is_of_lacking_type)
     };
     let types: Vec<(ObjectType, &str)> = if run.not_tested.is_empty() {
@@ -51,12 +52,16 @@ fn of_types(run: &Run) -> Vec<String> {
 }
 
 fn of_cases(run: &Run) -> Vec<String> {
-    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
-    for result in run.results.iter().filter(|result| result.outcome == Outcome::Unsupported) {
-        result.detail.iter().for_each(|reason| *counts.entry(reason).or_default() += 1);
-    }
-    let (controls, others): (Vec<_>, Vec<_>) =
-        counts.into_iter().partition(|(reason, _)| reason.starts_with("the control"));
+    let count = |is_of_control: bool| -> Vec<(&str, usize)> {
+        let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+        for (why, reason) in run.results.iter().filter_map(|result| result.untested.zip(result.detail.as_ref())) {
+            if (why == Untested::ControlFailed) == is_of_control {
+                *counts.entry(reason).or_default() += 1;
+            }
+        }
+        counts.into_iter().collect()
+    };
+    let (controls, others) = (count(true), count(false));
     let controls = match controls[..] {
         [] => None,
         [one] => Some(one),

@@ -7,7 +7,10 @@ use rayon::prelude::*;
 use serde::Serialize;
 use spec::index::Verdict;
 
+use super::explain::{difference, steps_text};
 use super::overview::{Overview, Row, Topic};
+use super::summary::RunSummary;
+use crate::cases::catalogue;
 use crate::verdict::results::{CaseResult, Outcome};
 
 /// Beyond this many cases, only the failed ones get their details, and only so many for each clause.
@@ -37,6 +40,7 @@ struct CaseView<'a> {
     expected: Verdict,
     has_failures: bool,
     results: &'a [Option<&'a CaseResult>],
+    steps: Option<String>,
     control: Option<String>,
     difference: Vec<String>,
 }
@@ -60,7 +64,7 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
     let changes: Vec<_> = overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(|changes| context! { label => changes.label, version => changes.baseline_version, sections => changes.sections() }).collect();
     let mut environment = Environment::new();
     environment.add_template("report.html", include_str!("report.html"))?;
-    let page = context! { profile => overview.results.profile, cases => overview.case_count(), conditions => overview.conditions(), errors => overview.results.errors, standings => overview.standings(true), choices => super::choices::choices(overview), is_abridged, runs, totals, changes, topics };
+    let page = context! { profile => overview.results.profile, cases => overview.case_count(), conditions => overview.conditions(), errors => overview.results.errors, summaries => RunSummary::of_each(overview, true), choices => super::choices::choices(overview), is_abridged, runs, totals, changes, topics };
     Ok(environment.get_template("report.html")?.render(page)? + "\n")
 }
 
@@ -89,20 +93,20 @@ fn cell(topic: &Topic<'_>, column: usize) -> Cell {
 }
 
 fn case_view<'a>(overview: &'a Overview<'a>, row: &'a Row<'a>) -> Result<CaseView<'a>> {
-    let recipe = overview.recipe(row.case);
+    let recipe = catalogue::recipe(row.case);
+    let scenario = recipe.and_then(|recipe| generator::scenario_of(recipe, &Settings::default()));
     let control = recipe
-        .and_then(|recipe| overview.recipe(&recipe.nearest_valid(overview.results.profile)))
-        .filter(|control| control.id() != row.case);
-    let difference = control
-        .zip(recipe)
-        .map(|(control, recipe)| crate::report::explain::difference(control, recipe, &Settings::default()))
-        .transpose()?;
+        .and_then(|recipe| catalogue::recipe(&recipe.nearest_valid(overview.results.profile)))
+        .filter(|control| control.id() != row.case && scenario.is_none());
+    let difference =
+        control.zip(recipe).map(|(control, recipe)| difference(control, recipe, &Settings::default())).transpose()?;
     Ok(CaseView {
         id: row.case,
         description: overview.description(row),
         expected: row.first().expected,
         has_failures: row.failures() > 0,
         results: &row.results,
+        steps: scenario.map(|scenario| steps_text(&scenario.steps).trim().into()),
         control: control.map(|control| control.id().into()),
         difference: difference.iter().flat_map(|text| text.lines()).map(Into::into).collect(),
     })

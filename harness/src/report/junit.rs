@@ -5,7 +5,7 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::gaps;
 use super::overview::Overview;
-use super::standing::obliging_clause;
+use super::summary::{notes, obliging_clause, together};
 use crate::verdict::results::{CaseResult, Finding, Outcome, RunError};
 
 pub fn render(overview: &Overview<'_>) -> Result<String> {
@@ -33,6 +33,10 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
         ("transport", &run.transport.to_string()),
     ]);
     gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
+    let notes: Vec<String> = notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)).collect();
+    if !notes.is_empty() {
+        suite.set_system_err(notes.join("\n"));
+    }
     let failed = run.findings.iter().flat_map(|finding| {
         let others = finding.cases.iter().filter(|&case| *case != finding.example);
         [&finding.example].into_iter().chain(others).filter_map(move |case| Some((run.get(case)?, Some(finding))))
@@ -60,7 +64,8 @@ fn status(overview: &Overview<'_>, result: &CaseResult, finding: Option<&Finding
         Some(_) => ", which is not newly wrong",
         None => "",
     };
-    let detail = result.detail.as_ref().map(|detail| format!(": {detail}")).unwrap_or_default();
+    let detail = result.detail.iter().map(|detail| format!(": {detail}"));
+    let detail: String = detail.chain(together(result).map(|others| format!(", {others}"))).collect();
     status.set_type(result.outcome.to_string()).set_message(format!("{}{excuse}{detail}", result.outcome));
     if is_failure {
         let profile = overview.results.profile;

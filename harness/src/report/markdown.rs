@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::choices::{Choice, Side, choices};
 use super::overview::{Overview, Topic};
-use super::standing::Standing;
+use super::summary::RunSummary;
 use crate::verdict::baseline::Changes;
 use crate::verdict::results::{Finding, Outcome};
 
@@ -46,21 +46,24 @@ pub fn render(overview: &Overview<'_>) -> String {
     for error in &overview.results.errors {
         let _ = write!(text, "\n## {} could not run\n\n{}", escape(&error.label), code_block("text", &error.message));
     }
-    text.extend(overview.standings(true).iter().map(standing));
+    text.extend(RunSummary::of_each(overview, true).iter().map(summary));
     text.extend(overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(changes));
     text + &open_choices(overview) + &outcomes(overview) + &by_clause(overview)
 }
 
-fn standing(standing: &Standing) -> String {
-    let mut text = format!("\n## {}: {}\n", escape(&standing.name), standing.tally);
-    standing.not_tested.iter().for_each(|gaps| _ = write!(text, "\nNot tested: {}.\n", escape(gaps)));
-    standing.warnings.iter().for_each(|warning| _ = write!(text, "\nNote: {}.\n", escape(warning)));
-    if !standing.findings.is_empty() {
+fn summary(summary: &RunSummary) -> String {
+    let mut text = format!("\n## {}: {}\n", escape(&summary.name), summary.tally);
+    summary.not_tested.iter().for_each(|gaps| _ = write!(text, "\nNot tested: {}.\n", escape(gaps)));
+    for note in &summary.notes {
+        let _ = write!(text, "\nNote: {}.\n", escape(&note.text));
+        text.extend((!note.log.is_empty()).then(|| format!("\n{}", code_block("text", &note.log.join("\n")))));
+    }
+    if !summary.findings.is_empty() {
         text = text + "\n" + &table_head(["Severity", "Finding", "Cases", "Example", "Text"].map(String::from).into());
     }
-    for told in standing.findings.iter().take(MAX_LISTED) {
-        let Finding { id, severity, title, example, cases } = &told.finding;
-        let log_line = told.log_line.iter().map(|line| format!("<br>Log: {}", escape(line))).collect::<String>();
+    for found in summary.findings.iter().take(MAX_LISTED) {
+        let Finding { id, severity, title, example, cases } = &found.finding;
+        let log_line = found.log_line.iter().map(|line| format!("<br>Log: {}", escape(line))).collect::<String>();
         text += &table_row([
             severity.to_string(),
             format!("**{title}** `{id}`"),
@@ -68,10 +71,10 @@ fn standing(standing: &Standing) -> String {
             format!(
                 "{}: {}<br>Result: {}{log_line}",
                 escape(example),
-                escape(&told.description),
-                escape(&told.came_out)
+                escape(&found.description),
+                escape(&found.came_out)
             ),
-            escape(told.citation.as_deref().unwrap_or_default()),
+            escape(found.citation.as_deref().unwrap_or_default()),
         ]);
     }
     text

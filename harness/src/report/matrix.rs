@@ -7,7 +7,6 @@ use generator::Recipe;
 use spec::{Clause, Level, Profile};
 
 use super::markdown::{escape, table_head, table_row};
-use crate::cases::split_id;
 use crate::verdict::finding::fault_of;
 use crate::verdict::results::{Observed, Outcome, Results, Run};
 
@@ -142,8 +141,8 @@ impl<'a> Coverage<'a> {
     fn list(&self, profiles: &[Profile]) -> String {
         let mut by_name: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
         for (_, recipe) in self.cases.iter().filter(|(profile, _)| profiles.contains(profile)) {
-            let (_, name) = split_id(recipe.id());
-            by_name.entry(name.trim_start_matches("legacy-")).or_default().insert(recipe.id());
+            let name = recipe.fault().rsplit('/').next().unwrap_or_default();
+            by_name.entry(name).or_default().insert(recipe.id());
         }
         let entry = |(name, ids): (&&str, &BTreeSet<&str>)| {
             ids.first().filter(|_| ids.len() == 1).map_or_else(|| format!("`*{name}`"), |id| format!("`{id}`"))

@@ -12,14 +12,16 @@ mod matrix;
 mod overview;
 pub mod repro;
 mod script;
-mod standing;
+mod summary;
 mod text;
+mod words;
 
 use anyhow::Result;
 
 pub use self::gaps::gaps;
 pub use self::matrix::matrix;
 use self::overview::Overview;
+pub(crate) use self::words::counted;
 use crate::verdict::baseline::Comparison;
 use crate::verdict::results::{Gate, Results};
 
@@ -61,9 +63,4 @@ fn json(results: &Results, comparison: Option<&Comparison>) -> Result<String> {
     let json = results.to_json()?;
     let Some(comparison) = comparison else { return Ok(json) };
     Ok(format!("{},\"comparison\":{}}}\n", json.trim_end().trim_end_matches('}'), serde_json::to_string(comparison)?))
-}
-
-/// `1 case`, `2 cases`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

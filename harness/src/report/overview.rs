@@ -6,7 +6,7 @@ use generator::Recipe;
 use spec::clauses;
 use spec::index::Verdict;
 
-use super::standing::Standing;
+use crate::cases::catalogue;
 use crate::verdict::results::{CaseResult, Gate, Outcome, Results, Run};
 use crate::verdict::severity::chief_clause;
 
@@ -17,7 +17,6 @@ const VALID: &str = "(valid objects)";
 pub struct Overview<'a> {
     pub results: &'a Results,
     pub gate: Gate<'a>,
-    pub catalogue: Vec<Recipe>,
     /// For each run, a name that tells it from the others.
     pub titles: Vec<String>,
     /// Sorted by clause, and without the types that no validator has.
@@ -68,13 +67,7 @@ impl<'a> Overview<'a> {
                 rows,
             }
         };
-        Self {
-            results,
-            gate,
-            catalogue: generator::whole_catalogue(),
-            titles: titles(results, true),
-            topics: by_clause.into_iter().map(topic).collect(),
-        }
+        Self { results, gate, titles: titles(results, true), topics: by_clause.into_iter().map(topic).collect() }
     }
 
     /// The titles for where each version is shown beside them anyway.
@@ -85,10 +78,6 @@ impl<'a> Overview<'a> {
     /// A validator and its version.
     pub fn name(&self, column: usize) -> String {
         format!("{} {}", self.headings()[column], self.results.runs[column].validator.version)
-    }
-
-    pub fn standings(&self, lists_known: bool) -> Vec<Standing> {
-        (0..self.results.runs.len()).map(|column| Standing::new(self, column, lists_known)).collect()
     }
 
     /// The profile and the transports.
@@ -115,17 +104,17 @@ impl<'a> Overview<'a> {
             .collect()
     }
 
-    pub fn recipe(&self, case: &str) -> Option<&Recipe> {
-        self.catalogue.binary_search_by(|recipe| recipe.id().cmp(case)).ok().map(|index| &self.catalogue[index])
-    }
-
     pub fn description(&self, row: &Row<'a>) -> &str {
         self.describe(row.results.iter().flatten().find(|result| result.description.is_some()).unwrap_or(&row.first()))
     }
 
     /// Results carry the description of a case only where the catalogue does not.
     pub fn describe(&self, result: &'a CaseResult) -> &str {
-        result.description.as_deref().or_else(|| self.recipe(&result.case).map(Recipe::description)).unwrap_or_default()
+        result
+            .description
+            .as_deref()
+            .or_else(|| catalogue::recipe(&result.case).map(Recipe::description))
+            .unwrap_or_default()
     }
 }
 

@@ -1,4 +1,4 @@
-//! The smallest repository that shows one case, with a script that needs only rsync and a text for a bug report.
+//! The smallest repository that shows one case, with a script that runs a validator on it and a text for a bug report.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -7,12 +7,15 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
+use spec::scenario::Fetch;
 
-use crate::report::explain::Explanation;
+use super::explain::Explanation;
+use super::{bug_report, script};
+use crate::publish::Transport;
 use crate::validator::adapter::Adapter;
-use crate::verdict::results::Results;
+use crate::verdict::results::{Results, Run};
 
-/// `cases` are the case and its control. `results`, if any, are what validators made of them, and perhaps of others.
+/// `cases` are the case, any that it takes together with it, and their controls. `results`, if any, are what validators made of them, and perhaps of others.
 pub fn write(
     out: &Path,
     explanation: &Explanation,
@@ -24,12 +27,26 @@ pub fn write(
     require_empty(out)?;
     generator::generate(out, settings, Contents { cases, bulk: None }, &|_| crate::system::interrupt::check())?;
     let index = generator::read_index(out)?;
+    let (case, runs) = (&explanation.case, || results.iter().flat_map(|results| &results.runs));
+    let has_failed = |run: &&Run| run.get(case).is_some_and(|result| result.outcome.fails());
+    let transport = runs().find(has_failed).or(runs().next()).map(|run| run.transport).unwrap_or_default();
+    let setting = index.scenarios.iter().find(|scenario| scenario.id == *case).map(|scenario| &scenario.setting);
+    let is_over_https = transport == Transport::Rrdp || setting.is_some_and(|setting| setting.fetch != Fetch::Either);
     let built_in = Adapter::built_in().into_iter().filter(|adapter| own.iter().all(|own| own.name != adapter.name));
-    let adapters: Vec<Adapter> = own.iter().cloned().chain(built_in).collect();
+    let with_version = |adapter: Adapter| {
+        let run = runs().find(|run| run.validator.name == adapter.name);
+        (adapter, run.map(|run| run.validator.version.clone()).unwrap_or_default())
+    };
+    let builds: Vec<(Adapter, String)> = own.iter().cloned().chain(built_in).map(with_version).collect();
+    let text = if is_over_https {
+        script::over_https(case, explanation.profile, transport)
+    } else {
+        script::over_rsync(&index, case, explanation.profile, &builds)
+    };
     let script = out.join("run.sh");
-    fs::write(&script, super::script::text(&index, &explanation.case, explanation.profile, &adapters))
+    fs::write(&script, text)
         .and_then(|()| fs::set_permissions(&script, fs::Permissions::from_mode(0o755)))
-        .and_then(|()| fs::write(out.join("report.md"), super::bug_report::text(explanation, &index, results)))
+        .and_then(|()| fs::write(out.join("report.md"), bug_report::text(explanation, &index, results, is_over_https)))
         .with_context(|| format!("cannot write to {}", out.display()))
 }
 

@@ -13,7 +13,7 @@ fail() {
 }
 
 [ $# -gt 0 ] || fail "name a validator: $0 @NAMES@, or $0 -- COMMAND"
-name=${1%%=*} request=$1 version=unknown usage='' success='' rejection=''
+name=${1%%=*} request=$1 usage='' success='' rejection=''
 shift
 
 # They would send a validator elsewhere, or keep it from starting.
@@ -21,7 +21,8 @@ shift
 
 # Started as root, rsync and some validators switch to another user, who must be able to read the copy.
 umask 022
-work=$(mktemp -d /tmp/rpki-repro-XXXXXX)
+# rsync follows only some symbolic links, so the path has none.
+work=$(mktemp -d "$(cd /tmp && pwd -P)/rpki-repro-XXXXXX")
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM HUP QUIT
 here=$(cd "$(dirname "$0")" && pwd)
@@ -67,23 +68,12 @@ hand_over() {
     fi
 }
 
-ask_version() {
-    version=$("$program" "$@" 2>&1 | sed -n '1s/^[^0-9]*\([0-9][^ ]*\).*/\1/p')
-}
-
 ask_usage() {
     usage=$("$program" "$@" 2>&1) || true
 }
 
-has_version() {
-    for stem; do
-        case $version in "$stem" | "$stem"[!0-9]*) return 0 ;; esac
-    done
-    return 1
-}
-
-has_option() {
-    printf '%s\n' "$usage" | grep -Eq -e "$1"
+find_option() {
+    printf '%s\n' "$usage" | grep -E -e "$1" || true
 }
 
 start() {
@@ -140,7 +130,7 @@ step() {
     # rsync skips a file that looks unchanged, and some validators do not fetch again at once.
     [ ! -d "$repository" ] || { sleep 2 && echo; }
     rm -rf "$repository" "$work/payloads" "${output:?}"/*
-    cp -R "$here/$1" "$repository"
+    cp -RL "$here/$1" "$repository"
     chmod -R u+w,a+rX "$repository"
     printf %s "$2"
     shift 2

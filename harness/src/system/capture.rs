@@ -3,9 +3,11 @@
 
 use std::collections::VecDeque;
 use std::io::{self, Read};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
+use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
+
+use super::threads::lock;
 
 pub struct Capture {
     kept: Arc<Mutex<Kept>>,
@@ -20,11 +22,11 @@ struct Kept {
 }
 
 impl Capture {
-    pub fn start(pipe: Option<impl Read + Send + 'static>, limit: usize) -> Self {
+    pub fn start(pipe: Option<impl Read + Send + 'static>, limit: usize) -> io::Result<Self> {
         let kept: Arc<Mutex<Kept>> = Arc::default();
         let (sender, closed) = mpsc::channel();
         let shared = Arc::downgrade(&kept);
-        thread::spawn(move || {
+        thread::Builder::new().spawn(move || {
             let (Some(mut pipe), _dropped_at_the_end) = (pipe, sender) else { return };
             let mut chunk = vec![0; 1 << 16];
             loop {
@@ -34,8 +36,8 @@ impl Capture {
                     _ => return,
                 }
             }
-        });
-        Self { kept, closed }
+        })?;
+        Ok(Self { kept, closed })
     }
 
     /// How many bytes have come so far, kept or not.
@@ -57,10 +59,6 @@ impl Capture {
     }
 }
 
-fn lock(kept: &Mutex<Kept>) -> MutexGuard<'_, Kept> {
-    kept.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 impl Kept {
     fn add(&mut self, bytes: &[u8], half: usize) {
         self.total += bytes.len();
@@ -75,7 +73,7 @@ impl Kept {
 #[test]
 fn a_long_text_keeps_its_first_and_last_lines() {
     let text: String = (0..100_000).map(|number| format!("line {number}\n")).collect();
-    let kept = |limit: usize| Capture::start(Some(io::Cursor::new(text.clone())), limit).finish();
+    let kept = |limit: usize| Capture::start(Some(io::Cursor::new(text.clone())), limit).unwrap().finish();
     assert_eq!(kept(2 * text.len() - 2), text.as_bytes());
     assert_eq!(kept(28), b"line 0\nline 1\n\nline 99999\n");
 }

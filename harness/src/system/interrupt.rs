@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
+use std::time::{Duration, Instant};
 
 static FLAG: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
@@ -24,4 +25,13 @@ pub fn flag() -> Arc<AtomicBool> {
 
 pub fn check() -> anyhow::Result<()> {
     if FLAG.load(Ordering::Relaxed) { Err(Interrupted.into()) } else { Ok(()) }
+}
+
+pub(crate) fn sleep(time: Duration) -> anyhow::Result<()> {
+    let start = Instant::now();
+    while let Some(left) = time.checked_sub(start.elapsed()) {
+        check()?;
+        std::thread::sleep(left.min(Duration::from_millis(50)));
+    }
+    Ok(())
 }

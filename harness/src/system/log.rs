@@ -71,6 +71,12 @@ pub fn most_telling<'a>(lines: &'a [String], fault: &str) -> Option<&'a String> 
     lines.iter().rev().max_by_key(weight)
 }
 
+/// A line by which a program, or one that it started, says that it got no process or thread.
+pub fn lack_of_processes(lines: &[String]) -> Option<&String> {
+    const SIGNS: [&str; 3] = ["Resource temporarily unavailable", "Cannot fork", "fork: retry"];
+    lines.iter().find(|line| SIGNS.iter().any(|sign| line.contains(sign)))
+}
+
 /// Such lines as a part of an error message.
 pub fn quoted(lines: &[String]) -> String {
     let Some((last, others)) = lines.split_last() else { return "its log is empty".into() };

@@ -1,12 +1,14 @@
-//! The machine: processes, files, temporary folders and interrupts. It uses no other folder.
+//! The machine: processes, threads, files, temporary folders and interrupts. It uses no other folder.
 
 pub mod ca_bundle;
 mod capture;
-pub mod cores;
 pub mod environment;
 pub mod file;
 pub mod interrupt;
+mod leftovers;
 pub mod log;
 pub mod process;
 pub mod shell;
+pub mod threads;
+mod watchdog;
 pub mod workspace;

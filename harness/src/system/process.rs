@@ -1,27 +1,40 @@
 //! Runs a program with a time limit and a cap on its output, and leaves none of its processes behind.
 
-use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::io;
+use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::{Result, anyhow};
 use nix::sys::signal::{Signal, killpg};
 use nix::unistd::Pid;
 
 use super::capture::Capture;
-use super::interrupt;
+use super::{interrupt, watchdog};
 
 /// What is kept of a log, half from its start and half from its end.
 pub const LOG_LIMIT: usize = 32 << 20;
 /// A program that prints more is ended.
 pub const FLOOD_LIMIT: usize = 1 << 30;
+pub const MORE_PROCESSES: &str = "the limit on processes may be reached: raise it, or end some";
+
+/// Between two looks at a program. A busy machine takes less, and a validator waits longer for a server.
+const LONGEST_GAP: Duration = Duration::from_secs(3);
 
 pub struct Finished {
     pub ending: Ending,
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
-    pub duration: Duration,
+    pub usage: Usage,
+    /// As by Ctrl-Z. The program went on meanwhile, and our servers did not answer it.
+    pub were_we_stopped: bool,
+}
+
+/// What a program has used of the machine.
+#[derive(Clone, Copy, Default)]
+pub struct Usage {
+    pub time: Duration,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,6 +72,7 @@ impl Drop for Group {
     fn drop(&mut self) {
         let group = Pid::from_raw(self.0.id().cast_signed());
         let had_members = killpg(group, Signal::SIGKILL).is_ok();
+        watchdog::forget(self.0.id());
         let _ = self.0.wait();
         // Their folder is removed next, so they must have stopped writing to it.
         let deadline = Instant::now() + Duration::from_millis(200);
@@ -68,30 +82,57 @@ impl Drop for Group {
     }
 }
 
-pub fn run(command: &mut Command, timeout: Duration, stdout_limit: usize) -> Result<Finished> {
-    interrupt::check()?;
-    let start = Instant::now();
-    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).process_group(0);
-    let mut group =
-        Group(command.spawn().with_context(|| format!("cannot start {}", command.get_program().display()))?);
-    let stdout = Capture::start(group.0.stdout.take(), stdout_limit);
-    let stderr = Capture::start(group.0.stderr.take(), LOG_LIMIT);
-    let ending = loop {
-        if let Some(status) = group.0.try_wait()? {
-            break status.code().map_or_else(|| Ending::Killed(status.signal().unwrap_or(0)), Ending::Exited);
-        }
+/// A program that goes on until it ends, or until this is dropped.
+pub struct Running {
+    group: Group,
+    stdout: Capture,
+    stderr: Capture,
+    start: Instant,
+}
+
+impl Running {
+    pub fn start(command: &mut Command, stdout_limit: usize) -> Result<Self> {
         interrupt::check()?;
-        if start.elapsed() >= timeout {
-            break Ending::TimedOut;
-        }
-        if stdout.total() + stderr.total() > FLOOD_LIMIT {
-            break Ending::Flooded;
-        }
-        thread::sleep((start.elapsed() / 20).clamp(Duration::from_micros(200), Duration::from_millis(10)));
-    };
-    let duration = start.elapsed();
-    drop(group);
-    Ok(Finished { ending, stdout: stdout.finish(), stderr: stderr.finish(), duration })
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut start = || -> io::Result<Self> {
+            let (start, mut group) = (Instant::now(), Group(watchdog::spawn_watched(command)?));
+            let stdout = Capture::start(group.0.stdout.take(), stdout_limit)?;
+            Ok(Self { stderr: Capture::start(group.0.stderr.take(), LOG_LIMIT)?, stdout, group, start })
+        };
+        start().map_err(|error| {
+            let remedy = if error.kind() == io::ErrorKind::WouldBlock { MORE_PROCESSES } else { "" };
+            anyhow!("{}", format!("cannot start {}: {error}\n{remedy}", command.get_program().display()).trim_end())
+        })
+    }
+
+    /// The time during which we were stopped does not count.
+    pub fn wait(mut self, timeout: Duration) -> Result<Finished> {
+        let (mut last_look, mut time, mut were_we_stopped) = (self.start, Duration::ZERO, false);
+        let ending = loop {
+            let status = self.group.0.try_wait()?;
+            let gap = std::mem::replace(&mut last_look, Instant::now()).elapsed();
+            were_we_stopped |= gap > LONGEST_GAP;
+            time += gap.min(LONGEST_GAP);
+            if let Some(status) = status {
+                break status.code().map_or_else(|| Ending::Killed(status.signal().unwrap_or(0)), Ending::Exited);
+            }
+            interrupt::check()?;
+            if time >= timeout {
+                break Ending::TimedOut;
+            }
+            if self.stdout.total() + self.stderr.total() > FLOOD_LIMIT {
+                break Ending::Flooded;
+            }
+            thread::sleep((time / 20).clamp(Duration::from_micros(200), Duration::from_millis(10)));
+        };
+        drop(self.group);
+        let (stdout, stderr) = (self.stdout.finish(), self.stderr.finish());
+        Ok(Finished { ending, stdout, stderr, usage: Usage { time }, were_we_stopped })
+    }
+}
+
+pub fn run(command: &mut Command, timeout: Duration, stdout_limit: usize) -> Result<Finished> {
+    Running::start(command, stdout_limit)?.wait(timeout)
 }
 
 #[test]

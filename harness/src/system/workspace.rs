@@ -1,6 +1,6 @@
 //! Temporary folders. Started as root, rpki-client and the rsync daemon switch to other users, who must get in.
 
-use std::fs::{self, Permissions};
+use std::fs::{self, File, Permissions};
 use std::io::Write;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
@@ -8,46 +8,67 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, bail};
 use nix::unistd::{Uid, User};
 use rayon::prelude::*;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
-/// A temporary folder, removed when dropped.
-pub struct Workspace(PathBuf);
+use super::leftovers;
+
+const MEMORY: &str = "/dev/shm";
+
+/// A temporary folder, removed when dropped. Its path has no symbolic link, since rsync follows only some.
+pub struct Workspace {
+    path: PathBuf,
+    /// That of a job's outermost folder.
+    _lock: Option<File>,
+}
 
 impl Workspace {
     pub fn new() -> Result<Self> {
         let preferred = std::env::temp_dir();
         let is_closed = preferred.is_dir() && !is_reachable_by_helpers(&preferred);
-        Self::within(if is_closed { Path::new("/tmp") } else { &preferred })
+        Self::outermost(if is_closed { Path::new("/tmp") } else { &preferred })
     }
 
     /// For a corpus of bounded size. Creating and removing its many small files is several times faster in memory.
     pub fn small() -> Result<Self> {
-        const MEMORY: &str = "/dev/shm";
         const ROOM: u128 = 4 << 30;
         let has_room = nix::sys::statvfs::statvfs(MEMORY)
             .is_ok_and(|space| space.blocks_available() as u128 * space.fragment_size() as u128 >= ROOM);
         if has_room && std::env::var_os("TMPDIR").is_none() {
-            Self::within(Path::new(MEMORY)).or_else(|_| Self::new())
+            Self::outermost(Path::new(MEMORY)).or_else(|_| Self::new())
         } else {
             Self::new()
         }
     }
 
-    pub fn within(parent: &Path) -> Result<Self> {
-        let folder = tempfile::Builder::new().prefix("rpki-conformance-").tempdir_in(parent).map_err(|error| {
+    /// It first removes what killed jobs have left.
+    fn outermost(parent: &Path) -> Result<Self> {
+        let parents = [parent, &std::env::temp_dir(), Path::new(MEMORY)].map(Path::to_owned);
+        parents.iter().flat_map(|parent| leftovers::within(parent)).for_each(|folder| remove(&folder, 0));
+        let mut workspace = Self::within(parent)?;
+        // Where the file system has no locks, the folder is never taken for a leftover.
+        workspace._lock = leftovers::mark_in_use(&workspace.path).ok();
+        Ok(workspace)
+    }
+
+    fn within(parent: &Path) -> Result<Self> {
+        let folder = tempfile::Builder::new().prefix(leftovers::PREFIX).tempdir_in(parent).map_err(|error| {
             anyhow!(
                 "cannot make a temporary folder in {}: {}\nset TMPDIR to a folder that you may write to",
                 parent.display(),
                 error.kind()
             )
         })?;
-        let workspace = Self(std::path::absolute(folder.keep())?);
-        open_to_helpers(&workspace.0)?;
+        let workspace = Self { path: folder.keep().canonicalize()?, _lock: None };
+        open_to_helpers(&workspace.path)?;
         Ok(workspace)
     }
 
+    pub fn inner(&self) -> Result<Self> {
+        Self::within(&self.path)
+    }
+
     pub fn path(&self) -> &Path {
-        &self.0
+        &self.path
     }
 
     /// Fails if the folder is full or broken, or was while a program wrote this log. Whatever the program did then
@@ -60,7 +81,7 @@ impl Workspace {
             "Input/output error",
             "SIGXFSZ",
         ];
-        let written = tempfile::tempfile_in(&self.0).and_then(|mut file| file.write_all(&[1; 256 << 10]));
+        let written = tempfile::tempfile_in(&self.path).and_then(|mut file| file.write_all(&[1; 256 << 10]));
         let sign = || log.into_iter().find(|line| SIGNS.iter().any(|sign| line.contains(sign)));
         match written.err().map(|error| error.to_string()).or_else(|| sign().map(super::log::shortened)) {
             Some(cause) => bail!(
@@ -73,7 +94,7 @@ impl Workspace {
 
 impl Drop for Workspace {
     fn drop(&mut self) {
-        remove(&self.0, 0);
+        remove(&self.path, 0);
     }
 }
 
@@ -100,6 +121,12 @@ pub fn is_reachable_by_helpers(path: &Path) -> bool {
         || path
             .canonicalize()
             .is_ok_and(|path| allows(&path, 0o004) && path.ancestors().skip(1).all(|folder| allows(folder, 0o001)))
+}
+
+/// The same for an entry of a folder that they can reach.
+pub fn is_open_to_helpers(entry: &DirEntry) -> bool {
+    let wanted = if entry.file_type().is_dir() { 0o005 } else { 0o004 };
+    !Uid::effective().is_root() || entry.metadata().is_ok_and(|metadata| metadata.mode() & wanted == wanted)
 }
 
 /// Undoes a strict umask in a tree that we wrote. Files that everyone can read, such as links into a user's corpus,

@@ -4,6 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::ObjectType;
 
+pub const REFERENCE: &str = "reference";
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Identity {
@@ -35,7 +37,7 @@ impl Identity {
     }
 
     pub(crate) fn is_reference(&self) -> bool {
-        self.name == super::REFERENCE
+        self.name == REFERENCE
     }
 
     /// Shards may have run on different machines, and with different versions of the suite.
@@ -44,6 +46,7 @@ impl Identity {
             == (&other.name, &other.version, &other.label, &other.arguments)
     }
 }
+
 /// An object type whose cases say nothing about this build.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]

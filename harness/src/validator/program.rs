@@ -1,5 +1,6 @@
-//! Finds a validator's program, and asks it for its version, its options and its libraries.
+//! Finds a validator's program, and asks it for its version and its options.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
@@ -7,11 +8,31 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow, bail};
 use regex::Regex;
 
-use super::External;
 use super::adapter::{Adapter, Build, Placeholder, Template, Values, VersionQuery};
+use super::identity::NotTested;
 use crate::system::environment::undisturbed;
 use crate::system::log;
 use crate::system::process::{self, Ending, Finished};
+
+/// A validator that is a program of its own, with all that it has shown of itself.
+#[derive(Clone, Debug)]
+pub struct External {
+    pub program: PathBuf,
+    /// With the variants of its build applied.
+    pub adapter: Adapter,
+    pub as_written: Adapter,
+    pub build: Build,
+    /// The types that it offers, in a version that the profile does not have.
+    pub in_other_version: Vec<NotTested>,
+    /// The lists that it leaves out of its output where they are empty. `None` until the trial has shown them.
+    pub omitted_lists: Option<BTreeSet<String>>,
+    /// How long it took for the small repository of the trial.
+    pub pace: Option<Duration>,
+    /// Whether it gave the canary's payloads in the trial. One without ROAs cannot.
+    pub shows_canary: bool,
+    /// What went wrong in the trial, and did not come again.
+    pub notes: Vec<String>,
+}
 
 pub fn locate(program: &Path) -> Option<PathBuf> {
     let found =
@@ -33,7 +54,6 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
     let build =
         Build { version: version.unwrap_or("unknown".into()), usage: usage.unwrap_or_default(), ..Build::default() };
     Ok(External {
-        libraries: libraries(&program, adapter).unwrap_or_default(),
         program,
         adapter: adapter.for_build(&build),
         as_written: adapter.clone(),
@@ -41,11 +61,13 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         in_other_version: Vec::new(),
         omitted_lists: None,
         pace: None,
+        shows_canary: false,
+        notes: Vec::new(),
     })
 }
 
-/// A command that does no validation, and so needs no site.
-fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<Command> {
+/// A command that does no validation, and so needs no sandbox.
+pub fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<Command> {
     let values = Values::from([(Placeholder::AdapterFolder, adapter.folder.clone().into())]);
     let mut command = undisturbed(program);
     for argument in arguments {
@@ -54,7 +76,7 @@ fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result
     Ok(command)
 }
 
-fn ask(command: &mut Command) -> Result<Finished> {
+pub fn ask(command: &mut Command) -> Result<Finished> {
     process::run(command, Duration::from_secs(20), 1 << 20)
 }
 
@@ -76,13 +98,6 @@ fn usage(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<St
         bail!("{}\ncheck the `usage` of its adapter", refusal(&finished));
     }
     Ok(finished.text())
-}
-
-/// With this variable, the dynamic loader lists the libraries in place of starting the program.
-fn libraries(program: &Path, adapter: &Adapter) -> Option<Vec<PathBuf>> {
-    let mut command = question(program, adapter, &adapter.version.as_ref()?.arguments).ok()?;
-    let listing = ask(command.env("LD_TRACE_LOADED_OBJECTS", "1")).ok()?.text();
-    Some(listing.lines().filter_map(|line| Some(line.split_once("=> ")?.1.rsplit_once(" (")?.0.into())).collect())
 }
 
 fn refusal(finished: &Finished) -> String {

@@ -6,8 +6,9 @@ use std::str::FromStr;
 use anyhow::{Result, bail};
 
 use super::adapter::{Adapter, is_label};
+use super::identity::{Identity, REFERENCE};
 use super::program::locate;
-use super::{Identity, REFERENCE, Validator};
+use super::under_test::Validator;
 
 /// `[LABEL:]NAME[=PATH]`.
 #[derive(Clone, Debug)]

@@ -5,8 +5,10 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use spec::Profile;
 
-use crate::transport::Transport;
-use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Results, Run};
+use super::case_result::{CaseResult, Observed, Outcome};
+use super::extent::Extent;
+use super::runs::{Results, Run};
+use crate::publish::Transport;
 
 /// One entry for each run of the results, in their order.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -60,6 +62,9 @@ pub fn matching<'a>(baseline: &'a Results, label: &str, profile: Profile, transp
 
 impl Comparison {
     pub fn new(results: &Results, baseline: &Results) -> Result<Self> {
+        if results.runs.is_empty() && results.errors.is_empty() {
+            bail!("the results hold no run, so nothing can be compared with the baseline\ngive the results of a run");
+        }
         let compare = |run: &Run| {
             Ok(Changes::new(run, matching(baseline, &run.validator.label, results.profile, run.transport)?))
         };

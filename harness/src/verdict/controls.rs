@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use spec::index::Verdict;
 
-use super::results::{CaseResult, Observed, Outcome};
+use super::case_result::{CaseResult, Observed, Outcome};
+use crate::play::Untested;
 
 /// `controls` has one entry for each result.
-pub fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<Item = &'a Option<String>>) {
+pub fn require_controls<'a>(results: &mut [CaseResult], controls: impl Iterator<Item = Option<&'a String>>) {
     let positions: HashMap<&str, usize> = results.iter().map(|result| result.case.as_str()).zip(0..).collect();
     let with_position = |control: &'a String| (control, positions.get(control.as_str()).copied());
-    let controls: Vec<Option<(&String, Option<usize>)>> =
-        controls.map(|control| control.as_ref().map(with_position)).collect();
+    let controls: Vec<Option<(&String, Option<usize>)>> = controls.map(|control| control.map(with_position)).collect();
     // A control may have one of its own.
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
@@ -50,7 +50,7 @@ fn rests_on(result: &CaseResult, control: Option<&CaseResult>) -> bool {
 }
 
 fn take_back(result: &mut CaseResult, control: &str) {
-    (result.outcome, result.detail) = (Outcome::Unsupported, Some(format!("the control, {control}, did not pass")));
+    *result = result.clone().untested(Untested::ControlFailed, Some(Untested::of_control(control)));
     if result.step.take().is_some() {
         (result.advice, result.against, result.payloads) = (None, None, None);
     }

@@ -1,4 +1,4 @@
-//! Results that were stored without severities: what they lack is worked out from what they have.
+//! Results that were stored without severities, or without `untested`: what they lack is worked out from what they have.
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
@@ -7,17 +7,27 @@ use generator::{Recipe, Settings};
 use regex::Regex;
 use spec::{Fact, ObjectType, Profile, Roa};
 
+use super::case_result::{CaseResult, Outcome};
 use super::extent::{self, Extent};
-use super::results::{CaseResult, Outcome, Run};
+use super::runs::Run;
+use crate::cases::catalogue;
+use crate::play::Untested;
 
 pub fn complete(run: &mut Run, profile: Profile) {
     for case in run.notes.iter().filter_map(|note| note.strip_suffix(" costs it the whole repository")) {
         run.results.iter_mut().filter(|result| result.case == case).for_each(|result| result.others_lost = true);
     }
-    let catalogue = LazyLock::new(generator::catalogue);
+    for result in run.results.iter_mut().filter(|result| result.outcome == Outcome::Unsupported) {
+        result.untested.get_or_insert(match &result.detail {
+            None => Untested::LacksType,
+            Some(reason) if reason.starts_with("the control") => Untested::ControlFailed,
+            Some(_) => Untested::NotOffered,
+        });
+    }
     for result in run.results.iter_mut().filter(|result| result.outcome.fails() && result.severity.is_none()) {
         let Some(facts) = result.detail.as_deref().and_then(facts_in) else { continue };
-        let recipe = catalogue.iter().find(|recipe| recipe.id() == result.case && recipe.profiles().contains(&profile));
+        let recipe = catalogue::recipe(&result.case)
+            .filter(|recipe| !recipe.is_scenario() && recipe.profiles().contains(&profile));
         result.extent = recipe.and_then(|recipe| extent_of(result, &facts, recipe, profile));
         result.payloads = Some(facts.into_iter().collect());
     }
@@ -27,7 +37,7 @@ pub fn complete(run: &mut Run, profile: Profile) {
 fn extent_of(result: &CaseResult, facts: &BTreeSet<Fact>, recipe: &Recipe, profile: Profile) -> Option<Extent> {
     let expectation = recipe.expect(profile, &Settings::default());
     if result.outcome == Outcome::WrongPayload {
-        return Some(extent::against_permitted(facts, &super::judge::permitted(&expectation)));
+        return Some(extent::against_permitted(facts, &extent::permitted(&expectation)));
     }
     let files = generator::case_files(&Settings::default(), recipe).ok()?;
     let is_under_test = |path: &str| ObjectType::of_file(path).is_some() && !path.contains("sibling.");

@@ -4,11 +4,8 @@ use std::collections::BTreeSet;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use spec::index::Case;
-use spec::{Fact, ObjectType, clauses};
-
-use super::results::{CaseResult, Outcome};
-use crate::cases::Stage;
+use spec::index::Expectation;
+use spec::{Fact, ObjectType, Payloads};
 
 /// How the payloads that came out relate to the object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -99,23 +96,7 @@ pub fn against_objects(
     Some(if stated.iter().any(is_cut) { Extent::Part } else { Extent::Whole })
 }
 
-/// The same for a case as it is published.
-pub fn of_staged(stage: &Stage<'_>, case: &Case, facts: &BTreeSet<Fact>, beside: &BTreeSet<Fact>) -> Option<Extent> {
-    let objects: Option<Vec<Vec<u8>>> = case.files.iter().map(|file| std::fs::read(stage.file(file)).ok()).collect();
-    against_objects(case.object_type, &objects?, facts, beside)
-}
-
-/// A ROA's last family gives nothing if it is empty, so a validator that stops there seems to have taken the whole ROA.
-/// It has not, if it rejects an empty first family and gives parts of other objects.
-pub(super) fn correct_for_empty_family(results: &mut [CaseResult]) {
-    let has_empty_family = |result: &CaseResult| result.clauses == [clauses::roa::ADDRESSES_NOT_EMPTY.id];
-    let gives_part =
-        |result: &CaseResult| (result.outcome, result.extent) == (Outcome::WronglyAccepted, Some(Extent::Part));
-    let rejects_first =
-        |result: &CaseResult| (result.case.as_str(), result.outcome) == ("roa/ipv4-addresses-empty", Outcome::Pass);
-    if results.iter().any(rejects_first) && results.iter().any(gives_part) {
-        let seemingly_whole =
-            results.iter_mut().filter(|result| has_empty_family(result) && result.extent == Some(Extent::Whole));
-        seemingly_whole.for_each(|result| result.extent = Some(Extent::Part));
-    }
+/// Every fact of any permitted result.
+pub fn permitted(due: &Expectation) -> BTreeSet<Fact> {
+    [&due.payloads, &due.if_rejected].into_iter().chain(&due.alternatives).flat_map(Payloads::facts).collect()
 }

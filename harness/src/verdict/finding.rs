@@ -1,4 +1,4 @@
-//! Groups failed cases by likely cause. It reads nothing but results, so merged shards are grouped as one run is.
+//! Groups failed cases by likely cause. It needs nothing of the run but its results, so merged shards are grouped as one run is.
 
 use std::collections::BTreeMap;
 
@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use spec::index::Verdict;
 use spec::{Profile, clauses};
 
+use super::case_result::{CaseResult, Outcome};
 use super::extent::Extent;
-use super::results::{CaseResult, Outcome};
 use super::severity::Severity;
-use crate::cases::split_id;
+use crate::cases::catalogue;
 use crate::system::log;
 
 /// The failed cases that one change to the validator would plausibly mend.
@@ -29,38 +29,43 @@ pub struct Finding {
 
 /// Sorted by severity, and then by how many faults each stands for.
 pub fn group<'a>(results: impl IntoIterator<Item = &'a CaseResult>, profile: Profile) -> Vec<Finding> {
-    let mut groups: BTreeMap<String, (&str, Vec<&CaseResult>)> = BTreeMap::new();
+    let mut groups: BTreeMap<String, Vec<&CaseResult>> = BTreeMap::new();
     for result in results.into_iter().filter(|result| result.outcome.fails()) {
-        let (id, title) = cause(result, profile);
-        groups.entry(id).or_insert((title, Vec::new())).1.push(result);
+        groups.entry(cause(result, profile).0).or_default().push(result);
     }
-    let finding = |(id, (title, results)): (String, (&str, Vec<&CaseResult>))| {
+    let finding = |(id, results): (String, Vec<&CaseResult>)| {
         let example = results.iter().min_by_key(|result| (result.severity, complexity(result)))?;
-        let cases = results.iter().map(|result| result.case.clone()).collect();
-        Some(Finding { id, severity: example.severity?, title: title.into(), example: example.case.clone(), cases })
+        let (title, cases) = (cause(example, profile).1, results.iter().map(|result| result.case.clone()).collect());
+        Some(Finding { id, severity: example.severity?, title, example: example.case.clone(), cases })
     };
     let mut findings: Vec<Finding> = groups.into_iter().filter_map(finding).collect();
     findings.sort_by_key(|finding| (finding.severity, usize::MAX - finding.cases.len()));
     findings
 }
 
-/// A ROA is what every validator has, and a short id is a plain fault.
+/// A short id names a plain fault.
 fn complexity(result: &CaseResult) -> impl Ord {
-    (result.clauses.len().max(1), !result.case.starts_with("roa/"), result.case.len())
+    (result.together_with.len(), result.clauses.len().max(1), !catalogue::is_about_roa(&result.case), result.case.len())
 }
 
 /// The id and the title of a failed case's finding.
-fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
-    let fixed = |id: &str, title: &'static str| (id.to_owned(), title);
+fn cause(result: &CaseResult, profile: Profile) -> (String, String) {
+    let fixed = |id: &str, title: &str| (id.to_owned(), title.to_owned());
+    let (culprit, s) = match result.step {
+        _ if !result.together_with.is_empty() => ("Several cases together", ""),
+        Some(2..) if result.expected == Verdict::Accept => ("A valid update", "s"),
+        Some(_) => ("What one server publishes", "s"),
+        None => ("One object", "s"),
+    };
     match (result.outcome, result.extent) {
-        (Outcome::Crash, _) if result.step.is_some() => {
-            (format!("crash-{}", way_of_ending(result)), "What one server publishes ends the validator.")
+        (Outcome::Crash, _) => (format!("crash-{}", way_of_ending(result)), format!("{culprit} end{s} the validator.")),
+        (Outcome::Timeout, _) => fixed("stall", &format!("{culprit} stall{s} the validator.")),
+        _ if result.others_lost => {
+            let updates = if result.step > Some(1) { " or updates" } else { "" };
+            fixed("other-cas-lost", &format!("{culprit} cost{s} other CAs their payloads{updates}."))
         }
-        (Outcome::Crash, _) => (format!("crash-{}", way_of_ending(result)), "One object ends the validator."),
-        (Outcome::Timeout, _) => fixed("stall", "One object stalls the validator."),
-        _ if result.others_lost => fixed("other-cas-lost", "One object costs other CAs their payloads."),
         (Outcome::WrongPayload, Some(Extent::UnstatedMember)) => {
-            (format!("expands-{}", area(result)), "A group expands to a member that it must not have.")
+            fixed(&format!("expands-{}", area(result)), "A group expands to a member that it must not have.")
         }
         (_, Some(Extent::UnstatedAsn)) => {
             fixed("unstated-asn", "An AS number comes out that the object does not state.")
@@ -81,19 +86,21 @@ fn cause(result: &CaseResult, profile: Profile) -> (String, &'static str) {
         }
         (Outcome::WronglyAccepted, _) => match result.chief_clause(profile).and_then(|clause| clause.topic) {
             Some(topic) => fixed(topic.id, topic.title),
-            None => (format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
+            None => fixed(&format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
         },
         _ if result.step.is_some() => {
-            let duty = result.against.as_ref().map_or_else(|| area(result), |clause| clause.replace('.', "-"));
-            (format!("rejects-{duty}"), refusal_in_scenario(result))
+            let duty = result.against.as_deref().and_then(clauses::find).map(|clause| clause.id);
+            let name = duty.map_or_else(|| area(result), |id| id.replace('.', "-"));
+            fixed(&format!("rejects-{name}"), refusal_in_scenario(duty.unwrap_or_default()))
         }
-        _ if result.expected == Verdict::Accept => (format!("rejects-{}", area(result)), "A valid object is rejected."),
+        _ if result.expected == Verdict::Accept => {
+            fixed(&format!("rejects-{}", area(result)), "A valid object is rejected.")
+        }
         _ => fixed("neighbour-lost", "A valid object is lost with the one beside it."),
     }
 }
 
-fn refusal_in_scenario(result: &CaseResult) -> &'static str {
-    let duty = result.against.as_deref().unwrap_or_default();
+fn refusal_in_scenario(duty: &str) -> &'static str {
     match duty.split('.').next() {
         _ if duty == clauses::rrdp::SNAPSHOT_INSTEAD.id => "The snapshot is not used where the deltas cannot be.",
         Some("rrdp") => "A valid RRDP file is not used.",
@@ -115,7 +122,7 @@ fn area(result: &CaseResult) -> String {
 
 /// A case's id without what only says which type, version or family the fault is applied to.
 pub fn fault_of(case: &str) -> String {
-    let (subject, name) = split_id(case);
+    let (subject, name) = case.split_once('/').unwrap_or(("", case));
     let is_type = spec::ObjectType::ALL.iter().any(|object_type| object_type.name() == subject);
     let words: Vec<&str> = name.split('-').filter(|word| !["legacy", "ipv4", "ipv6"].contains(word)).collect();
     if is_type || subject.is_empty() { words.join("-") } else { format!("{subject}/{}", words.join("-")) }

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use super::baseline::Comparison;
-use super::results::{CaseResult, Results};
+use super::case_result::CaseResult;
+use super::runs::Results;
 use super::severity::Severity;
 
 /// A job fails on what is at least as grave as `fail_on` and, given a baseline, newly wrong.

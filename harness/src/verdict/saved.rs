@@ -6,7 +6,8 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, bail};
 use serde::{Deserialize, Serialize};
 
-use super::results::{CaseResult, FORMAT, Identity, Results, Run, RunError, printable_lines};
+use super::case_result::CaseResult;
+use super::runs::{FORMAT, Results, Run, RunError, printable_lines};
 
 impl Results {
     pub fn load(path: &Path) -> Result<Self> {
@@ -25,12 +26,17 @@ impl Results {
             bail!("they have format {format}, and this version reads format {FORMAT}\nuse a newer rpki-conformance");
         }
         let mut results: Self = serde_json::from_str(text).map_err(remedy)?;
-        for run in &mut results.runs {
-            run.results.sort_by(|left, right| left.case.cmp(&right.case));
-            run.make_printable();
-            super::earlier::complete(run, results.profile);
-        }
+        results.runs.iter_mut().for_each(|run| super::earlier::complete(run, results.profile));
         results.runs = results.runs.into_iter().map(|run| run.ranked(results.profile)).collect();
+        for Run { validator, results, .. } in &results.runs {
+            if let Some([first, _]) = results.array_windows().find(|[first, second]| first.case == second.case) {
+                bail!(
+                    "{} has the case {} twice\nremove one of the two lines, or save them again",
+                    validator.label,
+                    first.case
+                );
+            }
+        }
         for RunError { label, message } in &mut results.errors {
             (*label, *message) = (spec::text::printable(label).into_owned(), printable_lines(message));
         }
@@ -100,13 +106,17 @@ impl Run {
             self.results.drain(..).map(|result| (result.case.clone(), result)).collect();
         for result in other.results {
             let known = by_case.entry(result.case.clone()).or_insert_with(|| result.clone());
-            if (known.outcome, known.observed) != (result.outcome, result.observed) {
+            let how =
+                |result: &CaseResult| result.severity.map_or(result.observed.to_string(), |grade| grade.to_string());
+            if (known.outcome, known.observed, known.severity) != (result.outcome, result.observed, result.severity) {
                 bail!(
-                    "{} has two results for {}: {} and {}\nto compare two runs, give one of them as --baseline",
+                    "{} has two results for {}: {} ({}) and {} ({})\nto compare two runs, give one of them as --baseline",
                     self.validator.label,
                     result.case,
                     known.outcome,
-                    result.outcome
+                    how(known),
+                    result.outcome,
+                    how(&result)
                 );
             }
         }
@@ -116,26 +126,5 @@ impl Run {
         self.not_tested.sort_by_key(|gap| gap.object_type);
         self.not_tested.dedup_by_key(|gap| gap.object_type);
         Ok(())
-    }
-
-    /// A saved file may come from anywhere, and its text goes to terminals.
-    fn make_printable(&mut self) {
-        let Identity { name, version, label, arguments, options, crypto_library } = &mut self.validator;
-        let of_results = self.results.iter_mut().flat_map(|result| {
-            [&mut result.case]
-                .into_iter()
-                .chain(&mut result.clauses)
-                .chain(&mut result.advice)
-                .chain(&mut result.detail)
-                .chain(&mut result.description)
-                .chain(&mut result.diagnostics)
-        });
-        let of_validator = [name, version, label].into_iter().chain(arguments).chain(options).chain(crypto_library);
-        let reasons = self.not_tested.iter_mut().map(|gap| &mut gap.reason);
-        for text in of_validator.chain(reasons).chain(&mut self.notes).chain(of_results) {
-            if let std::borrow::Cow::Owned(escaped) = spec::text::printable(text) {
-                *text = escaped;
-            }
-        }
     }
 }

@@ -6,15 +6,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::{Clause, Profile, Rule, clauses};
 
-use super::extent::Extent;
-use super::results::{CaseResult, Outcome, pad_name};
-
 /// The gravest is the first, and compares as the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Severity {
-    /// A crash, a stall, or the loss of other CAs' payloads.
+    /// A crash, a stall, or the loss of other CAs' payloads or updates.
     Outage,
     /// A payload that the object does not state.
     FalsePayload,
@@ -32,22 +29,6 @@ impl Severity {
     pub(crate) const ALL: [Self; 6] =
         [Self::Outage, Self::FalsePayload, Self::Unauthorized, Self::LostPayload, Self::Malformed, Self::Encoding];
 
-    pub(crate) fn of(result: &CaseResult, profile: Profile) -> Option<Self> {
-        Some(match result.outcome {
-            outcome if !outcome.fails() => return None,
-            Outcome::Crash | Outcome::Timeout => Self::Outage,
-            _ if result.others_lost => Self::Outage,
-            _ if result.extent.is_some_and(Extent::is_unstated) => Self::FalsePayload,
-            Outcome::WrongPayload if result.extent != Some(Extent::Part) => Self::FalsePayload,
-            Outcome::WronglyAccepted => {
-                let severity = result.chief_clause(profile).map_or(Self::Malformed, Self::of_accepting);
-                // What comes out in part has not kept its meaning.
-                if result.extent == Some(Extent::Part) { severity.min(Self::Malformed) } else { severity }
-            }
-            _ => Self::LostPayload,
-        })
-    }
-
     pub(crate) fn of_accepting(clause: &Clause) -> Self {
         match clause.topic.map(|topic| topic.rule) {
             Some(Rule::Authority) => Self::Unauthorized,
@@ -61,6 +42,11 @@ impl Severity {
 pub(crate) fn chief_clause<'a>(ids: impl Iterator<Item = &'a str>, profile: Profile) -> Option<&'static Clause> {
     let rank = |clause: &&Clause| (!clause.obliges_rejection(profile), Severity::of_accepting(clause));
     ids.filter_map(clauses::find).min_by_key(rank)
+}
+
+/// The name that a value has in JSON.
+pub(super) fn pad_name(value: &impl Serialize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    f.pad(serde_json::to_value(value).map_err(|_| fmt::Error)?.as_str().unwrap_or_default())
 }
 
 impl fmt::Display for Severity {

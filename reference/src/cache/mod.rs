@@ -22,7 +22,16 @@ pub struct Cache {
     pub state: State,
     pub files: Files,
     /// The folder and its lock, unless the cache ends with the run.
-    place: Option<(PathBuf, File)>,
+    place: Option<(PathBuf, Lock)>,
+}
+
+struct Lock(File);
+
+impl Drop for Lock {
+    /// To close the file is not enough: a child that another thread is starting has it open too.
+    fn drop(&mut self) {
+        let _ = self.0.unlock();
+    }
 }
 
 impl Cache {
@@ -39,6 +48,7 @@ impl Cache {
                 Err(TryLockError::WouldBlock) => bail!("another run is using it\ngive each a folder of its own"),
                 locked => locked?,
             }
+            let lock = Lock(lock);
             let files = Files::Disk { folder: by_hash, failure: OnceLock::new() };
             Ok(Self { state: read_state(&folder.join(STATE))?, files, place: Some((folder.into(), lock)) })
         };
@@ -73,4 +83,14 @@ fn read_state(path: &Path) -> Result<State> {
             anyhow!("its {STATE} is damaged, or another program's: {error}\ngive a new folder, or remove that file")
         }),
     }
+}
+
+#[test]
+fn a_copy_of_the_lock_in_a_child_does_not_keep_the_cache_in_use() {
+    let folder = tempfile::tempdir().unwrap();
+    let cache = Cache::open(folder.path()).unwrap();
+    let _as_after_fork = cache.place.as_ref().unwrap().1.0.try_clone().unwrap();
+    assert!(Cache::open(folder.path()).is_err());
+    cache.save().unwrap();
+    Cache::open(folder.path()).unwrap();
 }

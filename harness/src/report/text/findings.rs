@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use super::{BOLD, DIM, PLAIN, WIDTH, colour, cut};
-use crate::report::counted;
+use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle};
 use crate::report::overview::Overview;
-use crate::report::standing::{Told, came_out};
+use crate::report::summary::{FindingSummary, came_out};
+use crate::report::words::counted;
 use crate::verdict::results::{Finding, Run, Severity};
 
 const INDENT: usize = 4;
@@ -13,13 +13,13 @@ const TITLE_WIDTH: usize = 70;
 
 /// As much as fits in `room` lines: every heading, all about the grave findings, and then the most telling lines of the
 /// others.
-pub fn brief(findings: &[Told], room: usize) -> String {
+pub fn brief(findings: &[FindingSummary], room: usize) -> String {
     let listed = if findings.len() <= room { findings } else { &findings[..room.saturating_sub(1).max(1)] };
     let mut lines: Vec<(bool, usize, usize, String)> = Vec::new();
-    for (index, told) in listed.iter().enumerate() {
-        let is_mild = told.finding.severity > Severity::LostPayload;
+    for (index, found) in listed.iter().enumerate() {
+        let is_mild = found.finding.severity > Severity::LostPayload;
         lines.extend(
-            details(told).into_iter().enumerate().filter_map(|(worth, line)| Some((is_mild, worth, index, line?))),
+            details(found).into_iter().enumerate().filter_map(|(worth, line)| Some((is_mild, worth, index, line?))),
         );
     }
     // Every example comes before any further line, as long as there is room for them all.
@@ -28,8 +28,8 @@ pub fn brief(findings: &[Told], room: usize) -> String {
     lines.truncate(room.saturating_sub(findings.len()));
     lines.sort_by_key(|&(_, worth, index, _)| (index, [0, 2, 1][worth]));
     let mut text = String::new();
-    for (index, told) in listed.iter().enumerate() {
-        text += &heading(&told.finding);
+    for (index, found) in listed.iter().enumerate() {
+        text += &heading(&found.finding);
         text.extend(lines.iter().filter(|line| line.2 == index).map(|line| line.3.as_str()));
     }
     if listed.len() < findings.len() {
@@ -46,36 +46,31 @@ fn heading(Finding { id, severity, title, cases, .. }: &Finding) -> String {
 }
 
 /// The example, the log line and the description, which is the order of their worth.
-fn details(told: &Told) -> [Option<String>; 3] {
+fn details(found: &FindingSummary) -> [Option<String>; 3] {
     let width = WIDTH - INDENT;
     // The first place is the rule itself.
-    let place = told.citation.as_deref().and_then(|citation| citation.split([';', ',']).next());
+    let place = found.citation.as_deref().and_then(|citation| citation.split([';', ',']).next());
     let place = place.map(|place| format!(" ({})", place.replace("draft-ietf-sidrops-", ""))).unwrap_or_default();
-    let example = cut(&format!("{}{place}: {}", told.finding.example, told.came_out), width);
-    let log_line = told.log_line.as_ref().map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2)));
+    let example = cut(&format!("{}{place}: {}", found.finding.example, found.came_out), width);
+    let log_line = found.log_line.as_ref().map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2)));
     // What follows the first sentence is the reason for the verdict.
-    let description = told.description.split_inclusive(". ").next().unwrap_or_default().trim_end();
+    let description = found.description.split_inclusive(". ").next().unwrap_or_default().trim_end();
     let description = Some(cut(description, width)).filter(|description| !description.is_empty());
     [Some(example), log_line, description].map(|line| Some(format!("{:INDENT$}{}\n", "", line?)))
 }
 
-/// A log line has its reason at the end.
-fn without_middle(line: &str, width: usize) -> String {
-    let excess = line.chars().count().saturating_sub(width);
-    if excess == 0 { line.into() } else { cut(line, 23) + &line.chars().skip(23 + excess).collect::<String>() }
-}
-
-pub fn in_full(findings: &[Told], overview: &Overview<'_>, run: &Run) -> String {
+pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) -> String {
     let mut text = String::new();
-    for (index, told) in findings.iter().enumerate() {
-        let _ = write!(text, "{}{}", if index == 0 { "" } else { "\n" }, heading(&told.finding));
-        told.citation.iter().for_each(|citation| _ = writeln!(text, "  {citation}"));
-        let others = told.finding.cases.iter().filter(|&case| *case != told.finding.example);
-        for result in [&told.finding.example].into_iter().chain(others).filter_map(|case| run.get(case)) {
+    for (index, found) in findings.iter().enumerate() {
+        let _ = write!(text, "{}{}", if index == 0 { "" } else { "\n" }, heading(&found.finding));
+        found.citation.iter().for_each(|citation| _ = writeln!(text, "  {citation}"));
+        let others = found.finding.cases.iter().filter(|&case| *case != found.finding.example);
+        for result in [&found.finding.example].into_iter().chain(others).filter_map(|case| run.get(case)) {
             let _ = writeln!(text, "  {}: {}", result.case, overview.describe(result));
             let clauses = result.clauses.iter().map(|clause| format!(", {clause}")).collect::<String>();
             let _ = writeln!(text, "    {}{clauses}: {}", result.outcome, came_out(result));
-            result.diagnostics.iter().take(4).for_each(|line| _ = writeln!(text, "    {DIM}| {line}{PLAIN}"));
+            let shown = if result.severity == Some(Severity::Outage) { usize::MAX } else { 4 };
+            result.diagnostics.iter().take(shown).for_each(|line| _ = writeln!(text, "    {DIM}| {line}{PLAIN}"));
         }
     }
     text

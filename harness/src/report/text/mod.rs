@@ -1,70 +1,67 @@
 //! The report for a terminal: each validator's findings, the gravest first, on one screen.
 
 mod findings;
+mod style;
 mod tables;
 
 use std::fmt::Write;
 
+use self::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, cut, without_middle, wrapped};
 use super::choices::{Choice, choices};
-use super::counted;
 use super::overview::Overview;
-use super::standing::Standing;
+use super::summary::RunSummary;
+use super::words::counted;
 use crate::verdict::baseline::Comparison;
-use crate::verdict::results::Severity;
 
-/// The size of the report on one validator, unless all is asked for.
-const WIDTH: usize = 120;
+/// That of the report on one validator, unless all is asked for.
 const HEIGHT: usize = 60;
 
+const LOG_LINES_SHOWN: usize = 3;
 const CHOICES_SHOWN: usize = 6;
 const CHANGES_SHOWN: usize = 200;
 
-const BOLD: &str = "\x1b[1m";
-const DIM: &str = "\x1b[2m";
-const RED: &str = "\x1b[31m";
-const YELLOW: &str = "\x1b[33m";
-const PLAIN: &str = "\x1b[0m";
-
 pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
-    let standings = overview.standings(is_verbose);
+    let summaries = RunSummary::of_each(overview, is_verbose);
     let mut before = String::new();
     for error in &overview.results.errors {
         let _ =
             write!(before, "{RED}{} could not run:{PLAIN} {}\n\n", error.label, error.message.replace('\n', "\n  "));
     }
-    if standings.len() > 1 {
-        before += &tables::severities(overview, &standings);
+    if summaries.len() > 1 {
+        before += &tables::severities(overview, &summaries);
     }
     let mut after = open_choices(&choices(overview), is_verbose);
     if is_verbose {
         after += &tables::outcomes_and_clauses(overview);
     }
     let closing = closing(overview, is_verbose);
-    let taken = if standings.len() == 1 { [&before, &after].map(|text| text.lines().count()).iter().sum() } else { 0 };
+    let taken = if summaries.len() == 1 { [&before, &after].map(|text| text.lines().count()).iter().sum() } else { 0 };
     let room = HEIGHT.saturating_sub(taken + closing.lines().count());
-    let sections: Vec<String> = (standings.iter().enumerate())
-        .map(|(column, standing)| section(overview, column, standing, (!is_verbose).then_some(room)))
+    let sections: Vec<String> = (summaries.iter().enumerate())
+        .map(|(column, summary)| section(overview, column, summary, (!is_verbose).then_some(room)))
         .collect();
     let changes = overview.gate.comparison.map(|comparison| changes(comparison, is_verbose)).unwrap_or_default();
     [before, sections.join("\n"), changes, after, closing].concat()
 }
 
-fn section(overview: &Overview<'_>, column: usize, standing: &Standing, room: Option<usize>) -> String {
+fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: Option<usize>) -> String {
     let run = &overview.results.runs[column];
     let library = run.validator.crypto_library.iter().map(|library| format!(", with {library}")).collect::<String>();
     let conditions = format!("({} profile, over {}{library})", overview.results.profile, run.transport);
-    let conditions = cut(&conditions, WIDTH.saturating_sub(standing.name.len() + standing.tally.len() + 3));
-    let mut text = format!("{BOLD}{}: {}{PLAIN} {DIM}{conditions}{PLAIN}\n", standing.name, standing.tally);
-    let gaps = standing.not_tested.iter().map(|gaps| format!("not tested: {gaps}"));
-    for line in gaps.chain(standing.warnings.iter().map(|warning| format!("note: {warning}"))) {
+    let conditions = cut(&conditions, WIDTH.saturating_sub(summary.name.len() + summary.tally.len() + 3));
+    let mut text = format!("{BOLD}{}: {}{PLAIN} {DIM}{conditions}{PLAIN}\n", summary.name, summary.tally);
+    let gaps = summary.not_tested.iter().map(|gaps| (format!("not tested: {gaps}"), &[][..]));
+    for (line, log) in gaps.chain(summary.notes.iter().map(|note| (format!("note: {}", note.text), &note.log[..]))) {
         wrapped(&line).iter().for_each(|line| _ = writeln!(text, "{YELLOW}{line}{PLAIN}"));
+        let shown = &log[room.map_or(0, |_| log.len().saturating_sub(LOG_LINES_SHOWN))..];
+        shown.iter().for_each(|line| _ = writeln!(text, "    {DIM}| {}{PLAIN}", without_middle(line, WIDTH - 6)));
     }
-    if !standing.findings.is_empty() {
+    if !summary.findings.is_empty() {
         text.push('\n');
     }
     let findings = match room {
-        Some(room) => findings::brief(&standing.findings, room.saturating_sub(text.lines().count())),
-        None => findings::in_full(&standing.findings, overview, run),
+        Some(room) => findings::brief(&summary.findings, room.saturating_sub(text.lines().count())),
+        None => findings::in_full(&summary.findings, overview, run),
     };
     text + &findings
 }
@@ -135,26 +132,4 @@ fn closing(overview: &Overview<'_>, is_verbose: bool) -> String {
     });
     let lines = Some(verdict).filter(|verdict| !verdict.is_empty()).into_iter().chain(next);
     lines.fold("\n".into(), |text: String, line| text + &line + "\n")
-}
-
-fn colour(severity: Severity) -> &'static str {
-    match severity {
-        Severity::Malformed => YELLOW,
-        Severity::Encoding => DIM,
-        _ => RED,
-    }
-}
-
-fn cut(text: &str, width: usize) -> String {
-    if text.chars().count() <= width {
-        text.into()
-    } else {
-        text.chars().take(width.saturating_sub(3)).chain("...".chars()).collect()
-    }
-}
-
-fn wrapped(text: &str) -> Vec<String> {
-    let options =
-        textwrap::Options::new(WIDTH).subsequent_indent("    ").word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::wrap(text, options).into_iter().map(Into::into).collect()
 }

@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use super::{BOLD, PLAIN, RED, colour};
+use super::style::{BOLD, PLAIN, RED, colour};
 use crate::report::overview::Overview;
-use crate::report::standing::Standing;
+use crate::report::summary::RunSummary;
 use crate::verdict::results::{Outcome, Severity};
 
 struct Table {
@@ -32,13 +32,13 @@ impl Table {
 }
 
 /// Nothing, if there is no finding.
-pub fn severities(overview: &Overview<'_>, standings: &[Standing]) -> String {
+pub fn severities(overview: &Overview<'_>, summaries: &[RunSummary]) -> String {
     let mut table = Table::new(overview, "findings", 13);
     for severity in Severity::ALL {
         let count =
-            |standing: &Standing| standing.findings.iter().filter(|told| told.finding.severity == severity).count();
-        if standings.iter().any(|standing| count(standing) > 0) {
-            table.add(&severity.to_string(), standings.iter().map(count), colour(severity));
+            |summary: &RunSummary| summary.findings.iter().filter(|found| found.finding.severity == severity).count();
+        if summaries.iter().any(|summary| count(summary) > 0) {
+            table.add(&severity.to_string(), summaries.iter().map(count), colour(severity));
         }
     }
     if table.text.lines().count() > 1 { table.text + "\n" } else { String::new() }

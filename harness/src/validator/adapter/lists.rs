@@ -7,7 +7,7 @@ use serde_json::Value;
 use spec::text::any_case;
 use spec::{Fact, Family, GroupName, ObjectType, Roa};
 
-use super::Template;
+use super::template::Template;
 use super::values::{Problem, field, number, numbers};
 
 pub trait List {

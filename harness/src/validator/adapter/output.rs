@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 use spec::text::any_case;
 use spec::{Fact, ObjectType};
 
-use super::Template;
 use super::lists::{AspaList, GroupList, List, RoaList};
+use super::template::Template;
 use super::values::{Problem, keys_of, lookup, parse_json};
 
 const MAX_UNREADABLE: usize = 10_000;
@@ -30,6 +30,8 @@ pub struct Output {
     aspas: Vec<AspaList>,
     #[serde(default)]
     asgroups: Vec<GroupList>,
+    /// Whether it prints AS 0 as the only provider of a family that has none. By default only in format 1.
+    pub(super) as0_filler: Option<bool>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]

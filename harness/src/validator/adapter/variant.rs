@@ -9,7 +9,9 @@ use serde::Deserialize;
 use spec::ObjectType;
 use spec::text::any_case;
 
-use super::{Adapter, Additions, Decoder, Output, Pattern, Template};
+use super::output::Output;
+use super::parts::{Additions, Decoder, Pattern};
+use super::template::Template;
 
 /// What a program has shown of itself.
 #[derive(Clone, Debug, Default)]
@@ -34,14 +36,14 @@ pub struct Variant {
     #[serde(default)]
     pub options: Vec<Template>,
     #[serde(default, deserialize_with = "any_case")]
-    types: Option<Vec<ObjectType>>,
-    arguments: Option<Vec<Template>>,
-    files: Option<BTreeMap<String, Template>>,
-    rsync: Option<Additions>,
-    rrdp: Option<Additions>,
-    mixed: Option<Additions>,
+    pub(super) types: Option<Vec<ObjectType>>,
+    pub(super) arguments: Option<Vec<Template>>,
+    pub(super) files: Option<BTreeMap<String, Template>>,
+    pub(super) rsync: Option<Additions>,
+    pub(super) rrdp: Option<Additions>,
+    pub(super) mixed: Option<Additions>,
     pub output: Option<Output>,
-    decoder: Option<Decoder>,
+    pub(super) decoder: Option<Decoder>,
 }
 
 impl Variant {
@@ -53,7 +55,7 @@ impl Variant {
         Some(letter.map_or(alone.clone(), |letter| format!(r"{alone}|\[-[[:alnum:]]*{letter}[[:alnum:]]*]")))
     }
 
-    pub fn replaces_command(&self) -> bool {
+    fn replaces_command(&self) -> bool {
         self.arguments.is_some()
             || self.files.is_some()
             || [&self.rsync, &self.rrdp, &self.mixed].into_iter().any(Option::is_some)
@@ -63,24 +65,27 @@ impl Variant {
         self.if_output.is_some()
     }
 
-    fn suits(&self, build: &Build) -> bool {
+    pub fn has_version(&self, version: &str) -> bool {
         let is_meant = |stem: &String| {
-            let rest = build.version.strip_prefix(stem.as_str());
-            rest.is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
+            version.strip_prefix(stem.as_str()).is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
         };
-        let is_offered = |pattern: String| Regex::new(&pattern).is_ok_and(|pattern| pattern.is_match(&build.usage));
         self.versions.as_ref().is_none_or(|versions| versions.iter().any(is_meant))
+    }
+
+    pub(super) fn suits(&self, build: &Build) -> bool {
+        let is_offered = |pattern: String| Regex::new(&pattern).is_ok_and(|pattern| pattern.is_match(&build.usage));
+        self.has_version(&build.version)
             && self.option_pattern().is_none_or(is_offered)
             && self.if_output.as_ref().is_none_or(|pattern| pattern.0.is_match(&build.output))
     }
 
-    fn check(&self, adapter: &Adapter) -> Result<()> {
+    pub(super) fn check(&self, has_usage: bool) -> Result<()> {
         let is_option = |name: &String| {
             name.starts_with('-') && name.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
         };
         match (&self.versions, &self.if_option, &self.if_output) {
             (None, None, None) => bail!("a [[variant]] needs `versions`, `if_option` or `if_output`"),
-            (_, Some(_), _) if adapter.usage.is_none() => {
+            (_, Some(_), _) if !has_usage => {
                 bail!("`if_option` needs `usage`, the arguments that make the program print its options")
             }
             (_, Some(name), _) if !is_option(name) => bail!("`if_option` takes one option, such as --strict"),
@@ -92,53 +97,6 @@ impl Variant {
             }
             _ => Ok(()),
         }
-    }
-}
-
-impl Adapter {
-    pub(crate) fn for_build(&self, build: &Build) -> Self {
-        self.with_variants(self.variants.iter().filter(|variant| variant.suits(build)))
-    }
-
-    fn with_variants<'a>(&self, variants: impl IntoIterator<Item = &'a Variant>) -> Self {
-        variants.into_iter().cloned().fold(self.clone(), |adapter, variant| Self {
-            options: [&adapter.options[..], &variant.options].concat(),
-            types: variant.types.unwrap_or(adapter.types),
-            arguments: variant.arguments.unwrap_or(adapter.arguments),
-            files: variant.files.unwrap_or(adapter.files),
-            rsync: variant.rsync.or(adapter.rsync),
-            rrdp: variant.rrdp.or(adapter.rrdp),
-            mixed: variant.mixed.or(adapter.mixed),
-            output: variant.output.or(adapter.output),
-            decoder: variant.decoder.or(adapter.decoder),
-            ..adapter
-        })
-    }
-
-    /// Whether this build has the type, or may yet show it in the trial.
-    pub(crate) fn may_know(&self, object_type: ObjectType) -> bool {
-        let of_variants =
-            self.variants.iter().filter(|variant| variant.needs_trial()).flat_map(|variant| &variant.types);
-        of_variants.chain([&self.types]).any(|types| types.contains(&object_type))
-    }
-
-    /// Whether any build has the type.
-    pub(crate) fn can_read(&self, object_type: ObjectType) -> bool {
-        let of_variants = self.variants.iter().flat_map(|variant| &variant.types);
-        of_variants.chain([&self.types]).any(|types| types.contains(&object_type))
-    }
-
-    /// Each variant, together with those that its versions bring along.
-    pub(super) fn check_variants(&self) -> Result<()> {
-        for variant in &self.variants {
-            variant.check(self)?;
-            for version in variant.versions.clone().unwrap_or_else(|| vec![String::new()]) {
-                let build = Build { version, ..Build::default() };
-                let suits = |other: &&Variant| std::ptr::eq(*other, variant) || other.suits(&build);
-                self.with_variants(self.variants.iter().filter(suits)).check()?;
-            }
-        }
-        Ok(())
     }
 }
 

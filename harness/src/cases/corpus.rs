@@ -1,0 +1,130 @@
+//! A corpus that is opened for a job, with the cases and scenarios that are chosen from it.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use generator::Settings;
+use spec::index::{Case, Index};
+use spec::scenario::{Scenario, Setting};
+use walkdir::WalkDir;
+
+use super::entry::Entry;
+use crate::system::workspace::{Workspace, is_open_to_helpers, is_reachable_by_helpers, open_to_helpers};
+
+/// Beyond this many cases, to publish a part of them takes longer than a validator needs for all.
+const LARGE: usize = 20_000;
+
+pub struct Corpus<'a> {
+    pub workspace: &'a Workspace,
+    pub index: &'a Index,
+    pub settings: Settings,
+    /// The chosen ones.
+    pub cases: Vec<&'a Case>,
+    pub scenarios: Vec<&'a Scenario>,
+    pub tal: String,
+    folder: PathBuf,
+    /// Holds `repository/` with just `cases`.
+    chosen: PathBuf,
+}
+
+impl<'a> Corpus<'a> {
+    /// Where all cases are chosen and validators can read them, no file is copied.
+    pub fn open(workspace: &'a Workspace, folder: &Path, index: &'a Index, chosen: &[Entry<'a>]) -> Result<Self> {
+        let (settings, folder) = (Settings::of(index)?, folder.canonicalize()?);
+        let cases: Vec<&Case> = chosen.iter().filter_map(|entry| entry.case()).collect();
+        let scenarios = chosen.iter().filter_map(|entry| entry.scenario()).collect();
+        let paths =
+            cases.iter().flat_map(|case| case.files.iter().chain([&case.issuer, &case.crl])).chain([&index.tal]);
+        let mut paths = paths.chain(index.scenarios.iter().map(|scenario| &scenario.setting.folder));
+        if let Some(path) = paths.find(|path| !stays_inside(path)) {
+            bail!("the index names {path:?}, which is not within the corpus");
+        }
+        let tal = folder.join(&index.tal);
+        let tal = fs::read_to_string(&tal).with_context(|| format!("cannot read {}", tal.display()))?;
+        let mut corpus = Self { workspace, index, settings, cases, scenarios, tal, chosen: folder.clone(), folder };
+        let is_generated = corpus.folder.starts_with(workspace.path());
+        if is_generated {
+            open_to_helpers(&corpus.folder)?;
+        }
+        corpus.require_whole()?;
+        if corpus.cases.len() < index.cases.len() || !(is_generated || corpus.can_be_served_in_place()) {
+            corpus.chosen = workspace.path().join("chosen");
+            corpus.write_part(&corpus.cases, false, &corpus.chosen)?;
+        }
+        Ok(corpus)
+    }
+
+    /// A file lost from a corpus would show as the fault of every validator.
+    fn require_whole(&self) -> Result<()> {
+        let lacking = |name: &str, counted: u64| {
+            let entries = WalkDir::new(self.folder.join(name)).follow_links(true).into_iter().flatten();
+            counted.saturating_sub(entries.filter(|entry| entry.file_type().is_file()).count() as u64)
+        };
+        let lacking = lacking("repository", self.index.file_count)
+            + lacking("scenarios", self.index.scenario_file_count.unwrap_or(0));
+        if lacking > 0 {
+            bail!("{} lacks {lacking} of the files that its index counts\ngenerate it again", self.folder.display());
+        }
+        Ok(())
+    }
+
+    /// So would a file that rsync skips, for being a link or closed to its user.
+    fn can_be_served_in_place(&self) -> bool {
+        let is_served = |entry: walkdir::DirEntry| !entry.path_is_symlink() && is_open_to_helpers(&entry);
+        is_reachable_by_helpers(&self.repository())
+            && !self.repository().is_symlink()
+            && WalkDir::new(self.repository()).into_iter().all(|entry| entry.is_ok_and(is_served))
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'a>> {
+        self.cases.iter().copied().map(Entry::Case).chain(self.scenarios.iter().copied().map(Entry::Scenario))
+    }
+
+    pub fn is_large(&self) -> bool {
+        self.index.cases.len() > LARGE
+    }
+
+    /// Whether so many cases are all that are chosen, and too many to publish again.
+    pub fn is_all_of_many(&self, count: usize) -> bool {
+        count > LARGE && count == self.cases.len()
+    }
+
+    /// That of the chosen cases.
+    pub fn repository(&self) -> PathBuf {
+        self.chosen.join("repository")
+    }
+
+    /// A path of the index.
+    pub fn file(&self, path: &str) -> PathBuf {
+        self.chosen.join(path)
+    }
+
+    /// The files of a setting with only these of its scenarios, by their paths in the corpus.
+    pub fn files_of(
+        &self,
+        setting: &Setting,
+        scenarios: &[&Scenario],
+        steps: usize,
+    ) -> Result<BTreeMap<String, Vec<u8>>> {
+        generator::scenario_files(&self.folder, self.index, setting, scenarios, steps)
+    }
+
+    /// Writes a repository with only these cases under `out`, and returns its folder.
+    pub fn write_part(&self, cases: &[&Case], has_canary: bool, out: &Path) -> Result<PathBuf> {
+        let write = if has_canary { generator::subset_with_canary } else { generator::subset };
+        write(&self.folder, self.index, cases, out)?;
+        open_to_helpers(&out.join("repository")).and_then(|()| open_to_helpers(out))?;
+        Ok(out.join("repository"))
+    }
+}
+
+pub fn stays_inside(path: &str) -> bool {
+    Path::new(path).components().all(|part| matches!(part, Component::Normal(_)))
+}
+
+/// The trust anchor's certificate in a repository folder.
+pub fn trust_anchor(repository: &Path, index: &Index) -> PathBuf {
+    repository.join(format!("{}ta.cer", index.base_uri.trim_start_matches("rsync://")))
+}

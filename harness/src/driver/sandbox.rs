@@ -1,0 +1,185 @@
+//! Where a program is started: a TAL, a cache and a configuration of its own, and the servers that it may ask.
+
+use std::collections::BTreeSet;
+use std::ffi::OsString;
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::{Duration, SystemTime};
+use std::{fs, io};
+
+use anyhow::{Context, Result, anyhow};
+use spec::Profile;
+use walkdir::{DirEntry, WalkDir};
+
+use super::interface::{Disturbance, Ending, LogLine, Report};
+use crate::cases::{Corpus, trust_anchor};
+use crate::publish::{Https, Publication, Transport, rsync, unrelated_ca};
+use crate::system::environment::undisturbed;
+use crate::system::process::{self, Finished};
+use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
+use crate::system::{ca_bundle, log};
+use crate::validator::adapter::{Placeholder, Template, Values};
+use crate::validator::{External, Validator};
+
+pub struct Sandbox<'a> {
+    pub(super) external: &'a External,
+    pub(super) fetch_failure: Vec<i32>,
+    values: Values,
+    arguments: Vec<Template>,
+    environment: Vec<(String, OsString)>,
+    rsync: rsync::Daemon,
+    https: Option<Https>,
+    /// What it sees in place of the machine's.
+    ca_bundle: Option<PathBuf>,
+    /// The folders that are cut from its log lines.
+    temporary: [String; 4],
+    workspace: Workspace,
+}
+
+impl<'a> Sandbox<'a> {
+    pub fn new(validator: &'a Validator, corpus: &Corpus<'_>, served: &Publication, profile: Profile) -> Result<Self> {
+        let external = validator.external().context("the reference validator is not a program")?;
+        let (adapter, index, repository) = (&external.adapter, corpus.index, &served.repository);
+        let additions = adapter.additions(served.transports).ok_or_else(|| {
+            anyhow!("the adapter of {} has no [rrdp] table\nadd one, or use --transport rsync", adapter.name)
+        })?;
+        let workspace = corpus.workspace.inner()?;
+        let work = workspace.path().join("work");
+        let [tals, cache, output, tal] = ["tals", "cache", "output", "tals/suite.tal"].map(|name| work.join(name));
+        [&tals, &cache, &output].into_iter().try_for_each(fs::create_dir_all)?;
+        fs::write(&tal, &served.tal)?;
+        let uses = |transport: Transport| served.transports.has(transport) && adapter.fetches();
+        let rsync = rsync::Daemon::prepare(&work, repository, &index.base_uri)?;
+        let https = uses(Transport::Rrdp).then(|| Https::start(&work, &served.https, index)).transpose()?;
+        let ca_bundle = (https.is_some() && adapter.hide_ca_bundle).then(|| work.join("tls-unrelated.pem"));
+        ca_bundle.iter().try_for_each(|path| anyhow::Ok(fs::write(path, unrelated_ca()?)?))?;
+        let mut values = Values::from([
+            (Placeholder::Work, work.clone().into()),
+            (Placeholder::Tal, tal.into()),
+            (Placeholder::Tals, tals.into()),
+            (Placeholder::Cache, cache.clone().into()),
+            (Placeholder::Output, output.clone().into()),
+            (Placeholder::Repository, repository.into()),
+            (Placeholder::TrustAnchor, trust_anchor(repository, index).into()),
+            (Placeholder::AdapterFolder, adapter.folder.clone().into()),
+            (Placeholder::Profile, profile.name().into()),
+            (Placeholder::Time, index.valid_at.clone().into()),
+            (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
+            (Placeholder::OptoutOid, index.optout_oid.clone().into()),
+        ]);
+        if uses(Transport::Rsync) {
+            // A decoder needs none, and a run has asked for it before.
+            values.extend(rsync::program().map(|program| (Placeholder::Rsync, program.into())));
+        }
+        if let Some(https) = &https {
+            values.insert(Placeholder::Proxy, https.proxy_url().into());
+            values.insert(Placeholder::CaFile, https.ca_file.clone().into());
+            values.insert(Placeholder::CaFolder, https.ca_folder.clone().into());
+        }
+        for (name, contents) in &adapter.files {
+            fs::write(work.join(name), contents.fill(&values)?.as_encoded_bytes())?;
+        }
+        let mut environment = rsync.environment();
+        for (name, value) in adapter.environment.iter().chain(&additions.environment) {
+            environment.push((name.clone(), value.fill(&values)?));
+        }
+        open_to_helpers(&work)?;
+        [&cache, &output, &rsync.log()].iter().try_for_each(|path| hand_over(path, adapter.runs_as.as_deref()))?;
+        let temporary = [&cache, &work, repository.parent().unwrap_or(repository), corpus.workspace.path()];
+        let temporary = temporary.map(|folder: &Path| format!("{}/", folder.display()));
+        let arguments = adapter.all_arguments(&additions, &validator.identity.arguments);
+        let fetch_failure = additions.fetch_failure;
+        Ok(Self {
+            external,
+            fetch_failure,
+            values,
+            arguments,
+            environment,
+            rsync,
+            https,
+            ca_bundle,
+            temporary,
+            workspace,
+        })
+    }
+
+    /// The validator's own command, with more values than the sandbox's.
+    pub fn command(&self, more: &Values) -> Result<Command> {
+        self.command_with(&self.arguments, more)
+    }
+
+    pub fn command_with(&self, arguments: &[Template], more: &Values) -> Result<Command> {
+        let values: Values = self.values.clone().into_iter().chain(more.clone()).collect();
+        let mut command = undisturbed(&self.external.program);
+        for argument in arguments {
+            command.arg(argument.fill(&values)?);
+        }
+        command.envs(self.environment.iter().cloned()).current_dir(&self.values[&Placeholder::Work]);
+        Ok(command)
+    }
+
+    pub(super) fn run(&self, more: &Values, limit: Duration, stdout_limit: usize) -> Result<Finished> {
+        match &self.ca_bundle {
+            Some(bundle) => ca_bundle::run_with(bundle, &mut self.command(more)?, limit, stdout_limit),
+            None => process::run(&mut self.command(more)?, limit, stdout_limit),
+        }
+    }
+
+    /// Any ending counts as a failure here. Which statuses are none is for the driver to say.
+    pub(super) fn report(&self, finished: &Finished, is_stdout_log: bool) -> Result<Report> {
+        let (how, adapter) = (finished.ending.describe(), &self.external.adapter);
+        let mut lines = if is_stdout_log { self.stable_lines(&finished.stdout) } else { Vec::new() };
+        lines.extend(self.stable_lines(&finished.stderr));
+        // Before the sandbox is removed, which makes room again.
+        self.workspace.require_sound(lines.iter().chain([&how]).map(String::as_str))?;
+        let is_by_chance = adapter.by_chance.iter().any(|sign| lines.iter().any(|line| sign.0.is_match(line)));
+        let disturbance = match log::lack_of_processes(&lines) {
+            _ if finished.were_we_stopped => Some(Disturbance::WeWereStopped),
+            Some(line) => Some(Disturbance::NoProcess(log::shortened(line))),
+            None => is_by_chance.then_some(Disturbance::Chance),
+        };
+        let ending = match finished.ending {
+            process::Ending::TimedOut => Ending::Stalled,
+            // 101 is a panic in Rust, and a shell reports a signal as 128 more.
+            process::Ending::Exited(status) if !matches!(status, 0 | 101 | 129..160) => Ending::GaveUp(how),
+            _ => Ending::Crashed(how),
+        };
+        let log = lines.into_iter().map(|text| LogLine { text, clause: None }).collect();
+        Ok(Report { ending, log, usage: finished.usage, disturbance, ..Report::default() })
+    }
+
+    /// Adds what the servers were asked for in a run that began then.
+    pub(super) fn with_requests(&self, report: Report, start: SystemTime) -> Report {
+        let urls: BTreeSet<String> = self.https.as_ref().map(Https::take_requests).unwrap_or_default();
+        let paths = self.rsync.take_requests();
+        // The clock of files is coarser than ours.
+        let start = start - Duration::from_millis(20);
+        let is_new_manifest = |entry: DirEntry| {
+            let changed = entry.metadata().map(|file| Duration::new(file.ctime() as u64, file.ctime_nsec() as u32));
+            entry.path().extension().is_some_and(|extension| extension == "mft")
+                && changed.is_ok_and(|changed| SystemTime::UNIX_EPOCH + changed >= start)
+        };
+        // Under rpki-client 9 the rsync daemon writes no log, so the cache is the only sign of a fetch.
+        let has_fetched = !self.external.adapter.fetches()
+            || urls.iter().chain(&paths).any(|request| !request.ends_with(".cer"))
+            || WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten().any(is_new_manifest);
+        Report { requests: Some(urls), has_fetched, has_used_rsync: !paths.is_empty(), ..report }
+    }
+
+    /// Makes a program's text the same from run to run, and harmless to print.
+    pub fn stable_lines(&self, bytes: &[u8]) -> Vec<String> {
+        let noise = self.external.adapter.log_noise.as_ref();
+        let cut = |line: String, folder: &String| if line.contains(folder) { line.replace(folder, "") } else { line };
+        let clean = |line: &str| {
+            let line = self.temporary.iter().fold(line.to_owned(), cut);
+            let line = noise.map_or(line.as_str().into(), |noise| noise.0.replace_all(&line, ""));
+            spec::text::printable(&line.trim_end().replace('\t', "    ")).into_owned()
+        };
+        log::bounded_lines(&String::from_utf8_lossy(bytes)).map(clean).filter(|line| !line.is_empty()).collect()
+    }
+
+    pub(super) fn path_of(&self, file: &Template) -> io::Result<PathBuf> {
+        Ok(Path::new(&self.values[&Placeholder::Work]).join(file.fill(&self.values).map_err(io::Error::other)?))
+    }
+}

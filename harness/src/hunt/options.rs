@@ -1,0 +1,38 @@
+//! What a hunt is asked for.
+
+use std::time::Duration;
+
+use generator::{Settings, Shard};
+use spec::ObjectType;
+use spec::index::Subject;
+
+use crate::run::RunOptions;
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct HuntOptions {
+    pub run: RunOptions,
+    pub settings: Settings,
+    /// Of all shards together.
+    pub count: Option<u64>,
+    pub time: Option<Duration>,
+    pub shard: Shard,
+    /// By default, all that some validator knows.
+    pub types: Vec<ObjectType>,
+    /// The files to mutate. By default all, or only objects where `types` names some.
+    pub subjects: Vec<Subject>,
+}
+
+impl HuntOptions {
+    pub fn new(run: RunOptions, settings: Settings) -> Self {
+        Self { run, settings, count: None, time: None, shard: Shard::WHOLE, types: Vec::new(), subjects: Vec::new() }
+    }
+
+    pub(super) fn subjects(&self) -> &[Subject] {
+        match (self.subjects.is_empty(), self.types.is_empty()) {
+            (false, _) => &self.subjects,
+            (true, false) => &[Subject::Object],
+            (true, true) => &[Subject::Object, Subject::Ca, Subject::Crl, Subject::Manifest],
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! The one search for what causes trouble. It is handed a function that plays some items, and knows no process.
+
+mod search;
+#[cfg(test)]
+mod tests;
+
+pub use self::search::{Probed, Search, Stop};

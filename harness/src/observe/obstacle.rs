@@ -1,0 +1,35 @@
+//! What a case or a scenario needs of an adapter.
+
+use spec::index::Scope;
+use spec::scenario::Fetch;
+
+use crate::cases::Entry;
+use crate::publish::{Transport, Transports, rsync};
+use crate::validator::Validator;
+use crate::validator::adapter::Placeholder::{self, Cache, Crl, Issuer, Tal, Tals, Work};
+
+/// Why the entry cannot be played with this validator, if it cannot.
+pub fn obstacle(validator: &Validator, entry: Entry<'_>) -> Option<&'static str> {
+    let Some(adapter) = validator.adapter() else {
+        let is_of_tls = entry.scenario()?.violates.iter().any(|clause| clause == spec::clauses::ta::TLS.id);
+        return is_of_tls.then_some("it opens no connection, and so has no TLS");
+    };
+    if validator.takes_single_objects() {
+        let reach = if adapter.uses(Issuer) && adapter.uses(Crl) { Scope::Issuer } else { Scope::Object };
+        let can_see = entry.case().is_some_and(|case| case.scope <= reach && !case.files.is_empty());
+        let can_ask = can_see && validator.knows(entry.object_type());
+        return (!can_ask).then_some("it takes more than this adapter is given to see the fault");
+    }
+    let setting = &entry.scenario()?.setting;
+    let uses_any = |placeholders: [Placeholder; 2]| placeholders.into_iter().any(|one| adapter.uses(one));
+    let lacks = |transports: Transports| !adapter.fetches() || adapter.additions(transports).is_none();
+    Some(match setting.fetch {
+        Fetch::Rrdp | Fetch::Both if lacks(Transports::Only(Transport::Rrdp)) => "its adapter has no RRDP",
+        Fetch::Both if lacks(Transports::Both) => "its adapter has no [mixed] table",
+        Fetch::Both if rsync::program().is_err() => "there is no working rsync to fall back on",
+        _ if entry.steps() > 1 && !uses_any([Cache, Work]) => "its adapter gives it no cache",
+        _ if setting.has_own_anchor && !uses_any([Tal, Tals]) => "its adapter gives it no TAL",
+        _ if setting.has_own_anchor && !adapter.fetches() => "it is handed files, and follows no TAL's URIs",
+        _ => return None,
+    })
+}

@@ -1,0 +1,128 @@
+//! Publishes each step, and has the validator take it.
+
+use std::sync::Mutex;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::batch::{Batch, Conditions};
+use super::canary::Canary;
+use super::record::{Played, Record, Trouble};
+use super::recorder::Recorder;
+use crate::cases::{Corpus, Entry};
+use crate::driver::{self, Disturbance};
+use crate::publish::{Publication, Transport, Transports};
+use crate::system::interrupt;
+use crate::system::process::MORE_PROCESSES;
+use crate::system::threads::{Semaphore, lock};
+use crate::validator::Validator;
+use crate::validator::adapter::Adapter;
+
+/// What disturbs this many plays in a row is no chance.
+const MOST_PLAYS: usize = 3;
+/// Most of a small run is spent waiting for rsync, so this many go on at once where they may, whatever the cores.
+const RUNS_AT_ONCE: usize = 8;
+
+/// The plays of one validator on one corpus.
+pub struct Plays<'a> {
+    pub validator: &'a Validator,
+    pub corpus: &'a Corpus<'a>,
+    pub conditions: Conditions<'a>,
+    pub runs_at_once: usize,
+    /// A permit is held for a run, and not between the steps.
+    running: Semaphore,
+    time_spent: Mutex<Duration>,
+}
+
+impl<'a> Plays<'a> {
+    pub fn new(validator: &'a Validator, corpus: &'a Corpus<'a>, conditions: Conditions<'a>) -> Self {
+        let most = RUNS_AT_ONCE.max(rayon::current_num_threads());
+        let runs_at_once = if validator.may_run_beside_itself() { most } else { 1 };
+        let (running, time_spent) = (Semaphore::new(runs_at_once), Mutex::default());
+        Self { validator, corpus, conditions, runs_at_once, running, time_spent }
+    }
+
+    /// The sum of all runs.
+    pub fn time_spent(&self) -> Duration {
+        *lock(&self.time_spent)
+    }
+
+    /// For one run on so many entries of a batch.
+    pub fn limit(&self, batch: &Batch<'_>, count: usize) -> Duration {
+        let pace = self.validator.pace().filter(|_| count == 1 && batch.setting.is_none());
+        let of_one_case = pace.map_or(Duration::MAX, |pace| Duration::from_secs(10) + 10 * pace);
+        self.conditions.timeout.unwrap_or(Duration::from_secs(60 + count as u64 / 100).min(of_one_case))
+    }
+
+    /// One that is handed files uses no transport, and the reference reads the folder of cases as it is.
+    pub fn transports(&self, batch: &Batch<'_>) -> Transports {
+        let fetches = self.validator.adapter().map_or(batch.setting.is_some(), Adapter::fetches);
+        batch.transports(if fetches { self.conditions.transport } else { Transport::Rsync })
+    }
+
+    /// Plays some entries of a batch, with a limit for each run. With none, it plays the batch's steps without them.
+    pub fn play<'e>(&self, batch: &Batch<'e>, entries: &[Entry<'e>], limit: Duration) -> Result<Played<'e>> {
+        let (label, mut played) = (&self.validator.identity.label, self.play_once(batch, entries, limit)?);
+        for _ in 1..MOST_PLAYS {
+            if played.disturbance.is_some() {
+                played = self.play_once(batch, entries, limit)?;
+            }
+        }
+        match &played.disturbance {
+            None | Some(Disturbance::Chance) => Ok(played),
+            Some(Disturbance::WeWereStopped) => bail!("this program was stopped in each play of {label}\nrun it again"),
+            Some(Disturbance::NoProcess(line)) => bail!("{label} got no process or thread: {line}\n{MORE_PROCESSES}"),
+        }
+    }
+
+    fn play_once<'e>(&self, batch: &Batch<'e>, part: &[Entry<'e>], limit: Duration) -> Result<Played<'e>> {
+        let Self { validator, corpus, conditions: Conditions { profile, .. }, .. } = *self;
+        let victim = batch.victim.filter(|victim| part.iter().all(|entry| entry.id() != victim.id()));
+        let entries = Vec::from_iter(part.iter().copied().chain(victim));
+        let longest = if part.is_empty() { &batch.entries } else { &entries }.iter().map(|entry| entry.steps()).max();
+        let steps = longest.unwrap_or(1);
+        let (publication, canary) = self.publication(batch, &entries, steps)?;
+        let is_anchor_tested = batch.setting.is_some_and(|setting| setting.has_own_anchor) && !part.is_empty();
+        let recorder = Recorder { validator, profile, canary, victim: batch.victim, is_anchor_tested };
+        let mut driver = driver::start(validator, corpus, &publication, &entries, profile)?;
+        let records = entries.iter().map(|&entry| (entry, Record::default())).collect();
+        let mut played = Played { records, ..Played::default() };
+        for step in 0..steps {
+            interrupt::sleep(validator.adapter().filter(|_| step > 0).map_or(Duration::ZERO, Adapter::pause))?;
+            publication.publish(step).context("cannot publish a step of a scenario")?;
+            let report = self.running.with_permit(|| interrupt::check().and_then(|()| driver.validate(limit)))?;
+            *lock(&self.time_spent) += report.usage.time;
+            ensure!(
+                !report.has_used_rsync || batch.setting.is_some() || publication.transports.has(Transport::Rsync),
+                "{} fell back to rsync, so its results would not be those of RRDP\nturn rsync off in the [rrdp] table of its adapter",
+                validator.identity.label
+            );
+            recorder.add(&mut played, step, report);
+            if played.incident.as_ref().is_some_and(|incident| incident.trouble != Trouble::Refusal) {
+                break;
+            }
+        }
+        played.records.truncate(part.len());
+        Ok(played)
+    }
+
+    fn publication(&self, batch: &Batch<'_>, entries: &[Entry<'_>], steps: usize) -> Result<(Publication, Canary)> {
+        let (corpus, transports, canary) = (self.corpus, self.transports(batch), Canary::new(self.corpus, steps));
+        if let Some(setting) = batch.setting {
+            let scenarios = Vec::from_iter(entries.iter().filter_map(|entry| entry.scenario()));
+            return Ok((Publication::of_scenarios(corpus, setting, &scenarios, steps, transports)?, canary));
+        }
+        let transport = if transports.has(Transport::Rrdp) { Transport::Rrdp } else { Transport::Rsync };
+        if self.validator.takes_single_objects() {
+            return Ok((Publication::in_place(corpus, transport)?, Canary::Absent));
+        } else if corpus.is_all_of_many(entries.len()) {
+            return Ok((Publication::in_place(corpus, transport)?, Canary::AnyPayload));
+        }
+        // In the trial, an empty repository must be empty, and the other one shows whether the canary comes out.
+        let is_wanted = self.validator.shows_canary() || !entries.is_empty() && self.validator.pace().is_none();
+        let has_canary = is_wanted && entries.iter().all(|&entry| canary.can_be_told_from(entry));
+        let cases = Vec::from_iter(entries.iter().filter_map(|entry| entry.case()));
+        let publication = Publication::of_cases(corpus, &cases, has_canary, transport)?;
+        Ok((publication, if has_canary { canary } else { Canary::Absent }))
+    }
+}

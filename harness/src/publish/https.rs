@@ -1,0 +1,134 @@
+//! A folder over HTTPS, behind the proxy and with TLS from a throwaway CA. It is laid out as a scenario's `https/` is.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::net::TcpStream;
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Arc, Mutex};
+
+use anyhow::Result;
+use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair, KeyUsagePurpose};
+use ring::digest;
+use rustls::pki_types::PrivatePkcs8KeyDer;
+use rustls::{ServerConfig, ServerConnection, StreamOwned};
+use spec::index::Index;
+use spec::scenario::{HEAD, MISNAMED_HOST, OTHER_HOST};
+
+use super::proxy::{Proxy, read_request};
+use super::transport::split_uri;
+use crate::system::threads::lock;
+
+const CA_NAME: &str = "rpki-conformance throwaway ca";
+
+pub struct Https {
+    proxy: Proxy,
+    pub ca_file: PathBuf,
+    /// Holds the CA's certificate under OpenSSL's hashed name.
+    pub ca_folder: PathBuf,
+    server: Arc<Server>,
+}
+
+struct Server {
+    config: Arc<ServerConfig>,
+    root: PathBuf,
+    /// As URLs with no port.
+    requests: Mutex<BTreeSet<String>>,
+}
+
+impl Https {
+    /// Writes the CA's certificate into `work`, and serves `root` until dropped.
+    pub fn start(work: &Path, root: &Path, index: &Index) -> Result<Self> {
+        let (host, _) = split_uri(&index.notify_uri);
+        let (config, ca_pem) = tls(host)?;
+        let (ca_file, ca_folder) = (work.join("tls-ca.pem"), work.join("tls-ca"));
+        fs::create_dir(&ca_folder)?;
+        [&ca_file, &ca_folder.join(hashed_name())].iter().try_for_each(|path| fs::write(path, &ca_pem))?;
+        let server = Arc::new(Server { config, root: root.into(), requests: Mutex::default() });
+        let (hosts, shared) = ([host, OTHER_HOST, MISNAMED_HOST].map(String::from), Arc::clone(&server));
+        let proxy = Proxy::start(hosts.into(), move |host, stream| shared.answer(host, stream))?;
+        Ok(Self { proxy, ca_file, ca_folder, server })
+    }
+
+    pub fn proxy_url(&self) -> String {
+        format!("http://{}", self.proxy.address)
+    }
+
+    /// The URLs that were asked for since the last call.
+    pub fn take_requests(&self) -> BTreeSet<String> {
+        std::mem::take(&mut lock(&self.server.requests))
+    }
+}
+
+impl Server {
+    fn answer(&self, host: &str, stream: TcpStream) -> io::Result<()> {
+        let mut tls =
+            StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
+        let (method, target) = read_request(&mut tls)?;
+        lock(&self.requests).insert(format!("https://{host}{target}"));
+        let place = format!("{host}{target}");
+        let is_plain =
+            target.starts_with('/') && Path::new(&place).components().all(|part| matches!(part, Component::Normal(_)));
+        let open = |place: &str| {
+            let path = self.root.join(place);
+            (method == "GET" && is_plain && path.is_file()).then(|| File::open(path)).transpose()
+        };
+        let (body, head) = (open(&place)?, open(&[&place, HEAD].concat())?.map(io::read_to_string).transpose()?);
+        let mut lines = head.as_deref().unwrap_or(if body.is_some() { "200" } else { "404" }).lines();
+        let status = lines.next().unwrap_or_default();
+        let reason =
+            [("200", "OK"), ("302", "Found"), ("404", "Not Found")].into_iter().find(|known| known.0 == status);
+        let fields: String = lines.map(|line| format!("{line}\r\n")).collect();
+        let length = body.as_ref().map_or(Ok(0), |file| file.metadata().map(|metadata| metadata.len()))?;
+        let reason = reason.map_or("Other", |known| known.1);
+        tls.write_all(
+            format!("HTTP/1.1 {status} {reason}\r\n{fields}Content-Length: {length}\r\nConnection: close\r\n\r\n")
+                .as_bytes(),
+        )?;
+        if let Some(file) = body {
+            io::copy(&mut io::BufReader::with_capacity(1 << 16, file), &mut tls)?;
+        }
+        tls.conn.send_close_notify();
+        tls.flush()
+    }
+}
+
+/// A CA that has signed nothing, as PEM. A client that gets it as its bundle still has to be told of the real one.
+pub fn unrelated_ca() -> Result<String> {
+    Ok(authority("rpki-conformance unrelated ca")?.pem())
+}
+
+/// The server's configuration, and its CA's certificate as PEM. No private key is written anywhere.
+fn tls(host: &str) -> Result<(Arc<ServerConfig>, String)> {
+    let ca = authority(CA_NAME)?;
+    let mut server = CertificateParams::new([host.to_owned(), OTHER_HOST.into()])?;
+    server.distinguished_name.push(DnType::CommonName, host);
+    server.use_authority_key_identifier_extension = true;
+    let key = KeyPair::generate()?;
+    let chain = vec![server.signed_by(&key, &ca)?.der().clone()];
+    #[allow(
+        deprecated,
+        reason = "it lacks post-quantum key exchange, which public test data on loopback does not need"
+    )]
+    let config = ServerConfig::builder_with_provider(Arc::new(rustls::crypto::ring::default_provider()))
+        .with_safe_default_protocol_versions()?
+        .with_no_client_auth()
+        .with_single_cert(chain, PrivatePkcs8KeyDer::from(key.serialize_der()).into())?;
+    Ok((Arc::new(config), ca.pem()))
+}
+
+fn authority(name: &str) -> Result<CertifiedIssuer<'static, KeyPair>> {
+    let mut ca = CertificateParams::default();
+    ca.distinguished_name.push(DnType::CommonName, name);
+    (ca.is_ca, ca.key_usages) = (IsCa::Ca(BasicConstraints::Constrained(0)), vec![KeyUsagePurpose::KeyCertSign]);
+    Ok(CertifiedIssuer::self_signed(ca, KeyPair::generate()?)?)
+}
+
+/// OpenSSL looks a CA up by the SHA-1 hash of its name's sets, in lower case and as UTF8String.
+fn hashed_name() -> String {
+    let length = CA_NAME.len() as u8;
+    let name = [&[0x31, length + 9, 0x30, length + 7, 0x06, 3, 0x55, 4, 3, 0x0c, length], CA_NAME.as_bytes()].concat();
+    let mut start = digest::digest(&digest::SHA1_FOR_LEGACY_USE_ONLY, &name).as_ref()[..4].to_vec();
+    start.reverse();
+    format!("{}.0", hex::encode(start))
+}

@@ -1,0 +1,12 @@
+//! One state of a repository at a time, and how each transport serves it. Neither reaches beyond this machine.
+
+mod https;
+mod proxy;
+mod publication;
+pub mod rsync;
+mod transport;
+
+pub use self::https::{Https, unrelated_ca};
+pub use self::proxy::Proxy;
+pub use self::publication::Publication;
+pub use self::transport::{Transport, Transports};

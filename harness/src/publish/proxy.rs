@@ -1,0 +1,102 @@
+//! An HTTP proxy on a free loopback port. It answers CONNECT for the repository's own hosts itself, and never opens a
+//! connection to anything.
+
+use std::io::{self, Read, Write};
+use std::net::{Ipv4Addr, SocketAddr, TcpListener, TcpStream};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread::Builder;
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow};
+
+use crate::system::process::MORE_PROCESSES;
+
+pub struct Proxy {
+    pub address: SocketAddr,
+    is_closed: Arc<AtomicBool>,
+}
+
+impl Proxy {
+    /// Hands `serve` each tunnel to any port of one of the hosts, with that host.
+    pub fn start(
+        hosts: Vec<String>,
+        serve: impl Fn(&str, TcpStream) -> io::Result<()> + Send + Sync + 'static,
+    ) -> Result<Self> {
+        Self::listen(move |stream| tunnel(stream, &hosts, &serve))
+    }
+
+    /// Hands `serve` each connection as it comes.
+    pub fn listen(serve: impl Fn(TcpStream) -> io::Result<()> + Send + Sync + 'static) -> Result<Self> {
+        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).context("cannot listen on the loopback address")?;
+        let proxy = Self { address: listener.local_addr()?, is_closed: Arc::default() };
+        let (is_closed, serve) = (Arc::clone(&proxy.is_closed), Arc::new(serve));
+        let listen = move || {
+            for stream in listener.incoming().take_while(|_| !is_closed.load(Ordering::SeqCst)).flatten() {
+                let shared = Arc::clone(&serve);
+                // Without a thread for it the client must wait, and is still answered.
+                if stream.try_clone().and_then(|copy| Builder::new().spawn(move || shared(copy))).is_err() {
+                    let _ = serve(stream);
+                }
+            }
+        };
+        Builder::new().spawn(listen).map_err(|error| anyhow!("cannot start a thread: {error}\n{MORE_PROCESSES}"))?;
+        Ok(proxy)
+    }
+}
+
+impl Drop for Proxy {
+    fn drop(&mut self) {
+        self.is_closed.store(true, Ordering::SeqCst);
+        // Wakes the listening thread.
+        let _ = TcpStream::connect(self.address);
+    }
+}
+
+fn tunnel(
+    mut stream: TcpStream,
+    hosts: &[String],
+    serve: &impl Fn(&str, TcpStream) -> io::Result<()>,
+) -> io::Result<()> {
+    stream.set_read_timeout(Some(Duration::from_secs(30)))?;
+    let (method, target) = read_request(&mut stream)?;
+    let wanted = target.rsplit_once(':').map(|(host, _)| host).filter(|_| method == "CONNECT");
+    let Some(host) = hosts.iter().find(|host| wanted.is_some_and(|wanted| wanted.eq_ignore_ascii_case(host))) else {
+        return stream.write_all(b"HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
+    };
+    stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;
+    // The client may be stopped in a debugger.
+    stream.set_read_timeout(None)?;
+    serve(host, stream)
+}
+
+/// The method and the target. It reads byte by byte, since what follows the head is not ours.
+pub fn read_request(stream: &mut impl Read) -> io::Result<(String, String)> {
+    let mut head: Vec<u8> = Vec::new();
+    while !head.ends_with(b"\r\n\r\n") && !head.ends_with(b"\n\n") {
+        if head.len() > 16 << 10 {
+            return Err(io::Error::other("the request is too long"));
+        }
+        stream.read_exact(std::slice::from_mut(head.push_mut(0)))?;
+    }
+    let head = String::from_utf8_lossy(&head);
+    let mut words = head.split_whitespace().map(String::from);
+    Ok((words.next().unwrap_or_default(), words.next().unwrap_or_default()))
+}
+
+#[test]
+fn only_the_repositorys_host_is_answered() {
+    let proxy = Proxy::start(vec!["rpki.test".into()], |_, mut stream| stream.write_all(b"served")).unwrap();
+    // A server of the test's own, which the proxy must not reach either.
+    let other = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).unwrap();
+    other.set_nonblocking(true).unwrap();
+    let ask = |request: String| {
+        let mut stream = TcpStream::connect(proxy.address).unwrap();
+        write!(stream, "{request} HTTP/1.1\r\n\r\n").unwrap();
+        io::read_to_string(stream).unwrap()
+    };
+    assert!(ask("CONNECT rpki.test:443".into()).ends_with("served"));
+    assert!(ask(format!("CONNECT {}", other.local_addr().unwrap())).starts_with("HTTP/1.1 403"));
+    assert!(ask(format!("GET http://{}/", other.local_addr().unwrap())).starts_with("HTTP/1.1 403"));
+    assert!(other.accept().is_err());
+}

@@ -1,0 +1,94 @@
+//! The folders from which some cases or scenarios are served. They hold one step at a time.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use anyhow::{Context, Result, ensure};
+use spec::index::Case;
+use spec::scenario::{HTTPS, Scenario, Setting};
+
+use super::transport::{Transport, Transports};
+use crate::cases::{Corpus, stays_inside};
+use crate::system::workspace::{Workspace, open_to_helpers};
+
+pub struct Publication {
+    pub transports: Transports,
+    /// `rsync://HOST/PATH` is its file `HOST/PATH`.
+    pub repository: PathBuf,
+    /// The same for `https://`.
+    pub https: PathBuf,
+    pub tal: Vec<u8>,
+    /// The files of each step, unless there is only one and it is in place.
+    steps: Vec<BTreeMap<String, Vec<u8>>>,
+    /// The time of the first step's files.
+    start: SystemTime,
+    _workspace: Workspace,
+}
+
+impl Publication {
+    /// All chosen cases, with no file made for rsync, and so without the canary.
+    pub fn in_place(corpus: &Corpus<'_>, transport: Transport) -> Result<Self> {
+        Self::of_folder(corpus, corpus.workspace.inner()?, corpus.repository(), transport)
+    }
+
+    pub fn of_cases(corpus: &Corpus<'_>, cases: &[&Case], has_canary: bool, transport: Transport) -> Result<Self> {
+        let workspace = corpus.workspace.inner()?;
+        let repository = corpus.write_part(cases, has_canary, workspace.path())?;
+        Self::of_folder(corpus, workspace, repository, transport)
+    }
+
+    fn of_folder(corpus: &Corpus<'_>, workspace: Workspace, repository: PathBuf, transport: Transport) -> Result<Self> {
+        let (https, mut tal) = (workspace.path().join(HTTPS), corpus.tal.clone());
+        if transport == Transport::Rrdp {
+            let uri =
+                generator::write_rrdp(&corpus.settings, &repository, &https).context("cannot write RRDP files")?;
+            let key = tal.lines().filter(|line| !line.contains("://")).collect::<Vec<&str>>().join("\n");
+            tal = format!("{uri}\n{key}\n");
+        }
+        let (transports, start) = (Transports::Only(transport), SystemTime::now());
+        Ok(Self { transports, repository, https, tal: tal.into(), steps: Vec::new(), start, _workspace: workspace })
+    }
+
+    /// With no scenario, the steps have just the canary, under the plain trust anchor.
+    pub fn of_scenarios(
+        corpus: &Corpus<'_>,
+        setting: &Setting,
+        scenarios: &[&Scenario],
+        steps: usize,
+        transports: Transports,
+    ) -> Result<Self> {
+        let (mut files, workspace) = (corpus.files_of(setting, scenarios, steps)?, corpus.workspace.inner()?);
+        let (repository, has_https) = (workspace.path().join("repository"), transports.has(Transport::Rrdp));
+        let path = setting.tal(has_https);
+        let tal = files.remove(&path).with_context(|| format!("the corpus lacks {path}"))?;
+        let of_step = |step: usize| {
+            let folder = format!("{}/", setting.step(step));
+            let own = files.extract_if(.., |path, _| path.starts_with(&folder));
+            let own = own.map(|(path, bytes)| (path[folder.len()..].to_owned(), bytes));
+            own.filter(|(path, _)| has_https || !Path::new(path).starts_with(HTTPS)).collect()
+        };
+        let (steps, start) = ((0..steps).map(of_step).collect(), SystemTime::now() - Duration::from_secs(3600));
+        Ok(Self { transports, https: repository.join(HTTPS), repository, tal, steps, start, _workspace: workspace })
+    }
+
+    /// Each step's files get a later time, since rsync skips a file of the same size and time.
+    pub fn publish(&self, step: usize) -> Result<()> {
+        let Some(files) = self.steps.get(step) else { return Ok(()) };
+        if step > 0 {
+            fs::remove_dir_all(&self.repository)?;
+        }
+        fs::create_dir(&self.repository)?;
+        for (path, bytes) in files {
+            ensure!(stays_inside(path), "{path:?} is not within the corpus");
+            let path = self.repository.join(path);
+            path.parent().map(fs::create_dir_all).transpose()?;
+            let mut file = File::create(path)?;
+            file.write_all(bytes)?;
+            file.set_modified(self.start + Duration::from_secs(60) * step as u32)?;
+        }
+        open_to_helpers(&self.repository)
+    }
+}

@@ -1,0 +1,121 @@
+//! A real rsync daemon over a pipe. The client starts it through `RSYNC_CONNECT_PROG`, so it needs no port, DNS or root.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail};
+
+use super::proxy::Proxy;
+use super::transport::split_uri;
+use crate::system::environment::undisturbed;
+use crate::system::file::read_regular;
+use crate::system::log;
+use crate::system::process::{self, FLOOD_LIMIT};
+use crate::system::threads::lock;
+use crate::system::workspace::{Workspace, open_to_helpers};
+
+/// Paths travel in variables, which keeps spaces, quotes and percent signs away from the shell and from rsync's own
+/// expansion.
+pub const CONNECT_PROGRAM: &str = "exec rsync --daemon --config=\"$RPKI_CONFORMANCE_WORK/rsyncd.conf\"";
+pub const WORK_VARIABLE: &str = "RPKI_CONFORMANCE_WORK";
+pub const REPOSITORY_VARIABLE: &str = "RPKI_CONFORMANCE_REPOSITORY";
+
+pub struct Daemon {
+    work: PathBuf,
+    repository: PathBuf,
+}
+
+/// The rsync on PATH, once it has shown that it works.
+pub fn program() -> Result<PathBuf> {
+    static FOUND: Mutex<Option<PathBuf>> = Mutex::new(None);
+    let mut found = lock(&FOUND);
+    let program = found.clone().map_or_else(require_working, Ok)?;
+    Ok(found.insert(program).clone())
+}
+
+/// Fetches a file through the pipe. An rsync that does not use it would look the repository's host up.
+pub fn require_working() -> Result<PathBuf> {
+    const FILE: &str = "served-file";
+    let program = which::which("rsync").ok().context("rsync is not on PATH\ninstall rsync, or use --transport rrdp")?;
+    let (program, workspace) = (std::path::absolute(program)?, Workspace::new()?);
+    let said = |command: &mut Command| process::run(command, Duration::from_secs(20), 1 << 16).map(|run| run.text());
+    // Should it ignore the pipe, it reaches a port of our own, by an address that needs no lookup.
+    let was_reached = Arc::new(AtomicBool::new(false));
+    let shared = Arc::clone(&was_reached);
+    let decoy = Proxy::listen(move |_| {
+        shared.store(true, SeqCst);
+        Ok(())
+    })?;
+    let (base_uri, served) = (format!("rsync://{}/test/", decoy.address), workspace.path().join("served"));
+    let module = served.join(decoy.address.to_string()).join("test");
+    fs::create_dir_all(&module).and_then(|()| fs::write(module.join(FILE), ""))?;
+    let daemon = Daemon::prepare(workspace.path(), &served, &base_uri)?;
+    open_to_helpers(&served)?;
+    let is_openrsync = said(undisturbed(&program).arg("--version"))?.contains("openrsync");
+    let mut fetch = undisturbed(&program);
+    fetch.args([&(base_uri + FILE), "."]).envs(daemon.environment()).current_dir(workspace.path());
+    let text = if is_openrsync { String::new() } else { said(&mut fetch)? };
+    if is_openrsync || was_reached.load(SeqCst) {
+        bail!(
+            "{} ignores RSYNC_CONNECT_PROG, as openrsync does, and so cannot reach the test repository\n\
+            install the rsync of rsync.samba.org and put it first on PATH, or use --transport rrdp",
+            program.display()
+        );
+    }
+    if !workspace.path().join(FILE).exists() {
+        let lines = log::explaining(text.lines().filter(|line| !line.is_empty()));
+        workspace.require_sound(lines.iter().map(String::as_str))?;
+        bail!(
+            "{} cannot serve a file to itself, and so not to a validator\n{}\n\
+            put another rsync first on PATH, run as a user other than root, or use --transport rrdp",
+            program.display(),
+            log::quoted(&lines)
+        );
+    }
+    Ok(program)
+}
+
+pub fn configuration(base_uri: &str) -> String {
+    let (host, path) = split_uri(base_uri);
+    let module = path.split('/').next().unwrap_or_default();
+    format!(
+        "use chroot = no\nreverse lookup = no\nlog file = %{WORK_VARIABLE}%/rsyncd.log\n\n[{module}]\npath = %{REPOSITORY_VARIABLE}%/{host}/{module}\n"
+    )
+}
+
+impl Daemon {
+    /// Writes the daemon's configuration into `work`.
+    pub fn prepare(work: &Path, repository: &Path, base_uri: &str) -> Result<Self> {
+        let daemon = Self { work: work.into(), repository: repository.into() };
+        fs::write(work.join("rsyncd.conf"), configuration(base_uri))
+            .and_then(|()| fs::write(daemon.log(), ""))
+            .context("cannot configure rsync")?;
+        Ok(daemon)
+    }
+
+    pub fn log(&self) -> PathBuf {
+        self.work.join("rsyncd.log")
+    }
+
+    pub fn environment(&self) -> Vec<(String, OsString)> {
+        vec![
+            ("RSYNC_CONNECT_PROG".into(), CONNECT_PROGRAM.into()),
+            (WORK_VARIABLE.into(), self.work.clone().into()),
+            (REPOSITORY_VARIABLE.into(), self.repository.clone().into()),
+        ]
+    }
+
+    /// The paths that clients have asked for since the last call.
+    pub fn take_requests(&self) -> Vec<String> {
+        let log = String::from_utf8_lossy(&read_regular(&self.log(), FLOOD_LIMIT).unwrap_or_default()).into_owned();
+        let _ = fs::File::options().write(true).truncate(true).open(self.log());
+        log.lines()
+            .filter_map(|line| Some(line.split_once("] rsync on ")?.1.split_once(" from ")?.0.to_owned()))
+            .collect()
+    }
+}

@@ -1,0 +1,165 @@
+//! One validator's run in brief: its findings with all that a reader is told of each, in the words that every format uses.
+
+use serde::Serialize;
+use spec::index::{Subject, Verdict};
+use spec::{Clause, Profile, clauses};
+
+use super::gaps;
+use super::overview::Overview;
+use super::words::counted;
+use crate::cases::catalogue;
+use crate::system::log;
+use crate::verdict::finding;
+use crate::verdict::results::{CaseResult, Extent, Finding, Observed, Outcome, Run, Severity, Untested};
+
+#[derive(Serialize)]
+pub struct RunSummary {
+    /// The validator and its version.
+    pub name: String,
+    /// How many findings there are, and in how many cases.
+    pub tally: String,
+    pub not_tested: Option<String>,
+    /// What went wrong and is in no finding.
+    pub notes: Vec<Note>,
+    /// With a baseline and without `lists_known`, only what is newly wrong.
+    pub findings: Vec<FindingSummary>,
+}
+
+#[derive(Serialize)]
+pub struct Note {
+    pub text: String,
+    /// The last lines of the run that it is about, if that failed.
+    pub log: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct FindingSummary {
+    #[serde(flatten)]
+    pub finding: Finding,
+    pub description: String,
+    /// It continues the example's id.
+    pub came_out: String,
+    pub log_line: Option<String>,
+    /// Of the rule that obliges, if one does.
+    pub citation: Option<String>,
+}
+
+impl RunSummary {
+    pub fn of_each(overview: &Overview<'_>, lists_known: bool) -> Vec<Self> {
+        (0..overview.results.runs.len()).map(|column| Self::new(overview, column, lists_known)).collect()
+    }
+
+    fn new(overview: &Overview<'_>, column: usize, lists_known: bool) -> Self {
+        let (results, gate) = (overview.results, overview.gate);
+        let run = &results.runs[column];
+        let (failed, judged) = (run.findings.iter().map(|finding| finding.cases.len()).sum(), run.judged().count());
+        let mut tally = match failed {
+            0 => format!("no findings in {}", counted(judged, "case")),
+            _ => format!("{}, from {failed} of {}", counted(run.findings.len(), "finding"), counted(judged, "case")),
+        };
+        let mut findings = run.findings.clone();
+        if gate.comparison.is_some() && failed > 0 {
+            let newly_wrong = finding::group(gate.counting(results, column), results.profile);
+            tally += &format!("; {} with something newly wrong", newly_wrong.len());
+            findings.retain(|known| lists_known && newly_wrong.iter().all(|new| new.id != known.id));
+            findings.splice(..0, newly_wrong);
+        }
+        let summarize = |finding: Finding| {
+            let example = run.get(&finding.example)?;
+            Some(FindingSummary::new(finding, example, overview.describe(example), results.profile))
+        };
+        Self {
+            name: overview.name(column),
+            tally,
+            not_tested: gaps::of_run(run),
+            notes: notes(run),
+            findings: findings.into_iter().filter_map(summarize).collect(),
+        }
+    }
+}
+
+impl FindingSummary {
+    pub fn new(finding: Finding, example: &CaseResult, description: &str, profile: Profile) -> Self {
+        let lines = &example.diagnostics;
+        let log_line = match finding.severity {
+            Severity::Outage => log::cause(lines).or(lines.last()),
+            _ => log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default()),
+        };
+        let binding = obliging_clause(example, profile).and_then(|clause| clause.under(profile));
+        // Where all came out as it is stated, the values tell nothing.
+        let whole = example.payloads.as_ref().filter(|_| example.extent == Some(Extent::Whole) && !example.others_lost);
+        let in_brief = whole.map(|payloads| format!("gave {}", spec::text::printable(&format!("{payloads:.1}"))));
+        Self {
+            finding,
+            description: description.into(),
+            came_out: in_brief.unwrap_or_else(|| came_out(example)),
+            log_line: log_line.cloned(),
+            citation: binding.map(|binding| binding.to_string()),
+        }
+    }
+}
+
+/// The clause that the validator went against, which is not always the one that the object breaks.
+pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static Clause> {
+    let ids = || result.clauses.iter().map(String::as_str);
+    match (result.outcome, result.expected) {
+        (Outcome::WronglyAccepted, _) if !result.others_lost => result.chief_clause(profile),
+        _ if result.step.is_some() => result.against.as_deref().and_then(clauses::find),
+        (Outcome::WrongPayload, _) | (_, Verdict::Accept) => {
+            ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
+        }
+        // RFC 6488 says what an invalid signed object may cost. No text says so of the files above it.
+        _ if matches!(
+            catalogue::recipe(&result.case).map(|recipe| recipe.subject()),
+            Some(Subject::Ca | Subject::Crl | Subject::Manifest)
+        ) =>
+        {
+            Some(clauses::repository::SEPARATE_CAS).filter(|_| result.others_lost)
+        }
+        _ => Some(clauses::cms::INVALID_IS_ABSENT),
+    }
+}
+
+pub fn came_out(result: &CaseResult) -> String {
+    let own = match (result.detail.as_deref(), &result.payloads) {
+        (Some(detail), _) => detail.strip_prefix("it ").unwrap_or(detail).into(),
+        (None, Some(payloads)) => format!("gave {}", spec::text::printable(&payloads.to_string())),
+        _ if result.outcome == Outcome::Timeout => "the validator did not finish in time".into(),
+        _ if result.observed == Observed::None => "no verdict".into(),
+        _ => format!("was {}", result.observed),
+    };
+    // The others come first, since a long line loses its end.
+    together(result).map_or(own.clone(), |others| format!("{others}, {own}"))
+}
+
+pub fn together(result: &CaseResult) -> Option<String> {
+    let others = spec::text::abridge(result.together_with.iter(), 3);
+    (!others.is_empty()).then(|| format!("together with {others}"))
+}
+
+pub fn notes(run: &Run) -> Vec<Note> {
+    let of_cases = |what: &str, shows_log: bool, is_meant: fn(&CaseResult) -> bool| {
+        let cases: Vec<&CaseResult> = run.results.iter().filter(|result| is_meant(result)).collect();
+        let log = cases.first()?.diagnostics.iter().filter(|_| shows_log).cloned().collect();
+        Some(Note { text: format!("it {what}: {}", spec::text::abridge(cases.iter().map(|one| &one.case), 1)), log })
+    };
+    let of_cases = [
+        of_cases("did not fetch a step; see `pause` and [rrdp] in its adapter", true, |result| {
+            result.untested == Some(Untested::NotFetched)
+        }),
+        of_cases("lost other CAs' payloads where the texts leave that open", false, |result| {
+            result.others_lost && !result.outcome.fails()
+        }),
+        of_cases("gave the right verdict but lost the valid sibling", false, |result| {
+            result.outcome == Outcome::Collateral
+        }),
+        of_cases("lost the valid sibling of an object that it does not support", false, |result| {
+            result.is_of_lacking_type() && result.sibling_lost
+        }),
+    ];
+    let of_run = run.notes.iter().map(|note| {
+        let mut lines = note.lines().map(String::from);
+        Note { text: lines.next().unwrap_or_default(), log: lines.collect() }
+    });
+    of_run.chain(of_cases.into_iter().flatten()).collect()
+}

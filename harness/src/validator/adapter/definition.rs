@@ -1,0 +1,307 @@
+//! An adapter as it is written, and as it holds for one build.
+
+use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow, bail};
+use schemars::JsonSchema;
+use serde::Deserialize;
+use spec::ObjectType;
+use spec::text::any_case;
+
+use super::output::Output;
+use super::parts::{Additions, Decoder, Mode, Pattern, VersionQuery};
+use super::template::{Placeholder, Template};
+use super::variant::{Build, Variant};
+use crate::publish::{Transport, Transports};
+
+const FORMAT: u32 = 2;
+const LONGEST_PAUSE: f64 = 3600.0;
+
+const BUILT_IN: [&str; 3] = [
+    include_str!("../../../adapters/rpki-client.toml"),
+    include_str!("../../../adapters/routinator.toml"),
+    include_str!("../../../adapters/fort.toml"),
+];
+
+/// How to run one validator.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Adapter {
+    /// 1 or 2. They differ only in the defaults of `pause`, `max_servers` and `as0_filler`.
+    #[serde(default = "first_format")]
+    format: u32,
+    pub(crate) name: String,
+    /// A name on PATH, or a path relative to the adapter's file. By default, `name`.
+    program: Option<String>,
+    /// The object types that the validator offers. A variant may give others.
+    #[serde(deserialize_with = "any_case")]
+    pub(crate) types: Vec<ObjectType>,
+    pub(crate) version: Option<VersionQuery>,
+    /// The arguments that make it print its options, for variants with `if_option`.
+    pub(crate) usage: Option<Vec<Template>>,
+    #[serde(default, deserialize_with = "any_case")]
+    pub(crate) mode: Mode,
+    pub(crate) arguments: Vec<Template>,
+    #[serde(default)]
+    pub(crate) environment: BTreeMap<String, Template>,
+    /// Files to write into the working folder first, by name.
+    #[serde(default)]
+    pub(crate) files: BTreeMap<String, Template>,
+    /// The user that the validator switches to when root starts it, or `*` for any.
+    pub(crate) runs_as: Option<String>,
+    /// The exit statuses of a finished run; in object mode, of acceptance.
+    #[serde(default = "status::<0>")]
+    pub(crate) success: Vec<i32>,
+    /// In object mode, the exit statuses of rejection.
+    #[serde(default = "status::<1>")]
+    pub(crate) rejection: Vec<i32>,
+    /// What to cut from each log line, such as a time stamp.
+    pub(crate) log_noise: Option<Pattern>,
+    /// Match the ids of cases that have ended some build. Trying those first saves time, and changes no result.
+    #[serde(default)]
+    pub(crate) suspects: Vec<Pattern>,
+    /// Matches a log line by which it tells that it did something at random. That run is then played again.
+    pub(crate) by_chance: Option<Pattern>,
+    /// Whether runs cannot disturb each other, so that they need not wait for one another.
+    #[serde(default)]
+    pub(crate) parallel: bool,
+    /// The seconds that must pass after a run before it fetches again. By default 0, and 2 in format 1.
+    pause: Option<f64>,
+    /// The most scenarios with RRDP servers of their own in one run. By default all, and 18 in format 1.
+    pub(crate) max_servers: Option<NonZeroUsize>,
+    /// Whether it reads the machine's CA bundle for each request, and so is faster over HTTPS without it.
+    #[serde(default)]
+    pub(crate) hide_ca_bundle: bool,
+    rsync: Option<Additions>,
+    rrdp: Option<Additions>,
+    /// With both RRDP and rsync turned on, for the scenarios that ask which of them it uses.
+    mixed: Option<Additions>,
+    pub(crate) output: Option<Output>,
+    pub(crate) decoder: Option<Decoder>,
+    /// Applied in order, each to the builds that meet its conditions.
+    #[serde(default, rename = "variant")]
+    pub(crate) variants: Vec<Variant>,
+    /// What the variants have added.
+    #[serde(skip)]
+    options: Vec<Template>,
+    #[serde(skip)]
+    pub(crate) folder: PathBuf,
+}
+
+fn first_format() -> u32 {
+    1
+}
+
+fn status<const STATUS: i32>() -> Vec<i32> {
+    vec![STATUS]
+}
+
+impl Adapter {
+    pub fn built_in() -> Vec<Self> {
+        BUILT_IN.iter().map(|text| Self::parse(text).expect("the tests parse the built-in adapters")).collect()
+    }
+
+    pub fn load(path: &Path) -> Result<Self> {
+        let read = || -> Result<Self> {
+            let bytes = reference::read_limited(std::fs::File::open(path)?)?;
+            let adapter = Self::parse(&spec::text::decode(&bytes).map_err(|error| anyhow!(error))?)?;
+            Ok(Self { folder: std::path::absolute(path)?.parent().map(Into::into).unwrap_or_default(), ..adapter })
+        };
+        read().with_context(|| format!("cannot use the adapter {}", path.display()))
+    }
+
+    fn parse(text: &str) -> Result<Self> {
+        let mut adapter: Self = toml::from_str(text)?;
+        match adapter.format {
+            1 => adapter.take_defaults_of_format_1(),
+            FORMAT => {}
+            other => bail!("it has format {other}, and this version reads formats 1 and {FORMAT}"),
+        }
+        if adapter.pause.is_some_and(|pause| !(0.0..=LONGEST_PAUSE).contains(&pause)) {
+            bail!("`pause` takes from 0 to {LONGEST_PAUSE} seconds");
+        }
+        if !is_label(&adapter.name) {
+            bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
+        }
+        adapter.check()?;
+        adapter.check_variants()?;
+        Ok(adapter)
+    }
+
+    /// In format 1, each validator is taken to have the quirks of all.
+    fn take_defaults_of_format_1(&mut self) {
+        self.pause = self.pause.or(Some(2.0));
+        self.max_servers = self.max_servers.or(NonZeroUsize::new(18));
+        let outputs = self.variants.iter_mut().flat_map(|variant| &mut variant.output).chain(&mut self.output);
+        outputs.for_each(|output| output.as0_filler = output.as0_filler.or(Some(true)));
+    }
+
+    fn check(&self) -> Result<()> {
+        if let Some(name) = self.files.keys().find(|name| !is_label(name)) {
+            bail!("`files` takes plain names, and not `{name}`");
+        }
+        match (self.mode, &self.output) {
+            (Mode::Object, _) if !self.uses(Placeholder::Object) => {
+                bail!("in object mode, `arguments` must hold {{object}}")
+            }
+            (Mode::Object, _) => Ok(()),
+            (Mode::Repository, None) => bail!("it needs an [output] table, which says where the payloads are"),
+            (Mode::Repository, Some(output)) => output.check_covers(&self.types),
+        }
+    }
+
+    pub(crate) fn program(&self) -> PathBuf {
+        let program = self.program.as_ref().unwrap_or(&self.name);
+        if program.contains('/') { self.folder.join(program) } else { program.into() }
+    }
+
+    pub(crate) fn pause(&self) -> Duration {
+        Duration::from_secs_f64(self.pause.filter(|_| self.fetches()).unwrap_or_default())
+    }
+
+    pub(crate) fn has_as0_filler(&self) -> bool {
+        self.output.as_ref().is_some_and(|output| output.as0_filler == Some(true))
+    }
+
+    pub(crate) fn uses(&self, placeholder: Placeholder) -> bool {
+        self.arguments
+            .iter()
+            .chain(&self.options)
+            .chain(self.environment.values())
+            .chain(self.files.values())
+            .any(|template| template.uses(placeholder))
+    }
+
+    /// Whether the validator is handed files, and so needs no transport.
+    pub(crate) fn fetches(&self) -> bool {
+        self.mode == Mode::Repository && !self.uses(Placeholder::Repository)
+    }
+
+    /// `None` if the adapter does not say how to use the transport. rsync needs nothing said.
+    pub(crate) fn additions(&self, transports: Transports) -> Option<Additions> {
+        match transports {
+            Transports::Only(Transport::Rsync) => Some(self.rsync.clone().unwrap_or_default()),
+            _ if !self.fetches() => Some(Additions::default()),
+            Transports::Only(Transport::Rrdp) => self.rrdp.clone(),
+            Transports::Both => self.mixed.clone(),
+        }
+    }
+
+    /// The arguments, with those of variants, the transport and the user in their places, or else at the end.
+    pub(crate) fn all_arguments(&self, additions: &Additions, extra: &[String]) -> Vec<Template> {
+        self.arguments_with(&self.options, additions, extra)
+    }
+
+    pub(crate) fn arguments_with(
+        &self,
+        options: &[Template],
+        additions: &Additions,
+        extra: &[String],
+    ) -> Vec<Template> {
+        let mut arguments = self.arguments.clone();
+        for (place, list) in [
+            (Placeholder::Options, options.to_vec()),
+            (Placeholder::Transport, additions.arguments.clone()),
+            (Placeholder::Extra, extra.iter().map(|text| Template::literal(text)).collect()),
+        ] {
+            let range = arguments
+                .iter()
+                .position(|argument| argument.uses(place))
+                .map_or(arguments.len()..arguments.len(), |index| index..index + 1);
+            arguments.splice(range, list);
+        }
+        arguments
+    }
+}
+
+/// Its variants.
+impl Adapter {
+    pub(crate) fn for_build(&self, build: &Build) -> Self {
+        self.with_variants(self.variants.iter().filter(|variant| variant.suits(build)))
+    }
+
+    fn with_variants<'a>(&self, variants: impl IntoIterator<Item = &'a Variant>) -> Self {
+        variants.into_iter().cloned().fold(self.clone(), |adapter, variant| Self {
+            options: [&adapter.options[..], &variant.options].concat(),
+            types: variant.types.unwrap_or(adapter.types),
+            arguments: variant.arguments.unwrap_or(adapter.arguments),
+            files: variant.files.unwrap_or(adapter.files),
+            rsync: variant.rsync.or(adapter.rsync),
+            rrdp: variant.rrdp.or(adapter.rrdp),
+            mixed: variant.mixed.or(adapter.mixed),
+            output: variant.output.or(adapter.output),
+            decoder: variant.decoder.or(adapter.decoder),
+            ..adapter
+        })
+    }
+
+    /// Whether this build has the type, or may yet show it in the trial.
+    pub(crate) fn may_know(&self, object_type: ObjectType) -> bool {
+        let of_variants =
+            self.variants.iter().filter(|variant| variant.needs_trial()).flat_map(|variant| &variant.types);
+        of_variants.chain([&self.types]).any(|types| types.contains(&object_type))
+    }
+
+    /// Whether any build has the type.
+    pub(crate) fn can_read(&self, object_type: ObjectType) -> bool {
+        let of_variants = self.variants.iter().flat_map(|variant| &variant.types);
+        of_variants.chain([&self.types]).any(|types| types.contains(&object_type))
+    }
+
+    /// Each variant, together with those that its versions bring along.
+    fn check_variants(&self) -> Result<()> {
+        for variant in &self.variants {
+            variant.check(self.usage.is_some())?;
+            for version in variant.versions.clone().unwrap_or_else(|| vec![String::new()]) {
+                let build = Build { version, ..Build::default() };
+                let suits = |other: &&Variant| std::ptr::eq(*other, variant) || other.suits(&build);
+                self.with_variants(self.variants.iter().filter(suits)).check()?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Safe in file names, case ids and every report format.
+pub fn is_label(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_alphanumeric())
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || "._-+".contains(c))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_typo_gets_its_line_and_the_valid_keys() {
+        let error = Adapter::parse("name = 'x'\ntypes = []\nargumnts = []\n").unwrap_err().to_string();
+        assert!(error.contains("line 3") && error.contains("`arguments`"), "{error}");
+        let error = Adapter::parse("name = 'x'\ntypes = []\narguments = ['{tall}']\n").unwrap_err().to_string();
+        assert!(error.contains("line 3") && error.contains("{tal}"), "{error}");
+    }
+
+    #[test]
+    fn only_format_1_has_quirks_by_default() {
+        let quirks = |keys: &str| {
+            let text = format!("{keys}\nname = 'x'\ntypes = []\narguments = []\n[output]\n");
+            Adapter::parse(&text).map(|own| (own.pause().as_millis(), own.max_servers.is_some(), own.has_as0_filler()))
+        };
+        assert_eq!(quirks("").unwrap(), (2000, true, true));
+        assert_eq!(quirks("pause = 0").unwrap(), (0, true, true));
+        assert_eq!(quirks("format = 2").unwrap(), (0, false, false));
+        assert_eq!(quirks("format = 2\npause = 1.5\nmax_servers = 3").unwrap(), (1500, true, false));
+        for keys in ["format = 3", "pause = -1", "pause = nan", "max_servers = 0"] {
+            assert!(quirks(keys).is_err(), "{keys}");
+        }
+    }
+
+    #[test]
+    fn a_type_without_a_place_in_the_output_is_refused() {
+        let error =
+            Adapter::parse("name = 'x'\ntypes = ['aspa']\narguments = []\n[output]\nroas = [{}]\n").unwrap_err();
+        assert!(error.to_string().contains("`aspas`"), "{error}");
+    }
+}

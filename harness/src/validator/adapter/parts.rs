@@ -1,0 +1,63 @@
+//! The small tables and values of an adapter.
+
+use std::collections::BTreeMap;
+
+use regex::Regex;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::template::Template;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Mode {
+    /// One run on the whole repository, which gives payloads.
+    #[default]
+    Repository,
+    /// One run an object, which answers by exit status.
+    Object,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct VersionQuery {
+    pub arguments: Vec<Template>,
+    /// Its first group, or else all that it matches, is the version.
+    pub pattern: Option<Pattern>,
+}
+
+/// What a transport adds to the command.
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Additions {
+    #[serde(default)]
+    pub arguments: Vec<Template>,
+    #[serde(default)]
+    pub environment: BTreeMap<String, Template>,
+    /// The exit statuses by which the validator says that it refused the repository as a whole, and has no payloads.
+    #[serde(default)]
+    pub fetch_failure: Vec<i32>,
+}
+
+/// How the validator prints its own decoding of one object.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Decoder {
+    pub arguments: Vec<Template>,
+    /// Lines that differ from run to run.
+    pub skip_lines: Option<Pattern>,
+}
+
+/// A regular expression.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(try_from = "String")]
+#[schemars(with = "String")]
+pub struct Pattern(pub Regex);
+
+impl TryFrom<String> for Pattern {
+    type Error = regex::Error;
+
+    fn try_from(text: String) -> Result<Self, regex::Error> {
+        Regex::new(&text).map(Self)
+    }
+}

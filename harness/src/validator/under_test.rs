@@ -1,0 +1,120 @@
+//! A validator under test, and what it can do.
+
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::{Result, anyhow};
+use spec::ObjectType;
+
+use super::adapter::{Adapter, Mode};
+use super::crypto_library;
+use super::identity::{Identity, NotTested, REFERENCE};
+use super::program::{self, External};
+use crate::publish::{Transport, Transports};
+use crate::system::interrupt;
+
+#[derive(Clone, Debug)]
+pub struct Validator {
+    pub identity: Identity,
+    program: Program,
+}
+
+#[derive(Clone, Debug)]
+enum Program {
+    /// It runs in this process.
+    Reference,
+    External(Box<External>),
+    /// With the reason.
+    CannotRun(String),
+}
+
+impl Validator {
+    pub fn reference() -> Self {
+        Self { identity: Identity::new(REFERENCE, env!("CARGO_PKG_VERSION")), program: Program::Reference }
+    }
+
+    pub fn is_reference(&self) -> bool {
+        matches!(self.program, Program::Reference)
+    }
+
+    /// Only an interrupt is an error: a program that cannot run must not cost the others their results.
+    pub(super) fn of_program(wanted: &Path, adapter: &Adapter) -> Result<Self> {
+        let (identity, program) = match program::examine(wanted, adapter) {
+            Ok(external) => {
+                let identity = Identity::new(&adapter.name, &external.build.version);
+                let crypto_library = crypto_library::of(&external);
+                (Identity { crypto_library, ..identity }, Program::External(external.into()))
+            }
+            Err(error) => (Identity::new(&adapter.name, "unknown"), Program::CannotRun(format!("{error:#}"))),
+        };
+        interrupt::check().map(|()| Self { identity, program })
+    }
+
+    pub(crate) fn external(&self) -> Option<&External> {
+        if let Program::External(external) = &self.program { Some(external) } else { None }
+    }
+
+    /// The reference has none.
+    pub(crate) fn adapter(&self) -> Option<&Adapter> {
+        self.external().map(|external| &external.adapter)
+    }
+
+    pub(crate) fn with_external(&self, external: External) -> Self {
+        Self { identity: self.identity.clone(), program: Program::External(external.into()) }
+    }
+
+    /// With the arguments that it gets over this transport.
+    pub(crate) fn identity_over(&self, transport: Transport) -> Identity {
+        let arguments = self.external().into_iter().flat_map(|External { adapter, .. }| {
+            adapter.all_arguments(
+                &adapter.additions(Transports::Only(transport)).unwrap_or_default(),
+                &self.identity.arguments,
+            )
+        });
+        let options = arguments.map(|argument| spec::text::printable(&argument.to_string()).into_owned()).collect();
+        Identity { options, ..self.identity.clone() }
+    }
+
+    pub(crate) fn require_runnable(&self) -> Result<()> {
+        if let Program::CannotRun(reason) = &self.program { Err(anyhow!("{reason}")) } else { Ok(()) }
+    }
+
+    pub(crate) fn pace(&self) -> Option<Duration> {
+        self.external()?.pace
+    }
+
+    pub(crate) fn shows_canary(&self) -> bool {
+        self.external().is_none_or(|external| external.shows_canary)
+    }
+
+    pub(crate) fn takes_single_objects(&self) -> bool {
+        self.adapter().is_some_and(|adapter| adapter.mode == Mode::Object)
+    }
+
+    pub(crate) fn may_run_beside_itself(&self) -> bool {
+        self.external().is_none_or(|external| external.adapter.parallel)
+    }
+
+    /// Whether the case has ended some build, as far as the adapter knows.
+    pub(crate) fn suspects(&self, case: &str) -> bool {
+        self.external().is_some_and(|external| external.adapter.suspects.iter().any(|pattern| pattern.0.is_match(case)))
+    }
+
+    pub(crate) fn knows(&self, object_type: ObjectType) -> bool {
+        self.not_tested(object_type).is_none()
+    }
+
+    /// It has the type in no version, and so is not expected to decode its files.
+    pub(crate) fn lacks(&self, object_type: ObjectType) -> bool {
+        self.external().is_some_and(|external| !external.adapter.types.contains(&object_type))
+    }
+
+    pub(crate) fn not_tested(&self, object_type: ObjectType) -> Option<NotTested> {
+        let External { adapter, in_other_version, .. } = self.external()?;
+        if adapter.types.contains(&object_type) {
+            return in_other_version.iter().find(|other| other.object_type == object_type).cloned();
+        }
+        let reason = if adapter.can_read(object_type) { "this build has none" } else { "its adapter has none" };
+        Some(NotTested { object_type, reason: reason.into() })
+    }
+}

@@ -1,0 +1,99 @@
+//! The results of a job: one run for each validator.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::Profile;
+
+use super::case_result::{CaseResult, Outcome, make_printable};
+use super::finding::{self, Finding};
+use crate::publish::Transport;
+use crate::validator::{Identity, NotTested};
+
+pub(super) const FORMAT: u32 = 1;
+
+/// How validators fared on the cases of one profile.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Results {
+    pub format: u32,
+    pub profile: Profile,
+    pub runs: Vec<Run>,
+    /// The validators that could not run, and so have no entry in `runs`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub errors: Vec<RunError>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct RunError {
+    pub label: String,
+    /// The first line says what happened, and the others what to do.
+    pub message: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Run {
+    pub validator: Identity,
+    pub transport: Transport,
+    /// The types among the cases that say nothing about this build.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub not_tested: Vec<NotTested>,
+    /// What went wrong once and did not come again. The lines after the first are of the validator's log.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
+    /// The failed cases by likely cause, the gravest first. Each is in exactly one.
+    #[serde(default)]
+    pub findings: Vec<Finding>,
+    /// Sorted by case.
+    pub results: Vec<CaseResult>,
+}
+
+impl RunError {
+    pub(crate) fn new(validator: &Identity, error: &anyhow::Error) -> Self {
+        Self { label: validator.label.clone(), message: printable_lines(&format!("{error:#}")) }
+    }
+}
+
+pub(super) fn printable_lines(text: &str) -> String {
+    text.lines().map(spec::text::printable).collect::<Vec<_>>().join("\n")
+}
+
+impl Run {
+    /// Makes its texts harmless to print, sorts its results, and gives the failed ones their severities and findings.
+    pub(crate) fn ranked(mut self, profile: Profile) -> Self {
+        let Identity { name, version, label, arguments, options, crypto_library } = &mut self.validator;
+        let of_validator = [name, version, label].into_iter().chain(arguments).chain(options).chain(crypto_library);
+        of_validator.chain(self.not_tested.iter_mut().map(|gap| &mut gap.reason)).for_each(make_printable);
+        self.notes.iter_mut().for_each(|note| *note = printable_lines(note));
+        for result in &mut self.results {
+            result.make_printable();
+            result.severity = result.grade(profile);
+        }
+        self.results.sort_by(|left, right| left.case.cmp(&right.case));
+        Self { findings: finding::group(&self.results, profile), ..self }
+    }
+
+    pub(crate) fn judged(&self) -> impl Iterator<Item = &CaseResult> {
+        self.results.iter().filter(|result| !matches!(result.outcome, Outcome::Unsupported | Outcome::Unobservable))
+    }
+
+    pub fn get(&self, case: &str) -> Option<&CaseResult> {
+        self.results.binary_search_by(|result| result.case.as_str().cmp(case)).ok().map(|index| &self.results[index])
+    }
+}
+
+impl Results {
+    pub(crate) fn new(profile: Profile, runs: Vec<Run>) -> Self {
+        Self { format: FORMAT, profile, runs, errors: Vec::new() }
+    }
+
+    pub fn has_failures(&self) -> bool {
+        self.runs.iter().flat_map(|run| &run.results).any(|result| result.outcome.fails())
+    }
+
+    /// Whether there were cases, and none of them could tell anything about any validator.
+    pub fn has_judged_nothing(&self) -> bool {
+        !self.runs.is_empty() && self.runs.iter().all(|run| run.judged().next().is_none())
+    }
+}
