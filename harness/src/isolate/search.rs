@@ -13,12 +13,19 @@ const PARTS: usize = 8;
 /// The plays that may go into making a set smaller. It is enough for four items among thousands.
 const MOST_SHRINKING_PLAYS: usize = 128;
 
-/// One play of some items, which are known by their positions.
+/// One play of some items, which are known by their positions, in ascending order.
 pub struct Probed<P> {
     pub items: Vec<usize>,
     pub trouble: Option<Trouble>,
     pub time: Duration,
     pub played: P,
+}
+
+impl<P> Probed<P> {
+    /// Whether the other play had the same trouble, and all of these items.
+    fn accounts_for(&self, other: &Self) -> bool {
+        self.trouble == other.trouble && self.items.iter().all(|item| other.items.binary_search(item).is_ok())
+    }
 }
 
 pub struct Search<'a, P> {
@@ -72,13 +79,9 @@ impl<P: Send + Sync> Search<'_, P> {
         };
         let [mut blamed, mut unrepeated] =
             [progress.blamed, progress.unrepeated].map(|list| std::mem::take(&mut *lock(&list)));
-        let is_explained = |once: &Probed<P>, set: &Probed<P>| {
-            set.trouble == once.trouble && set.items.iter().all(|item| once.items.contains(item))
-        };
-        unrepeated.retain(|once| !blamed.iter().any(|set| is_explained(once, set)));
-        [&mut blamed, &mut unrepeated]
-            .into_iter()
-            .for_each(|list| list.sort_by(|left, right| left.items.cmp(&right.items)));
+        unrepeated.retain(|once| !blamed.iter().any(|set| set.accounts_for(once)));
+        blamed.sort_by_key(|set| set.items.first().copied());
+        unrepeated.sort_by(|left, right| left.items.cmp(&right.items));
         Ok(Found { blamed, unrepeated, rest })
     }
 }
@@ -124,15 +127,18 @@ impl<P: Send + Sync> Progress<'_, P> {
             let times =
                 side_by_side(first.items.chunks(count.div_ceil(PARTS)), self.search.at_once, explain).into_iter();
             let Some(time) = times.collect::<Result<Vec<Option<Duration>>, Stop<P>>>()?.into_iter().sum() else {
+                // What the parts are blamed for may be something else.
+                self.keep_as_unrepeated(first, was_limit_short);
                 return Ok(None);
             };
             time_of_parts = time;
         }
         // To be slow on many items is no stall.
         let limit = full(count).max(4 * time_of_parts);
-        let again = self.repeat(first, was_limit_short, limit)?;
+        let mut again = self.repeat(first, was_limit_short, limit)?;
         if again.trouble.is_none() {
-            return Ok(Some(again));
+            let Some(recurring) = self.recurring_within(&again.items) else { return Ok(Some(again)) };
+            again = recurring;
         }
         let smallest = self.shrink(again, limit, |items| {
             short_limit(pace, items) + (4 * time_of_parts).mul_f64(items as f64 / count as f64)
@@ -146,16 +152,36 @@ impl<P: Send + Sync> Progress<'_, P> {
     fn repeat(&self, mut last: Probed<P>, mut was_limit_short: bool, limit: Duration) -> Result<Probed<P>, Stop<P>> {
         for _ in 0..2 {
             let next = self.probe(&last.items, limit)?;
-            let (is_same, was_slow) =
-                (next.trouble == last.trouble, was_limit_short && last.trouble == Some(Trouble::Stall));
-            let earlier = std::mem::replace(&mut last, next);
-            lock(&self.unrepeated).extend((!is_same && !was_slow).then_some(earlier));
-            if is_same || last.trouble.is_none() {
+            if next.trouble == last.trouble {
+                return Ok(next);
+            }
+            self.keep_as_unrepeated(std::mem::replace(&mut last, next), std::mem::take(&mut was_limit_short));
+            if last.trouble.is_none() {
                 break;
             }
-            was_limit_short = false;
         }
         Ok(last)
+    }
+
+    fn keep_as_unrepeated(&self, once: Probed<P>, was_limit_short: bool) {
+        let was_only_slow = was_limit_short && once.trouble == Some(Trouble::Stall);
+        let is_news = !was_only_slow && !lock(&self.blamed).iter().any(|set| set.accounts_for(&once));
+        lock(&self.unrepeated).extend(is_news.then_some(once));
+    }
+
+    /// Trouble that comes and goes: the smaller of two plays that had it. Two stalls may be mere slowness.
+    fn recurring_within(&self, items: &[usize]) -> Option<Probed<P>> {
+        let mut all = lock(&self.unrepeated);
+        all.sort_by_key(|once| once.items.len());
+        let is_within = |once: &Probed<P>| {
+            !once.items.is_empty() && once.items.iter().all(|item| items.binary_search(item).is_ok())
+        };
+        let has_recurred = |(position, once): (usize, &Probed<P>)| {
+            once.trouble != Some(Trouble::Stall)
+                && is_within(once)
+                && all[position + 1..].iter().any(|other| once.accounts_for(other))
+        };
+        all.iter().enumerate().position(has_recurred).map(|position| all.remove(position))
     }
 
     /// Makes sure that the trouble is the items' doing, and returns how long a play takes now without them.

@@ -72,7 +72,7 @@ pub fn require_working() -> Result<PathBuf> {
         workspace.require_sound(lines.iter().map(String::as_str))?;
         bail!(
             "{} cannot serve a file to itself, and so not to a validator\n{}\n\
-            put another rsync first on PATH, run as a user other than root, or use --transport rrdp",
+            put another rsync first on PATH, check the user and the limit on processes, or use --transport rrdp",
             program.display(),
             log::quoted(&lines)
         );

@@ -9,19 +9,7 @@ pub mod finding;
 mod gate;
 pub mod judge;
 mod mismatch;
+pub mod results;
 mod runs;
 mod saved;
 pub mod severity;
-
-pub mod results {
-    //! The results of a run, as saved. They hold no time, duration or temporary path, so they can be committed and diffed.
-
-    pub use super::case_result::{CaseResult, Observed, Outcome};
-    pub use super::extent::Extent;
-    pub use super::finding::Finding;
-    pub use super::gate::Gate;
-    pub use super::runs::{Results, Run, RunError};
-    pub use super::severity::Severity;
-    pub use crate::play::Untested;
-    pub use crate::validator::{Identity, NotTested};
-}
