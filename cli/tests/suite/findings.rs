@@ -120,16 +120,23 @@ fn real_validators_have_few_findings_and_the_gravest_first() {
     let fort = of_objects(&Desk::new(), "fort-1.6.6");
     let partly =
         fort["findings"].as_array().unwrap().iter().find(|finding| finding["id"] == "partly-accepted").unwrap();
-    for case in [
-        "roa/afi-3",
-        "roa/ipv4-ee-prefix-above",
-        "roa/ipv4-max-length-0",
-        "roa/ipv4-prefix-one-bit-too-long",
-        "roa/ipv6-addresses-empty",
-    ] {
+    for case in ["roa/afi-3", "roa/ipv4-ee-prefix-above", "roa/ipv4-max-length-0", "roa/ipv4-prefix-one-bit-too-long"] {
         assert!(partly["cases"].as_array().unwrap().contains(&json!(case)), "{case}");
     }
     assert_eq!(result_of(&fort, "roa/afi-3")["severity"], "malformed");
+}
+
+/// FORT gives what comes before the fault, so an empty family with nothing after it would seem to be accepted.
+#[test]
+fn a_case_is_judged_alike_alone_and_in_a_whole_run() {
+    if !has(&["rsync", "fort"]) {
+        return;
+    }
+    let (desk, case) = (Desk::new(), "roa/ipv6-addresses-empty");
+    let alone = desk.run(&format!("run --validator fort --case {case} --format json")).json()["runs"][0].take();
+    let whole = of_objects(&desk, "fort-1.6.6");
+    assert!(["outcome", "extent"].iter().all(|key| result_of(&alone, case)[key] == result_of(&whole, case)[key]));
+    assert!(!findings(&whole).contains(&"malformed empty-list".into()));
 }
 
 #[test]

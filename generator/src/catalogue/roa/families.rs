@@ -52,9 +52,12 @@ fn one_family(list: &mut List, family: Family, afi: u8) {
     list.add("afi-as-integer", "The AFI is an INTEGER.")
         .edit(path.at("afi"), Replace(integer(afi)))
         .violates(roa::SYNTAX);
-    list.add("addresses-empty", format!("The {family} family holds no prefix, beside a family that does."))
-        .edit(path.at("addresses"), Op::CLEAR)
-        .violates(roa::ADDRESSES_NOT_EMPTY);
+    let empty = list.add("addresses-empty", format!("The {family} family holds no prefix, beside a family that does."));
+    empty.edit(path.at("addresses"), Op::CLEAR).violates(roa::ADDRESSES_NOT_EMPTY);
+    // Payloads must follow the fault, or a validator that stops there would seem to have taken the whole ROA.
+    if family == Family::Ipv6 {
+        empty.edit("content.families", Reverse).violates(roa::CANONICAL_ORDER).because("It comes first.");
+    }
     list.add("addresses-inherit", "The addresses are the NULL that means inherit in a certificate.")
         .edit(path.at("addresses"), Replace(null()))
         .violates(roa::SYNTAX);
