@@ -17,10 +17,11 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Path) -> Result<()>;
 
-const PARTS: [(&str, Part); 9] = [
+const PARTS: [(&str, Part); 10] = [
     ("catalogue", running::catalogue),
     ("tracing", tracing::against_plain_pass),
     ("scenarios", running::scenarios),
+    ("validators", running::each_validator),
     ("archive", generating::archive),
     ("folder", generating::folder),
     ("scale", generating::scale),

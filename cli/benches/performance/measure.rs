@@ -16,8 +16,12 @@ pub struct Cost {
 
 /// Runs the program under `prefix`, with `path` as its last argument.
 pub fn measure(prefix: &[&str], arguments: &str, path: &Path) -> Result<Cost> {
+    measure_program(&[prefix, &[PROGRAM]].concat(), arguments, path)
+}
+
+pub fn measure_program(program: &[&str], arguments: &str, path: &Path) -> Result<Cost> {
     nix::unistd::sync();
-    let words: Vec<&str> = prefix.iter().copied().chain([PROGRAM]).chain(arguments.split(' ')).collect();
+    let words: Vec<&str> = program.iter().copied().chain(arguments.split(' ')).collect();
     let start = Instant::now();
     let mut child =
         Command::new(words[0]).args(&words[1..]).arg(path).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;

@@ -9,7 +9,9 @@ use generator::Settings;
 use harness::{Event, RunOptions, Selection, Source, Validator};
 use spec::Profile;
 
-use crate::measure::{measure, spread};
+use crate::measure::{PROGRAM, ROUNDS, measure, measure_program, spread};
+
+const ONLY_CASES: &str = "--case {roa,aspa,asgroup,optout,ca,crl,manifest,router}/*";
 
 /// Runs one validator. Returns its own time and the harness's, in seconds.
 fn run_one(source: &Source<'_>, name: &str) -> Result<(f64, f64)> {
@@ -45,7 +47,6 @@ pub fn catalogue(folder: &Path) -> Result<()> {
 
 pub fn scenarios(folder: &Path) -> Result<()> {
     let run = "run --validator rpki-client --validator routinator --validator fort";
-    let only_cases = "--case {roa,aspa,asgroup,optout,ca,crl,manifest,router}/*";
     std::os::unix::fs::symlink("/bin/false", folder.join("unshare"))?;
     let refusing = format!("PATH={}:{}", folder.display(), std::env::var("PATH")?);
     let seconds = |prefix: &[&str], selection: &str| {
@@ -53,7 +54,7 @@ pub fn scenarios(folder: &Path) -> Result<()> {
     };
     let (mut bases, mut hidden, mut unhidden) = (Vec::new(), Vec::new(), Vec::new());
     for _ in 0..5 {
-        let base = seconds(&[], &format!("{only_cases} "))?;
+        let base = seconds(&[], &format!("{ONLY_CASES} "))?;
         hidden.push(seconds(&[], "")? / base);
         unhidden.push(seconds(&["env", &refusing], "")? / base);
         bases.push(base);
@@ -61,6 +62,29 @@ pub fn scenarios(folder: &Path) -> Result<()> {
     println!("  a run of three validators without scenarios: {} s", spread(bases, 1));
     println!("  a plain run: {} times as long", spread(hidden, 2));
     println!("  the same where the CA bundle cannot be hidden: {}", spread(unhidden, 2));
+    Ok(())
+}
+
+/// With `RPKI_CONFORMANCE_EARLIER`, the path of another build of this program, also against that.
+pub fn each_validator(folder: &Path) -> Result<()> {
+    let earlier = std::env::var("RPKI_CONFORMANCE_EARLIER").ok();
+    for name in ["routinator", "rpki-client", "fort"] {
+        let seconds = |program: &str, selection: &str| {
+            let arguments = format!("run --validator {name} {selection}--output");
+            measure_program(&[program], &arguments, &folder.join("report")).map(|cost| cost.seconds)
+        };
+        let (mut wholes, mut to_cases, mut to_earlier) = (Vec::new(), Vec::new(), Vec::new());
+        for _ in 0..ROUNDS {
+            let whole = *wholes.push_mut(seconds(PROGRAM, "")?);
+            to_cases.push(whole / seconds(PROGRAM, &format!("{ONLY_CASES} "))?);
+            to_earlier
+                .extend(earlier.as_ref().map(|earlier| seconds(earlier, "")).transpose()?.map(|time| whole / time));
+        }
+        println!("  a whole run of {name}: {} s, {} times its cases alone", spread(wholes, 1), spread(to_cases, 2));
+        if earlier.is_some() {
+            println!("    {} times the earlier build's", spread(to_earlier, 2));
+        }
+    }
     Ok(())
 }
 

@@ -83,6 +83,28 @@ fn rpki_client_8_3_reads_version_0_and_can_end_a_list_with_a_comma() {
 }
 
 #[test]
+fn only_an_adapter_that_says_so_has_as_0_taken_for_a_filler() {
+    let (desk, case) = (Desk::new(), "mine/one-family");
+    desk.write(
+        "own.toml",
+        "[[case]]\nid = 'mine/one-family'\ntype = 'aspa'\nprofile = 'legacy'\nverdict = 'accept'\n\
+         edit = [{ path = 'content.providers.1.afi_limit', op = 'replace', der = '04020001' }, { path = 'content.providers.0', op = 'remove' }]\n\
+         payloads.aspas = [{ customer = 'marker:4', providers = ['marker:6'], ipv4_only = ['marker:6'] }]",
+    );
+    let fill = r#"s/{"customer":\([0-9]*\),[^}]*"ipv4_only"/{"customer":\1,"providers":[0],"ipv6_only":[0]},&/"#;
+    desk.scripted("mine", &format!("'{}' legacy \"$1\" \"$2\" | sed '{fill}'", example("stand_in").display()));
+    let adapter = desk.read("mine.toml");
+    for (first, last, outcome) in
+        [("", "", "pass"), ("format = 2", "", "wrong-payload"), ("format = 2", "as0_filler = true", "pass")]
+    {
+        desk.write("mine.toml", format!("{first}\n{adapter}{last}"));
+        let outcomes =
+            desk.run(&format!("run --adapter mine.toml --profile legacy --cases own.toml --format json")).outcomes();
+        assert_eq!(outcomes[case], outcome, "{first} {last}");
+    }
+}
+
+#[test]
 fn rpki_client_runs_as_whichever_user_it_was_built_for() {
     if !has(&["rsync", "rpki-client", "setpriv"]) || !is_root() {
         return;

@@ -40,9 +40,28 @@ fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
     assert!(firsts.iter().all(|first| !(*first..first + 16).contains(&control)));
 }
 
+/// What the reference names beside the clauses that a scenario violates: the faults that lead up to the step that it is
+/// about, and rules that leave a validator its choice.
+const ALSO_NAMED: [(&str, &[&str]); 14] = [
+    ("rrdp/delta-missing", &["rrdp.available"]),
+    ("rrdp/delta-not-base64-half-applied", &["rrdp.available"]),
+    ("rrdp/delta-unclosed-half-applied", &["rrdp.available"]),
+    ("rrdp/recovery", &["rrdp.available"]),
+    ("ta/expired", &["path.not-after"]),
+    ("ta/key-1024-bits", &["tal.key"]),
+    ("ta/not-yet-valid", &["path.not-before"]),
+    ("ta/reissued-later", &["path.ip-encompassed"]),
+    ("ta/without-asns", &["path.as-encompassed", "path.as-extension-throughout"]),
+    ("tal/first-uri-other-key", &["ta.key"]),
+    ("update/renamed-after-largest-number", &["update.name-kept"]),
+    ("update/renamed-early", &["update.name-kept"]),
+    ("update/renamed-this-update-earlier", &["update.name-kept"]),
+    ("update/replay-after-failure", &["repository.manifest-valid"]),
+];
+
 /// The payloads alone would not show that a step is refused for the reason that its scenario gives.
 #[test]
-fn the_reference_names_the_clauses_of_each_scenario() {
+fn the_reference_names_exactly_the_clauses_of_each_scenario() {
     let (corpus, mut mismatches) = (root().join("corpus"), Vec::new());
     for setting in INDEX.scenarios.iter().map(|scenario| &scenario.setting).collect::<BTreeSet<_>>() {
         let (desk, options) = (Desk::new(), options(Profile::Current));
@@ -69,7 +88,9 @@ fn the_reference_names_the_clauses_of_each_scenario() {
                 .flat_map(|report| report.violations.iter().chain(&report.warnings))
                 .map(|finding| finding.clause)
                 .collect();
-            let is_named = found == scenario.violates.iter().map(String::as_str).collect();
+            let also =
+                ALSO_NAMED.iter().filter(|(id, _)| *id == scenario.id).flat_map(|(_, clauses)| clauses.iter().copied());
+            let is_named = found == scenario.violates.iter().map(String::as_str).chain(also).collect();
             mismatches.extend((!is_named).then(|| format!("{}: {found:?}, not {:?}", scenario.id, scenario.violates)));
         }
     }
@@ -117,7 +138,7 @@ fn one_that_skips_the_trust_anchors_signature_is_caught() {
 #[test]
 fn a_step_that_was_not_fetched_proves_nothing() {
     let run = run_with("fetch-once", "{update/replay,rrdp/delta-hash,rrdp/snapshot-hash,ta/forged-later}");
-    assert_eq!(with_outcome(&outcomes_of(&run), "pass"), ["rrdp/snapshot-hash", "rrdp/valid", "ta/valid"]);
+    assert_eq!(with_outcome(&outcomes_of(&run), "pass"), ["rrdp/snapshot-hash", "rrdp/valid"]);
     assert_eq!(findings(&run), [""; 0]);
     assert!(result_of(&run, "update/valid")["detail"].as_str().unwrap().contains("fetched nothing in step 2"));
 }

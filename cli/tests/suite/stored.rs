@@ -1,8 +1,9 @@
-//! Files that the first release wrote or read, in format 1. They must never be written again.
+//! Files that releases wrote or read. They must never be written again.
 
 use crate::driver::*;
 
 const STORED: &str = "@cli/tests/suite/stored/format-1";
+const WITH_SCENARIOS: &str = "@cli/tests/suite/stored/format-1-with-scenarios";
 
 #[test]
 fn a_corpus_runs_whole_and_in_part() {
@@ -58,5 +59,42 @@ fn results_open_whole_and_serve_as_a_baseline() {
             .exits(0);
         let over_rrdp = "run --validator fort --transport rrdp --case roa/der-empty-file";
         desk.run(&format!("{over_rrdp} --baseline {STORED}/results-rrdp.json")).exits(0);
+    }
+}
+
+#[test]
+fn an_archive_and_a_case_file_with_scenarios_are_played() {
+    for (source, count) in
+        [(format!("--corpus {WITH_SCENARIOS}/corpus.tar"), 4), (format!("--cases {WITH_SCENARIOS}/cases.toml"), 2)]
+    {
+        let outcomes =
+            Desk::new().run(&format!("run {source} --validator reference --format json")).exits(0).outcomes();
+        assert_eq!(with_outcome(&outcomes, "pass").len(), count);
+    }
+}
+
+#[test]
+fn a_cache_still_refuses_a_replay() {
+    let (desk, stored) = (Desk::new(), root().join(&WITH_SCENARIOS[1..]));
+    tar::Archive::new(std::fs::File::open(stored.join("corpus.tar")).unwrap()).unpack(desk.path("")).unwrap();
+    tree(&stored.join("cache"))
+        .into_iter()
+        .for_each(|(path, bytes)| _ = desk.write(&format!("cache/{}", path.display()), bytes));
+    let second_step = "validate --tal scenarios/update/rsync.tal --repository scenarios/update/2 --format json --cache";
+    let is_refused = |cache: &str| desk.run(&format!("{second_step} {cache}")).stdout.contains("update.number-higher");
+    assert!(is_refused("cache") && !is_refused("empty"));
+}
+
+/// FORT needs a pause between steps, for which its adapter had no key.
+#[test]
+fn an_adapter_without_the_keys_for_quirks_gives_the_results_that_it_gave() {
+    let desk = Desk::new();
+    let stored = desk.run(&format!("report {WITH_SCENARIOS}/results.json --format json")).exits(1);
+    let why = |case: &str| result_of(&stored.json()["runs"][0], case)["untested"].clone();
+    assert_eq!([why("aspa/valid"), why("rrdp/delta-not-base64-half-applied")], ["lacks-type", "control-failed"]);
+    if has(&["rsync", "fort"]) {
+        let cases = "--case {roa/version-1,aspa/valid,update/number-lower,rrdp/delta-not-base64-half-applied}";
+        let now = desk.run(&format!("run --adapter {WITH_SCENARIOS}/adapter.toml {cases} --format json"));
+        assert_eq!(now.outcomes(), stored.outcomes());
     }
 }

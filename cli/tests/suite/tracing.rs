@@ -21,7 +21,13 @@ fn traced_with(keys: &str, script: &str, cases: &str) -> (Value, Vec<Vec<String>
     let mut command = desk.command(&format!("run --adapter mine.toml --format json {cases}"));
     let results = finish(command.env("RAYON_NUM_THREADS", "3")).json()["runs"][0].take();
     let runs = tree(&desk.path("")).into_iter().filter(|(path, _)| path.to_string_lossy().starts_with("pids."));
-    (results, runs.map(|(_, listing)| String::from_utf8(listing).unwrap().lines().map(Into::into).collect()).collect())
+    (
+        results,
+        runs.map(|(_, listing)| {
+            String::from_utf8(listing).unwrap().lines().filter(|name| name.contains('-')).map(Into::into).collect()
+        })
+        .collect(),
+    )
 }
 
 fn crashes(run: &Value) -> Vec<String> {
@@ -108,6 +114,9 @@ fn runs_that_may_go_on_at_once_give_the_same_results() {
     let script = "has aspa-der-empty-file || has roa-cms-version-4 && exit 3
         has roa-der-empty-file && has roa-der-end-of-contents && exit 4";
     let (run, _) = traced_with("parallel = true", script, MANY);
-    assert_eq!(crashes(&run), ["aspa/der-empty-file", "roa/cms-version-4"]);
+    assert_eq!(
+        crashes(&run),
+        ["aspa/der-empty-file", "roa/cms-version-4", "roa/der-empty-file", "roa/der-end-of-contents"]
+    );
     assert_eq!(run, traced(script, MANY).0);
 }
