@@ -162,6 +162,15 @@ fn an_unknown_type_is_unsupported_and_a_sibling_lost_to_it_is_still_shown() {
 }
 
 #[test]
+fn a_payload_with_no_marker_from_an_unknown_type_is_a_finding() {
+    let desk = Desk::new();
+    desk.stand_in("flawed", "stray=asgroup-valid");
+    desk.write("flawed.toml", desk.read("flawed.toml").replace(", 'asgroup', 'optout'", ""));
+    let outcomes = desk.run("run --adapter flawed.toml --case {roa,asgroup}/valid --format json").exits(1).outcomes();
+    assert_eq!(outcomes["asgroup/valid"], "wrong-payload");
+}
+
+#[test]
 fn a_validator_that_fetched_nothing_or_cannot_start_is_an_error() {
     if !has(&["rsync"]) {
         return;

@@ -18,7 +18,8 @@ use crate::system::interrupt;
 use crate::system::threads::side_by_side;
 use crate::system::workspace::Workspace;
 use crate::validator::Validator;
-use crate::verdict::judge::{Expected, Judge};
+use crate::verdict::expected::Expected;
+use crate::verdict::judge::Judge;
 use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Severity};
 
 /// What a validator does that the reference does not.

@@ -28,9 +28,11 @@ impl<P> Probed<P> {
     }
 }
 
+/// Plays items under a time limit. It is also called with no item.
+type Probe<'a, P> = &'a (dyn Fn(&[usize], Duration) -> anyhow::Result<Probed<P>> + Sync);
+
 pub struct Search<'a, P> {
-    /// Plays items under a time limit. It is also called with none.
-    pub probe: &'a (dyn Fn(&[usize], Duration) -> anyhow::Result<Probed<P>> + Sync),
+    pub probe: Probe<'a, P>,
     /// The full limit for so many items.
     pub limit: &'a (dyn Fn(usize) -> Duration + Sync),
     /// How long a small play takes, if that is known.

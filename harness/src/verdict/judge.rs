@@ -1,13 +1,15 @@
 //! Compares what came out at each step with what is permitted. Verdicts come from payloads; log lines decide nothing.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 
-use spec::index::{Case, Expectation, SiblingFate, Verdict};
-use spec::scenario::Scenario;
-use spec::{Fact, Family, Level, Payloads, Profile, clauses};
+use spec::index::{SiblingFate, Verdict};
+use spec::scenario::Step;
+use spec::{Fact, Payloads, Profile};
 
 use super::case_result::{CaseResult, Observed, Outcome};
 use super::controls::require_controls;
+use super::expected::{Expected, Permitted, without_filler};
 use super::mismatch;
 use crate::cases::{Corpus, Entry, catalogue};
 use crate::play::{Incident, Observation, Record, Trouble, Untested};
@@ -17,22 +19,6 @@ pub struct Judge<'a> {
     pub validator: &'a Validator,
     pub corpus: &'a Corpus<'a>,
     pub profile: Profile,
-}
-
-#[derive(Clone, Copy)]
-pub enum Expected<'a> {
-    Case(&'a Case, &'a Expectation),
-    Scenario(&'a Scenario),
-}
-
-/// One thing that may come out of a step.
-struct Permitted<'a> {
-    payloads: &'a Payloads,
-    /// It is whatever else comes out.
-    is_any_other: bool,
-    accepts: bool,
-    advice: Option<&'a String>,
-    meaning: Option<&'a String>,
 }
 
 impl Judge<'_> {
@@ -61,13 +47,11 @@ impl Judge<'_> {
         };
         let blank = CaseResult::new(entry.id(), verdict, if violates.is_empty() { exercises } else { violates });
         let steps = record.steps.iter().enumerate().map(|(step, seen)| self.step(expected, step, seen, blank.clone()));
-        let weight = |(step, result): &(usize, CaseResult)| match entry.scenario().map(|own| &own.steps[*step]) {
-            _ if result.outcome.fails() => (3, usize::MAX - step),
-            _ if result.advice.is_some() => (2, *step),
-            own => (
-                own.is_some_and(|own| own.permitted.len() > 1 || own.forbidden.iter().any(|one| one.accepts)).into(),
-                *step,
-            ),
+        let has_point = |own: &Step| own.permitted.len() > 1 || own.forbidden.iter().any(|wrong| wrong.accepts);
+        let weight = |&(step, ref result): &(usize, CaseResult)| {
+            let has_point = entry.scenario().is_some_and(|own| has_point(&own.steps[step]));
+            let has_advice = result.advice.is_some();
+            (result.outcome.fails().then_some(Reverse(step)), has_advice, has_advice || has_point, step)
         };
         let mut result = match (steps.enumerate().max_by_key(weight), &record.gap) {
             (Some((_, result)), gap) if result.outcome.fails() || gap.is_none() => result,
@@ -75,7 +59,8 @@ impl Judge<'_> {
                 .untested(gap.untested, Some(gap.reason.clone())),
             (_, None) => blank.clone(),
         };
-        if !self.validator.knows(entry.object_type()) {
+        let has_stray = record.incident.as_ref().is_some_and(|incident| incident.trouble == Trouble::Stray);
+        if !self.validator.knows(entry.object_type()) && !has_stray {
             // That a validator skips a type that it lacks is no news.
             let diagnostics =
                 if result.sibling_lost || record.incident.is_some() { result.diagnostics } else { Vec::new() };
@@ -162,69 +147,5 @@ impl Judge<'_> {
         let Expected::Case(case, due) = expected else { return false };
         let known = || catalogue::recipe(&case.id).map(|recipe| recipe.expect(self.profile, &self.corpus.settings));
         due.others_may_be_lost || known().is_some_and(|due| due.others_may_be_lost)
-    }
-}
-
-impl<'a> Expected<'a> {
-    fn permitted(self, step: usize) -> Vec<Permitted<'a>> {
-        let plain =
-            |payloads, accepts| Permitted { payloads, is_any_other: false, accepts, advice: None, meaning: None };
-        let due = match self {
-            Self::Case(_, due) => due,
-            Self::Scenario(scenario) => {
-                let all = scenario.steps[step].permitted.iter();
-                return all
-                    .map(|one| Permitted {
-                        advice: one.against.as_ref(),
-                        meaning: Some(&one.meaning),
-                        ..plain(&one.payloads, one.accepts)
-                    })
-                    .collect();
-            }
-        };
-        // Where a case exercises a SHOULD for validators, its `payloads` follow that, and its alternatives do not.
-        let is_advice =
-            |id: &&String| clauses::find(id).is_some_and(|one| one.level == Level::Should && one.is_about_validators());
-        let others = due
-            .alternatives
-            .iter()
-            .map(|one| Permitted { advice: due.exercises.iter().find(is_advice), ..plain(one, true) });
-        let any = Permitted { is_any_other: true, ..plain(&due.if_rejected, true) };
-        let accepted = [if due.any_payload { any } else { plain(&due.payloads, true) }].into_iter().chain(others);
-        let rejected = (due.verdict != Verdict::Accept).then(|| plain(&due.if_rejected, false));
-        accepted.filter(|_| due.verdict != Verdict::Reject).chain(rejected).collect()
-    }
-}
-
-/// In ASPA version 0, AS 0 as the only provider of one family says no more than that the family has none.
-fn without_filler(mut facts: BTreeSet<Fact>) -> BTreeSet<Fact> {
-    let providers = |of: u32, within: Family| -> Vec<u32> {
-        let of_fact = |fact: &Fact| match *fact {
-            Fact::Provider { customer, provider, family } if (customer, family) == (of, within) => Some(provider),
-            _ => None,
-        };
-        facts.iter().filter_map(of_fact).collect()
-    };
-    let is_filler = |fact: &&Fact| {
-        let &&Fact::Provider { customer, provider: 0, family } = fact else { return false };
-        let other = if family == Family::Ipv4 { Family::Ipv6 } else { Family::Ipv4 };
-        providers(customer, family) == [0] && providers(customer, other).iter().any(|&asn| asn != 0)
-    };
-    if let Some(filler) = facts.iter().find(is_filler).cloned() {
-        facts.remove(&filler);
-    }
-    facts
-}
-
-#[test]
-fn as_0_for_a_family_without_providers_is_no_other_payload() {
-    let facts = |json: &str| without_filler(serde_json::from_str::<Payloads>(json).unwrap().facts());
-    let limited = facts(r#"{"aspas": [{"customer": 1, "providers": [2], "ipv4_only": [2]}]}"#);
-    assert_eq!(
-        facts(r#"{"aspas": [{"customer": 1, "providers": [0, 2], "ipv4_only": [2], "ipv6_only": [0]}]}"#),
-        limited
-    );
-    for (providers, count) in [("[0]", 2), ("[0, 2]", 4)] {
-        assert_eq!(facts(&format!(r#"{{"aspas": [{{"customer": 1, "providers": {providers}}}]}}"#)).len(), count);
     }
 }

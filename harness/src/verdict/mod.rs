@@ -4,6 +4,7 @@ pub mod baseline;
 mod case_result;
 mod controls;
 mod earlier;
+pub mod expected;
 mod extent;
 pub mod finding;
 mod gate;
