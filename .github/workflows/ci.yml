@@ -14,8 +14,8 @@ jobs:
     # The validators are installed from Debian 12.
     container: rust:1.95-bookworm
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v6
+      - uses: actions/cache@v5
         with:
           path: |
             /usr/local/bin/routinator*

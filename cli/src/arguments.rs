@@ -7,7 +7,7 @@ use anyhow::{Context, Result, anyhow};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
-use harness::results::Severity;
+use harness::results::{Results, Severity};
 use harness::{Adapter, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
@@ -34,7 +34,7 @@ pub fn transport() -> impl TypedValueParser<Value = Transport> {
 }
 
 pub fn severity() -> impl TypedValueParser<Value = Severity> {
-    named(&["outage", "false-payload", "unauthorized", "lost-payload", "malformed", "encoding"])
+    named(&["outage", "sanitizer", "false-payload", "unauthorized", "lost-payload", "malformed", "encoding"])
 }
 
 pub fn subject() -> impl TypedValueParser<Value = spec::index::Subject> {
@@ -166,13 +166,18 @@ pub struct CaseOptions {
     /// Only the cases with this id or matching this glob, and their controls; may be repeated
     #[arg(long = "case", id = "case", value_name = "GLOB")]
     pub patterns: Vec<String>,
+    /// Leave out the cases that match, unless another needs one as its control; may be repeated
+    #[arg(long, value_name = "GLOB")]
+    except: Vec<String>,
     #[command(flatten)]
     pub files: CaseFiles,
 }
 
 impl CaseOptions {
     pub fn selection(&self, profile: Option<Profile>) -> Selection {
-        Selection::new(self.patterns.clone(), profile)
+        let mut selection = Selection::new(self.patterns.clone(), profile);
+        selection.except.clone_from(&self.except);
+        selection
     }
 
     pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
@@ -215,20 +220,25 @@ impl ValidatorOptions {
 
 #[derive(Args)]
 pub struct FetchOptions {
-    #[command(flatten)]
-    profile: ProfileOption,
-    /// How validators fetch the repository
-    #[arg(long, default_value = "rsync", value_parser = transport())]
-    transport: Transport,
+    /// The set of specifications to judge by [default: current]
+    #[arg(long, value_parser = profile())]
+    profile: Option<Profile>,
+    /// How validators fetch the repository [default: rsync]
+    #[arg(long, value_parser = transport())]
+    transport: Option<Transport>,
     /// The limit for one run of one validator [default: 60, and 1 more for every 100 cases; less for a single case]
     #[arg(long, value_name = "SECONDS", value_parser = duration)]
     timeout: Option<Duration>,
 }
 
 impl FetchOptions {
-    pub fn options(&self) -> RunOptions {
+    /// What is not given is as in the earlier results, if there are any.
+    pub fn options(&self, earlier: Option<&Results>) -> RunOptions {
         let mut options = RunOptions::default();
-        (options.profile, options.transport, options.timeout) = (self.profile.profile, self.transport, self.timeout);
+        options.profile = self.profile.or(earlier.map(|results| results.profile)).unwrap_or_default();
+        options.transport =
+            self.transport.or(earlier.and_then(|results| Some(results.runs.first()?.transport))).unwrap_or_default();
+        options.timeout = self.timeout;
         options
     }
 }

@@ -48,6 +48,11 @@ impl Inputs {
         matches!(&self.files[..], [only] if !only.is_dir())
     }
 
+    /// The only argument, if no file has that name.
+    pub fn only_missing(&self) -> Option<&str> {
+        if let [only] = &self.files[..] { only.to_str().filter(|_| !only.exists()) } else { None }
+    }
+
     /// Hands over each file, and says which ones of the folders it left out.
     pub fn read(&self, options: &Options, reader: &mut dyn Reader) -> Result<()> {
         let mut search = Search { all_files: self.all_files, options, reader, taken: 0, left_out: Tally::default() };

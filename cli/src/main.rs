@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod destination;
 mod inputs;
+mod keep;
 mod output;
 mod progress;
 

@@ -1,5 +1,6 @@
 //! Progress on standard error: a bar on a terminal, and only notices elsewhere.
 
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -9,7 +10,14 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
 use crate::output::note;
 
-pub struct Progress(ProgressBar);
+/// Where there is no bar to see, a job that takes this long says so again and again.
+const QUIET: Duration = Duration::from_secs(30);
+
+pub struct Progress {
+    bar: ProgressBar,
+    /// The cases of the job, and the runs of validators so far.
+    counts: Mutex<(usize, usize)>,
+}
 
 impl Progress {
     /// From here on, a signal unwinds the job in place of ending the process, so that it cleans up.
@@ -24,40 +32,54 @@ impl Progress {
                 .with_style(ProgressStyle::with_template("{spinner} {msg} {human_pos} {elapsed}")?),
         };
         bar.set_message(what);
-        if !bar.is_hidden() {
-            // The bar's own ticker panics where no thread is to be had.
-            let weak = bar.downgrade();
-            let _ = std::thread::Builder::new().spawn(move || {
-                while weak.upgrade().filter(|bar| !bar.is_finished()).map(|bar| bar.tick()).is_some() {
-                    std::thread::sleep(Duration::from_millis(100));
+        let weak = bar.downgrade();
+        // The bar's own ticker panics where no thread is to be had.
+        let _ = std::thread::Builder::new().spawn(move || {
+            let mut said = Duration::ZERO;
+            while let Some(bar) = weak.upgrade().filter(|bar| !bar.is_finished()) {
+                bar.tick();
+                if bar.is_hidden() && bar.elapsed() > said + QUIET {
+                    said += QUIET;
+                    note(&format!("{}, after {} s", bar.message(), said.as_secs()));
                 }
-            });
-        }
-        Ok(Self(bar))
+                drop(bar);
+                std::thread::sleep(Duration::from_millis(100));
+            }
+        });
+        Ok(Self { bar, counts: Mutex::default() })
     }
 
     pub fn advance(&self, count: u64) -> Result<()> {
-        self.0.inc(count);
+        self.bar.inc(count);
         harness::interrupt::check()
     }
 
     pub fn listen(&self, event: Event<'_>) {
         match event {
-            Event::Generated(count) => self.0.inc(count),
+            Event::Generated(count) => self.bar.inc(count),
             Event::Validating { cases } => {
-                self.0.set_style(
+                self.bar.set_style(
                     ProgressStyle::with_template("{spinner} {msg} {elapsed}")
                         .unwrap_or_else(|_| ProgressStyle::default_spinner()),
                 );
-                self.0.set_message(format!("validating {cases} cases"));
+                self.count(|counts| counts.0 = cases);
             }
-            Event::Notice(notice) => self.0.suspend(|| note(&notice)),
+            Event::Ran { .. } => self.count(|counts| counts.1 += 1),
+            Event::Notice(notice) => self.bar.suspend(|| note(&notice)),
             _ => {}
         }
     }
 
+    fn count(&self, change: impl FnOnce(&mut (usize, usize))) {
+        let mut counts = self.counts.lock().unwrap_or_else(PoisonError::into_inner);
+        change(&mut counts);
+        if let (cases @ 1.., runs) = *counts {
+            self.bar.set_message(format!("validating {cases} cases: {runs} runs have ended"));
+        }
+    }
+
     pub fn clear(&self) {
-        self.0.finish_and_clear();
+        self.bar.finish_and_clear();
     }
 }
 

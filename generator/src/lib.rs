@@ -33,6 +33,6 @@ pub use corpus::{subset_with_canary, write_rrdp};
 pub use mutation::Mutator;
 pub use random::Random;
 pub use settings::Settings;
-#[doc(hidden)]
-pub use signing::canary_payloads;
 pub use signing::case_files;
+#[doc(hidden)]
+pub use signing::{canary_payloads, subject_files};

@@ -18,7 +18,7 @@ mod system;
 mod validator;
 mod verdict;
 
-pub use cases::{Event, Selection, Source, find_case};
+pub use cases::{Event, Selection, Source, Transcript, find_case};
 pub use publish::Transport;
 pub use report::{explain, repro};
 pub use run::{RunOptions, run, run_each};

@@ -28,8 +28,8 @@ pub struct RunOptions {
 }
 
 impl RunOptions {
-    pub(crate) fn conditions<'a>(&self, tell: &'a (dyn Fn(String) + Sync)) -> Conditions<'a> {
-        Conditions { profile: self.profile, transport: self.transport, timeout: self.timeout, tell }
+    pub(crate) fn conditions<'a>(&self, listen: Listener<'a>) -> Conditions<'a> {
+        Conditions { profile: self.profile, transport: self.transport, timeout: self.timeout, listen }
     }
 }
 
@@ -57,7 +57,7 @@ pub fn run_each(
     // A trial is mostly waiting, so it goes on while the cases are generated. Whoever comes first makes it.
     let tried: OnceLock<Vec<Result<Validator>>> = OnceLock::new();
     let try_all = |settings: &Settings| {
-        let try_one = |validator: &Validator| try_out(validator, settings, options.conditions(&|_| ()));
+        let try_one = |validator: &Validator| try_out(validator, settings, options.conditions(listen));
         tried.get_or_init(|| side_by_side(validators, validators.len(), try_one))
     };
     let run_all = |corpus: &Corpus<'_>| {
@@ -84,7 +84,7 @@ pub fn run_each(
 }
 
 fn run_one(validator: &Validator, corpus: &Corpus<'_>, options: &RunOptions, listen: Listener<'_>) -> Result<Run> {
-    let seen = observe(validator, corpus, options.conditions(&|notice| listen(Event::Notice(notice))))?;
+    let seen = observe(validator, corpus, options.conditions(listen))?;
     listen(Event::Finished { label: &validator.identity.label, duration: seen.time });
     let is_chosen = |object_type: &&ObjectType| corpus.entries().any(|entry| entry.object_type() == **object_type);
     let types = ObjectType::ALL.iter().filter(is_chosen);

@@ -11,7 +11,7 @@ use crate::cases::{Corpus, Listener, Source};
 use crate::driver::Sandbox;
 use crate::publish::{Https, Proxy, Publication, Transport, rsync};
 use crate::system::interrupt;
-use crate::system::shell::quote;
+use crate::system::shell::command_line;
 use crate::system::workspace::open_to_helpers;
 use crate::validator::Validator;
 use crate::validator::adapter::Values;
@@ -96,15 +96,4 @@ fn for_any_validator(corpus: &Corpus<'_>, served: &Publication) -> Result<(Strin
         rrdp.ca_file.display(),
     );
     Ok((text, (rrdp, rsync)))
-}
-
-fn command_line(command: &Command) -> String {
-    let cleared =
-        command.get_envs().filter(|(_, value)| value.is_none()).map(|(name, _)| format!("-u {}", name.display()));
-    let variables = command
-        .get_envs()
-        .filter_map(|(name, value)| Some(format!("{}={}", name.display(), quote(&value?.to_string_lossy()))));
-    let words =
-        [command.get_program()].into_iter().chain(command.get_args()).map(|word| quote(&word.to_string_lossy()));
-    ["env".into()].into_iter().chain(cleared).chain(variables).chain(words).collect::<Vec<String>>().join(" ")
 }

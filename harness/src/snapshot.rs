@@ -1,13 +1,15 @@
 //! Records the decoded form of every case as one text file each, or compares with what is recorded.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use generator::{Recipe, Settings};
 use rayon::prelude::*;
+use regex::Regex;
+use ring::digest::{SHA256, digest};
 use spec::Profile;
 use spec::index::Case;
 use walkdir::WalkDir;
@@ -15,22 +17,36 @@ use walkdir::WalkDir;
 use crate::cases::{Corpus, Source};
 use crate::driver::Sandbox;
 use crate::publish::{Publication, Transport};
+use crate::report::explain::{files_about, unified};
 use crate::system::process::{self, Ending};
 use crate::validator::Validator;
 use crate::validator::adapter::{Placeholder, Values};
 
-/// Marks a file as a snapshot, and so as one that an update may replace or remove.
-const HEADER: &str = "# rpki-conformance snapshot 1: ";
+/// Marks a file as a snapshot, and so as one that an update may replace or remove. Its format follows.
+const HEADER: &str = "# rpki-conformance snapshot ";
+/// Format 1 has no hash after the name of a file, and has the case's objects whatever the case is about.
+const FORMAT: u32 = 2;
 
-/// The text of each case, by id.
-pub struct Snapshots(BTreeMap<String, String>);
+pub struct Snapshots {
+    /// The text of each case, by id.
+    texts: BTreeMap<String, String>,
+    /// What the decoder's adapter leaves out now, which an earlier snapshot may have.
+    skipped: Option<Regex>,
+}
+
+/// The parts of one snapshot.
+struct Parts<'a> {
+    description: &'a str,
+    /// By path: the start of the file's hash, and its decoded lines.
+    files: BTreeMap<&'a str, (Option<&'a str>, Vec<&'a str>)>,
+}
 
 #[non_exhaustive]
 pub struct Difference {
     pub case: String,
     /// A unified diff, or a few words for a snapshot that is new or has no case any more.
     pub text: String,
-    /// The folder has never had this case, which is no failure.
+    /// The folder has never had this case as it is now, or never had its files. That is no failure.
     pub is_new: bool,
 }
 
@@ -55,10 +71,8 @@ impl Snapshots {
                         reference::decode(&path.to_string_lossy(), &fs::read(path)?, &settings.content_types).text()
                     );
                 };
-                let values = Values::from([
-                    (Placeholder::Object, path.into()),
-                    (Placeholder::Type, case.object_type.name().into()),
-                ]);
+                let values =
+                    Values::from([(Placeholder::Object, path.into()), (Placeholder::Type, type_of(case, path).into())]);
                 let finished = process::run(
                     &mut sandbox.command_with(&decoder.arguments, &values)?,
                     Duration::from_secs(60),
@@ -76,12 +90,16 @@ impl Snapshots {
             let is_known =
                 |case: &&&Case| validator.external().is_none_or(|external| external.adapter.may_know(case.object_type));
             let known = corpus.cases.par_iter().filter(is_known);
-            known.map(|case| Ok((case.id.clone(), case_text(case, corpus, &decode)?))).collect::<Result<_>>().map(Self)
+            let recipes: BTreeMap<&str, &Recipe> = cases.iter().map(|recipe| (recipe.id(), recipe)).collect();
+            let text =
+                |case: &&Case| Ok((case.id.clone(), case_text(case, recipes[case.id.as_str()], corpus, &decode)?));
+            let skipped = decoder.and_then(|decoder| decoder.skip_lines.clone()).map(|pattern| pattern.0);
+            Ok(Self { texts: known.map(text).collect::<Result<_>>()?, skipped })
         })
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.texts.len()
     }
 
     /// What is recorded in a folder. Other files there are left out, and a missing folder holds nothing.
@@ -95,35 +113,82 @@ impl Snapshots {
             let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
             // Git may have checked the file out with other line ends.
             let text = spec::text::decode(&bytes).unwrap_or_default().replace("\r\n", "\n");
-            if text.starts_with(HEADER) {
+            let format = text.strip_prefix(HEADER).and_then(|rest| rest.split_once(": ")?.0.parse::<u32>().ok());
+            if let Some(format) = format {
+                ensure!(
+                    format <= FORMAT,
+                    "{} has format {format}, and this version reads up to {FORMAT}\nuse a newer rpki-conformance",
+                    path.display()
+                );
                 texts.insert(id.to_owned(), text);
             }
         }
-        Ok(Self(texts))
+        Ok(Self { texts, skipped: None })
     }
 
     /// A recorded snapshot without a case counts only if `is_obsolete` says that its case is gone.
     pub fn differences(&self, recorded: &Self, is_obsolete: &dyn Fn(&str) -> bool) -> Vec<Difference> {
-        let changed = self.0.iter().filter_map(|(case, text)| match recorded.0.get(case) {
-            Some(old) if old.trim_end() == text.trim_end() => None,
-            Some(old) => Some((
-                case,
-                crate::report::explain::unified(old, text)
-                    .lines()
-                    .map(|line| spec::text::printable(line) + "\n")
-                    .collect(),
-            )),
-            None => Some((case, "new: there is no snapshot yet\n".into())),
+        let difference =
+            |case: &String, text: &str, is_new: bool| Difference { case: case.clone(), text: text.into(), is_new };
+        let changed = self.texts.iter().filter_map(|(case, text)| {
+            let Some(old) = recorded.texts.get(case) else {
+                return Some(difference(case, "new: there is no snapshot yet\n", true));
+            };
+            let (old, now) = (self.parts(old), self.parts(text));
+            let both = || now.files.iter().filter_map(|(path, now)| Some((path, old.files.get(path)?, now)));
+            if old.description != now.description || both().any(|(_, old, now)| old.0.is_some() && old.0 != now.0) {
+                return Some(difference(case, "new: the case is no longer the one that was recorded\n", true));
+            }
+            let diff = |(path, old, now): (&&str, &(_, Vec<&str>), &(_, Vec<&str>))| {
+                let diff = unified(&(old.1.join("\n") + "\n"), &(now.1.join("\n") + "\n"));
+                [format!("## {path}")]
+                    .into_iter()
+                    .chain(diff.lines().map(Into::into))
+                    .map(|line| spec::text::printable(&line).into_owned() + "\n")
+                    .collect::<String>()
+            };
+            let diffs: String = both().filter(|(_, old, now)| old.1 != now.1).map(diff).collect();
+            let new_file = now.files.keys().find(|&path| !old.files.contains_key(path));
+            let new_file =
+                new_file.map(|path| difference(case, &format!("new: there is no snapshot of {path} yet\n"), true));
+            if diffs.is_empty() { new_file } else { Some(difference(case, &diffs, false)) }
         });
-        let obsolete = recorded
-            .0
-            .keys()
-            .filter(|case| is_obsolete(case))
-            .map(|case| (case, "there is no such case any more\n".into()));
-        changed
-            .chain(obsolete)
-            .map(|(case, text)| Difference { case: case.clone(), text, is_new: !recorded.0.contains_key(case) })
-            .collect()
+        let obsolete = recorded.texts.keys().filter(|case| is_obsolete(case));
+        changed.chain(obsolete.map(|case| difference(case, "there is no such case any more\n", false))).collect()
+    }
+
+    fn parts<'a>(&self, text: &'a str) -> Parts<'a> {
+        let mut sections = text.trim_end().split("\n\n## ");
+        let description = sections.next().and_then(|head| head.lines().nth(1)).unwrap_or_default();
+        let file = |section: &'a str| {
+            let mut lines = section.lines();
+            let heading = lines.next().unwrap_or_default();
+            let (path, hash) =
+                heading.split_once(", SHA-256 ").map_or((heading, None), |(path, hash)| (path, Some(hash)));
+            (
+                path,
+                (
+                    hash,
+                    lines.filter(|line| self.skipped.as_ref().is_none_or(|skipped| !skipped.is_match(line))).collect(),
+                ),
+            )
+        };
+        Parts { description, files: sections.map(file).collect() }
+    }
+
+    /// The differences that [`Self::accept`] needs to bring a folder to the present format too.
+    pub fn updates(&self, recorded: &Self, is_obsolete: &dyn Fn(&str) -> bool) -> Vec<Difference> {
+        let mut all = self.differences(recorded, is_obsolete);
+        let known: BTreeSet<String> = all.iter().map(|difference| difference.case.clone()).collect();
+        let is_due = |(case, text): &(&String, &String)| {
+            !known.contains(*case) && recorded.texts.get(*case).is_some_and(|old| old.trim_end() != text.trim_end())
+        };
+        all.extend(self.texts.iter().filter(is_due).map(|(case, _)| Difference {
+            case: case.clone(),
+            text: String::new(),
+            is_new: true,
+        }));
+        all
     }
 
     /// Writes or removes the files of these differences.
@@ -131,7 +196,7 @@ impl Snapshots {
         let path = |case: &str| -> PathBuf { folder.join(format!("{case}.txt")) };
         if let Some(foreign) = differences
             .iter()
-            .find(|difference| !recorded.0.contains_key(&difference.case) && path(&difference.case).exists())
+            .find(|difference| !recorded.texts.contains_key(&difference.case) && path(&difference.case).exists())
         {
             bail!(
                 "{} is not a snapshot, and would be overwritten\nmove it away, or choose another folder",
@@ -140,7 +205,7 @@ impl Snapshots {
         }
         for Difference { case, .. } in differences {
             let path = path(case);
-            match self.0.get(case) {
+            match self.texts.get(case) {
                 Some(text) => fs::create_dir_all(path.parent().unwrap_or(folder)).and_then(|()| fs::write(&path, text)),
                 None => fs::remove_file(&path),
             }
@@ -152,14 +217,25 @@ impl Snapshots {
 
 fn case_text(
     case: &Case,
+    recipe: &Recipe,
     corpus: &Corpus<'_>,
     decode: &(dyn Fn(&Case, &Path) -> Result<String> + Sync),
 ) -> Result<String> {
-    let mut text = format!("{HEADER}{}\n# {}\n", case.id, spec::text::printable(&case.description));
-    for file in &case.files {
-        let path = corpus.file(file);
-        let decoded = if path.exists() { decode(case, &path)? } else { "(not published)\n".into() };
-        text += &format!("\n## {file}\n{decoded}");
+    let mut text = format!("{HEADER}{FORMAT}: {}\n# {}\n", case.id, spec::text::printable(&case.description));
+    let base = format!("repository/{}", corpus.index.base_uri.trim_start_matches("rsync://"));
+    for (path, bytes) in files_about(recipe, &corpus.settings)? {
+        let file = format!("{base}{path}");
+        let Some(hash) = bytes.map(|bytes| hex::encode(&digest(&SHA256, &bytes).as_ref()[..8])) else {
+            text += &format!("\n## {file}\n(not published)\n");
+            continue;
+        };
+        text += &format!("\n## {file}, SHA-256 {hash}\n{}", decode(case, &corpus.file(&file))?);
     }
     Ok(text)
+}
+
+/// For a file above the object, its extension.
+fn type_of<'a>(case: &Case, path: &'a Path) -> &'a str {
+    let extension = path.extension().and_then(|extension| extension.to_str());
+    extension.filter(|extension| ["cer", "crl", "mft", "gbr"].contains(extension)).unwrap_or(case.object_type.name())
 }

@@ -73,6 +73,11 @@ pub struct Binding {
 pub(crate) type Place = (&'static str, &'static str);
 
 impl Binding {
+    /// Each text and section that it cites, the rule itself first. A section is empty where the whole text is meant.
+    pub fn places(&self) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
+        [(self.source, self.section)].into_iter().chain(self.further.iter().copied())
+    }
+
     /// The month and year of `source`, where they are known.
     pub fn date(&self) -> Option<&'static str> {
         crate::clauses::date_of(self.source)

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::Args;
 use generator::{Recipe, Settings};
-use harness::explain::{Explanation, profile_for};
-use harness::results::Results;
+use harness::explain::{Explanation, finding_of_topic, profile_for};
+use harness::results::{Finding, Results};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::index::{Subject, Verdict};
@@ -83,6 +83,11 @@ pub struct Lookup {
 }
 
 impl Lookup {
+    /// A case's id has a slash, unless it is a user's own.
+    pub fn is_finding(&self, id: &str) -> Result<bool> {
+        Ok(!id.contains('/') && self.files.load()?.1.iter().all(|recipe| recipe.id() != id))
+    }
+
     /// The explanation, and all cases that there are.
     pub fn explain(&self, case: &str, settings: &Settings) -> Result<(Explanation, Vec<Recipe>)> {
         let (catalogue, own) = self.files.load()?;
@@ -92,12 +97,24 @@ impl Lookup {
     }
 }
 
-/// Show one case: its clause, why its verdict is expected, and how it differs from its control
+pub fn finding_in(results: &Results, id: &str) -> Option<Finding> {
+    results.runs.iter().flat_map(|run| &run.findings).find(|finding| finding.id == id).cloned()
+}
+
+/// Show one case, or a finding's simplest: its clause, why its verdict is expected, and how it differs from its control
 #[derive(Args)]
-#[command(after_help = "Example:\n  rpki-conformance explain aspa/providers-unsorted")]
+#[command(after_help = "\
+Examples:
+  rpki-conformance explain aspa/providers-unsorted
+  rpki-conformance explain not-der                                   every case of a finding that follows from the rules
+  rpki-conformance explain partly-accepted --results results.json    a finding as one validator has it")]
 pub struct Explain {
-    /// The id of a case, as `list` shows it
-    case: String,
+    /// The id of a case, as `list` shows it, or of a finding, as `run` shows it
+    #[arg(value_name = "CASE|FINDING")]
+    id: String,
+    /// Look the finding up in a file that `run --format json` wrote
+    #[arg(long, value_name = "FILE")]
+    results: Option<PathBuf>,
     #[command(flatten)]
     lookup: Lookup,
     #[command(flatten)]
@@ -105,9 +122,30 @@ pub struct Explain {
 }
 
 impl Explain {
-    pub fn execute(self) -> Result<Status> {
-        let (explanation, _) = self.lookup.explain(&self.case, &Settings::default())?;
+    pub fn execute(mut self) -> Result<Status> {
+        let finding = self.lookup.is_finding(&self.id)?.then(|| self.finding()).transpose()?;
+        let case = finding.as_ref().map_or(&self.id, |finding| &finding.example);
+        let (mut explanation, _) = self.lookup.explain(case, &Settings::default())?;
+        explanation.finding = finding;
         self.output.write(&explanation, || explanation.text()).map(|()| Status::Clean)
+    }
+
+    fn finding(&mut self) -> Result<Finding> {
+        let (id, profile) = (&self.id, &mut self.lookup.profile);
+        let found = match self.results.as_deref().map(Results::load).transpose()? {
+            Some(results) => {
+                *profile = Some(results.profile);
+                finding_in(&harness::repro::of_finding(id, results)?.1, id)
+            }
+            None => finding_of_topic(id, *profile.get_or_insert_default()),
+        };
+        found.with_context(|| {
+            format!(
+                "there is no case `{}`, and no finding of that name follows from the rules alone\n\
+                 for one that depends on what a validator did, give its --results; a case's id has a slash, as in roa/valid",
+                spec::text::printable(id)
+            )
+        })
     }
 }
 

@@ -1,7 +1,8 @@
 use std::ops::ControlFlow;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
+use generator::Settings;
 use reference::{Kind, Options};
 use spec::text::printable;
 use spec::{ContentTypes, Profile};
@@ -19,6 +20,7 @@ leaves out TALs and signed objects of other types. It judges nothing itself.
 
 Examples:
   rpki-conformance decode object.roa
+  rpki-conformance decode crl/aki-absent    the files that a case is about
   base64 object.asa | rpki-conformance decode - --format json")]
 pub struct Decode {
     #[command(flatten)]
@@ -32,12 +34,32 @@ pub struct Decode {
 impl Decode {
     pub fn execute(self) -> Result<Status> {
         let content_types = self.oids.content_types()?;
-        let (list, shows_names) = (self.output.list()?, !self.inputs.is_one_file());
+        let of_case = self.inputs.only_missing().map(files_of_case).transpose()?.flatten();
+        let (list, shows_names) = (self.output.list()?, !self.inputs.is_one_file() || of_case.is_some());
         let mut decoder = Decoder { content_types, list, shows_names, status: Status::Clean };
-        self.inputs.read(&Options::new(Profile::default(), jiff::Timestamp::now(), content_types), &mut decoder)?;
+        match of_case {
+            Some(files) => files.into_iter().try_for_each(|file| decoder.take(file).map(drop))?,
+            None => self
+                .inputs
+                .read(&Options::new(Profile::default(), jiff::Timestamp::now(), content_types), &mut decoder)?,
+        }
         decoder.list.finish()?;
         Ok(decoder.status)
     }
+}
+
+/// `None` if no case has the id.
+fn files_of_case(id: &str) -> Result<Option<Vec<File>>> {
+    let Some(case) = generator::whole_catalogue().into_iter().find(|case| case.id() == id) else { return Ok(None) };
+    ensure!(!case.is_scenario(), "{id} is a scenario, with files for each step\n`repro {id} --out DIR` writes them");
+    let mut files: Vec<File> = Vec::new();
+    for (name, bytes) in harness::explain::files_about(&case, &Settings::default())? {
+        match bytes {
+            Some(bytes) => files.push(File { name, kind: None, bytes: Ok(bytes) }),
+            None => output::note(&format!("{name} is not published")),
+        }
+    }
+    Ok(Some(files))
 }
 
 struct Decoder<'a> {

@@ -51,7 +51,7 @@ pub struct Hunt {
 
 impl Hunt {
     pub fn execute(self) -> Result<Status> {
-        let mut options = HuntOptions::new(self.fetch.options(), self.objects.settings()?);
+        let mut options = HuntOptions::new(self.fetch.options(None), self.objects.settings()?);
         options.count = self.count.or(self.time.is_none().then_some(DEFAULT_COUNT));
         (options.time, options.shard, options.types) = (self.time, self.shard, self.types);
         options.subjects = self.subjects;

@@ -11,6 +11,7 @@ mod serve;
 mod snapshot;
 mod support;
 mod validate;
+mod waive;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
@@ -51,6 +52,7 @@ pub struct Cli {
 enum Command {
     Run(run::Run),
     Report(run::Report),
+    Waive(waive::Waive),
     List(cases::List),
     Explain(cases::Explain),
     Matrix(cases::Matrix),
@@ -72,6 +74,7 @@ impl Cli {
         match self.command {
             Command::Run(command) => command.execute(),
             Command::Report(command) => command.execute(),
+            Command::Waive(command) => command.execute(),
             Command::List(command) => command.execute(),
             Command::Explain(command) => command.execute(),
             Command::Matrix(command) => command.execute(),

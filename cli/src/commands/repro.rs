@@ -8,7 +8,7 @@ use harness::{RunOptions, Selection, Source, Transport, repro};
 use spec::Profile;
 
 use super::Status;
-use super::cases::Lookup;
+use super::cases::{Lookup, finding_in};
 use crate::arguments::{self, ObjectOptions, ValidatorOptions};
 use crate::output::note;
 use crate::progress::Progress;
@@ -53,13 +53,13 @@ impl Repro {
         let mut results = self.results.as_deref().map(Results::load).transpose()?;
         self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
         let mut case = self.id.clone();
-        let (_, own) = self.lookup.files.load()?;
-        if !case.contains('/') && own.iter().all(|recipe| recipe.id() != case) {
+        if self.lookup.is_finding(&case)? {
             let all = results.map_or_else(|| self.run_all(&settings), Ok)?;
             self.lookup.profile = Some(all.profile);
             (case, results) = repro::of_finding(&self.id, all).map(|(case, results)| (case, Some(results)))?;
         }
-        let (explanation, all) = self.lookup.explain(&case, &settings)?;
+        let (mut explanation, all) = self.lookup.explain(&case, &settings)?;
+        explanation.finding = results.as_ref().and_then(|results| finding_in(results, &self.id));
         let of_case = results.iter().flat_map(|results| &results.runs).filter_map(|run| run.get(&case));
         let ids = of_case.flat_map(|result| result.together_with.clone()).chain([case.clone()]).collect();
         let cases = Selection::new(ids, Some(explanation.profile)).recipes(&all, &[])?;

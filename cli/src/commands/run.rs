@@ -1,15 +1,16 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 use generator::Shard;
-use harness::Validator;
 use harness::baseline::{self, Comparison};
 use harness::report::{self, Format};
-use harness::results::{Gate, Results, Severity};
+use harness::results::{Gate, Results, Severity, Waivers};
+use harness::{Event, Validator, repro};
 
 use super::Status;
 use crate::arguments::{self, FetchOptions, ObjectOptions, SourceOptions, ValidatorOptions};
+use crate::keep::Keeper;
 use crate::output::{self, Destination, note};
 use crate::progress::Progress;
 
@@ -24,13 +25,20 @@ Examples:
   rpki-conformance run --validator old:fort=/opt/fort-1.6.5 --validator new:fort=./src/fort
   rpki-conformance run --validator fort --fail-on unauthorized
   rpki-conformance run --validator fort --format json --output baseline.json
-  rpki-conformance run --validator fort --baseline baseline.json")]
+  rpki-conformance run --validator fort --baseline baseline.json --waivers waivers.toml
+  rpki-conformance run --validator fort --failed baseline.json --finding replay --keep runs")]
 pub struct Run {
     #[command(flatten)]
     source: SourceOptions,
     /// Only the Ith of N parts of the cases
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
+    /// Only the cases that failed in these saved results, with their controls, under their profile and transport
+    #[arg(long, value_name = "FILE", conflicts_with = "case")]
+    failed: Option<PathBuf>,
+    /// Keep the command, the raw log and the output of each run in this new or empty folder
+    #[arg(long, value_name = "DIR")]
+    keep: Option<PathBuf>,
     #[command(flatten)]
     fetch: FetchOptions,
     #[command(flatten)]
@@ -60,6 +68,12 @@ struct ReportOptions {
     /// Compare with these saved results, and exit with 1 only for what is newly wrong
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
+    /// A TOML file of failures that are put up with, and so fail nothing
+    #[arg(long, value_name = "FILE")]
+    waivers: Option<PathBuf>,
+    /// Only the cases of this finding
+    #[arg(long, value_name = "ID")]
+    finding: Option<String>,
     /// Exit with 1 only for what is at least this grave; the gravest is first
     #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::severity())]
     fail_on: Severity,
@@ -83,25 +97,41 @@ enum ReportFormat {
 }
 
 impl Run {
-    pub fn execute(self) -> Result<Status> {
-        let (options, settings) = (self.fetch.options(), self.objects.settings()?);
+    pub fn execute(mut self) -> Result<Status> {
+        let validators = self.validators.each_validator()?;
+        let earlier = self.failed.as_deref().map(|path| results_of(&validators, path)).transpose()?;
+        let (options, settings) = (self.fetch.options(earlier.as_ref()), self.objects.settings()?);
         let mut selection = self.source.cases.selection(Some(options.profile));
         selection.shard = self.shard;
+        if let Some(earlier) = earlier {
+            // Whatever those cases do now is shown, also if it is another finding.
+            let finding = self.report.finding.take();
+            finding.iter().try_for_each(|id| repro::of_finding(id, earlier.clone()).map(drop))?;
+            selection.patterns = earlier.failed_cases(finding.as_deref()).into_iter().collect();
+            if selection.patterns.is_empty() {
+                bail!("no case failed in those results, so there is nothing to run\nleave out --failed");
+            }
+        }
         let recipes = self.source.recipes(&selection)?;
-        let baseline = self.report.baseline()?;
+        let (baseline, waivers) = self.report.files()?;
         self.report.destination.check()?;
-        let progress = Progress::start("generating", Some(recipes.len() as u64))?;
-        let validators = self.validators.each_validator()?;
         for (baseline, validator) in
             baseline.iter().flat_map(|baseline| validators.iter().map(move |validator| (baseline, validator)))
         {
             baseline::matching(baseline, &validator.identity.label, options.profile, options.transport)?;
         }
         let source = self.source.source(&selection, &recipes, &settings);
-        let results = harness::run_each(&source, &validators, &options, &|event| progress.listen(event))?;
+        let keeper = self.keep.as_deref().map(Keeper::new).transpose()?;
+        let progress = Progress::start("generating", Some(recipes.len() as u64))?;
+        let listen = |event: Event<'_>| {
+            keeper.iter().for_each(|keeper| keeper.listen(&event));
+            progress.listen(event);
+        };
+        let results = harness::run_each(&source, &validators, &options, &listen)?;
         drop(progress);
         // One shard may hold only types that the validator lacks; the report on all shards tells.
-        let status = self.report.write(&results, baseline.as_ref(), self.shard == Shard::WHOLE)?;
+        let status = self.report.write(results, baseline, waivers, self.shard == Shard::WHOLE)?;
+        keeper.map(Keeper::finish).transpose()?;
         if self.validators.names_none() && validators.iter().all(Validator::is_reference) {
             note(
                 "\nOnly the built-in reference ran: rpki-client, routinator and fort are neither on PATH nor in /usr/sbin.\n\
@@ -113,30 +143,55 @@ impl Run {
     }
 }
 
+/// Of saved results, those of these validators or, if they have none, all.
+fn results_of(validators: &[Validator], path: &Path) -> Result<Results> {
+    let mut results = Results::load(path)?;
+    let is_meant = |run: &harness::results::Run| validators.iter().any(|one| one.identity.label == run.validator.label);
+    if results.runs.iter().any(is_meant) {
+        results.runs.retain(is_meant);
+    }
+    Ok(results)
+}
+
 impl Report {
     pub fn execute(self) -> Result<Status> {
         let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
-        self.report.write(&results, self.report.baseline()?.as_ref(), true)
+        let (baseline, waivers) = self.report.files()?;
+        self.report.write(results, baseline, waivers, true)
     }
 }
 
 impl ReportOptions {
-    fn baseline(&self) -> Result<Option<Results>> {
-        self.baseline.as_deref().map(Results::load).transpose()
+    fn files(&self) -> Result<(Option<Results>, Option<Waivers>)> {
+        let baseline = self.baseline.as_deref().map(Results::load).transpose()?;
+        Ok((baseline, self.waivers.as_deref().map(Waivers::load).transpose()?))
     }
 
-    fn write(&self, results: &Results, baseline: Option<&Results>, is_whole: bool) -> Result<Status> {
+    fn write(
+        &self,
+        mut results: Results,
+        baseline: Option<Results>,
+        waivers: Option<Waivers>,
+        is_whole: bool,
+    ) -> Result<Status> {
+        if let Some(waivers) = waivers {
+            results = waivers.apply(results);
+        }
+        let void = (is_whole && results.has_judged_nothing()).then(|| report::gaps(&results).join("\n"));
+        if let Some(id) = &self.finding {
+            let all = Vec::from_iter(baseline.iter().chain([&results]));
+            repro::require_finding(id, &all)?;
+            let cases = all.iter().flat_map(|results| results.failed_cases(Some(id))).collect();
+            results = results.narrowed(&cases);
+        }
         let status = if results.runs.is_empty() && !results.errors.is_empty() {
             Status::Failed
         } else {
-            self.write_report(results, baseline)?
+            self.write_report(&results, baseline.as_ref())?
         };
         results.errors.iter().for_each(|error| output::error(&error.message));
-        let is_void = is_whole && results.has_judged_nothing();
-        if is_void {
-            output::error(&format!("no case could be judged\n{}", report::gaps(results).join("\n")));
-        }
-        Ok(if is_void || !results.errors.is_empty() { Status::Failed } else { status })
+        void.iter().for_each(|gaps| output::error(&format!("no case could be judged\n{gaps}")));
+        Ok(if void.is_some() || !results.errors.is_empty() { Status::Failed } else { status })
     }
 
     fn write_report(&self, results: &Results, baseline: Option<&Results>) -> Result<Status> {
@@ -154,7 +209,7 @@ impl ReportOptions {
         self.destination.write(&report::render_for(gate, results, format)?)?;
         let fails = gate.fails(results);
         // A CI log should say why the job failed, even where the results went to a file.
-        let is_gated = comparison.is_some() || self.fail_on != Severity::Encoding;
+        let is_gated = comparison.is_some() || self.waivers.is_some() || self.fail_on != Severity::Encoding;
         if fails && is_gated && (format != text || self.destination.is_file()) {
             note(&report::render_for(gate, results, text)?);
         }

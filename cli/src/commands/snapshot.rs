@@ -63,8 +63,8 @@ impl Snapshot {
                 && own_groups.contains(&group(id))
                 && catalogue.iter().chain(&recipes).all(|recipe| recipe.id() != id)
         };
-        let differences = taken.differences(&recorded, &is_obsolete);
         if self.update || recorded.count() == 0 {
+            let differences = taken.updates(&recorded, &is_obsolete);
             taken.accept(&differences, &recorded, &self.folder)?;
             note(&format!(
                 "recorded {} of {} snapshots in {}",
@@ -74,6 +74,7 @@ impl Snapshot {
             ));
             return Ok(Status::Clean);
         }
+        let differences = taken.differences(&recorded, &is_obsolete);
         print(
             &differences
                 .iter()
@@ -87,7 +88,7 @@ impl Snapshot {
             _ => format!("{changed} of {compared} snapshots differ; --update accepts the changes"),
         });
         if new > 0 {
-            note(&format!("new cases, which were not compared: {new}; --update records them"));
+            note(&format!("new cases, or cases with new files, which were not compared: {new}; --update records them"));
         }
         Ok(Status::findings_if(changed > 0))
     }

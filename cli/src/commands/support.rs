@@ -19,6 +19,7 @@ pub struct Schema {
 enum Format {
     Index,
     Results,
+    Waivers,
     Adapter,
     Cases,
     Check,
@@ -34,6 +35,7 @@ impl Schema {
         let schema = match self.format {
             Format::Index => schema_for!(spec::index::Index),
             Format::Results => schema_for!(Results),
+            Format::Waivers => schema_for!(harness::results::Waivers),
             Format::Adapter => schema_for!(harness::Adapter),
             Format::Cases => schema_for!(generator::CaseFile),
             Format::Check => for_output::<Vec<reference::FileReport>>(),

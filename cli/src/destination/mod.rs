@@ -57,6 +57,13 @@ impl Destination {
         Ok(checked.map_err(|error| self.cannot_write(error))?)
     }
 
+    /// For a file that people go on to edit, and that must therefore not be replaced.
+    pub fn require_new(&self) -> Result<()> {
+        let taken =
+            self.output.iter().find(|path| fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() > 0));
+        taken.map_or(Ok(()), |path| Err(anyhow::anyhow!("{} is there already\nchoose a new file", path.display())))
+    }
+
     /// Colours stay only on a terminal that wants them.
     pub fn write(&self, text: &str) -> Result<()> {
         if !self.is_file() {

@@ -20,6 +20,10 @@ fn the_action_writes_its_reports_and_keeps_the_status() {
     assert!(desk.read("summary.md").contains("1 newly wrong") && desk.path("my reports/report.html").exists());
     assert!(desk.read("my reports/junit.xml").contains("<failure"));
 
+    desk.write("my waivers.toml", "[[waive]]\nclause = 'roa.version'\nreason = 'Soon.'");
+    finish(action.env("WAIVERS", "my waivers.toml")).exits(0);
+    assert!(desk.read("summary.md").contains("Soon.") && !desk.read("my reports/junit.xml").contains("<failure"));
+
     action.env("ARGUMENTS", "--adapter mine.toml --validator fort=./none --case roa/valid").env("BASELINE", "");
     finish(&mut action).refuses("cannot find fort");
     assert!(
@@ -44,4 +48,27 @@ fn the_action_builds_with_a_rust_that_is_new_enough() {
     let needed = env!("CARGO_PKG_RUST_VERSION");
     assert!(build("1.75.0").contains(&format!("\nrustup run {needed} cargo install")));
     assert!(build("1.200.0").starts_with("cargo install") && !build("1.200.0").contains("-Dwarnings"));
+}
+
+#[test]
+fn the_key_of_the_actions_cache_follows_the_source() {
+    let desk = Desk::new();
+    let sources = [
+        "Cargo.toml",
+        "Cargo.lock",
+        "spec/a",
+        "generator/a",
+        "reference/a",
+        "harness/a",
+        "cli/Cargo.toml",
+        "cli/src/a",
+    ];
+    sources.into_iter().for_each(|name| _ = desk.write(name, ""));
+    let script = desk.write("scripts/action-build", std::fs::read(root().join("scripts/action-build")).unwrap());
+    let key = || finish(Command::new("sh").arg(&script).arg("--key")).exits(0).stdout;
+    let first = key();
+    desk.write("docs/a", "");
+    assert_eq!(key(), first);
+    desk.write("harness/a", "changed");
+    assert_ne!(key(), first);
 }

@@ -4,6 +4,9 @@ use std::fs;
 
 use crate::driver::*;
 
+const CURRENT: [&str; 6] =
+    ["rpki-client-9.7", "routinator-0.14.2", "routinator-0.15.2", "routinator-0.16.0-rc1", "fort-1.5.4", "fort-1.6.6"];
+
 #[test]
 fn the_corpus_is_current_whatever_the_number_of_threads() {
     let (desk, committed) = (Desk::new(), tree(&root().join("corpus")));
@@ -24,7 +27,7 @@ fn the_matrix_is_current() {
 #[test]
 fn the_schemas_are_current() {
     let schemas = tree(&root().join("schemas"));
-    assert_eq!(schemas.len(), 9);
+    assert_eq!(schemas.len(), 10);
     for (path, committed) in schemas {
         let name = path.to_str().unwrap().strip_suffix(".schema.json").unwrap();
         assert!(
@@ -51,12 +54,14 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
                 .eq(cases.iter().map(|case| (case.id(), case.verdict(results.profile)))),
             "{path:?}: run scripts/regenerate"
         );
-        let report = Desk::new().run(&format!("report @baselines/{} --format markdown", path.display())).stdout;
-        let table =
-            report.lines().skip_while(|line| !line.starts_with("| Severity")).take_while(|line| !line.is_empty());
-        let table: String = table.map(|row| format!("{row}\n")).collect();
-        assert!(table.lines().count() > 2 && findings.contains(&table), "{path:?}: run scripts/regenerate");
+        for finding in &results.runs[0].findings {
+            assert!(findings.contains(&format!("`{}`", finding.id)), "{path:?}: run scripts/regenerate");
+        }
     }
+    let builds = CURRENT.map(|name| format!("@baselines/current/{name}.json")).join(" ");
+    let report = Desk::new().run(&format!("report {builds} --format markdown")).stdout;
+    let table = report.split("\n\n").find(|part| part.starts_with("| Severity")).unwrap();
+    assert!(findings.contains(table) && findings.len() <= 16_000, "run scripts/regenerate");
 }
 
 #[test]

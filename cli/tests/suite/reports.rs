@@ -129,7 +129,8 @@ fn the_html_page_filters_in_a_browser() {
         page.contains("The version is 1.")
             && page.contains("+        version: 1")
             && !page.contains("http://")
-            && !page.contains("https://")
+            && !page.contains(" src=")
+            && page.contains("href=\"https:&#x2f;&#x2f;www.rfc-editor.org&#x2f;rfc&#x2f;rfc9582.html#section-4.1\"")
     );
 }
 
@@ -144,8 +145,9 @@ fn no_text_of_saved_results_reaches_the_terminal_as_it_is() {
     let run = serde_json::json!({ "validator": validator, "transport": "rsync", "notes": [text], "results": [result] });
     desk.write("saved.json", serde_json::json!({ "format": 1, "profile": "current", "runs": [run] }).to_string());
     for format in ["text", "text --verbose", "markdown", "html", "junit"] {
-        let report = desk.run(&format!("report saved.json --format {format}")).exits(1).stdout;
-        assert!(report.contains("owned") && !report.contains(['\u{7}', '\u{1b}']), "{format}");
+        let mut as_on_terminal = desk.command(&format!("report saved.json --format {format}"));
+        let report = finish(as_on_terminal.env("CLICOLOR_FORCE", "1")).exits(1).stdout;
+        assert!(report.contains("owned") && !report.contains('\u{7}') && !report.contains("\u{1b}]"), "{format}");
     }
 }
 
@@ -161,4 +163,47 @@ fn results_with_no_run_or_with_a_case_twice_pass_no_gate() {
     for files in ["once.json --baseline twice.json", "twice.json"] {
         desk.run(&format!("report {files}")).refuses("has the case roa/valid twice");
     }
+}
+
+const THREE: &str = "@baselines/current/rpki-client-9.7.json @baselines/current/routinator-0.15.2.json @baselines/current/fort-1.6.6.json";
+
+#[test]
+fn several_validators_open_with_one_table_of_findings() {
+    let desk = Desk::new();
+    let text = desk.run(&format!("report {THREE}")).exits(1).stdout;
+    let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_eq!(words(text.lines().next().unwrap()), "finding rpki-client routinator fort");
+    assert!(text.lines().any(|line| words(line) == "outage One object stalls the validator. 1 case . ."), "{text}");
+    assert!(text.lines().all(|line| line.chars().count() <= 120));
+    let choices = text.split_once("Where the texts permit several results").unwrap().1;
+    assert!(choices.lines().any(|line| line.starts_with("aspa/union-with-as0") && line.contains('!')), "{choices}");
+    let markdown = desk.run(&format!("report {THREE} --format markdown")).stdout;
+    assert!(
+        markdown
+            .split("\n## ")
+            .nth(1)
+            .unwrap()
+            .contains("| outage | One object stalls the validator. `stall` | 1 case |  |  |")
+    );
+    assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
+}
+
+#[test]
+fn two_builds_of_one_validator_lead_with_their_differences() {
+    let builds = "@baselines/current/routinator-0.15.2.json @baselines/current/routinator-0.16.0-rc1.json";
+    let markdown = Desk::new().run(&format!("report {builds} --format markdown")).stdout;
+    let (different, same) = markdown.split("\n## ").nth(1).unwrap().split_once("The same in both").unwrap();
+    assert!(
+        different.contains("`signer-several-asns`")
+            && !same.contains("`signer-several-asns`")
+            && same.contains("`replay-renamed`")
+    );
+}
+
+#[test]
+fn the_clauses_are_in_the_order_of_the_texts() {
+    let page = Desk::new().run("run --validator reference --case {aspa/providers-unsorted,roa/{version-1,afi-3,cms-version-1}} --format html").stdout;
+    let places = ["cms.version", "roa.version", "roa.afi", "aspa.providers-ascending"]
+        .map(|id| page.find(&format!("<b>{id}</b>")).unwrap());
+    assert!(places.is_sorted());
 }

@@ -88,3 +88,27 @@ fn snapshots_are_recorded_compared_and_updated() {
     desk.write("shots/roa/valid.txt", "mine");
     desk.run("snapshot shots --case roa/valid --update").refuses("is not a snapshot");
 }
+
+#[test]
+fn a_snapshot_shows_the_file_that_its_case_is_about() {
+    let desk = Desk::new();
+    desk.run("snapshot shots --case {ca,crl,manifest,router}/*").exits(0);
+    for (path, text) in tree(&desk.path("shots")) {
+        let text = String::from_utf8(text).unwrap();
+        let first = text.lines().find(|line| line.starts_with("## ")).unwrap().split(',').next().unwrap();
+        let ending = [("crl", ".crl"), ("manifest", ".mft")].into_iter().find(|(subject, _)| path.starts_with(subject));
+        assert!(first.ends_with(ending.map_or(".cer", |(_, ending)| ending)), "{path:?}: {first}");
+    }
+}
+
+#[test]
+fn a_case_that_has_changed_is_new_and_fails_nothing() {
+    let desk = Desk::new();
+    let own = |version: u8| {
+        let edit = format!("edit = [{{ path = 'content.version', op = 'replace', der = 'a00302010{version}' }}]");
+        desk.write("own.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'reject'\n{edit}"));
+        desk.run("snapshot shots --cases own.toml").exits(0).stdout
+    };
+    own(1);
+    assert!(own(2).contains("no longer the one that was recorded"));
+}

@@ -98,3 +98,22 @@ fn an_adapter_without_the_keys_for_quirks_gives_the_results_that_it_gave() {
         assert_eq!(now.outcomes(), stored.outcomes());
     }
 }
+
+/// They have lines about the cache, and only the ROA of a case about a CRL.
+#[test]
+fn snapshots_of_rpki_client_still_match_and_still_show_a_change() {
+    if !has(&["rpki-client"]) {
+        return;
+    }
+    let desk = Desk::new();
+    let stored = tree(&root().join(&WITH_SCENARIOS[1..]).join("snapshots"));
+    stored.into_iter().for_each(|(path, bytes)| _ = desk.write(&format!("shots/{}", path.display()), bytes));
+    let compare = "snapshot shots --validator rpki-client --case {roa/valid,roa/ipv6-addresses-empty,crl/aki-absent}";
+    assert!(
+        desk.run(compare).exits(0).stdout.contains("no snapshot of repository/rpki.test/repo/crl-aki-absent/ca.crl")
+    );
+    desk.write("shots/roa/valid.txt", desk.read("shots/roa/valid.txt").replace("\"maxlen\": 30", "\"maxlen\": 31"));
+    desk.run(compare).exits(1);
+    desk.run(&format!("{compare} --update")).exits(0);
+    assert!(tree(&desk.path("shots")).values().all(|text| !String::from_utf8_lossy(text).contains("No such file")));
+}

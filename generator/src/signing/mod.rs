@@ -13,6 +13,7 @@ mod server;
 mod stencil;
 
 use anyhow::{Context, Result};
+use spec::index::Subject;
 
 pub use self::authority::Authority;
 pub use self::batch::{canary_files, canary_payloads, complete};
@@ -22,7 +23,7 @@ pub use self::publication_point::Signed;
 pub use self::repository::sign_below;
 pub use self::scenario::{Served, locator_text, sign_scenario};
 pub use self::server::Files;
-use crate::case::{Ca, Recipe};
+use crate::case::{Ca, Recipe, Role};
 use crate::settings::Settings;
 
 /// The files of one case, by their paths below the base URI. For a scenario, those of its last step.
@@ -34,4 +35,18 @@ pub fn case_files(settings: &Settings, recipe: &Recipe) -> Result<Vec<(String, V
     let (trust_anchor, repository) = (Ca::trust_anchor(), recipe.repository(settings.content_types));
     let signed = sign_below(&Authority::new(settings, &trust_anchor)?, &repository);
     Ok(signed.with_context(|| format!("case {}", recipe.id))?.files)
+}
+
+/// The paths of the files that are a case's subject, whether or not they are published.
+pub fn subject_files(settings: &Settings, recipe: &Recipe) -> Vec<String> {
+    let repository = recipe.repository(settings.content_types);
+    let ca = &repository.cas[0];
+    let neighbours = ca.neighbours.iter().map(|further| ca.path(&further.name));
+    match recipe.subject {
+        Subject::Ca => vec![ca.certificate_path()],
+        Subject::Crl => vec![ca.path(Ca::CRL)],
+        Subject::Manifest => [ca.path(Ca::MANIFEST)].into_iter().chain(neighbours).collect(),
+        Subject::Router => neighbours.collect(),
+        _ => repository.objects(Role::UnderTest).map(|(ca, object)| ca.path(&object.name)).collect(),
+    }
 }

@@ -3,13 +3,17 @@
 use std::sync::LazyLock;
 
 use generator::Recipe;
-use spec::ObjectType;
 use spec::index::Subject;
+use spec::{ObjectType, Profile};
 
 static CATALOGUE: LazyLock<Vec<Recipe>> = LazyLock::new(generator::whole_catalogue);
 
 pub fn recipe(id: &str) -> Option<&'static Recipe> {
     CATALOGUE.binary_search_by(|recipe| recipe.id().cmp(id)).ok().map(|position| &CATALOGUE[position])
+}
+
+pub fn under(profile: Profile) -> impl Iterator<Item = &'static Recipe> {
+    CATALOGUE.iter().filter(move |recipe| recipe.profiles().contains(&profile))
 }
 
 /// Every validator has ROAs, so such a case makes the best example.

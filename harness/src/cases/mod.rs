@@ -3,12 +3,14 @@
 pub(crate) mod catalogue;
 mod corpus;
 mod entry;
+mod event;
 mod selection;
 mod source;
 mod unpack;
 
 pub use self::corpus::{Corpus, stays_inside, trust_anchor};
 pub use self::entry::Entry;
+pub use self::event::{Event, Listener, Transcript};
 pub use self::selection::{Selection, find_case};
+pub use self::source::Source;
 pub(crate) use self::source::generate_into;
-pub use self::source::{Event, Listener, Source};

@@ -15,6 +15,8 @@ use super::entry::Entry;
 pub struct Selection {
     /// Ids or globs. None means all cases.
     pub patterns: Vec<String>,
+    /// Ids or globs of cases to leave out, unless a chosen one needs them as its control.
+    pub except: Vec<String>,
     /// `None` for the cases of both profiles.
     pub profile: Option<Profile>,
     pub shard: Shard,
@@ -59,7 +61,7 @@ impl Selectable for Entry<'_> {
 
 impl Selection {
     pub fn new(patterns: Vec<String>, profile: Option<Profile>) -> Self {
-        Self { patterns, profile, shard: Shard::WHOLE, with_controls: true }
+        Self { patterns, except: Vec::new(), profile, shard: Shard::WHOLE, with_controls: true }
     }
 
     /// The chosen of `candidates`, and the controls that they need from there or from `others`, sorted by id.
@@ -76,14 +78,20 @@ impl Selection {
         let is_in_profile = |case: &&T| profiles.iter().any(|&profile| case.is_under(profile));
         let mut chosen: Vec<&T> =
             if self.patterns.is_empty() { candidates.iter().filter(is_in_profile).collect() } else { Vec::new() };
-        for pattern in &self.patterns {
-            let glob = Glob::new(pattern)
-                .map_err(|error| anyhow!("`{pattern}` is not a pattern: {}", error.kind()))?
-                .compile_matcher();
+        let by_id: HashMap<&str, &T> = candidates.iter().map(|case| (case.id(), case)).collect();
+        let matching = |pattern: &str| -> Result<Vec<&'a T>> {
+            if let Some(&case) = by_id.get(pattern) {
+                return Ok(vec![case]);
+            }
+            let glob = Glob::new(pattern).map_err(|error| anyhow!("`{pattern}` is not a pattern: {}", error.kind()))?;
+            let glob = glob.compile_matcher();
             let matching: Vec<&T> = candidates.iter().filter(|case| glob.is_match(case.id())).collect();
-            match (matching.is_empty(), self.profile) {
-                (true, _) => return Err(unknown_case(pattern, candidates)),
-                (false, Some(profile)) if !matching.iter().any(is_in_profile) => {
+            if matching.is_empty() { Err(unknown_case(pattern, candidates)) } else { Ok(matching) }
+        };
+        for pattern in &self.patterns {
+            let matching = matching(pattern)?;
+            match self.profile {
+                Some(profile) if !matching.iter().any(is_in_profile) => {
                     bail!("`{pattern}` has no case under the {profile} profile\nuse the other --profile")
                 }
                 _ => chosen.extend(matching.into_iter().filter(is_in_profile)),
@@ -91,6 +99,13 @@ impl Selection {
         }
         if let (true, Some(profile)) = (chosen.is_empty(), self.profile) {
             bail!("none of the cases is under the {profile} profile\nuse the other --profile");
+        }
+        for pattern in &self.except {
+            let left_out: HashSet<&str> = matching(pattern)?.into_iter().map(T::id).collect();
+            chosen.retain(|case| !left_out.contains(case.id()));
+            if chosen.is_empty() {
+                bail!("--except `{pattern}` leaves no case");
+            }
         }
         chosen.sort_by_key(|case| case.id());
         chosen.dedup_by_key(|case| case.id());

@@ -1,7 +1,6 @@
 //! Cases that are generated for a job, or taken from a stored corpus.
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use anyhow::Result;
 use generator::{Contents, Recipe, Settings};
@@ -9,6 +8,7 @@ use spec::index::Index;
 
 use super::corpus::Corpus;
 use super::entry::Entry;
+use super::event::{Event, Listener};
 use super::selection::Selection;
 use super::unpack::unpack;
 use crate::system::interrupt;
@@ -21,24 +21,6 @@ pub enum Source<'a> {
     /// A folder or an archive.
     Corpus(&'a Path, &'a Selection),
 }
-
-/// What happens during a run, for a progress display.
-#[non_exhaustive]
-pub enum Event<'a> {
-    /// This many more cases are generated.
-    Generated(u64),
-    Validating {
-        cases: usize,
-    },
-    Notice(String),
-    /// With the time that the validator itself took.
-    Finished {
-        label: &'a str,
-        duration: Duration,
-    },
-}
-
-pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
 
 impl Source<'_> {
     /// Calls `work` with the corpus. What is made for it is in a temporary folder, which is then removed.

@@ -37,7 +37,8 @@ impl Driver for EachObject<'_> {
             && (adapter.success.contains(&status) || adapter.rejection.contains(&status))
         {
             report.ending = Ending::Answered { is_accepted: adapter.success.contains(&status) };
+            report.sanitizer.iter_mut().for_each(|report| report.has_ended_run = false);
         }
-        Ok(report)
+        Ok(Report { transcript: Some(self.sandbox.transcript(values, finished, Vec::new())?), ..report })
     }
 }

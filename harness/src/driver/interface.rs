@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::sanitizer::SanitizerReport;
+use crate::cases::Transcript;
 use crate::system::log;
 use crate::system::process::Usage;
 use crate::validator::adapter::Reading;
@@ -26,6 +28,9 @@ pub struct Report {
     pub has_fetched: bool,
     pub has_used_rsync: bool,
     pub log: Vec<LogLine>,
+    pub sanitizer: Vec<SanitizerReport>,
+    /// Of a program, for a user who wants it kept.
+    pub transcript: Option<Transcript>,
     pub usage: Usage,
     pub disturbance: Option<Disturbance>,
 }

@@ -5,6 +5,7 @@ mod in_process;
 mod interface;
 mod one_shot;
 mod sandbox;
+mod sanitizer;
 
 use anyhow::Result;
 use spec::Profile;
@@ -14,6 +15,7 @@ use self::in_process::InProcess;
 pub use self::interface::{Disturbance, Driver, Ending, Report};
 use self::one_shot::OneShot;
 pub use self::sandbox::Sandbox;
+pub use self::sanitizer::SanitizerReport;
 use crate::cases::{Corpus, Entry};
 use crate::publish::Publication;
 use crate::validator::Validator;

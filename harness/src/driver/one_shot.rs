@@ -1,6 +1,7 @@
 //! A program that is started for each step, and leaves its payloads in files or on standard output.
 
 use std::borrow::Cow;
+use std::path::PathBuf;
 use std::time::{Duration, SystemTime};
 use std::{fs, io};
 
@@ -45,8 +46,9 @@ impl Driver for OneShot<'_> {
     fn validate(&mut self, limit: Duration) -> Result<Report> {
         let (sandbox, adapter, start) = (&self.sandbox, &self.sandbox.external.adapter, SystemTime::now());
         let files: Vec<Option<&Template>> = adapter.output.iter().flat_map(Output::files).collect();
+        let paths: Vec<PathBuf> = files.iter().flatten().flat_map(|file| sandbox.path_of(file)).collect();
         // So that the payloads of one step cannot pass for those of the next.
-        files.iter().flatten().flat_map(|file| sandbox.path_of(file)).for_each(|path| _ = fs::remove_file(path));
+        paths.iter().for_each(|path| _ = fs::remove_file(path));
         let prints_payloads = files.contains(&None);
         let finished =
             sandbox.run(&Values::new(), limit, if prints_payloads { self.output_limit } else { LOG_LIMIT })?;
@@ -61,8 +63,16 @@ impl Driver for OneShot<'_> {
                     Err(how) => report.ending = Ending::Crashed(spec::text::printable(&how).into()),
                 }
             }
+            // A sanitizer that ignores its options sets the status of a run that has gone well.
+            (process::Ending::Exited(_), Some(output)) if !report.sanitizer.is_empty() => {
+                if let Ok(reading) = self.payloads(output, &finished.stdout) {
+                    (report.ending, report.reading) = (Ending::Finished, reading);
+                    report.sanitizer.iter_mut().for_each(|report| report.has_ended_run = false);
+                }
+            }
             _ => {}
         }
+        report.transcript = Some(sandbox.transcript(&Values::new(), finished, paths)?);
         Ok(sandbox.with_requests(report, start))
     }
 }

@@ -13,12 +13,13 @@ use spec::Profile;
 use walkdir::{DirEntry, WalkDir};
 
 use super::interface::{Disturbance, Ending, LogLine, Report};
-use crate::cases::{Corpus, trust_anchor};
+use super::sanitizer;
+use crate::cases::{Corpus, Transcript, trust_anchor};
 use crate::publish::{Https, Publication, Transport, rsync, unrelated_ca};
 use crate::system::environment::undisturbed;
 use crate::system::process::{self, Finished};
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
-use crate::system::{ca_bundle, log};
+use crate::system::{ca_bundle, log, shell};
 use crate::validator::adapter::{Placeholder, Template, Values};
 use crate::validator::{External, Validator};
 
@@ -81,6 +82,7 @@ impl<'a> Sandbox<'a> {
             fs::write(work.join(name), contents.fill(&values)?.as_encoded_bytes())?;
         }
         let mut environment = rsync.environment();
+        environment.extend(sanitizer::environment().map(|(name, options)| (name, options.into())));
         for (name, value) in adapter.environment.iter().chain(&additions.environment) {
             environment.push((name.clone(), value.fill(&values)?));
         }
@@ -133,6 +135,9 @@ impl<'a> Sandbox<'a> {
         lines.extend(self.stable_lines(&finished.stderr));
         // Before the sandbox is removed, which makes room again.
         self.workspace.require_sound(lines.iter().chain([&how]).map(String::as_str))?;
+        let is_well = |status: &i32| adapter.success.contains(status);
+        let has_failed = !matches!(&finished.ending, process::Ending::Exited(status) if is_well(status));
+        let sanitizer = sanitizer::take_reports(&mut lines, has_failed && finished.ending != process::Ending::TimedOut);
         let is_by_chance = adapter.by_chance.iter().any(|sign| lines.iter().any(|line| sign.0.is_match(line)));
         let disturbance = match log::lack_of_processes(&lines) {
             _ if finished.were_we_stopped => Some(Disturbance::WeWereStopped),
@@ -146,7 +151,12 @@ impl<'a> Sandbox<'a> {
             _ => Ending::Crashed(how),
         };
         let log = lines.into_iter().map(|text| LogLine { text, clause: None }).collect();
-        Ok(Report { ending, log, usage: finished.usage, disturbance, ..Report::default() })
+        Ok(Report { ending, log, sanitizer, usage: finished.usage, disturbance, ..Report::default() })
+    }
+
+    pub(super) fn transcript(&self, more: &Values, finished: Finished, files: Vec<PathBuf>) -> Result<Transcript> {
+        let (command, ending) = (shell::command_line(&self.command(more)?), finished.ending.describe());
+        Ok(Transcript { command, ending, stdout: finished.stdout, stderr: finished.stderr, files })
     }
 
     /// Adds what the servers were asked for in a run that began then.

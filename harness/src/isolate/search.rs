@@ -9,7 +9,7 @@ use crate::play::Trouble;
 use crate::system::threads::{both, lock, side_by_side};
 
 /// Many small parts cost less than halves: all rounds together play little more than each item once.
-const PARTS: usize = 8;
+pub(super) const PARTS: usize = 8;
 /// The plays that may go into making a set smaller. It is enough for four items among thousands.
 const MOST_SHRINKING_PLAYS: usize = 128;
 

@@ -9,6 +9,7 @@ use spec::scenario::{Fetch, Setting};
 
 use super::lacking_types;
 use super::obstacle::obstacle;
+use super::sanitizer::trace_reports;
 use super::trace::{Observations, trace};
 use crate::cases::{Corpus, Entry};
 use crate::play::{Batch, Conditions, Plays, Record, Untested};
@@ -28,8 +29,10 @@ pub fn observe<'a>(validator: &Validator, corpus: &Corpus<'a>, conditions: Condi
         || lacking_types::spare(&plays, &|cases| in_batches(&plays, cases)),
         || in_batches(own.as_ref().unwrap_or(&plays), scenarios.clone().copied().map(Entry::Scenario).collect()),
     );
+    let mut seen = cases?.and(scenarios?);
+    trace_reports(&plays, &mut seen)?;
     let time = own.iter().chain([&plays]).map(Plays::time_spent).sum();
-    Ok(Observations { time: start.elapsed().min(time), ..cases?.and(scenarios?) })
+    Ok(Observations { time: start.elapsed().min(time), ..seen })
 }
 
 pub fn observe_every_case(
@@ -37,7 +40,9 @@ pub fn observe_every_case(
     corpus: &Corpus<'_>,
     conditions: Conditions<'_>,
 ) -> Result<Observations> {
-    in_batches(&Plays::new(validator, corpus, conditions), corpus.cases.iter().copied().map(Entry::Case).collect())
+    let plays = Plays::new(validator, corpus, conditions);
+    let mut seen = in_batches(&plays, corpus.cases.iter().copied().map(Entry::Case).collect())?;
+    trace_reports(&plays, &mut seen).map(|()| seen)
 }
 
 fn in_batches<'a>(plays: &Plays<'a>, entries: Vec<Entry<'a>>) -> Result<Observations> {

@@ -3,6 +3,7 @@
 mod batches;
 mod lacking_types;
 mod obstacle;
+mod sanitizer;
 mod trace;
 mod trial;
 mod victim;

@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 
 use super::victim::victim;
-use crate::cases::Entry;
+use crate::cases::{Entry, Event};
 use crate::driver::Ending;
 use crate::isolate::{Probed, Search, Stop};
 use crate::play::{Batch, Incident, Played, Plays, Record, Trouble, Untested};
@@ -49,9 +49,8 @@ pub fn trace<'a>(plays: &Plays<'a>, mut batch: Batch<'a>) -> Result<Observations
             let played = plays.play(&batch, &Vec::from_iter(items.iter().map(|&item| batch.entries[item])), limit)?;
             if let Some(Incident { what, .. }) = played.incident.as_ref().filter(|_| items.len() > 1) {
                 let label = &plays.validator.identity.label;
-                told.call_once(|| {
-                    (plays.conditions.tell)(format!("{label} {what} on {} cases; looking for the cause", items.len()))
-                });
+                let notice = format!("{label} {what} on {} cases; looking for the cause", items.len());
+                told.call_once(|| (plays.conditions.listen)(Event::Notice(notice)));
             }
             let trouble = played.incident.as_ref().map(|incident| incident.trouble);
             Ok(Probed { items: items.into(), trouble, time: played.time, played })
@@ -136,7 +135,8 @@ fn stop_at_incident(
         let reason = format!("it fetched nothing in step {}, even of a plain repository", step + 1);
         Record::untested(Untested::NotFetched, reason, incident.last_words)
     } else {
-        Record { incident: Some(Incident { needs_no_entry: true, ..incident }.into()), ..Record::default() }
+        let incident = Some(Incident { needs_no_entry: true, ..incident }.into());
+        Record { incident, sanitizer: played.sanitizer.into(), ..Record::default() }
     };
     batch.entries.extract_if(.., |entry| entry.steps() > step).for_each(|entry| all.add(entry, record.clone()));
     batch.victim = None;

@@ -39,7 +39,7 @@ pub fn try_out(validator: &Validator, settings: &Settings, conditions: Condition
     let mut recipes = generator::catalogue();
     recipes.retain(|recipe| external.adapter.may_know(recipe.object_type()) && is_plain(recipe));
     Source::Recipes(&recipes, settings).with_corpus(&|_| (), |corpus| {
-        let (conditions, mut external) = (Conditions { tell: &|_| (), ..conditions }, external.clone());
+        let mut external = external.clone();
         let trial = Trial { validator, corpus, conditions, label: &validator.identity.label };
         let records = if validator.takes_single_objects() {
             trial.of_objects(&mut external)
@@ -156,6 +156,12 @@ impl<'a> Trial<'a> {
             );
         }
         if let (Some(how), Some(_)) = (empty.last.ending.failure(), plain.last.ending.failure()) {
+            if let Some(report) = empty.sanitizer.iter().find(|report| report.has_ended_run) {
+                let (sanitizer, fault, frames) = (&report.sanitizer, &report.fault, report.frames.join("\n  "));
+                bail!(
+                    "{sanitizer} ends {label} even on an empty repository: {fault}\n  {frames}\nmend that, or build with -fsanitize-recover=all"
+                );
+            }
             bail!("{label} fails even on an empty repository: it {how}\n{log}\ncheck its arguments and its adapter");
         }
         Ok([empty, plain])

@@ -5,7 +5,7 @@ use std::time::Duration;
 use spec::Profile;
 use spec::scenario::{Fetch, Setting};
 
-use crate::cases::Entry;
+use crate::cases::{Entry, Listener};
 use crate::publish::{Transport, Transports};
 
 /// Those of a job.
@@ -15,8 +15,7 @@ pub struct Conditions<'a> {
     pub transport: Transport,
     /// The user's limit for one run.
     pub timeout: Option<Duration>,
-    /// Told what a validator is doing, when that is more than one plain run.
-    pub tell: &'a (dyn Fn(String) + Sync),
+    pub listen: Listener<'a>,
 }
 
 /// Cases, or scenarios of one setting. They share their runs, until one does harm to the others.

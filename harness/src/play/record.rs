@@ -1,6 +1,7 @@
 //! What a play has shown.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 use std::time::Duration;
 
 use schemars::JsonSchema;
@@ -8,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use spec::Fact;
 
 use crate::cases::Entry;
-use crate::driver::{Disturbance, Report};
+use crate::driver::{Disturbance, Report, SanitizerReport};
 
 /// What came of one entry at one step.
 #[derive(Clone, Default)]
@@ -33,6 +34,8 @@ pub struct Record {
     pub gap: Option<Box<Gap>>,
     /// What it is blamed for.
     pub incident: Option<Box<Incident>>,
+    /// Those of its whole play, until they are traced.
+    pub sanitizer: Arc<[SanitizerReport]>,
 }
 
 /// Why the next step was not played, or proves nothing.
@@ -95,6 +98,7 @@ pub struct Played<'a> {
     pub incident: Option<Incident>,
     /// The time of the slowest step.
     pub time: Duration,
+    pub sanitizer: Vec<SanitizerReport>,
     pub has_canary_come_out: bool,
     pub disturbance: Option<Disturbance>,
     /// That of the last step that was played. Of its payloads, only those that are nobody's are left.

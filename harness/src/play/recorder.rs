@@ -49,6 +49,7 @@ impl Recorder<'_> {
         }
         (played.time, played.has_canary_come_out) = (played.time.max(report.usage.time), of_canary.is_none());
         played.disturbance = played.disturbance.take().max(report.disturbance.take());
+        played.sanitizer.append(&mut report.sanitizer);
         played.last = report;
     }
 }

@@ -1,6 +1,6 @@
 //! Publishes each step, and has the validator take it.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -9,7 +9,7 @@ use super::batch::{Batch, Conditions};
 use super::canary::Canary;
 use super::record::{Played, Record, Trouble};
 use super::recorder::Recorder;
-use crate::cases::{Corpus, Entry};
+use crate::cases::{Corpus, Entry, Event};
 use crate::driver::{self, Disturbance};
 use crate::publish::{Publication, Transport, Transports};
 use crate::system::interrupt;
@@ -90,8 +90,13 @@ impl<'a> Plays<'a> {
         for step in 0..steps {
             interrupt::sleep(validator.adapter().filter(|_| step > 0).map_or(Duration::ZERO, Adapter::pause))?;
             publication.publish(step).context("cannot publish a step of a scenario")?;
-            let report = self.running.with_permit(|| interrupt::check().and_then(|()| driver.validate(limit)))?;
+            let mut report = self.running.with_permit(|| interrupt::check().and_then(|()| driver.validate(limit)))?;
             *lock(&self.time_spent) += report.usage.time;
+            if let Some(transcript) = &report.transcript.take() {
+                let (label, cases) =
+                    (&validator.identity.label, &Vec::from_iter(entries.iter().map(|entry| entry.id())));
+                (self.conditions.listen)(Event::Ran { label, cases, step: step + 1, transcript });
+            }
             ensure!(
                 !report.has_used_rsync || batch.setting.is_some() || publication.transports.has(Transport::Rsync),
                 "{} fell back to rsync, so its results would not be those of RRDP\nturn rsync off in the [rrdp] table of its adapter",
@@ -103,6 +108,8 @@ impl<'a> Plays<'a> {
             }
         }
         played.records.truncate(part.len());
+        let reports: Arc<[_]> = played.sanitizer.clone().into();
+        played.records.iter_mut().for_each(|(_, record)| record.sanitizer = Arc::clone(&reports));
         Ok(played)
     }
 

@@ -6,18 +6,19 @@ use spec::clauses;
 use spec::index::Index;
 use spec::scenario::Scenario;
 
+use super::citation::links;
 use super::explain::{Explanation, steps_text};
-use super::markdown::{code_block, escape};
+use super::markdown::{code_block, escape, linked};
 use super::summary::{obliging_clause, together};
 use crate::system::shell::quote;
-use crate::verdict::results::{Finding, Results, Run};
+use crate::verdict::results::{Finding, Results, Run, SanitizerReport};
 
 const OTHER_CASES_SHOWN: usize = 12;
 
 pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>, is_over_https: bool) -> String {
     let Explanation { case, profile, .. } = explanation;
     let runs: Vec<&Run> = results.iter().flat_map(|results| &results.runs).collect();
-    let mut text = match runs.iter().find_map(|run| finding_of(run, case)) {
+    let mut text = match runs.iter().find_map(|run| finding_of(run, explanation)) {
         Some(Finding { id, severity, title, .. }) => format!(
             "# {}\n\nSeverity: **{severity}**. Finding `{id}`, shown by the case `{case}`.\n\n",
             title.trim_end_matches('.')
@@ -25,7 +26,7 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>,
         None => format!("# RPKI conformance case `{case}`\n\n"),
     };
     let _ = writeln!(text, "{}", escape(&explanation.description));
-    text.extend(runs.iter().filter_map(|run| observed(run, case)));
+    text.extend(runs.iter().filter_map(|run| observed(run, explanation)));
     text += &expected(explanation, &runs);
     if let Some(control) = &explanation.compared_with {
         let _ = write!(
@@ -56,18 +57,20 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>,
     let arguments = validator.iter().flat_map(|validator| &validator.arguments).map(|word| format!(" {}", quote(word)));
     let _ = write!(
         text,
-        "\n## To reproduce\n\n{place} The script needs {needs} and no network:\n\n{}\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
+        "\n## To reproduce\n\n{place} The script needs {needs} and no network:\n\n{}\nWith `--check` as its first argument it needs rpki-conformance, and can drive `git bisect run`.\n\nMade by rpki-conformance {} under the `{profile}` profile. Every key in it is public.\n",
         code_block("sh", &format!("./run.sh {name}{}    # or {name}=/path/to/it", arguments.collect::<String>())),
         env!("CARGO_PKG_VERSION"),
     );
     text
 }
 
-fn finding_of<'a>(run: &'a Run, case: &String) -> Option<&'a Finding> {
-    run.findings.iter().find(|finding| finding.cases.contains(case))
+/// The one that was asked for, or else the gravest of the case's.
+pub fn finding_of<'a>(run: &'a Run, Explanation { case, finding, .. }: &Explanation) -> Option<&'a Finding> {
+    run.findings.iter().find(|own| own.cases.contains(case) && finding.as_ref().is_none_or(|asked| asked.id == own.id))
 }
 
-fn observed(run: &Run, case: &String) -> Option<String> {
+fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
+    let case = &explanation.case;
     let (result, validator) = (run.get(case)?, &run.validator);
     let mut text = format!(
         "\n## Observed: {} {}\n\nThe outcome is `{}`",
@@ -78,6 +81,10 @@ fn observed(run: &Run, case: &String) -> Option<String> {
     text.extend(result.detail.iter().map(|detail| format!(": {}", escape(detail))));
     text.extend(together(result).map(|others| format!(", {}", escape(&others))));
     text += ".\n";
+    for SanitizerReport { sanitizer, fault, frames, place, .. } in &result.sanitizer {
+        let stack = if frames.is_empty() { place.clone() } else { frames.join("\n") };
+        let _ = write!(text, "\n{} reports {}:\n\n{}", escape(sanitizer), escape(fault), code_block("text", &stack));
+    }
     if !result.diagnostics.is_empty() {
         let _ = write!(text, "\nIts log:\n\n{}", code_block("text", &result.diagnostics.join("\n")));
     }
@@ -92,7 +99,8 @@ fn observed(run: &Run, case: &String) -> Option<String> {
             code_block("text", &command.collect::<Vec<&str>>().join(" "))
         );
     }
-    let others = finding_of(run, case).into_iter().flat_map(|finding| &finding.cases).filter(|&other| other != case);
+    let others =
+        finding_of(run, explanation).into_iter().flat_map(|finding| &finding.cases).filter(|&other| other != case);
     let others: Vec<String> = others.map(|other| escape(other)).collect();
     if !others.is_empty() {
         let _ = write!(
@@ -113,7 +121,13 @@ fn expected(explanation: &Explanation, runs: &[&Run]) -> String {
     text += if cited.is_empty() { "" } else { "\n" };
     for (clause, binding) in cited.into_iter().filter_map(|clause| Some((clause, clause.under(*profile)?))) {
         let date = binding.date().map(|date| format!(" {} is of {date}.", binding.source)).unwrap_or_default();
-        let _ = writeln!(text, "- **{binding}** (`{}`): {}{date}", clause.id, escape(clause.summary));
+        let _ = writeln!(
+            text,
+            "- **{}** (`{}`): {}{date}",
+            linked(&links(Some(binding))),
+            clause.id,
+            escape(clause.summary)
+        );
     }
     text
 }

@@ -21,6 +21,14 @@ pub struct Choice<'a> {
     /// The SHOULD that some go against, with its citation.
     pub advice: Option<String>,
     pub sides: Vec<Side>,
+    /// For each run, its choice in a word.
+    pub cells: Vec<Option<Cell>>,
+}
+
+#[derive(Clone, Serialize)]
+pub struct Cell {
+    pub text: String,
+    pub is_against_advice: bool,
 }
 
 #[derive(Serialize)]
@@ -93,7 +101,20 @@ impl<'a> Choice<'a> {
         let advice = row.results.iter().flatten().find_map(|result| clauses::find(result.advice.as_ref()?));
         let advice =
             advice.and_then(|clause| Some(format!("{} {}", clause.summary, clause.under(overview.results.profile)?)));
+        let mut cells: Vec<Option<Cell>> = vec![None; row.results.len()];
+        let results = Vec::from_iter(sides.iter().filter_map(|columns| row.results[*columns.first()?]));
+        for (position, (columns, result)) in sides.iter().zip(&results).enumerate() {
+            // Different payloads get different letters.
+            let alike =
+                |results: &[&CaseResult]| results.iter().filter(|other| other.observed == result.observed).count();
+            let letter = ('A'..='Z').nth(alike(&results[..position])).filter(|_| alike(&results) > 1);
+            let text = letter.map_or(result.observed.to_string(), |letter| format!("{} {letter}", result.observed));
+            columns.iter().for_each(|&column| {
+                cells[column] = Some(Cell { text: text.clone(), is_against_advice: result.advice.is_some() })
+            });
+        }
         Some(Self {
+            cells,
             example: row.case,
             description: overview.description(row),
             cases: rows.len(),

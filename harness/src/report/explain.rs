@@ -12,6 +12,11 @@ use spec::index::{ClauseEntry, Expectation, SiblingFate, Subject, Verdict};
 use spec::scenario::{Possibility, Step};
 use spec::{Clause, ObjectType, Profile};
 
+use super::words::counted;
+use crate::cases::catalogue;
+use crate::verdict::results::{Finding, Severity};
+use crate::verdict::severity::chief_clause;
+
 const MAX_DIFFERENCE_LINES: usize = 80;
 
 #[derive(Serialize, JsonSchema)]
@@ -34,6 +39,9 @@ pub struct Explanation {
     /// Of a scenario, which has no `difference`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub steps: Vec<Step>,
+    /// Where a finding was asked for, of which this case is the example.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finding: Option<Finding>,
 }
 
 /// The profile to explain a case under: the one asked for, or else the only one that has the case.
@@ -44,6 +52,21 @@ pub fn profile_for(recipe: &Recipe, asked: Option<Profile>) -> Result<Profile> {
         .contains(&profile)
         .then_some(profile)
         .with_context(|| format!("{} is not under the {profile} profile\nuse the other --profile", recipe.id()))
+}
+
+/// The finding that a validator has if it accepts every violation of a topic's clauses.
+pub fn finding_of_topic(id: &str, profile: Profile) -> Option<Finding> {
+    let chief = |recipe: &Recipe| chief_clause(recipe.violated(profile).into_iter().map(|clause| clause.id), profile);
+    let broken = catalogue::under(profile).filter(|recipe| recipe.verdict(profile) == Verdict::Reject);
+    let own = Vec::from_iter(
+        broken.filter(|recipe| chief(recipe).and_then(|clause| clause.topic).is_some_and(|topic| topic.id == id)),
+    );
+    let example = own
+        .iter()
+        .min_by_key(|one| (one.violated(profile).len(), !catalogue::is_about_roa(one.id()), one.id().len()))?;
+    let (clause, cases) = (chief(example)?, own.iter().map(|recipe| recipe.id().into()).collect());
+    let (severity, title) = (Severity::of_accepting(clause), clause.topic?.title.into());
+    Some(Finding { id: id.into(), severity, title, example: example.id().into(), cases, waived: 0 })
 }
 
 impl Explanation {
@@ -63,6 +86,7 @@ impl Explanation {
             compared_with: (control.id() != recipe.id() && !recipe.is_scenario()).then(|| control.id().into()),
             difference: if recipe.is_scenario() { String::new() } else { difference(control, recipe, settings)? },
             steps: generator::scenario_of(recipe, settings).map(|scenario| scenario.steps).unwrap_or_default(),
+            finding: None,
         })
     }
 
@@ -90,7 +114,18 @@ impl Explanation {
     }
 
     pub fn text(&self) -> String {
-        let mut text = format!(
+        let mut text = String::new();
+        if let Some(Finding { id, severity, title, cases, .. }) = &self.finding {
+            let (count, all) = (counted(cases.len(), "case"), spec::text::abridge(cases.iter(), 12));
+            let all = textwrap::fill(
+                &format!("  {count}: {all}"),
+                textwrap::Options::new(120)
+                    .subsequent_indent("    ")
+                    .word_splitter(textwrap::WordSplitter::NoHyphenation),
+            );
+            text = format!("{id}: {title}\n  {severity}: {}\n{all}\n\nThe simplest is ", severity.meaning());
+        }
+        text += &format!(
             "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
             self.case, self.description, self.profile, self.expect.verdict, self.why
         );
@@ -173,6 +208,28 @@ pub(crate) fn difference(control: &Recipe, case: &Recipe, settings: &Settings) -
         parts.extend(paths.iter().min_by_key(|path| path.ends_with(".mft")).map(|path| compare(path, true)));
     }
     Ok(parts.concat())
+}
+
+/// The files that a case is about, by their paths below the base URI: those of its subject, and any that say something
+/// else than in its control. One that is not published has no bytes.
+pub fn files_about(case: &Recipe, settings: &Settings) -> Result<Vec<(String, Option<Vec<u8>>)>> {
+    let profile = case.profiles().first().copied().unwrap_or_default();
+    let control = catalogue::recipe(&case.nearest_valid(profile)).unwrap_or(case);
+    let before = BTreeMap::from_iter(generator::case_files(settings, &control.in_place_of(case))?);
+    let mut files = BTreeMap::from_iter(generator::case_files(settings, case)?);
+    let own = Vec::from_iter(
+        generator::subject_files(settings, case).into_iter().map(|path| (path.clone(), files.remove(&path))),
+    );
+    let said = |path: &str, bytes: &[u8]| {
+        reference::decode(path, bytes, &settings.content_types).text_without_derived_values()
+    };
+    // A manifest changes with the names of its files, and a further CA brings one along.
+    let differs = |path: &String, bytes: &Vec<u8>| match before.get(path) {
+        Some(earlier) => earlier != bytes && said(path, earlier) != said(path, bytes),
+        None => !path.ends_with(".mft") && !path.ends_with(".crl") && ObjectType::of_file(path).is_none(),
+    };
+    let others = files.into_iter().filter(|(path, bytes)| differs(path, bytes));
+    Ok(own.into_iter().chain(others.map(|(path, bytes)| (path, Some(bytes)))).collect())
 }
 
 /// The eContent of a decoded object, as added lines.

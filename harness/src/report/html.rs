@@ -7,11 +7,15 @@ use rayon::prelude::*;
 use serde::Serialize;
 use spec::index::Verdict;
 
+use super::choices::choices;
+use super::citation::Link;
 use super::explain::{difference, steps_text};
+use super::glance::{columns, glance};
 use super::overview::{Overview, Row, Topic};
 use super::summary::RunSummary;
 use crate::cases::catalogue;
-use crate::verdict::results::{CaseResult, Outcome};
+use crate::verdict::baseline::{Change, Changes};
+use crate::verdict::results::{CaseResult, Outcome, Severity};
 
 /// Beyond this many cases, only the failed ones get their details, and only so many for each clause.
 const MAX_CASES: usize = 5000;
@@ -20,7 +24,7 @@ const MAX_FAILED_A_CLAUSE: usize = 50;
 #[derive(Serialize)]
 struct TopicView<'a> {
     clause: &'a str,
-    citation: &'a str,
+    citation: &'a [Link],
     summary: &'a str,
     has_failures: bool,
     cells: Vec<Cell>,
@@ -54,17 +58,34 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         .into_iter()
         .map(|(outcome, counts)| context! { outcome, counts, fails => outcome.fails() })
         .collect();
-    let runs: Vec<_> = overview
-        .results
-        .runs
-        .iter()
-        .zip(&overview.titles)
-        .zip(overview.headings()).map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.transport })
-        .collect();
-    let changes: Vec<_> = overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(|changes| context! { label => changes.label, version => changes.baseline_version, sections => changes.sections() }).collect();
+    let Overview { results, titles, gate, .. } = overview;
+    let runs = results.runs.iter().zip(titles).zip(overview.headings());
+    let runs = runs.map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.transport });
+    let of_changes = |changes: &Changes| {
+        let line = |change: &Change| (change.case.clone(), change.describe());
+        let sections =
+            changes.sections().into_iter().map(|(heading, list)| (heading, Vec::from_iter(list.iter().map(line))));
+        context! { label => changes.label, version => changes.baseline_version, sections => Vec::from_iter(sections) }
+    };
+    let has =
+        |severity: &Severity| results.runs.iter().flat_map(|run| &run.findings).any(|one| one.severity == *severity);
+    let legend = Vec::from_iter(Severity::ALL.into_iter().filter(has).map(|severity| (severity, severity.meaning())));
     let mut environment = Environment::new();
     environment.add_template("report.html", include_str!("report.html"))?;
-    let page = context! { profile => overview.results.profile, cases => overview.case_count(), conditions => overview.conditions(), errors => overview.results.errors, summaries => RunSummary::of_each(overview, true), choices => super::choices::choices(overview), is_abridged, runs, totals, changes, topics };
+    let page = context! {
+        profile => results.profile,
+        cases => overview.case_count(),
+        conditions => overview.conditions(),
+        errors => results.errors,
+        unused_waivers => results.unused_waivers,
+        glance => glance(overview),
+        columns => columns(overview),
+        summaries => RunSummary::of_each(overview, true),
+        choices => choices(overview),
+        runs => Vec::from_iter(runs),
+        changes => Vec::from_iter(gate.comparison.iter().flat_map(|comparison| &comparison.0).map(of_changes)),
+        is_abridged, legend, totals, topics,
+    };
     Ok(environment.get_template("report.html")?.render(page)? + "\n")
 }
 

@@ -1,12 +1,14 @@
 //! JUnit XML: a test suite for each run, with the cases of its findings first. Only what fails the job is a failure.
 
+use std::collections::HashSet;
+
 use anyhow::Result;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::gaps;
 use super::overview::Overview;
 use super::summary::{notes, obliging_clause, together};
-use crate::verdict::results::{CaseResult, Finding, Outcome, RunError};
+use crate::verdict::results::{CaseResult, Finding, Outcome, RunError, SanitizerReport, Severity};
 
 pub fn render(overview: &Overview<'_>) -> Result<String> {
     let mut report = Report::new("rpki-conformance");
@@ -25,7 +27,10 @@ fn of_error(RunError { label, message }: &RunError) -> TestSuite {
 
 fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
     let (run, title) = (&overview.results.runs[column], overview.titles[column].as_str());
-    let failing = overview.gate.failing(overview.results, column);
+    let counting = overview.gate.counting(overview.results, column);
+    let failing = counting.iter().filter(|failure| failure.severity() <= overview.gate.fail_on);
+    let failing: HashSet<(&str, Option<&String>)> =
+        failing.map(|one| (&*one.result.case, one.report.map(|own| &own.id))).collect();
     let mut suite = TestSuite::new(title);
     suite.add_properties([
         ("version", run.validator.version.as_str()),
@@ -33,17 +38,33 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
         ("transport", &run.transport.to_string()),
     ]);
     gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
-    let notes: Vec<String> = notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)).collect();
+    let unused = overview.results.unused_waivers.iter().map(|waiver| format!("this waiver matches nothing: {waiver}"));
+    let notes: Vec<String> =
+        notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)).chain(unused).collect();
     if !notes.is_empty() {
         suite.set_system_err(notes.join("\n"));
     }
-    let failed = run.findings.iter().flat_map(|finding| {
+    let of_report = |(result, report): (&CaseResult, &SanitizerReport)| {
+        let is_failure = failing.contains(&(&*result.case, Some(&report.id)));
+        let mut status =
+            if is_failure { TestCaseStatus::non_success(NonSuccessKind::Failure) } else { TestCaseStatus::skipped() };
+        let excuse = if is_failure { String::new() } else { excuse(overview, Severity::Sanitizer, &report.waived) };
+        let message =
+            format!("{}: {} at {}, with {}{excuse}", report.sanitizer, report.fault, report.place, result.case);
+        status.set_type("sanitizer").set_message(message).set_description(report.frames.join("\n"));
+        TestCase::new(&*report.id, status).set_classname(title).clone()
+    };
+    let reports = run.failures().filter_map(|failure| Some((failure.result, failure.report?)));
+    suite.add_test_cases(reports.map(of_report));
+    let failed = run.findings.iter().filter(|finding| finding.severity != Severity::Sanitizer).flat_map(|finding| {
         let others = finding.cases.iter().filter(|&case| *case != finding.example);
         [&finding.example].into_iter().chain(others).filter_map(move |case| Some((run.get(case)?, Some(finding))))
     });
-    let others = run.results.iter().filter(|result| !result.outcome.fails()).map(|result| (result, None));
+    let others = run.results.iter().filter(|result| !result.outcome.fails() || result.ending_report().is_some());
+    let others = others.map(|result| (result, None));
     for (result, finding) in failed.chain(others) {
-        let mut case = TestCase::new(&*result.case, status(overview, result, finding, failing.contains(&*result.case)));
+        let mut case =
+            TestCase::new(&*result.case, status(overview, result, finding, failing.contains(&(&*result.case, None))));
         case.set_classname(title);
         if !result.diagnostics.is_empty() {
             case.set_system_out(result.diagnostics.join("\n"));
@@ -53,17 +74,26 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
     suite
 }
 
+fn excuse(overview: &Overview<'_>, severity: Severity, waived: &Option<String>) -> String {
+    match waived {
+        Some(reason) => format!(", which is waived ({reason})"),
+        None if severity > overview.gate.fail_on => ", which is below --fail-on".into(),
+        None => ", which is not newly wrong".into(),
+    }
+}
+
 fn status(overview: &Overview<'_>, result: &CaseResult, finding: Option<&Finding>, is_failure: bool) -> TestCaseStatus {
     let mut status = match result.outcome {
         _ if is_failure => TestCaseStatus::non_success(NonSuccessKind::Failure),
         Outcome::Pass | Outcome::Allowed | Outcome::Collateral => return TestCaseStatus::success(),
         _ => TestCaseStatus::skipped(),
     };
-    let excuse = match result.severity.filter(|_| !is_failure) {
-        Some(severity) if severity > overview.gate.fail_on => ", which is below --fail-on",
-        Some(_) => ", which is not newly wrong",
-        None => "",
-    };
+    let is_excused = |severity: &Severity| !is_failure && *severity != Severity::Sanitizer;
+    let excuse = result
+        .severity
+        .filter(is_excused)
+        .map(|severity| excuse(overview, severity, &result.waived))
+        .unwrap_or_default();
     let detail = result.detail.iter().map(|detail| format!(": {detail}"));
     let detail: String = detail.chain(together(result).map(|others| format!(", {others}"))).collect();
     status.set_type(result.outcome.to_string()).set_message(format!("{}{excuse}{detail}", result.outcome));

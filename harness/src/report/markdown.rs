@@ -3,8 +3,11 @@
 use std::fmt::Write;
 
 use super::choices::{Choice, Side, choices};
+use super::citation::Link;
+use super::glance::{Glance, columns, glance};
 use super::overview::{Overview, Topic};
-use super::summary::RunSummary;
+use super::summary::{RunSummary, Waived};
+use super::words::counted;
 use crate::verdict::baseline::Changes;
 use crate::verdict::results::{Finding, Outcome};
 
@@ -32,6 +35,13 @@ pub fn code_block(language: &str, text: &str) -> String {
     format!("{fence}{language}\n{}\n{fence}\n", text.trim_end())
 }
 
+pub fn linked(links: &[Link]) -> String {
+    let link = |Link { separator, text, url }: &Link| {
+        url.as_ref().map_or_else(|| format!("{separator}{text}"), |url| format!("{separator}[{text}]({url})"))
+    };
+    links.iter().map(link).collect()
+}
+
 pub fn table_row(cells: impl IntoIterator<Item = String>) -> String {
     format!("| {} |\n", cells.into_iter().collect::<Vec<String>>().join(" | "))
 }
@@ -46,9 +56,33 @@ pub fn render(overview: &Overview<'_>) -> String {
     for error in &overview.results.errors {
         let _ = write!(text, "\n## {} could not run\n\n{}", escape(&error.label), code_block("text", &error.message));
     }
+    text.extend(glance(overview).map(|glance| at_a_glance(overview, &glance)));
+    for waiver in &overview.results.unused_waivers {
+        let _ = write!(text, "\nThis waiver matches nothing, and can be removed: {}.\n", escape(waiver));
+    }
     text.extend(RunSummary::of_each(overview, true).iter().map(summary));
     text.extend(overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(changes));
     text + &open_choices(overview) + &outcomes(overview) + &by_clause(overview)
+}
+
+fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
+    let mut rows = String::new();
+    for part in &glance.sections {
+        rows.extend(part.heading.map(|heading| table_row([String::new(), format!("**{heading}**")])));
+        for row in part.rows.iter().take(MAX_LISTED) {
+            let cells = row.cells.iter().map(|cell| cell.as_ref().map_or(String::new(), |cell| cell.text.clone()));
+            rows += &table_row(
+                [row.severity.to_string(), format!("{} {}", escape(row.title), code(row.id))].into_iter().chain(cells),
+            );
+        }
+    }
+    let names = glance.columns.iter().map(|&column| escape(&overview.name(column)));
+    section("At a glance", ["Severity".into(), "Finding".into()].into_iter().chain(names).collect(), &rows)
+}
+
+/// The id of a sanitizer's finding may come from a saved file.
+fn code(id: &str) -> String {
+    if id.chars().all(|c| c.is_ascii_alphanumeric() || c == '-') { format!("`{id}`") } else { escape(id) }
 }
 
 fn summary(summary: &RunSummary) -> String {
@@ -62,11 +96,13 @@ fn summary(summary: &RunSummary) -> String {
         text = text + "\n" + &table_head(["Severity", "Finding", "Cases", "Example", "Text"].map(String::from).into());
     }
     for found in summary.findings.iter().take(MAX_LISTED) {
-        let Finding { id, severity, title, example, cases } = &found.finding;
-        let log_line = found.log_line.iter().map(|line| format!("<br>Log: {}", escape(line))).collect::<String>();
+        let Finding { id, severity, title, example, cases, .. } = &found.finding;
+        let log_line = found.log_line.iter().map(|line| format!("<br>Log: {}", escape(line)));
+        let log_line: String =
+            log_line.chain(found.frames.iter().map(|frame| format!("<br>In: {}", escape(frame)))).collect();
         text += &table_row([
             severity.to_string(),
-            format!("**{title}** `{id}`"),
+            format!("**{}** {}", escape(title), code(id)),
             cases.len().to_string(),
             format!(
                 "{}: {}<br>Result: {}{log_line}",
@@ -74,8 +110,12 @@ fn summary(summary: &RunSummary) -> String {
                 escape(&found.description),
                 escape(&found.came_out)
             ),
-            escape(found.citation.as_deref().unwrap_or_default()),
+            linked(&found.citation),
         ]);
+    }
+    text.extend((!summary.waived.is_empty()).then_some("\nWaived:\n\n"));
+    for Waived { finding, reason } in summary.waived.iter().take(MAX_LISTED) {
+        let _ = writeln!(text, "- {}, {}: {}", code(&finding.id), counted(finding.cases.len(), "case"), escape(reason));
     }
     text
 }
@@ -99,20 +139,23 @@ fn changes(changes: &Changes) -> String {
 }
 
 fn open_choices(overview: &Overview<'_>) -> String {
+    let columns = Some(columns(overview)).filter(|columns| columns.len() > 1).unwrap_or_default();
     let row = |choice: &Choice<'_>| {
         let side = |side: &Side| {
             let mark = if side.is_against_advice { ", **against a SHOULD**" } else { "" };
             format!("{} {}{mark}", escape(&side.validators), escape(&side.came_out))
         };
         let advice = choice.advice.iter().map(|advice| format!("Advice: {}", escape(advice)));
-        table_row([
-            format!("{}: {}", escape(choice.example), escape(choice.description)),
-            choice.cases.to_string(),
-            choice.sides.iter().map(side).chain(advice).collect::<Vec<String>>().join("<br>"),
-        ])
+        let cells =
+            columns.iter().map(|&column| choice.cells[column].as_ref().map_or(String::new(), |cell| cell.text.clone()));
+        let first = [format!("{}: {}", escape(choice.example), escape(choice.description)), choice.cases.to_string()];
+        let details = choice.sides.iter().map(side).chain(advice).collect::<Vec<String>>().join("<br>");
+        table_row(first.into_iter().chain(cells).chain([details]))
     };
     let rows: String = choices(overview).iter().take(MAX_LISTED).map(row).collect();
-    section("Where the texts permit several results", ["Example", "Cases", "Choices"].map(String::from).into(), &rows)
+    let names = columns.iter().map(|&column| escape(&overview.name(column)));
+    let headings = ["Example".into(), "Cases".into()].into_iter().chain(names).chain(["Choices".into()]);
+    section("Where the texts permit several results", headings.collect(), &rows)
 }
 
 fn outcomes(overview: &Overview<'_>) -> String {
@@ -128,7 +171,7 @@ fn by_clause(overview: &Overview<'_>) -> String {
         let counts = (0..overview.titles.len()).map(|column| topic.count(column, Outcome::fails));
         let counts = counts.map(|count| if count == 0 { String::new() } else { count.to_string() });
         let cases: Vec<String> = topic.failed().map(|row| escape(row.case)).collect();
-        let rule = escape(&format!("{} {}", topic.summary, topic.citation));
+        let rule = format!("{} {}", escape(topic.summary), linked(&topic.citation));
         table_row(
             [escape(topic.clause), rule].into_iter().chain(counts).chain([spec::text::abridge(cases.into_iter(), 8)]),
         )

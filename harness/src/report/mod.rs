@@ -3,8 +3,10 @@
 
 mod bug_report;
 mod choices;
+mod citation;
 pub mod explain;
 mod gaps;
+mod glance;
 mod html;
 mod junit;
 pub(crate) mod markdown;

@@ -6,6 +6,7 @@ use generator::Recipe;
 use spec::clauses;
 use spec::index::Verdict;
 
+use super::citation::{Link, links, order};
 use crate::cases::catalogue;
 use crate::verdict::results::{CaseResult, Gate, Outcome, Results, Run};
 use crate::verdict::severity::chief_clause;
@@ -19,14 +20,14 @@ pub struct Overview<'a> {
     pub gate: Gate<'a>,
     /// For each run, a name that tells it from the others.
     pub titles: Vec<String>,
-    /// Sorted by clause, and without the types that no validator has.
+    /// In the order of the texts, and without the types that no validator has.
     pub topics: Vec<Topic<'a>>,
 }
 
 /// The cases that are chiefly about one clause.
 pub struct Topic<'a> {
     pub clause: &'a str,
-    pub citation: String,
+    pub citation: Vec<Link>,
     pub summary: &'static str,
     pub rows: Vec<Row<'a>>,
 }
@@ -56,13 +57,16 @@ impl<'a> Overview<'a> {
                 .or_default()
                 .push(row);
         }
+        let mut by_clause = Vec::from_iter(by_clause);
+        by_clause
+            .sort_by_cached_key(|(id, _)| order(clauses::find(id).and_then(|clause| clause.under(results.profile))));
         let topic = |(id, rows): (&'a str, Vec<Row<'a>>)| {
             let clause = clauses::find(id);
-            let citation = clause.and_then(|clause| clause.under(results.profile)).map(|binding| binding.to_string());
+            let citation = clause.and_then(|clause| clause.under(results.profile));
             let otherwise = if id == VALID { "Objects that break no rule." } else { "" };
             Topic {
                 clause: id,
-                citation: citation.unwrap_or_default(),
+                citation: links(citation),
                 summary: clause.map_or(otherwise, |clause| clause.summary),
                 rows,
             }

@@ -10,12 +10,16 @@ use generator::{Contents, Recipe, Settings};
 use spec::scenario::Fetch;
 
 use super::explain::Explanation;
+use super::script::Reproducer;
 use super::{bug_report, script};
 use crate::publish::Transport;
 use crate::validator::adapter::Adapter;
-use crate::verdict::results::{Results, Run};
+use crate::verdict::failure::Failure;
+use crate::verdict::finding::fixed_ids;
+use crate::verdict::results::{Results, Run, Severity};
 
-/// `cases` are the case, any that it takes together with it, and their controls. `results`, if any, are what validators made of them, and perhaps of others.
+/// `cases` are the case, any that it takes together with it, and their controls.
+/// `results`, if any, are what validators made of them, and perhaps of others.
 pub fn write(
     out: &Path,
     explanation: &Explanation,
@@ -28,7 +32,7 @@ pub fn write(
     generator::generate(out, settings, Contents { cases, bulk: None }, &|_| crate::system::interrupt::check())?;
     let index = generator::read_index(out)?;
     let (case, runs) = (&explanation.case, || results.iter().flat_map(|results| &results.runs));
-    let has_failed = |run: &&Run| run.get(case).is_some_and(|result| result.outcome.fails());
+    let has_failed = |run: &&Run| run.get(case).is_some_and(|result| Failure::all_of(result).next().is_some());
     let transport = runs().find(has_failed).or(runs().next()).map(|run| run.transport).unwrap_or_default();
     let setting = index.scenarios.iter().find(|scenario| scenario.id == *case).map(|scenario| &scenario.setting);
     let is_over_https = transport == Transport::Rrdp || setting.is_some_and(|setting| setting.fetch != Fetch::Either);
@@ -38,11 +42,10 @@ pub fn write(
         (adapter, run.map(|run| run.validator.version.clone()).unwrap_or_default())
     };
     let builds: Vec<(Adapter, String)> = own.iter().cloned().chain(built_in).map(with_version).collect();
-    let text = if is_over_https {
-        script::over_https(case, explanation.profile, transport)
-    } else {
-        script::over_rsync(&index, case, explanation.profile, &builds)
-    };
+    let finding = explanation.finding.as_ref().or(runs().find_map(|run| bug_report::finding_of(run, explanation)));
+    let report = finding.filter(|finding| finding.severity == Severity::Sanitizer).map(|finding| finding.id.as_str());
+    let reproducer = Reproducer { case, report, profile: explanation.profile, transport, builds: &builds };
+    let text = if is_over_https { script::over_https(&reproducer) } else { script::over_rsync(&index, &reproducer) };
     let script = out.join("run.sh");
     fs::write(&script, text)
         .and_then(|()| fs::set_permissions(&script, fs::Permissions::from_mode(0o755)))
@@ -74,4 +77,18 @@ pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
     let example = example.example.clone();
     results.runs.retain(|run| run.findings.iter().any(|finding| finding.id == id && finding.cases.contains(&example)));
     Ok((example, results))
+}
+
+/// An id that no results have may be that of a mended finding, or mistyped. Only a fixed one is known not to be.
+pub fn require_finding(id: &str, all: &[&Results]) -> Result<()> {
+    let found = all.iter().flat_map(|results| &results.runs).flat_map(|run| &run.findings).map(|one| one.id.as_str());
+    let ids: BTreeSet<&str> = found.chain(fixed_ids()).collect();
+    if !ids.contains(id) {
+        bail!(
+            "there is no finding `{}`\nthe nearest are {}\nto see whether it is gone, give results that have it, with --failed or --baseline",
+            spec::text::printable(id),
+            spec::text::nearest(id, ids).join(", ")
+        );
+    }
+    Ok(())
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+use ipnet::IpNet;
 use regex::{Captures, Regex};
 use spec::Profile;
 use spec::index::{Case, Index, Marker};
@@ -15,6 +16,7 @@ use crate::publish::{Transport, Transports, rsync};
 use crate::system::environment::DISTURBING;
 use crate::system::shell::quote;
 use crate::validator::adapter::{Adapter, Build, Mode, Output, Placeholder, Template};
+use crate::verdict::results::Outcome;
 
 /// Stand for words of the script that no template can give.
 const USERS_OWN: &str = "\0arguments";
@@ -28,14 +30,50 @@ fn fill(script: &str, values: &[(&str, String)]) -> String {
     MARK.replace_all(script, value).into()
 }
 
-pub fn over_https(shown: &str, profile: Profile, transport: Transport) -> String {
-    let values =
-        [("CASE", printable(shown).into()), ("PROFILE", profile.to_string()), ("TRANSPORT", transport.to_string())];
+/// What a reproducer is about.
+pub struct Reproducer<'a> {
+    pub case: &'a str,
+    /// Where the bug is a sanitizer's report, the id of its finding.
+    pub report: Option<&'a str>,
+    pub profile: Profile,
+    pub transport: Transport,
+    /// Each adapter comes with the version of its build, as far as that is known.
+    pub builds: &'a [(Adapter, String)],
+}
+
+/// The part that leaves the work to this program. It reads results, which have one finding or case a line.
+fn with_suite(Reproducer { case, report, profile, transport, builds }: &Reproducer<'_>) -> String {
+    let line_of = |key: &str, id: &str| quote(&format!("{{\"{key}\":{},", serde_json::Value::from(id)));
+    let failed = Vec::from_iter(Outcome::ALL.into_iter().filter(|outcome| outcome.fails()).map(|one| one.to_string()));
+    let (looked_for, bug) = match report {
+        Some(id) => (line_of("id", id), ".".into()),
+        None => (line_of("case", case), format!("\"outcome\":\"({})\"", failed.join("|"))),
+    };
+    let arm = |(adapter, _): &(Adapter, String)| {
+        Some(format!(
+            "    {}) adapter=${{ADAPTER:-{}}} ;;\n",
+            adapter.name,
+            quote(&adapter.file.as_ref()?.to_string_lossy())
+        ))
+    };
+    let values = [
+        ("ADAPTERS", builds.iter().filter_map(arm).collect()),
+        ("PROFILE", profile.to_string()),
+        ("TRANSPORT", transport.to_string()),
+        ("CASE_LINE", line_of("case", case)),
+        ("LOOKED_FOR", looked_for),
+        ("BUG", quote(&bug)),
+    ];
+    fill(include_str!("script_suite.sh"), &values)
+}
+
+pub fn over_https(reproducer: &Reproducer<'_>) -> String {
+    let values = [("CASE", printable(reproducer.case).into()), ("SUITE", with_suite(reproducer))];
     fill(include_str!("script_over_https.sh"), &values)
 }
 
-/// Each adapter comes with the version of its build, as far as that is known.
-pub fn over_rsync(index: &Index, shown: &str, profile: Profile, builds: &[(Adapter, String)]) -> String {
+pub fn over_rsync(index: &Index, reproducer: &Reproducer<'_>) -> String {
+    let Reproducer { case: shown, profile, builds, .. } = *reproducer;
     let scenario = index.scenarios.iter().find(|scenario| scenario.id == shown);
     let names: Vec<&str> = builds.iter().map(|(adapter, _)| adapter.name.as_str()).collect();
     let mut cases: Vec<&Case> = index.cases.iter().collect();
@@ -56,6 +94,7 @@ pub fn over_rsync(index: &Index, shown: &str, profile: Profile, builds: &[(Adapt
     let trust_anchor = trust_anchor("repository".as_ref(), index);
     let replacements = [
         ("CASE", printable(shown).into()),
+        ("SUITE", with_suite(reproducer)),
         ("NAMES", names.join("|")),
         ("PROFILE", profile.to_string()),
         ("VALUES", values.map(|(name, value)| format!("{name}={}", quote(value))).join(" ")),
@@ -83,15 +122,22 @@ fn steps(scenario: &Scenario) -> String {
     (0..scenario.steps.len()).map(call).collect()
 }
 
-/// An extended regular expression for a case's own AS numbers and IPv4 addresses, without its sibling's.
+/// An extended regular expression for a case's own AS numbers and addresses, without its sibling's.
 fn marker_pattern(marker: &Marker) -> String {
     let [first, last] = marker.asns;
     let asns = (first..last).take(15).map(|asn| asn.to_string());
-    let addresses = marker.prefixes.iter().filter_map(|prefix| {
-        let ipnet::IpNet::V4(prefix) = prefix else { return None };
-        let [a, b, c, d] = prefix.addr().octets();
-        let hosts: Vec<String> = (d..=prefix.broadcast().octets()[3]).map(|octet| octet.to_string()).collect();
-        Some(format!(r"{a}\.{b}\.{c}\.({})/", hosts.join("|")))
+    let addresses = marker.prefixes.iter().map(|prefix| match prefix {
+        IpNet::V4(prefix) => {
+            let [a, b, c, d] = prefix.addr().octets();
+            let hosts: Vec<String> = (d..=prefix.broadcast().octets()[3]).map(|octet| octet.to_string()).collect();
+            format!(r"{a}\.{b}\.{c}\.({})/", hosts.join("|"))
+        }
+        // The first /48 is the case's. Groups of zeros may be left out.
+        IpNet::V6(prefix) => match prefix.addr().segments() {
+            [a, 0, 0, ..] => format!("{a:x}:(0:0)?:"),
+            [a, b, 0, ..] => format!("{a:x}:{b:x}:0?:"),
+            [a, b, c, ..] => format!("{a:x}:{b:x}:{c:x}:"),
+        },
     });
     asns.chain(addresses).collect::<Vec<String>>().join("|")
 }

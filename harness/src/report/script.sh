@@ -3,9 +3,14 @@
 #
 #   ./run.sh NAME[=PATH] [ARGUMENT...]    NAME is one of @NAMES@
 #   ./run.sh -- COMMAND [ARGUMENT...]     any other, with the TAL in $TAL; its standard output is taken as its payloads
+#   ./run.sh --check NAME[=PATH] [ARGUMENT...]
+#                                         exits with 1 while the bug is there, 0 when it is gone, and else 125; it
+#                                         needs rpki-conformance, which judges
 #
 # shellcheck disable=SC2015,SC2016,SC2034,SC2317,SC2329 # Variables and functions are there for what adapters describe.
 set -eu
+
+@SUITE@
 
 fail() {
     echo "error: $*" >&2

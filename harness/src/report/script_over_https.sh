@@ -1,19 +1,13 @@
 #!/bin/sh
 # Runs a validator on @CASE@. That takes an HTTPS server, which rpki-conformance has. It needs no network.
 #
-#   ./run.sh NAME[=PATH] [ARGUMENT...]    NAME is that of a built-in adapter, or of the one in the file $ADAPTER
+#   ./run.sh NAME[=PATH] [ARGUMENT...]            NAME is that of a built-in adapter, or of the one in the file $ADAPTER
+#   ./run.sh --check NAME[=PATH] [ARGUMENT...]    exits with 1 while the bug is there, 0 when it is gone, and else 125
+#
+# shellcheck disable=SC2015,SC2016
 set -eu
 
+@SUITE@
+
 [ "${1:---}" != -- ] || { echo "error: name a validator: $0 NAME[=PATH]" >&2 && exit 2; }
-suite=$(command -v "${RPKI_CONFORMANCE:-rpki-conformance}") || {
-    echo "error: put rpki-conformance on PATH, or its path in RPKI_CONFORMANCE; README.md says how to do without" >&2
-    exit 2
-}
-request=$1
-shift
-for argument; do
-    shift
-    set -- "$@" "--arg=${request%%=*}=$argument"
-done
-exec "$suite" run --corpus "$(dirname "$0")" --profile @PROFILE@ --transport @TRANSPORT@ --verbose \
-    ${ADAPTER:+--adapter "$ADAPTER"} --validator "$request" "$@"
+suite_run text '' "$@"

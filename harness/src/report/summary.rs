@@ -1,14 +1,18 @@
 //! One validator's run in brief: its findings with all that a reader is told of each, in the words that every format uses.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use spec::index::{Subject, Verdict};
 use spec::{Clause, Profile, clauses};
 
+use super::citation::{Link, links};
 use super::gaps;
 use super::overview::Overview;
 use super::words::counted;
 use crate::cases::catalogue;
 use crate::system::log;
+use crate::verdict::failure::Failure;
 use crate::verdict::finding;
 use crate::verdict::results::{CaseResult, Extent, Finding, Observed, Outcome, Run, Severity, Untested};
 
@@ -23,6 +27,15 @@ pub struct RunSummary {
     pub notes: Vec<Note>,
     /// With a baseline and without `lists_known`, only what is newly wrong.
     pub findings: Vec<FindingSummary>,
+    pub waived: Vec<Waived>,
+}
+
+/// What waivers cover of one finding.
+#[derive(Serialize)]
+pub struct Waived {
+    #[serde(flatten)]
+    pub finding: Finding,
+    pub reason: String,
 }
 
 #[derive(Serialize)]
@@ -40,8 +53,10 @@ pub struct FindingSummary {
     /// It continues the example's id.
     pub came_out: String,
     pub log_line: Option<String>,
+    /// Of a sanitizer's report.
+    pub frames: Vec<String>,
     /// Of the rule that obliges, if one does.
-    pub citation: Option<String>,
+    pub citation: Vec<Link>,
 }
 
 impl RunSummary {
@@ -52,12 +67,25 @@ impl RunSummary {
     fn new(overview: &Overview<'_>, column: usize, lists_known: bool) -> Self {
         let (results, gate) = (overview.results, overview.gate);
         let run = &results.runs[column];
-        let (failed, judged) = (run.findings.iter().map(|finding| finding.cases.len()).sum(), run.judged().count());
+        let (waived, open): (Vec<Failure<'_>>, Vec<Failure<'_>>) =
+            run.failures().partition(|one| one.waived().is_some());
+        let mut findings = finding::group(open.iter().copied(), results.profile);
+        let (failed, judged) =
+            (open.chunk_by(|left, right| left.result.case == right.result.case).count(), run.judged().count());
         let mut tally = match failed {
             0 => format!("no findings in {}", counted(judged, "case")),
-            _ => format!("{}, from {failed} of {}", counted(run.findings.len(), "finding"), counted(judged, "case")),
+            _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
         };
-        let mut findings = run.findings.clone();
+        let with_reasons = |finding: Finding| {
+            let own = waived.iter().filter(|&&failure| finding::cause(failure, results.profile).0 == finding.id);
+            let reasons = BTreeSet::from_iter(own.filter_map(|failure| Some(failure.waived()?.as_str())));
+            Waived { reason: Vec::from_iter(reasons).join(" "), finding }
+        };
+        let waived =
+            Vec::from_iter(finding::group(waived.iter().copied(), results.profile).into_iter().map(with_reasons));
+        if !waived.is_empty() {
+            tally += &format!("; {} waived", waived.len());
+        }
         if gate.comparison.is_some() && failed > 0 {
             let newly_wrong = finding::group(gate.counting(results, column), results.profile);
             tally += &format!("; {} with something newly wrong", newly_wrong.len());
@@ -74,12 +102,27 @@ impl RunSummary {
             not_tested: gaps::of_run(run),
             notes: notes(run),
             findings: findings.into_iter().filter_map(summarize).collect(),
+            waived,
         }
     }
 }
 
 impl FindingSummary {
     pub fn new(finding: Finding, example: &CaseResult, description: &str, profile: Profile) -> Self {
+        if let Some(report) = example.sanitizer.iter().find(|report| report.id == finding.id) {
+            let among = if report.is_untraced { "among other cases, and not alone, " } else { "" };
+            let ending = if report.has_ended_run { ", which ended the run" } else { "" };
+            let (came_out, frames) =
+                (format!("{among}{} at {}{ending}", report.fault, report.place), report.frames.clone());
+            return Self {
+                finding,
+                description: description.into(),
+                came_out,
+                log_line: None,
+                frames,
+                citation: Vec::new(),
+            };
+        }
         let lines = &example.diagnostics;
         let log_line = match finding.severity {
             Severity::Outage => log::cause(lines).or(lines.last()),
@@ -94,7 +137,8 @@ impl FindingSummary {
             description: description.into(),
             came_out: in_brief.unwrap_or_else(|| came_out(example)),
             log_line: log_line.cloned(),
-            citation: binding.map(|binding| binding.to_string()),
+            frames: Vec::new(),
+            citation: links(binding),
         }
     }
 }

@@ -3,10 +3,10 @@
 use anyhow::{Result, bail};
 use schemars::JsonSchema;
 use serde::Serialize;
-use spec::Profile;
+use spec::{Payloads, Profile};
 
 use super::case_result::{CaseResult, Observed, Outcome};
-use super::extent::Extent;
+use super::failure::Failure;
 use super::runs::{Results, Run};
 use crate::publish::Transport;
 
@@ -21,6 +21,10 @@ pub struct Changes {
     pub label: String,
     pub baseline_version: String,
     pub regressions: Vec<Change>,
+    /// Failures in a type that the baseline's build lacked. They fail a job as regressions do.
+    pub in_new_types: Vec<Change>,
+    /// What would be in one of those two lists, but for a waiver.
+    pub waived: Vec<Change>,
     pub fixed: Vec<Change>,
     /// The choices of `either` cases that differ.
     pub changed: Vec<Change>,
@@ -35,6 +39,12 @@ pub struct Change {
     /// An outcome or, for a changed choice, what was observed.
     pub before: Option<String>,
     pub now: String,
+    /// How a case that failed before has got worse.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub worse: Option<String>,
+    /// Of a sanitizer's report, which is compared by this and not by its case.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finding: Option<String>,
 }
 
 /// The one run of the baseline that a run is compared with.
@@ -72,7 +82,7 @@ impl Comparison {
     }
 
     pub fn has_regressions(&self) -> bool {
-        self.0.iter().any(|changes| !changes.regressions.is_empty())
+        self.0.iter().any(|changes| !changes.regressions.is_empty() || !changes.in_new_types.is_empty())
     }
 }
 
@@ -85,16 +95,21 @@ impl Changes {
         };
         for now in &run.results {
             let before = baseline.get(&now.case);
+            let worse = before.filter(|before| before.outcome == now.outcome).and_then(|before| worse(before, now));
             let change = |show: fn(&CaseResult) -> String| Change {
                 case: now.case.clone(),
                 before: before.map(show),
                 now: show(now),
+                worse: worse.clone(),
+                finding: None,
             };
             let by_outcome = || change(|result| result.outcome.to_string());
             match before {
                 None => changes.new.push(by_outcome()),
                 Some(before) if is_judged_anew(before, now) => changes.new.push(by_outcome()),
-                Some(before) if is_regression(before, now) => changes.regressions.push(by_outcome()),
+                Some(before) if is_regression(before, now) || worse.is_some() => changes
+                    .list_for(now.waived.is_some(), before.is_of_lacking_type() && !run.lacks_type_of(now))
+                    .push(by_outcome()),
                 Some(before)
                     if before.outcome.fails() && !now.outcome.fails() && now.outcome != Outcome::Unsupported =>
                 {
@@ -106,17 +121,47 @@ impl Changes {
                 Some(_) => {}
             }
         }
+        changes.compare_reports(run, baseline);
         changes
     }
 
-    /// Each list under its heading.
-    pub(crate) fn sections(&self) -> [(&'static str, &[Change]); 4] {
-        [
-            ("newly wrong", &self.regressions),
-            ("fixed", &self.fixed),
-            ("changed choices", &self.changed),
-            ("new cases", &self.new),
-        ]
+    fn list_for(&mut self, is_waived: bool, is_of_new_type: bool) -> &mut Vec<Change> {
+        match (is_waived, is_of_new_type) {
+            (true, _) => &mut self.waived,
+            (_, true) => &mut self.in_new_types,
+            _ => &mut self.regressions,
+        }
+    }
+
+    fn compare_reports(&mut self, run: &Run, baseline: &Run) {
+        let has = |run: &Run, id: &str| run.findings.iter().any(|finding| finding.id == id);
+        let change = |case: &str, id: &str, now: &str| Change {
+            case: case.into(),
+            before: None,
+            now: now.into(),
+            worse: None,
+            finding: Some(id.into()),
+        };
+        // A crash that a sanitizer has caused is compared by its outcome.
+        let survived = |failure: Failure<'_>| {
+            Some((failure.result.case.clone(), failure.report.filter(|own| !own.has_ended_run)?.clone()))
+        };
+        for (case, report) in run.failures().filter_map(survived).filter(|(_, report)| !has(baseline, &report.id)) {
+            self.list_for(report.waived.is_some(), false).push(change(&case, &report.id, "reported"));
+        }
+        let gone = baseline
+            .failures()
+            .filter_map(survived)
+            .filter(|(case, report)| run.get(case).is_some() && !has(run, &report.id));
+        self.fixed.extend(gone.map(|(case, report)| change(&case, &report.id, "no longer reported")));
+    }
+
+    /// Each list under its heading. Those that most comparisons lack are left out where they are empty.
+    pub(crate) fn sections(&self) -> Vec<(&'static str, &[Change])> {
+        let rare = [("wrong in newly gained types", &self.in_new_types[..]), ("newly wrong but waived", &self.waived)];
+        let last = [("fixed", &self.fixed[..]), ("changed choices", &self.changed), ("new cases", &self.new)];
+        let rare = rare.into_iter().filter(|(_, list)| !list.is_empty());
+        [("newly wrong", &self.regressions[..])].into_iter().chain(rare).chain(last).collect()
     }
 }
 
@@ -129,11 +174,27 @@ fn is_judged_anew(before: &CaseResult, now: &CaseResult) -> bool {
 }
 
 fn is_regression(before: &CaseResult, now: &CaseResult) -> bool {
-    let is_unstated = |result: &CaseResult| result.extent.map(Extent::is_unstated);
-    let is_graver =
-        now.others_lost && !before.others_lost || (is_unstated(before), is_unstated(now)) == (Some(false), Some(true));
-    now.outcome.fails() && (now.outcome != before.outcome || is_graver)
+    now.outcome.fails() && now.outcome != before.outcome
         || now.outcome == Outcome::Unsupported && matches!(before.outcome, Outcome::Pass | Outcome::Collateral)
+}
+
+/// Of a case that has the same outcome in both.
+fn worse(before: &CaseResult, now: &CaseResult) -> Option<String> {
+    let graver = now.severity.zip(before.severity).filter(|(now, before)| now < before);
+    let graver = graver.map(|(now, before)| format!("in a graver way: {now}, and not {before}"));
+    // With other clauses, the case itself has changed.
+    if graver.is_some() || !now.outcome.fails() || before.clauses != now.clauses {
+        return graver;
+    }
+    if now.step != before.step {
+        return now.step.filter(|_| now.step < before.step).map(|step| format!("now already in step {step}"));
+    }
+    let (earlier, facts) = (before.payloads.as_ref()?.facts(), now.payloads.as_ref()?.facts());
+    let due = now.due.as_ref().map(Payloads::facts).unwrap_or_default();
+    let lists = [("now also gives", &(&facts - &earlier) - &due), ("no longer gives", &(&due & &earlier) - &facts)];
+    let lists = lists.into_iter().filter(|(_, facts)| !facts.is_empty());
+    let texts: Vec<String> = lists.map(|(words, facts)| format!("{words} {}", Payloads::from_iter(facts))).collect();
+    (!texts.is_empty()).then(|| spec::text::printable(&texts.join(", and ")).into())
 }
 
 fn is_choice(result: &CaseResult) -> bool {
@@ -144,10 +205,11 @@ fn is_choice(result: &CaseResult) -> bool {
 
 impl Change {
     pub(crate) fn describe(&self) -> String {
-        match &self.before {
-            Some(before) if *before == self.now => format!("still {before}, and in a graver way"),
-            Some(before) => format!("{before} -> {}", self.now),
-            None => self.now.clone(),
+        match (&self.before, &self.worse, &self.finding) {
+            (.., Some(finding)) => format!("{finding} is {}", self.now),
+            (_, Some(worse), _) => format!("still {}, and {worse}", self.now),
+            (Some(before), ..) => format!("{before} -> {}", self.now),
+            _ => self.now.clone(),
         }
     }
 }

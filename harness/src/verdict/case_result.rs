@@ -10,6 +10,7 @@ use spec::{Clause, Payloads, Profile, clauses};
 
 use super::extent::Extent;
 use super::severity::{Severity, chief_clause, pad_name};
+use crate::driver::SanitizerReport;
 use crate::play::Untested;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -31,6 +32,9 @@ pub struct CaseResult {
     /// What came out, where the case failed or several results are permitted. The sibling's payloads are left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub payloads: Option<Payloads>,
+    /// Of a failed case, the payloads that every permitted result has.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub due: Option<Payloads>,
     /// Of a failed case, where payloads came out and the object is sound enough to hold them against.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub extent: Option<Extent>,
@@ -52,6 +56,12 @@ pub struct CaseResult {
     /// Where it takes several cases to end, stall or harm the validator, the others: at most 20 of them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub together_with: Vec<String>,
+    /// The reason of the waiver that covers its outcome, which then fails nothing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub waived: Option<String>,
+    /// The reports for which this is the plainest case. Each is a finding, whatever the outcome.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sanitizer: Vec<SanitizerReport>,
     /// Why the outcome is what it is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
@@ -139,6 +149,9 @@ impl CaseResult {
             against: None,
             severity: None,
             payloads: None,
+            due: None,
+            waived: None,
+            sanitizer: Vec::new(),
             extent: None,
             advice: None,
             clauses: clauses.into(),
@@ -159,6 +172,7 @@ impl CaseResult {
     pub(crate) fn grade(&self, profile: Profile) -> Option<Severity> {
         Some(match self.outcome {
             outcome if !outcome.fails() => return None,
+            _ if self.ending_report().is_some() => Severity::Sanitizer,
             Outcome::Crash | Outcome::Timeout => Severity::Outage,
             _ if self.others_lost => Severity::Outage,
             _ if self.extent.is_some_and(Extent::is_unstated) => Severity::FalsePayload,
@@ -172,14 +186,22 @@ impl CaseResult {
         })
     }
 
+    /// That of the sanitizer that has caused its crash.
+    pub(crate) fn ending_report(&self) -> Option<&SanitizerReport> {
+        self.sanitizer.iter().find(|report| report.has_ended_run && self.outcome == Outcome::Crash)
+    }
+
     /// Its texts come from programs, corpora and saved files, and go to terminals.
     pub(super) fn make_printable(&mut self) {
-        let Self { case, against, advice, clauses, together_with, detail, description, diagnostics, .. } = self;
-        let optional = [against, advice, detail, description].into_iter().flatten();
+        let Self { case, against, advice, clauses, together_with, detail, description, diagnostics, waived, .. } = self;
+        let optional = [against, advice, detail, description, waived].into_iter().flatten();
         optional
             .chain([clauses, together_with, diagnostics].into_iter().flatten())
             .chain([case])
             .for_each(make_printable);
+        for SanitizerReport { id, sanitizer, fault, place, frames, waived, .. } in &mut self.sanitizer {
+            [id, sanitizer, fault, place].into_iter().chain(frames).chain(waived).for_each(make_printable);
+        }
     }
 
     /// The clause that a wrong acceptance goes against.

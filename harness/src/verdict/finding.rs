@@ -1,6 +1,6 @@
 //! Groups failed cases by likely cause. It needs nothing of the run but its results, so merged shards are grouped as one run is.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -9,6 +9,7 @@ use spec::{Profile, clauses};
 
 use super::case_result::{CaseResult, Outcome};
 use super::extent::Extent;
+use super::failure::Failure;
 use super::severity::Severity;
 use crate::cases::catalogue;
 use crate::system::log;
@@ -25,18 +26,27 @@ pub struct Finding {
     /// The simplest of its gravest cases.
     pub example: String,
     pub cases: Vec<String>,
+    /// How many of them a waiver covers.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub waived: usize,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 /// Sorted by severity, and then by how many faults each stands for.
-pub fn group<'a>(results: impl IntoIterator<Item = &'a CaseResult>, profile: Profile) -> Vec<Finding> {
-    let mut groups: BTreeMap<String, Vec<&CaseResult>> = BTreeMap::new();
-    for result in results.into_iter().filter(|result| result.outcome.fails()) {
-        groups.entry(cause(result, profile).0).or_default().push(result);
+pub fn group<'a>(failures: impl IntoIterator<Item = Failure<'a>>, profile: Profile) -> Vec<Finding> {
+    let mut groups: BTreeMap<String, Vec<Failure<'a>>> = BTreeMap::new();
+    for failure in failures.into_iter().filter(|failure| failure.report.is_some() || failure.result.outcome.fails()) {
+        groups.entry(cause(failure, profile).0).or_default().push(failure);
     }
-    let finding = |(id, results): (String, Vec<&CaseResult>)| {
-        let example = results.iter().min_by_key(|result| (result.severity, complexity(result)))?;
-        let (title, cases) = (cause(example, profile).1, results.iter().map(|result| result.case.clone()).collect());
-        Some(Finding { id, severity: example.severity?, title, example: example.case.clone(), cases })
+    let finding = |(id, failures): (String, Vec<Failure<'a>>)| {
+        let example = *failures.iter().min_by_key(|failure| (failure.severity(), complexity(failure.result)))?;
+        let (severity, title) = (example.severity(), cause(example, profile).1);
+        let cases = Vec::from_iter(BTreeSet::from_iter(failures.iter().map(|failure| failure.result.case.clone())));
+        let waived = failures.iter().filter(|failure| failure.waived().is_some()).count();
+        Some(Finding { id, severity, title, example: example.result.case.clone(), cases, waived })
     };
     let mut findings: Vec<Finding> = groups.into_iter().filter_map(finding).collect();
     findings.sort_by_key(|finding| (finding.severity, usize::MAX - finding.cases.len()));
@@ -48,8 +58,34 @@ fn complexity(result: &CaseResult) -> impl Ord {
     (result.together_with.len(), result.clauses.len().max(1), !catalogue::is_about_roa(&result.case), result.case.len())
 }
 
-/// The id and the title of a failed case's finding.
-fn cause(result: &CaseResult, profile: Profile) -> (String, String) {
+/// The findings that follow from what came out, whichever rule a case breaks. Their ids are the same in every run.
+const OF_PAYLOADS: [(&str, &str); 8] = [
+    ("unstated-asn", "An AS number comes out that the object does not state."),
+    ("unstated-prefix", "A prefix comes out that the ROA does not state."),
+    ("unstated-max-length", "A maxLength comes out that the ROA does not state."),
+    ("unstated-provider", "A provider comes out that the ASPA does not state."),
+    ("partly-lost", "Only part of what is valid comes out."),
+    ("wrong-payload", "Payloads come out that are not permitted ones."),
+    ("partly-accepted", "Part of an invalid object comes out."),
+    ("neighbour-lost", "A valid object is lost with the one beside it."),
+];
+const STALL: &str = "stall";
+const OTHERS_LOST: &str = "other-cas-lost";
+
+/// All ids but those that are made from a log line, a clause or a case.
+pub fn fixed_ids() -> BTreeSet<&'static str> {
+    let of_topics = clauses::all().into_iter().filter_map(|clause| Some(clause.topic?.id));
+    of_topics.chain(OF_PAYLOADS.map(|(id, _)| id)).chain([STALL, OTHERS_LOST]).collect()
+}
+
+/// The id and the title of a failure's finding.
+pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (String, String) {
+    if let Some(report) = report {
+        let file = report.place.rsplit('/').next().unwrap_or_default();
+        return (report.id.clone(), format!("{}: {}, in {file}.", report.sanitizer, report.fault));
+    }
+    let [asn, prefix, max_length, provider, partly_lost, wrong, partly_accepted, neighbour] =
+        OF_PAYLOADS.map(|(id, title)| move || (id.to_owned(), title.to_owned()));
     let fixed = |id: &str, title: &str| (id.to_owned(), title.to_owned());
     let (culprit, s) = match result.step {
         _ if !result.together_with.is_empty() => ("Several cases together", ""),
@@ -59,31 +95,21 @@ fn cause(result: &CaseResult, profile: Profile) -> (String, String) {
     };
     match (result.outcome, result.extent) {
         (Outcome::Crash, _) => (format!("crash-{}", way_of_ending(result)), format!("{culprit} end{s} the validator.")),
-        (Outcome::Timeout, _) => fixed("stall", &format!("{culprit} stall{s} the validator.")),
+        (Outcome::Timeout, _) => fixed(STALL, &format!("{culprit} stall{s} the validator.")),
         _ if result.others_lost => {
             let updates = if result.step > Some(1) { " or updates" } else { "" };
-            fixed("other-cas-lost", &format!("{culprit} cost{s} other CAs their payloads{updates}."))
+            fixed(OTHERS_LOST, &format!("{culprit} cost{s} other CAs their payloads{updates}."))
         }
         (Outcome::WrongPayload, Some(Extent::UnstatedMember)) => {
             fixed(&format!("expands-{}", area(result)), "A group expands to a member that it must not have.")
         }
-        (_, Some(Extent::UnstatedAsn)) => {
-            fixed("unstated-asn", "An AS number comes out that the object does not state.")
-        }
-        (_, Some(Extent::UnstatedPrefix)) => {
-            fixed("unstated-prefix", "A prefix comes out that the ROA does not state.")
-        }
-        (_, Some(Extent::UnstatedMaxLength)) => {
-            fixed("unstated-max-length", "A maxLength comes out that the ROA does not state.")
-        }
-        (_, Some(Extent::UnstatedProvider)) => {
-            fixed("unstated-provider", "A provider comes out that the ASPA does not state.")
-        }
-        (Outcome::WrongPayload, Some(Extent::Part)) => fixed("partly-lost", "Only part of what is valid comes out."),
-        (Outcome::WrongPayload, _) => fixed("wrong-payload", "Payloads come out that are not permitted ones."),
-        (Outcome::WronglyAccepted, Some(Extent::Part)) => {
-            fixed("partly-accepted", "Part of an invalid object comes out.")
-        }
+        (_, Some(Extent::UnstatedAsn)) => asn(),
+        (_, Some(Extent::UnstatedPrefix)) => prefix(),
+        (_, Some(Extent::UnstatedMaxLength)) => max_length(),
+        (_, Some(Extent::UnstatedProvider)) => provider(),
+        (Outcome::WrongPayload, Some(Extent::Part)) => partly_lost(),
+        (Outcome::WrongPayload, _) => wrong(),
+        (Outcome::WronglyAccepted, Some(Extent::Part)) => partly_accepted(),
         (Outcome::WronglyAccepted, _) => match result.chief_clause(profile).and_then(|clause| clause.topic) {
             Some(topic) => fixed(topic.id, topic.title),
             None => fixed(&format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
@@ -96,7 +122,7 @@ fn cause(result: &CaseResult, profile: Profile) -> (String, String) {
         _ if result.expected == Verdict::Accept => {
             fixed(&format!("rejects-{}", area(result)), "A valid object is rejected.")
         }
-        _ => fixed("neighbour-lost", "A valid object is lost with the one beside it."),
+        _ => neighbour(),
     }
 }
 

@@ -1,13 +1,11 @@
 //! Which failures fail a job.
 
-use std::collections::HashSet;
-
-use super::baseline::Comparison;
-use super::case_result::CaseResult;
+use super::baseline::{Change, Comparison};
+use super::failure::Failure;
 use super::runs::Results;
 use super::severity::Severity;
 
-/// A job fails on what is at least as grave as `fail_on` and, given a baseline, newly wrong.
+/// A job fails on what is not waived, at least as grave as `fail_on` and, given a baseline, newly wrong.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Gate<'a> {
@@ -22,23 +20,22 @@ impl<'a> Gate<'a> {
     }
 
     pub fn fails(&self, results: &Results) -> bool {
-        (0..results.runs.len()).any(|run| !self.failing(results, run).is_empty())
+        let mut counting = (0..results.runs.len()).flat_map(|run| self.counting(results, run));
+        counting.any(|failure| failure.severity() <= self.fail_on)
     }
 
-    /// The cases of one run that fail the job.
-    pub(crate) fn failing<'r>(&self, results: &'r Results, run: usize) -> HashSet<&'r str> {
-        // A case that no longer passes and cannot be judged has lost its control, or its type.
-        let is_grave = |result: &&CaseResult| result.severity.unwrap_or(Severity::LostPayload) <= self.fail_on;
-        self.counting(results, run).into_iter().filter(is_grave).map(|result| result.case.as_str()).collect()
-    }
-
-    /// Those that would, whatever their severity.
-    pub(crate) fn counting<'r>(&self, results: &'r Results, run: usize) -> Vec<&'r CaseResult> {
+    /// What would fail the job in one run, whatever its severity.
+    pub(crate) fn counting<'r>(&self, results: &'r Results, run: usize) -> Vec<Failure<'r>> {
         let changes = self.comparison.and_then(|comparison| comparison.0.get(run));
         let run = &results.runs[run];
+        let of_change = |change: &Change| {
+            let result = run.get(&change.case)?;
+            let report = result.sanitizer.iter().find(|report| change.finding.as_ref() == Some(&report.id));
+            Some(Failure { result, report: report.or(result.ending_report()) })
+        };
         match changes {
-            Some(changes) => changes.regressions.iter().filter_map(|change| run.get(&change.case)).collect(),
-            None => run.results.iter().filter(|result| result.outcome.fails()).collect(),
+            Some(changes) => changes.regressions.iter().chain(&changes.in_new_types).filter_map(of_change).collect(),
+            None => run.failures().filter(|failure| failure.waived().is_none()).collect(),
         }
     }
 }

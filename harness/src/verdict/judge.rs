@@ -30,7 +30,8 @@ impl Judge<'_> {
                 Entry::Scenario(scenario) => Expected::Scenario(scenario),
             };
             let result = self.one(expected, &records.remove(entry.id()).unwrap_or_default());
-            let is_unknown = result.outcome.fails() && catalogue::recipe(entry.id()).is_none();
+            let is_unknown =
+                (result.outcome.fails() || !result.sanitizer.is_empty()) && catalogue::recipe(entry.id()).is_none();
             CaseResult { description: is_unknown.then(|| entry.description().into()), ..result }
         };
         let mut results: Vec<CaseResult> = self.corpus.entries().map(judge).collect();
@@ -67,7 +68,10 @@ impl Judge<'_> {
             result = CaseResult { sibling_lost: result.sibling_lost, diagnostics, ..blank.clone() }
                 .untested(Untested::LacksType, None);
         }
-        record.incident.as_ref().map_or(result.clone(), |incident| self.blamed(expected, incident, result, blank))
+        if let Some(incident) = &record.incident {
+            result = self.blamed(expected, incident, result, blank);
+        }
+        CaseResult { sanitizer: record.sanitizer.to_vec(), ..result }
     }
 
     fn step(&self, expected: Expected<'_>, step: usize, seen: &Observation, blank: CaseResult) -> CaseResult {
@@ -103,6 +107,11 @@ impl Judge<'_> {
                 result = mismatch::in_sibling(case, due, seen, result);
                 result.extent = mismatch::extent(self.corpus, case, due, seen, result.outcome);
             }
+        }
+        if result.outcome.fails() {
+            let each =
+                permitted.iter().map(|one| if one.is_any_other { BTreeSet::new() } else { one.payloads.facts() });
+            result.due = each.reduce(|all, one| &all & &one).filter(|due| !due.is_empty()).map(Payloads::from_iter);
         }
         let is_telling = result.outcome.fails() || permitted.len() > 1 && result.observed != Observed::None;
         CaseResult { payloads: is_telling.then(|| seen.facts.iter().cloned().collect()), ..result }

@@ -6,5 +6,7 @@ pub use super::finding::Finding;
 pub use super::gate::Gate;
 pub use super::runs::{Results, Run, RunError};
 pub use super::severity::Severity;
+pub use super::waiver::Waivers;
+pub use crate::driver::SanitizerReport;
 pub use crate::play::Untested;
 pub use crate::validator::{Identity, NotTested};

@@ -1,11 +1,15 @@
 //! The results of a job: one run for each validator.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::Profile;
 
 use super::case_result::{CaseResult, Outcome, make_printable};
+use super::failure::Failure;
 use super::finding::{self, Finding};
+use crate::cases::catalogue;
 use crate::publish::Transport;
 use crate::validator::{Identity, NotTested};
 
@@ -21,6 +25,9 @@ pub struct Results {
     /// The validators that could not run, and so have no entry in `runs`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub errors: Vec<RunError>,
+    /// The waivers that match nothing in a run of the whole catalogue.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unused_waivers: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -42,7 +49,7 @@ pub struct Run {
     /// What went wrong once and did not come again. The lines after the first are of the validator's log.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notes: Vec<String>,
-    /// The failed cases by likely cause, the gravest first. Each is in exactly one.
+    /// The failed cases by likely cause, the gravest first. Each is in exactly one, apart from those of sanitizers.
     #[serde(default)]
     pub findings: Vec<Finding>,
     /// Sorted by case.
@@ -71,7 +78,17 @@ impl Run {
             result.severity = result.grade(profile);
         }
         self.results.sort_by(|left, right| left.case.cmp(&right.case));
-        Self { findings: finding::group(&self.results, profile), ..self }
+        Self { findings: finding::group(self.failures(), profile), ..self }
+    }
+
+    pub(crate) fn failures(&self) -> impl Iterator<Item = Failure<'_>> {
+        self.results.iter().flat_map(Failure::all_of)
+    }
+
+    /// A case of such a type can still end the validator.
+    pub(crate) fn lacks_type_of(&self, result: &CaseResult) -> bool {
+        let object_type = catalogue::recipe(&result.case).map(|recipe| recipe.object_type());
+        self.not_tested.iter().any(|gap| object_type.is_none_or(|own| own == gap.object_type))
     }
 
     pub(crate) fn judged(&self) -> impl Iterator<Item = &CaseResult> {
@@ -85,11 +102,28 @@ impl Run {
 
 impl Results {
     pub(crate) fn new(profile: Profile, runs: Vec<Run>) -> Self {
-        Self { format: FORMAT, profile, runs, errors: Vec::new() }
+        Self { format: FORMAT, profile, runs, errors: Vec::new(), unused_waivers: Vec::new() }
     }
 
     pub fn has_failures(&self) -> bool {
-        self.runs.iter().flat_map(|run| &run.results).any(|result| result.outcome.fails())
+        self.runs.iter().flat_map(Run::failures).any(|failure| failure.waived().is_none())
+    }
+
+    /// The cases of one finding or of all, each with those that it takes together with it.
+    pub fn failed_cases(&self, finding: Option<&str>) -> BTreeSet<String> {
+        let of_run = |run: &Run| -> Vec<String> {
+            let findings = run.findings.iter().filter(|own| finding.is_none_or(|id| own.id == id));
+            let results = findings.flat_map(|finding| &finding.cases).filter_map(|case| run.get(case));
+            results.flat_map(|result| result.together_with.iter().chain([&result.case]).cloned()).collect()
+        };
+        self.runs.iter().flat_map(of_run).collect()
+    }
+
+    /// With only these cases.
+    pub fn narrowed(mut self, cases: &BTreeSet<String>) -> Self {
+        self.runs.iter_mut().for_each(|run| run.results.retain(|result| cases.contains(&result.case)));
+        let runs = self.runs.into_iter().map(|run| run.ranked(self.profile)).collect();
+        Self { runs, unused_waivers: Vec::new(), ..self }
     }
 
     /// Whether there were cases, and none of them could tell anything about any validator.

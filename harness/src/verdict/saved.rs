@@ -6,8 +6,9 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, bail};
 use serde::{Deserialize, Serialize};
 
-use super::case_result::CaseResult;
+use super::case_result::{CaseResult, make_printable};
 use super::runs::{FORMAT, Results, Run, RunError, printable_lines};
+use crate::driver::SanitizerReport;
 
 impl Results {
     pub fn load(path: &Path) -> Result<Self> {
@@ -37,6 +38,7 @@ impl Results {
                 );
             }
         }
+        results.unused_waivers.iter_mut().for_each(make_printable);
         for RunError { label, message } in &mut results.errors {
             (*label, *message) = (spec::text::printable(label).into_owned(), printable_lines(message));
         }
@@ -53,6 +55,7 @@ impl Results {
             );
         }
         let errors = parts.iter().flat_map(|part| part.errors.clone()).collect();
+        let unused_waivers = if let [only] = &parts[..] { only.unused_waivers.clone() } else { Vec::new() };
         let mut runs: Vec<Run> = Vec::new();
         for run in parts.into_iter().flat_map(|part| part.runs) {
             match runs
@@ -63,7 +66,11 @@ impl Results {
                 None => runs.push(run),
             }
         }
-        Ok(Self { errors, ..Self::new(profile, runs.into_iter().map(|run| run.ranked(profile)).collect()) })
+        Ok(Self {
+            errors,
+            unused_waivers,
+            ..Self::new(profile, runs.into_iter().map(|run| run.ranked(profile)).collect())
+        })
     }
 
     /// JSON with one finding or result a line.
@@ -85,13 +92,14 @@ impl Results {
                 by_line(&run.results)?
             ));
         }
-        let errors = if self.errors.is_empty() {
-            String::new()
-        } else {
-            format!("\"errors\":{},", serde_json::to_string(&self.errors)?)
-        };
+        let lists = [
+            ("errors", serde_json::to_string(&self.errors)?),
+            ("unused_waivers", serde_json::to_string(&self.unused_waivers)?),
+        ];
+        let lists: String =
+            lists.iter().filter(|(_, list)| list != "[]").map(|(key, list)| format!("\"{key}\":{list},")).collect();
         let Self { format, profile, .. } = self;
-        Ok(format!("{{\"format\":{format},\"profile\":\"{profile}\",{errors}\"runs\":[\n{}\n]}}\n", runs.join(",\n")))
+        Ok(format!("{{\"format\":{format},\"profile\":\"{profile}\",{lists}\"runs\":[\n{}\n]}}\n", runs.join(",\n")))
     }
 }
 
@@ -108,6 +116,8 @@ impl Run {
             let known = by_case.entry(result.case.clone()).or_insert_with(|| result.clone());
             let how =
                 |result: &CaseResult| result.severity.map_or(result.observed.to_string(), |grade| grade.to_string());
+            let is_new = |report: &&SanitizerReport| known.sanitizer.iter().all(|own| own.id != report.id);
+            known.sanitizer.extend(Vec::from_iter(result.sanitizer.iter().filter(is_new).cloned()));
             if (known.outcome, known.observed, known.severity) != (result.outcome, result.observed, result.severity) {
                 bail!(
                     "{} has two results for {}: {} ({}) and {} ({})\nto compare two runs, give one of them as --baseline",

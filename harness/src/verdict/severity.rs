@@ -13,6 +13,8 @@ use spec::{Clause, Profile, Rule, clauses};
 pub enum Severity {
     /// A crash, a stall, or the loss of other CAs' payloads or updates.
     Outage,
+    /// A sanitizer that is built into the validator has reported a fault.
+    Sanitizer,
     /// A payload that the object does not state.
     FalsePayload,
     /// A payload came out against a rule of authority: signature, issuer, time, revocation, resources or manifest.
@@ -26,8 +28,27 @@ pub enum Severity {
 }
 
 impl Severity {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Outage, Self::FalsePayload, Self::Unauthorized, Self::LostPayload, Self::Malformed, Self::Encoding];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Outage,
+        Self::Sanitizer,
+        Self::FalsePayload,
+        Self::Unauthorized,
+        Self::LostPayload,
+        Self::Malformed,
+        Self::Encoding,
+    ];
+
+    pub(crate) fn meaning(self) -> &'static str {
+        match self {
+            Self::Outage => "A crash, a stall, or the loss of other CAs' payloads or updates.",
+            Self::Sanitizer => "A sanitizer in the validator reported a fault.",
+            Self::FalsePayload => "A payload that the object does not state.",
+            Self::Unauthorized => "A payload came out against a rule of authority.",
+            Self::LostPayload => "A valid object gave nothing, or only a part.",
+            Self::Malformed => "An object outside its profile was accepted.",
+            Self::Encoding => "An object was accepted though it is not in canonical form.",
+        }
+    }
 
     pub(crate) fn of_accepting(clause: &Clause) -> Self {
         match clause.topic.map(|topic| topic.rule) {

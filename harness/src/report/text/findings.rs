@@ -4,11 +4,12 @@ use std::fmt::Write;
 
 use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle};
 use crate::report::overview::Overview;
-use crate::report::summary::{FindingSummary, came_out};
+use crate::report::summary::{FindingSummary, Waived, came_out};
 use crate::report::words::counted;
 use crate::verdict::results::{Finding, Run, Severity};
 
 const INDENT: usize = 4;
+const FRAMES_SHOWN: usize = 3;
 const TITLE_WIDTH: usize = 70;
 
 /// As much as fits in `room` lines: every heading, all about the grave findings, and then the most telling lines of the
@@ -25,7 +26,8 @@ pub fn brief(findings: &[FindingSummary], room: usize) -> String {
     // Every example comes before any further line, as long as there is room for them all.
     let has_room_for_examples = 2 * findings.len() <= room;
     lines.sort_by_key(|&(is_mild, worth, index, _)| (!(has_room_for_examples && worth == 0), is_mild, worth, index));
-    lines.truncate(room.saturating_sub(findings.len()));
+    let mut left = room.saturating_sub(findings.len());
+    lines.retain(|(.., text)| left.checked_sub(text.lines().count()).map(|rest| left = rest).is_some());
     lines.sort_by_key(|&(_, worth, index, _)| (index, [0, 2, 1][worth]));
     let mut text = String::new();
     for (index, found) in listed.iter().enumerate() {
@@ -40,19 +42,28 @@ pub fn brief(findings: &[FindingSummary], room: usize) -> String {
 
 fn heading(Finding { id, severity, title, cases, .. }: &Finding) -> String {
     let count = counted(cases.len(), "case");
-    let rest = cut(&format!("{title:TITLE_WIDTH$} {count:>9}  {id}"), WIDTH - 14);
-    let (title, rest) = rest.split_at_checked(title.len()).unwrap_or((&rest, ""));
-    format!("{}{severity:13}{PLAIN} {BOLD}{title}{PLAIN}{rest}\n", colour(*severity))
+    let width = TITLE_WIDTH.max(title.len()).min(WIDTH.saturating_sub(26 + id.len()));
+    format!("{}{severity:13}{PLAIN} {BOLD}{:width$}{PLAIN} {count:>9}  {id}\n", colour(*severity), cut(title, width))
+}
+
+pub fn waived(all: &[Waived], is_verbose: bool) -> String {
+    let line = |Waived { finding, reason }: &Waived| {
+        let line = format!("{:13} {}, {}: {reason}", "waived", finding.id, counted(finding.cases.len(), "case"));
+        format!("{DIM}{}{PLAIN}\n", cut(&line, if is_verbose { usize::MAX } else { WIDTH.max(30 + finding.id.len()) }))
+    };
+    all.iter().map(line).collect()
 }
 
 /// The example, the log line and the description, which is the order of their worth.
 fn details(found: &FindingSummary) -> [Option<String>; 3] {
     let width = WIDTH - INDENT;
     // The first place is the rule itself.
-    let place = found.citation.as_deref().and_then(|citation| citation.split([';', ',']).next());
-    let place = place.map(|place| format!(" ({})", place.replace("draft-ietf-sidrops-", ""))).unwrap_or_default();
+    let place = found.citation.first().map(|place| format!(" ({})", place.text.replace("draft-ietf-sidrops-", "")));
+    let place = place.unwrap_or_default();
     let example = cut(&format!("{}{place}: {}", found.finding.example, found.came_out), width);
-    let log_line = found.log_line.as_ref().map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2)));
+    let lines = found.frames.iter().take(FRAMES_SHOWN).chain(&found.log_line);
+    let lines = Vec::from_iter(lines.map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2))));
+    let log_line = (!lines.is_empty()).then(|| lines.join(&format!("\n{:INDENT$}", "")));
     // What follows the first sentence is the reason for the verdict.
     let description = found.description.split_inclusive(". ").next().unwrap_or_default().trim_end();
     let description = Some(cut(description, width)).filter(|description| !description.is_empty());
@@ -63,7 +74,16 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
     let mut text = String::new();
     for (index, found) in findings.iter().enumerate() {
         let _ = write!(text, "{}{}", if index == 0 { "" } else { "\n" }, heading(&found.finding));
-        found.citation.iter().for_each(|citation| _ = writeln!(text, "  {citation}"));
+        let citation: String = found.citation.iter().flat_map(|link| [link.separator, &link.text]).collect();
+        text.extend((!citation.is_empty()).then(|| format!("  {citation}\n")));
+        if found.finding.severity == Severity::Sanitizer {
+            let _ = writeln!(text, "  {}: {}\n    {}", found.finding.example, found.description, found.came_out);
+            found.frames.iter().for_each(|frame| _ = writeln!(text, "    {DIM}| {frame}{PLAIN}"));
+            let others =
+                Vec::from_iter(found.finding.cases.iter().filter(|&case| *case != found.finding.example).cloned());
+            text.extend((!others.is_empty()).then(|| format!("  also {}\n", others.join(", "))));
+            continue;
+        }
         let others = found.finding.cases.iter().filter(|&case| *case != found.finding.example);
         for result in [&found.finding.example].into_iter().chain(others).filter_map(|case| run.get(case)) {
             let _ = writeln!(text, "  {}: {}", result.case, overview.describe(result));

@@ -7,7 +7,8 @@ mod tables;
 use std::fmt::Write;
 
 use self::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, cut, without_middle, wrapped};
-use super::choices::{Choice, choices};
+use super::choices::choices;
+use super::glance::{columns, glance};
 use super::overview::Overview;
 use super::summary::RunSummary;
 use super::words::counted;
@@ -18,6 +19,7 @@ const HEIGHT: usize = 60;
 
 const LOG_LINES_SHOWN: usize = 3;
 const CHOICES_SHOWN: usize = 6;
+const CHOICES_IN_TABLE: usize = 12;
 const CHANGES_SHOWN: usize = 200;
 
 pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
@@ -27,10 +29,12 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
         let _ =
             write!(before, "{RED}{} could not run:{PLAIN} {}\n\n", error.label, error.message.replace('\n', "\n  "));
     }
-    if summaries.len() > 1 {
-        before += &tables::severities(overview, &summaries);
+    before.extend(glance(overview).map(|glance| tables::at_a_glance(overview, &glance)));
+    let mut after = open_choices(overview, is_verbose);
+    for waiver in &overview.results.unused_waivers {
+        let _ = write!(after, "\n{YELLOW}This waiver matches nothing, and can be removed: {waiver}{PLAIN}");
     }
-    let mut after = open_choices(&choices(overview), is_verbose);
+    after.extend((!overview.results.unused_waivers.is_empty()).then_some('\n'));
     if is_verbose {
         after += &tables::outcomes_and_clauses(overview);
     }
@@ -56,23 +60,30 @@ fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: O
         let shown = &log[room.map_or(0, |_| log.len().saturating_sub(LOG_LINES_SHOWN))..];
         shown.iter().for_each(|line| _ = writeln!(text, "    {DIM}| {}{PLAIN}", without_middle(line, WIDTH - 6)));
     }
-    if !summary.findings.is_empty() {
+    let waived = findings::waived(&summary.waived, room.is_none());
+    if !summary.findings.is_empty() || !waived.is_empty() {
         text.push('\n');
     }
     let findings = match room {
-        Some(room) => findings::brief(&summary.findings, room.saturating_sub(text.lines().count())),
+        Some(room) => {
+            findings::brief(&summary.findings, room.saturating_sub(text.lines().count() + summary.waived.len()))
+        }
         None => findings::in_full(&summary.findings, overview, run),
     };
-    text + &findings
+    text + &findings + &waived
 }
 
-fn open_choices(choices: &[Choice<'_>], is_verbose: bool) -> String {
+fn open_choices(overview: &Overview<'_>, is_verbose: bool) -> String {
+    let (choices, columns) = (choices(overview), columns(overview));
     if choices.is_empty() {
         return String::new();
     }
     let mut text = format!("\n{BOLD}Where the texts permit several results{PLAIN}\n");
     let (shown, width) = if is_verbose { (choices.len(), usize::MAX) } else { (CHOICES_SHOWN, WIDTH) };
-    for choice in choices.iter().take(shown) {
+    let has_table = columns.len() > 1;
+    let shown = if has_table && !is_verbose { CHOICES_IN_TABLE } else { shown };
+    text.extend(has_table.then(|| tables::choices(overview, &columns, &choices[..shown.min(choices.len())])));
+    for choice in choices.iter().take(shown).filter(|_| is_verbose || !has_table) {
         let _ = writeln!(text, "{}", cut(&format!("{}: {}", choice.example, choice.description), width));
         for side in &choice.sides {
             let mark = if side.is_against_advice { ", against a SHOULD" } else { "" };
@@ -92,7 +103,9 @@ fn open_choices(choices: &[Choice<'_>], is_verbose: bool) -> String {
 fn changes(comparison: &Comparison, lists_all: bool) -> String {
     let mut text = String::new();
     for changes in &comparison.0 {
-        let counts = changes.sections().map(|(heading, list)| format!("{} {heading}", list.len())).join(", ");
+        let counts =
+            Vec::from_iter(changes.sections().iter().map(|(heading, list)| format!("{} {heading}", list.len())))
+                .join(", ");
         let _ = writeln!(
             text,
             "\n{BOLD}{}{PLAIN} against the baseline of {}: {counts}",
@@ -116,7 +129,13 @@ fn closing(overview: &Overview<'_>, is_verbose: bool) -> String {
     let (results, gate) = (overview.results, overview.gate);
     let counts = (0..results.runs.len()).any(|column| !gate.counting(results, column).is_empty());
     let verdict = match (gate.comparison, counts) {
+        _ if results.errors.is_empty() && results.runs.iter().all(|run| run.results.is_empty()) => {
+            "No case has that finding.".into()
+        }
         _ if results.has_judged_nothing() => "No case could be judged.".into(),
+        (None, false) if results.errors.is_empty() && results.runs.iter().any(|run| !run.findings.is_empty()) => {
+            "Every finding is waived.".into()
+        }
         (None, false) if results.errors.is_empty() => "No findings.".into(),
         (None, false) => {
             format!("{} could not run, and the others have no findings.", counted(results.errors.len(), "validator"))

@@ -18,12 +18,14 @@ pub fn colour(severity: Severity) -> &'static str {
     }
 }
 
+/// Between words, and never within the first, so that no id is cut short.
 pub fn cut(text: &str, width: usize) -> String {
-    if text.chars().count() <= width {
-        text.into()
-    } else {
-        text.chars().take(width.saturating_sub(3)).chain("...".chars()).collect()
-    }
+    let Some((end, _)) = text.char_indices().nth(width.saturating_sub(3)).filter(|_| text.chars().count() > width)
+    else {
+        return text.into();
+    };
+    let space = text[..end].rfind(' ').or(text.find(' '));
+    space.map_or(text.into(), |space| format!("{}...", text[..space].trim_end()))
 }
 
 pub fn wrapped(text: &str) -> Vec<String> {
@@ -35,5 +37,9 @@ pub fn wrapped(text: &str) -> Vec<String> {
 /// A log line has its reason at the end.
 pub fn without_middle(line: &str, width: usize) -> String {
     let excess = line.chars().count().saturating_sub(width);
-    if excess == 0 { line.into() } else { cut(line, 23) + &line.chars().skip(23 + excess).collect::<String>() }
+    if excess == 0 {
+        line.into()
+    } else {
+        line.chars().take(20).chain("...".chars()).chain(line.chars().skip(23 + excess)).collect()
+    }
 }

@@ -2,10 +2,13 @@
 
 use std::fmt::Write;
 
-use super::style::{BOLD, PLAIN, RED, colour};
+use super::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, colour, cut};
+use crate::report::choices::Choice;
+use crate::report::glance::{self, Glance};
 use crate::report::overview::Overview;
-use crate::report::summary::RunSummary;
-use crate::verdict::results::{Outcome, Severity};
+use crate::verdict::results::Outcome;
+
+const NARROWEST: usize = 44;
 
 struct Table {
     text: String,
@@ -31,17 +34,69 @@ impl Table {
     }
 }
 
-/// Nothing, if there is no finding.
-pub fn severities(overview: &Overview<'_>, summaries: &[RunSummary]) -> String {
-    let mut table = Table::new(overview, "findings", 13);
-    for severity in Severity::ALL {
-        let count =
-            |summary: &RunSummary| summary.findings.iter().filter(|found| found.finding.severity == severity).count();
-        if summaries.iter().any(|summary| count(summary) > 0) {
-            table.add(&severity.to_string(), summaries.iter().map(count), colour(severity));
+/// Columns under the names and versions of validators, after a first one that takes the rest of the width.
+struct Columns {
+    first_width: usize,
+    widths: Vec<usize>,
+}
+
+impl Columns {
+    /// With the two lines of its heading.
+    fn new(overview: &Overview<'_>, columns: &[usize], title: &str, widest_cell: usize) -> (Self, String) {
+        let headings = overview.headings();
+        let names = Vec::from_iter(
+            columns.iter().map(|&column| [&headings[column], &overview.results.runs[column].validator.version]),
+        );
+        let width =
+            |name: &[&String; 2]| name.iter().map(|line| line.chars().count()).fold(widest_cell, usize::max) + 2;
+        let widths: Vec<usize> = names.iter().map(width).collect();
+        let table = Self { first_width: WIDTH.saturating_sub(widths.iter().sum()).max(NARROWEST), widths };
+        let line =
+            |title: &str, line: usize| table.row(title, title.len(), names.iter().map(|name| (name[line].clone(), "")));
+        let heading = format!("{BOLD}{}{}{PLAIN}", line(title, 0).replace(PLAIN, ""), line("", 1).replace(PLAIN, ""));
+        (table, heading)
+    }
+
+    /// `length` is that of the first cell without its colours.
+    fn row(&self, first: &str, length: usize, cells: impl Iterator<Item = (String, &'static str)>) -> String {
+        let cells = cells.zip(&self.widths).map(|((text, colour), width)| format!("{colour}{text:>width$}{PLAIN}"));
+        format!("{first}{}{}\n", " ".repeat(self.first_width.saturating_sub(length)), cells.collect::<String>())
+    }
+}
+
+pub fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
+    let cells = glance.sections.iter().flat_map(|section| &section.rows).flat_map(|row| &row.cells).flatten();
+    let (table, mut text) =
+        Columns::new(overview, &glance.columns, "finding", cells.map(|cell| cell.text.len()).max().unwrap_or(0));
+    let room = table.first_width - 14;
+    for section in &glance.sections {
+        section.heading.iter().for_each(|heading| _ = writeln!(text, "{BOLD}{heading}{PLAIN}"));
+        for row in &section.rows {
+            // A title that is cut to a few words says less than the id.
+            let name = if room > NARROWEST { cut(row.title, room) } else { row.id.into() };
+            let first = format!("{}{:13}{PLAIN} {name}", colour(row.severity), row.severity);
+            let cell = |cell: &Option<glance::Cell>| match cell {
+                Some(cell) => (cell.text.clone(), if cell.is_waived { DIM } else { "" }),
+                None => (".".into(), DIM),
+            };
+            text += &table.row(&first, 14 + name.chars().count(), row.cells.iter().map(cell));
         }
     }
-    if table.text.lines().count() > 1 { table.text + "\n" } else { String::new() }
+    text + "\n"
+}
+
+pub fn choices(overview: &Overview<'_>, columns: &[usize], choices: &[Choice<'_>]) -> String {
+    let (table, mut text) = Columns::new(overview, columns, "case", "accepted A!".len());
+    for choice in choices {
+        let first = cut(&format!("{}: {}", choice.example, choice.description), table.first_width);
+        let cell = |&column: &usize| match &choice.cells[column] {
+            Some(cell) if cell.is_against_advice => (format!("{}!", cell.text), YELLOW),
+            Some(cell) => (cell.text.clone(), ""),
+            None => (".".into(), DIM),
+        };
+        text += &table.row(&first, first.chars().count(), columns.iter().map(cell));
+    }
+    text + &format!("{DIM}Letters tell different payloads apart, and ! is against a SHOULD.{PLAIN}\n")
 }
 
 pub fn outcomes_and_clauses(overview: &Overview<'_>) -> String {

@@ -89,6 +89,9 @@ pub struct Adapter {
     options: Vec<Template>,
     #[serde(skip)]
     pub(crate) folder: PathBuf,
+    /// None for a built-in one.
+    #[serde(skip)]
+    pub(crate) file: Option<PathBuf>,
 }
 
 fn first_format() -> u32 {
@@ -108,7 +111,8 @@ impl Adapter {
         let read = || -> Result<Self> {
             let bytes = reference::read_limited(std::fs::File::open(path)?)?;
             let adapter = Self::parse(&spec::text::decode(&bytes).map_err(|error| anyhow!(error))?)?;
-            Ok(Self { folder: std::path::absolute(path)?.parent().map(Into::into).unwrap_or_default(), ..adapter })
+            let file = std::path::absolute(path)?;
+            Ok(Self { folder: file.parent().map(Into::into).unwrap_or_default(), file: Some(file), ..adapter })
         };
         read().with_context(|| format!("cannot use the adapter {}", path.display()))
     }

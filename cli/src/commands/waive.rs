@@ -1,0 +1,27 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Args;
+use harness::results::{Results, Waivers};
+
+use super::Status;
+use crate::output::Destination;
+
+/// Write a first waiver file, with one waiver for each finding of saved results
+#[derive(Args)]
+#[command(after_help = "Example:\n  rpki-conformance waive results.json --output waivers.toml")]
+pub struct Waive {
+    /// Files that `run --format json` wrote
+    #[arg(required = true)]
+    results: Vec<PathBuf>,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Waive {
+    pub fn execute(self) -> Result<Status> {
+        let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
+        self.destination.require_new()?;
+        self.destination.write(&Waivers::first_file(&results)).map(|()| Status::Clean)
+    }
+}

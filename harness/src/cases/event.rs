@@ -1,0 +1,42 @@
+//! What a job tells its caller as it goes.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+/// What happens during a run, for a progress display.
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// This many more cases are generated.
+    Generated(u64),
+    Validating {
+        cases: usize,
+    },
+    Notice(String),
+    /// A validator's program has run once, on these cases. The first step is 1.
+    Ran {
+        label: &'a str,
+        cases: &'a [&'a str],
+        step: usize,
+        transcript: &'a Transcript,
+    },
+    /// With the time that the validator itself took.
+    Finished {
+        label: &'a str,
+        duration: Duration,
+    },
+}
+
+pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
+
+/// One run of a program, as it was.
+#[non_exhaustive]
+pub struct Transcript {
+    /// For a shell.
+    pub command: String,
+    /// It continues the word "it".
+    pub ending: String,
+    pub stdout: Vec<u8>,
+    pub stderr: Vec<u8>,
+    /// Where its payloads should be. They are removed soon after the event.
+    pub files: Vec<PathBuf>,
+}

@@ -1,0 +1,237 @@
+//! Reads the reports of sanitizers that are built into a validator. They are the only log lines that decide anything.
+
+use std::sync::LazyLock;
+
+use regex::Regex;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::system::log;
+
+const FRAMES_KEPT: usize = 5;
+/// A run can repeat one report for each file, and each place is kept once.
+const MOST_PLACES: usize = 200;
+
+/// One place in a validator's source at which a sanitizer has found a fault.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct SanitizerReport {
+    /// That of its finding. It names the file and the function, and so outlasts edits that move the line.
+    pub id: String,
+    /// Such as `AddressSanitizer`.
+    pub sanitizer: String,
+    /// Such as `heap-buffer-overflow`.
+    pub fault: String,
+    /// The file and the line or, without debugging information, the function.
+    pub place: String,
+    /// From that place upwards.
+    pub frames: Vec<String>,
+    /// The sanitizer ended a validator that would have gone on.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_ended_run: bool,
+    /// It came with this case among others, and with no part of them.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_untraced: bool,
+    /// The reason of the waiver that covers it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub waived: Option<String>,
+}
+
+/// The variables for each sanitizer. It is to go on where it can, to leave the validator's exit status alone, and to
+/// write to the log. The user's own options hold for all but the last.
+pub fn environment() -> impl Iterator<Item = (String, String)> {
+    ["ASAN", "LSAN", "UBSAN", "TSAN", "MSAN"].into_iter().map(|sanitizer| {
+        let name = format!("{sanitizer}_OPTIONS");
+        let own = std::env::var(&name).unwrap_or_default();
+        let more = match sanitizer {
+            "LSAN" => "",
+            "UBSAN" => "halt_on_error=0:print_stacktrace=1:",
+            _ => "halt_on_error=0:",
+        };
+        (name, format!("exitcode=0:abort_on_error=1:{more}{own}:log_path=stderr:color=never"))
+    })
+}
+
+fn pattern(text: &str) -> Regex {
+    Regex::new(text).expect("a valid pattern")
+}
+
+static HEADING: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"(?:ERROR|WARNING): (?<by>(?:Address|Thread|Memory|UndefinedBehavior)Sanitizer): (?<fault>.+?)(?: on | in thread| \(|: |$)|^(?<leak>Direct|Indirect) leak of \d+ byte|(?<place>\S+?(?::\d+)?)(?::\d+)?: runtime error: (?<undefined>[^:]+)",
+    )
+});
+static FRAME: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"^\s*#\d+ (?:0x[0-9a-f]+ +)?(?:in )?(?<function>.*?) ?(?:(?<file>[^\s(]+?):(?<line>\d+)(?::\d+)?)?(?: ?\((?<module>[^()]+?)\+0x[0-9a-f]+\))?(?: \(BuildId: \w+\))?$",
+    )
+});
+/// The sanitizer's own functions, and those of libc that it stands in for.
+static RUNTIME: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(r"libsanitizer|compiler-rt|lib(a|l|t|ub)san\.|^_*(interceptor|[almt]san|ubsan|sanitizer)_")
+});
+/// A leak is the fault of whoever called these.
+static ALLOCATOR: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)alloc|dup$|^operator new"));
+/// The lines of a report, which would push the validator's own out of sight.
+static BODY: LazyLock<Regex> = LazyLock::new(|| {
+    pattern(
+        r"^\s*#\d+ |^={10,}$|^==\d+==|^(=>|  )0x[0-9a-f]+:|^Shadow byte|^  [A-Z][\w ]+: +(\w\w ?)+$|^(Direct|Indirect) leak|^SUMMARY: \w+Sanitizer|^0x[0-9a-f]+ is located|^(READ|WRITE) of size|by thread T\d+ here:$|: runtime error: ",
+    )
+});
+/// A fault that ends a program without a sanitizer too.
+static SIGNAL: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(SEGV|BUS|FPE|ILL|ABRT|stack-overflow)"));
+
+/// Takes the reports out of a log. `has_failed` says that the validator did not end well.
+pub fn take_reports(lines: &mut Vec<String>, has_failed: bool) -> Vec<SanitizerReport> {
+    let is_heading = |line: &str| {
+        ["Sanitizer: ", "leak of ", "runtime error: "].iter().any(|sign| line.contains(sign)) && HEADING.is_match(line)
+    };
+    let starts = Vec::from_iter((0..lines.len()).filter(|&start| is_heading(&lines[start])));
+    let has_direct_leak = starts.iter().any(|&start| lines[start].starts_with("Direct"));
+    let mut reports: Vec<SanitizerReport> = Vec::new();
+    for (&start, end) in starts.iter().zip(starts.iter().copied().skip(1).chain([lines.len()])) {
+        // An indirect leak goes with the direct one, unless it is a cycle.
+        let report = read(&lines[start..end]).filter(|_| !(has_direct_leak && lines[start].starts_with("Indirect")));
+        let Some(mut report) = report else { continue };
+        // After a report that it survives, a validator may fail for a reason of its own.
+        let is_last_word = lines[start..end].iter().any(|line| line.starts_with("==") && line.ends_with("ABORTING"))
+            || end == lines.len()
+                && lines[start..].iter().all(|line| BODY.is_match(line) || is_heading(line) || line == "Exiting");
+        report.has_ended_run =
+            has_failed && is_last_word && report.sanitizer != "LeakSanitizer" && !SIGNAL.is_match(&report.fault);
+        match reports.iter_mut().find(|known| known.place == report.place) {
+            Some(known) => known.has_ended_run |= report.has_ended_run,
+            None => reports.extend((reports.len() < MOST_PLACES).then_some(report)),
+        }
+    }
+    if !starts.is_empty() {
+        lines.retain(|line| !BODY.is_match(line));
+    }
+    reports
+}
+
+fn read(lines: &[String]) -> Option<SanitizerReport> {
+    static NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"-?\b(0x[0-9a-f]+|\d+)\b"));
+    let heading = HEADING.captures(lines.first()?)?;
+    let part = |name: &str| heading.name(name).map(|part| part.as_str());
+    let (sanitizer, fault) = match (part("by"), part("undefined")) {
+        (Some(by), _) => (by, part("fault")?),
+        (_, Some(fault)) => ("UndefinedBehaviorSanitizer", fault),
+        _ => ("LeakSanitizer", "memory leak"),
+    };
+    let stack = lines.iter().skip_while(|line| !FRAME.is_match(line)).map_while(|line| FRAME.captures(line));
+    let stack: Vec<Frame> = stack.map(|frame| Frame::new(&frame)).filter(|frame| !frame.is_of_runtime).collect();
+    let is_own =
+        |frame: &Frame| frame.place.is_some() && !(part("leak").is_some() && ALLOCATOR.is_match(&frame.function));
+    let stack = &stack[stack.iter().position(is_own).unwrap_or(0)..];
+    let function = stack.first().map(|frame| frame.function.as_str());
+    let place =
+        part("place").or(stack.first().and_then(|frame| frame.place.as_deref())).or(function).unwrap_or("unknown");
+    let file = place.rsplit('/').next().unwrap_or(place);
+    let name = match function.filter(|&function| function != place) {
+        Some(function) => format!("{} {}", file.split(['.', ':']).next()?, function.split('(').next()?),
+        None => file.into(),
+    };
+    let words = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).take(8);
+    Some(SanitizerReport {
+        id: ["sanitizer"].into_iter().chain(words).collect::<Vec<&str>>().join("-").to_lowercase(),
+        sanitizer: sanitizer.into(),
+        fault: log::shortened(&NUMBER.replace_all(fault, "N")),
+        place: log::shortened(place),
+        frames: stack.iter().take(FRAMES_KEPT).map(Frame::text).collect(),
+        has_ended_run: false,
+        is_untraced: false,
+        waived: None,
+    })
+}
+
+struct Frame {
+    /// Or, without symbols, the library.
+    function: String,
+    place: Option<String>,
+    is_of_runtime: bool,
+}
+
+impl Frame {
+    fn new(frame: &regex::Captures<'_>) -> Self {
+        let part = |name: &str| frame.name(name).map(|part| part.as_str()).filter(|part| !part.is_empty());
+        let function =
+            part("function").map(|name| name.trim_end_matches(" <null>")).or(part("module")).unwrap_or("unknown");
+        let is_of_runtime =
+            [Some(function), part("file"), part("module")].into_iter().flatten().any(|name| RUNTIME.is_match(name));
+        let place = part("file").zip(part("line")).map(|(file, line)| format!("{file}:{line}"));
+        Self { function: function.into(), place, is_of_runtime }
+    }
+
+    fn text(&self) -> String {
+        log::shortened(&self.place.as_ref().map_or(self.function.clone(), |place| format!("{} {place}", self.function)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each report in one line, and what is left of the log.
+    fn taken(log: &str, has_failed: bool) -> (Vec<String>, Vec<String>) {
+        let mut lines = Vec::from_iter(log.lines().map(String::from));
+        let line = |report: &SanitizerReport| {
+            let SanitizerReport { id, sanitizer, fault, place, frames, has_ended_run, .. } = report;
+            format!("{id}|{sanitizer}|{fault}|{place}|{}|{has_ended_run}", frames.join(","))
+        };
+        (take_reports(&mut lines, has_failed).iter().map(line).collect(), lines)
+    }
+
+    #[test]
+    fn each_sanitizer_gives_its_place_and_frames() {
+        for (log, has_failed, report) in [
+            (
+                "==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x6020 at pc 0x55 bp 0x7f sp 0x7f\nREAD of size 4 at 0x6020 thread T1\n    \
+                 #0 0x7f in __interceptor_memcpy ../../src/libsanitizer/common.inc:827\n    #1 0x55 in read_prefix src/roa.c:12:7\n    \
+                 #2 0x55 in main src/main.c:3\n0x6020 is located 0 bytes to the right\nallocated by thread T1 here:\n    #0 0x55 in other src/o.c:9\n==7==ABORTING",
+                true,
+                "sanitizer-roa-read-prefix|AddressSanitizer|heap-buffer-overflow|src/roa.c:12|read_prefix src/roa.c:12,main src/main.c:3|true",
+            ),
+            (
+                "==7==ERROR: AddressSanitizer: SEGV on unknown address 0x00 (pc 0x55)\n    #0 0x7f  (/lib/libcrypto.so.3+0x1a)\n    #1 0x55 in aki src/ext.c:5\n==7==ABORTING",
+                true,
+                "sanitizer-ext-aki|AddressSanitizer|SEGV|src/ext.c:5|aki src/ext.c:5|false",
+            ),
+            (
+                "roa.c:1:1: runtime error: signed integer overflow: 2147483647 + 1 cannot be represented",
+                false,
+                "sanitizer-roa-c-1|UndefinedBehaviorSanitizer|signed integer overflow|roa.c:1||false",
+            ),
+            (
+                "==7==ERROR: LeakSanitizer: detected memory leaks\nDirect leak of 8 byte(s) in 1 object(s) allocated from:\n    \
+                 #0 0x7f in __interceptor_malloc ../libsanitizer/a.cpp:69\n    #1 0x55 in pmalloc src/alloc.c:10\n    #2 0x55 in uri_new src/uri.c:20\n\
+                 Indirect leak of 8 byte(s) in 1 object(s) allocated from:\n    #0 0x55 in inner src/uri.c:30\nSUMMARY: AddressSanitizer: 16 byte(s) leaked",
+                true,
+                "sanitizer-uri-uri-new|LeakSanitizer|memory leak|src/uri.c:20|uri_new src/uri.c:20|false",
+            ),
+            (
+                "WARNING: ThreadSanitizer: data race (pid=7)\n    #0 count src/db.c:4:2 (rp+0x12ab) (BuildId: 0a)\n    #1 start <null> (libtsan.so.2+0x1)",
+                false,
+                "sanitizer-db-count|ThreadSanitizer|data race|src/db.c:4|count src/db.c:4|false",
+            ),
+            (
+                "==7==WARNING: MemorySanitizer: use-of-uninitialized-value\n    #0 0x55 in walk (/bin/rp+0x1f)\nExiting",
+                true,
+                "sanitizer-walk|MemorySanitizer|use-of-uninitialized-value|walk|walk|true",
+            ),
+        ] {
+            assert_eq!(taken(log, has_failed).0, [report]);
+        }
+    }
+
+    #[test]
+    fn a_place_counts_once_and_the_validators_own_lines_stay() {
+        let report = "a.c:1:1: runtime error: shift exponent 64 is too large\n    #0 0x55 in f a.c:1\n";
+        let (reports, rest) = taken(&format!("ERR: one\n{report}{report}ERR: two"), true);
+        assert_eq!(
+            reports,
+            ["sanitizer-a-f|UndefinedBehaviorSanitizer|shift exponent N is too large|a.c:1|f a.c:1|false"]
+        );
+        assert_eq!(rest, ["ERR: one", "ERR: two"]);
+    }
+}

@@ -1,0 +1,99 @@
+//! Who does what: each finding against the validators, for a report on several.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::overview::Overview;
+use super::words::counted;
+use crate::verdict::results::{Finding, Severity};
+
+#[derive(Serialize)]
+pub struct Glance<'a> {
+    /// The runs that have a column.
+    pub columns: Vec<usize>,
+    pub sections: Vec<Section<'a>>,
+}
+
+#[derive(Serialize)]
+pub struct Section<'a> {
+    pub heading: Option<&'static str>,
+    pub rows: Vec<Row<'a>>,
+}
+
+#[derive(Serialize)]
+pub struct Row<'a> {
+    /// The gravest that any validator has.
+    pub severity: Severity,
+    pub id: &'a str,
+    pub title: &'a str,
+    pub cells: Vec<Option<Cell>>,
+}
+
+#[derive(Serialize)]
+pub struct Cell {
+    pub text: String,
+    pub is_waived: bool,
+}
+
+/// Those of real validators. The reference speaks for nobody, and has one only if it has findings.
+pub fn columns(overview: &Overview<'_>) -> Vec<usize> {
+    let runs = overview.results.runs.iter().enumerate();
+    runs.filter(|(_, run)| !run.validator.is_reference() || !run.findings.is_empty())
+        .map(|(column, _)| column)
+        .collect()
+}
+
+/// None for a single validator, or without any finding.
+pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
+    let (runs, columns) = (&overview.results.runs, columns(overview));
+    let mut by_id: BTreeMap<&str, Vec<Option<&Finding>>> = BTreeMap::new();
+    for (position, &column) in columns.iter().enumerate() {
+        for finding in &runs[column].findings {
+            by_id.entry(&finding.id).or_insert_with(|| vec![None; columns.len()])[position] = Some(finding);
+        }
+    }
+    let mut all = Vec::from_iter(by_id.into_values());
+    all.sort_by_key(|findings| {
+        let own = || findings.iter().flatten();
+        (
+            own().map(|one| one.severity).min(),
+            usize::MAX - own().count(),
+            usize::MAX - own().map(|one| one.cases.len()).sum::<usize>(),
+        )
+    });
+    let section = |heading, all: Vec<Vec<Option<&'a Finding>>>| Section {
+        heading,
+        rows: all.iter().filter_map(|findings| row(findings)).collect(),
+    };
+    let sections = match columns[..] {
+        [_, _, ..] if all.is_empty() => return None,
+        [first, second] if runs[first].validator.name == runs[second].validator.name => {
+            let cases = |finding: Option<&'a Finding>| finding.map(|finding| &finding.cases);
+            let (same, different): (Vec<_>, Vec<_>) =
+                all.into_iter().partition(|pair| cases(pair[0]) == cases(pair[1]));
+            let heading =
+                if different.is_empty() { "The two builds do not differ" } else { "Where the two builds differ" };
+            let same = Some(section(Some("The same in both"), same)).filter(|same| !same.rows.is_empty());
+            [section(Some(heading), different)].into_iter().chain(same).collect()
+        }
+        [_, _, ..] => vec![section(None, all)],
+        _ => return None,
+    };
+    Some(Glance { columns, sections })
+}
+
+fn row<'a>(findings: &[Option<&'a Finding>]) -> Option<Row<'a>> {
+    let gravest = findings.iter().flatten().min_by_key(|finding| finding.severity)?;
+    let cell = |Finding { cases, waived, .. }: &Finding| {
+        let (count, is_waived) = (cases.len(), *waived >= cases.len());
+        let text = match waived {
+            0 => counted(count, "case"),
+            _ if is_waived => format!("{count}, waived"),
+            _ => format!("{count}, {waived} waived"),
+        };
+        Cell { text, is_waived }
+    };
+    let cells = findings.iter().map(|finding| finding.map(cell)).collect();
+    Some(Row { severity: gravest.severity, id: &gravest.id, title: &gravest.title, cells })
+}
