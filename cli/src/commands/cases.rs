@@ -1,6 +1,6 @@
 //! The commands that describe the catalogue.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
@@ -140,10 +140,14 @@ impl Explain {
             None => finding_of_topic(id, *profile.get_or_insert_default()),
         };
         found.with_context(|| {
+            let cases = generator::catalogue();
+            let topics =
+                BTreeSet::from_iter(spec::clauses::all().into_iter().filter_map(|clause| Some(clause.topic?.id)));
             format!(
                 "there is no case `{}`, and no finding of that name follows from the rules alone\n\
-                 for one that depends on what a validator did, give its --results; a case's id has a slash, as in roa/valid",
-                spec::text::printable(id)
+                 the nearest are {}\nfor a finding that depends on what a validator did, give its --results",
+                spec::text::printable(id),
+                spec::text::nearest(id, cases.iter().map(Recipe::id).chain(topics)).join(", ")
             )
         })
     }

@@ -5,6 +5,7 @@ use std::process::Command;
 use crate::driver::*;
 
 const CASES: &str = "--case roa/{version-1,path-revoked,asid-0,afi-3}";
+const REVOKED_CONTROL: &str = "roa/path-other-certificate-revoked";
 const FORT: &str = "@baselines/current/fort-1.6.6.json";
 
 fn cases(finished: Finished) -> Vec<String> {
@@ -19,9 +20,9 @@ fn a_run_is_narrowed_to_what_failed_or_to_one_finding() {
     let run = |more: &str| desk.run(&format!("run --adapter mine.toml --format json {more}"));
     assert_eq!(
         cases(run("--failed saved.json").exits(1)),
-        ["roa/afi-3", "roa/path-revoked", "roa/valid", "roa/version-1"]
+        ["roa/afi-3", REVOKED_CONTROL, "roa/path-revoked", "roa/valid", "roa/version-1"]
     );
-    assert_eq!(cases(run("--failed saved.json --finding revocation").exits(1)), ["roa/path-revoked", "roa/valid"]);
+    assert_eq!(cases(run("--failed saved.json --finding revocation").exits(1)), [REVOKED_CONTROL, "roa/path-revoked"]);
     assert_eq!(cases(run(&format!("{CASES} --finding revocation")).exits(1)), ["roa/path-revoked"]);
     assert_eq!(cases(desk.run("report saved.json --finding revocation --format json").exits(1)), ["roa/path-revoked"]);
     run(&format!("{CASES} --finding revocaton")).refuses("the nearest are revocation");
@@ -45,7 +46,10 @@ fn a_run_is_narrowed_to_what_failed_or_to_one_finding() {
 fn cases_can_be_left_out_but_no_control() {
     let desk = Desk::new();
     let run = |more: &str| desk.run(&format!("run --validator reference --format json {CASES} {more}"));
-    assert_eq!(cases(run("--except roa/a* --except roa/v*").exits(0)), ["roa/path-revoked", "roa/valid"]);
+    assert_eq!(
+        cases(run("--except roa/a* --except roa/v* --except *other*").exits(0)),
+        [REVOKED_CONTROL, "roa/path-revoked"]
+    );
     run("--except roa/nothing").refuses("there is no case `roa/nothing`");
     run("--except *").refuses("leaves no case");
 }

@@ -122,7 +122,7 @@ fn the_html_page_filters_in_a_browser() {
     };
     assert_eq!(shown(""), ["roa/version-1"]);
     assert_eq!(shown("?outcome=allowed"), ["roa/families-unsorted"]);
-    assert_eq!(shown("?outcome=&search=9582+§5"), ["roa/ipv4-ee-prefix-above", "roa/version-1"]);
+    assert_eq!(shown("?outcome=&search=9582+§5"), ["roa/version-1", "roa/ipv4-ee-prefix-above"]);
     assert_eq!(shown("#roa/valid"), ["roa/valid", "roa/version-1"]);
     let page = desk.read("report.html");
     assert!(

@@ -61,9 +61,10 @@ static HEADING: LazyLock<Regex> = LazyLock::new(|| {
         r"(?:ERROR|WARNING): (?<by>(?:Address|Thread|Memory|UndefinedBehavior)Sanitizer): (?<fault>.+?)(?: on | in thread| \(|: |$)|^(?<leak>Direct|Indirect) leak of \d+ byte|(?<place>\S+?(?::\d+)?)(?::\d+)?: runtime error: (?<undefined>[^:]+)",
     )
 });
+/// A path may hold spaces if it begins with a slash or a dot.
 static FRAME: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"^\s*#\d+ (?:0x[0-9a-f]+ +)?(?:in )?(?<function>.*?) ?(?:(?<file>[^\s(]+?):(?<line>\d+)(?::\d+)?)?(?: ?\((?<module>[^()]+?)\+0x[0-9a-f]+\))?(?: \(BuildId: \w+\))?$",
+        r"^\s*#\d+ (?:0x[0-9a-f]+ +)?(?:in )?(?<function>.*?) ?(?:(?<file>\B\.{0,2}/[^:]+?|[^\s(]+?):(?<line>\d+)(?::\d+)?)?(?: ?\((?<module>[^()]+?)\+0x[0-9a-f]+\))?(?: \(BuildId: \w+\))?$",
     )
 });
 /// The sanitizer's own functions, and those of libc that it stands in for.

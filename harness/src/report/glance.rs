@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::overview::Overview;
 use super::words::counted;
-use crate::verdict::results::{Finding, Severity};
+use crate::verdict::results::{Finding, Run, Severity};
 
 #[derive(Serialize)]
 pub struct Glance<'a> {
@@ -27,6 +27,8 @@ pub struct Row<'a> {
     pub severity: Severity,
     pub id: &'a str,
     pub title: &'a str,
+    /// With another row, so that only the id tells them apart.
+    pub shares_title: bool,
     pub cells: Vec<Option<Cell>>,
 }
 
@@ -64,7 +66,7 @@ pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
     });
     let section = |heading, all: Vec<Vec<Option<&'a Finding>>>| Section {
         heading,
-        rows: all.iter().filter_map(|findings| row(findings)).collect(),
+        rows: all.iter().filter_map(|findings| row(findings, runs)).collect(),
     };
     let sections = match columns[..] {
         [_, _, ..] if all.is_empty() => return None,
@@ -83,7 +85,7 @@ pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
     Some(Glance { columns, sections })
 }
 
-fn row<'a>(findings: &[Option<&'a Finding>]) -> Option<Row<'a>> {
+fn row<'a>(findings: &[Option<&'a Finding>], runs: &[Run]) -> Option<Row<'a>> {
     let gravest = findings.iter().flatten().min_by_key(|finding| finding.severity)?;
     let cell = |Finding { cases, waived, .. }: &Finding| {
         let (count, is_waived) = (cases.len(), *waived >= cases.len());
@@ -95,5 +97,7 @@ fn row<'a>(findings: &[Option<&'a Finding>]) -> Option<Row<'a>> {
         Cell { text, is_waived }
     };
     let cells = findings.iter().map(|finding| finding.map(cell)).collect();
-    Some(Row { severity: gravest.severity, id: &gravest.id, title: &gravest.title, cells })
+    let shares_title =
+        runs.iter().flat_map(|run| &run.findings).any(|other| other.title == gravest.title && other.id != gravest.id);
+    Some(Row { severity: gravest.severity, id: &gravest.id, title: &gravest.title, shares_title, cells })
 }

@@ -23,9 +23,13 @@ pub fn brief(findings: &[FindingSummary], room: usize) -> String {
             details(found).into_iter().enumerate().filter_map(|(worth, line)| Some((is_mild, worth, index, line?))),
         );
     }
-    // Every example comes before any further line, as long as there is room for them all.
+    // Every example comes before any further line, as long as there is room for them all. A place in the source says
+    // little without its callers.
     let has_room_for_examples = 2 * findings.len() <= room;
-    lines.sort_by_key(|&(is_mild, worth, index, _)| (!(has_room_for_examples && worth == 0), is_mild, worth, index));
+    let comes_first = |worth: usize, index: usize| {
+        (has_room_for_examples && worth == 0) || (worth < 2 && !listed[index].frames.is_empty())
+    };
+    lines.sort_by_key(|&(is_mild, worth, index, _)| (!comes_first(worth, index), is_mild, worth, index));
     let mut left = room.saturating_sub(findings.len());
     lines.retain(|(.., text)| left.checked_sub(text.lines().count()).map(|rest| left = rest).is_some());
     lines.sort_by_key(|&(_, worth, index, _)| (index, [0, 2, 1][worth]));
@@ -43,7 +47,10 @@ pub fn brief(findings: &[FindingSummary], room: usize) -> String {
 fn heading(Finding { id, severity, title, cases, .. }: &Finding) -> String {
     let count = counted(cases.len(), "case");
     let width = TITLE_WIDTH.max(title.len()).min(WIDTH.saturating_sub(26 + id.len()));
-    format!("{}{severity:13}{PLAIN} {BOLD}{:width$}{PLAIN} {count:>9}  {id}\n", colour(*severity), cut(title, width))
+    // A long title takes the room that a short count leaves.
+    let title = cut(title, width + 9usize.saturating_sub(count.len()));
+    let gap = (width + 9).saturating_sub(title.chars().count()) + 1;
+    format!("{}{severity:13}{PLAIN} {BOLD}{title}{PLAIN}{count:>gap$}  {id}\n", colour(*severity))
 }
 
 pub fn waived(all: &[Waived], is_verbose: bool) -> String {
