@@ -17,6 +17,7 @@ use super::runs::{Results, Run};
 use super::severity::Severity;
 use crate::cases::catalogue;
 use crate::validator::Identity;
+use crate::validator::adapter::is_label;
 
 /// Failures that fail no job.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -142,6 +143,9 @@ impl Waiver {
             let nearest = spec::text::nearest(id, clauses::all().into_iter().map(|clause| clause.id));
             bail!("there is no clause `{}`\nthe nearest are {}", printable(id), nearest.join(", "));
         }
+        if let Some(name) = self.validator.as_ref().filter(|name| !is_label(name)) {
+            bail!("its `validator` is `{}`, which is no label or name", printable(name));
+        }
         let glob = self.case.as_deref().map(Glob::new).transpose();
         self.glob = glob
             .map_err(|error| anyhow!("its `case` is not a pattern: {}", error.kind()))?
@@ -150,7 +154,9 @@ impl Waiver {
     }
 
     fn is_for(&self, validator: &Identity) -> bool {
-        self.validator.as_ref().is_none_or(|own| [&validator.label, &validator.name].contains(&own))
+        let is_named =
+            |own: &String| [&validator.label, &validator.name].iter().any(|name| name.eq_ignore_ascii_case(own));
+        self.validator.as_ref().is_none_or(is_named)
     }
 
     fn name(&self) -> String {

@@ -72,8 +72,10 @@ pub fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
     for section in &glance.sections {
         section.heading.iter().for_each(|heading| _ = writeln!(text, "{BOLD}{heading}{PLAIN}"));
         for row in &section.rows {
-            // A title that is cut to a few words, or that several have, says less than the id.
-            let name = if room > NARROWEST && !row.shares_title { cut(row.title, room) } else { row.id.into() };
+            let id = if row.shares_title { format!(" {}", row.id) } else { String::new() };
+            // A title that is cut to a few words says less than the id.
+            let name =
+                if room > NARROWEST { cut(row.title, room.saturating_sub(id.len())) + &id } else { row.id.into() };
             let first = format!("{}{:13}{PLAIN} {name}", colour(row.severity), row.severity);
             let cell = |cell: &Option<glance::Cell>| match cell {
                 Some(cell) => (cell.text.clone(), if cell.is_waived { DIM } else { "" }),
