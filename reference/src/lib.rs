@@ -42,5 +42,5 @@ pub use options::Options;
 pub use path::Issuer;
 pub use remote::{Answer, Archive, Folder, Mirror, Remote};
 pub use repository::{Validation, validate, validate_remote};
-pub use stated::stated_entries;
+pub use stated::{signer_holds, stated_entries};
 pub use tal::Tal;

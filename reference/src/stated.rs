@@ -1,10 +1,12 @@
 //! What a ROA or an ASPA says, value for value, whether or not it is valid. A payload can be held against that.
 
 use ipnet::IpNet;
-use spec::ObjectType;
+use spec::{Family, FileKind, ObjectType, Profile};
 
 use crate::asn1::{Element, parse, tag};
-use crate::certificate::{address, block_of, family_of_afi};
+use crate::certificate::{Holding, address, block_of, block_of_prefix, family_of_afi};
+use crate::findings::Findings;
+use crate::template;
 
 /// The entries of an object, each as its values in text: AS number, prefix and maxLength, or customer and provider.
 /// A value that no payload can have, such as -1, stands as it is. `None` where the structure leaves any doubt.
@@ -29,6 +31,15 @@ pub fn stated_entries(object_type: ObjectType, object: &[u8]) -> Option<Vec<Vec<
         }
         _ => None,
     }
+}
+
+/// Whether the EE certificate of a signed object lists all of a prefix.
+pub fn signer_holds(object: &[u8], prefix: IpNet) -> bool {
+    let mut ignored = Findings::new(Profile::Current, "", FileKind::Object);
+    let ee = template::read(object, &mut ignored).and_then(|object| object.ee);
+    let addresses = ee.as_ref().and_then(|ee| ee.extensions.addresses.get());
+    let holding = addresses.map(|addresses| &addresses.families[Family::of(&prefix) as usize]);
+    matches!(holding, Some(Holding::Listed(ranges)) if ranges.contains(block_of_prefix(&prefix)))
 }
 
 fn prefixes(asn: &str, family: &Element<'_>) -> Option<Vec<Vec<String>>> {

@@ -40,7 +40,7 @@ pub struct Topic {
 pub enum Rule {
     /// That only the holder of resources can speak for them, and only for as long as it means to.
     Authority,
-    /// That a file has the fields and values of its profile.
+    /// That a file has the fields and values of its profile. What comes out despite it is what its CA meant.
     Profile,
     /// That one meaning has one encoding.
     Encoding,

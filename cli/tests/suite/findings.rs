@@ -103,7 +103,7 @@ fn of_objects(desk: &Desk, name: &str) -> Value {
 fn real_validators_have_few_findings_and_the_gravest_first() {
     for (name, first) in [
         ("rpki-client-9.7", "outage crash-timegm-failed"),
-        ("routinator-0.15.2", "unauthorized issuer-name"),
+        ("routinator-0.15.2", "lost-payload rejects-further-uris"),
         ("fort-1.6.6", "false-payload unstated-asn"),
     ] {
         let run = of_objects(&Desk::new(), name);
@@ -154,6 +154,69 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
     assert!(!Desk::new().run("report @baselines/legacy/rpki-client-8.2.json").stdout.contains("does not support"));
 }
 
+/// The findings of a baseline of which one result is changed.
+fn findings_with(name: &str, case: &str, change: impl Fn(&mut Value)) -> Vec<String> {
+    let desk = Desk::new();
+    let mut saved = desk.run(&format!("report @baselines/current/{name}.json --format json")).json();
+    let results = saved["runs"][0]["results"].as_array_mut().unwrap();
+    change(results.iter_mut().find(|result| result["case"] == case).unwrap());
+    desk.write("saved.json", saved.to_string());
+    findings(&desk.run("report saved.json --format json").json()["runs"][0])
+}
+
+#[test]
+fn severity_follows_from_what_came_out() {
+    let fort = |case: &str, change: fn(&mut Value)| findings_with("fort-1.6.6", case, change);
+    let (case, has) = ("roa/ipv4-ee-prefix-above", |all: Vec<String>, one: &str| all.iter().any(|own| own == one));
+    let unauthorized = Vec::from_iter(fort(case, |_| {}).into_iter().filter(|one| one.starts_with("unauthorized")));
+    assert_eq!(unauthorized, ["unauthorized replay"]);
+    assert!(has(fort(case, |result| drop(result["signer_holds"].take())), "malformed partly-accepted"));
+    let outside = |result: &mut Value| {
+        result["signer_holds"].take();
+        result["payloads"]["roas"][0]["prefix"] = json!("192.0.2.0/24");
+    };
+    assert!(has(fort(case, outside), "unauthorized partly-accepted"));
+    let accepted = |result: &mut Value| result["outcome"] = json!("wrongly-accepted");
+    assert!(has(fort("roa/repository-other-file-missing", accepted), "unauthorized incomplete-point"));
+    let empty = |result: &mut Value| {
+        result["outcome"] = json!("wrong-payload");
+        result["extent"] = json!("part");
+        result["payloads"]["aspas"][0]["providers"] = json!([]);
+    };
+    assert!(has(findings_with("rpki-client-9.7", "aspa/union-of-6000-providers", empty), "false-payload no-providers"));
+}
+
+#[test]
+fn one_bug_is_one_finding_and_the_id_of_its_part_still_works() {
+    let (desk, fort) = (Desk::new(), "@baselines/current/fort-1.6.6.json");
+    assert!(!desk.run(&format!("report {fort}")).stdout.contains("replay-renamed"));
+    assert!(desk.run("report @baselines/current/rpki-client-9.7.json").stdout.contains("replay-renamed"));
+    desk.run(&format!("repro replay-renamed --results {fort} --out mild")).exits(0);
+    desk.run(&format!("repro replay --results {fort} --out grave")).exits(0);
+    assert!(desk.read("mild/report.md").contains("update/renamed-this-update-earlier"));
+    assert_eq!(
+        ["mild", "grave"].map(|bug| desk.read(&format!("{bug}/report.md")).contains("security contact")),
+        [false, true]
+    );
+    for id in ["replay", "replay-renamed"] {
+        desk.write("waivers.toml", format!("[[waive]]\nfinding = '{id}'\nreason = 'Known.'"));
+        desk.run(&format!("report {fort} --finding replay-renamed --waivers waivers.toml")).exits(0);
+    }
+}
+
+#[test]
+fn a_finding_names_the_set_up_and_an_error_that_was_logged() {
+    for (name, finding, words) in [
+        ("rpki-client-9.7", "rejects-rrdp-xml-forms", "): with rsync off, gave"),
+        ("rpki-client-9.7", "incomplete-point", "): over rsync, gave"),
+        ("fort-1.6.6", "partly-accepted", "): despite an error in its log, gave"),
+        ("fort-1.6.6", "unique-ids", "): gave"),
+    ] {
+        let report = Desk::new().run(&format!("report @baselines/current/{name}.json --finding {finding}")).stdout;
+        assert!(report.contains(words), "{report}");
+    }
+}
+
 #[test]
 fn one_validator_fits_on_a_screen_and_has_colour_only_on_a_terminal() {
     let desk = Desk::new();
@@ -178,7 +241,7 @@ fn results_stored_without_severities_are_ranked() {
     let fort = again["runs"].as_array().unwrap().iter().find(|run| run["validator"]["name"] == "fort").unwrap();
     assert_eq!(
         findings(fort),
-        ["false-payload unstated-asn", "unauthorized partly-accepted", "malformed signer-inherits", "encoding not-der"]
+        ["false-payload unstated-asn", "malformed partly-accepted", "malformed signer-inherits", "encoding not-der"]
     );
 }
 

@@ -51,6 +51,11 @@ impl Recipe {
         &self.id[self.fault_start..]
     }
 
+    /// How a scenario is fetched.
+    pub fn fetch(&self) -> Fetch {
+        self.needs.fetch
+    }
+
     pub fn description(&self) -> &str {
         &self.description
     }

@@ -9,19 +9,22 @@ use spec::scenario::Scenario;
 use super::citation::links;
 use super::explain::{Explanation, steps_text};
 use super::markdown::{code_block, escape, linked};
-use super::summary::{obliging_clause, together};
+use super::summary::{circumstances, obliging_clause, together};
 use crate::system::shell::quote;
 use crate::verdict::results::{Finding, Results, Run, SanitizerReport};
 
 const OTHER_CASES_SHOWN: usize = 12;
+const IN_PRIVATE: &str =
+    "**This may be a vulnerability.** Send it to the validator's security contact, and not to a public tracker.\n\n";
 
 pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>, is_over_https: bool) -> String {
     let Explanation { case, profile, .. } = explanation;
     let runs: Vec<&Run> = results.iter().flat_map(|results| &results.runs).collect();
     let mut text = match runs.iter().find_map(|run| finding_of(run, explanation)) {
         Some(Finding { id, severity, title, .. }) => format!(
-            "# {}\n\nSeverity: **{severity}**. Finding `{id}`, shown by the case `{case}`.\n\n",
-            title.trim_end_matches('.')
+            "# {}\n\nSeverity: **{severity}**. Finding `{id}`, shown by the case `{case}`.\n\n{}",
+            title.trim_end_matches('.'),
+            if severity.is_for_security_contact() { IN_PRIVATE } else { "" }
         ),
         None => format!("# RPKI conformance case `{case}`\n\n"),
     };
@@ -78,6 +81,7 @@ fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
         escape(&validator.version),
         result.outcome
     );
+    text.extend(circumstances(result, run.transport, explanation.profile).map(|words| format!(", {words}")));
     text.extend(result.detail.iter().map(|detail| format!(": {}", escape(detail))));
     text.extend(together(result).map(|others| format!(", {}", escape(&others))));
     text += ".\n";

@@ -63,6 +63,11 @@ pub fn require_empty(out: &Path) -> Result<()> {
 
 /// The example of a finding, and the results of those validators that have it as theirs.
 pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
+    // A finding that has become part of another stands alone among its own cases.
+    let cases = results.failed_cases(Some(id));
+    if !cases.is_empty() && results.runs.iter().flat_map(|run| &run.findings).all(|finding| finding.id != id) {
+        results = results.narrowed(&cases);
+    }
     let findings = || results.runs.iter().flat_map(|run| &run.findings);
     let Some(example) = findings().filter(|finding| finding.id == id).min_by_key(|finding| finding.severity) else {
         let ids: BTreeSet<&str> = findings().map(|finding| finding.id.as_str()).collect();

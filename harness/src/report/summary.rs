@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 use spec::index::{Subject, Verdict};
+use spec::scenario::Fetch;
 use spec::{Clause, Profile, clauses};
 
 use super::citation::{Link, links};
@@ -11,6 +12,7 @@ use super::gaps;
 use super::overview::Overview;
 use super::words::counted;
 use crate::cases::catalogue;
+use crate::publish::Transport;
 use crate::system::log;
 use crate::verdict::failure::Failure;
 use crate::verdict::finding;
@@ -77,7 +79,7 @@ impl RunSummary {
             _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
         };
         let with_reasons = |finding: Finding| {
-            let own = waived.iter().filter(|&&failure| finding::cause(failure, results.profile).0 == finding.id);
+            let own = waived.iter().filter(|&&failure| finding::is_part_of(failure, &finding.id, results.profile));
             let reasons = BTreeSet::from_iter(own.filter_map(|failure| Some(failure.waived()?.as_str())));
             Waived { reason: Vec::from_iter(reasons).join(" "), finding }
         };
@@ -94,7 +96,7 @@ impl RunSummary {
         }
         let summarize = |finding: Finding| {
             let example = run.get(&finding.example)?;
-            Some(FindingSummary::new(finding, example, overview.describe(example), results.profile))
+            Some(FindingSummary::new(finding, example, overview.describe(example), run.transport, results.profile))
         };
         Self {
             name: overview.name(column),
@@ -108,7 +110,13 @@ impl RunSummary {
 }
 
 impl FindingSummary {
-    pub fn new(finding: Finding, example: &CaseResult, description: &str, profile: Profile) -> Self {
+    pub fn new(
+        finding: Finding,
+        example: &CaseResult,
+        description: &str,
+        transport: Transport,
+        profile: Profile,
+    ) -> Self {
         if let Some(report) = example.sanitizer.iter().find(|report| report.id == finding.id) {
             let among = if report.is_untraced { "among other cases, and not alone, " } else { "" };
             let ending = if report.has_ended_run { ", which ended the run" } else { "" };
@@ -135,7 +143,12 @@ impl FindingSummary {
         Self {
             finding,
             description: description.into(),
-            came_out: in_brief.unwrap_or_else(|| came_out(example)),
+            came_out: Vec::from_iter(
+                circumstances(example, transport, profile)
+                    .map(String::from)
+                    .chain([in_brief.unwrap_or_else(|| came_out(example))]),
+            )
+            .join(", "),
             log_line: log_line.cloned(),
             frames: Vec::new(),
             citation: links(binding),
@@ -149,6 +162,9 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
     match (result.outcome, result.expected) {
         (Outcome::WronglyAccepted, _) if !result.others_lost => result.chief_clause(profile),
         _ if result.step.is_some() => result.against.as_deref().and_then(clauses::find),
+        (Outcome::WrongPayload, Verdict::Either) if ids().any(|id| id == clauses::aspa::PROVIDER_LIMIT.id) => {
+            Some(clauses::aspa::NO_PARTIAL_LIST)
+        }
         (Outcome::WrongPayload, _) | (_, Verdict::Accept) => {
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }
@@ -162,6 +178,24 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
         }
         _ => Some(clauses::cms::INVALID_IS_ABSENT),
     }
+}
+
+/// What a maintainer would hold against a finding that left it out: our set-up, and the validator's own complaint.
+pub fn circumstances(
+    result: &CaseResult,
+    transport: Transport,
+    profile: Profile,
+) -> impl Iterator<Item = &'static str> {
+    let is_accepted = result.outcome == Outcome::WronglyAccepted;
+    let is_rrdp_only = catalogue::recipe(&result.case).is_some_and(|recipe| recipe.fetch() == Fetch::Rrdp);
+    let is_error =
+        |line: &String| line.split(|c: char| !c.is_ascii_alphabetic()).any(|word| ["ERR", "ERROR"].contains(&word));
+    let all = [
+        (is_rrdp_only && result.outcome == Outcome::WronglyRejected, "with rsync off"),
+        (is_accepted && transport == Transport::Rsync && result.withholds_nothing(profile), "over rsync"),
+        (is_accepted && result.diagnostics.iter().any(is_error), "despite an error in its log"),
+    ];
+    all.into_iter().filter_map(|(holds, words)| holds.then_some(words))
 }
 
 pub fn came_out(result: &CaseResult) -> String {

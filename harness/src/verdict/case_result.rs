@@ -5,11 +5,12 @@ use std::fmt;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use spec::index::Verdict;
-use spec::{Clause, Payloads, Profile, clauses};
+use spec::index::{Subject, Verdict};
+use spec::{Clause, Fact, Payloads, Profile, clauses};
 
 use super::extent::Extent;
 use super::severity::{Severity, chief_clause, pad_name};
+use crate::cases::catalogue;
 use crate::driver::SanitizerReport;
 use crate::play::Untested;
 
@@ -38,6 +39,9 @@ pub struct CaseResult {
     /// Of a failed case, where payloads came out and the object is sound enough to hold them against.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub extent: Option<Extent>,
+    /// Of an object that was accepted in part, whether its EE certificate holds all that came out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub signer_holds: Option<bool>,
     /// The SHOULD that a permitted result goes against.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub advice: Option<String>,
@@ -153,6 +157,7 @@ impl CaseResult {
             waived: None,
             sanitizer: Vec::new(),
             extent: None,
+            signer_holds: None,
             advice: None,
             clauses: clauses.into(),
             sibling_lost: false,
@@ -177,6 +182,10 @@ impl CaseResult {
             _ if self.others_lost => Severity::Outage,
             _ if self.extent.is_some_and(Extent::is_unstated) => Severity::FalsePayload,
             Outcome::WrongPayload if self.extent != Some(Extent::Part) => Severity::FalsePayload,
+            Outcome::WrongPayload if self.gives_no_providers() => Severity::FalsePayload,
+            Outcome::WronglyAccepted if self.keeps_to_signer(profile) || self.withholds_nothing(profile) => {
+                Severity::Malformed
+            }
             Outcome::WronglyAccepted => {
                 let severity = self.chief_clause(profile).map_or(Severity::Malformed, Severity::of_accepting);
                 // What comes out in part has not kept its meaning.
@@ -184,6 +193,30 @@ impl CaseResult {
             }
             _ => Severity::LostPayload,
         })
+    }
+
+    pub(super) fn is_partly_accepted(&self) -> bool {
+        (self.outcome, self.extent) == (Outcome::WronglyAccepted, Some(Extent::Part))
+    }
+
+    pub(super) fn gives_no_providers(&self) -> bool {
+        self.payloads.iter().flat_map(Payloads::facts).any(|fact| matches!(fact, Fact::NoProviders { .. }))
+    }
+
+    fn has_topic_of(&self, clause: &Clause, profile: Profile) -> bool {
+        self.chief_clause(profile).is_some_and(|chief| chief.topic == clause.topic)
+    }
+
+    /// The prefix that the EE certificate lacks did not come out.
+    fn keeps_to_signer(&self, profile: Profile) -> bool {
+        self.signer_holds == Some(true) && self.has_topic_of(clauses::roa::PREFIXES_HELD, profile)
+    }
+
+    /// The publication point differs from its manifest, but only in an entry that would give no payload.
+    pub(crate) fn withholds_nothing(&self, profile: Profile) -> bool {
+        let subject = || catalogue::recipe(&self.case).map(|recipe| recipe.subject());
+        self.has_topic_of(clauses::repository::FILES_PRESENT, profile)
+            && matches!(subject(), Some(Subject::Manifest | Subject::Router))
     }
 
     /// That of the sanitizer that has caused its crash.

@@ -1,4 +1,4 @@
-//! Results that were stored without severities, or without `untested`: what they lack is worked out from what they have.
+//! Results that were stored without severities, `untested` or `signer_holds`: what they lack is worked out from what they have.
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
@@ -26,23 +26,32 @@ pub fn complete(run: &mut Run, profile: Profile) {
     }
     for result in run.results.iter_mut().filter(|result| result.outcome.fails() && result.severity.is_none()) {
         let Some(facts) = result.detail.as_deref().and_then(facts_in) else { continue };
-        let recipe = catalogue::recipe(&result.case)
-            .filter(|recipe| !recipe.is_scenario() && recipe.profiles().contains(&profile));
-        result.extent = recipe.and_then(|recipe| extent_of(result, &facts, recipe, profile));
+        result.extent = recipe_of(result, profile).and_then(|recipe| extent_of(result, &facts, recipe, profile));
         result.payloads = Some(facts.into_iter().collect());
+    }
+    for result in run.results.iter_mut().filter(|result| result.is_partly_accepted() && result.signer_holds.is_none()) {
+        let known = recipe_of(result, profile).and_then(objects_of).zip(result.payloads.as_ref());
+        result.signer_holds = known.map(|(objects, payloads)| extent::signer_holds(&objects, &payloads.facts()));
     }
 }
 
+fn recipe_of(result: &CaseResult, profile: Profile) -> Option<&'static Recipe> {
+    catalogue::recipe(&result.case).filter(|recipe| !recipe.is_scenario() && recipe.profiles().contains(&profile))
+}
+
 /// Markers follow from a case's id alone, so its objects state the same under any seed.
+fn objects_of(recipe: &Recipe) -> Option<Vec<Vec<u8>>> {
+    let files = generator::case_files(&Settings::default(), recipe).ok()?;
+    let is_under_test = |path: &str| ObjectType::of_file(path).is_some() && !path.contains("sibling.");
+    Some(files.into_iter().filter(|(path, _)| is_under_test(path)).map(|file| file.1).collect())
+}
+
 fn extent_of(result: &CaseResult, facts: &BTreeSet<Fact>, recipe: &Recipe, profile: Profile) -> Option<Extent> {
     let expectation = recipe.expect(profile, &Settings::default());
     if result.outcome == Outcome::WrongPayload {
         return Some(extent::against_permitted(facts, &extent::permitted(&expectation)));
     }
-    let files = generator::case_files(&Settings::default(), recipe).ok()?;
-    let is_under_test = |path: &str| ObjectType::of_file(path).is_some() && !path.contains("sibling.");
-    let objects: Vec<Vec<u8>> = files.into_iter().filter(|(path, _)| is_under_test(path)).map(|file| file.1).collect();
-    extent::against_objects(recipe.object_type(), &objects, facts, &expectation.if_rejected.facts())
+    extent::against_objects(recipe.object_type(), &objects_of(recipe)?, facts, &expectation.if_rejected.facts())
 }
 
 /// The payloads that a detail names, if it names them all.

@@ -96,6 +96,12 @@ pub fn against_objects(
     Some(if stated.iter().any(is_cut) { Extent::Part } else { Extent::Whole })
 }
 
+/// Whether each origin that came out lies within the addresses of an object's EE certificate.
+pub fn signer_holds(objects: &[Vec<u8>], facts: &BTreeSet<Fact>) -> bool {
+    let is_held = |prefix| objects.iter().any(|object| reference::signer_holds(object, prefix));
+    facts.iter().all(|fact| matches!(fact, Fact::Origin(roa) if is_held(roa.prefix)))
+}
+
 /// Every fact of any permitted result.
 pub fn permitted(due: &Expectation) -> BTreeSet<Fact> {
     [&due.payloads, &due.if_rejected].into_iter().chain(&due.alternatives).flat_map(Payloads::facts).collect()

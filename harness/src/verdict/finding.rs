@@ -41,6 +41,13 @@ pub fn group<'a>(failures: impl IntoIterator<Item = Failure<'a>>, profile: Profi
     for failure in failures.into_iter().filter(|failure| failure.report.is_some() || failure.result.outcome.fails()) {
         groups.entry(cause(failure, profile).0).or_default().push(failure);
     }
+    let [wide, narrow] = replays();
+    let ignores_time =
+        |failure: &Failure<'_>| failure.result.chief_clause(profile) == Some(clauses::update::THIS_UPDATE_LATER);
+    if groups.get(wide).is_some_and(|failures| failures.iter().any(ignores_time)) {
+        let same = groups.remove(narrow).unwrap_or_default();
+        groups.entry(wide.into()).or_default().extend(same);
+    }
     let finding = |(id, failures): (String, Vec<Failure<'a>>)| {
         let example = *failures.iter().min_by_key(|failure| (failure.severity(), complexity(failure.result)))?;
         let (severity, title) = (example.severity(), cause(example, profile).1);
@@ -53,17 +60,30 @@ pub fn group<'a>(failures: impl IntoIterator<Item = Failure<'a>>, profile: Profi
     findings
 }
 
+/// Whoever never compares thisUpdate does not do so after a change of name either, so the second is part of the first.
+fn replays() -> [&'static str; 2] {
+    [clauses::update::THIS_UPDATE_LATER, clauses::update::RENAMED_LATER]
+        .map(|clause| clause.topic.map_or("", |topic| topic.id))
+}
+
+/// Whether a failure has this id, or can be grouped under it.
+pub fn is_part_of(failure: Failure<'_>, id: &str, profile: Profile) -> bool {
+    let own = cause(failure, profile).0;
+    own == id || replays() == [id, &own]
+}
+
 /// A short id names a plain fault.
 fn complexity(result: &CaseResult) -> impl Ord {
     (result.together_with.len(), result.clauses.len().max(1), !catalogue::is_about_roa(&result.case), result.case.len())
 }
 
 /// The findings that follow from what came out, whichever rule a case breaks. Their ids are the same in every run.
-const OF_PAYLOADS: [(&str, &str); 8] = [
+const OF_PAYLOADS: [(&str, &str); 9] = [
     ("unstated-asn", "An AS number comes out that the object does not state."),
     ("unstated-prefix", "A prefix comes out that the ROA does not state."),
     ("unstated-max-length", "A maxLength comes out that the ROA does not state."),
     ("unstated-provider", "A provider comes out that the ASPA does not state."),
+    ("no-providers", "A customer comes out with no provider."),
     ("partly-lost", "Only part of what is valid comes out."),
     ("wrong-payload", "Payloads come out that are not permitted ones."),
     ("partly-accepted", "Part of an invalid object comes out."),
@@ -84,7 +104,7 @@ pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (Stri
         let file = report.place.rsplit('/').next().unwrap_or_default();
         return (report.id.clone(), format!("{}: {}, in {file}.", report.sanitizer, report.fault));
     }
-    let [asn, prefix, max_length, provider, partly_lost, wrong, partly_accepted, neighbour] =
+    let [asn, prefix, max_length, provider, no_providers, partly_lost, wrong, partly_accepted, neighbour] =
         OF_PAYLOADS.map(|(id, title)| move || (id.to_owned(), title.to_owned()));
     let fixed = |id: &str, title: &str| (id.to_owned(), title.to_owned());
     let (culprit, s) = match result.step {
@@ -107,10 +127,14 @@ pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (Stri
         (_, Some(Extent::UnstatedPrefix)) => prefix(),
         (_, Some(Extent::UnstatedMaxLength)) => max_length(),
         (_, Some(Extent::UnstatedProvider)) => provider(),
+        (Outcome::WrongPayload, _) if result.gives_no_providers() => no_providers(),
         (Outcome::WrongPayload, Some(Extent::Part)) => partly_lost(),
         (Outcome::WrongPayload, _) => wrong(),
         (Outcome::WronglyAccepted, Some(Extent::Part)) => partly_accepted(),
         (Outcome::WronglyAccepted, _) => match result.chief_clause(profile).and_then(|clause| clause.topic) {
+            Some(topic) if result.withholds_nothing(profile) => {
+                fixed(topic.id, "A missing or changed file is overlooked if it would give no payload.")
+            }
             Some(topic) => fixed(topic.id, topic.title),
             None => fixed(&format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
         },

@@ -55,6 +55,10 @@ pub fn in_sibling(case: &Case, due: &Expectation, seen: &Observation, own: CaseR
     CaseResult { outcome, detail: Some(detail), advice: None, ..own }
 }
 
+pub fn objects(corpus: &Corpus<'_>, case: &Case) -> Option<Vec<Vec<u8>>> {
+    case.files.iter().map(|file| std::fs::read(corpus.file(file)).ok()).collect()
+}
+
 pub fn extent(
     corpus: &Corpus<'_>,
     case: &Case,
@@ -64,10 +68,8 @@ pub fn extent(
 ) -> Option<Extent> {
     match outcome {
         Outcome::WronglyAccepted => {
-            let objects: Option<Vec<Vec<u8>>> =
-                case.files.iter().map(|file| std::fs::read(corpus.file(file)).ok()).collect();
             // A value that is no payload's may be just what the object states, and is then not among the facts.
-            extent::against_objects(case.object_type, &objects?, &seen.facts, &due.if_rejected.facts())
+            extent::against_objects(case.object_type, &objects(corpus, case)?, &seen.facts, &due.if_rejected.facts())
                 .filter(|extent| extent.is_unstated() || seen.unreadable.is_empty())
         }
         Outcome::WrongPayload if !seen.unreadable.is_empty() => Some(Extent::UnstatedValue),

@@ -17,11 +17,11 @@ pub enum Severity {
     Sanitizer,
     /// A payload that the object does not state.
     FalsePayload,
-    /// A payload came out against a rule of authority: signature, issuer, time, revocation, resources or manifest.
+    /// Payloads that the holder does not or no longer authorize, or that someone without the CA's key can bring about.
     Unauthorized,
     /// A valid object gave nothing, or only a part.
     LostPayload,
-    /// An object outside its profile was accepted, whole or in part.
+    /// An object outside its profile was accepted, whole or in part. What came out is what its CA meant.
     Malformed,
     /// An object was accepted though it is not in canonical form, and its meaning is plain.
     Encoding,
@@ -43,11 +43,16 @@ impl Severity {
             Self::Outage => "A crash, a stall, or the loss of other CAs' payloads or updates.",
             Self::Sanitizer => "A sanitizer in the validator reported a fault.",
             Self::FalsePayload => "A payload that the object does not state.",
-            Self::Unauthorized => "A payload came out against a rule of authority.",
+            Self::Unauthorized => "Payloads that the holder does not, or no longer, authorize.",
             Self::LostPayload => "A valid object gave nothing, or only a part.",
             Self::Malformed => "An object outside its profile was accepted.",
             Self::Encoding => "An object was accepted though it is not in canonical form.",
         }
+    }
+
+    /// A finding so grave may be a vulnerability.
+    pub(crate) fn is_for_security_contact(self) -> bool {
+        self <= Self::Unauthorized
     }
 
     pub(crate) fn of_accepting(clause: &Clause) -> Self {

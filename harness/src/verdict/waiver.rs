@@ -111,7 +111,7 @@ impl Waivers {
 
 /// The positions of the waivers that cover a failure.
 fn covering(waivers: &[(usize, &Waiver)], failure: Failure<'_>, profile: Profile) -> Vec<usize> {
-    let (result, id) = (failure.result, finding::cause(failure, profile).0);
+    let result = failure.result;
     let is_mild = failure.severity() > Severity::FalsePayload;
     let has_waiver = |id: &String| waivers.iter().any(|(_, waiver)| waiver.clause.as_ref() == Some(id));
     let of_case: Vec<&String> =
@@ -120,7 +120,7 @@ fn covering(waivers: &[(usize, &Waiver)], failure: Failure<'_>, profile: Profile
     // A waiver for one rule does not excuse the breach of another.
     let is_rest_waived = of_case.iter().copied().filter(obliges).all(has_waiver);
     let covers = |waiver: &Waiver| match (&waiver.finding, &waiver.clause, &waiver.glob) {
-        (Some(finding), ..) => *finding == id,
+        (Some(id), ..) => finding::is_part_of(failure, id, profile),
         (_, Some(clause), _) => is_mild && is_rest_waived && of_case.contains(&clause),
         (.., glob) => is_mild && glob.as_ref().is_some_and(|glob| glob.is_match(&result.case)),
     };

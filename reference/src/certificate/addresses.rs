@@ -20,6 +20,13 @@ pub struct Addresses {
     pub other_family: Option<String>,
 }
 
+pub fn block_of_prefix(prefix: &ipnet::IpNet) -> Range {
+    match prefix {
+        ipnet::IpNet::V4(prefix) => (prefix.network().to_bits().into(), prefix.broadcast().to_bits().into()),
+        ipnet::IpNet::V6(prefix) => (prefix.network().to_bits(), prefix.broadcast().to_bits()),
+    }
+}
+
 pub fn family_of_afi(afi: &[u8]) -> Option<Family> {
     match afi {
         [0, 1] => Some(Family::Ipv4),

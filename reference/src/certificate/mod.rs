@@ -12,7 +12,7 @@ mod usage;
 use spec::clauses::{ca, der, ee};
 
 pub use self::access::PublicationPoint;
-pub use self::addresses::{address, block_of, describe_block, family_of_afi};
+pub use self::addresses::{address, block_of, block_of_prefix, describe_block, family_of_afi};
 pub use self::as_numbers::{as_position, describe_asns};
 pub use self::extensions::{Extension, Extensions};
 pub use self::ranges::{Holding, Ranges};

@@ -7,7 +7,7 @@ use spec::{Family, ObjectType};
 use super::frame::{clauses_of, read_asn, read_version};
 use super::statement::Statement;
 use crate::asn1::{Element, Fields, tag};
-use crate::certificate::{Certificate, address, block_of, family_of_afi};
+use crate::certificate::{Certificate, address, block_of, block_of_prefix, family_of_afi};
 use crate::findings::Findings;
 use crate::path::Held;
 
@@ -116,11 +116,7 @@ pub fn check_certificate(statement: Option<&Statement>, ee: &Certificate, held: 
     }
     let Some(Statement::Roa { prefixes, .. }) = statement else { return };
     let is_outside = |prefix: &IpNet| {
-        let block = match prefix {
-            IpNet::V4(prefix) => (prefix.network().to_bits().into(), prefix.broadcast().to_bits().into()),
-            IpNet::V6(prefix) => (prefix.network().to_bits(), prefix.broadcast().to_bits()),
-        };
-        held[Family::of(prefix) as usize].as_ref().is_some_and(|held| !held.contains(block))
+        held[Family::of(prefix) as usize].as_ref().is_some_and(|held| !held.contains(block_of_prefix(prefix)))
     };
     if let Some((prefix, _)) = prefixes.iter().find(|(prefix, _)| is_outside(prefix)) {
         found.add(roa::PREFIXES_HELD, format!("the certificate does not hold all of {prefix}"));

@@ -33,4 +33,5 @@ clauses! {
     FILE_NAME = should("aspa.file-name", "The file is named after the hash of the EE certificate's key.").current(ASPA26, "5.3")
         .untestable("It advises the publisher, for the sake of propagation, and no validation step reads a file's stem.");
     PROVIDER_LIMIT = should("aspa.provider-limit", "A validator drops a customer whose objects together have more providers than a bound of its own; 4,000 to 10,000 is suggested.").current(ASPA29, "5.5");
+    NO_PARTIAL_LIST = must("aspa.no-partial-list", "A validator whose bound on providers is exceeded drops all of the customer's objects, and gives no part of the list.").current(ASPA31, "5.5").binds_validators();
 }

@@ -18,7 +18,7 @@ macro_rules! texts {
     };
 }
 
-// ASPA drafts 10 and 29 and the tiebreaker were read from their XML, which does not give the date of publication.
+// ASPA drafts 10, 29 and 31 and the tiebreaker were read from their XML, which does not give the date of publication.
 texts! {
     X690 = "X.690, not read", None;
     RFC2622 = "RFC 2622", Some("June 1999");
@@ -49,6 +49,7 @@ texts! {
     ASPA10 = "draft-ietf-sidrops-aspa-profile-10", None;
     ASPA26 = "draft-ietf-sidrops-aspa-profile-26", Some("April 2026");
     ASPA29 = "draft-ietf-sidrops-aspa-profile-29", None;
+    ASPA31 = "draft-ietf-sidrops-aspa-profile-31", None;
     ASGROUP = "draft-spaghetti-sidrops-rpki-asgroup-00", Some("November 2022");
     TIEBREAKER = "draft-ietf-sidrops-rpki-ta-tiebreaker-06", None;
 }

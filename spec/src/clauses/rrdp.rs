@@ -54,8 +54,8 @@ clauses! {
     DELTA_WHOLE = must("rrdp.delta-whole", "A validator applies nothing of a delta that it rejects.").topic(topics::RRDP_PARTIAL_DELTA).both(RFC8182, "3.5.3.3").with(DELTA).binds_validators();
     SNAPSHOT_INSTEAD = must("rrdp.snapshot-instead", "Where a delta is rejected, cannot be had or is not listed, a validator uses the snapshot.").topic(topics::OUTDATED).both(RFC8182, "3.4.2").with(NOTIFICATION).binds_validators();
 
-    SNAPSHOT_WELL_FORMED = must("rrdp.snapshot-well-formed", "The snapshot is well-formed XML.").topic(topics::RRDP_FORMAT).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
-    SNAPSHOT_SCHEMA = must("rrdp.snapshot-schema", "The snapshot has the elements and attributes of the schema, and each object in Base64.").topic(topics::RRDP_FORMAT).both(RFC8182, "3.5.2.3").with(&[(RFC8182, "3.5.4"), (RFC8182, "3.4.3")]);
+    SNAPSHOT_WELL_FORMED = must("rrdp.snapshot-well-formed", "The snapshot is well-formed XML.").topic(topics::RRDP_SNAPSHOT_FORMAT).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
+    SNAPSHOT_SCHEMA = must("rrdp.snapshot-schema", "The snapshot has the elements and attributes of the schema, and each object in Base64.").topic(topics::RRDP_SNAPSHOT_FORMAT).both(RFC8182, "3.5.2.3").with(&[(RFC8182, "3.5.4"), (RFC8182, "3.4.3")]);
     SNAPSHOT_NAMESPACE = must("rrdp.snapshot-namespace", "The snapshot is in the namespace of RRDP.").topic(topics::RRDP_FORMAT).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
     SNAPSHOT_ASCII = must("rrdp.snapshot-ascii", "The snapshot is in US-ASCII.").topic(topics::RRDP_ENCODING).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
     SNAPSHOT_VERSION = must("rrdp.snapshot-version", "The snapshot is of version 1.").topic(topics::RRDP_FORMAT).both(RFC8182, "3.5.2.3").with(SNAPSHOT);

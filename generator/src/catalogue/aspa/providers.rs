@@ -43,6 +43,12 @@ fn values(list: &mut List) {
         .add("provider-above-max", "The last provider is 4294967296.")
         .edit("content.providers.1", provider(1 << 32))
         .violates(aspa::PROVIDER_RANGE);
+    // Beside another provider, one that is cut to 32 bits is still rejected for its order.
+    list.add("provider-max-alone", "The only provider is 4294967295, the largest.").providers(|_| vec![u32::MAX]);
+    list.like("provider-max-alone")
+        .add("provider-above-max-alone", "The only provider is 4294967296.")
+        .edit("content.providers.0", provider(1 << 32))
+        .violates(aspa::PROVIDER_RANGE);
     for bits in [32, 64] {
         list.add(
             format!("provider-wraps-{bits}-bits"),
@@ -100,6 +106,9 @@ fn counts(list: &mut List) {
         (16_380, "There are 16,380 providers, the most that fit an RTR PDU."),
         (16_381, "There are 16,381 providers, one more than fit an RTR PDU."),
     ] {
-        list.add(count, description).providers(many(count)).violates(aspa::PROVIDER_LIMIT);
+        list.add(count, description)
+            .providers(many(count))
+            .violates(aspa::PROVIDER_LIMIT)
+            .exercises(aspa::NO_PARTIAL_LIST);
     }
 }

@@ -57,7 +57,7 @@ fn many_providers(list: &mut List) {
             .add(format!("union-of-{total}-providers"), description)
             .providers(move |_| (100_000..100_000 + total / 2).collect())
             .second(move |m| Content::Aspa { customer: m.asn(4), providers: (200_000..200_000 + total / 2).collect() })
-            .or_either_alone()
-            .violates_all(&[aspa::ONE_OBJECT, aspa::PROVIDER_LIMIT]);
+            .violates_all(&[aspa::ONE_OBJECT, aspa::PROVIDER_LIMIT])
+            .exercises(aspa::NO_PARTIAL_LIST);
     }
 }

@@ -18,10 +18,18 @@ pub fn add(list: &mut List) {
         .edit(value, Push(sequence([octets(&[0, 3][..]), sequence([bits(&[0x49], 8)])])))
         .violates(path::IP_ENCOMPASSED)
         .scope(Scope::Issuer);
-    for (family, afi) in [(Family::Ipv4, 1), (Family::Ipv6, 2)] {
+    for (family, afi, other) in [(Family::Ipv4, 1, Family::Ipv6), (Family::Ipv6, 2, Family::Ipv4)] {
         let name = family_name(family);
         let (prefix, path) = (format!("ip-{name}"), &value.at(name));
         unused_family(&mut list.like(format!("{name}-ee-unused")).prefixed(&prefix), family, afi, path);
+        // With three families, their count alone is a reason to reject.
+        let (other, description) =
+            (family_name(other), format!("The IP extension has its {family} family twice, and no other."));
+        list.like(format!("{other}-ee-unused"))
+            .add(format!("{prefix}-family-twice-alone"), description)
+            .edit(value.at(other), Remove)
+            .edit(path, Repeat)
+            .violates(ip::FAMILY_ONCE);
         let list = &mut list.prefixed(&prefix);
         list.add("family-twice", format!("The IP extension has its {family} family twice."))
             .edit(path, Repeat)

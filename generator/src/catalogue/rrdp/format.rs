@@ -34,6 +34,11 @@ pub fn add(list: &mut List) {
     let declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<notification";
     let what = "declares UTF-8, and holds only ASCII";
     Part::Notification.add(list, "declares-utf8", what, DECLARED_ENCODING, replacing("<notification", declaration));
+    // A parser that reads ahead meets the fault of `unclosed` before it has written the last object.
+    let what = "ends with a large file that no manifest lists, and lacks its last end tag";
+    Part::Snapshot.add(list, "unclosed-late", what, SNAPSHOT_WELL_FORMED, |document| {
+        document.rewrite(|text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace("</snapshot>", ""))
+    });
     Part::Snapshot.add(list, "uri-twice", "publishes one object twice", URI_ONCE, |document| {
         document.rewrite(|text| with_object_again(text, "", None))
     });

@@ -27,19 +27,21 @@ pub fn add(list: &mut List) {
     Part::Delta.add(list, "replaced-hash", what, rrdp::REPLACED_HASH, |document| {
         document.rewrite(|text| with_other_digit(text, "hash"))
     });
-    // Only the use of deltas shows that a validator has kept the last serial.
-    list.controlled_by(USES_DELTAS)
-        .add(
-            "serial-goes-back",
-            "The serial goes from 5 to 3 in one session, with a snapshot that has a newer manifest.",
-        )
-        .scenario(|scenario| {
-            let mut server = start_with(scenario, |server| server.serial = 5);
-            (server.serial, server.state) = (3, scenario.changed());
-            let taken = snapshot_of(&server).accepting().against(scenario.violated);
-            failing(scenario, "The serial is 3.", &server).forbid(taken);
-        })
-        .violates(rrdp::SNAPSHOT_NEWER);
+    // A validator may overlook a small step back.
+    for (name, first) in [("serial-goes-back", 5), ("serial-goes-far-back", 1000)] {
+        let description =
+            format!("The serial goes from {first} to 3 in one session, with a snapshot that has a newer manifest.");
+        // Only the use of deltas shows that a validator has kept the last serial.
+        list.controlled_by(USES_DELTAS)
+            .add(name, description)
+            .scenario(move |scenario| {
+                let mut server = start_with(scenario, |server| server.serial = first);
+                (server.serial, server.state) = (3, scenario.changed());
+                let taken = snapshot_of(&server).accepting().against(scenario.violated);
+                failing(scenario, "The serial is 3.", &server).forbid(taken);
+            })
+            .violates(rrdp::SNAPSHOT_NEWER);
+    }
 }
 
 fn several(list: &mut List) {
@@ -69,17 +71,24 @@ fn several(list: &mut List) {
             server.publish(state);
         }
     });
-    list.add("delta-mutated", "A delta that was listed before has another hash in the next notification file.")
-        .scenario(|scenario| {
-            let mut server = new_server(scenario);
-            server.publish(scenario.changed());
-            scenario.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
-            appending(Part::Delta, "<!-- changed -->")(server.delta());
-            let Update { server, delta, snapshot } = Update::of(scenario, server);
-            let (step, _) = serve(scenario, "Delta 2 has changed, and delta 3 is in order.", &server);
-            step.permit(snapshot).permit(delta.against(rrdp::DELTAS_UNCHANGED)).owes(rrdp::FETCHED);
-        })
-        .violates(rrdp::DELTAS_UNCHANGED);
+    // A validator may leave the oldest delta out of the comparison.
+    for (name, which, last) in [
+        ("delta-mutated", "A delta that was listed before", 2),
+        ("later-delta-mutated", "The last of three deltas that were listed before", 4),
+    ] {
+        list.add(name, format!("{which} has another hash in the next notification file."))
+            .scenario(move |scenario| {
+                let mut server = new_server(scenario);
+                (2..=last).for_each(|_| _ = server.publish(scenario.changed()));
+                scenario.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
+                appending(Part::Delta, "<!-- changed -->")(server.delta());
+                let Update { server, delta, snapshot } = Update::of(scenario, server);
+                let description = format!("Delta {last} has changed, and delta {} is in order.", last + 1);
+                let (step, _) = serve(scenario, &description, &server);
+                step.permit(snapshot).permit(delta.against(rrdp::DELTAS_UNCHANGED)).owes(rrdp::FETCHED);
+            })
+            .violates(rrdp::DELTAS_UNCHANGED);
+    }
 }
 
 fn unusable(list: &mut List) {
@@ -99,6 +108,23 @@ fn unusable(list: &mut List) {
             let mut update = Update::usual(scenario);
             update.server.delta().delivery = Delivery::Missing;
             serve(scenario, "The delta is missing.", &update.server).0.permit(update.snapshot.accepting());
+        })
+        .exercises(rrdp::SNAPSHOT_INSTEAD);
+    let description = "The delta and the snapshot are missing, and the snapshot is there in the next run.";
+    list.controlled_by("rrdp/delta-missing")
+        .add("snapshot-arrives-late", description)
+        .scenario(|scenario| {
+            let Update { mut server, snapshot, .. } = Update::usual(scenario);
+            server.delta().delivery = Delivery::Missing;
+            server.snapshot.delivery = Delivery::Missing;
+            let cached = scenario.state.clone();
+            let (step, _) = failing_without_rsync(scenario, "The server answers 404 for both.", &server);
+            // Otherwise the validator might know a newer manifest than RRDP is to bring.
+            (step.state, step.forbidden) = (cached, Vec::new());
+            server.snapshot.delivery = Delivery::Plain;
+            serve(scenario, "The serial is the same, and the snapshot is there.", &server)
+                .0
+                .permit(snapshot.accepting());
         })
         .exercises(rrdp::SNAPSHOT_INSTEAD);
     for part in [Part::Notification, Part::Snapshot] {

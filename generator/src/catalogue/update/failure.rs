@@ -11,7 +11,15 @@ pub fn add(list: &mut List) {
     let description = format!(
         "In each of {CAS} CAs, one of two new ROAs is listed and not published, as in a fetch that ends midway."
     );
-    list.add("file-missing", description).scenario(midway).violates(repository::FILES_PRESENT);
+    list.add("file-missing", description)
+        .scenario(|scenario| midway(scenario, Publication::Missing, "The second ROA is missing."))
+        .violates(repository::FILES_PRESENT);
+    list.add(
+        "other-hash-differs",
+        format!("In each of {CAS} CAs, one of two new ROAs has another hash than the manifest gives."),
+    )
+    .scenario(|scenario| midway(scenario, Publication::Mismatched, "The second ROA has another hash."))
+    .violates(repository::HASHES_MATCH);
     list.add("hash-differs", "A new ROA has another hash than the manifest gives.")
         .scenario(|scenario| {
             and_recovery(scenario, |ca| ca.object(Repository::FIRST).file.publication = Publication::Mismatched)
@@ -67,7 +75,7 @@ fn and_recovery(scenario: &mut Scenario, fault: impl Fn(&mut Ca)) {
     scenario.valid("A further update is in order.", state).owes(update::RECOVERY);
 }
 
-fn midway(scenario: &mut Scenario) {
+fn midway(scenario: &mut Scenario, fault: Publication, description: &str) {
     (1..CAS).for_each(|number| _ = scenario.state.add_ca(&number.to_string()));
     let update = |scenario: &mut Scenario, stems: &[&str]| {
         let mut state = scenario.renewed();
@@ -79,6 +87,6 @@ fn midway(scenario: &mut Scenario) {
     let state = update(scenario, &[Repository::FIRST]);
     scenario.start_with(state);
     let mut state = update(scenario, &[Repository::FIRST, Repository::SECOND]);
-    state.cas.iter_mut().for_each(|ca| ca.object(Repository::SECOND).file.publication = Publication::Missing);
-    scenario.refused("The second ROA is missing.", state);
+    state.cas.iter_mut().for_each(|ca| ca.object(Repository::SECOND).file.publication = fault);
+    scenario.refused(description, state);
 }

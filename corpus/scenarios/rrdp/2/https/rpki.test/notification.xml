@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="d670f715-92c1-433d-ab1d-56b29cdbdbf1" serial="2">
-<snapshot uri="https://rpki.test/d670f715-92c1-433d-ab1d-56b29cdbdbf1/2/snapshot.xml" hash="454c25794603a1120cec8cbab047923feddc6bbe4beb62035d632dedcd63bc6a"/>
-<delta serial="2" uri="https://rpki.test/d670f715-92c1-433d-ab1d-56b29cdbdbf1/2/delta.xml" hash="d05a159d7ade27e6ab43881170188798d2f21025ba597a20c7b1b9ff4740ab2b"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="28d95565-e01c-4b53-a98d-b463ab795483" serial="2">
+<snapshot uri="https://rpki.test/28d95565-e01c-4b53-a98d-b463ab795483/2/snapshot.xml" hash="3cdaf73aac6a8a9b0192dcc216b05ac496b646af70040f3a384eca0262d40616"/>
+<delta serial="2" uri="https://rpki.test/28d95565-e01c-4b53-a98d-b463ab795483/2/delta.xml" hash="4e502e3f9a6da6659f98aa30dcbbc4a5c34ef2d7326a80d6f57cf7b3917be15c"/>
 </notification>

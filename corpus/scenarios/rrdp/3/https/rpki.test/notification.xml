@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="d670f715-92c1-433d-ab1d-56b29cdbdbf1" serial="3">
-<snapshot uri="https://rpki.test/d670f715-92c1-433d-ab1d-56b29cdbdbf1/3/snapshot.xml" hash="67d95e473176f2f031351e5c455c3b7951ddd89872261bc85dbec206598b544b"/>
-<delta serial="3" uri="https://rpki.test/d670f715-92c1-433d-ab1d-56b29cdbdbf1/3/delta.xml" hash="c26e72e02cb59c6534f1127303beba095158123e25b6d56916cdfdb04a56379c"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="28d95565-e01c-4b53-a98d-b463ab795483" serial="3">
+<snapshot uri="https://rpki.test/28d95565-e01c-4b53-a98d-b463ab795483/3/snapshot.xml" hash="d1ee0f09bf5a20016294c7d21cd51d868fa274b15ab7f04de03d2afd9868b757"/>
+<delta serial="3" uri="https://rpki.test/28d95565-e01c-4b53-a98d-b463ab795483/3/delta.xml" hash="e61160f8f98f7d52d4ca94e963df39f7ac682492c03dce153f67fcc5059f7f4e"/>
 </notification>

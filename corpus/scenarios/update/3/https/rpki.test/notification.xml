@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="14afab8f-1915-4bc4-a41d-0aab9c1dff08" serial="3">
-<snapshot uri="https://rpki.test/14afab8f-1915-4bc4-a41d-0aab9c1dff08/3/snapshot.xml" hash="8c8eccfa8b6e3993be5e303dbd38e23a00fa45c6d2bf13cdbba943c163f3f106"/>
-<delta serial="3" uri="https://rpki.test/14afab8f-1915-4bc4-a41d-0aab9c1dff08/3/delta.xml" hash="17e969215b3552d5af0e9e9b28992c58c3d9b247d74f20d0f26ddd81ddb2b258"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="b17f8248-8530-413c-a722-af6720037388" serial="3">
+<snapshot uri="https://rpki.test/b17f8248-8530-413c-a722-af6720037388/3/snapshot.xml" hash="13a8a72facb1702a4a4864e01a571ce105ebac1b52f4e53a09855ca6e24fc35b"/>
+<delta serial="3" uri="https://rpki.test/b17f8248-8530-413c-a722-af6720037388/3/delta.xml" hash="db7602c96d0711e9a628948a2a2fa5328f4cbdfb87a0e63a55511fb6203815fe"/>
 </notification>

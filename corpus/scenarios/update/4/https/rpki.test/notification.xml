@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="14afab8f-1915-4bc4-a41d-0aab9c1dff08" serial="4">
-<snapshot uri="https://rpki.test/14afab8f-1915-4bc4-a41d-0aab9c1dff08/4/snapshot.xml" hash="e7e8488f7d4ac9074fac137d8ccc2b5a198015309927bec8c02d5864d8a517a8"/>
-<delta serial="4" uri="https://rpki.test/14afab8f-1915-4bc4-a41d-0aab9c1dff08/4/delta.xml" hash="05844e073a97675384ae7b700eb026589d6500c47c770a0afe5c2ff2d833b6d1"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="b17f8248-8530-413c-a722-af6720037388" serial="4">
+<snapshot uri="https://rpki.test/b17f8248-8530-413c-a722-af6720037388/4/snapshot.xml" hash="a49b44e88ab6c8b2cadea46df24d7820927629c9dce89fb74772d86a8a1c787a"/>
+<delta serial="4" uri="https://rpki.test/b17f8248-8530-413c-a722-af6720037388/4/delta.xml" hash="7c4039ea1270894742a868685cd7fdf0a12840ff418fb57cc719276921c5cfb0"/>
 </notification>
