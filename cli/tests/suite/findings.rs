@@ -149,6 +149,13 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
     for name in ["current/rpki-client-9.7", "current/routinator-0.15.2"] {
         assert!(!has(name, "unauthorized replay") && !has(name, "malformed rrdp-origin"), "{name}");
     }
+    let both =
+        "report @baselines/current/rpki-client-9.7.json @baselines/current/routinator-0.15.2.json --format markdown";
+    let table = Desk::new().run(both).stdout;
+    assert!(
+        table.contains("is used. `incomplete-point` |  | 2 cases |")
+            && table.contains("payload. `incomplete-point` | 2 cases |  |")
+    );
     // This one takes an empty family in either place.
     assert!(has("legacy/rpki-client-8.2", "malformed empty-list"));
     assert!(!Desk::new().run("report @baselines/legacy/rpki-client-8.2.json").stdout.contains("does not support"));

@@ -42,11 +42,12 @@ fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
 
 /// What the reference names beside the clauses that a scenario violates: the faults that lead up to the step that it is
 /// about, and rules that leave a validator its choice.
-const ALSO_NAMED: [(&str, &[&str]); 14] = [
+const ALSO_NAMED: [(&str, &[&str]); 15] = [
     ("rrdp/delta-missing", &["rrdp.available"]),
     ("rrdp/delta-not-base64-half-applied", &["rrdp.available"]),
     ("rrdp/delta-unclosed-half-applied", &["rrdp.available"]),
     ("rrdp/recovery", &["rrdp.available"]),
+    ("rrdp/snapshot-arrives-late", &["rrdp.available"]),
     ("ta/expired", &["path.not-after"]),
     ("ta/key-1024-bits", &["tal.key"]),
     ("ta/not-yet-valid", &["path.not-before"]),

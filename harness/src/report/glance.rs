@@ -23,7 +23,6 @@ pub struct Section<'a> {
 
 #[derive(Serialize)]
 pub struct Row<'a> {
-    /// The gravest that any validator has.
     pub severity: Severity,
     pub id: &'a str,
     pub title: &'a str,
@@ -49,10 +48,12 @@ pub fn columns(overview: &Overview<'_>) -> Vec<usize> {
 /// None for a single validator, or without any finding.
 pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
     let (runs, columns) = (&overview.results.runs, columns(overview));
-    let mut by_id: BTreeMap<&str, Vec<Option<&Finding>>> = BTreeMap::new();
+    // No validator stands in a row that is graver than its own finding.
+    let mut by_id: BTreeMap<(&str, Severity), Vec<Option<&Finding>>> = BTreeMap::new();
     for (position, &column) in columns.iter().enumerate() {
         for finding in &runs[column].findings {
-            by_id.entry(&finding.id).or_insert_with(|| vec![None; columns.len()])[position] = Some(finding);
+            by_id.entry((&finding.id, finding.severity)).or_insert_with(|| vec![None; columns.len()])[position] =
+                Some(finding);
         }
     }
     let mut all = Vec::from_iter(by_id.into_values());
@@ -86,7 +87,7 @@ pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
 }
 
 fn row<'a>(findings: &[Option<&'a Finding>], runs: &[Run]) -> Option<Row<'a>> {
-    let gravest = findings.iter().flatten().min_by_key(|finding| finding.severity)?;
+    let first = findings.iter().flatten().next()?;
     let cell = |Finding { cases, waived, .. }: &Finding| {
         let (count, is_waived) = (cases.len(), *waived >= cases.len());
         let text = match waived {
@@ -98,6 +99,6 @@ fn row<'a>(findings: &[Option<&'a Finding>], runs: &[Run]) -> Option<Row<'a>> {
     };
     let cells = findings.iter().map(|finding| finding.map(cell)).collect();
     let shares_title =
-        runs.iter().flat_map(|run| &run.findings).any(|other| other.title == gravest.title && other.id != gravest.id);
-    Some(Row { severity: gravest.severity, id: &gravest.id, title: &gravest.title, shares_title, cells })
+        runs.iter().flat_map(|run| &run.findings).any(|other| other.title == first.title && other.id != first.id);
+    Some(Row { severity: first.severity, id: &first.id, title: &first.title, shares_title, cells })
 }

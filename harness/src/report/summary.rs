@@ -79,7 +79,9 @@ impl RunSummary {
             _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
         };
         let with_reasons = |finding: Finding| {
-            let own = waived.iter().filter(|&&failure| finding::is_part_of(failure, &finding.id, results.profile));
+            let own = waived
+                .iter()
+                .filter(|&&failure| finding::is_part_of(failure, &finding.id, &run.findings, results.profile));
             let reasons = BTreeSet::from_iter(own.filter_map(|failure| Some(failure.waived()?.as_str())));
             Waived { reason: Vec::from_iter(reasons).join(" "), finding }
         };

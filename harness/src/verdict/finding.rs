@@ -66,10 +66,10 @@ fn replays() -> [&'static str; 2] {
         .map(|clause| clause.topic.map_or("", |topic| topic.id))
 }
 
-/// Whether a failure has this id, or can be grouped under it.
-pub fn is_part_of(failure: Failure<'_>, id: &str, profile: Profile) -> bool {
+/// Whether a failure has this id, or is grouped under it among the findings of its run.
+pub fn is_part_of(failure: Failure<'_>, id: &str, findings: &[Finding], profile: Profile) -> bool {
     let own = cause(failure, profile).0;
-    own == id || replays() == [id, &own]
+    own == id || replays() == [id, &own] && findings.iter().all(|finding| finding.id != own)
 }
 
 /// A short id names a plain fault.

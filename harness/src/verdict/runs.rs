@@ -112,8 +112,9 @@ impl Results {
     /// The cases of one finding or of all, each with those that it takes together with it.
     pub fn failed_cases(&self, finding: Option<&str>) -> BTreeSet<String> {
         let of_run = |run: &Run| -> Vec<String> {
-            let is_meant =
-                |&failure: &Failure<'_>| finding.is_none_or(|id| finding::is_part_of(failure, id, self.profile));
+            let is_meant = |&failure: &Failure<'_>| {
+                finding.is_none_or(|id| finding::is_part_of(failure, id, &run.findings, self.profile))
+            };
             let results = run.failures().filter(is_meant).map(|failure| failure.result);
             results.flat_map(|result| result.together_with.iter().chain([&result.case]).cloned()).collect()
         };

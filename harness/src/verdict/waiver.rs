@@ -12,7 +12,7 @@ use spec::text::printable;
 use spec::{Profile, clauses};
 
 use super::failure::Failure;
-use super::finding;
+use super::finding::{self, Finding};
 use super::runs::{Results, Run};
 use super::severity::Severity;
 use crate::cases::catalogue;
@@ -65,11 +65,11 @@ impl Waivers {
     /// Marks what they cover, in place of any earlier marks. Of whole runs, it names those that match nothing.
     pub fn apply(&self, mut results: Results) -> Results {
         let (profile, mut used) = (results.profile, BTreeSet::<usize>::new());
-        for Run { validator, results, .. } in &mut results.runs {
+        for Run { validator, results, findings, .. } in &mut results.runs {
             let own = Vec::from_iter(self.waive.iter().enumerate().filter(|(_, waiver)| waiver.is_for(validator)));
             for result in results {
                 let mut reason = |failure: Failure<'_>| {
-                    let covering = covering(&own, failure, profile);
+                    let covering = covering(&own, failure, findings, profile);
                     used.extend(&covering);
                     covering.first().map(|&position| self.waive[position].reason.clone())
                 };
@@ -110,7 +110,7 @@ impl Waivers {
 }
 
 /// The positions of the waivers that cover a failure.
-fn covering(waivers: &[(usize, &Waiver)], failure: Failure<'_>, profile: Profile) -> Vec<usize> {
+fn covering(waivers: &[(usize, &Waiver)], failure: Failure<'_>, findings: &[Finding], profile: Profile) -> Vec<usize> {
     let result = failure.result;
     let is_mild = failure.severity() > Severity::FalsePayload;
     let has_waiver = |id: &String| waivers.iter().any(|(_, waiver)| waiver.clause.as_ref() == Some(id));
@@ -120,7 +120,7 @@ fn covering(waivers: &[(usize, &Waiver)], failure: Failure<'_>, profile: Profile
     // A waiver for one rule does not excuse the breach of another.
     let is_rest_waived = of_case.iter().copied().filter(obliges).all(has_waiver);
     let covers = |waiver: &Waiver| match (&waiver.finding, &waiver.clause, &waiver.glob) {
-        (Some(id), ..) => finding::is_part_of(failure, id, profile),
+        (Some(id), ..) => finding::is_part_of(failure, id, findings, profile),
         (_, Some(clause), _) => is_mild && is_rest_waived && of_case.contains(&clause),
         (.., glob) => is_mild && glob.as_ref().is_some_and(|glob| glob.is_match(&result.case)),
     };
