@@ -10,7 +10,6 @@ use spec::{Fact, Payloads, Profile};
 use super::case_result::{CaseResult, Observed, Outcome};
 use super::controls::require_controls;
 use super::expected::{Expected, Permitted, without_filler};
-use super::extent;
 use super::mismatch;
 use crate::cases::{Corpus, Entry, catalogue};
 use crate::play::{Incident, Observation, Record, Trouble, Untested};
@@ -106,9 +105,7 @@ impl Judge<'_> {
                 result.sibling_lost =
                     case.sibling.is_some() && seen.sibling_facts.is_empty() && due.sibling != SiblingFate::Lost;
                 result = mismatch::in_sibling(case, due, seen, result);
-                result.extent = mismatch::extent(self.corpus, case, due, seen, result.outcome);
-                let objects = result.is_partly_accepted().then(|| mismatch::objects(self.corpus, case)).flatten();
-                result.signer_holds = objects.map(|objects| extent::signer_holds(&objects, &seen.facts));
+                result = mismatch::with_extent(self.corpus, case, due, seen, result);
             }
         }
         if result.outcome.fails() {

@@ -55,32 +55,35 @@ pub fn in_sibling(case: &Case, due: &Expectation, seen: &Observation, own: CaseR
     CaseResult { outcome, detail: Some(detail), advice: None, ..own }
 }
 
-pub fn objects(corpus: &Corpus<'_>, case: &Case) -> Option<Vec<Vec<u8>>> {
-    case.files.iter().map(|file| std::fs::read(corpus.file(file)).ok()).collect()
-}
-
-pub fn extent(
+/// Adds how the payloads of a failed case relate to its objects.
+pub fn with_extent(
     corpus: &Corpus<'_>,
     case: &Case,
     due: &Expectation,
     seen: &Observation,
-    outcome: Outcome,
-) -> Option<Extent> {
-    match outcome {
+    mut result: CaseResult,
+) -> CaseResult {
+    match result.outcome {
         Outcome::WronglyAccepted => {
+            let objects: Option<Vec<Vec<u8>>> =
+                case.files.iter().map(|file| std::fs::read(corpus.file(file)).ok()).collect();
+            let Some(objects) = objects else { return result };
             // A value that is no payload's may be just what the object states, and is then not among the facts.
-            extent::against_objects(case.object_type, &objects(corpus, case)?, &seen.facts, &due.if_rejected.facts())
-                .filter(|extent| extent.is_unstated() || seen.unreadable.is_empty())
+            result.extent = extent::against_objects(case.object_type, &objects, &seen.facts, &due.if_rejected.facts())
+                .filter(|extent| extent.is_unstated() || seen.unreadable.is_empty());
+            result.signer_holds = result.is_partly_accepted().then(|| extent::signer_holds(&objects, &seen.facts));
         }
-        Outcome::WrongPayload if !seen.unreadable.is_empty() => Some(Extent::UnstatedValue),
+        Outcome::WrongPayload if !seen.unreadable.is_empty() => result.extent = Some(Extent::UnstatedValue),
         Outcome::WrongPayload => {
             let mut permitted = extent::permitted(due);
             permitted.extend(case.sibling.iter().flat_map(|sibling| sibling.payloads.facts()));
             let own = seen.facts.iter().filter(|_| !due.any_payload);
-            Some(extent::against_permitted(&own.chain(&seen.sibling_facts).cloned().collect(), &permitted))
+            result.extent =
+                Some(extent::against_permitted(&own.chain(&seen.sibling_facts).cloned().collect(), &permitted));
         }
-        _ => None,
+        _ => {}
     }
+    result
 }
 
 pub fn in_scenario(scenario: &Scenario, index: usize, seen: &Observation, is: Is<'_>, blank: CaseResult) -> CaseResult {

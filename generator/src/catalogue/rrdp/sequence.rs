@@ -117,10 +117,7 @@ fn unusable(list: &mut List) {
             let Update { mut server, snapshot, .. } = Update::usual(scenario);
             server.delta().delivery = Delivery::Missing;
             server.snapshot.delivery = Delivery::Missing;
-            let cached = scenario.state.clone();
-            let (step, _) = failing_without_rsync(scenario, "The server answers 404 for both.", &server);
-            // Otherwise the validator might know a newer manifest than RRDP is to bring.
-            (step.state, step.forbidden) = (cached, Vec::new());
+            failing_before_recovery(scenario, "The server answers 404 for both.", &server);
             server.snapshot.delivery = Delivery::Plain;
             serve(scenario, "The serial is the same, and the snapshot is there.", &server)
                 .0

@@ -35,10 +35,7 @@ pub fn add(list: &mut List) {
         .scenario(|scenario| {
             let mut server = start(scenario);
             server.notification.delivery = Delivery::Missing;
-            let cached = scenario.state.clone();
-            let (step, _) = failing_without_rsync(scenario, "The server answers 404.", &server);
-            // Otherwise the validator might know a newer manifest than RRDP is to bring.
-            (step.state, step.forbidden) = (cached, Vec::new());
+            failing_before_recovery(scenario, "The server answers 404.", &server);
             (server.notification.delivery, server.serial, server.state) = (Delivery::Plain, 2, scenario.changed());
             serve(scenario, "The server is in order again.", &server).0.permit(snapshot_of(&server).accepting());
         })

@@ -78,6 +78,14 @@ pub fn failing_without_rsync<'a>(
     (step.permit(first).permit(Possibility::nothing()), by_rsync)
 }
 
+/// A failing step in which rsync has only what is cached. Otherwise the validator might know a newer manifest than RRDP
+/// is to bring.
+pub fn failing_before_recovery(scenario: &mut Scenario, description: &str, server: &Server) {
+    let cached = scenario.state.clone();
+    let (step, _) = failing_without_rsync(scenario, description, server);
+    (step.state, step.forbidden) = (cached, Vec::new());
+}
+
 /// The only step, on an empty cache, of a server that is in order.
 pub fn valid_at_first(scenario: &mut Scenario, change: impl Fn(&mut Server)) {
     let mut server = new_server(scenario);
