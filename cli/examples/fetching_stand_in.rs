@@ -89,7 +89,7 @@ impl Remote for Client<'_> {
 impl Client<'_> {
     fn with_true_hash(&self, line: &str) -> String {
         let parts: Vec<&str> = line.split('"').collect();
-        match line.starts_with("<delta").then(|| self.get(parts[3])) {
+        match (line.starts_with("<delta") && parts.len() > 5).then(|| self.get(parts[3])) {
             Some(Ok(Answer::Body(delta))) => line.replace(parts[5], &hex::encode(digest(&SHA256, &delta))),
             _ => line.into(),
         }

@@ -75,7 +75,7 @@ fn for_any_validator(corpus: &Corpus<'_>, served: &Publication) -> Result<(Strin
     std::fs::write(&tal, [https_uri, corpus.tal.as_bytes()].concat())?;
     open_to_helpers(&folder)?;
     let host = corpus.index.base_uri.split('/').nth(2).and_then(|host| host.split(':').next()).unwrap_or_default();
-    let rsync = Proxy::start(vec![host.into()], move |_, stream| {
+    let rsync = Proxy::start(vec![host.into()], move |_, _, stream| {
         let (input, output) = (OwnedFd::from(stream.try_clone()?), OwnedFd::from(stream));
         Command::new("sh")
             .args(["-c", rsync::CONNECT_PROGRAM])

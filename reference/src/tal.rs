@@ -116,6 +116,7 @@ fn check_layout(text: &str, found: &mut Findings) {
             _ if line.contains('\r') => "ends in a CR alone",
             (Part::Comment, Part::Comment) if line.starts_with('#') => continue,
             _ if line != line.trim() => "begins or ends with a space",
+            (Part::Gap | Part::Key, Part::Key) if line.contains(char::is_whitespace) => "has a space within the key",
             (Part::Comment | Part::Uri, Part::Uri) | (Part::Uri, Part::Gap) | (Part::Gap | Part::Key, Part::Key) => {
                 previous = part;
                 continue;

@@ -188,3 +188,50 @@ fn mistakes_are_named_before_any_work() {
         assert!(!desk.path("out").exists());
     }
 }
+
+fn run_file(case: &str) -> Finished {
+    let desk = Desk::new();
+    desk.write("mine.toml", format!("[[case]]\nid = 'mine/one'\ntype = 'roa'\n{case}"));
+    desk.run("run --validator reference --cases mine.toml --format json")
+}
+
+#[test]
+fn a_second_ca_has_files_edits_and_a_fate_of_its_own() {
+    let outcome = |case: &str| run_file(case).outcomes()["mine/one"].clone();
+    let foreign = "publish.object = 'unlisted'\nsecond_ca.file = [{ name = 'copy.roa', copy = 'object' }]";
+    assert_eq!(outcome(&format!("verdict = 'reject'\n{foreign}")), "pass");
+    let with_roa = "verdict = 'accept'\n[second]\nfile = [{ name = 'other.roa', type = 'roa' }]\n"
+        .replace("[second]", "[case.second_ca]");
+    for sound in ["", "same_folder = true", "same_key = true"] {
+        assert_eq!(outcome(&format!("{with_roa}{sound}")), "pass", "{sound}");
+    }
+    for broken in ["publish.crl = 'missing'", "edit = [{ path = 'manifest.signer.signature', op = 'corrupt' }]"] {
+        assert_eq!(outcome(&format!("{with_roa}{broken}")), "wrong-payload", "{broken}");
+    }
+    run_file(&format!("{with_roa}edit = [{{ path = 'content', op = 'remove' }}]")).refuses("must start with `ca`");
+}
+
+#[test]
+fn steps_can_change_the_tal_and_rrdp_files() {
+    let gives = |keys: &str, steps: &str| {
+        let finished = run_file(&format!("verdict = 'either'\n{keys}\nstep = [{steps}]"));
+        result_of(&finished.json()["runs"][0], "mine/one").clone()
+    };
+    let open = "permits = [1, 'nothing']";
+    assert_eq!(gives("tal = [{ find = '^', replace = \"# A\\n\" }]", &format!("{{ {open} }}"))["observed"], "accepted");
+    assert_eq!(
+        gives("tal = [{ find = 'ta[.]cer', replace = 'no.cer' }]", &format!("{{ {open} }}"))["observed"],
+        "rejected"
+    );
+    for (edit, clause) in [
+        ("file = 'delta', wrong_hash = true", "rrdp.delta-hash"),
+        ("file = 'delta', find = '</delta>', replace = ''", "rrdp.delta-well-formed"),
+        ("file = 'notification', status = 503", "rrdp.available"),
+    ] {
+        let result = gives("", &format!("{{}}, {{ rrdp = [{{ {edit} }}], permits = [2, 1] }}"));
+        assert!(result["diagnostics"].to_string().contains(clause), "{result}");
+    }
+    run_file("verdict = 'either'\ntal = [{ find = 'absent', replace = '' }]\nstep = [{}]")
+        .refuses("leaves the TAL as it is");
+    run_file("verdict = 'either'\nstep = [{ rrdp = [{ file = 'delta', status = 404 }] }]").refuses("has no delta");
+}

@@ -56,7 +56,7 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
                 case.folders.iter().filter_map(|folder| by_folder.get(folder.rsplit('/').next().unwrap())).flatten();
             // A case may publish another file, off the manifest or broken, to show that it is harmless.
             let is_bystander = |report: &FileReport| {
-                report.file.contains("/neighbour.")
+                report.file.contains("/neighbour")
                     || expectation.exercises == ["repository.listed"] && report.file.contains("/other.")
             };
             let mut found = clauses(reports.copied().filter(|report| !is_bystander(report)));
@@ -204,7 +204,13 @@ fn an_aspa_for_a_customer_outside_its_marker_has_only_providers_within() {
 #[test]
 fn every_certificate_has_a_key_of_its_own() {
     let mut owners = BTreeMap::new();
-    let reused = ["ee-key-reused/second", "ee-key-of-ca/", "/loop.cer"];
+    let reused = [
+        "ee-key-reused/second",
+        "ee-key-of-ca/",
+        "/loop.cer",
+        "by-other-ca--other/neighbour.",
+        "has-others-key--other.cer",
+    ];
     let is_own = |path: &std::path::Path| !reused.iter().any(|part| path.to_string_lossy().contains(part));
     for (path, bytes) in tree(&published("")).into_iter().filter(|(path, _)| is_own(path)) {
         let text = reference::decode("", &bytes, &ContentTypes::default()).text();

@@ -4,8 +4,15 @@ use std::fs;
 
 use crate::driver::*;
 
-const CURRENT: [&str; 6] =
-    ["rpki-client-9.7", "routinator-0.14.2", "routinator-0.15.2", "routinator-0.16.0-rc1", "fort-1.5.4", "fort-1.6.6"];
+const CURRENT: [&str; 7] = [
+    "rpki-client-9.7",
+    "routinator-0.14.2",
+    "routinator-0.15.2",
+    "routinator-0.15.3",
+    "routinator-0.16.0-rc1",
+    "fort-1.5.4",
+    "fort-1.6.6",
+];
 
 #[test]
 fn the_corpus_is_current_whatever_the_number_of_threads() {

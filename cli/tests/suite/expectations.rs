@@ -58,6 +58,13 @@ fn what_no_sentence_tells_a_validator_to_reject_may_be_accepted() {
 }
 
 #[test]
+fn one_sentence_of_rfc_8630_gives_one_verdict() {
+    let verdict = |name: &str| INDEX.scenarios.iter().find(|one| one.id == format!("ta/{name}")).unwrap().verdict;
+    assert_eq!(["expired", "issuer-differs", "aia", "crldp", "not-a-ca"].map(verdict), [Either; 5]);
+    assert_eq!(["signature", "key-differs"].map(verdict), [Reject; 2]);
+}
+
+#[test]
 fn verified_errata_decide() {
     // 3166, 7239 and 2537.
     assert_verdicts(&["roa/ee-inherit", "roa/ipv4-ee-inherit", "roa/ipv6-ee-unused-inherit"], Reject, Reject);

@@ -59,13 +59,17 @@ fn rpki_client_9_holds_its_baseline() {
 
 #[test]
 fn rpki_client_8_holds_its_baseline() {
-    hold("rpki-client", "rpki-client-8.2", "legacy", "8.2")
-        .inspect(|outcomes| assert_eq!(outcomes["aspa/legacy-afi-limit-each"], "pass"));
+    hold("rpki-client", "rpki-client-8.2", "legacy", "8.2").inspect(|outcomes| {
+        assert_eq!(outcomes["aspa/legacy-afi-limit-each"], "pass");
+        assert_wrongly_accepts(outcomes, &["roa/repository-listed-by-other-ca"]);
+    });
 }
 
 #[test]
 fn routinator_0_15_holds_its_baseline() {
-    hold("routinator", "routinator", "current", "0.15.2").inspect(|outcomes| {
+    hold("routinator", "routinator", "current", "0.15.3")
+        .inspect(|outcomes| assert_eq!(outcomes["ca/sia-manifest-with-slash"], "allowed"));
+    hold("routinator", "routinator-0.15.2", "current", "0.15.2").inspect(|outcomes| {
         assert_wrongly_accepts(outcomes, &[&ACCEPTED_BY_ALL[..], &ACCEPTED_ASPAS, &ACCEPTED_ROAS].concat())
     });
 }
@@ -164,7 +168,7 @@ fn random_objects_fail_only_on_clauses_that_the_catalogue_shows() {
         failed.map(|result| format!("{} {}", result["outcome"], result["clauses"])).collect()
     };
     for (run, file) in
-        results["runs"].as_array().unwrap().iter().zip(["current/rpki-client-9.7", "current/routinator-0.15.2"])
+        results["runs"].as_array().unwrap().iter().zip(["current/rpki-client-9.7", "current/routinator-0.15.3"])
     {
         assert_eq!(failed(run).difference(&failed(&baseline(file)["runs"][0])).next(), None, "{file}");
     }
@@ -207,7 +211,7 @@ fn one_validator_runs_twice_and_takes_extra_arguments() {
     assert_eq!(
         verdicts,
         [
-            "routinator-0.15.2 wrongly-accepted",
+            "routinator-0.15.3 wrongly-accepted",
             "routinator-0.16.0-rc1 pass",
             "strict pass",
             "routinator-csv wrongly-accepted"
@@ -310,4 +314,19 @@ fn rpki_clients_own_decoding_is_recorded_stably() {
         desk.read("shots/aspa/valid.txt").contains("customer_asid")
             && desk.read("shots/roa/version-wraps.txt").contains("unexpected version")
     );
+}
+
+#[test]
+fn one_that_does_not_trust_our_tls_certificate_is_told_just_that() {
+    if !has(&["rsync", "rpki-client"]) {
+        return;
+    }
+    let desk = Desk::new();
+    desk.script("distrusting", "PATH=$PATH:/usr/sbin\nunset SSL_CERT_FILE\nexec rpki-client \"$@\"");
+    let run = |options: &str| {
+        desk.run(&format!("run --validator rpki-client=./distrusting --case rrdp/valid --case roa/valid {options}"))
+    };
+    let result = result_of(&run("--format json").exits(0).json()["runs"][0], "rrdp/valid").clone();
+    assert_eq!(result["detail"], "it does not trust the TLS certificate of the test repository");
+    run("--transport rrdp").refuses("rpki-client does not trust the TLS certificate");
 }

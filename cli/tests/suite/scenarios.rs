@@ -42,18 +42,21 @@ fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
 
 /// What the reference names beside the clauses that a scenario violates: the faults that lead up to the step that it is
 /// about, and rules that leave a validator its choice.
-const ALSO_NAMED: [(&str, &[&str]); 15] = [
+const ALSO_NAMED: &[(&str, &[&str])] = &[
     ("rrdp/delta-missing", &["rrdp.available"]),
     ("rrdp/delta-not-base64-half-applied", &["rrdp.available"]),
     ("rrdp/delta-unclosed-half-applied", &["rrdp.available"]),
+    ("rrdp/delta-withdrawal-half-applied", &["rrdp.available"]),
     ("rrdp/recovery", &["rrdp.available"]),
     ("rrdp/snapshot-arrives-late", &["rrdp.available"]),
-    ("ta/expired", &["path.not-after"]),
+    ("rrdp/snapshot-empty-object", &["repository.listed"]),
+    ("rrdp/snapshot-uri-twice-differing", &["repository.hashes-match"]),
     ("ta/key-1024-bits", &["tal.key"]),
-    ("ta/not-yet-valid", &["path.not-before"]),
     ("ta/reissued-later", &["path.ip-encompassed"]),
     ("ta/without-asns", &["path.as-encompassed", "path.as-extension-throughout"]),
     ("tal/first-uri-other-key", &["ta.key"]),
+    ("tal/key-with-trailing-bytes", &["ta.key"]),
+    ("tal/no-uri", &["tal.layout"]),
     ("update/renamed-after-largest-number", &["update.name-kept"]),
     ("update/renamed-early", &["update.name-kept"]),
     ("update/renamed-this-update-earlier", &["update.name-kept"]),
@@ -69,7 +72,8 @@ fn the_reference_names_exactly_the_clauses_of_each_scenario() {
         let tal = fs::read(corpus.join(setting.tal(true))).unwrap();
         let batch: Vec<_> = INDEX.scenarios.iter().filter(|scenario| scenario.setting == *setting).collect();
         let mut reports = vec![reference::check("suite.tal", &tal, None, &options)];
-        for step in 0..batch.iter().map(|scenario| scenario.steps.len()).max().unwrap() {
+        let steps = batch.iter().map(|scenario| scenario.steps.len()).max().unwrap();
+        for step in (0..steps).filter(|_| reference::Tal::parse(&tal).is_ok()) {
             let (tal, mirror) =
                 (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
             reports.extend(

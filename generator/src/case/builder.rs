@@ -132,6 +132,12 @@ impl Recipe {
         self
     }
 
+    /// For a fault that obliges rejection elsewhere, and that a validator here only should look for.
+    pub(crate) fn check_advised(&mut self) -> &mut Self {
+        self.expected.is_check_advised = true;
+        self
+    }
+
     /// For a fault that a text tells validators to ignore.
     pub(crate) fn put_up_with(&mut self) -> &mut Self {
         self.expected.verdict = Some(Verdict::Accept);

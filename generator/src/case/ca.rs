@@ -1,8 +1,11 @@
 //! A CA and its files, before anything is signed.
 
+use std::borrow::Cow;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::target::Target;
 use crate::keys::KeyShape;
 use crate::objects::content::Content;
 use crate::objects::resources::Resources;
@@ -15,8 +18,11 @@ pub struct Ca {
     pub folder: String,
     /// The folder of its issuer. The trust anchor is its own.
     pub parent: String,
-    /// The folder of another CA in whose publication point it publishes, as the new key does during a rollover.
+    /// The folder that it publishes in, if that is not its own.
     pub host: Option<String>,
+    /// The file names of its CRL and its manifest.
+    pub crl_name: &'static str,
+    pub manifest_name: &'static str,
     pub resources: Resources,
     pub is_revoked: bool,
     /// The labels of earlier certificates that its CRL lists.
@@ -60,8 +66,17 @@ pub enum Body {
     CaCertificate(String),
     /// A second CRL.
     Crl,
-    Bytes(Vec<u8>),
+    /// A file of the case's first CA, as its own issuer has signed it. A CRL revokes nothing.
+    CopyOf(Target),
+    Bytes(Cow<'static, [u8]>),
 }
+
+impl Body {
+    /// No object, and long enough for every validator to fetch it.
+    pub const FILLER: Self = Self::Bytes(Cow::Borrowed(&FILLER));
+}
+
+pub const FILLER: [u8; 128] = [b'x'; 128];
 
 /// How a file of any type departs from the valid one.
 #[derive(Clone)]
@@ -113,6 +128,8 @@ impl Ca {
             folder,
             parent,
             host,
+            crl_name: Self::CRL,
+            manifest_name: Self::MANIFEST,
             resources,
             is_revoked,
             revoked,
@@ -144,11 +161,17 @@ impl Ca {
 
     /// Where one of its files lies below the base URI. An EE certificate gets its key, name and serial number from that.
     pub fn path(&self, name: &str) -> String {
-        match &self.host {
-            None => [&self.folder, "/", name].concat(),
-            Some(host) if [Self::CRL, Self::MANIFEST].contains(&name) => [host, "/new-", name].concat(),
-            Some(host) => [host, "/", name].concat(),
-        }
+        let name = match name {
+            Self::CRL => self.crl_name,
+            Self::MANIFEST => self.manifest_name,
+            other => other,
+        };
+        [self.point(), "/", name].concat()
+    }
+
+    /// Publishes beside the files of the CA with this folder, as the new key does during a rollover.
+    pub fn join(&mut self, folder: &str) {
+        (self.host, self.crl_name, self.manifest_name) = (Some(folder.into()), "new-ca.crl", "new-ca.mft");
     }
 
     /// The folder that it publishes in.

@@ -12,6 +12,8 @@ pub struct Expected {
     pub exercises: Vec<&'static Clause>,
     /// A verdict that does not follow from the clauses.
     pub verdict: Option<Verdict>,
+    /// The check that would find the fault is only a SHOULD here.
+    pub is_check_advised: bool,
     /// A control other than the plain valid case.
     pub control: Option<String>,
     /// A fate that does not follow from the target and the verdict.
@@ -30,6 +32,7 @@ impl Expected {
             violates: Vec::new(),
             exercises: Vec::new(),
             verdict: None,
+            is_check_advised: false,
             control: None,
             sibling: None,
             scope: Scope::Object,
@@ -50,7 +53,7 @@ impl Expected {
 
     pub(super) fn verdict(&self, profile: Profile) -> Verdict {
         let violated = self.violated(profile);
-        if violated.iter().any(|clause| clause.obliges_rejection(profile)) {
+        if !self.is_check_advised && violated.iter().any(|clause| clause.obliges_rejection(profile)) {
             Verdict::Reject
         } else {
             self.verdict.unwrap_or(if violated.is_empty() { Verdict::Accept } else { Verdict::Either })

@@ -1,9 +1,8 @@
 //! One state of a case's CAs, and the payloads that it should give.
 
-use spec::index::Subject;
-use spec::{ContentTypes, Fact, FileKind};
+use spec::{ContentTypes, Fact};
 
-use super::{Ca, File, Marker, Object, Role};
+use super::{Ca, File, Marker, Object, Role, Target};
 use crate::objects::content::Content;
 use crate::objects::resources::{AsBlock, Resources};
 use crate::tree::Op;
@@ -34,52 +33,6 @@ pub struct Place {
     pub parent: String,
     /// What the names of objects start with.
     pub file_prefix: String,
-}
-
-/// The file that a case's edits go to: the object under test, or a file of that object's CA.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Target {
-    Object,
-    Ca,
-    Crl,
-    Manifest,
-}
-
-impl Target {
-    pub const ALL: [Self; 4] = [Self::Object, Self::Ca, Self::Crl, Self::Manifest];
-
-    /// What stands before a path within the file's tree, to name the file too.
-    pub fn prefix(self) -> &'static str {
-        if self == Self::Manifest { "manifest." } else { "" }
-    }
-
-    pub fn subject(self) -> Subject {
-        match self {
-            Self::Object => Subject::Object,
-            Self::Ca => Subject::Ca,
-            Self::Crl => Subject::Crl,
-            Self::Manifest => Subject::Manifest,
-        }
-    }
-
-    pub fn file_kind(self) -> FileKind {
-        match self {
-            Self::Object => FileKind::Object,
-            Self::Ca => FileKind::Ca,
-            Self::Crl => FileKind::Crl,
-            Self::Manifest => FileKind::Manifest,
-        }
-    }
-
-    /// The file of the CA that a path names by its first part, and the path within that file.
-    pub fn named_in(path: &str) -> Option<(Self, &str)> {
-        match path.split('.').next()? {
-            "ca" => Some((Self::Ca, path)),
-            "crl" => Some((Self::Crl, path)),
-            "manifest" => Some((Self::Manifest, path.strip_prefix("manifest.").unwrap_or("cms"))),
-            _ => None,
-        }
-    }
 }
 
 impl Repository {

@@ -7,6 +7,8 @@ use super::revision::Revision;
 use super::server::{Rewrite, Server};
 use super::{Ca, Kind, Repository, Role};
 use crate::settings::Settings;
+use crate::tree::Op;
+use crate::tree::value::uri;
 
 pub struct Scenario {
     pub steps: Vec<Step>,
@@ -51,7 +53,7 @@ pub struct Locator {
     pub locations: Vec<Location>,
     /// The label of another key than the trust anchor's.
     pub key_of: Option<&'static str>,
-    pub rewrite: Option<Rewrite>,
+    pub rewrites: Vec<Rewrite>,
 }
 
 #[derive(Clone, Copy)]
@@ -158,6 +160,13 @@ impl Scenario {
     /// Gives the first CA of a state that is in the making a new object.
     pub fn issue(&self, state: &mut Repository, stem: &str) {
         state.issue(0, self.kind, stem, self.revision());
+    }
+
+    /// Makes a CA of the states to come name a notification file of its own.
+    pub fn name_own_server(&mut self, ca: usize) {
+        let ca = &mut self.state.cas[ca];
+        let location = uri(self.settings.notify_uri_of(&ca.folder));
+        ca.certificate.edit("ca.extensions.sia.value.notify.location", Op::Replace(location));
     }
 
     /// A step that permits nothing yet.

@@ -12,6 +12,8 @@ pub type Rewrite = Arc<dyn Fn(&str) -> String + Send + Sync>;
 pub struct Server {
     /// The folder of its CA.
     pub name: String,
+    /// Where that is not the repository's own.
+    pub host: Option<&'static str>,
     pub session: String,
     pub serial: u128,
     pub notification: Document,
@@ -30,6 +32,8 @@ pub struct Delta {
     pub point: String,
     pub before: Repository,
     pub after: Repository,
+    /// The file that is served leads to this instead, and lacks its end tag. The proper one's hash is listed.
+    pub damaged: Option<Repository>,
 }
 
 /// How one file of a server departs from the valid one.
@@ -52,13 +56,16 @@ pub enum Delivery {
     At(&'static str),
     /// A redirect to another path, at this host or else at its own.
     Redirect(Option<&'static str>),
+    /// A redirect to another path at its own host, without TLS.
+    RedirectToHttp,
 }
 
 impl Server {
     /// The first serial of a new session.
     pub fn new(name: &str, state: Repository) -> Self {
         let (notification, snapshot, deltas) = Default::default();
-        Self { name: name.into(), session: session_id(name), serial: 1, notification, snapshot, state, deltas }
+        let (name, session) = (name.to_owned(), session_id(name));
+        Self { name, host: None, session, serial: 1, notification, snapshot, state, deltas }
     }
 
     /// The next serial. Its snapshot is the state that the delta leads to.
@@ -66,7 +73,7 @@ impl Server {
         self.serial += 1;
         let before = std::mem::replace(&mut self.state, after.clone());
         let (serial, point) = (self.serial, self.name.clone());
-        self.deltas.push_mut(Delta { serial, document: Document::default(), point, before, after })
+        self.deltas.push_mut(Delta { serial, document: Document::default(), point, before, after, damaged: None })
     }
 
     /// The file of the last delta.

@@ -1,7 +1,5 @@
 //! One case as it stands in a case file.
 
-use std::collections::HashSet;
-
 use anyhow::{Context, Result, anyhow, bail};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -13,8 +11,10 @@ use super::CustomEdit;
 use super::custom_step::{CustomStep, add_steps};
 use super::further_file::FurtherFile;
 use super::publish::Publish;
+use super::second_ca::SecondCa;
 use super::stated_payloads::StatedPayloads;
-use crate::case::{Kind, Marker, Publication, Recipe, Role, Target};
+use super::text_edit::TextEdit;
+use crate::case::{Kind, Marker, Publication, Recipe, Repository, Role, Target};
 
 const MAX_EDITS: usize = 1000;
 const MAX_FILES: usize = 100;
@@ -51,12 +51,17 @@ pub struct CustomCase {
     /// Further files in the object's publication point.
     #[serde(default, rename = "file", skip_serializing_if = "Vec::is_empty")]
     files: Vec<FurtherFile>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    second_ca: Option<SecondCa>,
     /// All that must come out if the object is accepted, but for the sibling.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     payloads: Option<StatedPayloads>,
     /// The same if it is rejected.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     if_rejected: Option<StatedPayloads>,
+    /// Edits of the TAL, for a case with steps. Each must apply both with an rsync and with an https URI.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    tal: Vec<TextEdit>,
     /// They make the case a scenario: a validator runs once for each, on one cache.
     #[serde(default, rename = "step", skip_serializing_if = "Vec::is_empty")]
     steps: Vec<CustomStep>,
@@ -76,6 +81,8 @@ impl CustomCase {
             edits,
             publish: None,
             files: Vec::new(),
+            second_ca: None,
+            tal: Vec::new(),
             payloads: None,
             if_rejected: None,
             steps: Vec::new(),
@@ -90,7 +97,9 @@ impl CustomCase {
         self.add_clauses(&mut recipe)?;
         if !self.steps.is_empty() {
             self.require_only_steps()?;
-            return add_steps(&mut recipe, &self.steps).map(|()| recipe);
+            return add_steps(&mut recipe, &self.steps, &self.tal).map(|()| recipe);
+        } else if !self.tal.is_empty() {
+            bail!("a case with `tal` needs a step, whose `permits` says what may come out");
         }
         for (number, edit) in (1..).zip(&self.edits) {
             recipe.edit_with(&edit.path, edit.op().with_context(|| format!("edit {number}"))?);
@@ -107,11 +116,17 @@ impl CustomCase {
         if let Some(fate) = self.sibling.or(endangers_point.then_some(SiblingFate::Either)) {
             recipe.sibling(fate);
         }
-        if endangers_point || self.publish.is_some() || !self.files.is_empty() {
+        if endangers_point || self.publish.is_some() || !self.files.is_empty() || self.second_ca.is_some() {
             recipe.scope(Scope::Repository);
         }
         let shares_fate = recipe.expected.sibling.is_some_and(|fate| fate != SiblingFate::Kept);
-        self.add_files(&mut recipe, if shares_fate { Role::UnderTest } else { Role::Companion })?;
+        self.add_files(&mut recipe, &self.files, if shares_fate { Role::UnderTest } else { Role::Companion }, |_| 0)?;
+        if let Some(second) = &self.second_ca {
+            let added = second.add_to(&mut recipe);
+            added
+                .and_then(|()| self.add_files(&mut recipe, &second.files, Role::Companion, SecondCa::index))
+                .context("in `second_ca`")?;
+        }
         self.add_payloads(&mut recipe)?;
         recipe.expected.others_may_be_lost = self.others_may_be_lost;
         Ok(recipe)
@@ -131,6 +146,7 @@ impl CustomCase {
             ("edit", !self.edits.is_empty()),
             ("publish", self.publish.is_some()),
             ("file", !self.files.is_empty()),
+            ("second_ca", self.second_ca.is_some()),
             ("payloads", self.payloads.is_some()),
             ("if_rejected", self.if_rejected.is_some()),
             ("sibling", self.sibling.is_some()),
@@ -153,13 +169,15 @@ impl CustomCase {
                 "the id must be like mine/providers-swapped: two names of letters, digits and single hyphens, in at most 100 characters"
             );
         }
-        let of_steps: usize = self.steps.iter().map(|step| step.edits.len()).sum();
-        let edits = of_steps + self.edits.len() + self.files.iter().map(|file| file.edits.len()).sum::<usize>();
+        let of_steps = self.steps.iter().map(CustomStep::edit_count).chain([self.tal.len()]);
+        let of_files =
+            self.all_files().map(|file| &file.edits).chain(self.second_ca.iter().map(|second| &second.edits));
+        let edits: usize = of_files.chain([&self.edits]).map(Vec::len).chain(of_steps).sum();
         if edits > MAX_EDITS {
             bail!("it has {edits} edits, and the limit is {MAX_EDITS}");
         }
-        if self.files.len() > MAX_FILES {
-            bail!("it has {} further files, and the limit is {MAX_FILES}", self.files.len());
+        if self.all_files().count() > MAX_FILES {
+            bail!("it has {} further files, and the limit is {MAX_FILES}", self.all_files().count());
         }
         Ok(())
     }
@@ -181,6 +199,10 @@ impl CustomCase {
         Ok(())
     }
 
+    fn all_files(&self) -> impl Iterator<Item = &FurtherFile> {
+        self.files.iter().chain(self.second_ca.iter().flat_map(|second| &second.files))
+    }
+
     fn departures(&self) -> impl Iterator<Item = (Target, Publication)> {
         self.publish.iter().flat_map(Publish::departures)
     }
@@ -199,14 +221,20 @@ impl CustomCase {
         Ok(())
     }
 
-    fn add_files(&self, recipe: &mut Recipe, role: Role) -> Result<()> {
-        let mut names = HashSet::new();
-        for file in &self.files {
+    fn add_files(
+        &self,
+        recipe: &mut Recipe,
+        files: &[FurtherFile],
+        role: Role,
+        ca: fn(&mut Repository) -> usize,
+    ) -> Result<()> {
+        for file in files {
             let name = spec::text::printable(&file.name);
-            if !names.insert(file.name.to_lowercase()) {
+            // The two CAs may share a folder.
+            if self.all_files().filter(|other| other.name.eq_ignore_ascii_case(&file.name)).count() > 1 {
                 bail!("two files are named {name}");
             }
-            file.add_to(recipe, self.profile, role).with_context(|| format!("file {name}"))?;
+            file.add_to(recipe, self.profile, role, ca).with_context(|| format!("file {name}"))?;
             let is_stated = (self.verdict == Verdict::Reject || self.payloads.is_some())
                 && (self.verdict == Verdict::Accept || role == Role::UnderTest || self.if_rejected.is_some());
             if file.has_unknown_payloads() && !is_stated {

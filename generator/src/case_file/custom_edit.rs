@@ -77,7 +77,7 @@ pub enum Operation {
     OwnKey,
 }
 
-type MarkedOp = Box<dyn Fn(Marker) -> Op + Send + Sync>;
+pub(super) type MarkedOp = Box<dyn Fn(Marker) -> Op + Send + Sync>;
 
 impl CustomEdit {
     pub fn path(&self) -> &str {

@@ -5,12 +5,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::ObjectType;
 use spec::index::Scope;
+use spec::scenario::Fetch;
 
-use super::CustomEdit;
+use super::custom_edit::{CustomEdit, MarkedOp};
 use super::publish::Publish;
 use super::stated_payloads::StatedPayloads;
-use crate::case::{Marker, Possibility, Recipe, Repository, Scenario, Target};
-use crate::tree::Op;
+use super::text_edit::{RrdpEdit, ServerChange, TextEdit};
+use crate::case::{Possibility, Recipe, Repository, Rewrite, Scenario, Server, Step, Target};
 
 const MAX_STEPS: usize = 8;
 const ANCHOR: &str = "ta.";
@@ -26,9 +27,12 @@ pub struct CustomStep {
     repeat: Option<usize>,
     /// For this step alone. A path that starts with `ta.` in place of `ca.` is of the trust anchor's certificate.
     #[serde(default, rename = "edit")]
-    pub(super) edits: Vec<CustomEdit>,
+    edits: Vec<CustomEdit>,
     #[serde(default)]
     publish: Publish,
+    /// For this step alone. With any, the CA has an RRDP server of its own, which has a snapshot and a delta for each step.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    rrdp: Vec<RrdpEdit>,
     /// What may come out. By default, the step's own payloads.
     #[serde(skip_serializing_if = "Option::is_none")]
     permits: Option<Vec<Permitted>>,
@@ -43,9 +47,13 @@ enum Permitted {
     Stated(StatedPayloads),
 }
 
-type Edits = Vec<(String, Box<dyn Fn(Marker) -> Op + Send + Sync>)>;
+/// Those of a step, once they are checked.
+struct Edits {
+    of_nodes: Vec<(String, MarkedOp)>,
+    of_server: Vec<ServerChange>,
+}
 
-pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep]) -> Result<()> {
+pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep], tal: &[TextEdit]) -> Result<()> {
     if steps.len() > MAX_STEPS {
         bail!("it has {} steps, and the limit is {MAX_STEPS}", steps.len());
     }
@@ -55,17 +63,52 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep]) -> Result<()> {
     let check =
         |(number, step): (usize, &CustomStep)| step.checked_edits(number).with_context(|| format!("step {number}"));
     let edits: Vec<Edits> = (1..).zip(steps).map(check).collect::<Result<_>>()?;
-    recipe.needs.has_own_anchor = edits.iter().flatten().any(|(path, _)| path.starts_with(ANCHOR));
-    recipe.expected.control = Some(if recipe.needs.has_own_anchor { "ta/valid" } else { "update/valid" }.into());
+    let tal: Vec<Rewrite> = tal.iter().map(TextEdit::rewrite).collect::<Result<_>>().context("in `tal`")?;
+    let is_of_anchor = edits.iter().flat_map(|edits| &edits.of_nodes).any(|(path, _)| path.starts_with(ANCHOR));
+    let has_server = steps.iter().any(|step| !step.rrdp.is_empty());
+    recipe.needs.has_own_anchor = is_of_anchor || !tal.is_empty();
+    recipe.needs.fetch = if has_server { Fetch::Rrdp } else { Fetch::Either };
+    let control = match (has_server, recipe.needs.has_own_anchor) {
+        (true, _) => "rrdp/valid",
+        (_, true) => "ta/valid",
+        _ => "update/valid",
+    };
+    recipe.expected.control = Some(control.into());
     let steps = steps.to_vec();
     recipe.scope(Scope::Repository).scenario(move |scenario| {
         // The trust anchor's manifest is that of other scenarios too.
         if steps.iter().any(|step| step.publish.departures().any(|(target, _)| target == Target::Ca)) {
             scenario.state.parent();
         }
+        scenario.locator.rewrites.clone_from(&tal);
+        if has_server {
+            scenario.name_own_server(0);
+        }
         steps.iter().zip(&edits).for_each(|(step, edits)| step.add_to(scenario, edits));
+        if has_server {
+            serve(&mut scenario.steps, &edits);
+        }
     });
     Ok(())
+}
+
+/// Each step has the next serial, and lists the one delta that leads to it.
+fn serve(steps: &mut [Step], edits: &[Edits]) {
+    let mut last: Option<Server> = None;
+    for (step, edits) in steps.iter_mut().zip(edits) {
+        let (name, state) = (step.state.cas[0].folder.clone(), step.state.clone());
+        let mut server = match last.take() {
+            None => Server::new(&name, state),
+            Some(mut server) => {
+                server.deltas.clear();
+                server.publish(state);
+                server
+            }
+        };
+        last = Some(server.clone());
+        edits.of_server.iter().for_each(|change| change(&mut server));
+        step.servers.push(server);
+    }
 }
 
 impl CustomStep {
@@ -91,12 +134,16 @@ impl CustomStep {
         if self.permits.is_none() && self.edits.iter().any(CustomEdit::is_in_content) {
             bail!("the eContent is edited\nsay what comes out, with `permits`");
         }
-        let edit = |(number, edit): (usize, &CustomEdit)| {
-            let op: Box<dyn Fn(Marker) -> Op + Send + Sync> =
-                Box::new(edit.op().with_context(|| format!("edit {number}"))?);
-            Ok((edit.path.clone(), op))
+        let of_node = |(position, edit): (usize, &CustomEdit)| {
+            Ok((edit.path.clone(), edit.op().with_context(|| format!("edit {position}"))?))
         };
-        (1..).zip(&self.edits).map(edit).collect()
+        let of_nodes = (1..).zip(&self.edits).map(of_node).collect::<Result<_>>()?;
+        let of_server = self.rrdp.iter().map(|edit| edit.change(number > 1)).collect::<Result<_>>();
+        Ok(Edits { of_nodes, of_server: of_server.context("in `rrdp`")? })
+    }
+
+    pub(super) fn edit_count(&self) -> usize {
+        self.edits.len() + self.rrdp.len()
     }
 
     pub(super) fn stated_payloads(&self) -> impl Iterator<Item = &StatedPayloads> {
@@ -113,7 +160,7 @@ impl CustomStep {
                 (scenario.state.clone(), scenario.anchor.clone())
             }
         };
-        for (path, op) in edits {
+        for (path, op) in &edits.of_nodes {
             match path.strip_prefix(ANCHOR) {
                 Some(below) => anchor.certificate.edit(&format!("ca.{below}"), op(marker)),
                 None => state.edit(path, op(marker)),

@@ -8,16 +8,19 @@ use spec::text::any_case;
 use spec::{ObjectType, Profile};
 
 use super::custom_edit::{CustomEdit, octets_of};
-use crate::case::{Body, Ca, Kind, Object, Publication, Recipe, Role};
+use crate::case::{Body, Ca, Kind, Object, Publication, Recipe, Repository, Role, Target};
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct FurtherFile {
     /// Its name in the publication point.
     pub(super) name: String,
-    /// The valid file that it starts from. A file has one of `type`, `hex` and `text`.
+    /// The valid file that it starts from. A file has one of `type`, `copy`, `hex` and `text`.
     #[serde(rename = "type", default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
     file_type: Option<FileType>,
+    /// The case's own file of which it is a copy, as that file's issuer has signed it.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
+    copy: Option<Original>,
     /// Its octets, as hexadecimal digits.
     #[serde(skip_serializing_if = "Option::is_none")]
     hex: Option<String>,
@@ -45,6 +48,14 @@ enum FileType {
     Ghostbusters,
 }
 
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum Original {
+    Object,
+    Ca,
+    Crl,
+}
+
 #[derive(Clone)]
 enum Start {
     Object(Kind),
@@ -57,8 +68,14 @@ impl FurtherFile {
         self.verdict == Some(Verdict::Accept) && self.edits.iter().any(CustomEdit::is_in_content)
     }
 
-    /// A valid object gets `role`, which says whether it shares the fate of the case's own.
-    pub(super) fn add_to(&self, recipe: &mut Recipe, profile: Profile, role: Role) -> Result<()> {
+    /// A valid object gets `role`, which says whether it shares the fate of the case's own. `ca` finds its publisher.
+    pub(super) fn add_to(
+        &self,
+        recipe: &mut Recipe,
+        profile: Profile,
+        role: Role,
+        ca: fn(&mut Repository) -> usize,
+    ) -> Result<()> {
         self.check_name(recipe.object_type())?;
         let (start, name, publication) = (self.start(profile)?, self.name.clone(), self.publish);
         let is_plain = publication == Publication::Listed && self.edits.is_empty();
@@ -74,9 +91,9 @@ impl FurtherFile {
         };
         let edits: Vec<_> = (1..).zip(&self.edits).map(edit).collect::<Result<_>>()?;
         recipe.with(move |repository| {
-            let marker = repository.marker;
+            let (marker, ca) = (repository.marker, ca(repository));
             let file = match start.clone() {
-                Start::Neighbour(body) => repository.ca().add_neighbour(&name, body),
+                Start::Neighbour(body) => repository.cas[ca].add_neighbour(&name, body),
                 Start::Object(kind) => {
                     let content = kind.second_content(marker);
                     // A listing's case states its payloads, which then lack these.
@@ -84,7 +101,7 @@ impl FurtherFile {
                     let stated =
                         [accepted.filter(|_| role != Role::Stray), rejected.filter(|_| role == Role::Companion)];
                     stated.into_iter().flatten().for_each(|facts| facts.extend(content.facts()));
-                    let object = repository.add_object(0, "", role, content);
+                    let object = repository.add_object(ca, "", role, content);
                     object.name.clone_from(&name);
                     &mut object.file
                 }
@@ -97,11 +114,13 @@ impl FurtherFile {
 
     fn start(&self, profile: Profile) -> Result<Start> {
         let object = |object_type: ObjectType| Start::Object(Kind::of(object_type, profile));
-        Ok(match (self.file_type, &self.hex, &self.text) {
-            (None, ..) if !self.edits.is_empty() => bail!("only a file with a `type` has nodes to edit"),
-            (None, Some(digits), None) => Start::Neighbour(Body::Bytes(octets_of(digits)?)),
-            (None, None, Some(text)) => Start::Neighbour(Body::Bytes(text.clone().into())),
-            (Some(file_type), None, None) => match file_type {
+        Ok(match (self.file_type, &self.hex, &self.text, self.copy) {
+            (None, .., None) if !self.edits.is_empty() => {
+                bail!("only a file with a `type` or a `copy` has nodes to edit")
+            }
+            (None, Some(digits), None, None) => Start::Neighbour(Body::Bytes(octets_of(digits)?.into())),
+            (None, None, Some(text), None) => Start::Neighbour(Body::Bytes(text.clone().into_bytes().into())),
+            (Some(file_type), None, None, None) => match file_type {
                 FileType::Roa => object(ObjectType::Roa),
                 FileType::Aspa => object(ObjectType::Aspa),
                 FileType::Asgroup => object(ObjectType::Asgroup),
@@ -110,7 +129,12 @@ impl FurtherFile {
                 FileType::Router => Start::Neighbour(Body::RouterCertificate),
                 FileType::Ghostbusters => Start::Neighbour(Body::Ghostbusters),
             },
-            _ => bail!("it needs exactly one of `type`, `hex` and `text`"),
+            (None, None, None, Some(original)) => Start::Neighbour(Body::CopyOf(match original {
+                Original::Object => Target::Object,
+                Original::Ca => Target::Ca,
+                Original::Crl => Target::Crl,
+            })),
+            _ => bail!("it needs exactly one of `type`, `copy`, `hex` and `text`"),
         })
     }
 

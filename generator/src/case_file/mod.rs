@@ -7,7 +7,9 @@ mod custom_step;
 mod further_file;
 mod nodes;
 mod publish;
+mod second_ca;
 mod stated_payloads;
+mod text_edit;
 
 use std::collections::{HashMap, HashSet};
 

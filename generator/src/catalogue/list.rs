@@ -127,6 +127,12 @@ impl List<'_> {
         self.branch(|template| _ = template.scope(scope))
     }
 
+    /// For a fault that takes a validator the same way in every type of file.
+    pub fn only_for_roa(&mut self) -> List<'_> {
+        let is_roa = (self.kind(), self.target()) == (Kind::Roa, Target::Object);
+        self.branch(|template| template.expected.profiles.retain(|_| is_roa))
+    }
+
     pub fn only_under(&mut self, profile: Profile) -> List<'_> {
         self.branch(|template| _ = template.only_under(profile))
     }

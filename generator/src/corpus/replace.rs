@@ -91,8 +91,10 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
     let mut count = 0;
     for entry in WalkDir::new(out.join(REPOSITORY)).into_iter().flatten().filter(|entry| !entry.file_type().is_dir()) {
         let extension = entry.path().extension().and_then(|extension| extension.to_str());
-        if !matches!(extension, Some("cer" | "crl" | "mft" | "roa" | "asa" | "grp" | "ool" | "gbr" | "xyz"))
-            && !is_in_index(entry.path())
+        if !matches!(
+            extension,
+            Some("cer" | "crl" | "mft" | "roa" | "asa" | "grp" | "ool" | "gbr" | "tak" | "bin" | "xyz")
+        ) && !is_in_index(entry.path())
         {
             return refuse(format!("{}, which is not part of a corpus", entry.path().display()));
         }

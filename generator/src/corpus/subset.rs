@@ -54,7 +54,7 @@ fn write_subset(
     if let Some(folder) = own_folders.iter().find(|folder| folder.contains('/') || folder.starts_with('.')) {
         bail!("the index names the folder {folder:?}, which is no publication point of the corpus");
     }
-    own_folders.par_iter().try_for_each(|folder| subset.carry_over_all(folder, &subset.names_in(folder)?))?;
+    own_folders.par_iter().try_for_each(|folder| subset.carry_over_whole(folder, 0))?;
     let found = subset.shared_point(Ca::TRUST_ANCHOR, Ca::TRUST_ANCHOR, 0)?;
     if found.objects != others.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
         bail!("{} lacks files that its index names\ngenerate it again", corpus.display());
@@ -134,6 +134,14 @@ impl Subset<'_> {
             }
         }
         Ok(Found { objects, has_any })
+    }
+
+    /// A case may have a folder where a file should be.
+    fn carry_over_whole(&self, folder: &str, depth: usize) -> Result<()> {
+        let is_folder = |name: &String| depth < MAX_DEPTH && self.from.join(folder).join(name).is_dir();
+        let (folders, files): (Vec<String>, Vec<String>) = self.names_in(folder)?.into_iter().partition(is_folder);
+        self.carry_over_all(folder, &files)?;
+        folders.iter().try_for_each(|name| self.carry_over_whole(&format!("{folder}/{name}"), depth + 1))
     }
 
     fn carry_over_all(&self, folder: &str, names: &[String]) -> Result<()> {

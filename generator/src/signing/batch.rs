@@ -1,10 +1,12 @@
 //! What the scenarios of a batch have in common: the trust anchor, the canary, and an RRDP server for both.
 
+use std::collections::BTreeSet;
+
 use anyhow::Result;
 use spec::Payloads;
 
 use super::scenario::Served;
-use super::server::{Feed, Origin};
+use super::server::{Change, Feed, Origin};
 use super::{Authority, Signed, sign_below};
 use crate::case::{Ca, Document, Kind, Locator, Marker, Place, Repository, Revision, Role, Target};
 use crate::objects::manifest::FileAndHash;
@@ -44,14 +46,18 @@ pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut
     let mut before: Option<Objects> = None;
     for (index, (anchor, served)) in steps.iter_mut().enumerate() {
         let certificate = add_anchor(settings, index, anchor, served)?;
-        let has_own_server = |path: &str| {
-            let folder = format!("{}/{}/", settings.host(), path.split('/').next().unwrap_or_default());
-            served.https.range(folder.clone()..).next().is_some_and(|(place, _)| place.starts_with(&folder))
-        };
+        let own: BTreeSet<&str> = served.https.keys().filter_map(|place| place.split('/').nth(1)).collect();
+        let has_own_server = |path: &str| path.split('/').next().is_some_and(|folder| own.contains(folder));
         let shared = served.rsync.iter().filter(|(path, _)| !has_own_server(path));
         let objects: Objects = shared.map(|(path, bytes)| (settings.uri(path), bytes.clone())).collect();
         let serial = index as u128 + 1;
-        let deltas = before.replace(objects.clone()).map(|before| (valid, serial, [before, objects.clone()]));
+        let deltas = before.replace(objects.clone()).map(|before| Change {
+            document: valid,
+            serial,
+            before,
+            after: objects.clone(),
+            damaged: None,
+        });
         let feed =
             Feed { session, serial, notification: valid, snapshot: (valid, objects), deltas: Vec::from_iter(deltas) };
         Origin { host: settings.host(), folder: "", files: &mut served.https }.serve(&feed)?;

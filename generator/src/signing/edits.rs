@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 
+use crate::case::Rewrite;
 use crate::tree::{Edit, Node};
 
 /// Larger than any file that a validator fetches, and small enough to keep a mistake from filling memory.
@@ -23,4 +24,12 @@ pub fn apply<'a>(tree: &mut Node, edits: impl IntoIterator<Item = &'a Edit>) -> 
         tree.apply(&edit.path, &edit.op)?;
     }
     Ok(())
+}
+
+/// An edit that does nothing would leave a case without its fault.
+pub fn rewritten(text: String, rewrites: &[Rewrite], name: &str) -> Result<String> {
+    (1..).zip(rewrites).try_fold(text, |text, (number, rewrite)| match rewrite(&text) {
+        same if same == text => bail!("edit {number} leaves {name} as it is"),
+        changed => Ok(changed),
+    })
 }

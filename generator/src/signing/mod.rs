@@ -29,7 +29,9 @@ use crate::settings::Settings;
 /// The files of one case, by their paths below the base URI. For a scenario, those of its last step.
 pub fn case_files(settings: &Settings, recipe: &Recipe) -> Result<Vec<(String, Vec<u8>)>> {
     if let Some(scenario) = recipe.to_scenario(settings) {
-        let last = sign_scenario(&scenario).with_context(|| format!("case {}", recipe.id))?.pop();
+        // It is written with the rest of its batch. This shows a wrong edit early.
+        let locator = locator_text(settings, &scenario.locator, &scenario.anchor, true);
+        let last = locator.and_then(|_| sign_scenario(&scenario)).with_context(|| format!("case {}", recipe.id))?.pop();
         return Ok(last.into_iter().flat_map(|served| served.rsync).collect());
     }
     let (trust_anchor, repository) = (Ca::trust_anchor(), recipe.repository(settings.content_types));

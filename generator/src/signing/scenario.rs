@@ -3,6 +3,7 @@
 use anyhow::{Context, Result};
 use spec::scenario::MISNAMED_HOST;
 
+use super::edits::rewritten;
 use super::server::{Feed, Origin};
 use super::{Authority, Files, sign_below};
 use crate::case::{Ca, Held, Location, Locator, Repository, Scenario, Scheme, Step};
@@ -37,7 +38,8 @@ impl Served {
         };
         for server in &step.servers {
             let folder = &format!("{}/", server.name);
-            Origin { host: settings.host(), folder, files: &mut served.https }.serve(&Feed::of(server, objects)?)?;
+            let host = server.host.unwrap_or(settings.host());
+            Origin { host, folder, files: &mut served.https }.serve(&Feed::of(server, objects)?)?;
         }
         Ok(served)
     }
@@ -82,7 +84,7 @@ pub fn locator_text(settings: &Settings, locator: &Locator, anchor: &Ca, over_ht
         _ => format!("https://{}", https_place(settings, location)),
     };
     let text = tal(&locator.locations().iter().map(uri).collect::<Vec<String>>(), &key);
-    Ok(locator.rewrite.as_ref().map_or_else(|| text.clone(), |rewrite| rewrite(&text)))
+    rewritten(text, &locator.rewrites, "the TAL")
 }
 
 fn https_place(settings: &Settings, location: &Location) -> String {

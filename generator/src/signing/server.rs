@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use spec::scenario::HEAD;
 
+use super::edits::rewritten;
 use crate::case::{Delivery, Document, Repository, Server};
 use crate::objects::rrdp::{self, Objects, Reference};
 
@@ -25,8 +26,16 @@ pub struct Feed<'a> {
     pub serial: u128,
     pub notification: &'a Document,
     pub snapshot: (&'a Document, Objects),
-    /// Each with its serial, and the objects before and after it.
-    pub deltas: Vec<(&'a Document, u128, [Objects; 2])>,
+    pub deltas: Vec<Change<'a>>,
+}
+
+/// One delta.
+pub struct Change<'a> {
+    pub document: &'a Document,
+    pub serial: u128,
+    pub before: Objects,
+    pub after: Objects,
+    pub damaged: Option<Objects>,
 }
 
 impl<'a> Feed<'a> {
@@ -35,7 +44,8 @@ impl<'a> Feed<'a> {
         let mut deltas = Vec::new();
         for delta in &server.deltas {
             let (before, after) = (objects(&delta.before, &delta.point)?, objects(&delta.after, &delta.point)?);
-            deltas.push((&delta.document, delta.serial, [before, after]));
+            let damaged = delta.damaged.as_ref().map(|state| objects(state, &delta.point)).transpose()?;
+            deltas.push(Change { document: &delta.document, serial: delta.serial, before, after, damaged });
         }
         let snapshot = (&server.snapshot, objects(&server.state, &server.name)?);
         Ok(Self {
@@ -53,9 +63,12 @@ impl Origin<'_> {
     pub fn serve(&mut self, feed: &Feed<'_>) -> Result<()> {
         let Feed { session, serial, .. } = *feed;
         let (mut deltas, mut size) = (Vec::new(), 0);
-        for &(document, serial, [ref before, ref after]) in &feed.deltas {
-            let text = rrdp::delta(session, serial, before, after);
-            let (reference, length) = self.add(&format!("{session}/{serial}/delta.xml"), text, document)?;
+        for &Change { document, serial, ref before, ref after, ref damaged } in &feed.deltas {
+            let name = format!("{session}/{serial}/delta.xml");
+            let (reference, length) = self.add(&name, rrdp::delta(session, serial, before, after), document)?;
+            if let Some(other) = damaged {
+                self.add(&name, rrdp::delta(session, serial, before, other).replace("</delta>", ""), document)?;
+            }
             size += length;
             deltas.push((serial, reference));
         }
@@ -66,18 +79,18 @@ impl Origin<'_> {
     }
 
     /// Returns how a notification file names it, and its length.
-    fn add(&mut self, name: &str, mut text: String, document: &Document) -> Result<(Reference, usize)> {
-        for rewrite in &document.rewrites {
-            let rewritten = rewrite(&text);
-            ensure!(rewritten != text, "a rewrite leaves {name} as it is");
-            text = rewritten;
-        }
+    fn add(&mut self, name: &str, text: String, document: &Document) -> Result<(Reference, usize)> {
+        let text = rewritten(text, &document.rewrites, name)?;
         let (mut hash, length) = (rrdp::hash(text.as_bytes()), text.len());
         if document.has_wrong_hash {
             hash.replace_range(63.., if hash.ends_with('0') { "1" } else { "0" });
         }
         let path = [self.folder, name].concat();
         let (mut authority, own) = (self.host, format!("{}/{path}", self.host));
+        let redirect = |scheme: &str, host: &str| {
+            let target = format!("{host}/{}moved/{name}", self.folder);
+            (Some(target.clone()), Some(format!("302\nLocation: {scheme}://{target}")))
+        };
         let (place, head) = match document.delivery {
             Delivery::Plain => (Some(own.clone()), None),
             Delivery::Missing => (None, Some("404".to_owned())),
@@ -92,10 +105,8 @@ impl Origin<'_> {
                     None,
                 )
             }
-            Delivery::Redirect(host) => {
-                let target = format!("{}/{}moved/{name}", host.unwrap_or(self.host), self.folder);
-                (Some(target.clone()), Some(format!("302\nLocation: https://{target}")))
-            }
+            Delivery::Redirect(host) => redirect("https", host.unwrap_or(self.host)),
+            Delivery::RedirectToHttp => redirect("http", self.host),
         };
         self.files.extend(place.map(|place| (place, text.into_bytes())));
         self.files.extend(head.map(|head| (own + HEAD, (head + "\n").into_bytes())));

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 use spec::Profile;
 
-use super::interface::{Driver, LogLine, Report};
+use super::interface::{Driver, Ending, LogLine, Report};
 use crate::cases::{Corpus, Entry};
 use crate::publish::Publication;
 use crate::system::process::Usage;
@@ -35,7 +35,15 @@ impl<'a> InProcess<'a> {
 impl Driver for InProcess<'_> {
     fn validate(&mut self, _: Duration) -> Result<Report> {
         let (start, Publication { tal, repository, .. }) = (Instant::now(), self.publication);
-        let (tal, mirror) = (reference::Tal::parse(tal)?, reference::Mirror::open(repository)?);
+        let (tal, mirror) = match reference::Tal::parse(tal) {
+            Ok(tal) => (tal, reference::Mirror::open(repository)?),
+            Err(error) => {
+                let text = format!("suite.tal: {}", error.to_string().lines().next().unwrap_or_default());
+                let (ending, log) =
+                    (Ending::GaveUp("cannot read the TAL".into()), vec![LogLine { text, clause: None }]);
+                return Ok(Report { ending, log, ..Report::default() });
+            }
+        };
         let cache = self.cache.as_ref().map(Workspace::path);
         let validation = reference::validate_remote(&tal, &mirror, cache, &self.options)?;
         let mut log: Vec<LogLine> = Vec::new();

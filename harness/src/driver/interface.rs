@@ -27,6 +27,8 @@ pub struct Report {
     /// It asked for more than the trust anchor's certificate, or is handed the files.
     pub has_fetched: bool,
     pub has_used_rsync: bool,
+    /// It has refused our TLS certificate, and so asked for nothing over HTTPS.
+    pub distrusts_tls: bool,
     pub log: Vec<LogLine>,
     pub sanitizer: Vec<SanitizerReport>,
     /// Of a program, for a user who wants it kept.

@@ -1,6 +1,5 @@
 //! Where a program is started: a TAL, a cache and a configuration of its own, and the servers that it may ask.
 
-use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
@@ -15,7 +14,7 @@ use walkdir::{DirEntry, WalkDir};
 use super::interface::{Disturbance, Ending, LogLine, Report};
 use super::sanitizer;
 use crate::cases::{Corpus, Transcript, trust_anchor};
-use crate::publish::{Https, Publication, Transport, rsync, unrelated_ca};
+use crate::publish::{Https, Publication, Requests, Transport, rsync, unrelated_ca};
 use crate::system::environment::undisturbed;
 use crate::system::process::{self, Finished};
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
@@ -161,7 +160,8 @@ impl<'a> Sandbox<'a> {
 
     /// Adds what the servers were asked for in a run that began then.
     pub(super) fn with_requests(&self, report: Report, start: SystemTime) -> Report {
-        let urls: BTreeSet<String> = self.https.as_ref().map(Https::take_requests).unwrap_or_default();
+        let Requests { urls, is_certificate_refused } =
+            self.https.as_ref().map(Https::take_requests).unwrap_or_default();
         let paths = self.rsync.take_requests();
         // The clock of files is coarser than ours.
         let start = start - Duration::from_millis(20);
@@ -174,7 +174,8 @@ impl<'a> Sandbox<'a> {
         let has_fetched = !self.external.adapter.fetches()
             || urls.iter().chain(&paths).any(|request| !request.ends_with(".cer"))
             || WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten().any(is_new_manifest);
-        Report { requests: Some(urls), has_fetched, has_used_rsync: !paths.is_empty(), ..report }
+        let distrusts_tls = is_certificate_refused && urls.is_empty();
+        Report { requests: Some(urls), has_fetched, distrusts_tls, has_used_rsync: !paths.is_empty(), ..report }
     }
 
     /// Makes a program's text the same from run to run, and harmless to print.

@@ -65,6 +65,8 @@ fn in_batches<'a>(plays: &Plays<'a>, entries: Vec<Entry<'a>>) -> Result<Observat
         } else {
             usize::MAX
         };
+        let suspects = entries.extract_if(.., |entry| has_servers && validator.suspects(entry.id()));
+        batches.extend(suspects.map(|suspect| Batch::new(vec![suspect])));
         // Those of the same length stay together, so that few batches need many steps.
         entries.sort_by_key(|entry| entry.steps());
         batches.extend(entries.chunks(most).map(|entries| Batch::new(entries.into())));

@@ -14,6 +14,7 @@ use crate::play::{Batch, Incident, Played, Plays, Record, Trouble, Untested};
 use crate::publish::{Transport, rsync};
 use crate::system::log::quoted;
 
+pub const DISTRUST: &str = "does not trust the TLS certificate of the test repository";
 /// A larger set would fill the results with its square.
 const MOST_NAMED: usize = 20;
 /// How often a loss may be searched for in vain.
@@ -131,7 +132,9 @@ fn stop_at_incident(
     // A validator need not fetch again so soon, nor over a transport that it was not tried on.
     let is_unwilling =
         trouble == Trouble::Stale || step == 0 && !matches!(played.last.ending, Ending::Crashed(_) | Ending::Stalled);
-    let record = if is_unwilling && !played.last.has_fetched {
+    let record = if is_unwilling && played.last.distrusts_tls {
+        Record::untested(Untested::NotOffered, format!("it {DISTRUST}"), incident.last_words)
+    } else if is_unwilling && !played.last.has_fetched {
         let reason = format!("it fetched nothing in step {}, even of a plain repository", step + 1);
         Record::untested(Untested::NotFetched, reason, incident.last_words)
     } else {

@@ -9,7 +9,7 @@ use spec::index::{Case, Verdict};
 use spec::{ObjectType, Profile};
 
 use super::batches::observe_every_case;
-use super::trace::note;
+use super::trace::{DISTRUST, note};
 use crate::cases::{Corpus, Entry, Source};
 use crate::driver::Ending;
 use crate::play::{Batch, Conditions, Observation, Played, Plays, Record};
@@ -150,6 +150,12 @@ impl<'a> Trial<'a> {
         let ((empty, of_empty), (plain, of_plain)) = (empty?, plain?);
         external.notes.extend(of_empty.into_iter().chain(of_plain));
         let (label, log) = (self.label, quoted(&empty.last.last_words()));
+        if plain.last.distrusts_tls {
+            let log = quoted(&plain.last.last_words());
+            bail!(
+                "{label} {DISTRUST}\n{log}\ngive it {{ca_file}} in its adapter's [rrdp] table, or use --transport rsync"
+            );
+        }
         if empty.last.ending == Ending::Stalled {
             bail!(
                 "{label} did not finish in time even on an empty repository\n{log}\nraise --timeout, or check its arguments"

@@ -49,7 +49,9 @@ impl<'a> Plays<'a> {
 
     /// For one run on so many entries of a batch.
     pub fn limit(&self, batch: &Batch<'_>, count: usize) -> Duration {
-        let pace = self.validator.pace().filter(|_| count == 1 && batch.setting.is_none());
+        // In a scenario a validator may wait before it tries a server again, unless it is known to stall there.
+        let is_brief = batch.setting.is_none() || batch.entries.iter().all(|entry| self.validator.suspects(entry.id()));
+        let pace = self.validator.pace().filter(|_| count == 1 && is_brief);
         let of_one_case = pace.map_or(Duration::MAX, |pace| Duration::from_secs(10) + 10 * pace);
         self.conditions.timeout.unwrap_or(Duration::from_secs(60 + count as u64 / 100).min(of_one_case))
     }

@@ -32,8 +32,15 @@ pub struct Https {
 struct Server {
     config: Arc<ServerConfig>,
     root: PathBuf,
-    /// As URLs with no port.
-    requests: Mutex<BTreeSet<String>>,
+    requests: Mutex<Requests>,
+}
+
+#[derive(Default)]
+pub struct Requests {
+    /// With no port.
+    pub urls: BTreeSet<String>,
+    /// A client has refused the TLS certificate of a server that it is valid for.
+    pub is_certificate_refused: bool,
 }
 
 impl Https {
@@ -46,7 +53,7 @@ impl Https {
         [&ca_file, &ca_folder.join(hashed_name())].iter().try_for_each(|path| fs::write(path, &ca_pem))?;
         let server = Arc::new(Server { config, root: root.into(), requests: Mutex::default() });
         let (hosts, shared) = ([host, OTHER_HOST, MISNAMED_HOST].map(String::from), Arc::clone(&server));
-        let proxy = Proxy::start(hosts.into(), move |host, stream| shared.answer(host, stream))?;
+        let proxy = Proxy::start(hosts.into(), move |host, path, stream| shared.answer(host, path, stream))?;
         Ok(Self { proxy, ca_file, ca_folder, server })
     }
 
@@ -54,18 +61,30 @@ impl Https {
         format!("http://{}", self.proxy.address)
     }
 
-    /// The URLs that were asked for since the last call.
-    pub fn take_requests(&self) -> BTreeSet<String> {
+    /// Those since the last call.
+    pub fn take_requests(&self) -> Requests {
         std::mem::take(&mut lock(&self.server.requests))
     }
 }
 
 impl Server {
-    fn answer(&self, host: &str, stream: TcpStream) -> io::Result<()> {
+    /// The same files can be had without TLS, or a validator that follows an http URI would go unseen.
+    fn answer(&self, host: &str, path: Option<&str>, mut stream: TcpStream) -> io::Result<()> {
+        if let Some(path) = path {
+            return self.respond(host, "GET", path, &mut stream);
+        }
         let mut tls =
             StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
-        let (method, target) = read_request(&mut tls)?;
-        lock(&self.requests).insert(format!("https://{host}{target}"));
+        let (method, target) = read_request(&mut tls).inspect_err(|error| {
+            lock(&self.requests).is_certificate_refused |= host != MISNAMED_HOST && is_about_certificate(error);
+        })?;
+        lock(&self.requests).urls.insert(format!("https://{host}{target}"));
+        self.respond(host, &method, &target, &mut tls)?;
+        tls.conn.send_close_notify();
+        tls.flush()
+    }
+
+    fn respond(&self, host: &str, method: &str, target: &str, stream: &mut impl Write) -> io::Result<()> {
         let place = format!("{host}{target}");
         let is_plain =
             target.starts_with('/') && Path::new(&place).components().all(|part| matches!(part, Component::Normal(_)));
@@ -81,16 +100,21 @@ impl Server {
         let fields: String = lines.map(|line| format!("{line}\r\n")).collect();
         let length = body.as_ref().map_or(Ok(0), |file| file.metadata().map(|metadata| metadata.len()))?;
         let reason = reason.map_or("Other", |known| known.1);
-        tls.write_all(
+        stream.write_all(
             format!("HTTP/1.1 {status} {reason}\r\n{fields}Content-Length: {length}\r\nConnection: close\r\n\r\n")
                 .as_bytes(),
         )?;
         if let Some(file) = body {
-            io::copy(&mut io::BufReader::with_capacity(1 << 16, file), &mut tls)?;
+            io::copy(&mut io::BufReader::with_capacity(1 << 16, file), stream)?;
         }
-        tls.conn.send_close_notify();
-        tls.flush()
+        Ok(())
     }
+}
+
+fn is_about_certificate(error: &io::Error) -> bool {
+    use rustls::AlertDescription::{BadCertificate, CertificateUnknown, UnknownCA};
+    let cause = error.get_ref().and_then(|cause| cause.downcast_ref());
+    matches!(cause, Some(rustls::Error::AlertReceived(BadCertificate | CertificateUnknown | UnknownCA)))
 }
 
 /// A CA that has signed nothing, as PEM. A client that gets it as its bundle still has to be told of the real one.

@@ -6,7 +6,7 @@ mod publication;
 pub mod rsync;
 mod transport;
 
-pub use self::https::{Https, unrelated_ca};
+pub use self::https::{Https, Requests, unrelated_ca};
 pub use self::proxy::Proxy;
 pub use self::publication::Publication;
 pub use self::transport::{Transport, Transports};

@@ -1,5 +1,5 @@
-//! An HTTP proxy on a free loopback port. It answers CONNECT for the repository's own hosts itself, and never opens a
-//! connection to anything.
+//! An HTTP proxy on a free loopback port. It answers for the repository's own hosts itself, and never opens a connection
+//! to anything.
 
 use std::io::{self, Read, Write};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener, TcpStream};
@@ -18,10 +18,10 @@ pub struct Proxy {
 }
 
 impl Proxy {
-    /// Hands `serve` each tunnel to any port of one of the hosts, with that host.
+    /// Hands `serve` each request for one of the hosts, with that host and, unless it is for a tunnel, the path.
     pub fn start(
         hosts: Vec<String>,
-        serve: impl Fn(&str, TcpStream) -> io::Result<()> + Send + Sync + 'static,
+        serve: impl Fn(&str, Option<&str>, TcpStream) -> io::Result<()> + Send + Sync + 'static,
     ) -> Result<Self> {
         Self::listen(move |stream| tunnel(stream, &hosts, &serve))
     }
@@ -56,18 +56,24 @@ impl Drop for Proxy {
 fn tunnel(
     mut stream: TcpStream,
     hosts: &[String],
-    serve: &impl Fn(&str, TcpStream) -> io::Result<()>,
+    serve: &impl Fn(&str, Option<&str>, TcpStream) -> io::Result<()>,
 ) -> io::Result<()> {
     stream.set_read_timeout(Some(Duration::from_secs(30)))?;
     let (method, target) = read_request(&mut stream)?;
-    let wanted = target.rsplit_once(':').map(|(host, _)| host).filter(|_| method == "CONNECT");
+    let plain = target.strip_prefix("http://").and_then(|rest| Some(rest.split_at(rest.find('/')?)));
+    let (wanted, path) = match method.as_str() {
+        "CONNECT" => (target.rsplit_once(':').map(|(host, _)| host), None),
+        _ => plain.filter(|_| method == "GET").unzip(),
+    };
     let Some(host) = hosts.iter().find(|host| wanted.is_some_and(|wanted| wanted.eq_ignore_ascii_case(host))) else {
         return stream.write_all(b"HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
     };
-    stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;
+    if path.is_none() {
+        stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;
+    }
     // The client may be stopped in a debugger.
     stream.set_read_timeout(None)?;
-    serve(host, stream)
+    serve(host, path, stream)
 }
 
 /// The method and the target. It reads byte by byte, since what follows the head is not ours.
@@ -86,7 +92,7 @@ pub fn read_request(stream: &mut impl Read) -> io::Result<(String, String)> {
 
 #[test]
 fn only_the_repositorys_host_is_answered() {
-    let proxy = Proxy::start(vec!["rpki.test".into()], |_, mut stream| stream.write_all(b"served")).unwrap();
+    let proxy = Proxy::start(vec!["rpki.test".into()], |_, _, mut stream| stream.write_all(b"served")).unwrap();
     // A server of the test's own, which the proxy must not reach either.
     let other = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).unwrap();
     other.set_nonblocking(true).unwrap();
@@ -96,6 +102,7 @@ fn only_the_repositorys_host_is_answered() {
         io::read_to_string(stream).unwrap()
     };
     assert!(ask("CONNECT rpki.test:443".into()).ends_with("served"));
+    assert_eq!(ask("GET http://rpki.test/file".into()), "served");
     assert!(ask(format!("CONNECT {}", other.local_addr().unwrap())).starts_with("HTTP/1.1 403"));
     assert!(ask(format!("GET http://{}/", other.local_addr().unwrap())).starts_with("HTTP/1.1 403"));
     assert!(other.accept().is_err());

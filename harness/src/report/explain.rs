@@ -171,6 +171,9 @@ fn why(expect: &Expectation, violated: &[&Clause], profile: Profile) -> String {
         }
         (Verdict::Either, Some(reason)) => format!("The rule that it breaks obliges no validator to reject. {reason}"),
         (Verdict::Either, None) if violated.is_empty() => "The texts leave it open.".into(),
+        (Verdict::Either, None) if violated.iter().any(|clause| clause.obliges_rejection(profile)) => {
+            "It breaks a rule, and no text obliges a validator to check that here.".into()
+        }
         (Verdict::Either, None) => "It goes against a SHOULD, which obliges neither verdict.".to_owned(),
     };
     let sibling = if expect.sibling == SiblingFate::Lost { " The valid ROA beside it must be lost too." } else { "" };

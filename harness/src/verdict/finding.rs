@@ -153,6 +153,8 @@ pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (Stri
 fn refusal_in_scenario(duty: &str) -> &'static str {
     match duty.split('.').next() {
         _ if duty == clauses::rrdp::SNAPSHOT_INSTEAD.id => "The snapshot is not used where the deltas cannot be.",
+        _ if duty == clauses::rrdp::DELTA_WHOLE.id => "A valid update is lost after a delta that was rejected.",
+        _ if duty == clauses::rrdp::OWN_OBJECTS.id => "A CA loses payloads to what another RRDP server says.",
         Some("rrdp") => "A valid RRDP file is not used.",
         Some("ta") => "A valid trust anchor is rejected.",
         Some("tal") => "A valid TAL is rejected.",

@@ -22,7 +22,9 @@ pub fn check_manifest(
     if is_renamed {
         found.add(update::NAME_KEPT, format!("it was {}", old.name));
     } else if !new.number.is_above(&old.number) {
-        found.add(update::NUMBER_HIGHER, format!("it is {}, after {}", new.number, old.number));
+        let has_moved = new.name != old.name || point.folder_uri != last.folder_uri;
+        let clause = if has_moved { update::NAME_IS_LAST_SEGMENT } else { update::NUMBER_HIGHER };
+        found.add(clause, format!("it is {}, after {}", new.number, old.number));
     }
     if this_update <= last.this_update {
         let [new, old] = [this_update, last.this_update].map(format_time);

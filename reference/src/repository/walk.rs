@@ -34,6 +34,8 @@ struct Walk {
     paths: HashMap<KeyAndPoint, Vec<(String, Held)>>,
     /// For each folder, the files in it and those on its manifests. During a key rollover, it has two.
     folders: BTreeMap<String, (Vec<String>, HashSet<String>)>,
+    /// The folders in which a CA's fetch has failed, so that nobody knows which files are that CA's.
+    failed: HashSet<String>,
 }
 
 pub fn walk(anchor: ValidAuthority, tal: &Tal, mut sources: Sources<'_>, options: &Options) -> Harvest {
@@ -45,6 +47,9 @@ pub fn walk(anchor: ValidAuthority, tal: &Tal, mut sources: Sources<'_>, options
         let outcomes: Vec<Outcome> =
             admitted.par_iter().map(|(authority, point)| sources.fetch(&authority.issuer, point)).collect();
         for ((ValidAuthority { mut found, issuer }, point), outcome) in admitted.into_iter().zip(outcomes) {
+            if matches!(outcome.failure, Some(Failure::Reported)) && outcome.used.is_none() {
+                walk.failed.insert(point.folder_uri.clone());
+            }
             if let Some(Failure::ForeignManifest(owner)) = outcome.failure {
                 found.add(ca::OWN_MANIFEST, format!("{} is that of \"{owner}\"", point.manifest_uri()));
                 found.report.cached_point = outcome.used.is_some().then_some(point.folder_uri);
@@ -113,7 +118,7 @@ impl Walk {
     fn report_unlisted(&mut self, tal: &Tal, options: &Options) {
         // No manifest lists a trust anchor, and it may lie in its own publication point.
         let anchors: HashSet<&String> = tal.uris.iter().collect();
-        for (folder, (present, listed)) in &self.folders {
+        for (folder, (present, listed)) in self.folders.iter().filter(|(folder, _)| !self.failed.contains(*folder)) {
             for name in present.iter().filter(|&name| !listed.contains(name)) {
                 let uri = format!("{folder}{name}");
                 let file_kind = match Kind::of_name(name) {

@@ -55,6 +55,7 @@ clauses! {
     NUMBER_DER = must("crl.number-der", "The value of the CRL Number is in DER, with nothing after it.").both(RFC5280, "4.1")
         .tolerated("RFC 9829 section 3.1 makes a relying party ignore the extension, but for its criticality and its range.");
     NUMBER_IGNORED = must("crl.number-ignored", "A validator takes any CRL Number within that range, whether or not it is the manifest's number.").both(RFC9829, "3.1").binds_validators();
+    CURRENT = must("crl.current", "The CRL that counts is the one that both the issuer's current manifest and the distribution point identify.").both(RFC9829, "3.2").binds_validators();
     NUMBER_INCREASES = must("crl.number-increases", "Each CRL has a higher number than the one before.").both(RFC5280, "5.2.3")
         .tolerated("It binds the CA, and RFC 9829 section 3.1 makes a relying party ignore the number.");
 }

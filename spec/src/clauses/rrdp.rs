@@ -33,6 +33,7 @@ clauses! {
     REDIRECT_ORIGIN = must("rrdp.redirect-origin", "No redirect leads to another origin than the notification file's.").topic(topics::RRDP_ORIGIN).both(RFC9674, "3.2");
     SESSION_REJECTED = must("rrdp.session-rejected", "After a redirect to another origin, a validator uses no file of the session, not even the snapshot.").topic(topics::RRDP_AFTER_REDIRECT).both(RFC9674, "3.2").binds_validators();
     NEW_SESSION = must("rrdp.new-session", "Where the session_id has changed, a validator uses the snapshot, whatever the serial.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.1").binds_validators();
+    LAST_SESSION = must("rrdp.last-session", "A validator remembers only the last session_id that it was given, so an earlier one that comes back is new.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.1").binds_validators();
     SESSION_PER_LOCATION = must("rrdp.session-per-location", "A validator keeps the sessions of two notification files apart, though they have one session_id.").topic(topics::RRDP_FOREIGN_OBJECT).both(RFC8182, "3.4.1").binds_validators();
     DELTAS_UNCHANGED = should("rrdp.deltas-unchanged", "A delta keeps its hash from one notification file to the next. Where one does not, a validator uses the snapshot.").both(RFC9697, "5").with(&[(RFC9697, "4")]);
     DESYNCHRONIZATION_WARNING = should("rrdp.desynchronization-warning", "A relying party warns when the hash of a delta has changed.").both(RFC9697, "4").untestable(NO_PAYLOAD_FOR_A_WARNING);
@@ -63,6 +64,7 @@ clauses! {
     SNAPSHOT_SESSION = must("rrdp.snapshot-session", "The snapshot has the session_id of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3").with(&[(RFC8182, "3.5.2.3")]);
     SNAPSHOT_SERIAL = must("rrdp.snapshot-serial", "The snapshot has the serial of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
     SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3");
+    ALL_PUBLISHED = should("rrdp.all-published", "A validator takes the objects of a valid snapshot, whatever one of them holds.").both(RFC8182, "3.4.3").binds_validators();
     URI_ONCE = must("rrdp.uri-once", "The snapshot publishes no URI twice.").both(RFC8182, "3.5.2.1")
         .tolerated("A snapshot stands for the files of a repository, but the schema admits the repeat and no step checks for it.");
     OBJECT_URI = must("rrdp.object-uri", "Each object has the rsync URI of a file, with no empty, `.` or `..` segment.").both(RFC8182, "4.1")
@@ -70,5 +72,5 @@ clauses! {
 
     POLLING = must("rrdp.polling", "A relying party that polls does so at most once a minute, and with If-Modified-Since.").both(RFC8182, "3.4.4").untestable(THE_SUITE_STARTS_RUNS);
     TLS_ERRORS = must("rrdp.tls-errors", "A relying party still fetches from a server whose TLS certificate it cannot validate.").both(RFC8182, "4.3")
-        .untestable("The same section has it validate the certificate, and lets it deviate from these steps, so nothing can fail.");
+        .tolerated("The same section has it validate the certificate, and lets it deviate from these steps.").binds_validators();
 }

@@ -78,6 +78,7 @@ topics! {
         ISSUER_KEY = "issuer-key", "A key identifier that is not the issuer's is accepted.";
         MANIFEST_ELSEWHERE = "manifest-elsewhere", "A manifest is used that lies outside its CA's publication point.";
         REPLAY_RENAMED = "replay-renamed", "A manifest under a new file name is used though it is not later than the last one.";
+        NUMBER_RESET = "number-reset", "A manifest with a lower number is used after its URI has changed, though not its file name.";
         TRUST_ANCHOR_ISSUER = "trust-anchor-issuer", "A trust anchor whose issuer is not its subject is accepted.";
         TRUST_ANCHOR_TLS = "trust-anchor-tls", "A trust anchor is fetched from a server whose TLS certificate is not valid.";
         RRDP_FORMAT = "rrdp-format", "An RRDP file that departs from its format is used.";

@@ -1,8 +1,9 @@
 //! The trust anchor's certificate: RFC 8630 section 2.3, and RFC 6487 section 4 where it is self-signed.
 
-use super::steps::{accepted, doubtful, only_step};
+use super::steps::{accepted, doubtful, to_be_confirmed};
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{access, extension, name};
+use crate::tree::Computed;
 
 pub fn add(list: &mut List) {
     list.add("valid", "The trust anchor and its TAL are in order.").scenario(accepted).exercises(ta::KEY);
@@ -12,87 +13,94 @@ pub fn add(list: &mut List) {
             doubtful(scenario);
         })
         .violates(ta::KEY);
-    edited(list, "signature", "has the TAL's key, and a signature with a wrong bit", "ca.signature", Encode(Corrupt))
-        .violates(ta::SELF_SIGNED);
-    edited(
-        list,
-        "signed-by-other-key",
-        "has the TAL's key, and is signed by another",
-        "ca.signature",
-        Encode(StrangersKey),
-    )
-    .violates(ta::SELF_SIGNED);
-    edited(list, "issuer-differs", "has an issuer that is not its subject", "ca.issuer", Replace(name("stranger")))
-        .violates(ta::SELF_ISSUED);
-    validity(list);
-    self_signed_extensions(list);
+    for (name, what, quirk) in [
+        ("signature", "a signature with a wrong bit", Corrupt),
+        ("signed-by-other-key", "is signed by another", StrangersKey),
+    ] {
+        list.add(name, format!("The trust anchor's certificate has the TAL's key, and {what}."))
+            .scenario(move |scenario| {
+                scenario.anchor.certificate.edit("ca.signature", Encode(quirk.clone()));
+                doubtful(scenario);
+            })
+            .violates(ta::SELF_SIGNED);
+    }
+    edited(list, "expired", "has expired", "ca.validity.not_after", Replace(utc_time("250601000000Z")))
+        .violates(path::NOT_AFTER);
+    let later = Replace(utc_time("491201000000Z"));
+    edited(list, "not-yet-valid", "is valid only from December 2049", "ca.validity.not_before", later)
+        .violates(path::NOT_BEFORE);
+    self_signed(list);
     profile(list);
     resources(list);
 }
 
-fn edited<'a>(list: &'a mut List, name: &str, what: &str, path: &'static str, op: Op) -> &'a mut Recipe {
-    list.add(name, format!("The trust anchor's certificate {what}.")).scenario(move |scenario| {
-        scenario.anchor.certificate.edit(path, op.clone());
-        doubtful(scenario);
-    })
-}
-
-fn validity(list: &mut List) {
-    for (name, what, path, time) in [
-        ("expired", "has expired", "ca.validity.not_after", "250601000000Z"),
-        ("not-yet-valid", "is valid only from December 2049", "ca.validity.not_before", "491201000000Z"),
-    ] {
-        list.add(name, format!("The trust anchor's certificate {what}."))
-            .scenario(move |scenario| {
-                scenario.anchor.certificate.edit(path, Replace(utc_time(time)));
-                let (step, taken) = only_step(scenario);
-                step.permit(Possibility::nothing()).permit(taken.against(ta::REFETCHED));
-            })
-            .exercises(ta::REFETCHED)
-            .undecided()
-            .because("RFC 8630 3 says only that a relying party should confirm that it is current.");
-    }
-}
-
-fn self_signed_extensions(list: &mut List) {
-    let with_key_id = |scenario: &mut Scenario, op: Option<Op>| {
-        let key_id = computed(tag::primitive(0), crate::tree::Computed::KeyId).named("key_id");
-        let aki = extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, sequence([key_id]));
-        scenario.anchor.certificate.edit("ca.extensions.aki", Replace(aki));
-        op.into_iter().for_each(|op| scenario.anchor.certificate.edit("ca.extensions.aki.value.key_id", op));
-    };
-    list.add("aki", "The trust anchor's certificate has an Authority Key Identifier, which is that of its own key.")
+/// One sentence of RFC 8630 section 3 covers the dates, the issuer and the profile, and so they have one verdict.
+fn unconfirmed<'a>(
+    list: &'a mut List,
+    name: &str,
+    what: &str,
+    change: impl Fn(&mut Scenario) + Send + Sync + 'static,
+) -> &'a mut Recipe {
+    list.add(name, format!("The trust anchor's certificate {what}."))
         .scenario(move |scenario| {
-            with_key_id(scenario, None);
+            change(scenario);
+            to_be_confirmed(scenario);
+        })
+        .exercises(ta::REFETCHED)
+        .check_advised()
+        .because("RFC 8630 3 says only that a relying party should check this.")
+}
+
+fn edited<'a>(list: &'a mut List, name: &str, what: &str, path: &'static str, op: Op) -> &'a mut Recipe {
+    unconfirmed(list, name, what, move |scenario| scenario.anchor.certificate.edit(path, op.clone()))
+}
+
+fn add_aki(scenario: &mut Scenario) {
+    let key_id = computed(tag::primitive(0), Computed::KeyId).named("key_id");
+    let aki = extension(&rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, false, sequence([key_id]));
+    scenario.anchor.certificate.edit("ca.extensions.aki", Replace(aki));
+}
+
+fn add_other_aki(scenario: &mut Scenario) {
+    add_aki(scenario);
+    scenario.anchor.certificate.edit("ca.extensions.aki.value.key_id", Encode(Corrupt));
+}
+
+fn add_crldp(scenario: &mut Scenario) {
+    let own = uri(scenario.settings.uri(&scenario.anchor.path(Ca::CRL)));
+    let points = sequence([sequence([explicit(0, sequence([own]).tagged(tag::constructed(0)))])]);
+    let crldp = extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, points);
+    scenario.anchor.certificate.edit("ca.extensions.crldp", Replace(crldp));
+}
+
+fn add_aia(scenario: &mut Scenario) {
+    let own = access(&rfc5280::ID_AD_CA_ISSUERS, uri(scenario.settings.uri(&scenario.anchor.certificate_path())));
+    let aia = extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, sequence([own]));
+    scenario.anchor.certificate.edit("ca.extensions.aia", Replace(aia));
+}
+
+fn self_signed(list: &mut List) {
+    let stranger = || Replace(name("stranger"));
+    edited(list, "issuer-differs", "has an issuer that is not its subject", "ca.issuer", stranger())
+        .violates(ta::SELF_ISSUED);
+    list.add("aki", "The trust anchor's certificate has an Authority Key Identifier, which is that of its own key.")
+        .scenario(|scenario| {
+            add_aki(scenario);
             accepted(scenario);
         })
         .exercises(ta::AUTHORITY_KEY);
-    list.controlled_by("ta/aki")
-        .add("aki-differs", "The trust anchor's certificate has an Authority Key Identifier of another key.")
+    let what = "has an Authority Key Identifier of another key";
+    unconfirmed(&mut list.controlled_by("ta/aki"), "aki-differs", what, add_other_aki).violates(ta::AUTHORITY_KEY);
+    unconfirmed(list, "crldp", "has CRL Distribution Points, with its own CRL", add_crldp).violates(ta::NO_CRLDP);
+    unconfirmed(list, "aia", "has Authority Information Access, with its own URI", add_aia).violates(ta::NO_AIA);
+    list.add("subordinate", "The certificate has the TAL's key, and is in all else one that another CA has issued.")
         .scenario(move |scenario| {
-            with_key_id(scenario, Some(Encode(Corrupt)));
+            [add_other_aki, add_crldp, add_aia].iter().for_each(|add| add(scenario));
+            scenario.anchor.certificate.edit("ca.issuer", stranger());
+            scenario.anchor.certificate.edit("ca.signature", Encode(StrangersKey));
             doubtful(scenario);
         })
-        .violates(ta::AUTHORITY_KEY);
-    list.add("crldp", "The trust anchor's certificate has CRL Distribution Points, with its own CRL.")
-        .scenario(|scenario| {
-            let full_name =
-                sequence([uri(scenario.settings.uri(&scenario.anchor.path(Ca::CRL)))]).tagged(tag::constructed(0));
-            let points = sequence([sequence([explicit(0, full_name)])]);
-            let crldp = extension(&rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, false, points);
-            scenario.anchor.certificate.edit("ca.extensions.crldp", Replace(crldp));
-            doubtful(scenario);
-        })
-        .violates(ta::NO_CRLDP);
-    list.add("aia", "The trust anchor's certificate has Authority Information Access, with its own URI.")
-        .scenario(|scenario| {
-            let own =
-                access(&rfc5280::ID_AD_CA_ISSUERS, uri(scenario.settings.uri(&scenario.anchor.certificate_path())));
-            let aia = extension(&rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, false, sequence([own]));
-            scenario.anchor.certificate.edit("ca.extensions.aia", Replace(aia));
-            doubtful(scenario);
-        })
-        .violates(ta::NO_AIA);
+        .violates_all(&[ta::SELF_SIGNED, ta::SELF_ISSUED, ta::AUTHORITY_KEY, ta::NO_CRLDP, ta::NO_AIA]);
 }
 
 /// A validator may read a trust anchor with other code than any other CA, so each part of the profile has one fault.
@@ -107,11 +115,8 @@ fn profile(list: &mut List) {
     let unknown = Push(extension(&UNKNOWN_OID, true, null()));
     edited(list, "unknown-extension-critical", "has an unknown critical extension", "ca.extensions", unknown)
         .violates(rule(ee::NO_UNKNOWN_CRITICAL));
-    list.add("key-1024-bits", "The key of the trust anchor and its TAL has 1024 bits.")
-        .scenario(|scenario| {
-            scenario.anchor.certificate.key_shape.bits = 1024;
-            doubtful(scenario);
-        })
+    let shorten_key = |scenario: &mut Scenario| scenario.anchor.certificate.key_shape.bits = 1024;
+    unconfirmed(list, "key-1024-bits", "has a key of 1024 bits, as its TAL does", shorten_key)
         .violates(rule(ee::KEY_SIZE));
 }
 

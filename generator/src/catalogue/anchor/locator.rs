@@ -8,13 +8,14 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     forms(list);
+    incomplete(list);
     locations(list);
 }
 
 fn forms(list: &mut List) {
     let mut add = |name: &str, what: &str, is_valid: bool, rewrite: fn(&str) -> String| {
         let recipe = list.add(name, format!("The TAL {what}.")).scenario(move |scenario| {
-            scenario.locator.rewrite = Some(Arc::new(rewrite));
+            scenario.locator.rewrites.push(Arc::new(rewrite));
             if is_valid { accepted(scenario) } else { doubtful(scenario) }
         });
         _ = if is_valid { recipe.exercises(tal::FORMS) } else { recipe.violates(tal::LAYOUT) };
@@ -35,6 +36,30 @@ fn forms(list: &mut List) {
     add("no-last-line-end", "ends with the last character of its key", true, |text| text.trim_end().into());
     add("no-empty-line", "lacks the empty line before its key", false, |text| text.replace("\n\n", "\n"));
     add("byte-order-mark", "starts with a byte order mark", false, |text| format!("\u{feff}{text}"));
+    add("spaces-in-key", "has a space within its key", false, |text| text.replacen("\nMIIB", "\nMI IB", 1));
+}
+
+/// No text says what follows from such a TAL. A validator may give up, and must not crash.
+fn incomplete(list: &mut List) {
+    let mut add = |name: &str, what: &str, clause: &'static Clause, rewrite: fn(&str, &str) -> String| {
+        let whole = move |text: &str| text.split_once("\n\n").map(|(uris, key)| rewrite(uris, key)).unwrap_or_default();
+        list.add(name, format!("The TAL {what}."))
+            .scenario(move |scenario| {
+                scenario.locator.rewrites.push(Arc::new(whole));
+                let (step, taken) = only_step(scenario);
+                step.permit(Possibility::nothing()).permit(taken);
+            })
+            .violates(clause)
+            .check_advised();
+    };
+    add("no-uri", "has a comment and a key, and no URI", tal::URI_PRESENT, |_, key| format!("# A comment\n\n{key}"));
+    add("no-key", "ends after its URI and the empty line", tal::KEY, |uris, _| format!("{uris}\n\n"));
+    add("key-not-base64", "has a ! before its key", tal::KEY, |uris, key| format!("{uris}\n\n!{key}"));
+    // The first 24 octets, which take 32 characters, lead up to the RSAPublicKey.
+    add("key-not-spki", "has a bare RSAPublicKey", tal::KEY, |uris, key| format!("{uris}\n\n{}", &key[32..]));
+    add("key-with-trailing-bytes", "has three octets after its key", tal::KEY, |uris, key| {
+        format!("{uris}\n\n{key}AAAA\n")
+    });
 }
 
 fn with_key_lines(text: &str, length: usize) -> String {

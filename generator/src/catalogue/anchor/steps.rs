@@ -21,3 +21,9 @@ pub fn only_step(scenario: &mut Scenario) -> (&mut Step, Possibility) {
     let taken = Possibility::of(&state, "its payloads").accepting();
     (scenario.step("The cache is empty.", state), taken)
 }
+
+/// The only step, with a fault that RFC 8630 section 3 says a validator should find.
+pub fn to_be_confirmed(scenario: &mut Scenario) {
+    let (step, taken) = only_step(scenario);
+    step.permit(Possibility::nothing()).permit(taken.against(ta::REFETCHED));
+}

@@ -49,6 +49,10 @@ fn values(list: &mut List) {
         .add("provider-above-max-alone", "The only provider is 4294967296.")
         .edit("content.providers.0", provider(1 << 32))
         .violates(aspa::PROVIDER_RANGE);
+    list.like("provider-max-alone")
+        .add("provider-negative-alone", "The only provider is -1.")
+        .edit("content.providers.0", provider(-1))
+        .violates(aspa::PROVIDER_RANGE);
     for bits in [32, 64] {
         list.add(
             format!("provider-wraps-{bits}-bits"),
@@ -75,6 +79,9 @@ fn order(list: &mut List) {
         .violates(aspa::PROVIDERS_ASCENDING);
     list.add("provider-repeated", "The last provider stands twice.")
         .edit("content.providers.1", Repeat)
+        .violates(aspa::PROVIDERS_UNIQUE);
+    list.add("provider-repeated-first", "The first provider stands twice.")
+        .edit("content.providers.0", Repeat)
         .violates(aspa::PROVIDERS_UNIQUE);
     list.add("provider-repeated-apart", "The first provider stands again at the end.")
         .providers(|m| vec![m.asn(2), m.asn(6), m.asn(2)])

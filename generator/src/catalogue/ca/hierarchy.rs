@@ -7,7 +7,6 @@ const DEPTH: usize = 40;
 
 pub fn add(list: &mut List) {
     published(list);
-    beside(list);
     loops(list);
     list.add("long-chain", format!("The CA is the last of a chain of {DEPTH}."))
         .with(|repo| (2..DEPTH).for_each(|level| _ = repo.insert_above(0, &level.to_string())))
@@ -29,53 +28,15 @@ fn published(list: &mut List) {
         })
         .violates(repository::FILES_PRESENT)
         .exercises(repository::NO_DESCENT);
+    list.add(
+        "issuer-location-differs",
+        "The caIssuers URI in the CA's certificate names a certificate that does not exist.",
+    )
+    .edit("ca.extensions.aia.value.0.location", Replace(uri("rsync://rpki.test/repo/nowhere/other.cer")))
+    .violates(path::ISSUER_LOCATION);
     list.add("crl-location-differs", "The distribution point in the CA's certificate names a CRL that does not exist.")
         .edit("ca.extensions.crldp.value.0.full_name.0", Replace(uri("rsync://rpki.test/repo/nowhere/other.crl")))
         .violates(path::CRL_LOCATION);
-}
-
-fn beside(list: &mut List) {
-    list.add("key-rollover", "Two CAs with two keys and two manifests share a publication point, and each has a ROA.")
-        .with(|repo| {
-            let new = other_with_roa(repo, Role::UnderTest);
-            repo.cas[new].host = Some(repo.cas[0].folder.clone());
-            repo.cas[new].objects[0].name.insert_str(0, "new-");
-        })
-        .exercises(repository::SEPARATE_CAS);
-    list.add(
-        "invalid-beside-valid",
-        "The CA's certificate has a wrong signature. Another CA of its issuer must still count.",
-    )
-    .with(|repo| _ = other_with_roa(repo, Role::Companion))
-    .edit("ca.signature", Encode(Corrupt))
-    .violates(path::SIGNATURE)
-    .exercises(repository::NEIGHBOURS);
-    for (order, is_first) in [("after", false), ("before", true)] {
-        let description = format!(
-            "The CA names the publication point and the manifest of another, and is listed {order} it. The other must still count."
-        );
-        let case = list.add(format!("names-others-manifest-{order}"), description);
-        case.with(name_others_manifest).violates(ca::OWN_MANIFEST).exercises(repository::SEPARATE_CAS);
-        if is_first {
-            case.edit("parent.manifest.content.files", Reverse);
-        }
-    }
-}
-
-/// Adds a CA beside the first, and returns its index.
-fn other_with_roa(repo: &mut Repository, role: Role) -> usize {
-    let other = repo.add_ca("other");
-    repo.add_object(other, "object", role, Kind::Roa.second_content(repo.marker));
-    other
-}
-
-fn name_others_manifest(repo: &mut Repository) {
-    other_with_roa(repo, Role::Companion);
-    for (method, name) in [("repository", ""), ("manifest", Ca::MANIFEST)] {
-        let location = format!("ca.extensions.sia.value.{method}.location");
-        repo.edit(&location, Shorten(name.len() + 1));
-        repo.edit(&location, Extend(format!("--other/{name}").into()));
-    }
 }
 
 fn loops(list: &mut List) {

@@ -2,6 +2,7 @@
 
 mod hierarchy;
 mod identity;
+mod other_cas;
 mod resources;
 mod resources_held;
 mod subject_access;
@@ -17,6 +18,7 @@ pub fn add(list: &mut List) {
     profile(&mut list.prefaced("CA certificate:"));
     resources_held::add(list);
     hierarchy::add(list);
+    other_cas::add(list);
 }
 
 fn profile(list: &mut List) {

@@ -34,6 +34,12 @@ fn excess(list: &mut List) {
         })
         .violates(path::AS_ENCOMPASSED)
         .because(WHOLE);
+    list.add("exceeds-issuer-as-below", "The CA's AS numbers start one below its issuer's, and the ROA needs none.")
+        .with(|repo| {
+            issuers(repo).asns = Holding::Listed(vec![AsBlock::range(repo.marker.asn(1), repo.marker.asn(15))])
+        })
+        .violates(path::AS_ENCOMPASSED)
+        .because(WHOLE);
     list.like("ip-ipv4-unused")
         .add(
             "exceeds-issuer-family",

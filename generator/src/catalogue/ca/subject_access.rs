@@ -20,6 +20,7 @@ pub fn add(list: &mut List) {
     required(&mut list.prefixed("manifest"), 1, "manifest", ca::SIA_MANIFEST);
     methods(list);
     paths(list);
+    odd_names(list);
 }
 
 fn required(list: &mut List, index: usize, title: &'static str, clause: &'static Clause) {
@@ -40,6 +41,18 @@ fn methods(list: &mut List) {
     list.add("also-signed-object", "The manifest's URI also stands under id-ad-signedObject.")
         .edit(value.at("manifest"), Repeat)
         .edit(value.at("2.method"), Replace(oid(&SIGNED_OBJECT)))
+        .violates(ca::SIA_KNOWN_METHODS);
+    for (method, what) in
+        [("repository", "publication point"), ("manifest", "manifest"), ("notify", "notification file")]
+    {
+        list.add(format!("{method}-twice"), format!("The URI of the {what} stands twice."))
+            .edit(value.at(method), Repeat)
+            .undecided()
+            .because("The texts allow further URIs, and are silent on the same one twice.");
+    }
+    list.add("also-unknown-method", "The manifest's URI also stands under an unassigned access method.")
+        .edit(value.at("manifest"), Repeat)
+        .edit(value.at("2.method"), Replace(oid(&UNKNOWN_OID)))
         .violates(ca::SIA_KNOWN_METHODS);
     list.add("notify-rsync", "The RRDP notification file has an rsync URI.")
         .edit(value.at("notify.location"), Scheme("rsync"))
@@ -76,6 +89,27 @@ fn paths(list: &mut List) {
         .with(|repo| replace_folder(repo, ""))
         .violates(ca::MANIFEST_IN_POINT)
         .because(NOT_THERE);
+}
+
+fn odd_names(list: &mut List) {
+    list.add("empty-segment", "Both rsync URIs have two slashes in a row.")
+        .with(|repo| through(repo, "/"))
+        .violates(ca::PLAIN_URIS);
+    for (name, module) in [("dot", "."), ("dot-dot", "..")] {
+        list.add(format!("module-{name}"), format!("Both rsync URIs have `{module}` as their module."))
+            .with(move |repo| {
+                let folder = format!("rsync://rpki.test/{module}/repo/{}/", repo.ca().folder);
+                repo.edit(MANIFEST, Replace(uri(folder.clone() + Ca::MANIFEST)));
+                repo.edit(REPOSITORY, Replace(uri(folder)));
+            })
+            .violates(ca::PLAIN_URIS);
+    }
+    for (name, file) in [("plus-sign", "a+b.mft"), ("other-extension", "ca.bin")] {
+        list.add(format!("manifest-{name}"), format!("The manifest is published, and named, as {file}."))
+            .with(move |repo| repo.ca().manifest_name = file)
+            .undecided()
+            .because("The rules for file names bind the publisher, or what a manifest lists.");
+    }
 }
 
 fn through(repo: &mut Repository, segments: &str) {

@@ -62,6 +62,9 @@ fn extended_key_usage(list: &mut List) {
     list.add("extended-key-usage-router", "The certificate has Extended Key Usage, for BGPsec routers.")
         .edit(all, usage(&BGPSEC_ROUTER, false))
         .violates(ee::NO_EXTENDED_KEY_USAGE);
+    list.add("extended-key-usage-unknown", "The certificate has Extended Key Usage, for an unassigned purpose.")
+        .edit(all, usage(&UNKNOWN_OID, false))
+        .violates(ee::NO_EXTENDED_KEY_USAGE);
     list.add("extended-key-usage-critical", "The certificate has a critical Extended Key Usage.")
         .edit(all, usage(&rfc5280::ID_KP_SERVER_AUTH, true))
         .violates(ee::NO_EXTENDED_KEY_USAGE);

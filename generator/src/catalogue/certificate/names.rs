@@ -51,6 +51,9 @@ fn subject(list: &mut List) {
     list.add("with-organization", "The subject also has an organizationName.")
         .edit(subject, Push(set([name_attribute(&rfc4519::O, "Example")])))
         .violates(ee::NAME_NO_OTHER_ATTRIBUTES);
+    list.add("with-unknown-attribute", "The subject also has an attribute of an unassigned type.")
+        .edit(subject, Push(set([name_attribute(&UNKNOWN_OID, "Example")])))
+        .violates(ee::NAME_NO_OTHER_ATTRIBUTES);
 }
 
 fn common_name(list: &mut List) {

@@ -44,6 +44,9 @@ fn qualifiers(list: &mut List) {
     list.add("user-notice", "The policy has a user notice as its qualifier.")
         .edit(path, Replace(sequence([notice])))
         .violates(ee::QUALIFIER_CPS);
+    list.add("unknown-qualifier", "The policy has a qualifier of an unassigned type.")
+        .edit(path.at("0.0"), Replace(oid(&UNKNOWN_OID)))
+        .violates(ee::QUALIFIER_CPS);
     list.add("qualifiers-empty", "The policy has an empty list of qualifiers, which the ASN.1 forbids.")
         .edit(path, Replace(sequence([])))
         .violates(ee::EXTENSION_SYNTAX);

@@ -40,6 +40,9 @@ fn algorithms(list: &mut List) {
     list.add("elliptic", given_as("that of a P-256 key"))
         .edit(path, Replace(algorithm(&rfc5912::ID_EC_PUBLIC_KEY, oid(&rfc5912::SECP_256_R_1))))
         .violates(ee::KEY_ALGORITHM);
+    list.add("unknown", given_as("an unassigned OID"))
+        .edit(path, Replace(algorithm(&UNKNOWN_OID, null())))
+        .violates(ee::KEY_ALGORITHM);
     list.add("integer-parameters", given_as("rsaEncryption with an INTEGER as its parameters"))
         .edit(path, Replace(algorithm(&rfc5912::RSA_ENCRYPTION, integer(0))))
         .violates(ee::KEY_ALGORITHM);

@@ -23,6 +23,9 @@ pub fn add(list: &mut List) {
     )
     .edit_each(both, with_null(&rfc5912::RSA_ENCRYPTION))
     .violates(ee::SIGNATURE_ALGORITHM);
+    list.add("unknown", format!("The {noun} names an unassigned signature algorithm, and is signed as usual."))
+        .edit_each(both, with_null(&UNKNOWN_OID))
+        .violates(ee::SIGNATURE_ALGORITHM);
     list.add("integer-parameters", format!("The {noun} has an INTEGER as the parameters of its signature algorithm."))
         .edit_each(both, sha256(integer(0)))
         .violates(ee::SIGNATURE_ALGORITHM);

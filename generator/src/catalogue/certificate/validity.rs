@@ -51,6 +51,9 @@ fn not_after(list: &mut List) {
     list.add("ends-1969", "notAfter is one second before 1970, which as a time_t is -1.")
         .edit(end, Replace(utc_time("691231235959Z")))
         .violates(path::NOT_AFTER);
+    list.add("ends-february-30", "notAfter is on 30 February.")
+        .edit(end, Replace(utc_time("490230000000Z")))
+        .violates(der::WELL_FORMED);
     list.like("ends-2050")
         .add("fraction", "notAfter has a fraction of a second.")
         .edit(end, Replace(generalized_time("20500101000000.5Z")))

@@ -29,6 +29,9 @@ fn identifiers(list: &mut List, place: &str, paths: &[&str], clauses: &[&'static
     list.add("sha512", format!("{place}, the digest algorithm is SHA-512."))
         .edit_each(paths, Replace(algorithm(&rfc5912::ID_SHA_512, absent())))
         .violates_all(clauses);
+    list.add("unknown", format!("{place}, the digest algorithm is an unassigned OID, and the digest is as usual."))
+        .edit_each(paths, Replace(algorithm(&UNKNOWN_OID, absent())))
+        .violates_all(clauses);
     list.add("integer-parameters", format!("{place}, SHA-256 has an INTEGER as its parameters."))
         .edit_each(paths, Replace(algorithm(&rfc5912::ID_SHA_256, integer(0))))
         .violates_all(clauses);

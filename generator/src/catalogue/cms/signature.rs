@@ -36,6 +36,7 @@ fn algorithms(list: &mut List) {
         ("sha1-with-rsa", "sha1WithRSAEncryption", algorithm(&rfc5912::SHA_1_WITH_RSA_ENCRYPTION, null())),
         ("sha512-with-rsa", "sha512WithRSAEncryption", algorithm(&rfc5912::SHA_512_WITH_RSA_ENCRYPTION, null())),
         ("ecdsa", "ecdsa-with-SHA256", algorithm(&rfc5912::ECDSA_WITH_SHA_256, absent())),
+        ("unknown-algorithm", "an unassigned OID", algorithm(&UNKNOWN_OID, null())),
     ] {
         list.add(name, format!("The signer's algorithm is given as {what}; the signature is as usual."))
             .edit(path, Replace(node))

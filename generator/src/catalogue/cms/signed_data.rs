@@ -4,7 +4,9 @@ use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{END, START, name, signature_algorithm, signed_by_issuer};
 
 pub fn add(list: &mut List) {
-    for (name, id) in [("data", &rfc5911::ID_DATA), ("enveloped-data", &rfc5911::ID_ENVELOPED_DATA)] {
+    for (name, id) in
+        [("data", &rfc5911::ID_DATA), ("enveloped-data", &rfc5911::ID_ENVELOPED_DATA), ("unknown", &UNKNOWN_OID)]
+    {
         let description = format!("The outer content type says {name}, around a SignedData.");
         list.add(format!("outer-content-type-{name}"), description)
             .edit("cms.content_type", Replace(oid(id)))

@@ -32,6 +32,9 @@ fn revocation(list: &mut List) {
     list.add("revokes-in-last-entry", "The last of three unsorted entries revokes the ROA's certificate.")
         .edit_from(LAST_SERIAL, |repo| Replace(own_serial(repo)))
         .violates(path::NOT_REVOKED);
+    list.add("revokes-in-middle-entry", "The second of three unsorted entries revokes the ROA's certificate.")
+        .edit_from("crl.revoked.1.serial", |repo| Replace(own_serial(repo)))
+        .violates(path::NOT_REVOKED);
     list.add("revokes-in-future", "The CRL lists the ROA's certificate, with a revocation date in 2049.")
         .edit_from(LAST_SERIAL, |repo| Replace(own_serial(repo)))
         .edit(LAST_DATE, Replace(utc_time("491231000000Z")))

@@ -15,6 +15,14 @@ pub fn add(list: &mut List) {
         .violates(crl::AUTHORITY_KEY);
     number(list);
     order_and_unknown(list);
+    // A validator may count the extensions, and look no further.
+    for (name, what, clause) in
+        [("aki", "Authority Key Identifier", crl::AKI_PRESENT), ("number", "CRL Number", crl::NUMBER_PRESENT)]
+    {
+        list.add(format!("{name}-replaced"), format!("An unknown extension stands in place of the {what}."))
+            .edit(format!("crl.extensions.{name}"), Replace(extension(&UNKNOWN_OID, false, null())))
+            .violates_all(&[clause, crl::NO_OTHER_EXTENSIONS]);
+    }
     list.add("delta", "A Delta CRL Indicator makes it a delta CRL.")
         .edit("crl.extensions", Push(extension(&rfc5280::ID_CE_DELTA_CRL_INDICATOR, true, integer(0))))
         .violates(crl::NO_OTHER_EXTENSIONS);

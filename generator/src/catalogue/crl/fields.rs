@@ -37,6 +37,9 @@ fn dates(list: &mut List) {
     list.add("this-update-february-30", "thisUpdate is on 30 February.")
         .edit(this, Replace(utc_time("240230000000Z")))
         .violates(crl::SYNTAX);
+    list.add("next-update-february-30", "nextUpdate is on 30 February.")
+        .edit(next, Replace(utc_time("490230000000Z")))
+        .violates(crl::SYNTAX);
     list.add("next-update-absent", "nextUpdate is left out.")
         .edit(next, Remove)
         .violates(crl::NEXT_UPDATE_PRESENT)

@@ -20,6 +20,21 @@ pub fn add(list: &mut List) {
         .with(|repo| repo.ca().add_neighbour("second.crl", Body::Crl).edit(NUMBER, Replace(integer(0))))
         .violates(manifest::ONE_CRL);
     list.add(
+        "revokes-beside-second-listed",
+        "The CRL revokes the ROA's certificate. A second listed CRL has a higher number, and does not.",
+    )
+    .with(|repo| {
+        let label = repo.ca().path("object.roa");
+        repo.ca().revoked.push(label);
+        repo.ca().add_neighbour("second.crl", Body::Crl).edit(NUMBER, Replace(integer(2)));
+    })
+    .violates_all(&[path::NOT_REVOKED, manifest::ONE_CRL])
+    .exercises(crl::CURRENT)
+    .sibling(SiblingFate::Either);
+    list.add("name-plus-sign", "The CRL is published, listed and referred to as a+b.crl.")
+        .with(|repo| repo.ca().crl_name = "a+b.crl")
+        .violates(manifest::FILE_NAME);
+    list.add(
         "not-at-distribution-point",
         "The manifest lists a copy of the CRL, and not the one that the distribution points name.",
     )

@@ -1,7 +1,7 @@
 //! Basic Constraints and the bits of Key Usage: RFC 6487 sections 4.8.1 and 4.8.4.
 
 use crate::catalogue::vocabulary::*;
-use crate::objects::certificate::extension;
+use crate::objects::certificate::{RPKI_MANIFEST, access, extension};
 
 const KEY_USAGE: &str = "ee.extensions.key_usage.value";
 
@@ -21,6 +21,14 @@ pub fn add(list: &mut List) {
         .edit("ee.extensions", basic(true, Some(boolean(true))))
         .edit(KEY_USAGE, Replace(bits(&[0x84], 6)))
         .violates_all(&[ee::NO_BASIC_CONSTRAINTS, ee::KEY_USAGE_BITS]);
+    let of_ca = [(&rfc5280::ID_AD_CA_REPOSITORY, ""), (&RPKI_MANIFEST, Ca::MANIFEST)]
+        .map(|(method, name)| access(method, uri(format!("rsync://rpki.test/repo/nowhere/{name}"))));
+    list.only_for_roa()
+        .add("is-of-ca", "The certificate is a CA's in every extension.")
+        .edit("ee.extensions", basic(true, Some(boolean(true))))
+        .edit(KEY_USAGE, Replace(bits(&[0x06], 7)))
+        .edit("ee.extensions.sia.value", Replace(sequence(of_ca)))
+        .violates_all(&[ee::NO_BASIC_CONSTRAINTS, ee::KEY_USAGE_BITS, ee::SIA_RSYNC, ee::SIA_NO_OTHER_METHODS]);
     for (name, what, value) in [
         ("no-bits", "sets no bit", bits(&[], 0)),
         ("only-non-repudiation", "sets nonRepudiation in place of digitalSignature", bits(&[0x40], 2)),

@@ -74,5 +74,13 @@ fn times(list: &mut List) {
     list.add("this-update-february-30", "thisUpdate is on 30 February.")
         .edit(THIS_UPDATE, Replace(generalized_time("20240230000000Z")))
         .violates(der::WELL_FORMED);
+    list.add(
+        "signed-after-next-update",
+        "The signing time is after nextUpdate, and within the certificate's validity.",
+    )
+    .edit(NEXT_UPDATE, Replace(generalized_time("20491201000000Z")))
+    .edit("signer.attributes.signing_time.value", Replace(utc_time("491202000000Z")))
+    .undecided()
+    .because("RFC 5652 11.3 leaves a signing time to the recipient's discretion.");
     list.add("next-update-absent", "nextUpdate is left out.").edit(NEXT_UPDATE, Remove).violates(manifest::SYNTAX);
 }

@@ -26,6 +26,12 @@ fn entries(list: &mut List) {
         .edit(ENTRY, Repeat)
         .edit("content.files.2.hash", Encode(Corrupt))
         .violates_all(&[manifest::NAME_ONCE, repository::HASHES_MATCH]);
+    list.add("lists-folder", "It also lists a name that is a folder's, with the hash of no octets.")
+        .with(|repo| {
+            repo.ca().add_neighbour("neighbour.roa/inner.roa", Body::FILLER).publication = Publication::Unlisted
+        })
+        .edit(FILES, Push(FileAndHash::new("neighbour.roa", &[]).node()))
+        .violates(repository::FILES_PRESENT);
     list.add("lists-itself", "It also lists itself, with a hash that cannot be its own.")
         .edit(FILES, Push(FileAndHash::new(Ca::MANIFEST, &[]).node()))
         .violates(repository::HASHES_MATCH);
@@ -35,6 +41,12 @@ fn hashes(list: &mut List) {
     list.add("algorithm-sha1", "fileHashAlg is SHA-1, and the hashes are those of SHA-256.")
         .edit("content.hash_algorithm", Replace(oid(&rfc5912::ID_SHA_1)))
         .violates(manifest::HASH_ALGORITHM);
+    list.add("algorithm-unknown", "fileHashAlg is an unassigned OID, and the hashes are those of SHA-256.")
+        .edit("content.hash_algorithm", Replace(oid(&UNKNOWN_OID)))
+        .violates(manifest::HASH_ALGORITHM);
+    list.add("unused-bits-of-no-octet", "The ROA's hash has no octet, and claims 7 unused bits.")
+        .edit(HASH, Contents(vec![7].into()))
+        .violates(der::WELL_FORMED);
     list.add("algorithm-identifier", "fileHashAlg is an AlgorithmIdentifier, and not the bare OID.")
         .edit("content.hash_algorithm", Replace(algorithm(&rfc5912::ID_SHA_256, absent())))
         .violates(manifest::SYNTAX);

@@ -1,12 +1,11 @@
 //! The names on the list: RFC 9286 sections 4.2.2 and 6.1. A name that no file system or URI should hold is only listed.
 
+use crate::case::FILLER;
 use crate::catalogue::vocabulary::*;
 use crate::objects::manifest::FileAndHash;
 
 /// The name of the ROA, which follows that of the CRL.
 const NAME: &str = "content.files.1.file";
-/// Enough for every validator to fetch the file.
-const FILLER: [u8; 128] = [b'x'; 128];
 
 pub fn add(list: &mut List) {
     published(list);
@@ -47,7 +46,7 @@ fn only_listed(list: &mut List) {
     list.add("in-other-folder", "The manifest also lists a file of another publication point, by a path with `..`.")
         .with(|repo| {
             let other = repo.add_ca("other");
-            repo.cas[other].add_neighbour("neighbour.roa", Body::Bytes(FILLER.into()));
+            repo.cas[other].add_neighbour("neighbour.roa", Body::FILLER);
             let path = format!("../{}", repo.cas[other].path("neighbour.roa"));
             repo.edit("content.files", Push(FileAndHash::new(&path, &FILLER).node()));
         })

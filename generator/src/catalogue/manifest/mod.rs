@@ -10,6 +10,12 @@ use super::{path as on_path, signed_object};
 
 pub fn add(list: &mut List) {
     file_names::add(&mut list.prefixed("name"));
+    list.add("is-folder", "There is a folder where the manifest should be.")
+        .with(|repo| {
+            repo.target().publication = Publication::Missing;
+            repo.ca().add_neighbour("ca.mft/neighbour.mft", Body::FILLER).publication = Publication::Unlisted;
+        })
+        .violates(repository::MANIFEST_VALID);
     let list = &mut list.prefaced("Manifest:");
     list.one_for_each_rule(|list| {
         on_path::add_chaining(&mut list.prefixed("path"));

@@ -7,6 +7,17 @@ pub fn add(list: &mut List) {
     list.add("lists-ee-certificate", "a .cer file with an EE certificate that is no router's.")
         .beside("cer", Body::EeCertificate)
         .costs_nothing();
+    list.add("lists-tak", "a .tak file, of a registered type that few validators use, which holds no object.")
+        .beside("tak", Body::FILLER)
+        .costs_nothing();
+    list.like("lists-tak")
+        .add("tak-missing", "a .tak file that is not published.")
+        .fails_fetch(Publication::Missing, repository::FILES_PRESENT);
+    list.add("two-names-one-hash", "two .roa files with the same octets, which are no object.")
+        .beside("roa", Body::FILLER)
+        .with(|repo| _ = repo.ca().add_neighbour("neighbour-2.roa", Body::FILLER))
+        .undecided()
+        .because("RFC 9286 has no rule against equal hashes, but no two valid objects have one.");
     // With a number of its own, or two files would also have one hash.
     list.add("lists-crl-as-certificate", "a .cer file that holds a CRL.")
         .beside("cer", Body::Crl)

@@ -22,6 +22,19 @@ fn addresses(list: &mut List) {
         let block = m.units(Family::Ipv6, 0, 127);
         held.ipv6 = Holding::Listed(vec![Block { first: block.first + 1, ..block }]);
     });
+    list.add(
+        "ca-lacks-ipv4-first",
+        "The CA lacks the EE certificate's first IPv4 address, which the ROA does not use.",
+    )
+    .with(|repo| repo.ca().resources.ipv4 = Holding::Listed(vec![repo.marker.units(Family::Ipv4, 1, 63)]))
+    .violates(clause);
+    list.add("ca-lacks-ipv6-last", "The CA lacks the EE certificate's last IPv6 address, which the ROA does not use.")
+        .with(|repo| {
+            let [own, siblings] =
+                [(0, 63), (64, 127)].map(|(first, last)| repo.marker.units(Family::Ipv6, first, last));
+            repo.ca().resources.ipv6 = Holding::Listed(vec![Block { last: own.last - 1, ..own }, siblings]);
+        })
+        .violates(clause);
     lacks(list, "prefix", "an IPv4 prefix of the ROA", clause, |m, held| {
         held.ipv4 = Holding::Listed(vec![m.units(Family::Ipv4, 0, 31)]);
     });

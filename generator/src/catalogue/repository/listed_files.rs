@@ -8,6 +8,17 @@ pub fn add(list: &mut List) {
         .with(|repo| repo.target().publication = Unlisted)
         .violates(repository::LISTED)
         .sibling(SiblingFate::Kept);
+    list.add("listed-by-other-ca", "The object is off its own CA's manifest, and another CA lists a copy.")
+        .with(|repo| {
+            repo.target().publication = Unlisted;
+            let (name, other) = (repo.object().name.replace("object", "neighbour"), repo.add_ca("other"));
+            // One level down, so that a validator has seen the object's CA by then.
+            repo.insert_above(other, "between");
+            repo.cas[other].add_neighbour(&name, Body::CopyOf(Target::Object));
+        })
+        .violates(repository::LISTED)
+        .exercises(repository::SEPARATE_CAS)
+        .sibling(SiblingFate::Kept);
     list.add("other-file-not-listed", "Another ROA is published but is not on the manifest, and must give nothing.")
         .with(stray("other.roa", Unlisted))
         .exercises(repository::LISTED);

@@ -51,7 +51,7 @@ pub fn syntax(list: &mut List) {
 pub fn canonical_form(list: &mut List) {
     let description = "The AS extension holds a number, a range and a number, in canonical form.";
     list.add("three-blocks", description).holds_asns(&[(0, 0), (2, 5), (9, 9)]);
-    let [range, last] = [1, 2].map(|index| AS.value(list).at("blocks").at(index));
+    let [first, range, last] = [0, 1, 2].map(|index| AS.value(list).at("blocks").at(index));
     let list = &mut list.like("three-blocks");
     list.add("unsorted", "In the AS extension, the blocks are in descending order.")
         .holds_asns(&[(9, 9), (2, 5), (0, 0)])
@@ -78,6 +78,13 @@ pub fn canonical_form(list: &mut List) {
         .edit_with(last, |m| Replace(sequence([integer(m.asn(9)), integer((1 << 32) + i64::from(m.asn(11)))])))
         .violates(path::AS_ENCOMPASSED)
         .scope(Scope::Issuer);
+    list.add(
+        "range-min-wraps",
+        "In the AS extension, the first range starts 2^32 below a number that the issuer holds.",
+    )
+    .edit_with(first, |m| Replace(sequence([integer(i64::from(m.asn(0)) - (1 << 32)), integer(m.asn(0))])))
+    .violates(path::AS_ENCOMPASSED)
+    .scope(Scope::Issuer);
     list.add("range-extra-field", "In the AS extension, a NULL follows a range's max.")
         .edit(range, Push(null()))
         .violates(asid::SYNTAX);

@@ -110,6 +110,10 @@ pub fn blocks(list: &mut List, family: Family, blocks: &NodePath) {
         .edit_with(last, move |m| Replace(m.units(family, 56, 58).range_node()))
         .edit_with(last.at("max"), move |m| overlong(m.units(family, 56, 58).last))
         .violates(ip::ADDRESS_LENGTH);
+    list.add("range-min-too-long", "a range's min has one octet more than an address.")
+        .edit_with(last, move |m| Replace(m.units(family, 57, 59).range_node()))
+        .edit_with(last.at("min"), move |m| overlong(m.units(family, 57, 59).first))
+        .violates(ip::ADDRESS_LENGTH);
     list.add("unused-bit-set", "an unused bit of a prefix is 1.")
         .edit(last, Encode(Corrupt))
         .is_only_ber(der::UNUSED_BITS);

@@ -43,6 +43,11 @@ fn one_family(list: &mut List, family: Family, afi: u8) {
         .edit(path, Repeat)
         .edit_each(&["content.families.0.addresses.1", "content.families.1.addresses.0"], Remove)
         .violates(roa::FAMILY_ONCE);
+    // Beside a sound family, a validator that skips the others gives only a part.
+    list.like("only")
+        .add("afi-alone", format!("The only family is 01{afi:02}, whose low octet is that of {family}."))
+        .edit(path.at("afi"), Replace(octets(vec![1, afi])))
+        .violates(roa::AFI);
     list.add("family-extra-field", "A NULL follows the addresses of a family.")
         .edit(path, Push(null()))
         .violates(roa::SYNTAX);

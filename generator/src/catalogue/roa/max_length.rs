@@ -28,6 +28,19 @@ pub fn add(list: &mut List, family: Family) {
             .violates(roa::MAX_LENGTH_LOWER);
     }
 
+    // A validator may check only the first entry of a family, or only the last.
+    let first = &family_path(family).at("addresses.0");
+    for (name, value, clause) in
+        [("one-less", length, roa::MAX_LENGTH_LOWER), ("above-full", width + 1, roa::MAX_LENGTH_UPPER)]
+    {
+        list.add(
+            format!("{name}-in-first"),
+            format!("The first {family} prefix, of length {}, has a maxLength of {value}.", length + 1),
+        )
+        .edit(first.at("max_length"), Replace(integer(value)))
+        .violates(clause);
+    }
+
     list.add("full", format!("A maxLength is {width}, the largest.")).prefixes(with_max_length(width));
     for (name, excess) in [("above-full", 1), ("wraps-8-bits", 256), ("wraps-32-bits", 1 << 32)] {
         let value = i64::from(width) + excess;

@@ -25,9 +25,28 @@ pub fn add(list: &mut List) {
         part.add(list, "unknown-element", "has an element that the schema lacks", schema, appending(part, "<note/>"));
         let further = replacing(" version=", " note=\"1\" version=");
         part.add(list, "unknown-attribute", "has an attribute that the schema lacks", schema, further);
+        part.add(list, "version-absent", "has no version", schema, replacing(" version=\"1\"", ""));
+        let inner = format!("<{0}></{0}>", part.name());
+        part.add(list, "nested-root", "has its root element once more within", schema, appending(part, &inner));
+        let doctype = replacing("<", format!("<!DOCTYPE {}>\n<", part.name()));
+        part.add_undecided(list, "doctype", "has an empty document type declaration", rrdp::XML_FORMS, doctype)
+            .because("XML allows one, and a parser that must read untrusted input has reason to refuse it.");
         if part != Part::Notification {
             part.add(list, "not-base64", "ends with an object that is not in Base64", schema, |document| {
                 document.rewrite(|text| with_object_again(text, "x", Some("!!!!")))
+            });
+            let without_uri = appending(part, "<publish>AAAA</publish>");
+            part.add(list, "publish-without-uri", "ends with an object that has no URI", schema, without_uri);
+            let further = replacing("<publish ", "<publish note=\"1\" ");
+            part.add(
+                list,
+                "publish-unknown-attribute",
+                "has an object with an attribute that the schema lacks",
+                schema,
+                further,
+            );
+            part.add(list, "nested-publish", "ends with one object within another", schema, |document| {
+                document.rewrite(|text| with_object_again(text, "x", text.lines().nth(1)))
             });
         }
     }
@@ -39,24 +58,8 @@ pub fn add(list: &mut List) {
     Part::Snapshot.add(list, "unclosed-late", what, SNAPSHOT_WELL_FORMED, |document| {
         document.rewrite(|text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace("</snapshot>", ""))
     });
-    Part::Snapshot.add(list, "uri-twice", "publishes one object twice", URI_ONCE, |document| {
-        document.rewrite(|text| with_object_again(text, "", None))
-    });
-    Part::Snapshot.add(list, "uri-dot-segment", "also publishes an object below `./`", OBJECT_URI, |document| {
-        document.rewrite(|text| with_object_again(text, "./x", None))
-    });
     incomplete_deltas(&mut list.controlled_by(USES_DELTAS));
     forms(&mut list.prefixed("xml").prefaced("The notification file and the snapshot"));
-}
-
-/// Publishes the first object once more at the end, with a prefix to its file name and perhaps other contents.
-fn with_object_again(text: &str, prefix: &str, contents: Option<&str>) -> String {
-    let element = text.lines().find(|line| line.starts_with("<publish")).expect("an object is published");
-    let parts: Vec<&str> = element.split(['"', '>', '<']).collect();
-    let (folder, name) = parts[2].rsplit_once('/').expect("it is a URI");
-    let contents = contents.unwrap_or(parts[parts.len() - 3]);
-    let (body, end) = text.split_at(text.rfind("</").expect("there is an end tag"));
-    format!("{body}<publish uri=\"{folder}/{prefix}{name}\">{contents}</publish>\n{end}")
 }
 
 fn incomplete_deltas(list: &mut List) {
@@ -69,10 +72,39 @@ fn incomplete_deltas(list: &mut List) {
             update.snapshot_instead(scenario, "The delta is empty.");
         })
         .violates(rrdp::DELTA_SCHEMA);
+    let what = "ends by withdrawing an object without giving its hash";
+    Part::Delta.add(list, "withdraw-without-hash", what, rrdp::DELTA_SCHEMA, |document| {
+        document.rewrite(|text| {
+            let further = with_object_again(text, "x", None);
+            let uri = further.rsplit('"').nth(1).expect("it ends with the further object");
+            further.replace("</delta>", &format!("<withdraw uri=\"{uri}\"/>\n</delta>"))
+        })
+    });
+    let description = "A delta is damaged on its way so that it withdraws a ROA and lacks its end tag, and arrives whole in the next run.";
+    list.controlled_by("rrdp/snapshot-arrives-late")
+        .add("delta-withdrawal-half-applied", description)
+        .scenario(withdrawal_of_rejected_delta)
+        .violates(rrdp::DELTA_HASH)
+        .exercises(rrdp::DELTA_WHOLE);
     half_applied(list, "not-base64", "an object that is not in Base64", rrdp::DELTA_SCHEMA, |text| {
         with_object_again(text, "x", Some("!!!!"))
     });
     half_applied(list, "unclosed", "no end tag", rrdp::DELTA_WELL_FORMED, |text| text.replace("</delta>", ""));
+}
+
+/// A withdrawal that stays shows only once a later manifest needs the file.
+fn withdrawal_of_rejected_delta(scenario: &mut Scenario) {
+    let mut server = start(scenario);
+    let mut state = scenario.renewed();
+    scenario.issue(&mut state, Repository::SECOND);
+    server.publish(state);
+    let Update { server, delta, snapshot } = Update::after_deltas(scenario, server);
+    let (mut failing, mut without) = (server.clone(), scenario.state.clone());
+    without.ca().objects.clear();
+    failing.deltas[0].damaged = Some(without);
+    failing.snapshot.delivery = Delivery::Missing;
+    failing_before_recovery(scenario, "The delta has another hash, and the snapshot is missing.", &failing);
+    serve(scenario, "The same delta arrives whole.", &server).0.permit(delta).permit(snapshot).owes(rrdp::DELTA_WHOLE);
 }
 
 fn half_applied(list: &mut List, fault: &str, what: &str, clause: &'static Clause, rewrite: fn(&str) -> String) {

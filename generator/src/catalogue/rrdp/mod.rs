@@ -2,7 +2,9 @@
 
 mod format;
 mod notification;
+mod objects;
 mod origin;
+mod other_server;
 mod sequence;
 mod session;
 mod steps;
@@ -16,5 +18,7 @@ pub fn add(list: &mut List) {
     sequence::add(list);
     format::add(list);
     notification::add(list);
+    objects::add(list);
     origin::add(list);
+    other_server::add(list);
 }

@@ -30,6 +30,14 @@ pub fn add(list: &mut List) {
     Part::Notification.add(list, "two-snapshots", "names its snapshot twice", rrdp::ONE_SNAPSHOT, |document| {
         document.rewrite(|text| with_lines(text, "<snapshot", 2))
     });
+    for (name, what, attribute) in [
+        ("snapshot-without-hash", "names its snapshot without a hash", " hash="),
+        ("without-session", "has no session_id", " session_id="),
+    ] {
+        Part::Notification.add(list, name, what, rrdp::NOTIFICATION_SCHEMA, move |document| {
+            document.rewrite(move |text| without_last(text, attribute))
+        });
+    }
     of_deltas(list);
 }
 
@@ -51,6 +59,32 @@ fn of_deltas(list: &mut List) {
             .violates(rrdp::DELTAS_CONTIGUOUS)
             .because("RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.");
     }
+    list.add("delta-above-serial", "The notification file has the serial 2, and lists the deltas 2 and 3.")
+        .scenario(|scenario| {
+            let mut update = Update::usual(scenario);
+            let (state, beyond) = (update.server.state.clone(), scenario.changed());
+            let ahead = Possibility::of(&beyond, "the payloads of delta 3").accepting().against(scenario.violated);
+            update.server.state = update.server.deltas[0].after.clone();
+            update.server.publish(beyond);
+            (update.server.serial, update.server.state) = (2, state);
+            update.failing(scenario, "The notification file has the fault.").forbid(ahead);
+        })
+        .violates(rrdp::DELTAS_CONTIGUOUS);
+    let mut add = |name: &str, what: &str, rewrite: fn(&str) -> String| {
+        list.add(format!("notification-{name}"), format!("The notification file {what}."))
+            .scenario(move |scenario| {
+                let mut update = Update::usual(scenario);
+                update.server.notification.rewrite(rewrite);
+                update.failing(scenario, "The notification file has the fault.");
+            })
+            .violates(rrdp::NOTIFICATION_SCHEMA);
+    };
+    add("delta-without-hash", "lists its delta without a hash", |text| without_last(text, " hash="));
+    add("delta-serial-0", "also lists deltas with the serials 0 and 1", |text| {
+        let line = text.lines().find(|line| line.starts_with("<delta")).expect("a delta is listed");
+        let earlier = ["0", "1"].map(|serial| line.replacen('2', serial, 1) + "\n").concat();
+        text.replacen("<delta", &(earlier + "<delta"), 1)
+    });
     list.add("delta-listed-twice", "The notification file lists the deltas 2, 3, 3 and 4.")
         .scenario(|scenario| listing_delta(scenario, 3, 2))
         .violates(rrdp::DELTA_ONCE);
@@ -69,4 +103,10 @@ fn listing_delta(scenario: &mut Scenario, serial: u32, times: usize) {
 /// The text with each line that starts so as many times.
 fn with_lines(text: &str, start: &str, times: usize) -> String {
     text.split_inclusive('\n').map(|line| line.repeat(if line.starts_with(start) { times } else { 1 })).collect()
+}
+
+/// The text without the last attribute that starts so.
+fn without_last(text: &str, start: &str) -> String {
+    let (before, rest) = text.rsplit_once(start).expect("the attribute is there");
+    [before, rest.splitn(3, '"').last().unwrap_or_default()].concat()
 }

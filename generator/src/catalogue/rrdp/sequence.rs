@@ -1,7 +1,7 @@
 //! The steps by which deltas and snapshots are processed: RFC 8182 sections 3.4.2 and 3.4.3, and RFC 9697.
 
 use super::steps::*;
-use crate::case::Server;
+use crate::case::{Document, Server};
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
@@ -27,6 +27,12 @@ pub fn add(list: &mut List) {
     Part::Delta.add(list, "replaced-hash", what, rrdp::REPLACED_HASH, |document| {
         document.rewrite(|text| with_other_digit(text, "hash"))
     });
+    snapshot_on_warm_cache(list, "hash", "has another hash than is listed", rrdp::SNAPSHOT_HASH, |document| {
+        document.has_wrong_hash = true
+    });
+    snapshot_on_warm_cache(list, "unclosed", "lacks its last end tag", rrdp::SNAPSHOT_WELL_FORMED, |document| {
+        document.rewrite(|text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace("</snapshot>", ""))
+    });
     // A validator may overlook a small step back.
     for (name, first) in [("serial-goes-back", 5), ("serial-goes-far-back", 1000)] {
         let description =
@@ -42,6 +48,19 @@ pub fn add(list: &mut List) {
             })
             .violates(rrdp::SNAPSHOT_NEWER);
     }
+}
+
+/// A validator that writes a snapshot over what it has can lose the old files, or use the new ones.
+fn snapshot_on_warm_cache(list: &mut List, name: &str, what: &str, clause: &'static Clause, fault: fn(&mut Document)) {
+    list.add(format!("snapshot-{name}-on-warm-cache"), format!("The second snapshot of a session {what}."))
+        .scenario(move |scenario| {
+            let mut server = start(scenario);
+            (server.serial, server.state) = (2, scenario.changed());
+            fault(&mut server.snapshot);
+            let taken = snapshot_of(&server).accepting().against(scenario.violated);
+            failing(scenario, "The snapshot has the fault, and no delta is listed.", &server).forbid(taken);
+        })
+        .violates(clause);
 }
 
 fn several(list: &mut List) {

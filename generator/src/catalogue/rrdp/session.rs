@@ -1,6 +1,9 @@
 //! Sessions, and when RRDP is used at all: RFC 8182 sections 3.4.1 and 3.4.5.
 
+use spec::scenario::MISNAMED_HOST;
+
 use super::steps::*;
+use crate::case::Server;
 use crate::catalogue::vocabulary::*;
 use crate::objects::rrdp::session_id;
 
@@ -31,6 +34,33 @@ pub fn add(list: &mut List) {
             update.snapshot_instead(scenario, "The session is new.");
         })
         .exercises(rrdp::NEW_SESSION);
+    list.controlled_by(USES_DELTAS)
+        .add(
+            "earlier-session-returns",
+            "After a second session, the first is back with a delta that would have fitted.",
+        )
+        .scenario(|scenario| {
+            let first = start(scenario);
+            let second = Server { session: session_id(&first.session), state: scenario.changed(), ..first.clone() };
+            let (step, _) = serve(scenario, "The session is new.", &second);
+            step.permit(snapshot_of(&second).accepting()).owes(rrdp::NEW_SESSION);
+            let mut update = Update::of(scenario, first);
+            update.snapshot.accepts = true;
+            update.snapshot_instead(scenario, "The first session is back.");
+        })
+        .exercises(rrdp::LAST_SESSION);
+    list.add("tls-other-name", "The server of the CA's notification file has a TLS certificate for other names.")
+        .scenario(|scenario| {
+            let location = format!("https://{MISNAMED_HOST}/{}/notification.xml", scenario.state.ca().folder);
+            scenario.state.edit("ca.extensions.sia.value.notify.location", Replace(uri(location)));
+            let state = scenario.changed();
+            let server = Server { host: Some(MISNAMED_HOST), ..Server::new(&state.cas[0].folder.clone(), state) };
+            let (step, by_rsync) = serve(scenario, "The cache is empty.", &server);
+            step.permit(snapshot_of(&server).accepting()).permit(Possibility::nothing()).permit(by_rsync);
+            step.needs_servers = false;
+        })
+        .exercises(rrdp::TLS_ERRORS)
+        .undecided();
     list.add("recovery", "The notification file is missing once, and then has the next serial.")
         .scenario(|scenario| {
             let mut server = start(scenario);

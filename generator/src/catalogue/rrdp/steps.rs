@@ -21,16 +21,9 @@ pub enum Part {
     Delta,
 }
 
-/// Makes a CA of the states to come name a notification file of its own.
-pub fn name_own_server(scenario: &mut Scenario, ca: usize) {
-    let ca = &mut scenario.state.cas[ca];
-    let location = uri(scenario.settings.notify_uri_of(&ca.folder));
-    ca.certificate.edit("ca.extensions.sia.value.notify.location", Replace(location));
-}
-
 /// A server that has not been fetched from.
 pub fn new_server(scenario: &mut Scenario) -> Server {
-    name_own_server(scenario, 0);
+    scenario.name_own_server(0);
     let state = scenario.changed();
     Server::new(&state.cas[0].folder.clone(), state)
 }
@@ -60,7 +53,7 @@ pub fn serve<'a>(scenario: &'a mut Scenario, description: &str, server: &Server)
     (step, by_rsync)
 }
 
-/// A step after which RRDP cannot be used. Section 3.4.5 leaves the rest to the validator.
+/// A step after which RRDP cannot be used. Section 3.4.5 leaves the rest to the validator, and advises it to keep what it has.
 pub fn failing<'a>(scenario: &'a mut Scenario, description: &str, server: &Server) -> &'a mut Step {
     let (step, by_rsync) = failing_without_rsync(scenario, description, server);
     step.permit(by_rsync)
@@ -75,7 +68,7 @@ pub fn failing_without_rsync<'a>(
     let old = Possibility::of(&scenario.state, Scenario::OLD);
     let first = if old.payloads.is_empty() { Possibility::nothing() } else { old };
     let (step, by_rsync) = serve(scenario, description, server);
-    (step.permit(first).permit(Possibility::nothing()), by_rsync)
+    (step.permit(first).permit(Possibility::nothing().against(update::CACHE_AFTER_FAILURE)), by_rsync)
 }
 
 /// A failing step in which rsync has only what is cached. Otherwise the validator might know a newer manifest than RRDP
@@ -134,10 +127,10 @@ impl Update {
     }
 
     /// Neither the delta nor the snapshot may be used, if the scenario's fault obliges.
-    pub fn failing(self, scenario: &mut Scenario, description: &str) {
+    pub fn failing<'a>(self, scenario: &'a mut Scenario, description: &str) -> &'a mut Step {
         let delta = self.delta.against(scenario.violated);
         let snapshot = self.snapshot.accepting().against(scenario.duty.or(scenario.violated));
-        failing(scenario, description, &self.server).taken_if_allowed(delta).taken_if_allowed(snapshot);
+        failing(scenario, description, &self.server).taken_if_allowed(delta).taken_if_allowed(snapshot)
     }
 }
 
@@ -158,20 +151,42 @@ impl Part {
         clause: &'static Clause,
         fault: impl Fn(&mut Document) + Send + Sync + 'static,
     ) {
+        self.add_changed(list, name, what, fault).violates(clause);
+    }
+
+    /// The same for a change that breaks no rule, and that a validator may still refuse.
+    pub fn add_undecided<'a>(
+        self,
+        list: &'a mut List,
+        name: &str,
+        what: &str,
+        clause: &'static Clause,
+        change: impl Fn(&mut Document) + Send + Sync + 'static,
+    ) -> &'a mut Recipe {
+        self.add_changed(list, name, what, change).exercises(clause).undecided()
+    }
+
+    fn add_changed<'a>(
+        self,
+        list: &'a mut List,
+        name: &str,
+        what: &str,
+        fault: impl Fn(&mut Document) + Send + Sync + 'static,
+    ) -> &'a mut Recipe {
         let noun = if self == Self::Notification { "notification file" } else { self.name() };
-        let control = if self == Self::Delta { USES_DELTAS } else { "rrdp/valid" };
-        list.controlled_by(control)
-            .add(format!("{}-{name}", self.name()), format!("The {noun} {what}."))
-            .scenario(move |scenario| match self {
-                Self::Notification => faulty_at_first(scenario, |server| fault(&mut server.notification)),
-                Self::Snapshot => faulty_at_first(scenario, |server| fault(&mut server.snapshot)),
-                Self::Delta => {
-                    let mut update = Update::usual(scenario);
-                    fault(update.server.delta());
-                    update.snapshot_instead(scenario, "The delta has the fault, and the snapshot is in order.");
-                }
-            })
-            .violates(clause);
+        let recipe = list.add(format!("{}-{name}", self.name()), format!("The {noun} {what}."));
+        recipe.expected.control = Some(if self == Self::Delta { USES_DELTAS } else { "rrdp/valid" }.into());
+        recipe.scenario(move |scenario| match self {
+            Self::Notification => faulty_at_first(scenario, |server| fault(&mut server.notification)),
+            Self::Snapshot => faulty_at_first(scenario, |server| fault(&mut server.snapshot)),
+            Self::Delta => {
+                let mut update = Update::usual(scenario);
+                fault(update.server.delta());
+                // A duty that the change only exercises does not forbid the delta.
+                scenario.duty = None;
+                update.snapshot_instead(scenario, "The delta has the fault, and the snapshot is in order.");
+            }
+        })
     }
 }
 
@@ -194,4 +209,14 @@ pub fn appending(part: Part, content: &str) -> impl Fn(&mut Document) + Send + S
 pub fn with_other_digit(text: &str, attribute: &str) -> String {
     let (before, value) = text.split_once(&format!(" {attribute}=\"")).expect("the attribute is there");
     format!("{before} {attribute}=\"{}{}", if value.starts_with('0') { '1' } else { '0' }, &value[1..])
+}
+
+/// Publishes the first object once more at the end, with a prefix to its file name and perhaps other contents.
+pub fn with_object_again(text: &str, prefix: &str, contents: Option<&str>) -> String {
+    let element = text.lines().find(|line| line.starts_with("<publish")).expect("an object is published");
+    let parts: Vec<&str> = element.split(['"', '>', '<']).collect();
+    let (folder, name) = parts[2].rsplit_once('/').expect("it is a URI");
+    let contents = contents.unwrap_or(parts[parts.len() - 3]);
+    let (body, end) = text.split_at(text.rfind("</").expect("there is an end tag"));
+    format!("{body}<publish uri=\"{folder}/{prefix}{name}\">{contents}</publish>\n{end}")
 }

@@ -101,7 +101,8 @@ fn rollover(scenario: &mut Scenario) {
     scenario.state.parent();
     scenario.start();
     let new = scenario.state.add_ca("new");
-    scenario.state.cas[new].host = Some(scenario.state.ca().folder.clone());
+    let folder = scenario.state.ca().folder.clone();
+    scenario.state.cas[new].join(&folder);
     let with_number = |mut state: Repository, number: i32| {
         state.cas[new].manifest.edit("content.number", Replace(integer(number)));
         state

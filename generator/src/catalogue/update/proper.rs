@@ -23,6 +23,17 @@ pub fn add(list: &mut List) {
             scenario.valid("The manifest and the CRL are renewed.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
+    list.add("folder-becomes-file", "A ROA is added under a name that was a folder's in the run before.")
+        .scenario(|scenario| {
+            let mut state = scenario.changed();
+            state.ca().add_neighbour("second.roa/inner.roa", Body::FILLER).publication = Publication::Unlisted;
+            scenario.start_with(state);
+            let mut state = scenario.renewed();
+            state.ca().neighbours.clear();
+            scenario.issue(&mut state, Repository::SECOND);
+            scenario.valid("The folder is gone, and the second ROA has its name.", state);
+        })
+        .exercises(update::CURRENT_MANIFEST);
     ended(list);
     numbers(list);
 }

@@ -34,6 +34,13 @@ pub fn add(list: &mut List) {
         })
         .violates(update::THIS_UPDATE_LATER);
     }
+    list.add("number-and-time-equal", "The second manifest has the same number and thisUpdate, and lists other files.")
+        .scenario(|scenario| {
+            scenario.start();
+            let state = dated(changed_with(scenario, NUMBER, Replace(Revision(1).number())), Revision(1));
+            scenario.refused("The manifest is another, and no newer than the last.", state);
+        })
+        .violates_all(&[update::NUMBER_HIGHER, update::THIS_UPDATE_LATER]);
     list.add(
         "number-lower-beyond-64-bits",
         "The number goes from 2^64 to 12, which is higher only in its last 64 bits.",
@@ -47,6 +54,13 @@ pub fn add(list: &mut List) {
     .violates(update::NUMBER_HIGHER);
     what_is_remembered(list);
     renamed(list);
+    list.controlled_by("update/number-lower")
+        .add(
+            "moved-number-lower",
+            "The CA moves to another folder. Its manifest has the same name, and a lower number.",
+        )
+        .scenario(moved)
+        .violates(update::NAME_IS_LAST_SEGMENT);
 }
 
 fn not_newer(scenario: &mut Scenario, path: &str, value: Node) {
@@ -141,7 +155,25 @@ fn renaming(scenario: &mut Scenario, first_number: Node) -> Repository {
     let state = changed_with(scenario, NUMBER, Replace(first_number));
     scenario.start_with(state);
     let mut state = scenario.changed();
-    state.ca().host = Some(state.ca().folder.clone());
+    let folder = state.ca().folder.clone();
+    state.ca().join(&folder);
     state.recertify(0, scenario.revision());
     state
+}
+
+/// RFC 9981 section 3. The last step shows that a validator follows the new URI at all.
+fn moved(scenario: &mut Scenario) {
+    scenario.state.parent();
+    scenario.start();
+    let in_new_folder = |scenario: &mut Scenario| {
+        let mut state = scenario.changed();
+        state.ca().host = Some(format!("{}/moved", state.ca().folder));
+        state.recertify(0, Revision(2));
+        state
+    };
+    let mut state = in_new_folder(scenario);
+    state.edit(NUMBER, Replace(Revision(0).number()));
+    scenario.keeps_old("The manifest in the new folder has a lower number.", state).permit(Possibility::nothing());
+    let state = in_new_folder(scenario);
+    scenario.valid("The next one has a higher number.", state).owes(update::RECOVERY);
 }

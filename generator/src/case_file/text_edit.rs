@@ -1,0 +1,88 @@
+//! Changes to the files that are text: the TAL, and those of RRDP.
+
+use std::sync::Arc;
+
+use anyhow::{Result, bail};
+use regex::{NoExpand, Regex};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::text::any_case;
+
+use crate::case::{Delivery, Document, Rewrite, Server};
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct TextEdit {
+    /// A regular expression, whose first match is replaced.
+    find: String,
+    /// Plain text.
+    replace: String,
+}
+
+/// It has `find` with `replace`, `status` or `wrong_hash`, or several of them.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct RrdpEdit {
+    #[serde(deserialize_with = "any_case")]
+    file: RrdpFile,
+    /// A regular expression, whose first match is replaced. The file's hash is taken afterwards.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    find: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    replace: Option<String>,
+    /// The HTTP status with which the file is served. With 404 there is no file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    status: Option<u16>,
+    /// The notification file gives another hash for it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    wrong_hash: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum RrdpFile {
+    Notification,
+    Snapshot,
+    /// The one that leads to this step.
+    Delta,
+}
+
+pub type ServerChange = Box<dyn Fn(&mut Server) + Send + Sync>;
+
+impl TextEdit {
+    pub fn rewrite(&self) -> Result<Rewrite> {
+        let (find, replace) = (Regex::new(&self.find)?, self.replace.clone());
+        Ok(Arc::new(move |text| find.replace(text, NoExpand(&replace)).into_owned()))
+    }
+}
+
+impl RrdpEdit {
+    pub fn change(&self, has_delta: bool) -> Result<ServerChange> {
+        let Self { file, status, wrong_hash, .. } = *self;
+        let rewrite = match (self.find.clone(), self.replace.clone()) {
+            (Some(find), Some(replace)) => Some(TextEdit { find, replace }.rewrite()?),
+            (None, None) if status.is_some() || wrong_hash => None,
+            _ => bail!("it needs `find` with `replace`, `status` or `wrong_hash`"),
+        };
+        match file {
+            _ if status.is_some_and(|status| !(200..600).contains(&status)) => bail!("a `status` is from 200 to 599"),
+            RrdpFile::Delta if !has_delta => bail!("the first step has no delta"),
+            RrdpFile::Notification if wrong_hash => bail!("no file gives the hash of the notification file"),
+            _ => {}
+        }
+        Ok(Box::new(move |server| {
+            let document: &mut Document = match file {
+                RrdpFile::Notification => &mut server.notification,
+                RrdpFile::Snapshot => &mut server.snapshot,
+                RrdpFile::Delta => server.delta(),
+            };
+            document.rewrites.extend(rewrite.clone());
+            document.has_wrong_hash |= wrong_hash;
+            match status {
+                Some(404) => document.delivery = Delivery::Missing,
+                Some(status) => document.delivery = Delivery::Status(status),
+                None => {}
+            }
+        }))
+    }
+}
