@@ -1,3 +1,3 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="28d95565-e01c-4b53-a98d-b463ab795483" serial="1">
-<snapshot uri="https://rpki.test/28d95565-e01c-4b53-a98d-b463ab795483/1/snapshot.xml" hash="241546e6696be0ba56e4d400357b520b9eb0050cfd58ee1c95afd0488ec35af0"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="02d12ec8-e3eb-420b-a43d-1d7115d085e4" serial="1">
+<snapshot uri="https://rpki.test/02d12ec8-e3eb-420b-a43d-1d7115d085e4/1/snapshot.xml" hash="d4c1b483beb47b16e9f6a4c942dc166cf9a009e810bd1dae901b1732362d0e6f"/>
 </notification>

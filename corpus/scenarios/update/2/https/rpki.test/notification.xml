@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="b17f8248-8530-413c-a722-af6720037388" serial="2">
-<snapshot uri="https://rpki.test/b17f8248-8530-413c-a722-af6720037388/2/snapshot.xml" hash="51d685d158f8d80a894af3ded84f76bd83cc2aa791c0aba9705a392a736bef7a"/>
-<delta serial="2" uri="https://rpki.test/b17f8248-8530-413c-a722-af6720037388/2/delta.xml" hash="e0100f320f0541b862ba4710627d753e768f11550300806df4e2347c1f7fb96a"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="28b595c7-4119-4409-a462-5f309cd48794" serial="2">
+<snapshot uri="https://rpki.test/28b595c7-4119-4409-a462-5f309cd48794/2/snapshot.xml" hash="b1d5d771cb04d8b4fb3a2d1acc6a969965f7ca45389caa8bf08b2f91dd6e3d82"/>
+<delta serial="2" uri="https://rpki.test/28b595c7-4119-4409-a462-5f309cd48794/2/delta.xml" hash="ff039b5c7e0bcc0e89de4712c1b4ad9bb183203c66c212ac983c8d904e13dd92"/>
 </notification>
