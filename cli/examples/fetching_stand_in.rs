@@ -103,7 +103,10 @@ impl Client<'_> {
         let name = host.to_owned().try_into().map_err(io::Error::other)?;
         let connection = ClientConnection::new(Arc::clone(&self.config), name).map_err(io::Error::other)?;
         let mut tls = StreamOwned::new(connection, stream);
-        tls.write_all(format!("GET /{path} HTTP/1.1\r\nHost: {host}\r\n\r\n").as_bytes())?;
+        // It keeps no answers, and so names a date that each file is newer than.
+        let since =
+            if self.flaw == "unconditional" { "" } else { "If-Modified-Since: Thu, 01 Jan 1970 00:00:00 GMT\r\n" };
+        tls.write_all(format!("GET /{path} HTTP/1.1\r\nHost: {host}\r\nConnection: close\r\n{since}\r\n").as_bytes())?;
         let (head, mut body) = (read_head(&mut tls)?, Vec::new());
         tls.read_to_end(&mut body)?;
         let status = head.split(' ').nth(1).and_then(|status| status.parse().ok()).unwrap_or_default();

@@ -3,15 +3,16 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
 use harness::results::{Results, Severity};
-use harness::{Adapter, Request, RunOptions, Selection, Source, Transport, Validator};
+use harness::{Adapter, Mode, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use spec::index::Keys;
+use spec::scenario::Need;
 use spec::{ContentTypes, ObjectType, Profile};
 
 /// Parses a value by the name that it has in JSON.
@@ -34,7 +35,16 @@ pub fn transport() -> impl TypedValueParser<Value = Transport> {
 }
 
 pub fn severity() -> impl TypedValueParser<Value = Severity> {
-    named(&["outage", "sanitizer", "false-payload", "unauthorized", "lost-payload", "malformed", "encoding"])
+    named(&[
+        "outage",
+        "sanitizer",
+        "false-payload",
+        "unauthorized",
+        "lost-payload",
+        "protocol",
+        "malformed",
+        "encoding",
+    ])
 }
 
 pub fn subject() -> impl TypedValueParser<Value = spec::index::Subject> {
@@ -215,6 +225,39 @@ impl ValidatorOptions {
     /// Those that cannot run too.
     pub fn each_validator(&self) -> Result<Vec<Validator>> {
         Validator::resolve_each(&self.requests, &self.adapters()?, &self.arguments)
+    }
+}
+
+#[derive(Args)]
+pub struct ModeOption {
+    /// Keep each validator running, and read its payloads over RTR
+    #[arg(long)]
+    pub daemon: bool,
+}
+
+impl ModeOption {
+    pub fn mode(&self) -> Mode {
+        if self.daemon { Mode::Daemon } else { Mode::OneShot }
+    }
+
+    /// The reference is no daemon, so it stays out unless it is named.
+    pub fn validators(&self, options: &ValidatorOptions) -> Result<Vec<Validator>> {
+        let mut all = options.each_validator()?;
+        if self.daemon {
+            all.retain(|validator| !(options.names_none() && validator.is_reference()));
+            ensure!(
+                !all.is_empty(),
+                "no validator is installed that could run as a daemon\nname one with --validator NAME=PATH"
+            );
+            all = all.into_iter().map(Validator::into_daemon).collect();
+        }
+        Ok(all)
+    }
+
+    /// Leaves out what needs a daemon, unless there is one, and what is slow.
+    pub fn narrow(&self, selection: &mut Selection, with_slow: bool) {
+        let needs = [(Need::Daemon, self.daemon), (Need::Clock, with_slow)];
+        selection.only_if_named = needs.into_iter().filter_map(|(need, is_met)| (!is_met).then_some(need)).collect();
     }
 }
 

@@ -1,10 +1,14 @@
 //! The options of generation. May use `keys`.
 
 use anyhow::{Result, anyhow, bail};
+use jiff::Timestamp;
 use spec::ContentTypes;
 use spec::index::{Index, Keys};
 
 use crate::keys::{Key, KeyShape};
+
+/// 1 February 2026.
+const FIXED_MOMENT: Timestamp = Timestamp::constant(1_769_904_000, 0);
 
 /// All that the bytes of a corpus depend on, besides its cases.
 #[derive(Clone, Debug)]
@@ -14,11 +18,14 @@ pub struct Settings {
     pub keys: Keys,
     pub content_types: ContentTypes,
     base_uri: String,
+    /// When the files of `time/` scenarios expire or become valid.
+    pub(crate) moment: Timestamp,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { seed: 0, keys: Keys::default(), content_types: ContentTypes::default(), base_uri: Self::BASE_URI.into() }
+        let (keys, content_types) = Default::default();
+        Self { seed: 0, keys, content_types, base_uri: Self::BASE_URI.into(), moment: FIXED_MOMENT }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Runs validators on the suite's cases, judges what comes out, and reports it.
 //!
-//! Each folder uses only those before it: `system`, `cases`, `publish`, `validator`, `driver`, `play`, `isolate`,
+//! Each folder uses only those before it: `system`, `rtr`, `cases`, `publish`, `validator`, `driver`, `play`, `isolate`,
 //! `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
 
 mod cases;
@@ -11,6 +11,7 @@ mod observe;
 mod play;
 mod publish;
 pub mod report;
+mod rtr;
 mod run;
 pub mod serve;
 pub mod snapshot;
@@ -24,5 +25,5 @@ pub use report::{explain, repro};
 pub use run::{RunOptions, run, run_each};
 pub use system::interrupt;
 pub use validator::adapter::Adapter;
-pub use validator::{Request, Validator};
+pub use validator::{Mode, Request, Validator};
 pub use verdict::{baseline, results};

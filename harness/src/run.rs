@@ -91,6 +91,7 @@ fn run_one(validator: &Validator, corpus: &Corpus<'_>, options: &RunOptions, lis
     let run = Run {
         validator: validator.identity_over(options.transport),
         transport: options.transport,
+        mode: validator.mode(),
         not_tested: types.filter_map(|&object_type| validator.not_tested(object_type)).collect(),
         notes: validator.external().iter().flat_map(|external| external.notes.clone()).chain(seen.notes).collect(),
         findings: Vec::new(),

@@ -33,6 +33,7 @@ pub fn serve(
         let (mut text, _servers) = for_any_validator(corpus, &rrdp.1)?;
         let mut sandboxes: Vec<Sandbox<'_>> = Vec::new();
         for validator in validators {
+            validator.require_runnable()?;
             let Some(external) = validator.external().filter(|external| external.adapter.fetches()) else {
                 continue;
             };
@@ -48,12 +49,10 @@ pub fn serve(
                     continue;
                 }
                 let sandbox = Sandbox::new(validator, corpus, served, profile)?;
-                text += &format!(
-                    "\n# {} {} over {transport}\n{}\n",
-                    identity.label,
-                    identity.version,
-                    command_line(&sandbox.command(&Values::new())?)
-                );
+                let commands = [sandbox.command(&Values::new())].into_iter().chain(sandbox.command_of_server());
+                let lines = commands.map(|command| Ok(command_line(&command?))).collect::<Result<Vec<String>>>()?;
+                let rtr: String = sandbox.port.iter().map(|port| format!(", with RTR at {}", port.address)).collect();
+                text += &format!("\n# {} {} over {transport}{rtr}\n{}\n", identity.label, identity.version, lines.join(" && "));
                 sandboxes.push(sandbox);
             }
         }

@@ -44,6 +44,10 @@ pub enum Rule {
     Profile,
     /// That one meaning has one encoding.
     Encoding,
+    /// That a router gets all that is valid.
+    Completeness,
+    /// That what a validator sends to a router or a server has the prescribed form.
+    Protocol,
 }
 
 const BINDS_VALIDATORS: &str =

@@ -37,6 +37,9 @@ pub struct Index {
     /// They are not under `repository/`, and no program that knows only `cases` is to run them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub scenarios: Vec<Scenario>,
+    /// Each says what else it `needs`. A program that does not know that must leave it out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub further_scenarios: Vec<Scenario>,
     /// The number of files under `scenarios/`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scenario_file_count: Option<u64>,
@@ -226,8 +229,13 @@ impl Index {
             cases: Vec::new(),
             file_count: 0,
             scenarios: Vec::new(),
+            further_scenarios: Vec::new(),
             scenario_file_count: None,
         }
+    }
+
+    pub fn all_scenarios(&self) -> impl Iterator<Item = &Scenario> + Clone {
+        self.scenarios.iter().chain(&self.further_scenarios)
     }
 }
 

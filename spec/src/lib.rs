@@ -8,6 +8,7 @@ pub mod index;
 mod object_type;
 mod payload;
 mod profile;
+pub mod rtr;
 pub mod scenario;
 pub mod text;
 

@@ -4,6 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::index::{Marker, Verdict};
+use crate::rtr::Exchange;
 use crate::{ObjectType, Payloads, Profile};
 
 /// A validator runs once for each step, on a cache that is empty before the first.
@@ -29,6 +30,28 @@ pub struct Scenario {
     pub cas: Vec<String>,
     pub setting: Setting,
     pub steps: Vec<Step>,
+    /// A validator is to get the second TAL of its setting too.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_second_anchor: bool,
+    /// Only one of `further_scenarios` has it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub needs: Option<Need>,
+}
+
+/// What it takes to play a scenario, beyond serving each step's files and reading payloads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Need {
+    /// A validator that keeps running, and the `exchanges` of each step with it.
+    Daemon,
+    /// Each step is judged `at` a time of its own.
+    Clock,
+    /// The headers of the validator's requests.
+    Requests,
+    /// That of a later release. Such a scenario is not to be played.
+    #[serde(other)]
+    Unknown,
 }
 
 /// Scenarios with the same setting lie in the same folders, and can share their runs.
@@ -37,7 +60,7 @@ pub struct Scenario {
 pub struct Setting {
     /// It holds `rsync.tal` and `https.tal`, as far as `fetch` has a use for them, and a folder for each step: `1`,
     /// `2` and so on. In that, `rsync://HOST/PATH` is the file `HOST/PATH`, and `https://HOST/PATH` is
-    /// `https/HOST/PATH`.
+    /// `https/HOST/PATH`. A second trust anchor has `second-rsync.tal` and `second-https.tal`.
     pub folder: String,
     pub fetch: Fetch,
     /// The trust anchor or the TAL is under test, so a validator may fail for want of one.
@@ -75,6 +98,18 @@ pub struct Step {
     /// The clause that a validator goes against if nothing of what is due comes out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub duty: Option<String>,
+    /// The time at which its expectations hold, in place of the index's `valid_at`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub at: Option<String>,
+    /// Each request for one of `notifications` must have If-Modified-Since.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_conditional: bool,
+    /// The daemon is ended and started again first, on the same cache.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub restarts: bool,
+    /// In their order, once the daemon has the step's payloads.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub exchanges: Vec<Exchange>,
 }
 
 /// One thing that may come out of a step.
@@ -97,7 +132,7 @@ pub const OTHER_HOST: &str = "other-origin.test";
 pub const MISNAMED_HOST: &str = "misnamed.test";
 /// The folder, within a step's, of what is served over HTTPS.
 pub const HTTPS: &str = "https";
-/// A file with this ending gives the HTTP status for the path without it, and on a second line perhaps a `Location`.
+/// A file with this ending gives the HTTP status for the path without it, and on further lines any header fields.
 pub const HEAD: &str = ".head";
 
 impl Scenario {
@@ -117,6 +152,8 @@ impl Scenario {
             cas,
             setting,
             steps,
+            has_second_anchor: false,
+            needs: None,
         }
     }
 }
@@ -133,5 +170,10 @@ impl Setting {
 
     pub fn tal(&self, over_https: bool) -> String {
         format!("{}/{}.tal", self.folder, if over_https { HTTPS } else { "rsync" })
+    }
+
+    /// Few settings have it.
+    pub fn second_tal(&self, over_https: bool) -> String {
+        format!("{}/second-{}.tal", self.folder, if over_https { HTTPS } else { "rsync" })
     }
 }

@@ -6,10 +6,11 @@ use generator::{Recipe, Settings};
 use harness::results::Results;
 use harness::{RunOptions, Selection, Source, Transport, repro};
 use spec::Profile;
+use spec::scenario::Need;
 
 use super::Status;
 use super::cases::{Lookup, finding_in};
-use crate::arguments::{self, ObjectOptions, ValidatorOptions};
+use crate::arguments::{self, ModeOption, ObjectOptions, ValidatorOptions};
 use crate::output::note;
 use crate::progress::Progress;
 
@@ -37,6 +38,11 @@ pub struct Repro {
     /// How the validator fetches the repository, in the run and in the script [default: rsync, or that of --results]
     #[arg(long, value_parser = arguments::transport(), conflicts_with = "results")]
     transport: Option<Transport>,
+    /// Look for a finding in the scenarios in which time passes too
+    #[arg(long, conflicts_with = "results")]
+    slow: bool,
+    #[command(flatten)]
+    mode: ModeOption,
     #[command(flatten)]
     validators: ValidatorOptions,
     #[command(flatten)]
@@ -47,8 +53,9 @@ impl Repro {
     pub fn execute(mut self) -> Result<Status> {
         let settings = self.objects.settings()?;
         repro::require_empty(&self.out)?;
-        if self.transport.is_some() && self.validators.names_none() {
-            bail!("--transport is that of a validator's run\nname one with --validator or --adapter");
+        let flags = [("--transport", self.transport.is_some()), ("--daemon", self.mode.daemon)];
+        if let Some((flag, _)) = flags.into_iter().find(|&(_, is_given)| is_given && self.validators.names_none()) {
+            bail!("{flag} is that of a validator's run\nname one with --validator or --adapter");
         }
         let mut results = self.results.as_deref().map(Results::load).transpose()?;
         self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
@@ -64,6 +71,7 @@ impl Repro {
         let ids = of_case.flat_map(|result| result.together_with.clone()).chain([case.clone()]).collect();
         let cases = Selection::new(ids, Some(explanation.profile)).recipes(&all, &[])?;
         if results.is_none() && !self.validators.names_none() {
+            self.mode.daemon |= cases.iter().any(|recipe| recipe.need() == Some(Need::Daemon));
             results = Some(self.run(&cases, explanation.profile, &settings)?);
         }
         let progress = Progress::start("generating", Some(cases.len() as u64))?;
@@ -82,14 +90,16 @@ impl Repro {
             );
         }
         let profile = self.lookup.profile.unwrap_or_default();
-        self.run(&self.lookup.files.recipes(&Selection::new(Vec::new(), Some(profile)))?, profile, settings)
+        let mut selection = Selection::new(Vec::new(), Some(profile));
+        self.mode.narrow(&mut selection, self.slow);
+        self.run(&self.lookup.files.recipes(&selection)?, profile, settings)
     }
 
     fn run(&self, cases: &[Recipe], profile: Profile, settings: &Settings) -> Result<Results> {
         let progress = Progress::start("generating", Some(cases.len() as u64))?;
         let mut options = RunOptions::default();
         (options.profile, options.transport) = (profile, self.transport.unwrap_or_default());
-        let validators = self.validators.validators()?;
+        let validators = self.mode.validators(&self.validators)?;
         harness::run(&Source::Recipes(cases, settings), &validators, &options, &|event| progress.listen(event))
     }
 }

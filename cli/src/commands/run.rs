@@ -6,10 +6,10 @@ use generator::Shard;
 use harness::baseline::{self, Comparison};
 use harness::report::{self, Format};
 use harness::results::{Gate, Results, Severity, Waivers};
-use harness::{Event, Validator, repro};
+use harness::{Event, Mode, Validator, repro};
 
 use super::Status;
-use crate::arguments::{self, FetchOptions, ObjectOptions, SourceOptions, ValidatorOptions};
+use crate::arguments::{self, FetchOptions, ModeOption, ObjectOptions, SourceOptions, ValidatorOptions};
 use crate::keep::Keeper;
 use crate::output::{self, Destination, note};
 use crate::progress::Progress;
@@ -23,6 +23,7 @@ Examples:
   rpki-conformance run
   rpki-conformance run --validator routinator --arg routinator=--strict --case 'roa/*' --verbose
   rpki-conformance run --validator old:fort=/opt/fort-1.6.5 --validator new:fort=./src/fort
+  rpki-conformance run --validator routinator --daemon --slow
   rpki-conformance run --validator fort --fail-on unauthorized
   rpki-conformance run --validator fort --format json --output baseline.json
   rpki-conformance run --validator fort --baseline baseline.json --waivers waivers.toml
@@ -33,12 +34,17 @@ pub struct Run {
     /// Only the Ith of N parts of the cases
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
-    /// Only the cases that failed in these saved results, with their controls, under their profile and transport
+    /// Only the cases that failed in these saved results, with their controls, under their profile, transport and mode
     #[arg(long, value_name = "FILE", conflicts_with = "case")]
     failed: Option<PathBuf>,
     /// Keep the command, the raw log and the output of each run in this new or empty folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
+    /// Also play the scenarios in which time passes
+    #[arg(long)]
+    slow: bool,
+    #[command(flatten)]
+    mode: ModeOption,
     #[command(flatten)]
     fetch: FetchOptions,
     #[command(flatten)]
@@ -98,11 +104,14 @@ enum ReportFormat {
 
 impl Run {
     pub fn execute(mut self) -> Result<Status> {
-        let validators = self.validators.each_validator()?;
-        let earlier = self.failed.as_deref().map(|path| results_of(&validators, path)).transpose()?;
+        let earlier =
+            self.failed.as_deref().map(|path| results_of(&self.validators.each_validator()?, path)).transpose()?;
+        self.mode.daemon |= earlier.iter().flat_map(|results| results.runs.first()).any(|run| run.mode == Mode::Daemon);
+        let validators = self.mode.validators(&self.validators)?;
         let (options, settings) = (self.fetch.options(earlier.as_ref()), self.objects.settings()?);
         let mut selection = self.source.cases.selection(Some(options.profile));
         selection.shard = self.shard;
+        self.mode.narrow(&mut selection, self.slow);
         if let Some(earlier) = earlier {
             // Whatever those cases do now is shown, also if it is another finding.
             let finding = self.report.finding.take();
@@ -118,7 +127,13 @@ impl Run {
         for (baseline, validator) in
             baseline.iter().flat_map(|baseline| validators.iter().map(move |validator| (baseline, validator)))
         {
-            baseline::matching(baseline, &validator.identity.label, options.profile, options.transport)?;
+            baseline::matching_in(
+                self.mode.mode(),
+                baseline,
+                &validator.identity.label,
+                options.profile,
+                options.transport,
+            )?;
         }
         let source = self.source.source(&selection, &recipes, &settings);
         let keeper = self.keep.as_deref().map(Keeper::new).transpose()?;

@@ -2,7 +2,7 @@ use anyhow::Result;
 use clap::Args;
 
 use super::Status;
-use crate::arguments::{ObjectOptions, ProfileOption, SourceOptions, ValidatorOptions};
+use crate::arguments::{ModeOption, ObjectOptions, ProfileOption, SourceOptions, ValidatorOptions};
 use crate::output::print;
 use crate::progress::Progress;
 
@@ -14,6 +14,8 @@ pub struct Serve {
     source: SourceOptions,
     #[command(flatten)]
     profile: ProfileOption,
+    #[command(flatten)]
+    mode: ModeOption,
     #[command(flatten)]
     validators: ValidatorOptions,
     #[command(flatten)]
@@ -31,7 +33,13 @@ impl Serve {
             progress.clear();
             print(text)
         };
-        harness::serve::serve(&source, &self.validators.validators()?, profile, &|event| progress.listen(event), &show)
-            .map(|()| Status::Clean)
+        harness::serve::serve(
+            &source,
+            &self.mode.validators(&self.validators)?,
+            profile,
+            &|event| progress.listen(event),
+            &show,
+        )
+        .map(|()| Status::Clean)
     }
 }

@@ -90,7 +90,7 @@ fn the_references_payloads_are_permitted_ones() {
         let finished = Desk::new()
             .run(&format!("run --validator reference --corpus @corpus --profile {profile} --format json"))
             .exits(0);
-        assert_eq!(with_outcome(&finished.outcomes(), "unsupported"), ["tal/tls-other-name"]);
+        assert_eq!(with_outcome(&finished.outcomes(), "unsupported"), ["rrdp/if-modified-since", "tal/tls-other-name"]);
         let outcomes: BTreeSet<String> = finished.outcomes().into_values().collect();
         assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable", "unsupported"]);
     }
@@ -100,7 +100,7 @@ fn the_references_payloads_are_permitted_ones() {
 fn every_testable_clause_has_a_case_and_every_must_one_that_violates_it_alone() {
     let of_cases = INDEX.cases.iter().flat_map(|case| &case.expect);
     let of_cases = of_cases.map(|(profile, expectation)| (profile, &expectation.violates, &expectation.exercises));
-    let of_scenarios = INDEX.scenarios.iter().flat_map(|scenario| {
+    let of_scenarios = INDEX.all_scenarios().flat_map(|scenario| {
         scenario.profiles.iter().map(|profile| (profile, &scenario.violates, &scenario.exercises))
     });
     let expectations: Vec<_> = of_cases.chain(of_scenarios).collect();

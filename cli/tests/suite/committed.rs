@@ -52,6 +52,7 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
         let cases: Vec<_> = generator::whole_catalogue()
             .into_iter()
             .filter(|case| case.profiles().contains(&results.profile))
+            .filter(|case| case.need() != Some(spec::scenario::Need::Daemon) || path.starts_with("daemon"))
             .collect();
         assert!(
             results.runs[0]

@@ -23,8 +23,9 @@ const GENERATOR: [&str; 12] = [
     "corpus",
 ];
 
-const HARNESS: [&str; 14] = [
+const HARNESS: [&str; 15] = [
     "system",
+    "rtr",
     "cases",
     "publish",
     "validator",

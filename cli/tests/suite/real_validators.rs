@@ -29,11 +29,9 @@ fn hold(name: &str, program: &str, profile: &str, version: &str) -> Option<BTree
     let file = format!("{profile}/{name}-{version}");
     let finished = Desk::new().run(&format!("run --corpus @corpus --profile {profile} --validator {name}={program} --baseline @baselines/{file}.json --format json")).exits(0);
     if finished.json()["runs"][0]["validator"]["version"] == version {
-        assert!(
-            finished.outcomes() == outcomes_of(&baseline(&file)["runs"][0]),
-            "run scripts/regenerate: {}",
-            finished.json()["comparison"]
-        );
+        let mut known = outcomes_of(&baseline(&file)["runs"][0]);
+        known.retain(|case, _| !case.starts_with("time/") && !case.starts_with("limit/"));
+        assert!(finished.outcomes() == known, "run scripts/regenerate: {}", finished.json()["comparison"]);
     }
     assert!(
         !finished.stdout.contains("rpki-conformance-") && !finished.stdout.contains("desk"),

@@ -33,7 +33,7 @@ fn findings(run: &Value) -> Vec<String> {
 #[test]
 fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
     let markers =
-        INDEX.scenarios.iter().map(|scenario| &scenario.marker).chain(INDEX.cases.iter().map(|case| &case.marker));
+        INDEX.all_scenarios().map(|scenario| &scenario.marker).chain(INDEX.cases.iter().map(|case| &case.marker));
     let firsts: Vec<u32> = markers.map(|marker| marker.asns[0]).collect();
     assert_eq!(BTreeSet::from_iter(&firsts).len(), firsts.len());
     let control = INDEX.scenarios[0].steps[0].control.roas[0].asn;
@@ -67,13 +67,16 @@ const ALSO_NAMED: &[(&str, &[&str])] = &[
 #[test]
 fn the_reference_names_exactly_the_clauses_of_each_scenario() {
     let (corpus, mut mismatches) = (root().join("corpus"), Vec::new());
-    for setting in INDEX.scenarios.iter().map(|scenario| &scenario.setting).collect::<BTreeSet<_>>() {
-        let (desk, options) = (Desk::new(), options(Profile::Current));
+    for setting in INDEX.all_scenarios().map(|scenario| &scenario.setting).collect::<BTreeSet<_>>() {
+        let (desk, mut options) = (Desk::new(), options(Profile::Current));
         let tal = fs::read(corpus.join(setting.tal(true))).unwrap();
-        let batch: Vec<_> = INDEX.scenarios.iter().filter(|scenario| scenario.setting == *setting).collect();
+        let batch: Vec<_> = INDEX.all_scenarios().filter(|scenario| scenario.setting == *setting).collect();
         let mut reports = vec![reference::check("suite.tal", &tal, None, &options)];
         let steps = batch.iter().map(|scenario| scenario.steps.len()).max().unwrap();
         for step in (0..steps).filter(|_| reference::Tal::parse(&tal).is_ok()) {
+            if let Some(at) = batch.iter().find_map(|scenario| scenario.steps.get(step)?.at.as_ref()) {
+                options = reference::Options::new(Profile::Current, at.parse().unwrap(), spec::ContentTypes::default());
+            }
             let (tal, mirror) =
                 (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
             reports.extend(
@@ -125,6 +128,12 @@ fn one_that_forgets_its_cache_takes_a_replay_and_goes_against_advice() {
 #[test]
 fn one_that_ignores_a_deltas_hash_has_just_that_finding() {
     assert_eq!(findings(&run_with("ignore-delta-hash", "rrdp/*")), ["malformed rrdp-hash [rrdp/delta-hash]"]);
+}
+
+#[test]
+fn one_that_never_sends_if_modified_since_has_just_that_finding() {
+    let run = run_with("unconditional", "rrdp/*");
+    assert_eq!(findings(&run), ["protocol rrdp-unconditional [rrdp/if-modified-since]"]);
 }
 
 #[test]
@@ -272,7 +281,7 @@ fn a_reproducer_replays_the_steps() {
     desk.run("repro update/number-lower --out replay").exits(0);
     desk.run("repro rrdp/snapshot-hash --out snapshot").exits(0);
     finish(Command::new("shellcheck").args(["replay/run.sh", "snapshot/run.sh"].map(|name| desk.path(name)))).exits(0);
-    let scenario = INDEX.scenarios.iter().find(|scenario| scenario.id == "update/number-lower").unwrap();
+    let scenario = INDEX.all_scenarios().find(|scenario| scenario.id == "update/number-lower").unwrap();
     let replayed = scenario.steps[1].forbidden[0].payloads.roas[0].asn.to_string();
     for (validator, takes_it) in [("fort", true), ("routinator", false)] {
         let output = finish(Command::new(desk.path("replay/run.sh")).arg(validator)).exits(0).stdout;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use spec::index::{Expectation, SiblingFate, Subject, Verdict};
-use spec::scenario::Fetch;
+use spec::scenario::{Fetch, Need};
 use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
 
 use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Scenario, Target};
@@ -20,6 +20,9 @@ type WriteSteps = Arc<dyn Fn(&mut Scenario) + Send + Sync>;
 pub struct Needs {
     pub fetch: Fetch,
     pub has_own_anchor: bool,
+    /// It would disturb others, or take them along through a wait or a restart.
+    pub is_alone: bool,
+    pub further: Option<Need>,
 }
 
 /// How to make one case, or one scenario.
@@ -54,6 +57,11 @@ impl Recipe {
     /// How a scenario is fetched.
     pub fn fetch(&self) -> Fetch {
         self.needs.fetch
+    }
+
+    /// What else it takes to play a scenario.
+    pub fn need(&self) -> Option<Need> {
+        self.needs.further
     }
 
     pub fn description(&self) -> &str {

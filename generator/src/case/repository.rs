@@ -172,7 +172,7 @@ impl Repository {
         }
     }
 
-    fn resources_for(&self, content: &Content) -> Resources {
+    pub fn resources_for(&self, content: &Content) -> Resources {
         match content.signing_asn() {
             Some(asn) => Resources::asns([AsBlock::id(asn)]),
             None => Resources::addresses(self.marker.addresses()),

@@ -1,6 +1,7 @@
 //! A scenario as plain data: its steps, each with what is published and what may come out.
 
 use spec::clauses::update;
+use spec::rtr::Exchange;
 use spec::{Clause, Fact, Payloads};
 
 use super::revision::Revision;
@@ -17,6 +18,9 @@ pub struct Scenario {
     pub state: Repository,
     /// That of the steps to come.
     pub anchor: Ca,
+    pub second_anchor: Option<Ca>,
+    /// Whether those steps are after the moment of the settings. `None` where time does not matter.
+    pub is_after_moment: Option<bool>,
     pub settings: Settings,
     /// The chief clause that the scenario violates, and the first that it exercises.
     pub violated: Option<&'static Clause>,
@@ -30,6 +34,12 @@ pub struct Step {
     /// What rsync serves, and RRDP too for the CAs that have no server of their own.
     pub state: Repository,
     pub anchor: Ca,
+    /// It has a TAL of its own, and the CAs that name it as their parent.
+    pub second_anchor: Option<Ca>,
+    pub is_after_moment: Option<bool>,
+    pub is_conditional: bool,
+    pub restarts: bool,
+    pub exchanges: Vec<Exchange>,
     pub servers: Vec<Server>,
     /// Whether it proves anything only if the servers are asked.
     pub needs_servers: bool,
@@ -120,6 +130,8 @@ impl Scenario {
             locator,
             state,
             anchor: Ca::trust_anchor(),
+            second_anchor: None,
+            is_after_moment: None,
             settings: settings.clone(),
             violated,
             duty,
@@ -177,6 +189,11 @@ impl Scenario {
             description,
             state,
             anchor,
+            second_anchor: self.second_anchor.clone(),
+            is_after_moment: self.is_after_moment,
+            is_conditional: false,
+            restarts: false,
+            exchanges: Vec::new(),
             servers,
             needs_servers: true,
             permitted,

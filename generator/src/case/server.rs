@@ -52,6 +52,8 @@ pub enum Delivery {
     Missing,
     /// The file, with this status.
     Status(u16),
+    /// The file, with a Last-Modified header.
+    Dated,
     /// The notification file names it at this host, and perhaps port.
     At(&'static str),
     /// A redirect to another path, at this host or else at its own.

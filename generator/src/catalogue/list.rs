@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 
 use spec::clauses::der;
 use spec::index::{Scope, Subject};
-use spec::scenario::Fetch;
+use spec::scenario::{Fetch, Need};
 use spec::{Clause, Profile, Rule};
 
 use crate::case::{Kind, Marker, Recipe, Target};
@@ -93,6 +93,15 @@ impl List<'_> {
     /// For scenarios that change the trust anchor or the TAL, and so can share no run.
     pub fn with_own_anchor(&mut self) -> List<'_> {
         self.branch(|template| template.needs.has_own_anchor = true)
+    }
+
+    pub fn needing(&mut self, need: Need) -> List<'_> {
+        self.branch(|template| template.needs.further = Some(need))
+    }
+
+    /// For scenarios that share no run, though they have the plain trust anchor.
+    pub fn alone(&mut self) -> List<'_> {
+        self.branch(|template| template.needs.is_alone = true)
     }
 
     /// Of the cases that `add` writes down, keeps the first for each set of clauses in each part of the file, and their

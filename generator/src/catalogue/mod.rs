@@ -30,9 +30,12 @@ mod repository;
 // Scenarios.
 mod anchor;
 mod rrdp;
+mod rtr;
+mod time;
 mod update;
 
 use spec::index::{Scope, Subject};
+use spec::scenario::Need;
 
 use self::list::List;
 use crate::case::{Kind, Recipe, Target};
@@ -50,8 +53,13 @@ pub fn whole_catalogue() -> Vec<Recipe> {
         update::add(&mut list.of_scenarios("update"));
         rrdp::add(&mut list.of_scenarios("rrdp"));
         anchor::add(list);
+        rtr::add(&mut list.of_scenarios("rtr").needing(Need::Daemon));
+        time::add(&mut list.of_scenarios("time").needing(Need::Clock));
     });
-    all.extend(List::collect(Kind::Aspa, |list| update::add_for_aspa(&mut list.of_scenarios("update"))));
+    all.extend(List::collect(Kind::Aspa, |list| {
+        update::add_for_aspa(&mut list.of_scenarios("update"));
+        rtr::add_for_aspa(&mut list.of_scenarios("rtr").needing(Need::Daemon));
+    }));
     all.extend(catalogue());
     all.sort_by(|left, right| left.id.cmp(&right.id));
     all

@@ -31,9 +31,14 @@ impl IndexFile {
     }
 
     pub fn finish(mut self, file_count: u64, scenarios: &[Scenario], scenario_files: usize) -> Result<File> {
-        let lines: Vec<String> = scenarios.iter().map(serde_json::to_string).collect::<Result<_, _>>()?;
-        let more = format!(",\"scenarios\":[\n{}\n],\"scenario_file_count\":{scenario_files}", lines.join(",\n"));
-        writeln!(self.file, "\n],\"file_count\":{file_count}{}}}", if scenarios.is_empty() { "" } else { &more })
+        let mut more = String::new();
+        for (key, is_further) in [("scenarios", false), ("further_scenarios", true)] {
+            let own = scenarios.iter().filter(|scenario| scenario.needs.is_some() == is_further);
+            let lines: Vec<String> = own.map(serde_json::to_string).collect::<Result<_, _>>()?;
+            more.extend((!lines.is_empty()).then(|| format!(",\"{key}\":[\n{}\n]", lines.join(",\n"))));
+        }
+        more.extend((!scenarios.is_empty()).then(|| format!(",\"scenario_file_count\":{scenario_files}")));
+        writeln!(self.file, "\n],\"file_count\":{file_count}{more}}}")
             .and_then(|()| Ok(self.file.into_inner()?))
             .context(Self::CANNOT_WRITE)
     }

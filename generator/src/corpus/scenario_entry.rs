@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use spec::scenario::{Fetch, Setting};
+use jiff::SignedDuration;
+use spec::scenario::{Fetch, Need, Setting};
 use spec::{Clause, Profile};
 
 use crate::case::{Possibility, Recipe, Scenario, Step};
@@ -18,11 +19,15 @@ pub fn scenario_of(recipe: &Recipe, settings: &Settings) -> Option<spec::scenari
 
 pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     let (profile, needs) = (recipe.profiles().first().copied().unwrap_or(Profile::Current), recipe.needs);
-    let name = match needs.fetch {
-        _ if needs.has_own_anchor => recipe.folder(),
-        Fetch::Either => "update".into(),
-        Fetch::Rrdp => "rrdp".into(),
-        _ => "rrdp_and_rsync".into(),
+    let name = match (needs.further, needs.fetch) {
+        _ if needs.has_own_anchor || needs.is_alone => recipe.folder(),
+        (Some(Need::Daemon), _) => "rtr".into(),
+        (Some(Need::Clock), Fetch::Either) => "time".into(),
+        (Some(Need::Clock), _) => "time_over_rrdp".into(),
+        (Some(_), _) => "requests".into(),
+        (None, Fetch::Either) => "update".into(),
+        (None, Fetch::Rrdp) => "rrdp".into(),
+        (None, _) => "rrdp_and_rsync".into(),
     };
     let setting = Setting::new(format!("{SCENARIOS}/{name}"), needs.fetch, needs.has_own_anchor);
     let (id, verdict) = (recipe.id.clone(), recipe.verdict(profile));
@@ -31,7 +36,8 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     let cas = scenario.steps.iter().flat_map(|step| &step.state.cas).map(|ca| ca.folder.clone());
     (entry.description, entry.profiles) = (recipe.description.clone(), recipe.profiles().into());
     (entry.violates, entry.exercises) = (ids(recipe.violated(profile)), ids(recipe.exercised(profile)));
-    entry.control = recipe.control(profile);
+    (entry.control, entry.needs) = (recipe.control(profile), needs.further);
+    entry.has_second_anchor = scenario.second_anchor.is_some();
     entry.cas = cas.collect::<BTreeSet<String>>().into_iter().collect();
     entry.steps =
         scenario.steps.iter().enumerate().map(|(index, step)| step_entry(&scenario.settings, index, step)).collect();
@@ -47,6 +53,10 @@ fn step_entry(settings: &Settings, index: usize, step: &Step) -> spec::scenario:
     entry.permitted = step.permitted.iter().map(possibility).collect();
     entry.forbidden = step.forbidden.iter().map(possibility).collect();
     entry.duty = step.duty.map(|clause| clause.id.into());
+    let hour = |is_after: bool| SignedDuration::from_hours(if is_after { 1 } else { -1 });
+    entry.at = step.is_after_moment.map(|is_after| (settings.moment + hour(is_after)).to_string());
+    (entry.is_conditional, entry.restarts) = (step.is_conditional, step.restarts);
+    entry.exchanges.clone_from(&step.exchanges);
     entry
 }
 

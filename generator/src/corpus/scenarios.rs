@@ -5,6 +5,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use jiff::Timestamp;
 use rayon::prelude::*;
 use spec::index::Index;
 use spec::scenario::{Fetch, HTTPS, Scenario as Entry, Setting};
@@ -13,7 +14,7 @@ use walkdir::WalkDir;
 use super::Progress;
 use crate::case::{Ca, Locator, Recipe, Scenario};
 use crate::settings::Settings;
-use crate::signing::{Files, Served, complete, locator_text, sign_scenario};
+use crate::signing::{Files, Served, complete, locator_text, second_locator_text, sign_scenario};
 
 /// The entries of the scenarios among the recipes, sorted by id, and their files by path within the corpus.
 pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> Result<(Vec<Entry>, Files)> {
@@ -28,11 +29,19 @@ pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> 
     let mut batches: BTreeMap<Setting, Batch> = BTreeMap::new();
     for (entry, scenario, served) in signed {
         let batch = batches.entry(entry.setting).or_default();
+        batch.second_anchor = scenario.second_anchor;
         batch.add(&entry.id, scenario.steps.into_iter().map(|step| step.anchor).zip(served));
         batch.locator = scenario.locator;
     }
     let files = batches.into_par_iter().map(|(setting, batch)| batch.files(settings, &setting));
     Ok((entries, files.collect::<Result<Vec<Files>>>()?.into_iter().flatten().collect()))
+}
+
+/// The files of scenarios that need the clock, with their moment at another time than a corpus has it.
+pub fn files_for_moment(settings: &Settings, recipes: &[Recipe], moment: Timestamp) -> Result<Files> {
+    let mut settings = settings.clone();
+    settings.moment = moment;
+    Ok(make(&settings, recipes, &|_| Ok(()))?.1)
 }
 
 /// The files of a batch of a corpus, by their paths there, as they would be with only these of its scenarios and
@@ -45,7 +54,7 @@ pub fn scenario_files(
     steps: usize,
 ) -> Result<BTreeMap<String, Vec<u8>>> {
     let stored = read_all(corpus, &setting.folder)?;
-    if index.scenarios.iter().filter(|scenario| scenario.setting == *setting).count() == scenarios.len() {
+    if index.all_scenarios().filter(|scenario| scenario.setting == *setting).count() == scenarios.len() {
         return Ok(stored);
     }
     let settings = Settings::of(index)?;
@@ -72,6 +81,7 @@ pub fn scenario_files(
 struct Batch {
     ids: String,
     locator: Locator,
+    second_anchor: Option<Ca>,
     steps: Vec<(Ca, Served)>,
 }
 
@@ -92,6 +102,9 @@ impl Batch {
         let mut files = Files::new();
         for over_https in [true, false].into_iter().filter(|&over_https| over_https || setting.fetch == Fetch::Either) {
             files.insert(setting.tal(over_https), locator_text(settings, &self.locator, anchor, over_https)?.into());
+            if let Some(second) = &self.second_anchor {
+                files.insert(setting.second_tal(over_https), second_locator_text(settings, second, over_https)?.into());
+            }
         }
         for (step, (_, served)) in self.steps.into_iter().enumerate() {
             for (root, served) in roots(settings, setting, step).into_iter().zip([served.rsync, served.https]) {

@@ -21,7 +21,7 @@ pub use self::edits::check_size;
 pub use self::fast_path::{FastPath, Wrappers};
 pub use self::publication_point::Signed;
 pub use self::repository::sign_below;
-pub use self::scenario::{Served, locator_text, sign_scenario};
+pub use self::scenario::{Served, locator_text, second_locator_text, sign_scenario};
 pub use self::server::Files;
 use crate::case::{Ca, Recipe, Role};
 use crate::settings::Settings;

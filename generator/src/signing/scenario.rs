@@ -31,6 +31,15 @@ impl Served {
         }
         let mut served =
             Self { rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(), https: Files::new() };
+        if let Some(second) = &step.second_anchor {
+            let own = Authority::new(settings, second)?;
+            let revoked = Vec::from_iter(second.revoked.iter().map(String::as_str));
+            served.rsync.extend(sign_below(&own, &step.state)?.close(&own, &revoked, &own)?.files);
+            let certificate = served.rsync.get(&second.certificate_path()).cloned();
+            served
+                .https
+                .extend(certificate.map(|bytes| (format!("{}/{}", settings.host(), second.certificate_path()), bytes)));
+        }
         let objects = |state: &Repository, point: &str| -> Result<Objects> {
             let files = sign_below(&anchor, state)?.files.into_iter();
             let own = files.filter(|(path, _)| path.split('/').next() == Some(point));
@@ -85,6 +94,12 @@ pub fn locator_text(settings: &Settings, locator: &Locator, anchor: &Ca, over_ht
     };
     let text = tal(&locator.locations().iter().map(uri).collect::<Vec<String>>(), &key);
     rewritten(text, &locator.rewrites, "the TAL")
+}
+
+pub fn second_locator_text(settings: &Settings, anchor: &Ca, over_https: bool) -> Result<String> {
+    let path = anchor.certificate_path();
+    let uri = if over_https { format!("https://{}/{path}", settings.host()) } else { settings.uri(&path) };
+    Ok(tal(&[uri], &settings.key(&anchor.folder, KeyShape::STANDARD)?))
 }
 
 fn https_place(settings: &Settings, location: &Location) -> String {

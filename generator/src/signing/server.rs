@@ -95,6 +95,7 @@ impl Origin<'_> {
             Delivery::Plain => (Some(own.clone()), None),
             Delivery::Missing => (None, Some("404".to_owned())),
             Delivery::Status(status) => (Some(own.clone()), Some(status.to_string())),
+            Delivery::Dated => (Some(own.clone()), Some("200\nLast-Modified: Thu, 02 Jan 2025 00:00:00 GMT".into())),
             Delivery::At(other) => {
                 authority = other;
                 (

@@ -1,7 +1,7 @@
 //! An entry of a corpus's index. For the harness, a case is a scenario of one step.
 
 use spec::index::{Case, Marker, Verdict};
-use spec::scenario::Scenario;
+use spec::scenario::{Need, Scenario};
 use spec::{ObjectType, Profile};
 
 use super::catalogue;
@@ -39,6 +39,10 @@ impl<'a> Entry<'a> {
     pub fn marker(self) -> &'a Marker {
         let (Self::Case(Case { marker, .. }) | Self::Scenario(Scenario { marker, .. })) = self;
         marker
+    }
+
+    pub fn need(self) -> Option<Need> {
+        self.scenario()?.needs
     }
 
     pub fn steps(self) -> usize {

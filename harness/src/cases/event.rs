@@ -29,6 +29,7 @@ pub enum Event<'a> {
 pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
 
 /// One run of a program, as it was.
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Transcript {
     /// For a shell.
@@ -39,4 +40,16 @@ pub struct Transcript {
     pub stderr: Vec<u8>,
     /// Where its payloads should be. They are removed soon after the event.
     pub files: Vec<PathBuf>,
+}
+
+impl Transcript {
+    /// With that of the second program that served its payloads.
+    pub(crate) fn followed_by(self, server: Self) -> Self {
+        let (command, ending) = (
+            format!("{}\n{}", self.command, server.command),
+            format!("{}, and its RTR server {}", self.ending, server.ending),
+        );
+        let (stdout, stderr) = ([self.stdout, server.stdout].concat(), [self.stderr, server.stderr].concat());
+        Self { command, ending, stdout, stderr, files: self.files }
+    }
 }

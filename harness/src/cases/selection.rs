@@ -6,6 +6,7 @@ use anyhow::{Result, anyhow, bail};
 use generator::{Recipe, Shard};
 use globset::Glob;
 use spec::Profile;
+use spec::scenario::Need;
 
 use super::entry::Entry;
 
@@ -22,6 +23,8 @@ pub struct Selection {
     pub shard: Shard,
     /// Whether a case brings its control along.
     pub with_controls: bool,
+    /// Scenarios with one of these needs are chosen only by a pattern.
+    pub only_if_named: Vec<Need>,
 }
 
 /// A case, written down or in an index.
@@ -29,6 +32,7 @@ pub trait Selectable {
     fn id(&self) -> &str;
     fn is_under(&self, profile: Profile) -> bool;
     fn control(&self, profile: Profile) -> Option<String>;
+    fn need(&self) -> Option<Need>;
 }
 
 impl Selectable for Recipe {
@@ -42,6 +46,10 @@ impl Selectable for Recipe {
 
     fn control(&self, profile: Profile) -> Option<String> {
         self.control(profile)
+    }
+
+    fn need(&self) -> Option<Need> {
+        self.need()
     }
 }
 
@@ -57,11 +65,22 @@ impl Selectable for Entry<'_> {
     fn control(&self, profile: Profile) -> Option<String> {
         Entry::control(*self, profile).cloned()
     }
+
+    fn need(&self) -> Option<Need> {
+        Entry::need(*self)
+    }
 }
 
 impl Selection {
     pub fn new(patterns: Vec<String>, profile: Option<Profile>) -> Self {
-        Self { patterns, except: Vec::new(), profile, shard: Shard::WHOLE, with_controls: true }
+        Self {
+            patterns,
+            except: Vec::new(),
+            profile,
+            shard: Shard::WHOLE,
+            with_controls: true,
+            only_if_named: Vec::new(),
+        }
     }
 
     /// The chosen of `candidates`, and the controls that they need from there or from `others`, sorted by id.
@@ -78,6 +97,7 @@ impl Selection {
         let is_in_profile = |case: &&T| profiles.iter().any(|&profile| case.is_under(profile));
         let mut chosen: Vec<&T> =
             if self.patterns.is_empty() { candidates.iter().filter(is_in_profile).collect() } else { Vec::new() };
+        chosen.retain(|case| case.need().is_none_or(|need| !self.only_if_named.contains(&need)));
         let by_id: HashMap<&str, &T> = candidates.iter().map(|case| (case.id(), case)).collect();
         let matching = |pattern: &str| -> Result<Vec<&'a T>> {
             if let Some(&case) = by_id.get(pattern) {

@@ -39,7 +39,7 @@ impl Source<'_> {
                 generator::read_index(&corpus).map(|index| (corpus, index))?
             }
         };
-        let all = index.cases.iter().map(Entry::Case).chain(index.scenarios.iter().map(Entry::Scenario));
+        let all = index.cases.iter().map(Entry::Case).chain(index.all_scenarios().map(Entry::Scenario));
         let mut chosen: Vec<Entry<'_>> = all.collect();
         if let Self::Corpus(_, selection) = self {
             chosen = selection.entries(&chosen)?;

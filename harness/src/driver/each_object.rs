@@ -1,12 +1,10 @@
 //! A library with no fetcher, which is asked about one object and answers by its exit status.
 
-use std::time::Duration;
-
 use anyhow::Result;
 use spec::index::Case;
 
-use super::interface::{Driver, Ending, Report};
-use super::sandbox::Sandbox;
+use super::interface::{Driver, Ending, Report, Step};
+use super::sandbox::{Sandbox, transcript};
 use crate::cases::{Corpus, Entry};
 use crate::system::process;
 use crate::validator::adapter::{Placeholder, Values};
@@ -29,7 +27,7 @@ impl<'a> EachObject<'a> {
 }
 
 impl Driver for EachObject<'_> {
-    fn validate(&mut self, limit: Duration) -> Result<Report> {
+    fn validate(&mut self, &Step { limit, .. }: &Step<'_>) -> Result<Report> {
         let Some(values) = &self.values else { return Ok(Report::default()) };
         let (finished, adapter) = (self.sandbox.run(values, limit, 1 << 16)?, &self.sandbox.external.adapter);
         let mut report = self.sandbox.report(&finished, true)?;
@@ -39,6 +37,6 @@ impl Driver for EachObject<'_> {
             report.ending = Ending::Answered { is_accepted: adapter.success.contains(&status) };
             report.sanitizer.iter_mut().for_each(|report| report.has_ended_run = false);
         }
-        Ok(Report { transcript: Some(self.sandbox.transcript(values, finished, Vec::new())?), ..report })
+        Ok(Report { transcript: Some(transcript(&self.sandbox.command(values)?, finished, Vec::new())), ..report })
     }
 }

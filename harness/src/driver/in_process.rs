@@ -1,20 +1,21 @@
 //! The reference, which reads the published folder itself.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use anyhow::{Context, Result};
-use spec::Profile;
+use reference::{Mirror, Options, Tal, Validation, validate_remote};
+use spec::{ContentTypes, Profile};
 
-use super::interface::{Driver, Ending, LogLine, Report};
+use super::interface::{Driver, Ending, LogLine, Report, Step};
 use crate::cases::{Corpus, Entry};
 use crate::publish::Publication;
 use crate::system::process::Usage;
 use crate::system::workspace::Workspace;
-use crate::validator::adapter::Reading;
 
 pub struct InProcess<'a> {
     publication: &'a Publication,
-    options: reference::Options,
+    profile: Profile,
+    content_types: ContentTypes,
     /// None for cases, which have no second step to use it.
     cache: Option<Workspace>,
 }
@@ -26,36 +27,42 @@ impl<'a> InProcess<'a> {
         entries: &[Entry<'_>],
         under: Profile,
     ) -> Result<Self> {
-        let time = corpus.index.valid_at.parse().context("the index's valid_at is no time")?;
         let cache = entries.iter().all(|entry| entry.case().is_none()).then(|| corpus.workspace.inner()).transpose()?;
-        Ok(Self { publication, options: reference::Options::new(under, time, corpus.settings.content_types), cache })
+        Ok(Self { publication, profile: under, content_types: corpus.settings.content_types, cache })
     }
 }
 
 impl Driver for InProcess<'_> {
-    fn validate(&mut self, _: Duration) -> Result<Report> {
-        let (start, Publication { tal, repository, .. }) = (Instant::now(), self.publication);
-        let (tal, mirror) = match reference::Tal::parse(tal) {
-            Ok(tal) => (tal, reference::Mirror::open(repository)?),
-            Err(error) => {
-                let text = format!("suite.tal: {}", error.to_string().lines().next().unwrap_or_default());
-                let (ending, log) =
-                    (Ending::GaveUp("cannot read the TAL".into()), vec![LogLine { text, clause: None }]);
-                return Ok(Report { ending, log, ..Report::default() });
-            }
-        };
-        let cache = self.cache.as_ref().map(Workspace::path);
-        let validation = reference::validate_remote(&tal, &mirror, cache, &self.options)?;
-        let mut log: Vec<LogLine> = Vec::new();
-        for report in &validation.reports {
-            let line = |text: &str, clause| LogLine { text: format!("{}: {text}", report.file), clause };
-            log.extend(report.error.iter().map(|error| line(error, None)));
-            for (word, findings) in [("violates", &report.violations), ("warning:", &report.warnings)] {
-                let text = |found: &reference::Finding| format!("{word} {}: {}", found.clause, found.message);
-                log.extend(findings.iter().map(|found| line(&text(found), Some(found.clause))));
+    fn validate(&mut self, step: &Step<'_>) -> Result<Report> {
+        let (start, Publication { tal, second_tal, repository, .. }) = (Instant::now(), self.publication);
+        let time = step.at.parse().with_context(|| format!("the index has {:?} for a time", step.at))?;
+        let (options, mut report) = (Options::new(self.profile, time, self.content_types), Report::default());
+        for (number, tal) in [tal].into_iter().chain(second_tal).enumerate() {
+            let cache = self.cache.as_ref().map(|cache| cache.path().join(number.to_string()));
+            match Tal::parse(tal) {
+                Ok(tal) => {
+                    add(&mut report, &validate_remote(&tal, &Mirror::open(repository)?, cache.as_deref(), &options)?)?
+                }
+                Err(error) => {
+                    let text = format!("suite.tal: {}", error.to_string().lines().next().unwrap_or_default());
+                    report.log.push(LogLine { text, clause: None });
+                    report.ending = Ending::GaveUp("cannot read the TAL".into());
+                }
             }
         }
-        let reading = Reading { facts: validation.all_payloads()?.facts().into_iter().collect(), ..Reading::default() };
-        Ok(Report { reading, log, has_fetched: true, usage: Usage { time: start.elapsed() }, ..Report::default() })
+        Ok(Report { has_fetched: true, usage: Usage { time: start.elapsed() }, ..report })
     }
+}
+
+fn add(Report { log, reading, .. }: &mut Report, validation: &Validation) -> Result<()> {
+    for report in &validation.reports {
+        let line = |text: &str, clause| LogLine { text: format!("{}: {text}", report.file), clause };
+        log.extend(report.error.iter().map(|error| line(error, None)));
+        for (word, findings) in [("violates", &report.violations), ("warning:", &report.warnings)] {
+            let text = |found: &reference::Finding| format!("{word} {}: {}", found.clause, found.message);
+            log.extend(findings.iter().map(|found| line(&text(found), Some(found.clause))));
+        }
+    }
+    reading.facts.extend(validation.all_payloads()?.facts());
+    Ok(())
 }

@@ -1,12 +1,14 @@
 //! What the loop over steps needs of a validator, and all that it learns from one.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use anyhow::Result;
+use spec::Fact;
 
 use super::sanitizer::SanitizerReport;
 use crate::cases::Transcript;
+use crate::rtr::{Breach, Exchanged};
 use crate::system::log;
 use crate::system::process::Usage;
 use crate::validator::adapter::Reading;
@@ -14,7 +16,21 @@ use crate::validator::adapter::Reading;
 /// It keeps its cache, and may keep a process, until it is dropped.
 pub trait Driver {
     /// Has the validator take what is published now.
-    fn validate(&mut self, limit: Duration) -> Result<Report>;
+    fn validate(&mut self, step: &Step<'_>) -> Result<Report>;
+}
+
+/// What a driver is told of the step that is published.
+pub struct Step<'a> {
+    /// The first is 0.
+    pub index: usize,
+    pub is_last: bool,
+    pub limit: Duration,
+    /// For a validator that is told the time.
+    pub at: &'a str,
+    /// The canary's payloads, which show that a daemon has taken the step. With none, any payload does.
+    pub canary: BTreeSet<Fact>,
+    /// The trust anchor is under test, so they may never come.
+    pub may_lose_canary: bool,
 }
 
 /// What one validation showed.
@@ -22,13 +38,17 @@ pub trait Driver {
 pub struct Report {
     pub ending: Ending,
     pub reading: Reading,
-    /// The URLs that it asked for. `None` where it has no server to ask.
-    pub requests: Option<BTreeSet<String>>,
+    /// The URLs that it asked for, each with whether it always sent If-Modified-Since. `None` where it has no server.
+    pub requests: Option<BTreeMap<String, bool>>,
     /// It asked for more than the trust anchor's certificate, or is handed the files.
     pub has_fetched: bool,
     pub has_used_rsync: bool,
     /// It has refused our TLS certificate, and so asked for nothing over HTTPS.
     pub distrusts_tls: bool,
+    /// Of a daemon: the highest that it has, what it did wrong in giving its payloads, and each scenario's exchanges.
+    pub rtr_version: Option<u8>,
+    pub breaches: Vec<Breach>,
+    pub exchanged: BTreeMap<String, Exchanged>,
     pub log: Vec<LogLine>,
     pub sanitizer: Vec<SanitizerReport>,
     /// Of a program, for a user who wants it kept.
@@ -58,8 +78,10 @@ pub enum Ending {
 /// Why a validation may say nothing about what was published. The gravest is last.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub enum Disturbance {
-    /// The validator says that it did something at random.
+    /// The validator says that it did something at random, or it may have been fetching while a step was published.
     Chance,
+    /// A file expired before a step had ended in which it was to be valid.
+    TooLate,
     WeWereStopped,
     /// With the line that says so.
     NoProcess(String),

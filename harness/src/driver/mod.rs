@@ -1,5 +1,7 @@
-//! One validator over time, whatever its kind: started for each step, run on each object, or the reference.
+//! One validator over time, whatever its kind: started for each step, kept running, run on each object, or the reference.
 
+mod cycles;
+mod daemon;
 mod each_object;
 mod in_process;
 mod interface;
@@ -10,9 +12,10 @@ mod sanitizer;
 use anyhow::Result;
 use spec::Profile;
 
+use self::daemon::Daemon;
 use self::each_object::EachObject;
 use self::in_process::InProcess;
-pub use self::interface::{Disturbance, Driver, Ending, Report};
+pub use self::interface::{Disturbance, Driver, Ending, Report, Step};
 use self::one_shot::OneShot;
 pub use self::sandbox::Sandbox;
 pub use self::sanitizer::SanitizerReport;
@@ -33,6 +36,8 @@ pub fn start<'a>(
         Box::new(InProcess::new(corpus, publication, entries, profile)?)
     } else if validator.takes_single_objects() {
         Box::new(EachObject::new(sandbox()?, corpus, entries))
+    } else if let Some(table) = validator.daemon() {
+        Box::new(Daemon::new(OneShot::new(sandbox()?, entries.len()), table, entries))
     } else {
         Box::new(OneShot::new(sandbox()?, entries.len()))
     })

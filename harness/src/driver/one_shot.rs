@@ -2,20 +2,20 @@
 
 use std::borrow::Cow;
 use std::path::PathBuf;
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 use std::{fs, io};
 
 use anyhow::Result;
 
-use super::interface::{Driver, Ending, Report};
-use super::sandbox::Sandbox;
+use super::interface::{Driver, Ending, Report, Step};
+use super::sandbox::{Sandbox, transcript};
 use crate::system::file::read_regular;
 use crate::system::process::{self, FLOOD_LIMIT, LOG_LIMIT};
 use crate::validator::External;
-use crate::validator::adapter::{Missing, Output, Reading, Template, Values};
+use crate::validator::adapter::{Missing, Output, Placeholder, Reading, Template, Values};
 
 pub struct OneShot<'a> {
-    sandbox: Sandbox<'a>,
+    pub(super) sandbox: Sandbox<'a>,
     /// In bytes.
     output_limit: usize,
 }
@@ -43,15 +43,15 @@ impl<'a> OneShot<'a> {
 }
 
 impl Driver for OneShot<'_> {
-    fn validate(&mut self, limit: Duration) -> Result<Report> {
+    fn validate(&mut self, &Step { limit, at, .. }: &Step<'_>) -> Result<Report> {
+        let time = &Values::from([(Placeholder::Time, at.into())]);
         let (sandbox, adapter, start) = (&self.sandbox, &self.sandbox.external.adapter, SystemTime::now());
         let files: Vec<Option<&Template>> = adapter.output.iter().flat_map(Output::files).collect();
         let paths: Vec<PathBuf> = files.iter().flatten().flat_map(|file| sandbox.path_of(file)).collect();
         // So that the payloads of one step cannot pass for those of the next.
         paths.iter().for_each(|path| _ = fs::remove_file(path));
         let prints_payloads = files.contains(&None);
-        let finished =
-            sandbox.run(&Values::new(), limit, if prints_payloads { self.output_limit } else { LOG_LIMIT })?;
+        let finished = sandbox.run(time, limit, if prints_payloads { self.output_limit } else { LOG_LIMIT })?;
         let mut report = sandbox.report(&finished, !prints_payloads)?;
         match (finished.ending, &adapter.output) {
             (process::Ending::Exited(status), _) if sandbox.fetch_failure.contains(&status) => {
@@ -72,7 +72,7 @@ impl Driver for OneShot<'_> {
             }
             _ => {}
         }
-        report.transcript = Some(sandbox.transcript(&Values::new(), finished, paths)?);
+        report.transcript = Some(transcript(&sandbox.command(time)?, finished, paths));
         Ok(sandbox.with_requests(report, start))
     }
 }

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::Mutex;
 use std::time::{Duration, SystemTime};
 use std::{fs, io};
 
@@ -16,7 +17,9 @@ use super::sanitizer;
 use crate::cases::{Corpus, Transcript, trust_anchor};
 use crate::publish::{Https, Publication, Requests, Transport, rsync, unrelated_ca};
 use crate::system::environment::undisturbed;
-use crate::system::process::{self, Finished};
+use crate::system::port::Port;
+use crate::system::process::{self, Finished, Running};
+use crate::system::threads::lock;
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
 use crate::system::{ca_bundle, log, shell};
 use crate::validator::adapter::{Placeholder, Template, Values};
@@ -30,6 +33,10 @@ pub struct Sandbox<'a> {
     environment: Vec<(String, OsString)>,
     rsync: rsync::Daemon,
     https: Option<Https>,
+    /// The rsync paths and the URLs that were asked for, since they were last put into a report.
+    asked: Mutex<(Vec<String>, Requests)>,
+    /// Where a daemon is to listen.
+    pub port: Option<Port>,
     /// What it sees in place of the machine's.
     ca_bundle: Option<PathBuf>,
     /// The folders that are cut from its log lines.
@@ -41,14 +48,17 @@ impl<'a> Sandbox<'a> {
     pub fn new(validator: &'a Validator, corpus: &Corpus<'_>, served: &Publication, profile: Profile) -> Result<Self> {
         let external = validator.external().context("the reference validator is not a program")?;
         let (adapter, index, repository) = (&external.adapter, corpus.index, &served.repository);
-        let additions = adapter.additions(served.transports).ok_or_else(|| {
+        let mut additions = adapter.additions(served.transports).ok_or_else(|| {
             anyhow!("the adapter of {} has no [rrdp] table\nadd one, or use --transport rsync", adapter.name)
         })?;
         let workspace = corpus.workspace.inner()?;
         let work = workspace.path().join("work");
         let [tals, cache, output, tal] = ["tals", "cache", "output", "tals/suite.tal"].map(|name| work.join(name));
         [&tals, &cache, &output].into_iter().try_for_each(fs::create_dir_all)?;
+        let second_tal = tals.join("second.tal");
         fs::write(&tal, &served.tal)?;
+        served.second_tal.iter().try_for_each(|text| fs::write(&second_tal, text))?;
+        let port = validator.daemon().map(|_| Port::pick()).transpose()?;
         let uses = |transport: Transport| served.transports.has(transport) && adapter.fetches();
         let rsync = rsync::Daemon::prepare(&work, repository, &index.base_uri)?;
         let https = uses(Transport::Rrdp).then(|| Https::start(&work, &served.https, index)).transpose()?;
@@ -57,6 +67,7 @@ impl<'a> Sandbox<'a> {
         let mut values = Values::from([
             (Placeholder::Work, work.clone().into()),
             (Placeholder::Tal, tal.into()),
+            (Placeholder::SecondTal, second_tal.into()),
             (Placeholder::Tals, tals.into()),
             (Placeholder::Cache, cache.clone().into()),
             (Placeholder::Output, output.clone().into()),
@@ -68,6 +79,8 @@ impl<'a> Sandbox<'a> {
             (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
             (Placeholder::OptoutOid, index.optout_oid.clone().into()),
         ]);
+        // Files and variables are the same in both modes.
+        values.insert(Placeholder::RtrPort, port.as_ref().map_or(0, |port| port.address.port()).to_string().into());
         if uses(Transport::Rsync) {
             // A decoder needs none, and a run has asked for it before.
             values.extend(rsync::program().map(|program| (Placeholder::Rsync, program.into())));
@@ -89,6 +102,7 @@ impl<'a> Sandbox<'a> {
         [&cache, &output, &rsync.log()].iter().try_for_each(|path| hand_over(path, adapter.runs_as.as_deref()))?;
         let temporary = [&cache, &work, repository.parent().unwrap_or(repository), corpus.workspace.path()];
         let temporary = temporary.map(|folder: &Path| format!("{}/", folder.display()));
+        additions.arguments.extend(adapter.second_tal.iter().filter(|_| served.second_tal.is_some()).cloned());
         let arguments = adapter.all_arguments(&additions, &validator.identity.arguments);
         let fetch_failure = additions.fetch_failure;
         Ok(Self {
@@ -99,6 +113,8 @@ impl<'a> Sandbox<'a> {
             environment,
             rsync,
             https,
+            asked: Mutex::default(),
+            port,
             ca_bundle,
             temporary,
             workspace,
@@ -111,8 +127,18 @@ impl<'a> Sandbox<'a> {
     }
 
     pub fn command_with(&self, arguments: &[Template], more: &Values) -> Result<Command> {
+        self.command_of(&self.external.program, arguments, more)
+    }
+
+    /// That of the second program of a [daemon] table.
+    pub fn command_of_server(&self) -> Option<Result<Command>> {
+        let External { rtr_server, adapter, .. } = self.external;
+        Some(self.command_of(rtr_server.as_ref()?, &adapter.daemon.as_ref()?.arguments, &Values::new()))
+    }
+
+    fn command_of(&self, program: &Path, arguments: &[Template], more: &Values) -> Result<Command> {
         let values: Values = self.values.clone().into_iter().chain(more.clone()).collect();
-        let mut command = undisturbed(&self.external.program);
+        let mut command = undisturbed(program);
         for argument in arguments {
             command.arg(argument.fill(&values)?);
         }
@@ -121,10 +147,12 @@ impl<'a> Sandbox<'a> {
     }
 
     pub(super) fn run(&self, more: &Values, limit: Duration, stdout_limit: usize) -> Result<Finished> {
-        match &self.ca_bundle {
-            Some(bundle) => ca_bundle::run_with(bundle, &mut self.command(more)?, limit, stdout_limit),
-            None => process::run(&mut self.command(more)?, limit, stdout_limit),
-        }
+        self.start(self.command(more)?, stdout_limit)?.wait(limit)
+    }
+
+    pub(super) fn start(&self, command: Command, stdout_limit: usize) -> Result<Running> {
+        let mut command = self.ca_bundle.iter().fold(command, |command, bundle| ca_bundle::seeing(bundle, command));
+        Running::start(&mut command, stdout_limit)
     }
 
     /// Any ending counts as a failure here. Which statuses are none is for the driver to say.
@@ -135,8 +163,12 @@ impl<'a> Sandbox<'a> {
         // Before the sandbox is removed, which makes room again.
         self.workspace.require_sound(lines.iter().chain([&how]).map(String::as_str))?;
         let is_well = |status: &i32| adapter.success.contains(status);
-        let has_failed = !matches!(&finished.ending, process::Ending::Exited(status) if is_well(status));
-        let sanitizer = sanitizer::take_reports(&mut lines, has_failed && finished.ending != process::Ending::TimedOut);
+        let has_failed = match &finished.ending {
+            process::Ending::Exited(status) => !is_well(status),
+            process::Ending::TimedOut | process::Ending::Running => false,
+            _ => true,
+        };
+        let sanitizer = sanitizer::take_reports(&mut lines, has_failed);
         let is_by_chance = adapter.by_chance.iter().any(|sign| lines.iter().any(|line| sign.0.is_match(line)));
         let disturbance = match log::lack_of_processes(&lines) {
             _ if finished.were_we_stopped => Some(Disturbance::WeWereStopped),
@@ -144,6 +176,7 @@ impl<'a> Sandbox<'a> {
             None => is_by_chance.then_some(Disturbance::Chance),
         };
         let ending = match finished.ending {
+            process::Ending::Running => Ending::Finished,
             process::Ending::TimedOut => Ending::Stalled,
             // 101 is a panic in Rust, and a shell reports a signal as 128 more.
             process::Ending::Exited(status) if !matches!(status, 0 | 101 | 129..160) => Ending::GaveUp(how),
@@ -153,16 +186,23 @@ impl<'a> Sandbox<'a> {
         Ok(Report { ending, log, sanitizer, usage: finished.usage, disturbance, ..Report::default() })
     }
 
-    pub(super) fn transcript(&self, more: &Values, finished: Finished, files: Vec<PathBuf>) -> Result<Transcript> {
-        let (command, ending) = (shell::command_line(&self.command(more)?), finished.ending.describe());
-        Ok(Transcript { command, ending, stdout: finished.stdout, stderr: finished.stderr, files })
+    /// The paths, URLs and hosts that were asked for since the last call.
+    pub(super) fn new_requests(&self) -> Vec<String> {
+        let (paths, new) =
+            (self.rsync.take_requests(), self.https.as_ref().map(Https::take_requests).unwrap_or_default());
+        let (all_paths, all) = &mut *lock(&self.asked);
+        all_paths.extend(paths.iter().cloned());
+        all.is_certificate_refused |= new.is_certificate_refused;
+        new.urls
+            .iter()
+            .for_each(|(url, is_conditional)| *all.urls.entry(url.clone()).or_insert(true) &= is_conditional);
+        paths.into_iter().chain(new.urls.into_keys()).chain(new.hosts).collect()
     }
 
     /// Adds what the servers were asked for in a run that began then.
     pub(super) fn with_requests(&self, report: Report, start: SystemTime) -> Report {
-        let Requests { urls, is_certificate_refused } =
-            self.https.as_ref().map(Https::take_requests).unwrap_or_default();
-        let paths = self.rsync.take_requests();
+        self.new_requests();
+        let (paths, Requests { urls, is_certificate_refused, .. }) = std::mem::take(&mut *lock(&self.asked));
         // The clock of files is coarser than ours.
         let start = start - Duration::from_millis(20);
         let is_new_manifest = |entry: DirEntry| {
@@ -172,7 +212,7 @@ impl<'a> Sandbox<'a> {
         };
         // Under rpki-client 9 the rsync daemon writes no log, so the cache is the only sign of a fetch.
         let has_fetched = !self.external.adapter.fetches()
-            || urls.iter().chain(&paths).any(|request| !request.ends_with(".cer"))
+            || urls.keys().chain(&paths).any(|request| !request.ends_with(".cer"))
             || WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten().any(is_new_manifest);
         let distrusts_tls = is_certificate_refused && urls.is_empty();
         Report { requests: Some(urls), has_fetched, distrusts_tls, has_used_rsync: !paths.is_empty(), ..report }
@@ -193,4 +233,9 @@ impl<'a> Sandbox<'a> {
     pub(super) fn path_of(&self, file: &Template) -> io::Result<PathBuf> {
         Ok(Path::new(&self.values[&Placeholder::Work]).join(file.fill(&self.values).map_err(io::Error::other)?))
     }
+}
+
+pub fn transcript(command: &Command, finished: Finished, files: Vec<PathBuf>) -> Transcript {
+    let (command, ending) = (shell::command_line(command), finished.ending.describe());
+    Transcript { command, ending, stdout: finished.stdout, stderr: finished.stderr, files }
 }

@@ -7,17 +7,19 @@ use std::time::Instant;
 use anyhow::Result;
 use spec::scenario::{Fetch, Setting};
 
+use super::breaches::keep_where_they_tell;
 use super::lacking_types;
 use super::obstacle::obstacle;
 use super::sanitizer::trace_reports;
 use super::trace::{Observations, trace};
-use crate::cases::{Corpus, Entry};
+use crate::cases::{Corpus, Entry, Event};
 use crate::play::{Batch, Conditions, Plays, Record, Untested};
 use crate::system::threads::{both, side_by_side};
 use crate::validator::Validator;
+use crate::validator::adapter::Daemon;
 
 /// So that one batch can run while another waits between its steps.
-const UNDER_WAY: usize = 64;
+const UNDER_WAY: usize = 128;
 
 /// Of the types that a validator lacks, it gets only a few cases, and no scenario.
 pub fn observe<'a>(validator: &Validator, corpus: &Corpus<'a>, conditions: Conditions<'_>) -> Result<Observations> {
@@ -25,12 +27,23 @@ pub fn observe<'a>(validator: &Validator, corpus: &Corpus<'a>, conditions: Condi
     // The cases do not wait their turn among the many runs of scenarios, where runs need not wait at all.
     let own = validator.may_run_beside_itself().then(|| Plays::new(validator, corpus, conditions));
     let scenarios = corpus.scenarios.iter().filter(|scenario| validator.knows(scenario.object_type));
+    let interval = validator.daemon().map(Daemon::interval).unwrap_or_default();
+    let wait =
+        interval * scenarios.clone().map(|scenario| scenario.steps.len() as u32).max().unwrap_or(1).saturating_sub(1);
+    if wait.as_secs() >= 30 {
+        let (label, interval, wait) = (&validator.identity.label, interval.as_secs(), wait.as_secs());
+        let notice = format!(
+            "{label} validates every {interval} s, so its scenarios take {wait} s, and about twice that where one is played again"
+        );
+        (conditions.listen)(Event::Notice(notice));
+    }
     let (cases, scenarios) = both(
         || lacking_types::spare(&plays, &|cases| in_batches(&plays, cases)),
         || in_batches(own.as_ref().unwrap_or(&plays), scenarios.clone().copied().map(Entry::Scenario).collect()),
     );
     let mut seen = cases?.and(scenarios?);
     trace_reports(&plays, &mut seen)?;
+    keep_where_they_tell(corpus, conditions.profile, &mut seen);
     let time = own.iter().chain([&plays]).map(Plays::time_spent).sum();
     Ok(Observations { time: start.elapsed().min(time), ..seen })
 }

@@ -1,6 +1,7 @@
 //! Chooses what a validator is given: the trial, the batches, and what is played again to find who is to blame.
 
 mod batches;
+mod breaches;
 mod lacking_types;
 mod obstacle;
 mod sanitizer;

@@ -1,15 +1,28 @@
 //! What a case or a scenario needs of an adapter.
 
 use spec::index::Scope;
-use spec::scenario::Fetch;
+use spec::scenario::{Fetch, Need};
 
-use crate::cases::Entry;
+use crate::cases::{Entry, catalogue};
 use crate::publish::{Transport, Transports, rsync};
 use crate::validator::Validator;
 use crate::validator::adapter::Placeholder::{self, Cache, Crl, Issuer, Tal, Tals, Work};
 
 /// Why the entry cannot be played with this validator, if it cannot.
 pub fn obstacle(validator: &Validator, entry: Entry<'_>) -> Option<&'static str> {
+    let has_second_tal = || entry.scenario().is_some_and(|own| own.has_second_anchor);
+    match entry.need() {
+        Some(Need::Daemon) if validator.daemon().is_none() => return Some("it takes --daemon"),
+        Some(Need::Requests) if validator.is_reference() => {
+            return Some("it opens no connection, and so makes no request");
+        }
+        Some(Need::Clock) if validator.takes_time() && validator.daemon().is_some() => {
+            return Some("it is told the time only as it starts");
+        }
+        Some(Need::Clock) if catalogue::recipe(entry.id()).is_some() => {}
+        Some(Need::Daemon | Need::Requests) | None => {}
+        Some(_) => return Some("it takes a later release of this program"),
+    }
     let Some(adapter) = validator.adapter() else {
         let is_of_tls = entry.scenario()?.violates.iter().any(|clause| clause == spec::clauses::ta::TLS.id);
         return is_of_tls.then_some("it opens no connection, and so has no TLS");
@@ -30,6 +43,9 @@ pub fn obstacle(validator: &Validator, entry: Entry<'_>) -> Option<&'static str>
         _ if entry.steps() > 1 && !uses_any([Cache, Work]) => "its adapter gives it no cache",
         _ if setting.has_own_anchor && !uses_any([Tal, Tals]) => "its adapter gives it no TAL",
         _ if setting.has_own_anchor && !adapter.fetches() => "it is handed files, and follows no TAL's URIs",
+        _ if has_second_tal() && !adapter.uses(Tals) && adapter.second_tal.is_empty() => {
+            "its adapter gives it only one TAL"
+        }
         _ => return None,
     })
 }

@@ -1,7 +1,7 @@
 //! Plays one batch, and turns what the search finds into a record for each entry, a note, or an error.
 
 use std::collections::HashMap;
-use std::sync::Once;
+use std::sync::{Mutex, Once};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
@@ -13,6 +13,7 @@ use crate::isolate::{Probed, Search, Stop};
 use crate::play::{Batch, Incident, Played, Plays, Record, Trouble, Untested};
 use crate::publish::{Transport, rsync};
 use crate::system::log::quoted;
+use crate::system::threads::{lock, side_by_side};
 
 pub const DISTRUST: &str = "does not trust the TLS certificate of the test repository";
 /// A larger set would fill the results with its square.
@@ -44,10 +45,12 @@ impl Observations {
 
 pub fn trace<'a>(plays: &Plays<'a>, mut batch: Batch<'a>) -> Result<Observations> {
     let (mut all, mut victims, told) = (Observations::default(), 0, Once::new());
-    let mut last_words: Vec<String> = Vec::new();
+    let (mut last_words, ahead) = (Vec::<String>::new(), Mutex::new(play_ahead(plays, &batch)?));
     while !batch.entries.is_empty() {
         let probe = |items: &[usize], limit: Duration| {
-            let played = plays.play(&batch, &Vec::from_iter(items.iter().map(|&item| batch.entries[item])), limit)?;
+            let ready = lock(&ahead).extract_if(.., |played| played.records.len() == items.len()).next();
+            let entries = Vec::from_iter(items.iter().map(|&item| batch.entries[item]));
+            let played = ready.map_or_else(|| plays.play(&batch, &entries, limit), Ok)?;
             if let Some(Incident { what, .. }) = played.incident.as_ref().filter(|_| items.len() > 1) {
                 let label = &plays.validator.identity.label;
                 let notice = format!("{label} {what} on {} cases; looking for the cause", items.len());
@@ -86,6 +89,16 @@ pub fn trace<'a>(plays: &Plays<'a>, mut batch: Batch<'a>) -> Result<Observations
         last_words = rest.last.last_words();
     }
     Ok(all)
+}
+
+/// A refused trust anchor takes two plays, and one without it. A daemon that cannot be hurried has them at once.
+fn play_ahead<'a>(plays: &Plays<'a>, batch: &Batch<'a>) -> Result<Vec<Played<'a>>> {
+    let is_worthwhile = |entry: &Entry<'_>| entry.steps() > 1 && batch.setting.is_some_and(|own| own.has_own_anchor);
+    if !plays.mostly_waits() || !matches!(&batch.entries[..], [only] if is_worthwhile(only)) {
+        return Ok(Vec::new());
+    }
+    let play = |entries: &[Entry<'a>]| plays.play(batch, entries, plays.limit(batch, entries.len()));
+    side_by_side([&batch.entries[..], &batch.entries, &[]], 3, play).into_iter().collect()
 }
 
 fn blame(Played { records, incident, last, .. }: Played<'_>, all: &mut Observations) {

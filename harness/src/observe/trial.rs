@@ -85,11 +85,12 @@ impl<'a> Trial<'a> {
         let mut played = self.empty_and_plain(external)?;
         if external.adapter.variants.iter().any(Variant::needs_trial) {
             external.build.output = played.iter().map(|played| played.last.reading.excerpt.as_str()).collect();
-            external.adapter = external.as_written.for_build(&external.build);
+            external.apply_variants();
             played = self.empty_and_plain(external)?;
         }
         let ([empty, plain], label) = (played, self.label);
         (external.pace, external.shows_canary) = (Some(plain.time), plain.has_canary_come_out);
+        external.rtr_version = plain.last.rtr_version;
         let (log, how) =
             (quoted(&plain.last.last_words()), plain.last.ending.failure().map(|how| format!(": it {how}")));
         let missing = plain.last.reading.missing;

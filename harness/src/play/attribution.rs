@@ -9,6 +9,7 @@ use spec::index::Case;
 use super::record::Observation;
 use crate::cases::Entry;
 use crate::driver::{Ending, Report};
+use crate::rtr::{Breach, Exchanged};
 use crate::system::log;
 
 /// An observation for each entry. The payloads that belong to none stay in the report.
@@ -28,6 +29,7 @@ pub fn attribute(entries: &[Entry<'_>], report: &mut Report, is_anchor_tested: b
             None => report.reading.facts.push(fact),
         }
     }
+    add_breaches(entries, &owners, report, &mut observations);
     // Validators walk the repository in any order, and saved results are to be the same each time.
     let mut lines = Vec::from_iter(&report.log);
     lines.sort_by_key(|line| &line.text);
@@ -41,6 +43,25 @@ pub fn attribute(entries: &[Entry<'_>], report: &mut Report, is_anchor_tested: b
         lines.for_each(|line| add_diagnostic(&mut only.diagnostics, &line.text));
     }
     observations
+}
+
+/// What is about no entry's payload goes to the scenario whose exchange showed it, or else to the shortest id.
+fn add_breaches(entries: &[Entry<'_>], owners: &Owners<'_>, report: &mut Report, observations: &mut [Observation]) {
+    let owner = |breach: &Breach| owners.of_fact(breach.fact.as_ref()?);
+    let shortest = (0..entries.len()).min_by_key(|&position| entries[position].id().len());
+    for breach in report.breaches.drain(..) {
+        match (owner(&breach), shortest) {
+            (Some(own), _) => observations[own].breaches.push(breach),
+            (None, Some(any)) => observations[any].breaches.push(Breach { fact: None, ..breach }),
+            (None, None) => {}
+        }
+    }
+    for (position, (entry, seen)) in entries.iter().zip(observations).enumerate() {
+        if let Some(Exchanged { answers, breaches, .. }) = report.exchanged.remove(entry.id()) {
+            seen.answers = answers;
+            seen.breaches.extend(breaches.into_iter().filter(|one| one.fact.is_none() || owner(one) == Some(position)));
+        }
+    }
 }
 
 fn add_diagnostic(diagnostics: &mut Vec<String>, line: &str) {

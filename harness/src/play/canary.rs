@@ -22,6 +22,10 @@ impl Canary {
         Self::Published((0..steps).map(|step| generator::canary_payloads(&corpus.settings, step)).collect())
     }
 
+    pub fn due_at(&self, step: usize) -> BTreeSet<Fact> {
+        if let Self::Published(steps) = self { steps[step].facts() } else { BTreeSet::new() }
+    }
+
     fn roas(&self) -> impl Iterator<Item = &Roa> {
         if let Self::Published(steps) = self { &steps[..] } else { &[] }.iter().flat_map(|payloads| &payloads.roas)
     }

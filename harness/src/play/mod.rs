@@ -3,6 +3,7 @@
 mod attribution;
 mod batch;
 mod canary;
+mod moment;
 mod record;
 mod recorder;
 mod steps;

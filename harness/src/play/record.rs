@@ -7,9 +7,11 @@ use std::time::Duration;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::Fact;
+use spec::rtr::Reply;
 
 use crate::cases::Entry;
 use crate::driver::{Disturbance, Report, SanitizerReport};
+use crate::rtr::Breach;
 
 /// What came of one entry at one step.
 #[derive(Clone, Default)]
@@ -24,6 +26,9 @@ pub struct Observation {
     pub diagnostics: Vec<String>,
     /// The clauses that the reference validator names.
     pub clauses: BTreeSet<&'static str>,
+    /// The answers to each exchange of the step.
+    pub answers: Vec<Vec<Reply>>,
+    pub breaches: Vec<Breach>,
 }
 
 /// What came of one entry.

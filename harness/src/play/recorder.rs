@@ -1,5 +1,6 @@
 //! Turns the report of one step into each entry's observation, and into trouble where there is some.
 
+use spec::clauses::rrdp;
 use spec::index::{SiblingFate, Verdict};
 use spec::{ObjectType, Payloads, Profile};
 
@@ -8,6 +9,7 @@ use super::canary::Canary;
 use super::record::{Incident, Observation, Played, Record, Trouble, Untested};
 use crate::cases::Entry;
 use crate::driver::{Ending, Report};
+use crate::rtr::Breach;
 use crate::validator::Validator;
 
 pub struct Recorder<'a> {
@@ -26,12 +28,19 @@ impl Recorder<'_> {
         let harm = of_canary.filter(|_| self.validator.shows_canary());
         let may_refuse = self.is_anchor_tested && !matches!(report.ending, Ending::Crashed(_) | Ending::Stalled);
         let has_payloads = may_refuse || report.ending.failure().is_none() && harm != Some(Trouble::Stale);
-        for ((entry, record), seen) in played.records.iter_mut().zip(seen).filter(|_| has_payloads) {
-            let mut urls =
-                entry.scenario().into_iter().flat_map(|own| own.steps.get(step)).flat_map(|own| &own.notifications);
+        for ((entry, record), mut seen) in played.records.iter_mut().zip(seen).filter(|_| has_payloads) {
+            let own = entry.scenario().and_then(|own| own.steps.get(step));
+            let mut urls = own.into_iter().flat_map(|own| &own.notifications);
+            let is_plain =
+                |url: &&String| report.requests.as_ref().is_some_and(|asked| asked.get(*url) == Some(&false));
+            if let Some(url) = urls.clone().filter(|_| own.is_some_and(|own| own.is_conditional)).find(is_plain) {
+                let what = format!("asked for {url} again without If-Modified-Since");
+                seen.breaches.push(Breach { clause: rrdp::IF_MODIFIED_SINCE, what, fact: None });
+            }
             if record.gap.is_some() || step >= entry.steps() {
                 continue;
-            } else if harm.is_some() || urls.all(|url| report.requests.as_ref().is_none_or(|asked| asked.contains(url)))
+            } else if harm.is_some()
+                || urls.all(|url| report.requests.as_ref().is_none_or(|asked| asked.contains_key(url)))
             {
                 record.steps.push(seen);
             } else {

@@ -7,10 +7,11 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::batch::{Batch, Conditions};
 use super::canary::Canary;
+use super::moment::Moment;
 use super::record::{Played, Record, Trouble};
 use super::recorder::Recorder;
 use crate::cases::{Corpus, Entry, Event};
-use crate::driver::{self, Disturbance};
+use crate::driver::{self, Disturbance, Ending, Step};
 use crate::publish::{Publication, Transport, Transports};
 use crate::system::interrupt;
 use crate::system::process::MORE_PROCESSES;
@@ -19,9 +20,13 @@ use crate::validator::Validator;
 use crate::validator::adapter::Adapter;
 
 /// What disturbs this many plays in a row is no chance.
-const MOST_PLAYS: usize = 3;
+const MOST_PLAYS: u32 = 3;
 /// Most of a small run is spent waiting for rsync, so this many go on at once where they may, whatever the cores.
 const RUNS_AT_ONCE: usize = 8;
+/// A daemon's step also waits for what routers hear.
+const DAEMONS_AT_ONCE: usize = 24;
+/// A daemon that cannot be hurried spends nearly all its time waiting.
+const WAITING_AT_ONCE: usize = 128;
 
 /// The plays of one validator on one corpus.
 pub struct Plays<'a> {
@@ -36,10 +41,19 @@ pub struct Plays<'a> {
 
 impl<'a> Plays<'a> {
     pub fn new(validator: &'a Validator, corpus: &'a Corpus<'a>, conditions: Conditions<'a>) -> Self {
-        let most = RUNS_AT_ONCE.max(rayon::current_num_threads());
+        let most = match validator.daemon() {
+            None => RUNS_AT_ONCE.max(rayon::current_num_threads()),
+            Some(daemon) if daemon.interval().is_zero() => DAEMONS_AT_ONCE,
+            Some(_) => WAITING_AT_ONCE,
+        };
         let runs_at_once = if validator.may_run_beside_itself() { most } else { 1 };
         let (running, time_spent) = (Semaphore::new(runs_at_once), Mutex::default());
         Self { validator, corpus, conditions, runs_at_once, running, time_spent }
+    }
+
+    /// Whether further plays at the same time cost next to nothing.
+    pub fn mostly_waits(&self) -> bool {
+        self.runs_at_once == WAITING_AT_ONCE && self.validator.daemon().is_some()
     }
 
     /// The sum of all runs.
@@ -64,26 +78,47 @@ impl<'a> Plays<'a> {
 
     /// Plays some entries of a batch, with a limit for each run. With none, it plays the batch's steps without them.
     pub fn play<'e>(&self, batch: &Batch<'e>, entries: &[Entry<'e>], limit: Duration) -> Result<Played<'e>> {
-        let (label, mut played) = (&self.validator.identity.label, self.play_once(batch, entries, limit)?);
-        for _ in 1..MOST_PLAYS {
+        let attempt = |number: u32| {
+            let play = || self.play_once(batch, entries, limit, number);
+            if self.keeps_permit() { self.running.with_permit(play) } else { play() }
+        };
+        let (label, mut played) = (&self.validator.identity.label, attempt(0)?);
+        for number in 1..MOST_PLAYS {
             if played.disturbance.is_some() {
-                played = self.play_once(batch, entries, limit)?;
+                played = attempt(number)?;
             }
         }
         match &played.disturbance {
             None | Some(Disturbance::Chance) => Ok(played),
+            Some(Disturbance::TooLate) => {
+                bail!(
+                    "{label} ran too late in each play of files that expire\nrun it again on a machine that is less busy"
+                )
+            }
             Some(Disturbance::WeWereStopped) => bail!("this program was stopped in each play of {label}\nrun it again"),
             Some(Disturbance::NoProcess(line)) => bail!("{label} got no process or thread: {line}\n{MORE_PROCESSES}"),
         }
     }
 
-    fn play_once<'e>(&self, batch: &Batch<'e>, part: &[Entry<'e>], limit: Duration) -> Result<Played<'e>> {
+    /// A daemon runs between the steps too.
+    fn keeps_permit(&self) -> bool {
+        self.validator.daemon().is_some() && !self.validator.may_run_beside_itself()
+    }
+
+    fn play_once<'e>(
+        &self,
+        batch: &Batch<'e>,
+        part: &[Entry<'e>],
+        limit: Duration,
+        attempt: u32,
+    ) -> Result<Played<'e>> {
         let Self { validator, corpus, conditions: Conditions { profile, .. }, .. } = *self;
         let victim = batch.victim.filter(|victim| part.iter().all(|entry| entry.id() != victim.id()));
         let entries = Vec::from_iter(part.iter().copied().chain(victim));
         let longest = if part.is_empty() { &batch.entries } else { &entries }.iter().map(|entry| entry.steps()).max();
         let steps = longest.unwrap_or(1);
-        let (publication, canary) = self.publication(batch, &entries, steps)?;
+        let moment = Moment::new(validator, &entries, attempt);
+        let (publication, canary) = self.publication(batch, &entries, steps, moment.as_ref())?;
         let is_anchor_tested = batch.setting.is_some_and(|setting| setting.has_own_anchor) && !part.is_empty();
         let recorder = Recorder { validator, profile, canary, victim: batch.victim, is_anchor_tested };
         let mut driver = driver::start(validator, corpus, &publication, &entries, profile)?;
@@ -91,8 +126,22 @@ impl<'a> Plays<'a> {
         let mut played = Played { records, ..Played::default() };
         for step in 0..steps {
             interrupt::sleep(validator.adapter().filter(|_| step > 0).map_or(Duration::ZERO, Adapter::pause))?;
+            moment.iter().try_for_each(|moment| moment.wait_before(step))?;
             publication.publish(step).context("cannot publish a step of a scenario")?;
-            let mut report = self.running.with_permit(|| interrupt::check().and_then(|()| driver.validate(limit)))?;
+            let at = entries.iter().find_map(|entry| entry.scenario()?.steps.get(step)?.at.as_ref());
+            let told = Step {
+                index: step,
+                is_last: step + 1 == steps,
+                limit,
+                at: at.unwrap_or(&corpus.index.valid_at),
+                canary: recorder.canary.due_at(step),
+                may_lose_canary: is_anchor_tested,
+            };
+            let mut validate = || interrupt::check().and_then(|()| driver.validate(&told));
+            let mut report = if self.keeps_permit() { validate() } else { self.running.with_permit(validate) }?;
+            if report.ending != Ending::Stalled && moment.as_ref().is_some_and(|moment| moment.is_missed_by(step)) {
+                return Ok(Played { disturbance: Some(Disturbance::TooLate), ..played });
+            }
             *lock(&self.time_spent) += report.usage.time;
             if let Some(transcript) = &report.transcript.take() {
                 let (label, cases) =
@@ -115,11 +164,19 @@ impl<'a> Plays<'a> {
         Ok(played)
     }
 
-    fn publication(&self, batch: &Batch<'_>, entries: &[Entry<'_>], steps: usize) -> Result<(Publication, Canary)> {
+    fn publication(
+        &self,
+        batch: &Batch<'_>,
+        entries: &[Entry<'_>],
+        steps: usize,
+        moment: Option<&Moment>,
+    ) -> Result<(Publication, Canary)> {
         let (corpus, transports, canary) = (self.corpus, self.transports(batch), Canary::new(self.corpus, steps));
         if let Some(setting) = batch.setting {
             let scenarios = Vec::from_iter(entries.iter().filter_map(|entry| entry.scenario()));
-            return Ok((Publication::of_scenarios(corpus, setting, &scenarios, steps, transports)?, canary));
+            let files =
+                moment.map_or_else(|| corpus.files_of(setting, &scenarios, steps), |now| now.files(corpus, entries))?;
+            return Ok((Publication::of_scenarios(corpus, setting, files, steps, transports)?, canary));
         }
         let transport = if transports.has(Transport::Rrdp) { Transport::Rrdp } else { Transport::Rsync };
         if self.validator.takes_single_objects() {
@@ -128,7 +185,9 @@ impl<'a> Plays<'a> {
             return Ok((Publication::in_place(corpus, transport)?, Canary::AnyPayload));
         }
         // In the trial, an empty repository must be empty, and the other one shows whether the canary comes out.
-        let is_wanted = self.validator.shows_canary() || !entries.is_empty() && self.validator.pace().is_none();
+        // A daemon shows by nothing else that it has ended a validation.
+        let is_in_trial = !entries.is_empty() && self.validator.pace().is_none();
+        let is_wanted = self.validator.shows_canary() || is_in_trial || self.validator.daemon().is_some();
         let has_canary = is_wanted && entries.iter().all(|&entry| canary.can_be_told_from(entry));
         let cases = Vec::from_iter(entries.iter().filter_map(|entry| entry.case()));
         let publication = Publication::of_cases(corpus, &cases, has_canary, transport)?;

@@ -1,6 +1,6 @@
 //! A folder over HTTPS, behind the proxy and with TLS from a throwaway CA. It is laid out as a scenario's `https/` is.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::net::TcpStream;
@@ -15,7 +15,7 @@ use rustls::{ServerConfig, ServerConnection, StreamOwned};
 use spec::index::Index;
 use spec::scenario::{HEAD, MISNAMED_HOST, OTHER_HOST};
 
-use super::proxy::{Proxy, read_request};
+use super::proxy::{Proxy, Request, read_request};
 use super::transport::split_uri;
 use crate::system::threads::lock;
 
@@ -37,8 +37,10 @@ struct Server {
 
 #[derive(Default)]
 pub struct Requests {
-    /// With no port.
-    pub urls: BTreeSet<String>,
+    /// With no port, and whether each request for it had If-Modified-Since.
+    pub urls: BTreeMap<String, bool>,
+    /// Those that a client has begun TLS with.
+    pub hosts: BTreeSet<String>,
     /// A client has refused the TLS certificate of a server that it is valid for.
     pub is_certificate_refused: bool,
 }
@@ -73,12 +75,13 @@ impl Server {
         if let Some(path) = path {
             return self.respond(host, "GET", path, &mut stream);
         }
+        lock(&self.requests).hosts.insert(host.into());
         let mut tls =
             StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
-        let (method, target) = read_request(&mut tls).inspect_err(|error| {
+        let Request { method, target, is_conditional } = read_request(&mut tls).inspect_err(|error| {
             lock(&self.requests).is_certificate_refused |= host != MISNAMED_HOST && is_about_certificate(error);
         })?;
-        lock(&self.requests).urls.insert(format!("https://{host}{target}"));
+        *lock(&self.requests).urls.entry(format!("https://{host}{target}")).or_insert(true) &= is_conditional;
         self.respond(host, &method, &target, &mut tls)?;
         tls.conn.send_close_notify();
         tls.flush()

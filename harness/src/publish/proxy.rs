@@ -59,7 +59,7 @@ fn tunnel(
     serve: &impl Fn(&str, Option<&str>, TcpStream) -> io::Result<()>,
 ) -> io::Result<()> {
     stream.set_read_timeout(Some(Duration::from_secs(30)))?;
-    let (method, target) = read_request(&mut stream)?;
+    let Request { method, target, .. } = read_request(&mut stream)?;
     let plain = target.strip_prefix("http://").and_then(|rest| Some(rest.split_at(rest.find('/')?)));
     let (wanted, path) = match method.as_str() {
         "CONNECT" => (target.rsplit_once(':').map(|(host, _)| host), None),
@@ -76,8 +76,15 @@ fn tunnel(
     serve(host, path, stream)
 }
 
-/// The method and the target. It reads byte by byte, since what follows the head is not ours.
-pub fn read_request(stream: &mut impl Read) -> io::Result<(String, String)> {
+pub struct Request {
+    pub method: String,
+    pub target: String,
+    /// It has If-Modified-Since.
+    pub is_conditional: bool,
+}
+
+/// It reads byte by byte, since what follows the head is not ours.
+pub fn read_request(stream: &mut impl Read) -> io::Result<Request> {
     let mut head: Vec<u8> = Vec::new();
     while !head.ends_with(b"\r\n\r\n") && !head.ends_with(b"\n\n") {
         if head.len() > 16 << 10 {
@@ -87,7 +94,8 @@ pub fn read_request(stream: &mut impl Read) -> io::Result<(String, String)> {
     }
     let head = String::from_utf8_lossy(&head);
     let mut words = head.split_whitespace().map(String::from);
-    Ok((words.next().unwrap_or_default(), words.next().unwrap_or_default()))
+    let is_conditional = head.to_ascii_lowercase().contains("\nif-modified-since:");
+    Ok(Request { method: words.next().unwrap_or_default(), target: words.next().unwrap_or_default(), is_conditional })
 }
 
 #[test]

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result, ensure};
+use rustix::fs::{CWD, RenameFlags, renameat_with};
 use spec::index::Case;
-use spec::scenario::{HTTPS, Scenario, Setting};
+use spec::scenario::{HTTPS, Setting};
 
 use super::transport::{Transport, Transports};
 use crate::cases::{Corpus, stays_inside};
@@ -21,6 +22,7 @@ pub struct Publication {
     /// The same for `https://`.
     pub https: PathBuf,
     pub tal: Vec<u8>,
+    pub second_tal: Option<Vec<u8>>,
     /// The files of each step, unless there is only one and it is in place.
     steps: Vec<BTreeMap<String, Vec<u8>>>,
     /// The time of the first step's files.
@@ -49,21 +51,23 @@ impl Publication {
             tal = format!("{uri}\n{key}\n");
         }
         let (transports, start) = (Transports::Only(transport), SystemTime::now());
-        Ok(Self { transports, repository, https, tal: tal.into(), steps: Vec::new(), start, _workspace: workspace })
+        let (tal, second_tal, steps) = (tal.into(), None, Vec::new());
+        Ok(Self { transports, repository, https, tal, second_tal, steps, start, _workspace: workspace })
     }
 
-    /// With no scenario, the steps have just the canary, under the plain trust anchor.
+    /// `files` are those of the setting, by their paths in a corpus.
     pub fn of_scenarios(
         corpus: &Corpus<'_>,
         setting: &Setting,
-        scenarios: &[&Scenario],
+        mut files: BTreeMap<String, Vec<u8>>,
         steps: usize,
         transports: Transports,
     ) -> Result<Self> {
-        let (mut files, workspace) = (corpus.files_of(setting, scenarios, steps)?, corpus.workspace.inner()?);
+        let workspace = corpus.workspace.inner()?;
         let (repository, has_https) = (workspace.path().join("repository"), transports.has(Transport::Rrdp));
         let path = setting.tal(has_https);
         let tal = files.remove(&path).with_context(|| format!("the corpus lacks {path}"))?;
+        let second_tal = files.remove(&setting.second_tal(has_https));
         let of_step = |step: usize| {
             let folder = format!("{}/", setting.step(step));
             let own = files.extract_if(.., |path, _| path.starts_with(&folder));
@@ -71,24 +75,37 @@ impl Publication {
             own.filter(|(path, _)| has_https || !Path::new(path).starts_with(HTTPS)).collect()
         };
         let (steps, start) = ((0..steps).map(of_step).collect(), SystemTime::now() - Duration::from_secs(3600));
-        Ok(Self { transports, https: repository.join(HTTPS), repository, tal, steps, start, _workspace: workspace })
+        Ok(Self {
+            transports,
+            https: repository.join(HTTPS),
+            repository,
+            tal,
+            second_tal,
+            steps,
+            start,
+            _workspace: workspace,
+        })
     }
 
     /// Each step's files get a later time, since rsync skips a file of the same size and time.
     pub fn publish(&self, step: usize) -> Result<()> {
         let Some(files) = self.steps.get(step) else { return Ok(()) };
-        if step > 0 {
-            fs::remove_dir_all(&self.repository)?;
-        }
-        fs::create_dir(&self.repository)?;
+        let next = self.repository.with_file_name(format!("before-step-{}", step + 1));
+        fs::create_dir(&next)?;
         for (path, bytes) in files {
             ensure!(stays_inside(path), "{path:?} is not within the corpus");
-            let path = self.repository.join(path);
+            let path = next.join(path);
             path.parent().map(fs::create_dir_all).transpose()?;
             let mut file = File::create(path)?;
             file.write_all(bytes)?;
             file.set_modified(self.start + Duration::from_secs(60) * step as u32)?;
         }
-        open_to_helpers(&self.repository)
+        open_to_helpers(&next)?;
+        // In one move, and the earlier files stay whole, since a daemon may be fetching. Not every file system can.
+        if step == 0 || renameat_with(CWD, &next, CWD, &self.repository, RenameFlags::EXCHANGE).is_err() {
+            let _ = fs::rename(&self.repository, next.with_extension("old"));
+            fs::rename(&next, &self.repository)?;
+        }
+        Ok(())
     }
 }

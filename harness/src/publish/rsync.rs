@@ -113,7 +113,9 @@ impl Daemon {
     /// The paths that clients have asked for since the last call.
     pub fn take_requests(&self) -> Vec<String> {
         let log = String::from_utf8_lossy(&read_regular(&self.log(), FLOOD_LIMIT).unwrap_or_default()).into_owned();
-        let _ = fs::File::options().write(true).truncate(true).open(self.log());
+        if !log.is_empty() {
+            let _ = fs::File::options().write(true).truncate(true).open(self.log());
+        }
         log.lines()
             .filter_map(|line| Some(line.split_once("] rsync on ")?.1.split_once(" from ")?.0.to_owned()))
             .collect()

@@ -17,7 +17,7 @@ const OTHER_CASES_SHOWN: usize = 12;
 const IN_PRIVATE: &str =
     "**This may be a vulnerability.** Send it to the validator's security contact, and not to a public tracker.\n\n";
 
-pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>, is_over_https: bool) -> String {
+pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>, needs_suite: bool) -> String {
     let Explanation { case, profile, .. } = explanation;
     let runs: Vec<&Run> = results.iter().flat_map(|results| &results.runs).collect();
     let mut text = match runs.iter().find_map(|run| finding_of(run, explanation)) {
@@ -40,11 +40,11 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>,
     }
     let files = index.cases.iter().filter(|entry| entry.id == *case).flat_map(|entry| &entry.files);
     let files: Vec<String> = files.map(|file| format!("`{file}`")).collect();
-    let place = match index.scenarios.iter().find(|scenario| scenario.id == *case) {
+    let place = match index.all_scenarios().find(|scenario| scenario.id == *case) {
         Some(Scenario { setting, .. }) => {
             let _ = write!(
                 text,
-                "\n## Steps\n\nThe validator runs once for each, on one cache.\n\n{}",
+                "\n## Steps\n\nThe validator takes each in turn, on one cache.\n\n{}",
                 code_block("text", steps_text(&explanation.steps).trim())
             );
             format!("The TAL and each step's files are in `{}`.", setting.folder)
@@ -54,7 +54,7 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>,
             files.join(", ")
         ),
     };
-    let needs = if is_over_https { "rpki-conformance, for its HTTPS server," } else { "only rsync" };
+    let needs = if needs_suite { "rpki-conformance" } else { "only rsync" };
     let validator = runs.iter().map(|run| &run.validator).find(|validator| !validator.is_reference());
     let name = quote(validator.map_or("rpki-client", |validator| &validator.name));
     let arguments = validator.iter().flat_map(|validator| &validator.arguments).map(|word| format!(" {}", quote(word)));
@@ -97,8 +97,8 @@ fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
         let command = [&validator.name].into_iter().chain(&validator.options).map(String::as_str);
         let _ = write!(
             text,
-            "\nIt was run over {}{}. Words in braces stand for temporary paths:\n\n{}",
-            run.transport,
+            "\nIt was run {}{}. Words in braces stand for temporary paths:\n\n{}",
+            run.way(),
             library.collect::<String>(),
             code_block("text", &command.collect::<Vec<&str>>().join(" "))
         );

@@ -65,7 +65,9 @@ pub fn choices<'a>(overview: &'a Overview<'a>) -> Vec<Choice<'a>> {
 fn sides(overview: &Overview<'_>, row: &Row<'_>) -> Vec<Vec<usize>> {
     let has_chosen = |result: &&CaseResult| {
         matches!(result.outcome, Outcome::Allowed | Outcome::Pass | Outcome::Collateral)
-            && (result.expected == Verdict::Either || result.payloads.is_some())
+            && (result.expected == Verdict::Either
+                || result.payloads.is_some()
+                || result.detail.is_some() && result.step.is_some())
             && result.observed != Observed::None
     };
     let mut sides: Vec<(&CaseResult, Vec<usize>)> = Vec::new();
@@ -75,7 +77,10 @@ fn sides(overview: &Overview<'_>, row: &Row<'_>) -> Vec<Vec<usize>> {
         };
         let is_same = |other: &CaseResult| {
             let payloads = other.payloads.as_ref().zip(result.payloads.as_ref());
-            other.observed == result.observed && payloads.is_none_or(|(left, right)| left == right)
+            // Where no payloads tell, the answer to a router does.
+            other.observed == result.observed
+                && payloads
+                    .map_or(result.step.is_none() || other.detail == result.detail, |(left, right)| left == right)
         };
         match sides.iter_mut().find(|(other, _)| is_same(other)) {
             Some((_, columns)) => columns.push(column),

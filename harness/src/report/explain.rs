@@ -9,6 +9,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use similar::TextDiff;
 use spec::index::{ClauseEntry, Expectation, SiblingFate, Subject, Verdict};
+use spec::rtr::{Exchange, Reply};
 use spec::scenario::{Possibility, Step};
 use spec::{Clause, ObjectType, Profile};
 
@@ -158,7 +159,15 @@ pub(super) fn step_text(steps: &[Step], index: usize) -> String {
     };
     let permitted = step.permitted.iter().map(|result| line("permitted", result));
     let lines: String = permitted.chain(step.forbidden.iter().map(|result| line("wrong", result))).collect();
-    format!("Step {}: {}\n{lines}", index + 1, spec::text::printable(&step.description))
+    let exchange = |exchange: &Exchange| {
+        let reply =
+            |one: &Reply| one.against.as_ref().map_or(one.to_string(), |clause| format!("{one}, against {clause}"));
+        let replies: String = exchange.permitted.iter().map(|one| format!("    permitted  {}\n", reply(one))).collect();
+        format!("  Router {} {exchange}.\n{replies}", exchange.router + 1)
+    };
+    let at = step.at.iter().map(|at| format!(", at {at}")).chain(step.restarts.then(|| ", after a restart".into()));
+    let (at, exchanges): (String, String) = (at.collect(), step.exchanges.iter().map(exchange).collect());
+    format!("Step {}{at}: {}\n{lines}{exchanges}", index + 1, spec::text::printable(&step.description))
 }
 
 fn why(expect: &Expectation, violated: &[&Clause], profile: Profile) -> String {

@@ -60,7 +60,7 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         .collect();
     let Overview { results, titles, gate, .. } = overview;
     let runs = results.runs.iter().zip(titles).zip(overview.headings());
-    let runs = runs.map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.transport });
+    let runs = runs.map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.way().trim_start_matches("over ") });
     let of_changes = |changes: &Changes| {
         let line = |change: &Change| (change.case.clone(), change.describe());
         let sections =

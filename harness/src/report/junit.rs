@@ -36,6 +36,7 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
         ("version", run.validator.version.as_str()),
         ("profile", overview.results.profile.name()),
         ("transport", &run.transport.to_string()),
+        ("mode", if run.mode.is_one_shot() { "one-shot" } else { "daemon" }),
     ]);
     gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
     let unused = overview.results.unused_waivers.iter().map(|waiver| format!("this waiver matches nothing: {waiver}"));

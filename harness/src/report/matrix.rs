@@ -24,7 +24,10 @@ pub fn matrix(results: &[Results]) -> String {
     let catalogue = generator::whole_catalogue();
     let mut columns = Columns::new();
     for (profile, run) in results.iter().flat_map(|results| results.runs.iter().map(|run| (results.profile, run))) {
-        columns.entry(format!("{} {}", run.validator.label, run.validator.version)).or_default().push((profile, run));
+        columns
+            .entry(format!("{} {}{}", run.validator.label, run.validator.version, run.mode.suffix()))
+            .or_default()
+            .push((profile, run));
     }
     let coverage: Vec<Coverage<'_>> =
         spec::clauses::all().into_iter().map(|clause| Coverage::new(clause, &catalogue)).collect();

@@ -84,10 +84,10 @@ impl<'a> Overview<'a> {
         format!("{} {}", self.headings()[column], self.results.runs[column].validator.version)
     }
 
-    /// The profile and the transports.
+    /// The profile, the transports and the modes.
     pub fn conditions(&self) -> String {
-        let transports: BTreeSet<String> = self.results.runs.iter().map(|run| run.transport.to_string()).collect();
-        format!("{} profile, over {}", self.results.profile, Vec::from_iter(transports).join(" and "))
+        let ways: BTreeSet<String> = self.results.runs.iter().map(Run::way).collect();
+        format!("{} profile, {}", self.results.profile, Vec::from_iter(ways).join(" and "))
     }
 
     pub fn case_count(&self) -> usize {
@@ -150,10 +150,12 @@ fn titles(results: &Results, with_versions: bool) -> Vec<String> {
         let version = (with_versions && namesakes().any(|other| other.validator.version != run.validator.version))
             .then(|| run.validator.version.clone());
         let transport = namesakes().any(|other| other.transport != run.transport).then(|| run.transport.to_string());
+        let mode =
+            (!run.mode.is_one_shot() && namesakes().any(|other| other.mode != run.mode)).then(|| "daemon".into());
         let arguments = namesakes()
             .any(|other| other.validator.arguments != run.validator.arguments)
             .then(|| run.validator.arguments.join(" "));
-        [Some(run.validator.label.clone()), version, transport, arguments]
+        [Some(run.validator.label.clone()), version, transport, mode, arguments]
             .into_iter()
             .flatten()
             .collect::<Vec<String>>()

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
-use spec::scenario::Fetch;
+use spec::scenario::{Fetch, Need};
 
 use super::explain::Explanation;
 use super::script::Reproducer;
@@ -33,9 +33,14 @@ pub fn write(
     let index = generator::read_index(out)?;
     let (case, runs) = (&explanation.case, || results.iter().flat_map(|results| &results.runs));
     let has_failed = |run: &&Run| run.get(case).is_some_and(|result| Failure::all_of(result).next().is_some());
-    let transport = runs().find(has_failed).or(runs().next()).map(|run| run.transport).unwrap_or_default();
-    let setting = index.scenarios.iter().find(|scenario| scenario.id == *case).map(|scenario| &scenario.setting);
-    let is_over_https = transport == Transport::Rrdp || setting.is_some_and(|setting| setting.fetch != Fetch::Either);
+    let run = runs().find(has_failed).or(runs().next());
+    let scenario = index.all_scenarios().find(|scenario| scenario.id == *case);
+    let (transport, need) = (run.map(|run| run.transport).unwrap_or_default(), scenario.and_then(|own| own.needs));
+    let is_daemon = need == Some(Need::Daemon) || run.is_some_and(|run| !run.mode.is_one_shot());
+    let is_over_https = transport == Transport::Rrdp || scenario.is_some_and(|own| own.setting.fetch != Fetch::Either);
+    let needs_suite = is_over_https || is_daemon || need.is_some();
+    let flags = [(is_daemon, " --daemon"), (need == Some(Need::Clock), " --slow")];
+    let flags: String = flags.into_iter().filter_map(|(is_needed, flag)| is_needed.then_some(flag)).collect();
     let built_in = Adapter::built_in().into_iter().filter(|adapter| own.iter().all(|own| own.name != adapter.name));
     let with_version = |adapter: Adapter| {
         let run = runs().find(|run| run.validator.name == adapter.name);
@@ -44,12 +49,12 @@ pub fn write(
     let builds: Vec<(Adapter, String)> = own.iter().cloned().chain(built_in).map(with_version).collect();
     let finding = explanation.finding.as_ref().or(runs().find_map(|run| bug_report::finding_of(run, explanation)));
     let report = finding.filter(|finding| finding.severity == Severity::Sanitizer).map(|finding| finding.id.as_str());
-    let reproducer = Reproducer { case, report, profile: explanation.profile, transport, builds: &builds };
-    let text = if is_over_https { script::over_https(&reproducer) } else { script::over_rsync(&index, &reproducer) };
+    let reproducer = Reproducer { case, report, profile: explanation.profile, transport, flags, builds: &builds };
+    let text = if needs_suite { script::through_suite(&reproducer) } else { script::over_rsync(&index, &reproducer) };
     let script = out.join("run.sh");
     fs::write(&script, text)
         .and_then(|()| fs::set_permissions(&script, fs::Permissions::from_mode(0o755)))
-        .and_then(|()| fs::write(out.join("report.md"), bug_report::text(explanation, &index, results, is_over_https)))
+        .and_then(|()| fs::write(out.join("report.md"), bug_report::text(explanation, &index, results, needs_suite)))
         .with_context(|| format!("cannot write to {}", out.display()))
 }
 

@@ -37,12 +37,14 @@ pub struct Reproducer<'a> {
     pub report: Option<&'a str>,
     pub profile: Profile,
     pub transport: Transport,
+    /// Further ones for `run`, each after a space.
+    pub flags: String,
     /// Each adapter comes with the version of its build, as far as that is known.
     pub builds: &'a [(Adapter, String)],
 }
 
 /// The part that leaves the work to this program. It reads results, which have one finding or case a line.
-fn with_suite(Reproducer { case, report, profile, transport, builds }: &Reproducer<'_>) -> String {
+fn with_suite(Reproducer { case, report, profile, transport, flags, builds }: &Reproducer<'_>) -> String {
     let line_of = |key: &str, id: &str| quote(&format!("{{\"{key}\":{},", serde_json::Value::from(id)));
     let failed = Vec::from_iter(Outcome::ALL.into_iter().filter(|outcome| outcome.fails()).map(|one| one.to_string()));
     let (looked_for, bug) = match report {
@@ -59,7 +61,7 @@ fn with_suite(Reproducer { case, report, profile, transport, builds }: &Reproduc
     let values = [
         ("ADAPTERS", builds.iter().filter_map(arm).collect()),
         ("PROFILE", profile.to_string()),
-        ("TRANSPORT", transport.to_string()),
+        ("TRANSPORT", format!("{transport}{flags}")),
         ("CASE_LINE", line_of("case", case)),
         ("LOOKED_FOR", looked_for),
         ("BUG", quote(&bug)),
@@ -67,9 +69,9 @@ fn with_suite(Reproducer { case, report, profile, transport, builds }: &Reproduc
     fill(include_str!("script_suite.sh"), &values)
 }
 
-pub fn over_https(reproducer: &Reproducer<'_>) -> String {
+pub fn through_suite(reproducer: &Reproducer<'_>) -> String {
     let values = [("CASE", printable(reproducer.case).into()), ("SUITE", with_suite(reproducer))];
-    fill(include_str!("script_over_https.sh"), &values)
+    fill(include_str!("script_through_suite.sh"), &values)
 }
 
 pub fn over_rsync(index: &Index, reproducer: &Reproducer<'_>) -> String {

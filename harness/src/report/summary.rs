@@ -162,6 +162,7 @@ impl FindingSummary {
 pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static Clause> {
     let ids = || result.clauses.iter().map(String::as_str);
     match (result.outcome, result.expected) {
+        _ if result.is_of_protocol => result.chief_clause(profile),
         (Outcome::WronglyAccepted, _) if !result.others_lost => result.chief_clause(profile),
         _ if result.step.is_some() => result.against.as_deref().and_then(clauses::find),
         (Outcome::WrongPayload, Verdict::Either) if ids().any(|id| id == clauses::aspa::PROVIDER_LIMIT.id) => {

@@ -1,34 +1,28 @@
-//! Runs a program that sees another file in place of the machine's CA bundle, in a mount namespace of its own.
+//! Has a program see another file in place of the machine's CA bundle, in a mount namespace of its own.
 
 use std::path::Path;
 use std::process::Command;
+use std::sync::OnceLock;
 use std::time::Duration;
 
-use anyhow::Result;
 use nix::unistd::Uid;
 
-use super::process::{self, Finished};
+use super::process::{self, Ending};
 
 const OF_MACHINE: &str = "/etc/ssl/certs/ca-certificates.crt";
 
-/// Printed just before the program starts, so that no failure of `unshare` or `mount` can pass for the program's.
-const SIGN: &str = "rpki-conformance starts the program";
-
-/// Where the machine has no such namespace to give, the program runs as it is.
-pub fn run_with(bundle: &Path, command: &mut Command, timeout: Duration, stdout_limit: usize) -> Result<Finished> {
-    if let Ok(mut finished) = process::run(&mut in_namespace(bundle, command), timeout, stdout_limit)
-        && let Some(start) = finished.stderr.windows(SIGN.len()).position(|text| text == SIGN.as_bytes())
-    {
-        finished.stderr.drain(..start + SIGN.len());
-        return Ok(finished);
-    }
-    process::run(command, timeout, stdout_limit)
+/// Where the machine has no such namespace to give, the program is to run as it is. A trial shows that, so that no failure
+/// of `unshare` or `mount` can pass for the program's.
+pub fn seeing(bundle: &Path, command: Command) -> Command {
+    static CAN_MOUNT: OnceLock<bool> = OnceLock::new();
+    let try_once = || process::run(&mut in_namespace(bundle, &Command::new("true")), Duration::from_secs(20), 1 << 16);
+    let can_mount = || try_once().is_ok_and(|finished| finished.ending == Ending::Exited(0));
+    if bundle.is_file() && *CAN_MOUNT.get_or_init(can_mount) { in_namespace(bundle, &command) } else { command }
 }
 
 /// Each program on the way becomes the next, so a signal that ends the last one is seen as such.
 fn in_namespace(bundle: &Path, command: &Command) -> Command {
-    let script =
-        format!(r#"mount -n --bind "$1" {OF_MACHINE} >&2 && shift && [ -x "$1" ] && printf '{SIGN}' >&2 && exec "$@""#);
+    let script = format!(r#"mount -n --bind "$1" {OF_MACHINE} >&2 && shift && exec "$@""#);
     let mut outer = Command::new("unshare");
     // Private, or the mount could reach the whole machine.
     outer.args(["--mount", "--propagation", "private"]);
@@ -53,7 +47,6 @@ mod tests {
     use std::io::Write;
 
     use super::*;
-    use crate::system::process::Ending;
 
     /// What a script made of its argument, its variables and its folder, and whether it saw the bundle.
     fn observed(bundle: &Path) -> (Ending, String, bool) {
@@ -61,7 +54,7 @@ mod tests {
             format!(r#"printf %s "$1 $SET ${{HOME-unset}} $PWD" >&2; cat {OF_MACHINE} 2>/dev/null; kill -KILL $$"#);
         let mut command = Command::new("/bin/sh");
         command.args(["-c", &script, "sh", "'$1' *"]).env("SET", "set").env_remove("HOME").current_dir("/");
-        let finished = run_with(bundle, &mut command, Duration::from_secs(60), 1 << 20).unwrap();
+        let finished = process::run(&mut seeing(bundle, command), Duration::from_secs(60), 1 << 20).unwrap();
         (finished.ending, String::from_utf8(finished.stderr).unwrap(), finished.stdout == b"small")
     }
 

@@ -48,6 +48,11 @@ impl Capture {
     /// A process that left the group could hold the pipe open for ever, so the wait is bounded.
     pub fn finish(self) -> Vec<u8> {
         let _ = self.closed.recv_timeout(Duration::from_secs(2));
+        self.take()
+    }
+
+    /// What has come since the last call.
+    pub fn take(&self) -> Vec<u8> {
         let Kept { mut start, mut end, total } = std::mem::take(&mut *lock(&self.kept));
         if total > start.len() + end.len() {
             // The halves of two lines would read as one that nobody wrote.

@@ -7,10 +7,11 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow};
-use nix::sys::signal::{Signal, killpg};
+use nix::sys::signal::{Signal, kill, killpg};
 use nix::unistd::Pid;
 
 use super::capture::Capture;
+use super::timer::Timer;
 use super::{interrupt, watchdog};
 
 /// What is kept of a log, half from its start and half from its end.
@@ -18,9 +19,6 @@ pub const LOG_LIMIT: usize = 32 << 20;
 /// A program that prints more is ended.
 pub const FLOOD_LIMIT: usize = 1 << 30;
 pub const MORE_PROCESSES: &str = "the limit on processes may be reached: raise it, or end some";
-
-/// Between two looks at a program. A busy machine takes less, and a validator waits longer for a server.
-const LONGEST_GAP: Duration = Duration::from_secs(3);
 
 pub struct Finished {
     pub ending: Ending,
@@ -43,6 +41,7 @@ pub enum Ending {
     Killed(i32),
     TimedOut,
     Flooded,
+    Running,
 }
 
 impl Ending {
@@ -53,12 +52,17 @@ impl Ending {
                 format!("was ended by {}", Signal::try_from(signal).map_or("a signal", Signal::as_str))
             }
             Self::TimedOut => "did not finish in time".into(),
+            Self::Running => "is still running".into(),
             Self::Flooded => format!("printed more than {} GiB, and was stopped", FLOOD_LIMIT >> 30),
         }
     }
 }
 
 impl Finished {
+    fn new(ending: Ending, [stdout, stderr]: [Vec<u8>; 2], timer: &Timer) -> Self {
+        Self { ending, stdout, stderr, usage: Usage { time: timer.time }, were_we_stopped: timer.were_we_stopped }
+    }
+
     /// All that it printed.
     pub fn text(&self) -> String {
         String::from_utf8_lossy(&[&self.stdout[..], &self.stderr].join(&b'\n')).into_owned()
@@ -87,7 +91,6 @@ pub struct Running {
     group: Group,
     stdout: Capture,
     stderr: Capture,
-    start: Instant,
 }
 
 impl Running {
@@ -95,9 +98,9 @@ impl Running {
         interrupt::check()?;
         command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut start = || -> io::Result<Self> {
-            let (start, mut group) = (Instant::now(), Group(watchdog::spawn_watched(command)?));
+            let mut group = Group(watchdog::spawn_watched(command)?);
             let stdout = Capture::start(group.0.stdout.take(), stdout_limit)?;
-            Ok(Self { stderr: Capture::start(group.0.stderr.take(), LOG_LIMIT)?, stdout, group, start })
+            Ok(Self { stderr: Capture::start(group.0.stderr.take(), LOG_LIMIT)?, stdout, group })
         };
         start().map_err(|error| {
             let remedy = if error.kind() == io::ErrorKind::WouldBlock { MORE_PROCESSES } else { "" };
@@ -105,29 +108,42 @@ impl Running {
         })
     }
 
-    /// The time during which we were stopped does not count.
+    /// How it has ended, or why it has to.
+    pub fn ending(&mut self) -> Result<Option<Ending>> {
+        let status = self.group.0.try_wait()?;
+        let ended = status
+            .map(|status| status.code().map_or_else(|| Ending::Killed(status.signal().unwrap_or(0)), Ending::Exited));
+        Ok(ended.or((self.stdout.total() + self.stderr.total() > FLOOD_LIMIT).then_some(Ending::Flooded)))
+    }
+
+    /// To the program alone, and not to those that it has started. One that has ended shows that by itself.
+    pub fn signal(&mut self, signal: Signal) -> Result<()> {
+        if self.ending()?.is_none() {
+            let _ = kill(Pid::from_raw(self.group.0.id().cast_signed()), signal);
+        }
+        Ok(())
+    }
+
     pub fn wait(mut self, timeout: Duration) -> Result<Finished> {
-        let (mut last_look, mut time, mut were_we_stopped) = (self.start, Duration::ZERO, false);
+        let mut timer = Timer::start();
         let ending = loop {
-            let status = self.group.0.try_wait()?;
-            let gap = std::mem::replace(&mut last_look, Instant::now()).elapsed();
-            were_we_stopped |= gap > LONGEST_GAP;
-            time += gap.min(LONGEST_GAP);
-            if let Some(status) = status {
-                break status.code().map_or_else(|| Ending::Killed(status.signal().unwrap_or(0)), Ending::Exited);
+            match (self.ending()?, timer.look()?) {
+                (Some(ending), _) => break ending,
+                (None, time) if time >= timeout => break Ending::TimedOut,
+                (None, time) => thread::sleep((time / 20).clamp(Duration::from_micros(200), Duration::from_millis(10))),
             }
-            interrupt::check()?;
-            if time >= timeout {
-                break Ending::TimedOut;
-            }
-            if self.stdout.total() + self.stderr.total() > FLOOD_LIMIT {
-                break Ending::Flooded;
-            }
-            thread::sleep((time / 20).clamp(Duration::from_micros(200), Duration::from_millis(10)));
         };
+        Ok(self.end(ending, &timer))
+    }
+
+    pub fn end(self, ending: Ending, timer: &Timer) -> Finished {
         drop(self.group);
-        let (stdout, stderr) = (self.stdout.finish(), self.stderr.finish());
-        Ok(Finished { ending, stdout, stderr, usage: Usage { time }, were_we_stopped })
+        Finished::new(ending, [self.stdout.finish(), self.stderr.finish()], timer)
+    }
+
+    /// What it has printed since the last call. It goes on running.
+    pub fn so_far(&self, timer: &Timer) -> Finished {
+        Finished::new(Ending::Running, [self.stdout.take(), self.stderr.take()], timer)
     }
 }
 

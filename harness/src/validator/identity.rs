@@ -22,6 +22,9 @@ pub struct Identity {
     /// As far as the program's file and its shared libraries tell.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub crypto_library: Option<String>,
+    /// The name and version of the second program that served its payloads over RTR.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rtr_server: Option<String>,
 }
 
 impl Identity {
@@ -33,6 +36,7 @@ impl Identity {
             arguments: Vec::new(),
             options: Vec::new(),
             crypto_library: None,
+            rtr_server: None,
         }
     }
 
@@ -54,4 +58,27 @@ pub struct NotTested {
     #[serde(rename = "type")]
     pub object_type: ObjectType,
     pub reason: String,
+}
+
+/// How a validator is run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Mode {
+    /// It is started for each step, and its output is read.
+    #[default]
+    OneShot,
+    /// It keeps running, and its payloads are read over RTR.
+    Daemon,
+}
+
+impl Mode {
+    pub(crate) fn is_one_shot(&self) -> bool {
+        *self == Self::OneShot
+    }
+
+    /// What follows a run's name or transport.
+    pub(crate) fn suffix(self) -> &'static str {
+        if self.is_one_shot() { "" } else { " as a daemon" }
+    }
 }

@@ -7,7 +7,7 @@ mod program;
 mod request;
 mod under_test;
 
-pub use self::identity::{Identity, NotTested};
+pub use self::identity::{Identity, Mode, NotTested};
 pub(crate) use self::program::External;
 pub use self::request::Request;
 pub use self::under_test::Validator;

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use regex::Regex;
 
 use super::adapter::{Adapter, Build, Placeholder, Template, Values, VersionQuery};
-use super::identity::NotTested;
+use super::identity::{Mode, NotTested};
 use crate::system::environment::undisturbed;
 use crate::system::log;
 use crate::system::process::{self, Ending, Finished};
@@ -32,6 +32,19 @@ pub struct External {
     pub shows_canary: bool,
     /// What went wrong in the trial, and did not come again.
     pub notes: Vec<String>,
+    pub mode: Mode,
+    /// The second program of its [daemon] table.
+    pub rtr_server: Option<PathBuf>,
+    /// The highest that it has shown as a daemon.
+    pub rtr_version: Option<u8>,
+}
+
+impl External {
+    /// Applies the variants again, after the build has shown more of itself.
+    pub fn apply_variants(&mut self) {
+        let adapter = self.as_written.for_build(&self.build);
+        self.adapter = if self.mode.is_one_shot() { adapter } else { adapter.for_daemon() };
+    }
 }
 
 pub fn locate(program: &Path) -> Option<PathBuf> {
@@ -63,7 +76,31 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         pace: None,
         shows_canary: false,
         notes: Vec::new(),
+        mode: Mode::OneShot,
+        rtr_server: None,
+        rtr_version: None,
     })
+}
+
+/// Also returns the name and version of its second program, if it has one.
+pub fn as_daemon(mut external: External) -> Result<(External, Option<String>)> {
+    let adapter = external.adapter.clone();
+    let Some(daemon) = &adapter.daemon else {
+        bail!("the adapter of {} has no [daemon] table\nadd one, or leave out --daemon", adapter.name);
+    };
+    external.mode = Mode::Daemon;
+    external.apply_variants();
+    let Some(name) = &daemon.program else { return Ok((external, None)) };
+    let program = locate(&adapter.path_of(name)).with_context(|| {
+        format!(
+            "cannot find {name}, which serves the payloads of {} over RTR\ninstall it, or leave out --daemon",
+            adapter.name
+        )
+    })?;
+    let version = daemon.version.as_ref().map(|query| version(&program, &adapter, query)).transpose();
+    let version = version.with_context(|| format!("cannot tell the version of {}", program.display()))?;
+    let title = Vec::from_iter(name.rsplit('/').take(1).chain(version.as_deref())).join(" ");
+    Ok((External { rtr_server: Some(program), ..external }, Some(title)))
 }
 
 /// A command that does no validation, and so needs no sandbox.

@@ -6,9 +6,9 @@ use std::time::Duration;
 use anyhow::{Result, anyhow};
 use spec::ObjectType;
 
-use super::adapter::{Adapter, Mode};
+use super::adapter::{self, Adapter, Daemon, Placeholder};
 use super::crypto_library;
-use super::identity::{Identity, NotTested, REFERENCE};
+use super::identity::{Identity, Mode, NotTested, REFERENCE};
 use super::program::{self, External};
 use crate::publish::{Transport, Transports};
 use crate::system::interrupt;
@@ -50,6 +50,36 @@ impl Validator {
         interrupt::check().map(|()| Self { identity, program })
     }
 
+    /// The same validator, to be kept running and asked over RTR. If it cannot be, the run reports that.
+    pub fn into_daemon(self) -> Self {
+        let Self { identity, program } = self;
+        let daemon = match program {
+            Program::Reference => Err(anyhow!("the reference is no daemon\nleave it out, or leave out --daemon")),
+            Program::External(external) => program::as_daemon(*external),
+            Program::CannotRun(reason) => Err(anyhow!(reason)),
+        };
+        match daemon {
+            Ok((external, rtr_server)) => {
+                Self { identity: Identity { rtr_server, ..identity }, program: Program::External(external.into()) }
+            }
+            Err(error) => Self { identity, program: Program::CannotRun(format!("{error:#}")) },
+        }
+    }
+
+    pub(crate) fn mode(&self) -> Mode {
+        self.external().map(|external| external.mode).unwrap_or_default()
+    }
+
+    /// Only while it is run as one.
+    pub(crate) fn daemon(&self) -> Option<&Daemon> {
+        self.adapter()?.daemon.as_ref().filter(|_| self.mode() == Mode::Daemon)
+    }
+
+    /// Whether it validates at the time that it is told, and not by the clock.
+    pub(crate) fn takes_time(&self) -> bool {
+        self.adapter().is_none_or(|adapter| adapter.uses(Placeholder::Time))
+    }
+
     pub(crate) fn external(&self) -> Option<&External> {
         if let Program::External(external) = &self.program { Some(external) } else { None }
     }
@@ -76,7 +106,13 @@ impl Validator {
     }
 
     pub(crate) fn require_runnable(&self) -> Result<()> {
-        if let Program::CannotRun(reason) = &self.program { Err(anyhow!("{reason}")) } else { Ok(()) }
+        match &self.program {
+            Program::CannotRun(reason) => Err(anyhow!("{reason}")),
+            Program::External(external) if external.adapter.is_only_daemon() => {
+                Err(anyhow!("the adapter of {} has `arguments` only under [daemon]\nadd --daemon", self.identity.name))
+            }
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn pace(&self) -> Option<Duration> {
@@ -88,7 +124,7 @@ impl Validator {
     }
 
     pub(crate) fn takes_single_objects(&self) -> bool {
-        self.adapter().is_some_and(|adapter| adapter.mode == Mode::Object)
+        self.adapter().is_some_and(|adapter| adapter.mode == adapter::Mode::Object)
     }
 
     pub(crate) fn may_run_beside_itself(&self) -> bool {
@@ -106,11 +142,18 @@ impl Validator {
 
     /// It has the type in no version, and so is not expected to decode its files.
     pub(crate) fn lacks(&self, object_type: ObjectType) -> bool {
-        self.external().is_some_and(|external| !external.adapter.types.contains(&object_type))
+        // Behind an old version of RTR, the trial cannot show what it reads.
+        let may_read = |own: &External| own.rtr_server.is_some() && own.adapter.may_know(object_type);
+        self.external().is_some_and(|external| !external.adapter.types.contains(&object_type) && !may_read(external))
     }
 
     pub(crate) fn not_tested(&self, object_type: ObjectType) -> Option<NotTested> {
-        let External { adapter, in_other_version, .. } = self.external()?;
+        let External { adapter, in_other_version, rtr_version, .. } = self.external()?;
+        let is_carried =
+            |version: &u8| object_type == ObjectType::Roa || object_type == ObjectType::Aspa && *version > 1;
+        if let Some(version) = rtr_version.filter(|version| adapter.can_read(object_type) && !is_carried(version)) {
+            return Some(NotTested { object_type, reason: format!("its RTR version, {version}, cannot carry it") });
+        }
         if adapter.types.contains(&object_type) {
             return in_other_version.iter().find(|other| other.object_type == object_type).cloned();
         }

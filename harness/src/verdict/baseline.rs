@@ -9,6 +9,7 @@ use super::case_result::{CaseResult, Observed, Outcome};
 use super::failure::Failure;
 use super::runs::{Results, Run};
 use crate::publish::Transport;
+use crate::validator::Mode;
 
 /// One entry for each run of the results, in their order.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -49,17 +50,36 @@ pub struct Change {
 
 /// The one run of the baseline that a run is compared with.
 pub fn matching<'a>(baseline: &'a Results, label: &str, profile: Profile, transport: Transport) -> Result<&'a Run> {
+    matching_in(Mode::OneShot, baseline, label, profile, transport)
+}
+
+/// The same for a run in any mode.
+pub fn matching_in<'a>(
+    mode: Mode,
+    baseline: &'a Results,
+    label: &str,
+    profile: Profile,
+    transport: Transport,
+) -> Result<&'a Run> {
     let matches: Vec<&Run> = baseline
         .runs
         .iter()
-        .filter(|run| baseline.profile == profile && run.validator.label == label && run.transport == transport)
+        .filter(|run| {
+            baseline.profile == profile
+                && run.validator.label == label
+                && (run.transport, run.mode) == (transport, mode)
+        })
         .collect();
-    let known: Vec<String> =
-        baseline.runs.iter().map(|run| format!("{} over {}", run.validator.label, run.transport)).collect();
+    let known: Vec<String> = baseline
+        .runs
+        .iter()
+        .map(|run| format!("{} over {}{}", run.validator.label, run.transport, run.mode.suffix()))
+        .collect();
+    let transport = format!("{transport}{}", mode.suffix());
     match matches[..] {
         [run] => Ok(run),
         [] => bail!(
-            "the baseline has no run of {label} over {transport} under the {profile} profile\nit has {} under {}\nuse the same label, profile and transport, or save a new baseline",
+            "the baseline has no run of {label} over {transport} under the {profile} profile\nit has {} under {}\nuse the same label, profile, transport and mode, or save a new baseline",
             known.join(", "),
             baseline.profile
         ),
@@ -76,7 +96,10 @@ impl Comparison {
             bail!("the results hold no run, so nothing can be compared with the baseline\ngive the results of a run");
         }
         let compare = |run: &Run| {
-            Ok(Changes::new(run, matching(baseline, &run.validator.label, results.profile, run.transport)?))
+            Ok(Changes::new(
+                run,
+                matching_in(run.mode, baseline, &run.validator.label, results.profile, run.transport)?,
+            ))
         };
         results.runs.iter().map(compare).collect::<Result<_>>().map(Self)
     }

@@ -27,6 +27,9 @@ pub struct CaseResult {
     /// Of a failed scenario, the clause that the validator went against in that step.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
+    /// The payloads were right, and what it sent to a router or a server was not. `against` has the clause.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_of_protocol: bool,
     /// Of every failed case.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub severity: Option<Severity>,
@@ -94,7 +97,7 @@ pub enum Outcome {
     WronglyAccepted,
     /// A valid object gave no payload: the case's own or, with `others_lost`, another CA's.
     WronglyRejected,
-    /// The payloads are not permitted ones.
+    /// The payloads are not permitted ones or, with `is_of_protocol`, what came with them.
     WrongPayload,
     /// This case ends the validator.
     Crash,
@@ -151,6 +154,7 @@ impl CaseResult {
             outcome: Outcome::Unsupported,
             step: None,
             against: None,
+            is_of_protocol: false,
             severity: None,
             payloads: None,
             due: None,
@@ -171,7 +175,7 @@ impl CaseResult {
     }
 
     pub(super) fn untested(self, why: Untested, detail: Option<String>) -> Self {
-        Self { outcome: Outcome::Unsupported, untested: Some(why), detail, ..self }
+        Self { outcome: Outcome::Unsupported, untested: Some(why), is_of_protocol: false, detail, ..self }
     }
 
     pub(crate) fn grade(&self, profile: Profile) -> Option<Severity> {
@@ -180,6 +184,7 @@ impl CaseResult {
             _ if self.ending_report().is_some() => Severity::Sanitizer,
             Outcome::Crash | Outcome::Timeout => Severity::Outage,
             _ if self.others_lost => Severity::Outage,
+            _ if self.is_of_protocol => self.chief_clause(profile).map_or(Severity::Protocol, Severity::of_accepting),
             _ if self.extent.is_some_and(Extent::is_unstated) => Severity::FalsePayload,
             Outcome::WrongPayload if self.extent != Some(Extent::Part) => Severity::FalsePayload,
             Outcome::WrongPayload if self.gives_no_providers() => Severity::FalsePayload,

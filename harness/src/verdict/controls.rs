@@ -30,12 +30,15 @@ fn holds(control: &CaseResult) -> bool {
     // A validator need not use deltas, and the scenarios of broken ones rest on its doing so.
     let is_chosen =
         (control.outcome, control.observed) == (Outcome::Allowed, Observed::Accepted) && control.step.is_some();
-    matches!(control.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen
+    let has_right_payloads = control.is_of_protocol && control.observed == Observed::Accepted;
+    matches!(control.outcome, Outcome::Pass | Outcome::Collateral) || is_chosen || has_right_payloads
 }
 
 fn rests_on(result: &CaseResult, control: Option<&CaseResult>) -> bool {
     match result.outcome {
         _ if result.others_lost && result.outcome.fails() => false,
+        // A cache need not have the version of RTR that a scenario is in.
+        _ if control.is_some_and(|control| control.expected == Verdict::Either) && result.is_of_protocol => true,
         // A validator that uses no deltas, or does not reject the control's, never gets to where the fault is.
         Outcome::WronglyAccepted => {
             control.is_some_and(|control| control.step.is_some() && control.expected != Verdict::Accept)

@@ -49,7 +49,9 @@ pub fn group<'a>(failures: impl IntoIterator<Item = Failure<'a>>, profile: Profi
         groups.entry(wide.into()).or_default().extend(same);
     }
     let finding = |(id, failures): (String, Vec<Failure<'a>>)| {
-        let example = *failures.iter().min_by_key(|failure| (failure.severity(), complexity(failure.result)))?;
+        let is_namesake = |result: &CaseResult| result.step.is_some() && result.case.rsplit('/').next() == Some(&id);
+        let rank = |one: &&Failure<'a>| (one.severity(), !is_namesake(one.result), complexity(one.result));
+        let example = *failures.iter().min_by_key(rank)?;
         let (severity, title) = (example.severity(), cause(example, profile).1);
         let cases = Vec::from_iter(BTreeSet::from_iter(failures.iter().map(|failure| failure.result.case.clone())));
         let waived = failures.iter().filter(|failure| failure.waived().is_some()).count();
@@ -73,7 +75,7 @@ pub fn is_part_of(failure: Failure<'_>, id: &str, findings: &[Finding], profile:
 }
 
 /// A short id names a plain fault.
-fn complexity(result: &CaseResult) -> impl Ord {
+fn complexity(result: &CaseResult) -> impl Ord + use<> {
     (result.together_with.len(), result.clauses.len().max(1), !catalogue::is_about_roa(&result.case), result.case.len())
 }
 
@@ -120,6 +122,10 @@ pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (Stri
             let updates = if result.step > Some(1) { " or updates" } else { "" };
             fixed(OTHERS_LOST, &format!("{culprit} cost{s} other CAs their payloads{updates}."))
         }
+        _ if result.is_of_protocol => match result.chief_clause(profile).and_then(|clause| clause.topic) {
+            Some(topic) => fixed(topic.id, topic.title),
+            None => fixed(&format!("breaks-{}", area(result)), "A rule of a protocol is broken."),
+        },
         (Outcome::WrongPayload, Some(Extent::UnstatedMember)) => {
             fixed(&format!("expands-{}", area(result)), "A group expands to a member that it must not have.")
         }
@@ -134,6 +140,9 @@ pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (Stri
         (Outcome::WronglyAccepted, _) => match result.chief_clause(profile).and_then(|clause| clause.topic) {
             Some(topic) if result.withholds_nothing(profile) => {
                 fixed(topic.id, "A missing or changed file is overlooked if it would give no payload.")
+            }
+            Some(topic) if result.step > Some(1) && Some(topic) == clauses::repository::FILES_PRESENT.topic => {
+                fixed(topic.id, "Payloads of a failed fetch come out where the cached ones are due.")
             }
             Some(topic) => fixed(topic.id, topic.title),
             None => fixed(&format!("accepts-{}", area(result)), "An object that must be rejected is accepted."),
@@ -152,10 +161,11 @@ pub fn cause(Failure { result, report }: Failure<'_>, profile: Profile) -> (Stri
 
 fn refusal_in_scenario(duty: &str) -> &'static str {
     match duty.split('.').next() {
-        _ if duty == clauses::rrdp::SNAPSHOT_INSTEAD.id => "The snapshot is not used where the deltas cannot be.",
+        _ if duty == clauses::rrdp::SNAPSHOT_INSTEAD.id => "An update that only a snapshot can bring is not taken.",
         _ if duty == clauses::rrdp::DELTA_WHOLE.id => "A valid update is lost after a delta that was rejected.",
         _ if duty == clauses::rrdp::OWN_OBJECTS.id => "A CA loses payloads to what another RRDP server says.",
         Some("rrdp") => "A valid RRDP file is not used.",
+        Some("rtr") => "A valid payload does not reach routers.",
         Some("ta") => "A valid trust anchor is rejected.",
         Some("tal") => "A valid TAL is rejected.",
         _ => "A valid update is not taken.",

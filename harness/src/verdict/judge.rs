@@ -10,7 +10,7 @@ use spec::{Fact, Payloads, Profile};
 use super::case_result::{CaseResult, Observed, Outcome};
 use super::controls::require_controls;
 use super::expected::{Expected, Permitted, without_filler};
-use super::mismatch;
+use super::{mismatch, protocol};
 use crate::cases::{Corpus, Entry, catalogue};
 use crate::play::{Incident, Observation, Record, Trouble, Untested};
 use crate::validator::Validator;
@@ -48,7 +48,11 @@ impl Judge<'_> {
         };
         let blank = CaseResult::new(entry.id(), verdict, if violates.is_empty() { exercises } else { violates });
         let steps = record.steps.iter().enumerate().map(|(step, seen)| self.step(expected, step, seen, blank.clone()));
-        let has_point = |own: &Step| own.permitted.len() > 1 || own.forbidden.iter().any(|wrong| wrong.accepts);
+        let has_point = |own: &Step| {
+            own.permitted.len() > 1
+                || own.exchanges.iter().any(|one| one.permitted.len() > 1)
+                || own.forbidden.iter().any(|wrong| wrong.accepts)
+        };
         let weight = |&(step, ref result): &(usize, CaseResult)| {
             let has_point = entry.scenario().is_some_and(|own| has_point(&own.steps[step]));
             let has_advice = result.advice.is_some();
@@ -95,7 +99,7 @@ impl Judge<'_> {
                 detail: met.meaning.filter(|_| permitted.len() > 1).map(|meaning| format!("it gave {meaning}")),
                 ..blank
             },
-            (None, Expected::Case(_, due)) => mismatch::in_case(due, seen, &is, blank),
+            (None, Expected::Case(case, due)) => mismatch::in_case(case, due, seen, &is, blank),
             (None, Expected::Scenario(scenario)) => mismatch::in_scenario(scenario, step, seen, &is, blank),
         };
         match expected {
@@ -114,7 +118,12 @@ impl Judge<'_> {
             result.due = each.reduce(|all, one| &all & &one).filter(|due| !due.is_empty()).map(Payloads::from_iter);
         }
         let is_telling = result.outcome.fails() || permitted.len() > 1 && result.observed != Observed::None;
-        CaseResult { payloads: is_telling.then(|| seen.facts.iter().cloned().collect()), ..result }
+        result.payloads = is_telling.then(|| seen.facts.iter().cloned().collect());
+        match expected {
+            _ if result.outcome.fails() => result,
+            Expected::Case(..) => protocol::judge(&[], seen, self.profile, result),
+            Expected::Scenario(own) => protocol::judge(&own.steps[step].exchanges, seen, self.profile, result),
+        }
     }
 
     fn blamed(&self, expected: Expected<'_>, incident: &Incident, own: CaseResult, blank: CaseResult) -> CaseResult {

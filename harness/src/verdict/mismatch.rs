@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use spec::index::{Case, Expectation, SiblingFate, Verdict};
+use spec::index::{Case, Expectation, SiblingFate, Subject, Verdict};
 use spec::scenario::{Possibility, Scenario};
 use spec::{Fact, Payloads};
 
 use super::case_result::{CaseResult, Observed, Outcome};
 use super::extent::{self, Extent};
-use crate::cases::Corpus;
+use crate::cases::{Corpus, catalogue};
 use crate::play::Observation;
 
 /// Whether just these came out.
@@ -23,12 +23,19 @@ fn show(facts: &BTreeSet<Fact>) -> String {
     facts.iter().cloned().collect::<Payloads>().to_string()
 }
 
-pub fn in_case(due: &Expectation, seen: &Observation, is: Is<'_>, blank: CaseResult) -> CaseResult {
+pub fn in_case(case: &Case, due: &Expectation, seen: &Observation, is: Is<'_>, blank: CaseResult) -> CaseResult {
     let readable = (!seen.facts.is_empty()).then(|| show(&seen.facts));
     let came_out = Vec::from_iter(readable.into_iter().chain(seen.unreadable.iter().take(3).cloned())).join(", ");
     let (outcome, detail) = match due.verdict {
         _ if seen.is_accepted == Some(true) => (Outcome::WronglyAccepted, None),
         _ if seen.is_accepted == Some(false) || is(&due.if_rejected) => (Outcome::WronglyRejected, None),
+        // What is due without a CA's certificate belongs to other CAs.
+        _ if is(&Payloads::default())
+            && catalogue::recipe(&case.id).is_some_and(|own| own.subject() == Subject::Ca) =>
+        {
+            let detail = format!("another CA gave nothing beside it, in place of {}", due.if_rejected);
+            return failed(Outcome::WronglyRejected, Some(detail), CaseResult { others_lost: true, ..blank });
+        }
         _ if is(&Payloads::default()) => (
             Outcome::WronglyRejected,
             Some(format!("the valid objects beside it gave nothing, in place of {}", due.if_rejected)),

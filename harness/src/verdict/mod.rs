@@ -11,6 +11,7 @@ pub mod finding;
 mod gate;
 pub mod judge;
 mod mismatch;
+mod protocol;
 pub mod results;
 mod runs;
 mod saved;

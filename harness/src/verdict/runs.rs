@@ -11,7 +11,7 @@ use super::failure::Failure;
 use super::finding::{self, Finding};
 use crate::cases::catalogue;
 use crate::publish::Transport;
-use crate::validator::{Identity, NotTested};
+use crate::validator::{Identity, Mode, NotTested};
 
 pub(super) const FORMAT: u32 = 1;
 
@@ -43,6 +43,8 @@ pub struct RunError {
 pub struct Run {
     pub validator: Identity,
     pub transport: Transport,
+    #[serde(default, skip_serializing_if = "Mode::is_one_shot")]
+    pub mode: Mode,
     /// The types among the cases that say nothing about this build.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub not_tested: Vec<NotTested>,
@@ -69,8 +71,9 @@ pub(super) fn printable_lines(text: &str) -> String {
 impl Run {
     /// Makes its texts harmless to print, sorts its results, and gives the failed ones their severities and findings.
     pub(crate) fn ranked(mut self, profile: Profile) -> Self {
-        let Identity { name, version, label, arguments, options, crypto_library } = &mut self.validator;
-        let of_validator = [name, version, label].into_iter().chain(arguments).chain(options).chain(crypto_library);
+        let Identity { name, version, label, arguments, options, crypto_library, rtr_server } = &mut self.validator;
+        let of_validator =
+            [name, version, label].into_iter().chain(arguments).chain(options).chain(crypto_library).chain(rtr_server);
         of_validator.chain(self.not_tested.iter_mut().map(|gap| &mut gap.reason)).for_each(make_printable);
         self.notes.iter_mut().for_each(|note| *note = printable_lines(note));
         for result in &mut self.results {
@@ -79,6 +82,15 @@ impl Run {
         }
         self.results.sort_by(|left, right| left.case.cmp(&right.case));
         Self { findings: finding::group(self.failures(), profile), ..self }
+    }
+
+    /// How it fetched, and how its payloads were read, such as "over rsync, as a daemon".
+    pub(crate) fn way(&self) -> String {
+        match (&self.validator.rtr_server, self.mode) {
+            (Some(server), _) => format!("over {}, behind {server}", self.transport),
+            (None, Mode::OneShot) => format!("over {}", self.transport),
+            (None, _) => format!("over {}, as a daemon", self.transport),
+        }
     }
 
     pub(crate) fn failures(&self) -> impl Iterator<Item = Failure<'_>> {

@@ -45,7 +45,7 @@ impl Results {
         Ok(results)
     }
 
-    /// Joins runs of the same label and transport, such as those of shards, and puts the others side by side.
+    /// Joins runs of the same label, transport and mode, such as those of shards, and puts the others side by side.
     pub fn merge(parts: Vec<Self>) -> Result<Self> {
         let profile = parts.first().context("there are no results to merge")?.profile;
         if let Some(other) = parts.iter().find(|part| part.profile != profile) {
@@ -58,10 +58,10 @@ impl Results {
         let unused_waivers = if let [only] = &parts[..] { only.unused_waivers.clone() } else { Vec::new() };
         let mut runs: Vec<Run> = Vec::new();
         for run in parts.into_iter().flat_map(|part| part.runs) {
-            match runs
-                .iter_mut()
-                .find(|known| known.validator.is_same_validator(&run.validator) && known.transport == run.transport)
-            {
+            match runs.iter_mut().find(|known| {
+                known.validator.is_same_validator(&run.validator)
+                    && (known.transport, known.mode) == (run.transport, run.mode)
+            }) {
                 Some(known) => known.join(run)?,
                 None => runs.push(run),
             }
@@ -80,6 +80,7 @@ impl Results {
             let head = serde_json::to_string(&Run {
                 validator: run.validator.clone(),
                 transport: run.transport,
+                mode: run.mode,
                 not_tested: run.not_tested.clone(),
                 notes: run.notes.clone(),
                 findings: Vec::new(),

@@ -21,6 +21,8 @@ pub enum Severity {
     Unauthorized,
     /// A valid object gave nothing, or only a part.
     LostPayload,
+    /// What it sent to a router or a server breaks a MUST of RTR or RRDP, and the payloads are right.
+    Protocol,
     /// An object outside its profile was accepted, whole or in part. What came out is what its CA meant.
     Malformed,
     /// An object was accepted though it is not in canonical form, and its meaning is plain.
@@ -28,12 +30,13 @@ pub enum Severity {
 }
 
 impl Severity {
-    pub(crate) const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Outage,
         Self::Sanitizer,
         Self::FalsePayload,
         Self::Unauthorized,
         Self::LostPayload,
+        Self::Protocol,
         Self::Malformed,
         Self::Encoding,
     ];
@@ -45,6 +48,7 @@ impl Severity {
             Self::FalsePayload => "A payload that the object does not state.",
             Self::Unauthorized => "Payloads that the holder does not, or no longer, authorize.",
             Self::LostPayload => "A valid object gave nothing, or only a part.",
+            Self::Protocol => "What it sent to a router or a server breaks a rule of RTR or RRDP.",
             Self::Malformed => "An object outside its profile was accepted.",
             Self::Encoding => "An object was accepted though it is not in canonical form.",
         }
@@ -58,6 +62,8 @@ impl Severity {
     pub(crate) fn of_accepting(clause: &Clause) -> Self {
         match clause.topic.map(|topic| topic.rule) {
             Some(Rule::Authority) => Self::Unauthorized,
+            Some(Rule::Completeness) => Self::LostPayload,
+            Some(Rule::Protocol) => Self::Protocol,
             Some(Rule::Encoding) => Self::Encoding,
             _ => Self::Malformed,
         }

@@ -5,9 +5,11 @@ use std::fmt::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
+use generator::Recipe;
 use globset::{Glob, GlobMatcher};
 use schemars::JsonSchema;
 use serde::Deserialize;
+use spec::scenario::Need;
 use spec::text::printable;
 use spec::{Profile, clauses};
 
@@ -80,10 +82,14 @@ impl Waivers {
                 result.sanitizer.iter_mut().zip(of_reports).for_each(|(report, reason)| report.waived = reason);
             }
         }
-        let is_whole = |run: &&Run| catalogue::under(profile).all(|recipe| run.get(recipe.id()).is_some());
+        let is_whole = |run: &&Run| {
+            catalogue::under(profile).all(|recipe| recipe.need().is_some() || run.get(recipe.id()).is_some())
+        };
         let whole = Vec::from_iter(results.runs.iter().filter(is_whole).filter(|run| !run.validator.is_reference()));
         let is_unused = |(position, waiver): &(usize, &Waiver)| {
-            !used.contains(position) && whole.iter().any(|run| waiver.is_for(&run.validator))
+            let was_played =
+                |run: &Run| catalogue::under(profile).all(|one| run.get(one.id()).is_some() || !waiver.may_be_for(one));
+            !used.contains(position) && whole.iter().any(|run| waiver.is_for(&run.validator) && was_played(run))
         };
         results.unused_waivers =
             self.waive.iter().enumerate().filter(is_unused).map(|(_, waiver)| waiver.name()).collect();
@@ -151,6 +157,13 @@ impl Waiver {
             .map_err(|error| anyhow!("its `case` is not a pattern: {}", error.kind()))?
             .map(|glob| glob.compile_matcher());
         Ok(())
+    }
+
+    /// Whether it may be for a scenario that a plain run leaves out. A finding of RTR is of any such.
+    fn may_be_for(&self, recipe: &Recipe) -> bool {
+        let is_of_rtr = self.finding.iter().chain(&self.clause).any(|id| id.starts_with("rtr"));
+        let is_named = self.glob.as_ref().is_some_and(|glob| glob.is_match(recipe.id()));
+        is_named || is_of_rtr && recipe.need() == Some(Need::Daemon)
     }
 
     fn is_for(&self, validator: &Identity) -> bool {

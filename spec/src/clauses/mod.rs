@@ -34,9 +34,11 @@ texts! {
     RFC6487 = "RFC 6487", Some("February 2012");
     RFC6488 = "RFC 6488", Some("February 2012");
     RFC6489 = "RFC 6489", Some("February 2012");
+    RFC6810 = "RFC 6810", Some("January 2013");
     RFC7318 = "RFC 7318", Some("July 2014");
     RFC7935 = "RFC 7935", Some("August 2016");
     RFC8182 = "RFC 8182", Some("July 2017");
+    RFC8210 = "RFC 8210", Some("September 2017");
     RFC8630 = "RFC 8630", Some("August 2019");
     RFC8897 = "RFC 8897", Some("September 2020");
     RFC9286 = "RFC 9286", Some("June 2022");
@@ -51,6 +53,7 @@ texts! {
     ASPA29 = "draft-ietf-sidrops-aspa-profile-29", None;
     ASPA31 = "draft-ietf-sidrops-aspa-profile-31", None;
     ASGROUP = "draft-spaghetti-sidrops-rpki-asgroup-00", Some("November 2022");
+    RTR2 = "draft-ietf-sidrops-8210bis-26", Some("July 2026");
     TIEBREAKER = "draft-ietf-sidrops-rpki-ta-tiebreaker-06", None;
 }
 
@@ -92,12 +95,13 @@ pub mod path;
 pub mod repository;
 pub mod roa;
 pub mod rrdp;
+pub mod rtr;
 pub mod ta;
 pub mod tal;
 mod topics;
 pub mod update;
 
-const MODULES: [&[&Clause]; 18] = [
+const MODULES: [&[&Clause]; 19] = [
     roa::ALL,
     aspa::ALL,
     asgroup::ALL,
@@ -116,6 +120,7 @@ const MODULES: [&[&Clause]; 18] = [
     tal::ALL,
     update::ALL,
     rrdp::ALL,
+    rtr::ALL,
 ];
 
 static SORTED: LazyLock<Vec<&Clause>> = LazyLock::new(|| {

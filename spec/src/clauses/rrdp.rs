@@ -63,14 +63,15 @@ clauses! {
     SNAPSHOT_HASH = must("rrdp.snapshot-hash", "The snapshot has the hash that the notification file gives.").topic(topics::RRDP_HASH).both(RFC8182, "3.4.3").with(&[(RFC8182, "3.5.1.3")]);
     SNAPSHOT_SESSION = must("rrdp.snapshot-session", "The snapshot has the session_id of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3").with(&[(RFC8182, "3.5.2.3")]);
     SNAPSHOT_SERIAL = must("rrdp.snapshot-serial", "The snapshot has the serial of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
-    SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3");
+    SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_OLD_SNAPSHOT).both(RFC8182, "3.4.3");
     ALL_PUBLISHED = should("rrdp.all-published", "A validator takes the objects of a valid snapshot, whatever one of them holds.").both(RFC8182, "3.4.3").binds_validators();
     URI_ONCE = must("rrdp.uri-once", "The snapshot publishes no URI twice.").both(RFC8182, "3.5.2.1")
         .tolerated("A snapshot stands for the files of a repository, but the schema admits the repeat and no step checks for it.");
     OBJECT_URI = must("rrdp.object-uri", "Each object has the rsync URI of a file, with no empty, `.` or `..` segment.").both(RFC8182, "4.1")
         .tolerated("The section only describes the URIs, and the schema admits any.");
 
-    POLLING = must("rrdp.polling", "A relying party that polls does so at most once a minute, and with If-Modified-Since.").both(RFC8182, "3.4.4").untestable(THE_SUITE_STARTS_RUNS);
+    POLLING = must("rrdp.polling", "A relying party that polls does so at most once a minute.").both(RFC8182, "3.4.4").untestable(THE_SUITE_STARTS_RUNS);
+    IF_MODIFIED_SINCE = must("rrdp.if-modified-since", "A relying party asks for a notification file that it has had with If-Modified-Since.").topic(topics::RRDP_UNCONDITIONAL).both(RFC8182, "3.4.4").with(&[(RFC8182, "4.2")]).binds_validators();
     TLS_ERRORS = must("rrdp.tls-errors", "A relying party still fetches from a server whose TLS certificate it cannot validate.").both(RFC8182, "4.3")
         .tolerated("The same section has it validate the certificate, and lets it deviate from these steps.").binds_validators();
 }

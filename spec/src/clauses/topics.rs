@@ -1,5 +1,6 @@
 //! The topics of clauses: the rules that one change to a validator would plausibly mend together.
 //! A topic's id is that of its finding, and its title has to stay true if only one of its cases fails.
+//! Topics with one id make one finding, which takes the severity and the title of its gravest case.
 
 use crate::{Rule, Topic};
 
@@ -19,14 +20,40 @@ topics! {
         CRL_VALIDITY = "crl-validity", "Objects are used without a valid CRL.";
         RESOURCES_OF_ISSUER = "resources-of-issuer", "Resources that the issuer does not hold are accepted.";
         RESOURCES_OF_SIGNER = "resources-of-signer", "Resources that the EE certificate does not hold are accepted.";
-        UNLISTED_FILE = "unlisted-file", "A file that is not on the manifest is used.";
+        UNLISTED_FILE = "unlisted-file", "A file is used that its own CA's manifest does not list.";
         MANIFEST_VALIDITY = "manifest-validity", "Objects are used without a valid, current manifest.";
         INCOMPLETE_POINT = "incomplete-point", "A publication point that differs from its manifest is used.";
         MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
         TRUST_ANCHOR = "trust-anchor", "A certificate that cannot be the TAL's trust anchor is accepted as that.";
+        TRUST_ANCHOR_SIGNATURE = "trust-anchor", "A trust anchor is accepted whose signature the TAL's key does not verify.";
         REPLAY = "replay", "A manifest that is not newer than the last one is used.";
         OUTDATED = "outdated", "A payload outlasts the change that ended it.";
         RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "One RRDP server can change what came from another.";
+        RTR_STALE = "rtr-stale", "A router keeps a payload that the cache no longer has.";
+        RTR_RESTART = "rtr-restart", "After a restart of the cache, a router keeps payloads that have ended.";
+    }
+    Completeness {
+        RTR_INCOMPLETE = "rtr-incomplete", "A router does not get a payload that the cache has.";
+    }
+    Protocol {
+        RRDP_UNCONDITIONAL = "rrdp-unconditional", "A notification file is asked for again without If-Modified-Since.";
+        RTR_FORMAT = "rtr-format", "A PDU departs from its format.";
+        RTR_SEQUENCE = "rtr-sequence", "A PDU comes where the exchange has no place for it.";
+        RTR_OTHERS_ANSWER = "rtr-others-answer", "A router's answer is garbled after another has left in the middle of its own.";
+        RTR_ANSWER = "rtr-answer", "A valid query does not get its answer.";
+        RTR_DUPLICATE = "rtr-duplicate", "A router is told to add a record that it has.";
+        RTR_UNKNOWN_WITHDRAWAL = "rtr-unknown-withdrawal", "A router is told to withdraw a record that it does not have.";
+        RTR_NOT_MINIMAL = "rtr-not-minimal", "A delta has changes that cancel out.";
+        RTR_SERIAL = "rtr-serial", "The serial does not rise with a change.";
+        RTR_UNKNOWN_SERIAL = "rtr-unknown-serial", "A Serial Query for a serial that the cache never had gets no Cache Reset.";
+        RTR_SESSION = "rtr-session", "The cache changes its Session ID within a session.";
+        RTR_OTHER_SESSION = "rtr-other-session", "A query with a wrong Session ID does not end the session with code 0.";
+        RTR_VERSION = "rtr-version", "The version of a session is not negotiated or kept as prescribed.";
+        RTR_TIMERS = "rtr-timers", "An End of Data has timers outside their bounds.";
+        RTR_NOTIFY_RATE = "rtr-notify-rate", "Two changes within a minute get two Serial Notifies.";
+        RTR_FATAL = "rtr-fatal-error", "The session stays open after a fatal Error Report.";
+        RTR_ERROR_FOR_ERROR = "rtr-error-for-error", "An Error Report is answered with an Error Report.";
+        RTR_ASPA = "rtr-aspa", "An ASPA PDU is sent on which a router must drop the session.";
     }
     Profile {
         ASN1_TYPES = "asn1-types", "A structure that departs from its ASN.1 type is accepted.";
@@ -44,7 +71,7 @@ topics! {
         CUSTOMER_AS_PROVIDER = "customer-as-provider", "A customer is accepted as its own provider.";
         PROVIDER_AS0 = "provider-as0", "AS 0 is accepted beside other providers.";
         LABEL = "label", "A label that a group cannot have is accepted.";
-        SIGNER_INHERITS = "signer-inherits", "An EE certificate that inherits resources is accepted.";
+        SIGNER_INHERITS = "signer-inherits", "An EE certificate is accepted that inherits what it must list.";
         SIGNER_OTHER_RESOURCES = "signer-other-resources", "An EE certificate with the other kind of resources is accepted.";
         SIGNER_SEVERAL_ASNS = "signer-several-asns", "An ASPA is accepted whose EE certificate is not for a single AS id.";
         CMS_VERSION = "cms-version", "A CMS version other than 3 is accepted.";
@@ -77,6 +104,7 @@ topics! {
         ISSUER_NAME = "issuer-name", "An issuer name that is not the issuer's is accepted.";
         ISSUER_KEY = "issuer-key", "A key identifier that is not the issuer's is accepted.";
         MANIFEST_ELSEWHERE = "manifest-elsewhere", "A manifest is used that lies outside its CA's publication point.";
+        REPLAY_BY_TIME = "replay", "A manifest with a higher number is used though its thisUpdate is not later.";
         REPLAY_RENAMED = "replay-renamed", "A manifest under a new file name is used though it is not later than the last one.";
         NUMBER_RESET = "number-reset", "A manifest with a lower number is used after its URI has changed, though not its file name.";
         TRUST_ANCHOR_ISSUER = "trust-anchor-issuer", "A trust anchor whose issuer is not its subject is accepted.";
@@ -86,6 +114,7 @@ topics! {
         RRDP_DELTA_LIST = "rrdp-delta-list", "A notification file whose deltas are not contiguous is used.";
         RRDP_HASH = "rrdp-hash", "An RRDP file is used though its hash is not the one listed.";
         RRDP_SEQUENCE = "rrdp-sequence", "An RRDP file is used out of sequence.";
+        RRDP_OLD_SNAPSHOT = "rrdp-sequence", "A snapshot with no higher serial than the last one is used.";
         RRDP_PARTIAL_DELTA = "rrdp-partial-delta", "Part of a rejected delta is applied.";
         RRDP_ORIGIN = "rrdp-origin", "RRDP is used though it leads to another origin.";
         RRDP_AFTER_REDIRECT = "rrdp-after-redirect", "The snapshot is used after a delta was redirected to another origin.";

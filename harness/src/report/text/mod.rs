@@ -51,7 +51,7 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
 fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: Option<usize>) -> String {
     let run = &overview.results.runs[column];
     let library = run.validator.crypto_library.iter().map(|library| format!(", with {library}")).collect::<String>();
-    let conditions = format!("({} profile, over {}{library})", overview.results.profile, run.transport);
+    let conditions = format!("({} profile, {}{library})", overview.results.profile, run.way());
     let conditions = cut(&conditions, WIDTH.saturating_sub(summary.name.len() + summary.tally.len() + 3));
     let mut text = format!("{BOLD}{}: {}{PLAIN} {DIM}{conditions}{PLAIN}\n", summary.name, summary.tally);
     let gaps = summary.not_tested.iter().map(|gaps| (format!("not tested: {gaps}"), &[][..]));

@@ -11,6 +11,7 @@ use serde::Deserialize;
 use spec::ObjectType;
 use spec::text::any_case;
 
+use super::daemon::Daemon;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Mode, Pattern, VersionQuery};
 use super::template::{Placeholder, Template};
@@ -44,7 +45,11 @@ pub struct Adapter {
     pub(crate) usage: Option<Vec<Template>>,
     #[serde(default, deserialize_with = "any_case")]
     pub(crate) mode: Mode,
-    pub(crate) arguments: Vec<Template>,
+    /// One that only runs as a daemon needs none.
+    arguments: Option<Vec<Template>>,
+    /// Those that give it `{second_tal}` too, for one that gets `{tal}` and not `{tals}`.
+    #[serde(default)]
+    pub(crate) second_tal: Vec<Template>,
     #[serde(default)]
     pub(crate) environment: BTreeMap<String, Template>,
     /// Files to write into the working folder first, by name.
@@ -81,6 +86,7 @@ pub struct Adapter {
     mixed: Option<Additions>,
     pub(crate) output: Option<Output>,
     pub(crate) decoder: Option<Decoder>,
+    pub(crate) daemon: Option<Daemon>,
     /// Applied in order, each to the builds that meet its conditions.
     #[serde(default, rename = "variant")]
     pub(crate) variants: Vec<Variant>,
@@ -147,7 +153,16 @@ impl Adapter {
         if let Some(name) = self.files.keys().find(|name| !is_label(name)) {
             bail!("`files` takes plain names, and not `{name}`");
         }
+        if let Some(daemon) = &self.daemon {
+            daemon.check()?;
+            let mut templates = daemon.arguments.iter().chain(self.files.values()).chain(self.environment.values());
+            if self.mode == Mode::Object || !templates.any(|template| template.uses(Placeholder::RtrPort)) {
+                bail!("[daemon] is for a validator of whole repositories, and must give it {{rtr_port}}");
+            }
+        }
         match (self.mode, &self.output) {
+            _ if self.is_only_daemon() && self.daemon.as_ref().is_some_and(|daemon| daemon.program.is_none()) => Ok(()),
+            _ if self.is_only_daemon() => bail!("it needs `arguments`"),
             (Mode::Object, _) if !self.uses(Placeholder::Object) => {
                 bail!("in object mode, `arguments` must hold {{object}}")
             }
@@ -157,8 +172,21 @@ impl Adapter {
         }
     }
 
+    pub(crate) fn is_only_daemon(&self) -> bool {
+        self.arguments.is_none()
+    }
+
+    /// With the arguments of its [daemon] table, unless those are a second program's.
+    pub(crate) fn for_daemon(self) -> Self {
+        let own = self.daemon.clone().filter(|daemon| daemon.program.is_none());
+        Self { arguments: own.map(|daemon| daemon.arguments).or(self.arguments), ..self }
+    }
+
     pub(crate) fn program(&self) -> PathBuf {
-        let program = self.program.as_ref().unwrap_or(&self.name);
+        self.path_of(self.program.as_ref().unwrap_or(&self.name))
+    }
+
+    pub(crate) fn path_of(&self, program: &str) -> PathBuf {
         if program.contains('/') { self.folder.join(program) } else { program.into() }
     }
 
@@ -173,6 +201,7 @@ impl Adapter {
     pub(crate) fn uses(&self, placeholder: Placeholder) -> bool {
         self.arguments
             .iter()
+            .flatten()
             .chain(&self.options)
             .chain(self.environment.values())
             .chain(self.files.values())
@@ -205,7 +234,7 @@ impl Adapter {
         additions: &Additions,
         extra: &[String],
     ) -> Vec<Template> {
-        let mut arguments = self.arguments.clone();
+        let mut arguments = self.arguments.clone().unwrap_or_default();
         for (place, list) in [
             (Placeholder::Options, options.to_vec()),
             (Placeholder::Transport, additions.arguments.clone()),
@@ -231,7 +260,8 @@ impl Adapter {
         variants.into_iter().cloned().fold(self.clone(), |adapter, variant| Self {
             options: [&adapter.options[..], &variant.options].concat(),
             types: variant.types.unwrap_or(adapter.types),
-            arguments: variant.arguments.unwrap_or(adapter.arguments),
+            arguments: variant.arguments.or(adapter.arguments),
+            daemon: variant.daemon.or(adapter.daemon),
             files: variant.files.unwrap_or(adapter.files),
             rsync: variant.rsync.or(adapter.rsync),
             rrdp: variant.rrdp.or(adapter.rrdp),

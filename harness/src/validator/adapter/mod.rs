@@ -1,5 +1,6 @@
 //! Adapters: how to start a validator and read what it found, in TOML. docs/adapters.md describes the format.
 
+mod daemon;
 mod definition;
 mod lists;
 mod output;
@@ -8,6 +9,7 @@ mod template;
 mod values;
 mod variant;
 
+pub use self::daemon::Daemon;
 pub use self::definition::{Adapter, is_label};
 pub use self::output::{Missing, Output, Reading};
 pub use self::parts::{Mode, VersionQuery};

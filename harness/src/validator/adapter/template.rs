@@ -15,6 +15,8 @@ pub enum Placeholder {
     Work,
     Tal,
     Tals,
+    SecondTal,
+    RtrPort,
     Cache,
     Output,
     Repository,
@@ -37,10 +39,12 @@ pub enum Placeholder {
     Extra,
 }
 
-const NAMES: [(&str, Placeholder); 23] = [
+const NAMES: [(&str, Placeholder); 25] = [
     ("work", Placeholder::Work),
     ("tal", Placeholder::Tal),
     ("tals", Placeholder::Tals),
+    ("second_tal", Placeholder::SecondTal),
+    ("rtr_port", Placeholder::RtrPort),
     ("cache", Placeholder::Cache),
     ("output", Placeholder::Output),
     ("repository", Placeholder::Repository),

@@ -9,6 +9,7 @@ use serde::Deserialize;
 use spec::ObjectType;
 use spec::text::any_case;
 
+use super::daemon::Daemon;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Pattern};
 use super::template::Template;
@@ -44,6 +45,7 @@ pub struct Variant {
     pub(super) mixed: Option<Additions>,
     pub output: Option<Output>,
     pub(super) decoder: Option<Decoder>,
+    pub(super) daemon: Option<Daemon>,
 }
 
 impl Variant {
@@ -58,6 +60,7 @@ impl Variant {
     fn replaces_command(&self) -> bool {
         self.arguments.is_some()
             || self.files.is_some()
+            || self.daemon.is_some()
             || [&self.rsync, &self.rrdp, &self.mixed].into_iter().any(Option::is_some)
     }
 

@@ -1,0 +1,129 @@
+//! `run --daemon` and `rtr/`, with stand-ins that each have one flaw.
+
+use std::process::Stdio;
+
+use nix::sys::signal::Signal;
+use serde_json::Value;
+
+use crate::driver::*;
+
+/// Writes mine.toml. `first` is a line of shell, in which `$port` is the one to listen on.
+fn daemon(desk: &Desk, flaw: &str, first: &str) {
+    let program = example("daemon_stand_in");
+    desk.script(
+        "mine",
+        &format!("port=$3\necho $$ >>\"$PID_FILE\"\n{first}\nexec '{}' {flaw} \"$@\"", program.display()),
+    );
+    desk.write(
+        "mine.toml",
+        "format = 2\nname = 'mine'\nprogram = './mine'\ntypes = ['roa', 'aspa']\nparallel = true\n\
+         [daemon]\narguments = ['{tal}', '{repository}', '{rtr_port}']\nsignal = 'USR1'\n[files]\nunused = '{cache}'\n",
+    );
+}
+
+fn run_with(flaw: &str, cases: &str) -> Value {
+    let desk = Desk::new();
+    daemon(&desk, flaw, "");
+    let finished = desk.run(&format!("run --daemon --adapter mine.toml --format json --case {cases}"));
+    assert!(finished.status < 2, "{}", finished.stderr);
+    finished.json()["runs"][0].take()
+}
+
+fn findings(run: &Value) -> Vec<String> {
+    let line = |finding: &Value| format!("{} {}", finding["severity"], finding["id"]).replace('"', "");
+    run["findings"].as_array().unwrap().iter().map(line).collect()
+}
+
+#[test]
+fn a_sound_cache_passes_all_of_rtr() {
+    let run = run_with("none", "rtr/*");
+    assert_eq!((findings(&run), &run["mode"]), (vec![], &"daemon".into()));
+    assert!(outcomes_of(&run).len() >= 35 && with_outcome(&outcomes_of(&run), "unsupported").is_empty());
+    assert!(run["results"].as_array().unwrap().iter().all(|result| result["advice"].is_null()), "{run}");
+}
+
+#[test]
+fn each_flaw_of_a_cache_is_one_finding() {
+    std::thread::scope(|scope| {
+        for (flaw, finding) in [
+            ("no-withdrawals", "unauthorized rtr-stale"),
+            ("fixed-session", "unauthorized rtr-restart"),
+            ("announces-all", "protocol rtr-duplicate"),
+            ("withdraws-twice", "protocol rtr-unknown-withdrawal"),
+            ("every-change", "protocol rtr-not-minimal"),
+            ("reserved-set", "protocol rtr-format"),
+            ("expires-early", "protocol rtr-timers"),
+            ("any-serial", "protocol rtr-unknown-serial"),
+            ("any-session", "protocol rtr-other-session"),
+            ("any-version", "protocol rtr-version"),
+            ("stays-open", "protocol rtr-fatal-error"),
+            ("error-for-error", "protocol rtr-error-for-error"),
+            ("notify-always", "protocol rtr-notify-rate"),
+            ("whole-reads", "protocol rtr-answer"),
+            ("providers-descending", "protocol rtr-aspa"),
+        ] {
+            scope.spawn(move || assert_eq!(findings(&run_with(flaw, "rtr/*")), [finding], "{flaw}"));
+        }
+    });
+}
+
+#[test]
+fn a_daemon_that_dies_is_an_outage_and_costs_the_others_nothing() {
+    let run = run_with("dies", "rtr/{unknown-type,delta,type-of-cache}");
+    assert_eq!(findings(&run), ["outage crash-sigabrt"]);
+    assert_eq!(outcomes_of(&run).into_values().collect::<Vec<_>>(), ["pass", "allowed", "crash", "pass"]);
+}
+
+#[test]
+fn a_daemon_that_does_not_start_is_an_error_with_its_log() {
+    let (desk, run) = (Desk::new(), "run --daemon --adapter mine.toml --case roa/valid --timeout 2");
+    daemon(&desk, "none", "echo 'no such setting' >&2; exit 1");
+    desk.run(run).refuses("no such setting");
+    daemon(&desk, "none", "echo 'still thinking' >&2; exec sleep 300");
+    desk.run(run).refuses("still thinking");
+    daemon(&desk, "none", "echo 'bind: Address already in use' >&2; exit 1");
+    desk.run(run).refuses("was taken");
+    desk.run("run --adapter mine.toml --case roa/valid").refuses("add --daemon");
+    desk.run("run --daemon --validator reference --case roa/valid").refuses("the reference is no daemon");
+}
+
+#[test]
+fn no_daemon_outlives_a_run_however_that_ends() {
+    for signal in [Signal::SIGINT, Signal::SIGKILL] {
+        let desk = Desk::new();
+        daemon(&desk, "none", "[ -d \"$2/rpki.test/repo/rtr-valid\" ] && touch \"$PID_FILE-begun\" && exec sleep 300");
+        let mut command = desk.command("run --daemon --adapter mine.toml --case rtr/valid");
+        let child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+        wait_until(|| desk.path("pids-begun").exists());
+        send(signal, child);
+        wait_until(|| desk.living_processes().is_empty());
+    }
+}
+
+#[test]
+fn baselines_and_waivers_know_the_mode() {
+    let (desk, run) = (Desk::new(), "run --daemon --adapter mine.toml --case rtr/unknown-type");
+    daemon(&desk, "stays-open", "");
+    desk.run(&format!("{run} --format json --output known.json")).exits(1);
+    desk.run(&format!("{run} --baseline known.json")).exits(0);
+    desk.write(
+        "one-shot.json",
+        desk.read("known.json").replace("\"mode\":\"daemon\",", "").replace("\"mode\": \"daemon\",", ""),
+    );
+    desk.run(&format!("{run} --baseline one-shot.json")).refuses("daemon");
+    desk.write("waivers.toml", "[[waive]]\nfinding = 'rtr-fatal-error'\nreason = 'Routers close it.'");
+    desk.run(&format!("{run} --waivers waivers.toml")).exits(0);
+    for format in ["text", "markdown", "html", "junit"] {
+        assert!(desk.run(&format!("report known.json --format {format}")).stdout.contains("daemon"), "{format}");
+    }
+}
+
+#[test]
+fn only_a_daemon_gets_rtr_and_only_a_slow_run_gets_time() {
+    let count = |options: &str| {
+        let listed = Desk::new().run(&format!("run --validator reference --corpus @corpus --format json {options}"));
+        ["rtr/", "time/"].map(|group| listed.outcomes().keys().filter(|case| case.starts_with(group)).count())
+    };
+    assert_eq!(count("--except {roa,aspa,asgroup,optout}/*"), [0, 0]);
+    assert!(matches!(count("--slow --except {roa,aspa,asgroup,optout}/*"), [0, time] if time >= 12));
+}

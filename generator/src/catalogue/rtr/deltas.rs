@@ -1,0 +1,118 @@
+//! The answer to a Serial Query: RFC 8210 sections 5.3, 5.6 and 5.10.
+
+use ipnet::IpNet;
+
+use super::exchanges::*;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("delta-empty", "A router asks for changes, and there are none.")
+        .asks([reset(), serial()])
+        .exercises(rtr::ANSWER);
+    list.add("delta", "A router asks for the changes after a ROA is replaced.")
+        .scenario(|scenario| {
+            scenario.start().ask(reset());
+            replace(scenario).ask(serial()).ask(serial());
+        })
+        .exercises(rtr::ALL_RECORDS)
+        .exercises(rtr::WITHDRAWALS)
+        .exercises(rtr::KNOWN_WITHDRAWAL)
+        .exercises(rtr::SERIAL_RISES)
+        .exercises(rtr::SAME_SESSION);
+    list.add("delta-max-length", "A ROA is replaced by one that differs only in a maxLength.")
+        .scenario(|scenario| {
+            let marker = scenario.state.marker;
+            let roa = |more: u8| {
+                let prefixes = Family::ALL.map(|family| marker.prefix(family, 48, 55));
+                let prefixes = prefixes.map(|prefix| (prefix, Some(prefix.prefix_len() + more))).into();
+                Content::Roa { asn: marker.asn(13), prefixes }
+            };
+            for (more, description, ask) in
+                [(1, "All is in order.", reset()), (2, "The maxLength is higher.", serial())]
+            {
+                let state = with_second(scenario, roa(more));
+                scenario.valid(description, state).ask(ask);
+            }
+        })
+        .exercises(rtr::WITHDRAWALS);
+    several_serials(list);
+    one_record(list);
+    values(list);
+}
+
+fn second_roa(scenario: &mut Scenario) -> Repository {
+    with_second(scenario, Kind::Roa.second_content(scenario.state.marker))
+}
+
+fn several_serials(list: &mut List) {
+    list.add("delta-of-two-serials", "A ROA is replaced twice before the router asks again.")
+        .scenario(|scenario| {
+            scenario.start().ask(reset());
+            replace(scenario);
+            replace(scenario).ask(serial());
+        })
+        .exercises(rtr::MINIMAL);
+    list.add("delta-withdrawn-and-back", "A ROA is withdrawn, and its payload is back before the router asks again.")
+        .scenario(|scenario| {
+            let state = second_roa(scenario);
+            scenario.valid("There are two ROAs.", state).ask(reset());
+            withdraw_second(scenario);
+            let state = second_roa(scenario);
+            scenario.valid("A new second ROA says the same.", state).ask(serial());
+        })
+        .exercises(rtr::MINIMAL);
+}
+
+fn one_record(list: &mut List) {
+    list.add("record-of-two-objects", "Two ROAs give the same payloads. One is withdrawn, and then the other.")
+        .scenario(|scenario| {
+            let mut state = second_roa(scenario);
+            state.ca().objects[1].content = state.object().content.clone();
+            scenario.valid("There are two ROAs.", state).ask(reset());
+            withdraw_second(scenario).ask(serial());
+            let mut state = scenario.renewed();
+            state.ca().withdraw(Repository::FIRST);
+            scenario.valid("The first ROA is withdrawn too.", state).ask(serial());
+        })
+        .exercises(rtr::ONCE);
+    list.controlled_by(VERSION_1)
+        .add(
+            "router-key-of-two-certificates",
+            "Two router certificates have one key and AS number, and are then removed.",
+        )
+        .scenario(|scenario| {
+            ["a.cer", "b.cer"]
+                .iter()
+                .for_each(|name| _ = scenario.state.ca().add_neighbour(name, Body::RouterCertificate));
+            scenario.start().ask(reset());
+            scenario.state.ca().neighbours.clear();
+            replace(scenario).ask(serial());
+        })
+        .exercises(rtr::ONCE);
+}
+
+/// Each is announced in one delta, and withdrawn in the next.
+fn values(list: &mut List) {
+    let mut add = |name: &str, what: &str, content: fn(Marker) -> Content| {
+        list.add(format!("record-{name}"), format!("A ROA {what} is added, and then withdrawn."))
+            .scenario(move |scenario| {
+                scenario.state.ca().resources = Resources::everything();
+                scenario.start().ask(reset());
+                let mut state = with_second(scenario, content(scenario.state.marker));
+                state.ca().object(Repository::SECOND).resources = Resources::addresses(Family::ALL.map(Block::all));
+                scenario.valid("The second object is added.", state).ask(serial());
+                withdraw_second(scenario).ask(serial());
+            })
+            .exercises(rtr::ALL_RECORDS);
+    };
+    add("prefix-0", "for 0.0.0.0/0 and ::/0", |m| {
+        let all = Family::ALL.iter().filter_map(|&family| Block::all(family).as_prefix());
+        Content::Roa { asn: m.asn(13), prefixes: all.map(|prefix| (prefix, None)).collect() }
+    });
+    add("prefix-full", "for single addresses", |m| {
+        let single = |family: Family| (IpNet::new_assert(m.prefix(family, 63, 63).addr(), family.width()), None);
+        Content::Roa { asn: m.asn(13), prefixes: Family::ALL.map(single).into() }
+    });
+    add("asn-0", "for AS 0", |m| Content::Roa { asn: 0, prefixes: plain_prefixes(m, Family::Ipv4) });
+    add("asn-max", "for AS 4294967295", |m| Content::Roa { asn: u32::MAX, prefixes: plain_prefixes(m, Family::Ipv6) });
+}

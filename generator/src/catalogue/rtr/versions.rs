@@ -1,0 +1,66 @@
+//! Versions and their negotiation: RFC 8210 section 7.
+
+use super::exchanges::*;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("valid", "A router asks for all data.")
+        .asks([reset()])
+        .exercises(rtr::ALL_RECORDS)
+        .exercises(rtr::ANSWER)
+        .exercises(rtr::FORMAT)
+        .exercises(rtr::SEQUENCE)
+        .exercises(rtr::TIMERS);
+    list.add("version-0", "The first query is of version 0.")
+        .asks([reset().in_version(0).permit_error(4).owes(rtr::NEGOTIATION)])
+        .exercises(rtr::NEGOTIATION)
+        .undecided();
+    // A cache of version 0 may just close the connection.
+    let or_lower = |version: u8| reset().in_version(version).permit(Downgrade).permit(ErrorReport).permit(Closed);
+    list.add("version-1", "The first query is of version 1.")
+        .asks([or_lower(1).owes(rtr::NEGOTIATION)])
+        .exercises(rtr::NEGOTIATION)
+        .undecided();
+    list.add("version-2", "The first query is of version 2.")
+        .asks([or_lower(2).owes(rtr::NEGOTIATION)])
+        .exercises(rtr::NEGOTIATION)
+        .exercises(rtr::HIGHEST_VERSION)
+        .undecided();
+    let unknown = send([Pdu::ResetQuery]).in_version(255).permit(ErrorReport).permit(Downgrade);
+    list.controlled_by(VERSION_1)
+        .add("version-unknown", "The first query is of version 255.")
+        .asks([unknown.owes(rtr::NEGOTIATION)])
+        .exercises(rtr::NEGOTIATION);
+    changed(list);
+    of_version_0(&mut list.controlled_by(VERSION_0));
+}
+
+fn changed(list: &mut List) {
+    for (name, control, first, second) in [("lowered", VERSION_1, 1, 0), ("raised", VERSION_0, 0, 1)] {
+        let other = send([Pdu::ResetQuery]).in_version(second).permit_error(8).owes(rtr::VERSION_KEPT);
+        let other = other.advise_against(ErrorReport, rtr::UNEXPECTED_VERSION);
+        list.controlled_by(control)
+            .add(format!("version-{name}"), format!("In a session of version {first}, a query is of version {second}."))
+            .asks([reset().in_version(first), other.advise_against(Closed, rtr::UNEXPECTED_VERSION)])
+            .exercises(rtr::VERSION_KEPT)
+            .exercises(rtr::UNEXPECTED_VERSION);
+    }
+}
+
+fn of_version_0(list: &mut List) {
+    list.add("version-0-delta", "A router of version 0 asks for the changes after a ROA is replaced.")
+        .scenario(|scenario| {
+            scenario.start().ask(reset().in_version(0));
+            replace(scenario).ask(serial().in_version(0));
+        })
+        .exercises(rtr::ALL_RECORDS);
+    list.add("version-0-router-key", "The CA has a router certificate, for which version 0 has no PDU.")
+        .scenario(|scenario| {
+            scenario.state.ca().add_neighbour("router.cer", Body::RouterCertificate);
+            scenario.start().ask(reset().in_version(0));
+        })
+        .exercises(rtr::FORMAT);
+    list.add("session-of-each-version", "A router asks in version 0, and on a new connection in its usual one.")
+        .asks([reset().in_version(0), reset().reconnecting()])
+        .exercises(rtr::SESSION_PER_VERSION);
+}

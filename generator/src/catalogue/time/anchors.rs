@@ -1,0 +1,88 @@
+//! Trust anchors that expire: RFC 8630 section 3.
+
+use super::moment::*;
+use crate::catalogue::vocabulary::*;
+
+const NOT_AFTER: &str = "ca.validity.not_after";
+
+pub fn add(list: &mut List) {
+    list.add("anchor-expires", "The trust anchor's certificate expires, and is then renewed.")
+        .scenario(|scenario| {
+            scenario.is_after_moment = Some(false);
+            let moment = utc_moment(scenario);
+            scenario.anchor.certificate.edit(NOT_AFTER, moment);
+            scenario.start();
+            scenario.is_after_moment = Some(true);
+            let old = Possibility::of(&scenario.state, Scenario::OLD).accepting().against(ta::REFETCHED);
+            scenario.step("The time has passed.", scenario.state.clone()).permit(Possibility::nothing()).permit(old);
+            scenario.anchor = Ca::trust_anchor();
+            scenario.anchor.certificate.edit("ca.validity.not_before", Replace(scenario.revision().utc_time()));
+            let state = scenario.changed();
+            scenario.valid("The trust anchor has a new certificate.", state).owes(update::RECOVERY);
+        })
+        .violates(path::NOT_AFTER)
+        .exercises(ta::REFETCHED)
+        .check_advised();
+    for (name, how, publication) in
+        [("", "", Publication::Listed), ("-unreachable", ", which can no longer be fetched", Publication::Missing)]
+    {
+        let description = format!("The ROA's certificate expires together with the trust anchor's{how}.");
+        list.add(format!("anchor-and-ee-expire{name}"), description)
+            .scenario(move |scenario| {
+                let (state, moment) = (first_state(scenario, "ee.validity.not_after"), utc_moment(scenario));
+                scenario.anchor.certificate.edit(NOT_AFTER, moment);
+                scenario.start_with(state.clone());
+                (scenario.is_after_moment, scenario.anchor.certificate.publication) = (Some(true), publication);
+                invalid(scenario, "The time has passed.", state, EXPIRED);
+            })
+            .violates(path::NOT_AFTER);
+    }
+    two_anchors(list);
+}
+
+fn two_anchors(list: &mut List) {
+    list.add("two-anchors", "There are two trust anchors, and the ROA below each is replaced.")
+        .scenario(|scenario| {
+            let state = below_two(scenario, false);
+            scenario.start_with(state);
+            scenario.is_after_moment = Some(true);
+            let mut state = scenario.changed();
+            state.issue(1, scenario.kind(), Repository::SECOND, scenario.revision());
+            scenario.valid("Both ROAs are replaced.", state);
+        })
+        .exercises(update::CURRENT_MANIFEST);
+    let description = "One of two trust anchors expires, as does a ROA below the other, which is replaced.";
+    list.controlled_by("time/two-anchors")
+        .add("one-of-two-anchors-expires", description)
+        .scenario(|scenario| {
+            let mut first = below_two(scenario, true);
+            put_moment(scenario, &mut first, "ee.validity.not_after");
+            scenario.start_with(first.clone());
+            scenario.is_after_moment = Some(true);
+            let state = scenario.changed();
+            let both = Possibility::of(&state, "the payloads below both").accepting().against(ta::REFETCHED);
+            let mut sound = state.clone();
+            sound.cas.truncate(1);
+            let old = Possibility::of(&first, EXPIRED).accepting().against(scenario.violated);
+            let step = scenario.step("The time has passed.", state);
+            step.permit(Possibility::of(&sound, "the payloads below the sound one").accepting()).permit(both);
+            step.permit(Possibility::nothing()).forbid(old);
+        })
+        .violates(path::NOT_AFTER)
+        .because("No text forbids a validator to give nothing while one of its trust anchors fails.");
+}
+
+/// The first state, with the second object below a second trust anchor.
+fn below_two(scenario: &mut Scenario, is_to_expire: bool) -> Repository {
+    let folder = format!("{}--anchor", scenario.state.ca().folder);
+    let mut anchor = Ca::holding_everything(&folder, &folder);
+    if is_to_expire {
+        anchor.certificate.edit(NOT_AFTER, utc_moment(scenario));
+    }
+    (scenario.second_anchor, scenario.is_after_moment) = (Some(anchor), Some(false));
+    let other = scenario.state.add_ca("other");
+    scenario.state.cas[other].parent = folder;
+    let mut state = scenario.changed();
+    state.issue(other, scenario.kind(), Repository::SECOND, scenario.revision());
+    state
+}

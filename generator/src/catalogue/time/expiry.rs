@@ -1,0 +1,76 @@
+//! What was valid when it was fetched is not for ever: RFC 6487 section 7.2, RFC 9286 sections 6.3 and 6.6.
+
+use super::moment::*;
+use crate::case::Server;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    list.add("valid", "The ROA's certificate is replaced by a new one that is valid for longer, as it expires.")
+        .scenario(|scenario| {
+            let state = first_state(scenario, "ee.validity.not_after");
+            scenario.start_with(state);
+            scenario.is_after_moment = Some(true);
+            let state = scenario.changed();
+            scenario.valid("The old certificate has expired, and there is a new ROA.", state);
+        })
+        .exercises(update::CURRENT_MANIFEST);
+    for (name, what, path, clause) in [
+        ("ee", "The ROA's certificate expires", "ee.validity.not_after", path::NOT_AFTER),
+        ("ca", "The CA's certificate expires", "ca.validity.not_after", path::NOT_AFTER),
+        ("crl", "The CRL goes stale", "crl.next_update", path::CRL_VALID),
+        ("manifest", "The manifest goes stale", "manifest.content.next_update", repository::MANIFEST_CURRENT),
+        ("manifest-ee", "The manifest's certificate expires", "manifest.ee.validity.not_after", path::NOT_AFTER),
+    ] {
+        list.add(format!("{name}-expires"), format!("{what}, and no file changes. Then the CA recovers."))
+            .scenario(move |scenario| unchanged(scenario, path))
+            .violates(clause)
+            .exercises(update::PRESENT_PATH);
+        list.fetched(Fetch::Rrdp)
+            .add(format!("{name}-expires-unreachable"), format!("{what} in the cache, while the CA's server is down."))
+            .scenario(move |scenario| unreachable(scenario, path))
+            .violates(clause);
+    }
+    list.add(
+        "manifest-expires-after-failure",
+        "The cached manifest goes stale, and the new one has a wrong signature.",
+    )
+    .scenario(|scenario| {
+        let first = first_state(scenario, "manifest.content.next_update");
+        scenario.start_with(first.clone());
+        scenario.is_after_moment = Some(true);
+        let mut state = scenario.changed();
+        state.edit("manifest.signer.signature", Encode(Corrupt));
+        let new = Possibility::of(&state, Scenario::NEW).against(repository::MANIFEST_VALID);
+        let old = Possibility::of(&first, EXPIRED).accepting().against(scenario.violated);
+        scenario
+            .step("The fetch fails, and the cache is stale.", state)
+            .permit(Possibility::nothing())
+            .forbid(old)
+            .forbid(new);
+    })
+    .violates_all(&[repository::MANIFEST_CURRENT, repository::MANIFEST_VALID]);
+}
+
+fn unchanged(scenario: &mut Scenario, path: &str) {
+    scenario.state.parent();
+    let state = first_state(scenario, path);
+    scenario.start_with(state.clone());
+    scenario.is_after_moment = Some(true);
+    invalid(scenario, "The time has passed.", state, EXPIRED);
+    scenario.state.ca().certificate.edits.clear();
+    let mut state = scenario.changed();
+    state.recertify(0, scenario.revision());
+    scenario.valid("All files are new.", state).owes(update::RECOVERY);
+}
+
+fn unreachable(scenario: &mut Scenario, path: &str) {
+    scenario.name_own_server(0);
+    let state = first_state(scenario, path);
+    let mut server = Server::new(&state.cas[0].folder, state.clone());
+    scenario.start_with(state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
+    scenario.is_after_moment = Some(true);
+    server.notification.delivery = Delivery::Missing;
+    let step = invalid(scenario, "The time has passed, and the server answers 404.", state, EXPIRED);
+    // A validator has no reason to ask the server of a CA that has expired.
+    (step.servers, step.needs_servers) = (vec![server], false);
+}

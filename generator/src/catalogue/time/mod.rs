@@ -1,0 +1,14 @@
+//! Files that expire, or become valid, at one moment between two steps.
+
+mod anchors;
+mod beginning;
+mod expiry;
+mod moment;
+
+use super::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    expiry::add(list);
+    beginning::add(list);
+    anchors::add(&mut list.with_own_anchor());
+}

@@ -1,0 +1,231 @@
+//! Carries out the exchanges of one scenario.
+
+use std::collections::BTreeMap;
+use std::net::SocketAddr;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use spec::Clause;
+use spec::clauses::rtr;
+use spec::rtr::{Answer, Exchange, Manner, Pdu, Reply};
+
+use super::breach::Breach;
+use super::connection::Connection;
+use super::router::{Heard, Query};
+use super::table::Table;
+use crate::system::timer::Timer;
+
+/// For an answer that must come, from a cache that serves no other router either.
+const LONG_WAIT: Duration = Duration::from_secs(20);
+const SHORT_WAIT: Duration = Duration::from_millis(1500);
+/// What depends on a race within the cache is tried this often: whether its Error Report goes out before it closes the
+/// connection, and where its answer goes when the router has left.
+const MOST_TRIES: usize = 300;
+const LONGEST_TRYING: Duration = Duration::from_secs(10);
+const NO_DATA: u16 = 2;
+const UNSUPPORTED_VERSION: u16 = 4;
+
+/// Those of one scenario. They last from step to step.
+pub struct Routers {
+    address: SocketAddr,
+    all: BTreeMap<u8, Listener>,
+}
+
+struct Listener {
+    connection: Connection,
+    /// When it last began an exchange that had an answer. What it has not read was sent later.
+    last_query: Instant,
+    /// The last Serial Notify that it listened for was sent after this.
+    last_notify: Option<Instant>,
+}
+
+/// What came of the exchanges of one step.
+#[derive(Clone, Default)]
+pub struct Exchanged {
+    /// Those of each exchange.
+    pub answers: Vec<Vec<Reply>>,
+    pub breaches: Vec<Breach>,
+    pub were_we_stopped: bool,
+}
+
+/// What is known of the cache at this step.
+#[derive(Clone, Copy)]
+struct Cache<'a> {
+    table: &'a Table,
+    highest_version: u8,
+}
+
+impl Routers {
+    pub fn new(address: SocketAddr) -> Self {
+        Self { address, all: BTreeMap::new() }
+    }
+
+    /// `table` is the cache's, in its highest version.
+    pub fn carry_out(&mut self, exchanges: &[Exchange], table: &Table, highest_version: u8) -> Result<Exchanged> {
+        let (cache, mut timer) = (Cache { table, highest_version }, Timer::start());
+        // Only routers with no past can start over.
+        let tries = if self.all.is_empty() { MOST_TRIES } else { 1 };
+        let mut done = self.once(exchanges, cache, &mut timer)?;
+        for _ in 1..tries {
+            let is_undecided = done.answers.iter().flatten().any(|one| one.answer == Answer::Closed)
+                || exchanges.iter().any(|one| one.manner == Manner::ThenLeaves) && done.breaches.is_empty();
+            if !is_undecided || timer.time > LONGEST_TRYING {
+                break;
+            }
+            self.all.clear();
+            done = self.once(exchanges, cache, &mut timer)?;
+        }
+        Ok(Exchanged { were_we_stopped: timer.were_we_stopped, ..done })
+    }
+
+    fn once(&mut self, exchanges: &[Exchange], cache: Cache<'_>, timer: &mut Timer) -> Result<Exchanged> {
+        let mut done = Exchanged::default();
+        for exchange in exchanges {
+            let new = || Listener {
+                connection: Connection::new(self.address),
+                last_query: Instant::now(),
+                last_notify: None,
+            };
+            let own = self.all.entry(exchange.router).or_insert_with(new);
+            let answers = own.exchange(exchange, cache, timer)?;
+            let is_garbled = |clause: &Clause| [rtr::ONCE, rtr::SEQUENCE, rtr::ALL_RECORDS].contains(&clause);
+            // Which of them another's PDUs break is a matter of chance.
+            done.breaches.extend(own.connection.router.breaches.take().into_iter().map(|breach| {
+                if exchange.duty != rtr::OWN_ANSWER.id || !is_garbled(breach.clause) {
+                    return breach;
+                }
+                Breach {
+                    clause: rtr::OWN_ANSWER,
+                    what: "sent a router PDUs that do not make one answer".into(),
+                    fact: None,
+                }
+            }));
+            let has_waited_long = !permits_silence(exchange) && answers.iter().any(|one| one.answer == Answer::Silence);
+            done.answers.push(answers);
+            if has_waited_long {
+                break;
+            }
+        }
+        Ok(done)
+    }
+}
+
+fn permits_silence(exchange: &Exchange) -> bool {
+    exchange.permitted.iter().any(|reply| reply.answer == Answer::Silence)
+}
+
+impl Listener {
+    fn exchange(&mut self, exchange: &Exchange, cache: Cache<'_>, timer: &mut Timer) -> Result<Vec<Reply>> {
+        let (version, start) = (exchange.version.unwrap_or(cache.highest_version.min(1)), Instant::now());
+        let (octets, mut queries): (Vec<Vec<u8>>, Vec<Option<Query>>) = exchange
+            .sends
+            .iter()
+            .map(|pdu| self.connection.encode(pdu, version))
+            .map(|(octets, query)| (octets, Some(query)))
+            .unzip();
+        self.send(exchange, &octets.concat());
+        queries.extend((exchange.manner == Manner::Listens).then_some(None));
+        let mut answers: Vec<Reply> = Vec::new();
+        for (position, query) in queries.into_iter().enumerate().filter(|_| !exchange.permitted.is_empty()) {
+            let mut heard = self.connection.read(query, SHORT_WAIT, timer)?;
+            if heard.reply.answer == Answer::Silence {
+                self.let_another_be_served(cache, timer)?;
+                let more = if permits_silence(exchange) { SHORT_WAIT / 10 } else { SHORT_WAIT };
+                heard = self.connection.read_on(query.is_none(), more, timer)?;
+            }
+            let is_plain =
+                |pdu: &Pdu| matches!(pdu, Pdu::ResetQuery | Pdu::SerialQuery { session_plus: 0, serial_plus: 0 });
+            let router = &mut self.connection.router;
+            match heard.reply.answer {
+                _ if heard.has_data() && exchange.sends.get(position).is_some_and(is_plain) => {
+                    let clause = if exchange.duty == rtr::NEW_SESSION.id { rtr::NEW_SESSION } else { rtr::WITHDRAWALS };
+                    router.table.compare(cache.table, heard.version.unwrap_or(version), clause, &mut router.breaches);
+                    self.last_query = start;
+                }
+                Answer::SerialNotify => self.check_rate(),
+                Answer::ErrorReport if exchange.manner != Manner::ThenEnds => {
+                    self.check_error(&heard, version, cache, timer)?
+                }
+                _ => {}
+            }
+            let goes_on = heard.has_data() || heard.reply.answer == Answer::CacheReset;
+            answers.push(heard.reply);
+            if !goes_on {
+                break;
+            }
+        }
+        Ok(answers)
+    }
+
+    /// Silence counts only once the cache has had the time for others, so that a busy machine accuses nobody.
+    fn let_another_be_served(&self, cache: Cache<'_>, timer: &mut Timer) -> Result<()> {
+        for _ in 0..3 {
+            let mut other = Connection::new(self.connection.address);
+            if !other.ask(&Pdu::ResetQuery, cache.highest_version.min(1), LONG_WAIT, timer)?.has_data() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn send(&mut self, exchange: &Exchange, octets: &[u8]) {
+        let (connection, (first, second)) = (&mut self.connection, octets.split_at(octets.len() / 2));
+        if exchange.reconnects {
+            connection.close();
+        }
+        match exchange.manner {
+            Manner::OctetByOctet => octets.chunks(1).for_each(|octet| {
+                connection.write(octet);
+                thread::sleep(Duration::from_millis(25));
+            }),
+            Manner::FirstHalf => connection.write(first),
+            Manner::SecondHalf if connection.is_open() => connection.write(second),
+            Manner::SecondHalf => {}
+            Manner::Repeatedly => connection.write(&octets.repeat(200)),
+            _ => connection.write(octets),
+        }
+        match exchange.manner {
+            Manner::ThenEnds => connection.end_own_direction(),
+            Manner::ThenLeaves => connection.close(),
+            _ => {}
+        }
+    }
+
+    /// We know only the longest that can lie between two, so a slow machine accuses nobody.
+    fn check_rate(&mut self) {
+        if self.last_notify.replace(self.last_query).is_some_and(|last| last.elapsed() < Duration::from_secs(59)) {
+            self.connection.router.breaches.add(rtr::NOTIFY_RATE, "sent a second Serial Notify within a minute".into());
+        }
+    }
+
+    /// A session that is still open shows by its answers, so no verdict rests on how soon it closes.
+    fn check_error(&mut self, heard: &Heard, asked_in: u8, cache: Cache<'_>, timer: &mut Timer) -> Result<()> {
+        let (code, version, connection) =
+            (heard.reply.code.unwrap_or_default(), heard.version.unwrap_or_default(), &mut self.connection);
+        let is_too_high = code == UNSUPPORTED_VERSION && asked_in > cache.highest_version;
+        if is_too_high && version != cache.highest_version {
+            connection
+                .router
+                .breaches
+                .add(rtr::HIGHEST_VERSION, format!("refused version {asked_in} in version {version}"));
+        }
+        // The draft of version 2 lets a router try again.
+        if code == NO_DATA || code == UNSUPPORTED_VERSION && cache.highest_version > 1 {
+            return Ok(());
+        }
+        let (mut breaches, version) =
+            (std::mem::take(&mut connection.router.breaches), connection.router.agreed.unwrap_or(0));
+        for _ in 0..3 {
+            if connection.ask(&Pdu::ResetQuery, version, LONG_WAIT / 2, timer)?.reply.answer != Answer::ErrorReport {
+                break;
+            }
+        }
+        if connection.is_open() {
+            breaches.add(rtr::FATAL, format!("kept the session open after an Error Report with code {code}"));
+        }
+        connection.close();
+        connection.router.breaches = breaches;
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! The records that a router or a cache has.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use spec::clauses::rtr;
+use spec::{Clause, Fact, Payloads, Roa};
+
+use super::breach::Breaches;
+
+/// What tells one record from the others.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Key {
+    Origin(Roa),
+    /// The key identifier, the AS number and the key.
+    RouterKey(Vec<u8>),
+    Customer(u32),
+}
+
+/// A customer has its providers, and any other record nothing.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Table(pub(super) BTreeMap<Key, Vec<u32>>);
+
+impl Key {
+    pub fn first_version(&self) -> u8 {
+        match self {
+            Self::Origin(_) => 0,
+            Self::RouterKey(_) => 1,
+            Self::Customer(_) => 2,
+        }
+    }
+
+    pub fn fact(&self) -> Option<Fact> {
+        match *self {
+            Self::Origin(roa) => Some(Fact::Origin(roa)),
+            Self::RouterKey(_) => None,
+            Self::Customer(customer) => Some(Fact::NoProviders { customer }),
+        }
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Origin(roa) => Payloads::from_iter([Fact::Origin(roa)]).fmt(f),
+            Self::RouterKey(_) => f.write_str("a router key"),
+            Self::Customer(customer) => write!(f, "the ASPA of AS{customer}"),
+        }
+    }
+}
+
+impl Table {
+    pub fn facts(&self) -> Vec<Fact> {
+        let mut facts = Vec::new();
+        for (key, providers) in &self.0 {
+            match *key {
+                Key::Customer(customer) if !providers.is_empty() => {
+                    facts.extend(providers.iter().flat_map(|&provider| Fact::of_provider(customer, provider, None)))
+                }
+                _ => facts.extend(key.fact()),
+            }
+        }
+        facts
+    }
+
+    pub fn origins(&self) -> impl Iterator<Item = Fact> {
+        self.0.keys().filter(|key| key.first_version() == 0).filter_map(Key::fact)
+    }
+
+    /// Holds a router's table against the cache's, as far as the router's version goes. What it has in excess goes
+    /// against the clause.
+    pub(super) fn compare(&self, of_cache: &Self, version: u8, clause: &'static Clause, breaches: &mut Breaches) {
+        for (key, own) in &self.0 {
+            let is_ended = of_cache.0.get(key).is_none_or(|present| {
+                let present = std::collections::BTreeSet::from_iter(present);
+                own.iter().any(|provider| !present.contains(provider))
+            });
+            if is_ended {
+                let what = format!("left a router with {key}, which the answer to a Reset Query does not have");
+                breaches.add_about(key.fact(), clause, what);
+            }
+        }
+        for (key, present) in of_cache.0.iter().filter(|(key, _)| key.first_version() <= version) {
+            if self.0.get(key).is_none_or(|own| own.len() < present.len()) {
+                let what = format!("left a router without all of {key}, which the answer to a Reset Query has");
+                breaches.add_about(key.fact(), rtr::ALL_RECORDS, what);
+            }
+        }
+    }
+}
