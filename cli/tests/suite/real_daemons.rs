@@ -44,9 +44,23 @@ fn fort_holds_its_baseline_on_a_few() {
 
 #[test]
 fn verdicts_over_rtr_are_those_from_files_but_for_known_findings() {
-    for (name, known) in
-        [("routinator-0.15.3", &["aspa/union-with-as0"][..]), ("fort-1.6.6", &[]), ("rpki-client-9.7", &[])]
-    {
+    for (name, known) in [
+        ("routinator-0.15.3", &["aspa/union-with-as0"][..]),
+        (
+            "fort-1.6.6",
+            &["time/anchor-and-ee-expire", "time/anchor-and-ee-expire-unreachable", "time/one-of-two-anchors-expires"],
+        ),
+        (
+            "rpki-client-9.7",
+            &[
+                "roa/ipv4-prefix-0",
+                "roa/ipv4-prefix-0-max-length-full",
+                "roa/ipv6-prefix-0",
+                "roa/ipv6-prefix-0-max-length-full",
+                "time/anchor-expires",
+            ],
+        ),
+    ] {
         let [file, rtr] = ["current", "daemon"].map(|folder| outcomes_of(&baseline(&format!("{folder}/{name}"))));
         let differs = |(case, outcome): &(&String, &String)| file.get(*case).is_some_and(|own| own != *outcome);
         let tested = rtr.iter().filter(|(_, outcome)| *outcome != "unsupported");

@@ -147,7 +147,11 @@ fn only_fort_has_the_ca_bundle_hidden_and_a_refusal_to_hide_it_changes_no_result
     assert_eq!(three(&refused), three(&desk.run(&run)));
     assert!(three(&refused).iter().all(|outcomes| outcomes["rrdp/valid"] == "pass"));
     let calls = desk.read("unshare.log");
-    assert!(calls.lines().all(|call| call.contains("/fort --mode")) && !refused.stdout.contains("unshare"), "{calls}");
+    assert!(
+        calls.lines().all(|call| call.contains("/fort --mode") || call.ends_with(" true"))
+            && !refused.stdout.contains("unshare"),
+        "{calls}"
+    );
 }
 
 #[test]

@@ -173,7 +173,7 @@ fn several_validators_open_with_one_table_of_findings() {
     let text = desk.run(&format!("report {THREE}")).exits(1).stdout;
     let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(words(text.lines().next().unwrap()), "finding rpki-client routinator fort");
-    assert!(text.lines().any(|line| words(line) == "outage One object stalls the validator. 1 case . ."), "{text}");
+    assert!(text.lines().any(|line| words(line) == "outage One object stalls the validator. 2 cases . ."), "{text}");
     assert!(text.lines().all(|line| line.chars().count() <= 120));
     let choices = text.split_once("Where the texts permit several results").unwrap().1;
     assert!(choices.lines().any(|line| line.starts_with("aspa/union-with-as0") && line.contains('!')), "{choices}");
@@ -183,7 +183,7 @@ fn several_validators_open_with_one_table_of_findings() {
             .split("\n## ")
             .nth(1)
             .unwrap()
-            .contains("| outage | One object stalls the validator. `stall` | 1 case |  |  |")
+            .contains("| outage | One object stalls the validator. `stall` | 2 cases |  |  |")
     );
     assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
 }

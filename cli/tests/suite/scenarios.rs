@@ -51,16 +51,32 @@ const ALSO_NAMED: &[(&str, &[&str])] = &[
     ("rrdp/snapshot-arrives-late", &["rrdp.available"]),
     ("rrdp/snapshot-empty-object", &["repository.listed"]),
     ("rrdp/snapshot-uri-twice-differing", &["repository.hashes-match"]),
+    ("rtr/aspa-largest", &["aspa.provider-limit"]),
+    ("rtr/aspa-union", &["aspa.one-object"]),
+    ("rtr/aspa-union-with-as0", &["aspa.one-object"]),
     ("ta/key-1024-bits", &["tal.key"]),
     ("ta/reissued-later", &["path.ip-encompassed"]),
     ("ta/without-asns", &["path.as-encompassed", "path.as-extension-throughout"]),
     ("tal/first-uri-other-key", &["ta.key"]),
     ("tal/key-with-trailing-bytes", &["ta.key"]),
     ("tal/no-uri", &["tal.layout"]),
+    ("time/crl-expires-unreachable", &["rrdp.available"]),
+    ("time/ee-expires-unreachable", &["rrdp.available"]),
+    ("time/manifest-ee-expires-unreachable", &["rrdp.available"]),
+    ("time/manifest-expires-unreachable", &["rrdp.available"]),
     ("update/renamed-after-largest-number", &["update.name-kept"]),
     ("update/renamed-early", &["update.name-kept"]),
     ("update/renamed-this-update-earlier", &["update.name-kept"]),
     ("update/replay-after-failure", &["repository.manifest-valid"]),
+];
+
+/// The reference reports nothing of a cached file that it no longer uses, and this test gives it one TAL and no TLS.
+/// Its payloads are judged for these as for all others.
+const NOT_BY_CLAUSES: [&str; 4] = [
+    "tal/tls-other-name",
+    "time/anchor-and-ee-expire-unreachable",
+    "time/manifest-expires-after-failure",
+    "time/one-of-two-anchors-expires",
 ];
 
 /// The payloads alone would not show that a step is refused for the reason that its scenario gives.
@@ -85,7 +101,7 @@ fn the_reference_names_exactly_the_clauses_of_each_scenario() {
                     .reports,
             );
         }
-        for scenario in batch.into_iter().filter(|scenario| scenario.id != "tal/tls-other-name") {
+        for scenario in batch.into_iter().filter(|scenario| !NOT_BY_CLAUSES.contains(&scenario.id.as_str())) {
             let is_own = |file: &str| {
                 setting.has_own_anchor
                     || file.split('/').any(|name| scenario.cas.iter().any(|ca| ca == name.trim_end_matches(".cer")))

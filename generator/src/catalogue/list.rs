@@ -11,7 +11,7 @@ use spec::{Clause, Profile, Rule};
 use crate::case::{Kind, Marker, Recipe, Target};
 
 /// Ids that hash to the marker of an older case, and so get the next.
-const MARKER_TAKEN: [&str; 2] = ["ca/der-primitive-extension", "ca/key-not-a-sequence"];
+const MARKER_TAKEN: [&str; 3] = ["ca/der-primitive-extension", "ca/key-not-a-sequence", "time/ee-becomes-valid"];
 
 /// A place in the catalogue. Each case that is added starts as a copy of the template, with its name after the
 /// template's id and its description after the template's. A branch has a template of its own, and the same cases.

@@ -68,7 +68,7 @@ impl Routers {
         let tries = if self.all.is_empty() { MOST_TRIES } else { 1 };
         let mut done = self.once(exchanges, cache, &mut timer)?;
         for _ in 1..tries {
-            let is_undecided = done.answers.iter().flatten().any(|one| one.answer == Answer::Closed)
+            let is_undecided = exchanges.iter().zip(&done.answers).any(|(one, answers)| may_be_by_chance(one, answers))
                 || exchanges.iter().any(|one| one.manner == Manner::ThenLeaves) && done.breaches.is_empty();
             if !is_undecided || timer.time > LONGEST_TRYING {
                 break;
@@ -109,6 +109,12 @@ impl Routers {
         }
         Ok(done)
     }
+}
+
+/// Whether an Error Report was due and the connection ended without one, or the other way round.
+fn may_be_by_chance(exchange: &Exchange, answers: &[Reply]) -> bool {
+    let is_due = exchange.permitted.iter().any(|reply| reply.answer == Answer::ErrorReport);
+    answers.iter().any(|one| one.answer == if is_due { Answer::Closed } else { Answer::ErrorReport })
 }
 
 fn permits_silence(exchange: &Exchange) -> bool {

@@ -33,8 +33,8 @@ clauses! {
     ERROR_CODES = must("rtr.error-codes", "A PDU of an unknown type gets an Error Report with code 5.").both(RFC8210, "12").tolerated(NO_KEYWORD).binds_validators();
     FATAL = must("rtr.fatal", "A cache drops the session after an Error Report with a fatal code.").topic(topics::RTR_FATAL).both(RFC8210, "12").with(&[(RFC6810, "10")]).binds_validators();
     NO_ERROR_FOR_ERROR = must("rtr.no-error-for-error", "A cache sends no Error Report for an Error Report.").topic(topics::RTR_ERROR_FOR_ERROR).both(RFC8210, "5.11").with(&[(RFC6810, "5.10")]).binds_validators();
-    ASPA = must("rtr.aspa", "An ASPA PDU announces providers in ascending order, at least one and AS 0 only alone, or withdraws a customer with none. It takes at most 65,535 octets.").topic(topics::RTR_ASPA).both(RTR2, "5.12").with(&[(RTR2, "5.1")]).binds_validators();
-    ASPA_WHOLE = must("rtr.aspa-whole", "One ASPA PDU has the union of all providers of a customer.").topic(topics::RTR_ASPA).both(RTR2, "5.12").binds_validators();
+    ASPA = must("rtr.aspa", "An ASPA PDU announces providers in ascending order, at least one and AS 0 only alone, or withdraws a customer with none. It takes at most 65,535 octets.").topic(topics::RTR_ASPA).current(RTR2, "5.12").with(&[(RTR2, "5.1")]).binds_validators();
+    ASPA_WHOLE = must("rtr.aspa-whole", "One ASPA PDU has the union of all providers of a customer.").topic(topics::RTR_ASPA).current(RTR2, "5.12").binds_validators();
     TRANSPORT = must("rtr.transport", "A cache offers plain TCP, and a protected transport keeps the rules of its section.").both(RFC8210, "9")
         .untestable("Each exchange is over plain TCP. SSH, TLS, TCP-MD5 and TCP-AO need keys and settings of the operator's.");
     SERIAL_WRAPS = must("rtr.serial-wraps", "A cache compares serials across their wrap from 2^32-1 to 0.").both(RFC8210, "4")

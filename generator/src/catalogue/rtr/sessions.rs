@@ -52,7 +52,7 @@ fn other_session(list: &mut List) {
         .because("The rule holds only once the version is agreed.");
     list.controlled_by(VERSION_1)
         .add("other-session", "Within a session of version 1, a query has another Session ID.")
-        .asks([reset().in_version(1), other().in_version(1).permit_error(0)])
+        .asks([reset().in_version(1), other().in_version(1).permit_error(0).advise_against(Closed, rtr::OTHER_SESSION)])
         .exercises(rtr::OTHER_SESSION);
     list.controlled_by(VERSION_0)
         .add("version-0-other-session", "Within a session of version 0, a query has another Session ID.")

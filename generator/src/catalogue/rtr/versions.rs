@@ -26,7 +26,11 @@ pub fn add(list: &mut List) {
         .exercises(rtr::NEGOTIATION)
         .exercises(rtr::HIGHEST_VERSION)
         .undecided();
-    let unknown = send([Pdu::ResetQuery]).in_version(255).permit(ErrorReport).permit(Downgrade);
+    let unknown = send([Pdu::ResetQuery])
+        .in_version(255)
+        .permit(ErrorReport)
+        .permit(Downgrade)
+        .advise_against(Closed, rtr::NEGOTIATION);
     list.controlled_by(VERSION_1)
         .add("version-unknown", "The first query is of version 255.")
         .asks([unknown.owes(rtr::NEGOTIATION)])

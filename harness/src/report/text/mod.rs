@@ -13,6 +13,7 @@ use super::overview::Overview;
 use super::summary::RunSummary;
 use super::words::counted;
 use crate::verdict::baseline::Comparison;
+use crate::verdict::results::Severity;
 
 /// That of the report on one validator, unless all is asked for.
 const HEIGHT: usize = 60;
@@ -30,7 +31,14 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
             write!(before, "{RED}{} could not run:{PLAIN} {}\n\n", error.label, error.message.replace('\n', "\n  "));
     }
     before.extend(glance(overview).map(|glance| tables::at_a_glance(overview, &glance)));
-    let mut after = open_choices(overview, is_verbose);
+    // Findings come before choices: a line for each, and two more for a grave one.
+    let grave = |summary: &RunSummary| {
+        summary.findings.iter().filter(|one| one.finding.severity <= Severity::LostPayload).count()
+    };
+    let needed = summaries.first().map_or(0, |only| only.findings.len() + 2 * grave(only) + 7);
+    let with_most = |most: usize| open_choices(overview, is_verbose, most);
+    let fits = |text: &String| summaries.len() > 1 || text.lines().count() + needed <= HEIGHT;
+    let mut after = (2..=CHOICES_SHOWN).rev().map(with_most).find(fits).unwrap_or_else(|| with_most(1));
     for waiver in &overview.results.unused_waivers {
         let _ = write!(after, "\n{YELLOW}This waiver matches nothing, and can be removed: {waiver}{PLAIN}");
     }
@@ -73,13 +81,13 @@ fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: O
     text + &findings + &waived
 }
 
-fn open_choices(overview: &Overview<'_>, is_verbose: bool) -> String {
+fn open_choices(overview: &Overview<'_>, is_verbose: bool, most: usize) -> String {
     let (choices, columns) = (choices(overview), columns(overview));
     if choices.is_empty() {
         return String::new();
     }
     let mut text = format!("\n{BOLD}Where the texts permit several results{PLAIN}\n");
-    let (shown, width) = if is_verbose { (choices.len(), usize::MAX) } else { (CHOICES_SHOWN, WIDTH) };
+    let (shown, width) = if is_verbose { (choices.len(), usize::MAX) } else { (most, WIDTH) };
     let has_table = columns.len() > 1;
     let shown = if has_table && !is_verbose { CHOICES_IN_TABLE } else { shown };
     text.extend(has_table.then(|| tables::choices(overview, &columns, &choices[..shown.min(choices.len())])));
