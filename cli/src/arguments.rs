@@ -146,7 +146,7 @@ impl ObjectOptions {
 pub struct CaseFiles {
     /// Take the cases of this TOML file in place of the catalogue's; may be repeated
     #[arg(long = "cases", id = "cases", value_name = "FILE")]
-    files: Vec<PathBuf>,
+    pub files: Vec<PathBuf>,
 }
 
 impl CaseFiles {
@@ -256,7 +256,7 @@ impl ModeOption {
 
     /// Leaves out what needs a daemon, unless there is one, and what is slow.
     pub fn narrow(&self, selection: &mut Selection, with_slow: bool) {
-        let needs = [(Need::Daemon, self.daemon), (Need::Clock, with_slow)];
+        let needs = [(Need::Daemon, self.daemon), (Need::Clock, with_slow), (Need::Limits, with_slow && !self.daemon)];
         selection.only_if_named = needs.into_iter().filter_map(|(need, is_met)| (!is_met).then_some(need)).collect();
     }
 }

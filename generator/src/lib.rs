@@ -29,7 +29,7 @@ pub use corpus::{
     Contents, Progress, Shard, generate, generate_archive, read_index, scenario_files, scenario_of, subset,
 };
 #[doc(hidden)]
-pub use corpus::{files_for_moment, subset_with_canary, write_rrdp};
+pub use corpus::{files_for_play, subset_with_canary, write_rrdp};
 pub use mutation::Mutator;
 pub use random::Random;
 pub use settings::Settings;

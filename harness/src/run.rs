@@ -25,6 +25,8 @@ pub struct RunOptions {
     /// For one run of one validator. By default a minute, and a second more for every 100 cases; for a single
     /// case, at most 10 seconds more than ten times the validator's trial.
     pub timeout: Option<Duration>,
+    /// Whether the results of strained runs have their `cost`, which differs from run to run.
+    pub measures: bool,
 }
 
 impl RunOptions {
@@ -88,7 +90,7 @@ fn run_one(validator: &Validator, corpus: &Corpus<'_>, options: &RunOptions, lis
     listen(Event::Finished { label: &validator.identity.label, duration: seen.time });
     let is_chosen = |object_type: &&ObjectType| corpus.entries().any(|entry| entry.object_type() == **object_type);
     let types = ObjectType::ALL.iter().filter(is_chosen);
-    let run = Run {
+    let mut run = Run {
         validator: validator.identity_over(options.transport),
         transport: options.transport,
         mode: validator.mode(),
@@ -97,5 +99,6 @@ fn run_one(validator: &Validator, corpus: &Corpus<'_>, options: &RunOptions, lis
         findings: Vec::new(),
         results: Judge { validator, corpus, profile: options.profile }.all(seen.records),
     };
+    run.results.iter_mut().filter(|_| !options.measures).for_each(|result| result.cost = None);
     Ok(run.ranked(options.profile))
 }

@@ -4,6 +4,7 @@
 mod clause;
 pub mod clauses;
 mod file_kind;
+pub mod http;
 pub mod index;
 mod object_type;
 mod payload;

@@ -36,6 +36,34 @@ pub struct Scenario {
     /// Only one of `further_scenarios` has it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needs: Option<Need>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub strain: Option<Strain>,
+    /// It is its control at ten times the size.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_tenfold: bool,
+}
+
+/// How a scenario strains a validator. Payloads with the last AS number of its marker are ballast, and are not judged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Strain {
+    /// An HTTPS server is silent or slow.
+    Wait,
+    /// It sends without end.
+    Flood,
+    /// It sends one object without end.
+    EndlessObject,
+    /// The rsync server of the second origin says nothing.
+    RsyncSilent,
+    /// Its greeting drips, and never ends.
+    RsyncDrips,
+    /// Its greeting comes as fast as it is read, and never ends.
+    RsyncFloods,
+    /// Its files are large or many. No corpus holds them: they are made when it is played.
+    Size,
+    #[serde(other)]
+    Unknown,
 }
 
 /// What it takes to play a scenario, beyond serving each step's files and reading payloads.
@@ -47,8 +75,10 @@ pub enum Need {
     Daemon,
     /// Each step is judged `at` a time of its own.
     Clock,
-    /// The headers of the validator's requests.
-    Requests,
+    /// An HTTP server that follows each file's behaviour, and looks at the validator's requests.
+    Server,
+    /// The same, and caps on the validator's time, memory and disk. The scenario says what its `strain` is.
+    Limits,
     /// That of a later release. Such a scenario is not to be played.
     #[serde(other)]
     Unknown,
@@ -78,6 +108,8 @@ pub enum Fetch {
     Rrdp,
     /// Both at once, with `https.tal`.
     Both,
+    /// rsync, with `rsync.tal`. Only further scenarios have it.
+    Rsync,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -132,6 +164,8 @@ pub const OTHER_HOST: &str = "other-origin.test";
 pub const MISNAMED_HOST: &str = "misnamed.test";
 /// The folder, within a step's, of what is served over HTTPS.
 pub const HTTPS: &str = "https";
+/// The file that is served for the path `/`.
+pub const ROOT: &str = "index.xml";
 /// A file with this ending gives the HTTP status for the path without it, and on further lines any header fields.
 pub const HEAD: &str = ".head";
 
@@ -154,7 +188,16 @@ impl Scenario {
             steps,
             has_second_anchor: false,
             needs: None,
+            strain: None,
+            is_tenfold: false,
         }
+    }
+}
+
+impl Fetch {
+    /// Whether it takes RRDP, whatever a job's transport is.
+    pub fn needs_https(self) -> bool {
+        matches!(self, Self::Rrdp | Self::Both)
     }
 }
 

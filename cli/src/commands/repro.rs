@@ -38,7 +38,7 @@ pub struct Repro {
     /// How the validator fetches the repository, in the run and in the script [default: rsync, or that of --results]
     #[arg(long, value_parser = arguments::transport(), conflicts_with = "results")]
     transport: Option<Transport>,
-    /// Look for a finding in the scenarios in which time passes too
+    /// Look for a finding in the scenarios of `run --slow` too
     #[arg(long, conflicts_with = "results")]
     slow: bool,
     #[command(flatten)]

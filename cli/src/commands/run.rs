@@ -40,9 +40,12 @@ pub struct Run {
     /// Keep the command, the raw log and the output of each run in this new or empty folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
-    /// Also play the scenarios in which time passes
+    /// Also play the scenarios in which time passes, and those that strain a validator
     #[arg(long)]
     slow: bool,
+    /// Put the time and memory of strained runs into JSON too, which then differs from run to run
+    #[arg(long)]
+    measure: bool,
     #[command(flatten)]
     mode: ModeOption,
     #[command(flatten)]
@@ -108,10 +111,11 @@ impl Run {
             self.failed.as_deref().map(|path| results_of(&self.validators.each_validator()?, path)).transpose()?;
         self.mode.daemon |= earlier.iter().flat_map(|results| results.runs.first()).any(|run| run.mode == Mode::Daemon);
         let validators = self.mode.validators(&self.validators)?;
-        let (options, settings) = (self.fetch.options(earlier.as_ref()), self.objects.settings()?);
+        let (mut options, settings) = (self.fetch.options(earlier.as_ref()), self.objects.settings()?);
+        options.measures = self.measure || !matches!(self.report.format, ReportFormat::Json);
         let mut selection = self.source.cases.selection(Some(options.profile));
         selection.shard = self.shard;
-        self.mode.narrow(&mut selection, self.slow);
+        self.mode.narrow(&mut selection, self.slow || !self.source.cases.files.files.is_empty());
         if let Some(earlier) = earlier {
             // Whatever those cases do now is shown, also if it is another finding.
             let finding = self.report.finding.take();

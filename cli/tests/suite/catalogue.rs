@@ -90,7 +90,9 @@ fn the_references_payloads_are_permitted_ones() {
         let finished = Desk::new()
             .run(&format!("run --validator reference --corpus @corpus --profile {profile} --format json"))
             .exits(0);
-        assert_eq!(with_outcome(&finished.outcomes(), "unsupported"), ["rrdp/if-modified-since", "tal/tls-other-name"]);
+        let mut of_files = finished.outcomes();
+        of_files.retain(|case, _| !case.starts_with("http/"));
+        assert_eq!(with_outcome(&of_files, "unsupported"), ["tal/tls-other-name"]);
         let outcomes: BTreeSet<String> = finished.outcomes().into_values().collect();
         assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable", "unsupported"]);
     }

@@ -53,6 +53,9 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
             .into_iter()
             .filter(|case| case.profiles().contains(&results.profile))
             .filter(|case| case.need() != Some(spec::scenario::Need::Daemon) || path.starts_with("daemon"))
+            .filter(|case| {
+                case.need() != Some(spec::scenario::Need::Limits) || results.runs[0].get("limit/valid").is_some()
+            })
             .collect();
         assert!(
             results.runs[0]

@@ -125,5 +125,5 @@ fn only_a_daemon_gets_rtr_and_only_a_slow_run_gets_time() {
         ["rtr/", "time/"].map(|group| listed.outcomes().keys().filter(|case| case.starts_with(group)).count())
     };
     assert_eq!(count("--except {roa,aspa,asgroup,optout}/*"), [0, 0]);
-    assert!(matches!(count("--slow --except {roa,aspa,asgroup,optout}/*"), [0, time] if time >= 12));
+    assert!(matches!(count("--slow --except {roa,aspa,asgroup,optout,limit}/*"), [0, time] if time >= 12));
 }

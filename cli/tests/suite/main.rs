@@ -28,6 +28,7 @@ mod real_validators;
 mod reports;
 mod sanitizers;
 mod scenarios;
+mod servers;
 mod snapshots;
 mod stored;
 mod tracing;

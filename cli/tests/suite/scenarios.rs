@@ -6,17 +6,18 @@ use std::process::Command;
 
 use serde_json::Value;
 use spec::Profile;
+use spec::scenario::Need;
 
 use crate::catalogue::{INDEX, options};
 use crate::driver::*;
 
-fn run_with(flaw: &str, cases: &str) -> Value {
+pub fn run_with(flaw: &str, cases: &str) -> Value {
     let (desk, program) = (Desk::new(), serde_json::to_string(&example("fetching_stand_in")).unwrap());
     desk.write(
         "mine.toml",
         format!(
             "format = 2\nname = 'mine'\nprogram = {program}\ntypes = ['roa', 'aspa']\narguments = ['{flaw}', '{{tal}}', '{{cache}}']\n\
-             rrdp = {{ arguments = ['{{proxy}}', '{{ca_file}}'] }}\noutput = {{ roas = [{{}}], aspas = [{{}}] }}\n"
+             rrdp = {{ arguments = ['{{proxy}}', '{{ca_file}}'] }}\nlimits = {{ rrdp = ['{{seconds}}', '{{bytes}}'] }}\nparallel = true\noutput = {{ roas = [{{}}], aspas = [{{}}] }}\n"
         ),
     );
     let finished = desk.run(&format!("run --adapter mine.toml --transport rrdp --format json --case {cases}"));
@@ -24,7 +25,7 @@ fn run_with(flaw: &str, cases: &str) -> Value {
     finished.json()["runs"][0].take()
 }
 
-fn findings(run: &Value) -> Vec<String> {
+pub fn findings(run: &Value) -> Vec<String> {
     let line =
         |finding: &Value| format!("{} {} {}", finding["severity"], finding["id"], finding["cases"]).replace('"', "");
     run["findings"].as_array().unwrap().iter().map(line).collect()
@@ -83,7 +84,11 @@ const NOT_BY_CLAUSES: [&str; 4] = [
 #[test]
 fn the_reference_names_exactly_the_clauses_of_each_scenario() {
     let (corpus, mut mismatches) = (root().join("corpus"), Vec::new());
-    for setting in INDEX.all_scenarios().map(|scenario| &scenario.setting).collect::<BTreeSet<_>>() {
+    // It meets no server, and a corpus has no files of what is large.
+    let is_of_files =
+        |scenario: &&spec::scenario::Scenario| !matches!(scenario.needs, Some(Need::Server | Need::Limits));
+    for setting in INDEX.all_scenarios().filter(is_of_files).map(|scenario| &scenario.setting).collect::<BTreeSet<_>>()
+    {
         let (desk, mut options) = (Desk::new(), options(Profile::Current));
         let tal = fs::read(corpus.join(setting.tal(true))).unwrap();
         let batch: Vec<_> = INDEX.all_scenarios().filter(|scenario| scenario.setting == *setting).collect();
@@ -144,12 +149,6 @@ fn one_that_forgets_its_cache_takes_a_replay_and_goes_against_advice() {
 #[test]
 fn one_that_ignores_a_deltas_hash_has_just_that_finding() {
     assert_eq!(findings(&run_with("ignore-delta-hash", "rrdp/*")), ["malformed rrdp-hash [rrdp/delta-hash]"]);
-}
-
-#[test]
-fn one_that_never_sends_if_modified_since_has_just_that_finding() {
-    let run = run_with("unconditional", "rrdp/*");
-    assert_eq!(findings(&run), ["protocol rrdp-unconditional [rrdp/if-modified-since]"]);
 }
 
 #[test]

@@ -24,7 +24,14 @@ impl Recipe {
     pub(crate) fn new(kind: Kind, id: String, description: String) -> Self {
         let (marker, expected) = (Marker::of(&id), Expected::acceptance(kind.profiles()));
         let (subject, target) = (Subject::Object, Target::Object);
-        let needs = Needs { fetch: Fetch::Either, has_own_anchor: false, is_alone: false, further: None };
+        let needs = Needs {
+            fetch: Fetch::Either,
+            has_own_anchor: false,
+            is_alone: false,
+            further: None,
+            strain: None,
+            is_tenfold: false,
+        };
         Self {
             id,
             fault_start: 0,

@@ -21,8 +21,8 @@ pub struct Ca {
     /// The folder that it publishes in, if that is not its own.
     pub host: Option<String>,
     /// The file names of its CRL and its manifest.
-    pub crl_name: &'static str,
-    pub manifest_name: &'static str,
+    pub crl_name: Cow<'static, str>,
+    pub manifest_name: Cow<'static, str>,
     pub resources: Resources,
     pub is_revoked: bool,
     /// The labels of earlier certificates that its CRL lists.
@@ -128,8 +128,8 @@ impl Ca {
             folder,
             parent,
             host,
-            crl_name: Self::CRL,
-            manifest_name: Self::MANIFEST,
+            crl_name: Self::CRL.into(),
+            manifest_name: Self::MANIFEST.into(),
             resources,
             is_revoked,
             revoked,
@@ -162,8 +162,8 @@ impl Ca {
     /// Where one of its files lies below the base URI. An EE certificate gets its key, name and serial number from that.
     pub fn path(&self, name: &str) -> String {
         let name = match name {
-            Self::CRL => self.crl_name,
-            Self::MANIFEST => self.manifest_name,
+            Self::CRL => &self.crl_name,
+            Self::MANIFEST => &self.manifest_name,
             other => other,
         };
         [self.point(), "/", name].concat()
@@ -171,7 +171,8 @@ impl Ca {
 
     /// Publishes beside the files of the CA with this folder, as the new key does during a rollover.
     pub fn join(&mut self, folder: &str) {
-        (self.host, self.crl_name, self.manifest_name) = (Some(folder.into()), "new-ca.crl", "new-ca.mft");
+        (self.host, self.crl_name, self.manifest_name) =
+            (Some(folder.into()), "new-ca.crl".into(), "new-ca.mft".into());
     }
 
     /// The folder that it publishes in.

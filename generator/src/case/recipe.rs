@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use spec::index::{Expectation, SiblingFate, Subject, Verdict};
-use spec::scenario::{Fetch, Need};
+use spec::scenario::{Fetch, Need, Strain};
 use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
 
 use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Scenario, Target};
@@ -23,6 +23,8 @@ pub struct Needs {
     /// It would disturb others, or take them along through a wait or a restart.
     pub is_alone: bool,
     pub further: Option<Need>,
+    pub strain: Option<Strain>,
+    pub is_tenfold: bool,
 }
 
 /// How to make one case, or one scenario.
@@ -62,6 +64,16 @@ impl Recipe {
     /// What else it takes to play a scenario.
     pub fn need(&self) -> Option<Need> {
         self.needs.further
+    }
+
+    pub(crate) fn is_made_for_play(&self) -> bool {
+        self.needs.strain == Some(Strain::Size)
+    }
+
+    /// It then has runs of its own.
+    pub(crate) fn strains(&mut self, strain: Strain) -> &mut Self {
+        self.needs = Needs { further: Some(Need::Limits), strain: Some(strain), is_alone: true, ..self.needs };
+        self
     }
 
     pub fn description(&self) -> &str {

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use spec::http::Behaviour;
+
 use super::Repository;
 use crate::objects::rrdp::session_id;
 
@@ -22,6 +24,8 @@ pub struct Server {
     pub state: Repository,
     /// As they are listed.
     pub deltas: Vec<Delta>,
+    /// So many serials before those of `deltas` have a delta too, which adds a file that no manifest lists.
+    pub idle_deltas: u32,
 }
 
 #[derive(Clone)]
@@ -42,6 +46,7 @@ pub struct Document {
     pub rewrites: Vec<Rewrite>,
     pub has_wrong_hash: bool,
     pub delivery: Delivery,
+    pub behaviour: Behaviour,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -52,8 +57,12 @@ pub enum Delivery {
     Missing,
     /// The file, with this status.
     Status(u16),
-    /// The file, with a Last-Modified header.
-    Dated,
+    /// A redirect to itself.
+    Loop,
+    /// A redirect with the status 308, to a path that is relative.
+    RelativeRedirect,
+    /// At the path `/`.
+    Root,
     /// The notification file names it at this host, and perhaps port.
     At(&'static str),
     /// A redirect to another path, at this host or else at its own.
@@ -67,7 +76,7 @@ impl Server {
     pub fn new(name: &str, state: Repository) -> Self {
         let (notification, snapshot, deltas) = Default::default();
         let (name, session) = (name.to_owned(), session_id(name));
-        Self { name, host: None, session, serial: 1, notification, snapshot, state, deltas }
+        Self { name, host: None, session, serial: 1, notification, snapshot, state, deltas, idle_deltas: 0 }
     }
 
     /// The next serial. Its snapshot is the state that the delta leads to.

@@ -4,8 +4,9 @@ use anyhow::{Context, Result, bail};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::ObjectType;
+use spec::http::Behaviour;
 use spec::index::Scope;
-use spec::scenario::Fetch;
+use spec::scenario::{Fetch, Need, Strain};
 
 use super::custom_edit::{CustomEdit, MarkedOp};
 use super::publish::Publish;
@@ -68,6 +69,11 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep], tal: &[TextEdit]) ->
     let has_server = steps.iter().any(|step| !step.rrdp.is_empty());
     recipe.needs.has_own_anchor = is_of_anchor || !tal.is_empty();
     recipe.needs.fetch = if has_server { Fetch::Rrdp } else { Fetch::Either };
+    let behaviours = steps.iter().flat_map(|step| &step.rrdp).flat_map(|edit| &edit.behaviour);
+    recipe.needs.further = behaviours.clone().next().map(|_| Need::Server);
+    if let Some(strain) = behaviours.filter_map(Behaviour::strain).max_by_key(|&strain| strain == Strain::Flood) {
+        recipe.strains(strain);
+    }
     let control = match (has_server, recipe.needs.has_own_anchor) {
         (true, _) => "rrdp/valid",
         (_, true) => "ta/valid",

@@ -6,6 +6,7 @@ use anyhow::{Result, bail};
 use regex::{NoExpand, Regex};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use spec::http::Behaviour;
 use spec::text::any_case;
 
 use crate::case::{Delivery, Document, Rewrite, Server};
@@ -19,7 +20,7 @@ pub struct TextEdit {
     replace: String,
 }
 
-/// It has `find` with `replace`, `status` or `wrong_hash`, or several of them.
+/// It has `find` with `replace`, `status`, `wrong_hash` or `behaviour`, or several of them.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct RrdpEdit {
@@ -36,6 +37,9 @@ pub struct RrdpEdit {
     /// The notification file gives another hash for it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     wrong_hash: bool,
+    /// How the server sends it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) behaviour: Option<Behaviour>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -58,14 +62,17 @@ impl TextEdit {
 
 impl RrdpEdit {
     pub fn change(&self, has_delta: bool) -> Result<ServerChange> {
-        let Self { file, status, wrong_hash, .. } = *self;
+        let (Self { file, status, wrong_hash, .. }, behaviour) = (self.clone(), self.behaviour.clone());
         let rewrite = match (self.find.clone(), self.replace.clone()) {
             (Some(find), Some(replace)) => Some(TextEdit { find, replace }.rewrite()?),
-            (None, None) if status.is_some() || wrong_hash => None,
-            _ => bail!("it needs `find` with `replace`, `status` or `wrong_hash`"),
+            (None, None) if status.is_some() || wrong_hash || behaviour.is_some() => None,
+            _ => bail!("it needs `find` with `replace`, `status`, `wrong_hash` or `behaviour`"),
         };
         match file {
             _ if status.is_some_and(|status| !(200..600).contains(&status)) => bail!("a `status` is from 200 to 599"),
+            _ if behaviour.iter().flat_map(|own| &own.endless).any(|endless| endless.repeat.is_empty()) => {
+                bail!("`endless` needs a text to `repeat`")
+            }
             RrdpFile::Delta if !has_delta => bail!("the first step has no delta"),
             RrdpFile::Notification if wrong_hash => bail!("no file gives the hash of the notification file"),
             _ => {}
@@ -78,6 +85,7 @@ impl RrdpEdit {
             };
             document.rewrites.extend(rewrite.clone());
             document.has_wrong_hash |= wrong_hash;
+            behaviour.iter().for_each(|own| document.behaviour = own.clone());
             match status {
                 Some(404) => document.delivery = Delivery::Missing,
                 Some(status) => document.delivery = Delivery::Status(status),

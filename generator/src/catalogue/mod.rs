@@ -29,13 +29,15 @@ mod repository;
 
 // Scenarios.
 mod anchor;
+mod http;
+mod limit;
 mod rrdp;
 mod rtr;
 mod time;
 mod update;
 
 use spec::index::{Scope, Subject};
-use spec::scenario::Need;
+use spec::scenario::{Fetch, Need};
 
 use self::list::List;
 use crate::case::{Kind, Recipe, Target};
@@ -53,11 +55,14 @@ pub fn whole_catalogue() -> Vec<Recipe> {
         update::add(&mut list.of_scenarios("update"));
         rrdp::add(&mut list.of_scenarios("rrdp"));
         anchor::add(list);
+        http::add(&mut list.of_scenarios("http").fetched(Fetch::Rrdp).needing(Need::Server));
+        limit::add(&mut list.of_scenarios("limit"));
         rtr::add(&mut list.of_scenarios("rtr").needing(Need::Daemon));
         time::add(&mut list.of_scenarios("time").needing(Need::Clock));
     });
     all.extend(List::collect(Kind::Aspa, |list| {
         update::add_for_aspa(&mut list.of_scenarios("update"));
+        limit::add_for_aspa(&mut list.of_scenarios("limit"));
         rtr::add_for_aspa(&mut list.of_scenarios("rtr").needing(Need::Daemon));
     }));
     all.extend(catalogue());

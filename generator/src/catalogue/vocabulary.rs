@@ -3,10 +3,11 @@
 pub use const_oid::ObjectIdentifier as Oid;
 pub use const_oid::db::{rfc4519, rfc5280, rfc5911, rfc5912};
 pub use spec::clauses::{
-    asgroup, asid, aspa, ca, cms, crl, der, ee, ip, manifest, optout, path, repository, roa, rrdp, rtr, ta, tal, update,
+    asgroup, asid, aspa, ca, cms, crl, der, ee, http, ip, manifest, optout, path, repository, roa, rrdp, rtr, ta, tal,
+    update,
 };
 pub use spec::index::{Scope, SiblingFate, Subject};
-pub use spec::scenario::{Fetch, Need};
+pub use spec::scenario::{Fetch, Strain};
 pub use spec::{Clause, Family, Profile};
 
 pub use super::list::{List, NodePath};

@@ -31,7 +31,7 @@ use self::folder::Folder;
 pub use self::over_rrdp::write_rrdp;
 pub use self::progress::Progress;
 pub use self::scenario_entry::scenario_of;
-pub use self::scenarios::{files_for_moment, scenario_files};
+pub use self::scenarios::{files_for_play, scenario_files};
 pub use self::shard::Shard;
 pub use self::subset::{subset, subset_with_canary};
 pub use self::writer::Contents;

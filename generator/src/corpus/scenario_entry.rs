@@ -24,7 +24,7 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
         (Some(Need::Daemon), _) => "rtr".into(),
         (Some(Need::Clock), Fetch::Either) => "time".into(),
         (Some(Need::Clock), _) => "time_over_rrdp".into(),
-        (Some(_), _) => "requests".into(),
+        (Some(_), _) => "http".into(),
         (None, Fetch::Either) => "update".into(),
         (None, Fetch::Rrdp) => "rrdp".into(),
         (None, _) => "rrdp_and_rsync".into(),
@@ -33,10 +33,12 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     let (id, verdict) = (recipe.id.clone(), recipe.verdict(profile));
     let mut entry = spec::scenario::Scenario::new(id, recipe.object_type(), verdict, recipe.marker.entry(), setting);
     let ids = |clauses: Vec<&Clause>| clauses.iter().map(|clause| clause.id.to_owned()).collect();
-    let cas = scenario.steps.iter().flat_map(|step| &step.state.cas).map(|ca| ca.folder.clone());
+    let most_cas = if recipe.is_made_for_play() { 1 } else { usize::MAX };
+    let cas = scenario.steps.iter().flat_map(|step| step.state.cas.iter().take(most_cas)).map(|ca| ca.folder.clone());
     (entry.description, entry.profiles) = (recipe.description.clone(), recipe.profiles().into());
     (entry.violates, entry.exercises) = (ids(recipe.violated(profile)), ids(recipe.exercised(profile)));
     (entry.control, entry.needs) = (recipe.control(profile), needs.further);
+    (entry.strain, entry.is_tenfold) = (needs.strain, needs.is_tenfold);
     entry.has_second_anchor = scenario.second_anchor.is_some();
     entry.cas = cas.collect::<BTreeSet<String>>().into_iter().collect();
     entry.steps =

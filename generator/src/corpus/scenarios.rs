@@ -11,14 +11,25 @@ use spec::index::Index;
 use spec::scenario::{Fetch, HTTPS, Scenario as Entry, Setting};
 use walkdir::WalkDir;
 
-use super::Progress;
+use super::{Progress, scenario_of};
 use crate::case::{Ca, Locator, Recipe, Scenario};
 use crate::settings::Settings;
 use crate::signing::{Files, Served, complete, locator_text, second_locator_text, sign_scenario};
 
-/// The entries of the scenarios among the recipes, sorted by id, and their files by path within the corpus.
+/// The entries of the scenarios among the recipes, sorted by id, and the files that a corpus holds of them, by their paths.
 pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> Result<(Vec<Entry>, Files)> {
-    let sign = |recipe: &Recipe| {
+    let (large, stored): (Vec<&Recipe>, Vec<&Recipe>) = recipes.iter().partition(|recipe| recipe.is_made_for_play());
+    let (mut entries, files) = sign_all(settings, &stored, progress)?;
+    for recipe in large {
+        progress(1)?;
+        entries.extend(scenario_of(recipe, settings));
+    }
+    entries.sort_by(|left, right| left.id.cmp(&right.id));
+    Ok((entries, files))
+}
+
+fn sign_all(settings: &Settings, recipes: &[&Recipe], progress: Progress<'_>) -> Result<(Vec<Entry>, Files)> {
+    let sign = |recipe: &&Recipe| {
         let scenario = recipe.to_scenario(settings)?;
         let signed = progress(1).and_then(|()| sign_scenario(&scenario).with_context(|| format!("case {}", recipe.id)));
         Some(signed.map(|served| (super::scenario_entry::entry(recipe, &scenario), scenario, served)))
@@ -37,11 +48,11 @@ pub fn make(settings: &Settings, recipes: &[Recipe], progress: Progress<'_>) -> 
     Ok((entries, files.collect::<Result<Vec<Files>>>()?.into_iter().flatten().collect()))
 }
 
-/// The files of scenarios that need the clock, with their moment at another time than a corpus has it.
-pub fn files_for_moment(settings: &Settings, recipes: &[Recipe], moment: Timestamp) -> Result<Files> {
+/// The files of scenarios that are too large for a corpus, or that need their moment at another time than it has.
+pub fn files_for_play(settings: &Settings, recipes: &[&Recipe], moment: Option<Timestamp>) -> Result<Files> {
     let mut settings = settings.clone();
-    settings.moment = moment;
-    Ok(make(&settings, recipes, &|_| Ok(()))?.1)
+    settings.moment = moment.unwrap_or(settings.moment);
+    Ok(sign_all(&settings, recipes, &|_| Ok(()))?.1)
 }
 
 /// The files of a batch of a corpus, by their paths there, as they would be with only these of its scenarios and
@@ -53,7 +64,7 @@ pub fn scenario_files(
     scenarios: &[&Entry],
     steps: usize,
 ) -> Result<BTreeMap<String, Vec<u8>>> {
-    let stored = read_all(corpus, &setting.folder)?;
+    let stored = if scenarios.is_empty() { Files::new() } else { read_all(corpus, &setting.folder)? };
     if index.all_scenarios().filter(|scenario| scenario.setting == *setting).count() == scenarios.len() {
         return Ok(stored);
     }
@@ -97,10 +108,12 @@ impl Batch {
     }
 
     fn files(mut self, settings: &Settings, setting: &Setting) -> Result<Files> {
-        complete(settings, &self.ids, &self.locator, &mut self.steps)?;
+        complete(settings, &self.ids, &self.locator, setting.fetch, &mut self.steps)?;
         let (anchor, _) = self.steps.first().context("a scenario has no step")?;
         let mut files = Files::new();
-        for over_https in [true, false].into_iter().filter(|&over_https| over_https || setting.fetch == Fetch::Either) {
+        let is_of_use =
+            |over_https: bool| if over_https { setting.fetch != Fetch::Rsync } else { !setting.fetch.needs_https() };
+        for over_https in [true, false].into_iter().filter(|&over_https| is_of_use(over_https)) {
             files.insert(setting.tal(over_https), locator_text(settings, &self.locator, anchor, over_https)?.into());
             if let Some(second) = &self.second_anchor {
                 files.insert(setting.second_tal(over_https), second_locator_text(settings, second, over_https)?.into());

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 use spec::Payloads;
+use spec::scenario::Fetch;
 
 use super::scenario::Served;
 use super::server::{Change, Feed, Origin};
@@ -41,14 +42,20 @@ fn canary(settings: &Settings, step: usize) -> Repository {
 }
 
 /// Completes the files of each step, which comes with its trust anchor. `label` tells this batch from any other.
-pub fn complete(settings: &Settings, label: &str, locator: &Locator, steps: &mut [(Ca, Served)]) -> Result<()> {
+pub fn complete(
+    settings: &Settings,
+    label: &str,
+    locator: &Locator,
+    fetch: Fetch,
+    steps: &mut [(Ca, Served)],
+) -> Result<()> {
     let (session, valid) = (&session_id(label), &Document::default());
     let mut before: Option<Objects> = None;
     for (index, (anchor, served)) in steps.iter_mut().enumerate() {
         let certificate = add_anchor(settings, index, anchor, served)?;
         let own: BTreeSet<&str> = served.https.keys().filter_map(|place| place.split('/').nth(1)).collect();
         let has_own_server = |path: &str| path.split('/').next().is_some_and(|folder| own.contains(folder));
-        let shared = served.rsync.iter().filter(|(path, _)| !has_own_server(path));
+        let shared = served.rsync.iter().filter(|(path, _)| fetch != Fetch::Rsync && !has_own_server(path));
         let objects: Objects = shared.map(|(path, bytes)| (settings.uri(path), bytes.clone())).collect();
         let serial = index as u128 + 1;
         let deltas = before.replace(objects.clone()).map(|before| Change {

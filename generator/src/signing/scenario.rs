@@ -48,7 +48,7 @@ impl Served {
         for server in &step.servers {
             let folder = &format!("{}/", server.name);
             let host = server.host.unwrap_or(settings.host());
-            Origin { host, folder, files: &mut served.https }.serve(&Feed::of(server, objects)?)?;
+            Origin { host, folder, files: &mut served.https }.serve(&Feed::of(server, &settings.uri(""), objects)?)?;
         }
         Ok(served)
     }

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use anyhow::Result;
-use spec::scenario::HEAD;
+use spec::http::{BEHAVIOUR, Behaviour};
+use spec::scenario::{HEAD, ROOT};
 
 use super::edits::rewritten;
-use crate::case::{Delivery, Document, Repository, Server};
+use crate::case::{Delivery, Document, FILLER, Repository, Server};
 use crate::objects::rrdp::{self, Objects, Reference};
 
 /// The contents of files, by their paths.
@@ -40,8 +41,17 @@ pub struct Change<'a> {
 
 impl<'a> Feed<'a> {
     /// `objects` gives the files of one publication point in a state.
-    pub fn of(server: &'a Server, objects: impl Fn(&Repository, &str) -> Result<Objects>) -> Result<Self> {
-        let mut deltas = Vec::new();
+    pub fn of(
+        server: &'a Server,
+        base_uri: &str,
+        objects: impl Fn(&Repository, &str) -> Result<Objects>,
+    ) -> Result<Self> {
+        let end = server.deltas.first().map_or(server.serial, |first| first.serial);
+        let idle = |serial: u128| {
+            let file = (format!("{base_uri}{}/unlisted-{serial}.roa", server.name), FILLER.to_vec());
+            Change { document: &server.snapshot, serial, before: Objects::new(), after: [file].into(), damaged: None }
+        };
+        let mut deltas = Vec::from_iter((1..=server.idle_deltas).rev().map(|back| idle(end - u128::from(back))));
         for delta in &server.deltas {
             let (before, after) = (objects(&delta.before, &delta.point)?, objects(&delta.after, &delta.point)?);
             let damaged = delta.damaged.as_ref().map(|state| objects(state, &delta.point)).transpose()?;
@@ -95,7 +105,9 @@ impl Origin<'_> {
             Delivery::Plain => (Some(own.clone()), None),
             Delivery::Missing => (None, Some("404".to_owned())),
             Delivery::Status(status) => (Some(own.clone()), Some(status.to_string())),
-            Delivery::Dated => (Some(own.clone()), Some("200\nLast-Modified: Thu, 02 Jan 2025 00:00:00 GMT".into())),
+            Delivery::Loop => (None, Some(format!("302\nLocation: https://{own}"))),
+            Delivery::RelativeRedirect => (Some(format!("{own}.moved")), Some(format!("308\nLocation: /{path}.moved"))),
+            Delivery::Root => (Some(format!("{}/{ROOT}", self.host)), None),
             Delivery::At(other) => {
                 authority = other;
                 (
@@ -109,6 +121,9 @@ impl Origin<'_> {
             Delivery::Redirect(host) => redirect("https", host.unwrap_or(self.host)),
             Delivery::RedirectToHttp => redirect("http", self.host),
         };
+        if document.behaviour != Behaviour::default() {
+            self.files.insert([&own, BEHAVIOUR].concat(), (serde_json::to_string(&document.behaviour)? + "\n").into());
+        }
         self.files.extend(place.map(|place| (place, text.into_bytes())));
         self.files.extend(head.map(|head| (own + HEAD, (head + "\n").into_bytes())));
         // A port alone stands for another one at the server's own host.

@@ -6,10 +6,12 @@ use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use generator::Settings;
+use jiff::Timestamp;
 use spec::index::{Case, Index};
-use spec::scenario::{Scenario, Setting};
+use spec::scenario::{Scenario, Setting, Strain};
 use walkdir::WalkDir;
 
+use super::catalogue;
 use super::entry::Entry;
 use crate::system::workspace::{Workspace, is_open_to_helpers, is_reachable_by_helpers, open_to_helpers};
 
@@ -101,13 +103,19 @@ impl<'a> Corpus<'a> {
         self.chosen.join(path)
     }
 
-    /// The files of a setting with only these of its scenarios, by their paths in the corpus.
+    /// The files of a setting with only these of its scenarios, by their paths in the corpus. They are signed anew
+    /// for a moment, or where the corpus has none.
     pub fn files_of(
         &self,
         setting: &Setting,
         scenarios: &[&Scenario],
         steps: usize,
+        moment: Option<Timestamp>,
     ) -> Result<BTreeMap<String, Vec<u8>>> {
+        if moment.is_some() || scenarios.iter().any(|scenario| scenario.strain == Some(Strain::Size)) {
+            let recipes = Vec::from_iter(scenarios.iter().filter_map(|scenario| catalogue::recipe(&scenario.id)));
+            return generator::files_for_play(&self.settings, &recipes, moment);
+        }
         generator::scenario_files(&self.folder, self.index, setting, scenarios, steps)
     }
 

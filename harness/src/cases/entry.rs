@@ -1,7 +1,7 @@
 //! An entry of a corpus's index. For the harness, a case is a scenario of one step.
 
 use spec::index::{Case, Marker, Verdict};
-use spec::scenario::{Need, Scenario};
+use spec::scenario::{Need, Scenario, Strain};
 use spec::{ObjectType, Profile};
 
 use super::catalogue;
@@ -43,6 +43,10 @@ impl<'a> Entry<'a> {
 
     pub fn need(self) -> Option<Need> {
         self.scenario()?.needs
+    }
+
+    pub fn strain(self) -> Option<Strain> {
+        self.scenario()?.strain
     }
 
     pub fn steps(self) -> usize {

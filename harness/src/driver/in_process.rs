@@ -50,7 +50,7 @@ impl Driver for InProcess<'_> {
                 }
             }
         }
-        Ok(Report { has_fetched: true, usage: Usage { time: start.elapsed() }, ..report })
+        Ok(Report { has_fetched: true, usage: Usage { time: start.elapsed(), ..Usage::default() }, ..report })
     }
 }
 

@@ -43,6 +43,8 @@ pub struct Report {
     /// It asked for more than the trust anchor's certificate, or is handed the files.
     pub has_fetched: bool,
     pub has_used_rsync: bool,
+    /// How a request broke the rules of HTTP. It continues the word "it".
+    pub request_fault: Option<String>,
     /// It has refused our TLS certificate, and so asked for nothing over HTTPS.
     pub distrusts_tls: bool,
     /// Of a daemon: the highest that it has, what it did wrong in giving its payloads, and each scenario's exchanges.
@@ -73,6 +75,8 @@ pub enum Ending {
     GaveUp(String),
     Crashed(String),
     Stalled,
+    /// It was stopped at our cap on memory or disk.
+    Capped(String),
 }
 
 /// Why a validation may say nothing about what was published. The gravest is last.
@@ -96,7 +100,7 @@ pub struct LogLine {
 impl Ending {
     pub fn failure(&self) -> Option<&str> {
         match self {
-            Self::GaveUp(how) | Self::Crashed(how) => Some(how),
+            Self::GaveUp(how) | Self::Crashed(how) | Self::Capped(how) => Some(how),
             Self::Stalled => Some("did not finish in time"),
             _ => None,
         }

@@ -17,12 +17,13 @@ use super::sanitizer;
 use crate::cases::{Corpus, Transcript, trust_anchor};
 use crate::publish::{Https, Publication, Requests, Transport, rsync, unrelated_ca};
 use crate::system::environment::undisturbed;
+use crate::system::gauge::Gauge;
 use crate::system::port::Port;
 use crate::system::process::{self, Finished, Running};
 use crate::system::threads::lock;
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
 use crate::system::{ca_bundle, log, shell};
-use crate::validator::adapter::{Placeholder, Template, Values};
+use crate::validator::adapter::{Limits, Placeholder, Template, Values};
 use crate::validator::{External, Validator};
 
 pub struct Sandbox<'a> {
@@ -41,6 +42,7 @@ pub struct Sandbox<'a> {
     ca_bundle: Option<PathBuf>,
     /// The folders that are cut from its log lines.
     temporary: [String; 4],
+    is_strained: bool,
     workspace: Workspace,
 }
 
@@ -60,7 +62,7 @@ impl<'a> Sandbox<'a> {
         served.second_tal.iter().try_for_each(|text| fs::write(&second_tal, text))?;
         let port = validator.daemon().map(|_| Port::pick()).transpose()?;
         let uses = |transport: Transport| served.transports.has(transport) && adapter.fetches();
-        let rsync = rsync::Daemon::prepare(&work, repository, &index.base_uri)?;
+        let rsync = rsync::Daemon::prepare(&work, repository, &index.base_uri)?.strained(served.strain);
         let https = uses(Transport::Rrdp).then(|| Https::start(&work, &served.https, index)).transpose()?;
         let ca_bundle = (https.is_some() && adapter.hide_ca_bundle).then(|| work.join("tls-unrelated.pem"));
         ca_bundle.iter().try_for_each(|path| anyhow::Ok(fs::write(path, unrelated_ca()?)?))?;
@@ -78,6 +80,8 @@ impl<'a> Sandbox<'a> {
             (Placeholder::Time, index.valid_at.clone().into()),
             (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
             (Placeholder::OptoutOid, index.optout_oid.clone().into()),
+            (Placeholder::Seconds, Limits::SECONDS.to_string().into()),
+            (Placeholder::Bytes, Limits::BYTES.to_string().into()),
         ]);
         // Files and variables are the same in both modes.
         values.insert(Placeholder::RtrPort, port.as_ref().map_or(0, |port| port.address.port()).to_string().into());
@@ -103,6 +107,9 @@ impl<'a> Sandbox<'a> {
         let temporary = [&cache, &work, repository.parent().unwrap_or(repository), corpus.workspace.path()];
         let temporary = temporary.map(|folder: &Path| format!("{}/", folder.display()));
         additions.arguments.extend(adapter.second_tal.iter().filter(|_| served.second_tal.is_some()).cloned());
+        additions
+            .arguments
+            .extend(served.strain.into_iter().flat_map(|strain| adapter.limits.against(strain)).cloned());
         let arguments = adapter.all_arguments(&additions, &validator.identity.arguments);
         let fetch_failure = additions.fetch_failure;
         Ok(Self {
@@ -117,6 +124,7 @@ impl<'a> Sandbox<'a> {
             port,
             ca_bundle,
             temporary,
+            is_strained: served.strain.is_some(),
             workspace,
         })
     }
@@ -147,7 +155,8 @@ impl<'a> Sandbox<'a> {
     }
 
     pub(super) fn run(&self, more: &Values, limit: Duration, stdout_limit: usize) -> Result<Finished> {
-        self.start(self.command(more)?, stdout_limit)?.wait(limit)
+        let gauge = self.is_strained.then(|| Gauge::new(self.workspace.path()));
+        self.start(self.command(more)?, stdout_limit)?.wait(limit, gauge)
     }
 
     pub(super) fn start(&self, command: Command, stdout_limit: usize) -> Result<Running> {
@@ -165,7 +174,7 @@ impl<'a> Sandbox<'a> {
         let is_well = |status: &i32| adapter.success.contains(status);
         let has_failed = match &finished.ending {
             process::Ending::Exited(status) => !is_well(status),
-            process::Ending::TimedOut | process::Ending::Running => false,
+            process::Ending::TimedOut | process::Ending::Running | process::Ending::Capped(_) => false,
             _ => true,
         };
         let sanitizer = sanitizer::take_reports(&mut lines, has_failed);
@@ -178,6 +187,7 @@ impl<'a> Sandbox<'a> {
         let ending = match finished.ending {
             process::Ending::Running => Ending::Finished,
             process::Ending::TimedOut => Ending::Stalled,
+            process::Ending::Capped(_) => Ending::Capped(how),
             // 101 is a panic in Rust, and a shell reports a signal as 128 more.
             process::Ending::Exited(status) if !matches!(status, 0 | 101 | 129..160) => Ending::GaveUp(how),
             _ => Ending::Crashed(how),
@@ -192,6 +202,7 @@ impl<'a> Sandbox<'a> {
             (self.rsync.take_requests(), self.https.as_ref().map(Https::take_requests).unwrap_or_default());
         let (all_paths, all) = &mut *lock(&self.asked);
         all_paths.extend(paths.iter().cloned());
+        all.fault = all.fault.take().or(new.fault);
         all.is_certificate_refused |= new.is_certificate_refused;
         new.urls
             .iter()
@@ -202,7 +213,8 @@ impl<'a> Sandbox<'a> {
     /// Adds what the servers were asked for in a run that began then.
     pub(super) fn with_requests(&self, report: Report, start: SystemTime) -> Report {
         self.new_requests();
-        let (paths, Requests { urls, is_certificate_refused, .. }) = std::mem::take(&mut *lock(&self.asked));
+        let (paths, Requests { urls, is_certificate_refused, fault: request_fault, .. }) =
+            std::mem::take(&mut *lock(&self.asked));
         // The clock of files is coarser than ours.
         let start = start - Duration::from_millis(20);
         let is_new_manifest = |entry: DirEntry| {
@@ -215,7 +227,14 @@ impl<'a> Sandbox<'a> {
             || urls.keys().chain(&paths).any(|request| !request.ends_with(".cer"))
             || WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten().any(is_new_manifest);
         let distrusts_tls = is_certificate_refused && urls.is_empty();
-        Report { requests: Some(urls), has_fetched, distrusts_tls, has_used_rsync: !paths.is_empty(), ..report }
+        Report {
+            requests: Some(urls),
+            has_fetched,
+            request_fault,
+            distrusts_tls,
+            has_used_rsync: !paths.is_empty(),
+            ..report
+        }
     }
 
     /// Makes a program's text the same from run to run, and harmless to print.

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::time::Instant;
 
 use anyhow::Result;
-use spec::scenario::{Fetch, Setting};
+use spec::scenario::Setting;
 
 use super::breaches::keep_where_they_tell;
 use super::lacking_types;
@@ -62,7 +62,7 @@ fn in_batches<'a>(plays: &Plays<'a>, entries: Vec<Entry<'a>>) -> Result<Observat
     let (validator, mut all) = (plays.validator, Observations::default());
     let mut by_setting: BTreeMap<Option<&Setting>, Vec<Entry<'a>>> = BTreeMap::new();
     for entry in entries {
-        match obstacle(validator, entry) {
+        match obstacle(validator, entry, plays.conditions.transport) {
             Some(reason) => all.add(entry, Record::untested(Untested::NotOffered, reason.into(), Vec::new())),
             None => by_setting.entry(entry.scenario().map(|scenario| &scenario.setting)).or_default().push(entry),
         }
@@ -70,7 +70,7 @@ fn in_batches<'a>(plays: &Plays<'a>, entries: Vec<Entry<'a>>) -> Result<Observat
     let max_servers = validator.adapter().and_then(|adapter| adapter.max_servers).map_or(usize::MAX, NonZeroUsize::get);
     let mut batches: Vec<Batch<'a>> = Vec::new();
     for (setting, mut entries) in by_setting {
-        let has_servers = setting.is_some_and(|setting| setting.fetch != Fetch::Either);
+        let has_servers = setting.is_some_and(|setting| setting.fetch.needs_https());
         let most = if validator.takes_single_objects() {
             1
         } else if has_servers {

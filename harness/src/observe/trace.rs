@@ -5,6 +5,7 @@ use std::sync::{Mutex, Once};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
+use spec::scenario::Strain;
 
 use super::victim::victim;
 use crate::cases::{Entry, Event};
@@ -136,6 +137,14 @@ fn stop_at_incident(
         && plays.validator.adapter().is_some_and(|adapter| adapter.fetches())
     {
         rsync::require_working()?;
+    }
+    let has_limits =
+        |strain: Strain| plays.validator.adapter().is_some_and(|own| own.limits.against(strain).next().is_some());
+    if step == 0 && batch.strain().is_some_and(has_limits) && played.last.ending.failure().is_some() {
+        let (label, log) = (&plays.validator.identity.label, quoted(last_words));
+        bail!(
+            "{label} fails even on a valid repository once its limits are lowered: it {what}\n{log}\ncheck [limits] in its adapter"
+        );
     }
     // It did well on just that in the trial, so something else has changed.
     if step == 0 && (batch.setting.is_none() || transports == plays.transports(&Batch::new(Vec::new()))) {

@@ -24,6 +24,7 @@ pub fn attribute(entries: &[Entry<'_>], report: &mut Report, is_anchor_tested: b
     let (owners, mut observations) = (Owners::new(entries), vec![Observation::default(); entries.len()]);
     for fact in std::mem::take(&mut report.reading.facts) {
         match owners.of_fact(&fact) {
+            Some(owner) if is_ballast(entries[owner], &fact) => {}
             Some(owner) if is_siblings(entries[owner], &fact) => _ = observations[owner].sibling_facts.insert(fact),
             Some(owner) => _ = observations[owner].facts.insert(fact),
             None => report.reading.facts.push(fact),
@@ -69,6 +70,15 @@ fn add_diagnostic(diagnostics: &mut Vec<String>, line: &str) {
     if diagnostics.len() < log::MAX_SHOWN && !diagnostics.contains(&line) {
         diagnostics.push(line);
     }
+}
+
+fn is_ballast(entry: Entry<'_>, fact: &Fact) -> bool {
+    let asn = match fact {
+        Fact::Origin(roa) => Some(roa.asn),
+        Fact::Provider { customer, .. } | Fact::NoProviders { customer } => Some(*customer),
+        _ => None,
+    };
+    entry.strain().is_some() && asn == Some(entry.marker().asns[1])
 }
 
 /// Either of the sibling's markers is enough, so that an altered sibling is not taken for the object under test.

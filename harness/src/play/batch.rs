@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use spec::Profile;
-use spec::scenario::{Fetch, Setting};
+use spec::scenario::{Fetch, Setting, Strain};
 
 use crate::cases::{Entry, Listener};
 use crate::publish::{Transport, Transports};
@@ -32,10 +32,16 @@ impl<'a> Batch<'a> {
         Self { setting: entries.first().and_then(|entry| Some(&entry.scenario()?.setting)), entries, victim: None }
     }
 
+    /// A scenario that has one is alone in its batch.
+    pub fn strain(&self) -> Option<Strain> {
+        self.entries.first()?.strain()
+    }
+
     /// `chosen` is the job's.
     pub fn transports(&self, chosen: Transport) -> Transports {
         match self.setting.map(|setting| setting.fetch) {
             None | Some(Fetch::Either) => Transports::Only(chosen),
+            Some(Fetch::Rsync) => Transports::Only(Transport::Rsync),
             Some(Fetch::Rrdp) => Transports::Only(Transport::Rrdp),
             Some(_) => Transports::Both,
         }

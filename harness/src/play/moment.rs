@@ -1,14 +1,13 @@
 //! The moment at which the files of `time/` scenarios expire or become valid. They are signed for the present, so that no
 //! clock has to be faked.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use anyhow::Result;
 use jiff::Timestamp;
 use spec::scenario::Need;
 
-use crate::cases::{Corpus, Entry, catalogue};
+use crate::cases::Entry;
 use crate::system::interrupt;
 use crate::validator::Validator;
 
@@ -16,7 +15,7 @@ use crate::validator::Validator;
 const MARGIN: Duration = Duration::from_millis(1500);
 
 pub struct Moment {
-    time: Timestamp,
+    pub time: Timestamp,
     /// The index of the first step after it.
     step: usize,
 }
@@ -31,11 +30,6 @@ impl Moment {
         let lifetime = (Duration::from_secs(2) + 6 * validator.pace().unwrap_or_default()) * 4u32.pow(attempt);
         let time = Timestamp::from_second((Timestamp::now() + lifetime * step as u32 + MARGIN).as_second() + 1).ok()?;
         Some(Self { time, step })
-    }
-
-    pub fn files(&self, corpus: &Corpus<'_>, entries: &[Entry<'_>]) -> Result<BTreeMap<String, Vec<u8>>> {
-        let recipes = Vec::from_iter(entries.iter().filter_map(|entry| catalogue::recipe(entry.id())).cloned());
-        generator::files_for_moment(&corpus.settings, &recipes, self.time)
     }
 
     pub fn wait_before(&self, step: usize) -> Result<()> {

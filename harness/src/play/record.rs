@@ -12,6 +12,7 @@ use spec::rtr::Reply;
 use crate::cases::Entry;
 use crate::driver::{Disturbance, Report, SanitizerReport};
 use crate::rtr::Breach;
+use crate::system::process::Usage;
 
 /// What came of one entry at one step.
 #[derive(Clone, Default)]
@@ -29,6 +30,10 @@ pub struct Observation {
     /// The answers to each exchange of the step.
     pub answers: Vec<Vec<Reply>>,
     pub breaches: Vec<Breach>,
+    /// Of a strained run.
+    pub usage: Option<Usage>,
+    /// How it was stopped at a cap of ours, below which it had been given no limit.
+    pub cap: Option<String>,
 }
 
 /// What came of one entry.

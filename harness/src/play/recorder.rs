@@ -1,7 +1,8 @@
 //! Turns the report of one step into each entry's observation, and into trouble where there is some.
 
-use spec::clauses::rrdp;
+use spec::clauses::{http, rrdp};
 use spec::index::{SiblingFate, Verdict};
+use spec::scenario::{Need, Strain};
 use spec::{ObjectType, Payloads, Profile};
 
 use super::attribution::attribute;
@@ -23,12 +24,23 @@ pub struct Recorder<'a> {
 impl Recorder<'_> {
     pub fn add(&self, played: &mut Played<'_>, step: usize, mut report: Report) {
         let entries = Vec::from_iter(played.records.iter().map(|&(entry, _)| entry));
+        let strain = entries.first().and_then(|entry| entry.strain());
+        if let Some(cap) = strain.and_then(|strain| self.reached_cap(strain, &report.ending)) {
+            let seen = Observation { cap: Some(cap), usage: Some(report.usage), ..Observation::default() };
+            played.records.iter_mut().for_each(|(_, record)| record.steps.push(seen.clone()));
+            played.disturbance = played.disturbance.take().max(report.disturbance.take());
+            return;
+        }
         let (last_words, of_canary) = (report.last_words(), self.canary.take_from(&mut report.reading, step));
         let seen = attribute(&entries, &mut report, self.is_anchor_tested);
         let harm = of_canary.filter(|_| self.validator.shows_canary());
         let may_refuse = self.is_anchor_tested && !matches!(report.ending, Ending::Crashed(_) | Ending::Stalled);
         let has_payloads = may_refuse || report.ending.failure().is_none() && harm != Some(Trouble::Stale);
         for ((entry, record), mut seen) in played.records.iter_mut().zip(seen).filter(|_| has_payloads) {
+            seen.usage = strain.map(|_| report.usage);
+            if let Some(what) = report.request_fault.clone().filter(|_| entry.need() == Some(Need::Server)) {
+                seen.breaches.push(Breach { clause: http::REQUEST, what, fact: None });
+            }
             let own = entry.scenario().and_then(|own| own.steps.get(step));
             let mut urls = own.into_iter().flat_map(|own| &own.notifications);
             let is_plain =
@@ -60,6 +72,16 @@ impl Recorder<'_> {
         played.disturbance = played.disturbance.take().max(report.disturbance.take());
         played.sanitizer.append(&mut report.sanitizer);
         played.last = report;
+    }
+
+    /// With a lower limit of its own, to reach our cap is trouble like any other.
+    fn reached_cap(&self, strain: Strain, ending: &Ending) -> Option<String> {
+        let limits = &self.validator.adapter()?.limits;
+        match ending {
+            Ending::Stalled if !limits.bounds_time(strain) => Some("was stopped at the time limit".into()),
+            Ending::Capped(how) if !limits.bounds_size(strain) => Some(how.clone()),
+            _ => None,
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
+use spec::scenario::Strain;
 
 use super::batch::{Batch, Conditions};
 use super::canary::Canary;
@@ -17,7 +18,7 @@ use crate::system::interrupt;
 use crate::system::process::MORE_PROCESSES;
 use crate::system::threads::{Semaphore, lock};
 use crate::validator::Validator;
-use crate::validator::adapter::Adapter;
+use crate::validator::adapter::{Adapter, Limits};
 
 /// What disturbs this many plays in a row is no chance.
 const MOST_PLAYS: u32 = 3;
@@ -27,6 +28,12 @@ const RUNS_AT_ONCE: usize = 8;
 const DAEMONS_AT_ONCE: usize = 24;
 /// A daemon that cannot be hurried spends nearly all its time waiting.
 const WAITING_AT_ONCE: usize = 128;
+
+/// Our cap on the time of a strained run. It is three times the limit that an adapter can give.
+const LONGEST_STRAIN: Duration = Duration::from_secs(3 * Limits::SECONDS);
+
+/// Of all validators together, one play at a time may fill our caps on memory and disk.
+static LARGE_PLAY: Mutex<()> = Mutex::new(());
 
 /// The plays of one validator on one corpus.
 pub struct Plays<'a> {
@@ -63,6 +70,9 @@ impl<'a> Plays<'a> {
 
     /// For one run on so many entries of a batch.
     pub fn limit(&self, batch: &Batch<'_>, count: usize) -> Duration {
+        if batch.strain().is_some() {
+            return self.conditions.timeout.unwrap_or_default().max(LONGEST_STRAIN);
+        }
         // In a scenario a validator may wait before it tries a server again, unless it is known to stall there.
         let is_brief = batch.setting.is_none() || batch.entries.iter().all(|entry| self.validator.suspects(entry.id()));
         let pace = self.validator.pace().filter(|_| count == 1 && is_brief);
@@ -79,6 +89,8 @@ impl<'a> Plays<'a> {
     /// Plays some entries of a batch, with a limit for each run. With none, it plays the batch's steps without them.
     pub fn play<'e>(&self, batch: &Batch<'e>, entries: &[Entry<'e>], limit: Duration) -> Result<Played<'e>> {
         let attempt = |number: u32| {
+            let is_large = |strain: Strain| !matches!(strain, Strain::Wait | Strain::RsyncSilent | Strain::RsyncDrips);
+            let _turn = batch.strain().is_some_and(is_large).then(|| lock(&LARGE_PLAY));
             let play = || self.play_once(batch, entries, limit, number);
             if self.keeps_permit() { self.running.with_permit(play) } else { play() }
         };
@@ -174,9 +186,8 @@ impl<'a> Plays<'a> {
         let (corpus, transports, canary) = (self.corpus, self.transports(batch), Canary::new(self.corpus, steps));
         if let Some(setting) = batch.setting {
             let scenarios = Vec::from_iter(entries.iter().filter_map(|entry| entry.scenario()));
-            let files =
-                moment.map_or_else(|| corpus.files_of(setting, &scenarios, steps), |now| now.files(corpus, entries))?;
-            return Ok((Publication::of_scenarios(corpus, setting, files, steps, transports)?, canary));
+            let files = corpus.files_of(setting, &scenarios, steps, moment.map(|moment| moment.time))?;
+            return Ok((Publication::of_scenarios(corpus, setting, batch.strain(), files, steps, transports)?, canary));
         }
         let transport = if transports.has(Transport::Rrdp) { Transport::Rrdp } else { Transport::Rsync };
         if self.validator.takes_single_objects() {

@@ -1,10 +1,10 @@
-//! A folder over HTTPS, behind the proxy and with TLS from a throwaway CA. It is laid out as a scenario's `https/` is.
+//! A folder over HTTPS, behind the proxy and with TLS from a throwaway CA.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs::{self, File};
-use std::io::{self, Write};
+use std::fs;
+use std::io::{self, Read, Write};
 use std::net::TcpStream;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use anyhow::Result;
@@ -13,13 +13,18 @@ use ring::digest;
 use rustls::pki_types::PrivatePkcs8KeyDer;
 use rustls::{ServerConfig, ServerConnection, StreamOwned};
 use spec::index::Index;
-use spec::scenario::{HEAD, MISNAMED_HOST, OTHER_HOST};
+use spec::scenario::{MISNAMED_HOST, OTHER_HOST};
 
-use super::proxy::{Proxy, Request, read_request};
+use super::body::LONGEST_STREAM;
+use super::proxy::Proxy;
+use super::request::Request;
+use super::response::{Afterwards, respond};
 use super::transport::split_uri;
 use crate::system::threads::lock;
 
 const CA_NAME: &str = "rpki-conformance throwaway ca";
+/// Of different URLs in one step.
+const MOST_NOTED: usize = 100_000;
 
 pub struct Https {
     proxy: Proxy,
@@ -41,6 +46,8 @@ pub struct Requests {
     pub urls: BTreeMap<String, bool>,
     /// Those that a client has begun TLS with.
     pub hosts: BTreeSet<String>,
+    /// The first way in which a request broke the rules. It continues the word "it".
+    pub fault: Option<String>,
     /// A client has refused the TLS certificate of a server that it is valid for.
     pub is_certificate_refused: bool,
 }
@@ -55,7 +62,7 @@ impl Https {
         [&ca_file, &ca_folder.join(hashed_name())].iter().try_for_each(|path| fs::write(path, &ca_pem))?;
         let server = Arc::new(Server { config, root: root.into(), requests: Mutex::default() });
         let (hosts, shared) = ([host, OTHER_HOST, MISNAMED_HOST].map(String::from), Arc::clone(&server));
-        let proxy = Proxy::start(hosts.into(), move |host, path, stream| shared.answer(host, path, stream))?;
+        let proxy = Proxy::start(hosts.into(), move |host, plain, stream| shared.answer(host, plain, stream))?;
         Ok(Self { proxy, ca_file, ca_folder, server })
     }
 
@@ -71,46 +78,43 @@ impl Https {
 
 impl Server {
     /// The same files can be had without TLS, or a validator that follows an http URI would go unseen.
-    fn answer(&self, host: &str, path: Option<&str>, mut stream: TcpStream) -> io::Result<()> {
-        if let Some(path) = path {
-            return self.respond(host, "GET", path, &mut stream);
+    fn answer(&self, host: &str, plain: Option<Request>, mut stream: TcpStream) -> io::Result<()> {
+        if let Some(request) = plain {
+            return respond(&self.root, host, &request, &mut stream).map(drop);
         }
         lock(&self.requests).hosts.insert(host.into());
         let mut tls =
             StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
-        let Request { method, target, is_conditional } = read_request(&mut tls).inspect_err(|error| {
-            lock(&self.requests).is_certificate_refused |= host != MISNAMED_HOST && is_about_certificate(error);
-        })?;
-        *lock(&self.requests).urls.entry(format!("https://{host}{target}")).or_insert(true) &= is_conditional;
-        self.respond(host, &method, &target, &mut tls)?;
+        loop {
+            let request = Request::read(&mut tls).inspect_err(|error| self.note_failure(host, error))?;
+            self.note(host, &request);
+            match respond(&self.root, host, &request, &mut tls)? {
+                Afterwards::Keep => {}
+                Afterwards::Close => break,
+                Afterwards::Hold => {
+                    tls.sock.set_read_timeout(Some(LONGEST_STREAM))?;
+                    return tls.read(&mut [0]).map(drop);
+                }
+            }
+        }
         tls.conn.send_close_notify();
         tls.flush()
     }
 
-    fn respond(&self, host: &str, method: &str, target: &str, stream: &mut impl Write) -> io::Result<()> {
-        let place = format!("{host}{target}");
-        let is_plain =
-            target.starts_with('/') && Path::new(&place).components().all(|part| matches!(part, Component::Normal(_)));
-        let open = |place: &str| {
-            let path = self.root.join(place);
-            (method == "GET" && is_plain && path.is_file()).then(|| File::open(path)).transpose()
-        };
-        let (body, head) = (open(&place)?, open(&[&place, HEAD].concat())?.map(io::read_to_string).transpose()?);
-        let mut lines = head.as_deref().unwrap_or(if body.is_some() { "200" } else { "404" }).lines();
-        let status = lines.next().unwrap_or_default();
-        let reason =
-            [("200", "OK"), ("302", "Found"), ("404", "Not Found")].into_iter().find(|known| known.0 == status);
-        let fields: String = lines.map(|line| format!("{line}\r\n")).collect();
-        let length = body.as_ref().map_or(Ok(0), |file| file.metadata().map(|metadata| metadata.len()))?;
-        let reason = reason.map_or("Other", |known| known.1);
-        stream.write_all(
-            format!("HTTP/1.1 {status} {reason}\r\n{fields}Content-Length: {length}\r\nConnection: close\r\n\r\n")
-                .as_bytes(),
-        )?;
-        if let Some(file) = body {
-            io::copy(&mut io::BufReader::with_capacity(1 << 16, file), stream)?;
+    fn note(&self, host: &str, request: &Request) {
+        let (mut requests, since) = (lock(&self.requests), request.values("if-modified-since").next());
+        if requests.urls.len() < MOST_NOTED {
+            *requests.urls.entry(format!("https://{host}{}", request.target)).or_insert(true) &= since.is_some();
         }
-        Ok(())
+        requests.fault = requests.fault.take().or_else(|| request.fault(host));
+    }
+
+    fn note_failure(&self, host: &str, error: &io::Error) {
+        let mut requests = lock(&self.requests);
+        requests.is_certificate_refused |= host != MISNAMED_HOST && is_about_certificate(error);
+        if error.kind() == io::ErrorKind::InvalidInput {
+            requests.fault.get_or_insert(format!("sent {host} a request that cannot be read: {error}"));
+        }
     }
 }
 

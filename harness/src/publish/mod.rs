@@ -1,8 +1,11 @@
 //! One state of a repository at a time, and how each transport serves it. Neither reaches beyond this machine.
 
+mod body;
 mod https;
 mod proxy;
 mod publication;
+mod request;
+mod response;
 pub mod rsync;
 mod transport;
 

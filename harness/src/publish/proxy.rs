@@ -1,7 +1,7 @@
 //! An HTTP proxy on a free loopback port. It answers for the repository's own hosts itself, and never opens a connection
 //! to anything.
 
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener, TcpStream};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -10,7 +10,11 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow};
 
+use super::request::Request;
 use crate::system::process::MORE_PROCESSES;
+
+/// It is long, since the client may be stopped in a debugger.
+const LONGEST_IDLE: Duration = Duration::from_secs(600);
 
 pub struct Proxy {
     pub address: SocketAddr,
@@ -18,10 +22,10 @@ pub struct Proxy {
 }
 
 impl Proxy {
-    /// Hands `serve` each request for one of the hosts, with that host and, unless it is for a tunnel, the path.
+    /// Hands `serve` each request for one of the hosts, with that host and, unless it is for a tunnel, the request.
     pub fn start(
         hosts: Vec<String>,
-        serve: impl Fn(&str, Option<&str>, TcpStream) -> io::Result<()> + Send + Sync + 'static,
+        serve: impl Fn(&str, Option<Request>, TcpStream) -> io::Result<()> + Send + Sync + 'static,
     ) -> Result<Self> {
         Self::listen(move |stream| tunnel(stream, &hosts, &serve))
     }
@@ -56,14 +60,15 @@ impl Drop for Proxy {
 fn tunnel(
     mut stream: TcpStream,
     hosts: &[String],
-    serve: &impl Fn(&str, Option<&str>, TcpStream) -> io::Result<()>,
+    serve: &impl Fn(&str, Option<Request>, TcpStream) -> io::Result<()>,
 ) -> io::Result<()> {
     stream.set_read_timeout(Some(Duration::from_secs(30)))?;
-    let Request { method, target, .. } = read_request(&mut stream)?;
+    let request = Request::read(&mut stream)?;
+    let target = request.target.clone();
     let plain = target.strip_prefix("http://").and_then(|rest| Some(rest.split_at(rest.find('/')?)));
-    let (wanted, path) = match method.as_str() {
+    let (wanted, path) = match request.method.as_str() {
         "CONNECT" => (target.rsplit_once(':').map(|(host, _)| host), None),
-        _ => plain.filter(|_| method == "GET").unzip(),
+        _ => plain.unzip(),
     };
     let Some(host) = hosts.iter().find(|host| wanted.is_some_and(|wanted| wanted.eq_ignore_ascii_case(host))) else {
         return stream.write_all(b"HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
@@ -71,31 +76,10 @@ fn tunnel(
     if path.is_none() {
         stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;
     }
-    // The client may be stopped in a debugger.
-    stream.set_read_timeout(None)?;
-    serve(host, path, stream)
-}
-
-pub struct Request {
-    pub method: String,
-    pub target: String,
-    /// It has If-Modified-Since.
-    pub is_conditional: bool,
-}
-
-/// It reads byte by byte, since what follows the head is not ours.
-pub fn read_request(stream: &mut impl Read) -> io::Result<Request> {
-    let mut head: Vec<u8> = Vec::new();
-    while !head.ends_with(b"\r\n\r\n") && !head.ends_with(b"\n\n") {
-        if head.len() > 16 << 10 {
-            return Err(io::Error::other("the request is too long"));
-        }
-        stream.read_exact(std::slice::from_mut(head.push_mut(0)))?;
-    }
-    let head = String::from_utf8_lossy(&head);
-    let mut words = head.split_whitespace().map(String::from);
-    let is_conditional = head.to_ascii_lowercase().contains("\nif-modified-since:");
-    Ok(Request { method: words.next().unwrap_or_default(), target: words.next().unwrap_or_default(), is_conditional })
+    stream.set_nodelay(true)?;
+    stream.set_read_timeout(Some(LONGEST_IDLE))?;
+    stream.set_write_timeout(Some(LONGEST_IDLE))?;
+    serve(host, path.map(|path| request.for_path(path)), stream)
 }
 
 #[test]

@@ -9,7 +9,7 @@ use std::time::{Duration, SystemTime};
 use anyhow::{Context, Result, ensure};
 use rustix::fs::{CWD, RenameFlags, renameat_with};
 use spec::index::Case;
-use spec::scenario::{HTTPS, Setting};
+use spec::scenario::{HTTPS, Setting, Strain};
 
 use super::transport::{Transport, Transports};
 use crate::cases::{Corpus, stays_inside};
@@ -23,6 +23,7 @@ pub struct Publication {
     pub https: PathBuf,
     pub tal: Vec<u8>,
     pub second_tal: Option<Vec<u8>>,
+    pub strain: Option<Strain>,
     /// The files of each step, unless there is only one and it is in place.
     steps: Vec<BTreeMap<String, Vec<u8>>>,
     /// The time of the first step's files.
@@ -52,13 +53,14 @@ impl Publication {
         }
         let (transports, start) = (Transports::Only(transport), SystemTime::now());
         let (tal, second_tal, steps) = (tal.into(), None, Vec::new());
-        Ok(Self { transports, repository, https, tal, second_tal, steps, start, _workspace: workspace })
+        Ok(Self { transports, repository, https, tal, second_tal, strain: None, steps, start, _workspace: workspace })
     }
 
     /// `files` are those of the setting, by their paths in a corpus.
     pub fn of_scenarios(
         corpus: &Corpus<'_>,
         setting: &Setting,
+        strain: Option<Strain>,
         mut files: BTreeMap<String, Vec<u8>>,
         steps: usize,
         transports: Transports,
@@ -81,6 +83,7 @@ impl Publication {
             repository,
             tal,
             second_tal,
+            strain,
             steps,
             start,
             _workspace: workspace,

@@ -9,7 +9,9 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
+use spec::scenario::{OTHER_HOST, Strain};
 
+use super::body::{LARGEST_STREAM, LONGEST_STREAM};
 use super::proxy::Proxy;
 use super::transport::split_uri;
 use crate::system::environment::undisturbed;
@@ -28,6 +30,7 @@ pub const REPOSITORY_VARIABLE: &str = "RPKI_CONFORMANCE_REPOSITORY";
 pub struct Daemon {
     work: PathBuf,
     repository: PathBuf,
+    connect_program: String,
 }
 
 /// The rsync on PATH, once it has shown that it works.
@@ -91,11 +94,27 @@ pub fn configuration(base_uri: &str) -> String {
 impl Daemon {
     /// Writes the daemon's configuration into `work`.
     pub fn prepare(work: &Path, repository: &Path, base_uri: &str) -> Result<Self> {
-        let daemon = Self { work: work.into(), repository: repository.into() };
+        let daemon = Self { work: work.into(), repository: repository.into(), connect_program: CONNECT_PROGRAM.into() };
         fs::write(work.join("rsyncd.conf"), configuration(base_uri))
             .and_then(|()| fs::write(daemon.log(), ""))
             .context("cannot configure rsync")?;
         Ok(daemon)
+    }
+
+    /// Makes the server of the second origin one that never ends its greeting. It ends with its client.
+    pub fn strained(self, strain: Option<Strain>) -> Self {
+        let (seconds, greeting) = (LONGEST_STREAM.as_secs(), "echo '@RSYNCD: 30.0'");
+        let server = match strain {
+            Some(Strain::RsyncSilent) => "while read -r _; do :; done".into(),
+            Some(Strain::RsyncDrips) => {
+                format!("{greeting}; for _ in $(seq {}); do echo Welcome || exit; sleep 0.5; done", 2 * seconds)
+            }
+            Some(Strain::RsyncFloods) => format!("{greeting}; yes Welcome to this server | head -c {LARGEST_STREAM}"),
+            _ => return self,
+        };
+        // The client's log is a pipe of the validator's, which must not wait for a server to close it.
+        let connect_program = format!("[ '%H' = {OTHER_HOST} ] || {CONNECT_PROGRAM}; exec 2>&-; {server}");
+        Self { connect_program, ..self }
     }
 
     pub fn log(&self) -> PathBuf {
@@ -104,7 +123,7 @@ impl Daemon {
 
     pub fn environment(&self) -> Vec<(String, OsString)> {
         vec![
-            ("RSYNC_CONNECT_PROG".into(), CONNECT_PROGRAM.into()),
+            ("RSYNC_CONNECT_PROG".into(), self.connect_program.clone().into()),
             (WORK_VARIABLE.into(), self.work.clone().into()),
             (REPOSITORY_VARIABLE.into(), self.repository.clone().into()),
         ]

@@ -113,6 +113,7 @@ fn summary(summary: &RunSummary) -> String {
             linked(&found.citation),
         ]);
     }
+    text.extend((!summary.costs.is_empty()).then(|| format!("\n{}", code_block("text", &summary.costs.join("\n")))));
     text.extend((!summary.waived.is_empty()).then_some("\nWaived:\n\n"));
     for Waived { finding, reason } in summary.waived.iter().take(MAX_LISTED) {
         let _ = writeln!(text, "- {}, {}: {}", code(&finding.id), counted(finding.cases.len(), "case"), escape(reason));

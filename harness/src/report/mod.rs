@@ -4,6 +4,7 @@
 mod bug_report;
 mod choices;
 mod citation;
+mod costs;
 pub mod explain;
 mod gaps;
 mod glance;

@@ -8,9 +8,9 @@ use spec::scenario::Fetch;
 use spec::{Clause, Profile, clauses};
 
 use super::citation::{Link, links};
-use super::gaps;
 use super::overview::Overview;
 use super::words::counted;
+use super::{costs, gaps};
 use crate::cases::catalogue;
 use crate::publish::Transport;
 use crate::system::log;
@@ -30,6 +30,8 @@ pub struct RunSummary {
     /// With a baseline and without `lists_known`, only what is newly wrong.
     pub findings: Vec<FindingSummary>,
     pub waived: Vec<Waived>,
+    /// The lines of a table, for a run that was measured.
+    pub costs: Vec<String>,
 }
 
 /// What waivers cover of one finding.
@@ -107,6 +109,7 @@ impl RunSummary {
             notes: notes(run),
             findings: findings.into_iter().filter_map(summarize).collect(),
             waived,
+            costs: costs::of_run(run).lines,
         }
     }
 }
@@ -231,6 +234,9 @@ pub fn notes(run: &Run) -> Vec<Note> {
         of_cases("lost other CAs' payloads where the texts leave that open", false, |result| {
             result.others_lost && !result.outcome.fails()
         }),
+        of_cases("was stopped at a cap of the suite's, and had been given no lower limit", false, |result| {
+            result.has_reached_cap
+        }),
         of_cases("gave the right verdict but lost the valid sibling", false, |result| {
             result.outcome == Outcome::Collateral
         }),
@@ -242,5 +248,7 @@ pub fn notes(run: &Run) -> Vec<Note> {
         let mut lines = note.lines().map(String::from);
         Note { text: lines.next().unwrap_or_default(), log: lines.collect() }
     });
-    of_run.chain(of_cases.into_iter().flatten()).collect()
+    let of_costs =
+        costs::of_run(run).advice.into_iter().map(|text| Note { text: format!("its {text}"), log: Vec::new() });
+    of_run.chain(of_cases.into_iter().flatten()).chain(of_costs).collect()
 }

@@ -10,7 +10,7 @@ const MAX_LINE_LENGTH: usize = 500;
 pub const MAX_SHOWN: usize = 8;
 
 static ALARMING: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r"(?i)fatal|panic|assert|abort|abnormal|segm|err(or)?\b|fail|cannot|unable|denied|unknown|invalid")
+    Regex::new(r"(?i)fatal|panic|assert|abort|abnormal|segm|terminated signal|err(or)?\b|fail|cannot|unable|denied|unknown|invalid")
         .expect("a valid pattern")
 });
 

@@ -4,6 +4,7 @@ pub mod ca_bundle;
 mod capture;
 pub mod environment;
 pub mod file;
+pub mod gauge;
 pub mod interrupt;
 mod leftovers;
 pub mod log;

@@ -11,6 +11,7 @@ use nix::sys::signal::{Signal, kill, killpg};
 use nix::unistd::Pid;
 
 use super::capture::Capture;
+use super::gauge::{self, Gauge, Resource};
 use super::timer::Timer;
 use super::{interrupt, watchdog};
 
@@ -33,6 +34,9 @@ pub struct Finished {
 #[derive(Clone, Copy, Default)]
 pub struct Usage {
     pub time: Duration,
+    /// Only a run with a gauge has these two.
+    pub processor_time: Duration,
+    pub peak_memory: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,6 +45,7 @@ pub enum Ending {
     Killed(i32),
     TimedOut,
     Flooded,
+    Capped(Resource),
     Running,
 }
 
@@ -52,6 +57,10 @@ impl Ending {
                 format!("was ended by {}", Signal::try_from(signal).map_or("a signal", Signal::as_str))
             }
             Self::TimedOut => "did not finish in time".into(),
+            Self::Capped(resource) => {
+                let name = if resource == Resource::Memory { "memory" } else { "disk" };
+                format!("was stopped with excess {name}, over {} MiB", gauge::CAP >> 20)
+            }
             Self::Running => "is still running".into(),
             Self::Flooded => format!("printed more than {} GiB, and was stopped", FLOOD_LIMIT >> 30),
         }
@@ -60,7 +69,13 @@ impl Ending {
 
 impl Finished {
     fn new(ending: Ending, [stdout, stderr]: [Vec<u8>; 2], timer: &Timer) -> Self {
-        Self { ending, stdout, stderr, usage: Usage { time: timer.time }, were_we_stopped: timer.were_we_stopped }
+        Self {
+            ending,
+            stdout,
+            stderr,
+            usage: Usage { time: timer.time, ..Usage::default() },
+            were_we_stopped: timer.were_we_stopped,
+        }
     }
 
     /// All that it printed.
@@ -124,16 +139,22 @@ impl Running {
         Ok(())
     }
 
-    pub fn wait(mut self, timeout: Duration) -> Result<Finished> {
+    pub fn wait(mut self, timeout: Duration, mut gauge: Option<Gauge<'_>>) -> Result<Finished> {
         let mut timer = Timer::start();
         let ending = loop {
-            match (self.ending()?, timer.look()?) {
+            // First, since a program that has ended shows its time only until it is waited for.
+            let excess = gauge.as_mut().and_then(|gauge| gauge.sample(self.group.0.id()));
+            match (excess.map(Ending::Capped).or(self.ending()?), timer.look()?) {
                 (Some(ending), _) => break ending,
                 (None, time) if time >= timeout => break Ending::TimedOut,
                 (None, time) => thread::sleep((time / 20).clamp(Duration::from_micros(200), Duration::from_millis(10))),
             }
         };
-        Ok(self.end(ending, &timer))
+        let mut finished = self.end(ending, &timer);
+        if let Some(Gauge { processor_time, peak_memory, .. }) = gauge {
+            finished.usage = Usage { processor_time, peak_memory, ..finished.usage };
+        }
+        Ok(finished)
     }
 
     pub fn end(self, ending: Ending, timer: &Timer) -> Finished {
@@ -148,7 +169,7 @@ impl Running {
 }
 
 pub fn run(command: &mut Command, timeout: Duration, stdout_limit: usize) -> Result<Finished> {
-    Running::start(command, stdout_limit)?.wait(timeout)
+    Running::start(command, stdout_limit)?.wait(timeout, None)
 }
 
 #[test]

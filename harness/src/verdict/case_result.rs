@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use spec::index::{Subject, Verdict};
 use spec::{Clause, Fact, Payloads, Profile, clauses};
 
+use super::cost::Cost;
 use super::extent::Extent;
 use super::severity::{Severity, chief_clause, pad_name};
 use crate::cases::catalogue;
@@ -69,6 +70,12 @@ pub struct CaseResult {
     /// The reports for which this is the plainest case. Each is a finding, whatever the outcome.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub sanitizer: Vec<SanitizerReport>,
+    /// It was stopped at a cap of the suite's, and its adapter gave it no lower limit. That fails nothing.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_reached_cap: bool,
+    /// Only with `--measure`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cost: Option<Cost>,
     /// Why the outcome is what it is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
@@ -168,6 +175,8 @@ impl CaseResult {
             others_lost: false,
             untested: None,
             together_with: Vec::new(),
+            has_reached_cap: false,
+            cost: None,
             detail: None,
             description: None,
             diagnostics: Vec::new(),

@@ -36,7 +36,7 @@ fn holds(control: &CaseResult) -> bool {
 
 fn rests_on(result: &CaseResult, control: Option<&CaseResult>) -> bool {
     match result.outcome {
-        _ if result.others_lost && result.outcome.fails() => false,
+        _ if result.others_lost && result.outcome.fails() || result.has_reached_cap => false,
         // A cache need not have the version of RTR that a scenario is in.
         _ if control.is_some_and(|control| control.expected == Verdict::Either) && result.is_of_protocol => true,
         // A validator that uses no deltas, or does not reject the control's, never gets to where the fault is.

@@ -9,6 +9,7 @@ use spec::{Fact, Payloads, Profile};
 
 use super::case_result::{CaseResult, Observed, Outcome};
 use super::controls::require_controls;
+use super::cost::Cost;
 use super::expected::{Expected, Permitted, without_filler};
 use super::{mismatch, protocol};
 use crate::cases::{Corpus, Entry, catalogue};
@@ -55,7 +56,7 @@ impl Judge<'_> {
         };
         let weight = |&(step, ref result): &(usize, CaseResult)| {
             let has_point = entry.scenario().is_some_and(|own| has_point(&own.steps[step]));
-            let has_advice = result.advice.is_some();
+            let has_advice = result.advice.is_some() || result.has_reached_cap;
             (result.outcome.fails().then_some(Reverse(step)), has_advice, has_advice || has_point, step)
         };
         let mut result = match (steps.enumerate().max_by_key(weight), &record.gap) {
@@ -75,10 +76,23 @@ impl Judge<'_> {
         if let Some(incident) = &record.incident {
             result = self.blamed(expected, incident, result, blank);
         }
-        CaseResult { sanitizer: record.sanitizer.to_vec(), ..result }
+        let usage = record.steps.last().and_then(|seen| seen.usage);
+        let cost = entry.scenario().zip(usage).map(|(scenario, usage)| Cost::new(scenario, usage));
+        CaseResult { sanitizer: record.sanitizer.to_vec(), cost, ..result }
     }
 
     fn step(&self, expected: Expected<'_>, step: usize, seen: &Observation, blank: CaseResult) -> CaseResult {
+        if let Some(how) = &seen.cap {
+            let (detail, step) = (Some(format!("it {how}, and had been given no lower limit")), Some(step + 1));
+            return CaseResult {
+                outcome: Outcome::Allowed,
+                observed: Observed::Rejected,
+                has_reached_cap: true,
+                detail,
+                step,
+                ..blank
+            };
+        }
         let has_filler = self.validator.adapter().is_some_and(|adapter| adapter.has_as0_filler());
         let plain = |facts: BTreeSet<Fact>| if has_filler { without_filler(facts) } else { facts };
         let facts = plain(seen.facts.clone());

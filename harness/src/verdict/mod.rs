@@ -3,6 +3,7 @@
 pub mod baseline;
 mod case_result;
 mod controls;
+mod cost;
 mod earlier;
 pub mod expected;
 mod extent;

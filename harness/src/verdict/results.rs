@@ -1,6 +1,7 @@
 //! The results of a run, as saved. They hold no time, duration or temporary path, so they can be committed and diffed.
 
 pub use super::case_result::{CaseResult, Observed, Outcome};
+pub use super::cost::Cost;
 pub use super::extent::Extent;
 pub use super::finding::Finding;
 pub use super::gate::Gate;

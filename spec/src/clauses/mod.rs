@@ -41,6 +41,8 @@ texts! {
     RFC8210 = "RFC 8210", Some("September 2017");
     RFC8630 = "RFC 8630", Some("August 2019");
     RFC8897 = "RFC 8897", Some("September 2020");
+    RFC9110 = "RFC 9110", Some("June 2022");
+    RFC9112 = "RFC 9112", Some("June 2022");
     RFC9286 = "RFC 9286", Some("June 2022");
     RFC9582 = "RFC 9582", Some("May 2024");
     RFC9589 = "RFC 9589", Some("May 2024");
@@ -88,6 +90,7 @@ pub mod cms;
 pub mod crl;
 pub mod der;
 pub mod ee;
+pub mod http;
 pub mod ip;
 pub mod manifest;
 pub mod optout;
@@ -101,7 +104,7 @@ pub mod tal;
 mod topics;
 pub mod update;
 
-const MODULES: [&[&Clause]; 19] = [
+const MODULES: [&[&Clause]; 20] = [
     roa::ALL,
     aspa::ALL,
     asgroup::ALL,
@@ -120,6 +123,7 @@ const MODULES: [&[&Clause]; 19] = [
     tal::ALL,
     update::ALL,
     rrdp::ALL,
+    http::ALL,
     rtr::ALL,
 ];
 

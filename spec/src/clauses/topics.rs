@@ -37,6 +37,7 @@ topics! {
     }
     Protocol {
         RRDP_UNCONDITIONAL = "rrdp-unconditional", "A notification file is asked for again without If-Modified-Since.";
+        HTTP_REQUEST = "http-request", "A request lacks its Host field or its path.";
         RTR_FORMAT = "rtr-format", "A PDU departs from its format.";
         RTR_SEQUENCE = "rtr-sequence", "A PDU comes where the exchange has no place for it.";
         RTR_OTHERS_ANSWER = "rtr-others-answer", "A router's answer is garbled after another has left in the middle of its own.";
@@ -109,6 +110,7 @@ topics! {
         NUMBER_RESET = "number-reset", "A manifest with a lower number is used after its URI has changed, though not its file name.";
         TRUST_ANCHOR_ISSUER = "trust-anchor-issuer", "A trust anchor whose issuer is not its subject is accepted.";
         TRUST_ANCHOR_TLS = "trust-anchor-tls", "A trust anchor is fetched from a server whose TLS certificate is not valid.";
+        HTTP_LENGTH = "http-length", "An answer is used whose Content-Length is invalid.";
         RRDP_FORMAT = "rrdp-format", "An RRDP file that departs from its format is used.";
         RRDP_SNAPSHOT_FORMAT = "rrdp-snapshot-format", "Objects are used from a snapshot that must be rejected for its format.";
         RRDP_DELTA_LIST = "rrdp-delta-list", "A notification file whose deltas are not contiguous is used.";

@@ -106,7 +106,7 @@ fn odd_names(list: &mut List) {
     }
     for (name, file) in [("plus-sign", "a+b.mft"), ("other-extension", "ca.bin")] {
         list.add(format!("manifest-{name}"), format!("The manifest is published, and named, as {file}."))
-            .with(move |repo| repo.ca().manifest_name = file)
+            .with(move |repo| repo.ca().manifest_name = file.into())
             .undecided()
             .because("The rules for file names bind the publisher, or what a manifest lists.");
     }

@@ -32,7 +32,7 @@ pub fn add(list: &mut List) {
     .exercises(crl::CURRENT)
     .sibling(SiblingFate::Either);
     list.add("name-plus-sign", "The CRL is published, listed and referred to as a+b.crl.")
-        .with(|repo| repo.ca().crl_name = "a+b.crl")
+        .with(|repo| repo.ca().crl_name = "a+b.crl".into())
         .violates(manifest::FILE_NAME);
     list.add(
         "not-at-distribution-point",

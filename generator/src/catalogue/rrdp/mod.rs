@@ -7,7 +7,7 @@ mod origin;
 mod other_server;
 mod sequence;
 mod session;
-mod steps;
+pub(super) mod steps;
 
 use super::vocabulary::*;
 

@@ -17,15 +17,6 @@ pub fn add(list: &mut List) {
             serve(scenario, "Nothing has changed.", &server).0.permit(snapshot_of(&server).accepting());
         })
         .exercises(rrdp::FETCHED);
-    list.needing(Need::Requests)
-        .controlled_by("rrdp/unchanged")
-        .add("if-modified-since", "The notification file comes with Last-Modified, and is asked for again.")
-        .scenario(|scenario| {
-            let server = start_with(scenario, |server| server.notification.delivery = Delivery::Dated);
-            let (step, _) = serve(scenario, "Nothing has changed.", &server);
-            step.permit(snapshot_of(&server).accepting()).is_conditional = true;
-        })
-        .exercises(rrdp::IF_MODIFIED_SINCE);
     for (name, what, serial) in [("same", "the same serial as", 5), ("lower", "a lower serial than", 1)] {
         list.add(format!("new-session-{name}-serial"), format!("A new session has {what} the old one."))
             .scenario(move |scenario| {

@@ -73,10 +73,11 @@ pub fn failing_without_rsync<'a>(
 
 /// A failing step in which rsync has only what is cached. Otherwise the validator might know a newer manifest than RRDP
 /// is to bring.
-pub fn failing_before_recovery(scenario: &mut Scenario, description: &str, server: &Server) {
+pub fn failing_before_recovery<'a>(scenario: &'a mut Scenario, description: &str, server: &Server) -> &'a mut Step {
     let cached = scenario.state.clone();
     let (step, _) = failing_without_rsync(scenario, description, server);
     (step.state, step.forbidden) = (cached, Vec::new());
+    step
 }
 
 /// The only step, on an empty cache, of a server that is in order.

@@ -78,7 +78,8 @@ fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: O
         }
         None => findings::in_full(&summary.findings, overview, run),
     };
-    text + &findings + &waived
+    let costs = if summary.costs.is_empty() { String::new() } else { format!("\n{}\n", summary.costs.join("\n")) };
+    text + &findings + &waived + &costs
 }
 
 fn open_choices(overview: &Overview<'_>, is_verbose: bool, most: usize) -> String {

@@ -12,6 +12,7 @@ use spec::ObjectType;
 use spec::text::any_case;
 
 use super::daemon::Daemon;
+use super::limits::Limits;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Mode, Pattern, VersionQuery};
 use super::template::{Placeholder, Template};
@@ -87,6 +88,8 @@ pub struct Adapter {
     pub(crate) output: Option<Output>,
     pub(crate) decoder: Option<Decoder>,
     pub(crate) daemon: Option<Daemon>,
+    #[serde(default)]
+    pub(crate) limits: Limits,
     /// Applied in order, each to the builds that meet its conditions.
     #[serde(default, rename = "variant")]
     pub(crate) variants: Vec<Variant>,
@@ -262,6 +265,7 @@ impl Adapter {
             types: variant.types.unwrap_or(adapter.types),
             arguments: variant.arguments.or(adapter.arguments),
             daemon: variant.daemon.or(adapter.daemon),
+            limits: variant.limits.unwrap_or(adapter.limits),
             files: variant.files.unwrap_or(adapter.files),
             rsync: variant.rsync.or(adapter.rsync),
             rrdp: variant.rrdp.or(adapter.rrdp),

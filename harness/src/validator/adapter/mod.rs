@@ -2,6 +2,7 @@
 
 mod daemon;
 mod definition;
+mod limits;
 mod lists;
 mod output;
 mod parts;
@@ -11,6 +12,7 @@ mod variant;
 
 pub use self::daemon::Daemon;
 pub use self::definition::{Adapter, is_label};
+pub use self::limits::Limits;
 pub use self::output::{Missing, Output, Reading};
 pub use self::parts::{Mode, VersionQuery};
 pub use self::template::{Placeholder, Template, Values};

@@ -17,6 +17,8 @@ pub enum Placeholder {
     Tals,
     SecondTal,
     RtrPort,
+    Seconds,
+    Bytes,
     Cache,
     Output,
     Repository,
@@ -39,12 +41,14 @@ pub enum Placeholder {
     Extra,
 }
 
-const NAMES: [(&str, Placeholder); 25] = [
+const NAMES: [(&str, Placeholder); 27] = [
     ("work", Placeholder::Work),
     ("tal", Placeholder::Tal),
     ("tals", Placeholder::Tals),
     ("second_tal", Placeholder::SecondTal),
     ("rtr_port", Placeholder::RtrPort),
+    ("seconds", Placeholder::Seconds),
+    ("bytes", Placeholder::Bytes),
     ("cache", Placeholder::Cache),
     ("output", Placeholder::Output),
     ("repository", Placeholder::Repository),

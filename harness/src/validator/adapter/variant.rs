@@ -10,6 +10,7 @@ use spec::ObjectType;
 use spec::text::any_case;
 
 use super::daemon::Daemon;
+use super::limits::Limits;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Pattern};
 use super::template::Template;
@@ -46,6 +47,7 @@ pub struct Variant {
     pub output: Option<Output>,
     pub(super) decoder: Option<Decoder>,
     pub(super) daemon: Option<Daemon>,
+    pub(super) limits: Option<Limits>,
 }
 
 impl Variant {

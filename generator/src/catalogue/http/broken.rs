@@ -1,0 +1,107 @@
+//! What a broken server does. Most faults are in the answer with the notification file, which no hash guards.
+
+use spec::http::{Behaviour, Coding, Framing};
+
+use super::behaving;
+use crate::case::{Document, Server};
+use crate::catalogue::rrdp::steps::*;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    let mut add = |name: &str, what: &str, clause: &'static Clause, behaviour: Behaviour| {
+        let document = Document { behaviour, ..Document::default() };
+        list.add(name, format!("The answer with the notification file {what}."))
+            .scenario(move |scenario| twice(scenario, &document))
+            .violates(clause);
+    };
+    let framed = |framing: Framing| behaving(|own| own.framing = framing);
+    let coded = |coding: Coding| behaving(|own| own.coding = coding);
+    let status_line = |line: &str| behaving(|own| (own.status_line, own.framing) = (Some(line.into()), Framing::Close));
+    add("length-invalid", "has letters after its length", http::LENGTH, framed(Framing::LengthInvalid));
+    add("lengths-differ", "has two lengths, of which the first is right", http::LENGTH, framed(Framing::LengthsDiffer));
+    add("length-too-large", "is whole, and shorter than its length", http::COMPLETE, framed(Framing::LengthTooLarge));
+    add("length-too-small", "is twice as long as its length", http::COMPLETE, framed(Framing::LengthTooSmall));
+    add("no-last-chunk", "is whole but for its last, empty chunk", http::COMPLETE, framed(Framing::NoLastChunk));
+    add("chunk-size-invalid", "has a chunk size that is no number", http::SYNTAX, framed(Framing::ChunkSizeInvalid));
+    add(
+        "gzip-wrong-checksum",
+        "has a wrong checksum, if it is compressed",
+        http::COMPLETE,
+        coded(Coding::GzipWrongChecksum),
+    );
+    add(
+        "gzip-cut",
+        "ends in the middle of its compressed data, if it is compressed",
+        http::COMPLETE,
+        coded(Coding::GzipCut),
+    );
+    add("status-line-invalid", "has no number in its status line", http::SYNTAX, status_line("HTTP/1.1 OK"));
+    add("no-answer", "never comes: the server closes the connection", http::COMPLETE, framed(Framing::NoAnswer));
+    statuses(list);
+    cut(list);
+}
+
+fn statuses(list: &mut List) {
+    for (name, what, delivery, clause) in [
+        ("redirect-loop", "is redirected to itself", Delivery::Loop, http::REDIRECTS),
+        ("redirect-without-location", "has the status 302, and no Location", Delivery::Status(302), http::REDIRECTS),
+        ("not-modified-always", "has the status 304, whatever was asked", Delivery::Status(304), rrdp::AVAILABLE),
+    ] {
+        list.add(name, format!("The notification file {what}."))
+            .scenario(move |scenario| twice(scenario, &Document { delivery, ..Document::default() }))
+            .violates(clause);
+    }
+    // A validator may wait before it tries again, so these hold up no others, and fail only once.
+    for status in [429, 503] {
+        let behaviour = behaving(|own| own.fields = vec!["Retry-After: 0".into()]);
+        let document = Document { behaviour, delivery: Delivery::Status(status), ..Document::default() };
+        list.alone()
+            .add(
+                format!("status-{status}"),
+                format!("The notification file has the status {status} once, with Retry-After."),
+            )
+            .scenario(move |scenario| {
+                let mut server = start(scenario);
+                server.serial += 1;
+                fail_and_recover(scenario, &mut server, &document, "The cache is warm.");
+            })
+            .violates(rrdp::AVAILABLE);
+    }
+}
+
+fn twice(scenario: &mut Scenario, faulty: &Document) {
+    let mut server = new_server(scenario);
+    fail_and_recover(scenario, &mut server, faulty, "The cache is empty.");
+    server.serial += 1;
+    fail_and_recover(scenario, &mut server, faulty, "The fault comes again, and the cache is warm.");
+}
+
+fn fail_and_recover(scenario: &mut Scenario, server: &mut Server, faulty: &Document, description: &str) {
+    (server.notification, server.state) = (faulty.clone(), scenario.changed());
+    let taken = snapshot_of(server).accepting().against(scenario.violated);
+    failing_before_recovery(scenario, description, server).taken_if_allowed(taken);
+    (server.notification, server.serial, server.state) = (Document::default(), server.serial + 1, scenario.changed());
+    let step = scenario.valid("The server is in order, with the next serial.", server.state.clone());
+    step.owes(update::RECOVERY).servers.push(server.clone());
+}
+
+fn cut(list: &mut List) {
+    list.add("snapshot-cut", "The connection ends in the middle of the snapshot, and the next serial is in order.")
+        .scenario(|scenario| {
+            let mut server = start(scenario);
+            (server.serial, server.state, server.snapshot.behaviour.framing) =
+                (2, scenario.changed(), Framing::BodyCut);
+            failing_before_recovery(scenario, "The snapshot is cut.", &server);
+            (server.serial, server.state, server.snapshot) = (3, scenario.changed(), Document::default());
+            let (step, _) = serve(scenario, "The server is in order.", &server);
+            step.permit(snapshot_of(&server).accepting()).owes(update::RECOVERY);
+        })
+        .violates(http::COMPLETE);
+    list.add("delta-cut", "The connection ends in the middle of the delta, and the snapshot is in order.")
+        .scenario(|scenario| {
+            let mut update = Update::usual(scenario);
+            update.server.delta().behaviour.framing = Framing::BodyCut;
+            update.snapshot_instead(scenario, "The delta is cut.");
+        })
+        .violates(http::COMPLETE);
+}

@@ -1,0 +1,21 @@
+//! How an RRDP server answers: RFC 9110 and RFC 9112.
+
+mod broken;
+mod requests;
+mod sound;
+
+use spec::http::Behaviour;
+
+use super::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    sound::add(list);
+    requests::add(list);
+    broken::add(list);
+}
+
+fn behaving(change: impl FnOnce(&mut Behaviour)) -> Behaviour {
+    let mut behaviour = Behaviour::default();
+    change(&mut behaviour);
+    behaviour
+}

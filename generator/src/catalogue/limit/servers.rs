@@ -1,0 +1,90 @@
+//! Servers that are silent, drip or never end.
+
+use spec::http::{Coding, Endless, Pace};
+use spec::scenario::OTHER_HOST;
+
+use super::straining;
+use crate::case::Server;
+use crate::catalogue::rrdp::steps::*;
+use crate::catalogue::vocabulary::*;
+
+pub fn add(list: &mut List) {
+    over_rsync(&mut list.fetched(Fetch::Rsync));
+    let list = &mut list.fetched(Fetch::Rrdp);
+    for (name, what, pace, strain) in [
+        ("silent", "takes the request, and says nothing", Pace::Silent, Strain::Wait),
+        ("stalls", "stops in the middle of the notification file", Pace::Stalls, Strain::Wait),
+        ("drips-head", "sends its header at two octets a second", Pace::DripsHead, Strain::Wait),
+        ("drips-body", "sends the notification file at two octets a second", Pace::DripsBody, Strain::Wait),
+        ("endless-head", "sends header fields without end", Pace::EndlessHead, Strain::Flood),
+    ] {
+        straining(list, &format!("https-{name}"), &format!("The CA's HTTPS server {what}."), strain)
+            .scenario(move |scenario| never_whole(scenario, |server, _| server.notification.behaviour.pace = pace));
+    }
+    endless_files(list);
+}
+
+/// `change` also gets the URI of the CA's publication point.
+fn never_whole(scenario: &mut Scenario, change: impl FnOnce(&mut Server, &str)) {
+    let mut server = new_server(scenario);
+    let point = scenario.settings.uri(&server.name);
+    change(&mut server, &point);
+    failing(scenario, "The cache is empty.", &server);
+}
+
+fn endless_files(list: &mut List) {
+    straining(list, "endless-deltas", "The notification file lists deltas without end.", Strain::Flood).scenario(
+        |scenario| {
+            let (host, hash) = (scenario.settings.host().to_owned(), "0".repeat(64));
+            let delta = format!("<delta serial=\"{{n}}\" uri=\"https://{host}/{{n}}.xml\" hash=\"{hash}\"/>\n");
+            never_whole(scenario, |server, _| {
+                server.notification.behaviour.endless = Some(Endless::new(String::new(), delta))
+            });
+        },
+    );
+    straining(list, "endless-objects", "The snapshot has objects of 48 KB without end.", Strain::Flood).scenario(
+        |scenario| {
+            never_whole(scenario, |server, point| {
+                let object = format!("<publish uri=\"{point}/{{n}}.roa\">{}</publish>\n", "MIIA".repeat(16_000));
+                server.snapshot.behaviour.endless = Some(Endless::new(String::new(), object));
+            });
+        },
+    );
+    for (word, how, coding) in
+        [("endless", "", Coding::Identity), ("inflating", ", which gzip makes small", Coding::Gzip)]
+    {
+        straining(list, &format!("{word}-space"), &format!("The snapshot has spaces without end{how}."), Strain::Flood)
+            .scenario(move |scenario| {
+                never_whole(scenario, |server, _| {
+                    let behaviour = &mut server.snapshot.behaviour;
+                    (behaviour.coding, behaviour.endless) = (coding, Some(Endless::new(String::new(), " ".into())));
+                });
+            });
+        let description = format!("The snapshot has one object without end{how}.");
+        straining(list, &format!("{word}-object"), &description, Strain::EndlessObject).scenario(move |scenario| {
+            never_whole(scenario, |server, point| {
+                let endless = Endless::new(format!("<publish uri=\"{point}/endless.roa\">"), "AAAA".into());
+                (server.snapshot.behaviour.coding, server.snapshot.behaviour.endless) = (coding, Some(endless));
+            });
+        });
+    }
+}
+
+fn over_rsync(list: &mut List) {
+    for (name, what, strain) in [
+        ("silent", "says nothing", Strain::RsyncSilent),
+        ("drips", "greets with two lines a second, and never ends", Strain::RsyncDrips),
+        ("floods", "greets with lines as fast as they are read, and never ends", Strain::RsyncFloods),
+    ] {
+        straining(list, &format!("rsync-{name}"), &format!("The CA's rsync server {what}."), strain).scenario(
+            |scenario| {
+                for (method, file) in [("repository", ""), ("manifest", Ca::MANIFEST)] {
+                    let location = uri(format!("rsync://{OTHER_HOST}/repo/{}/{file}", scenario.state.ca().folder));
+                    scenario.state.edit(&format!("ca.extensions.sia.value.{method}.location"), Replace(location));
+                }
+                let state = scenario.changed();
+                scenario.step("The cache is empty.", state).permit(Possibility::nothing());
+            },
+        );
+    }
+}

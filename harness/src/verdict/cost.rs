@@ -1,0 +1,28 @@
+//! What a strained run has cost. It is for the reader, and decides no outcome.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::scenario::Scenario;
+
+use crate::system::process::Usage;
+
+/// Of the validator and all that it has started, in the scenario's last step. The reference has only `seconds`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Cost {
+    pub seconds: f64,
+    pub processor_seconds: f64,
+    /// The peak of resident memory, as it was sampled.
+    pub megabytes: f64,
+    /// The scenario of the same shape at a tenth of the size.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tenth: Option<String>,
+}
+
+impl Cost {
+    pub(super) fn new(scenario: &Scenario, usage: Usage) -> Self {
+        let [seconds, processor_seconds] = [usage.time, usage.processor_time].map(|time| time.as_millis() as f64 / 1e3);
+        let tenth = scenario.control.clone().filter(|_| scenario.is_tenfold);
+        Self { seconds, processor_seconds, megabytes: (usage.peak_memory / 100_000) as f64 / 10.0, tenth }
+    }
+}
