@@ -7,6 +7,7 @@ mod inputs;
 mod keep;
 mod output;
 mod progress;
+mod terminal;
 
 use std::process::ExitCode;
 use std::sync::Arc;

@@ -2,12 +2,13 @@
 
 use std::io::{self, Write};
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use clap::{Args, ValueEnum};
 use serde::Serialize;
 
 pub use crate::destination::Destination;
 use crate::destination::Printer;
+pub use crate::terminal::{error, note, print};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum DataFormat {
@@ -86,25 +87,4 @@ impl List<'_> {
         }
         self.printer.finish()
     }
-}
-
-/// A reader that has gone, such as `head`, is no error.
-pub fn print(text: &str) -> Result<()> {
-    let mut stdout = anstream::stdout();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(anyhow!("cannot write to standard output: {error}"))
-        }
-        _ => Ok(()),
-    }
-}
-
-pub fn note(text: &str) {
-    let _ = writeln!(anstream::stderr(), "{text}");
-}
-
-/// The first line says what happened, and the others what to do.
-pub fn error(message: &str) {
-    let lines: Vec<_> = message.trim_end().lines().map(spec::text::printable).collect();
-    note(&format!("\x1b[1;31merror:\x1b[0m {}", lines.join("\n  ")));
 }

@@ -3,44 +3,25 @@
 //!
 //! It shares no encoding code with the generator and never sees a case's expectation, so that each checks the other.
 
-mod asn1;
-mod authority;
-mod cache;
-mod certificate;
-mod check;
-mod content;
-mod crl;
-mod crypto;
-mod decode;
-mod expansion;
+mod encoding;
 mod findings;
-mod input;
-mod kind;
+mod jobs;
 mod limits;
-mod manifest;
-mod number;
-mod object;
 mod options;
-mod path;
-mod remote;
+mod profile;
 mod repository;
-mod rrdp;
-mod shape;
-mod stated;
-mod tal;
-mod template;
-mod uri;
-mod x509;
+mod source;
 
-pub use check::check;
-pub use decode::{Decoded, Field, decode};
-pub use expansion::{Groups, Member};
 pub use findings::{FileReport, Finding};
-pub use input::{object_bytes, read_file, read_limited};
-pub use kind::{Kind, contents_of};
+pub use jobs::check::check;
+pub use jobs::decode::{Decoded, Field, decode};
+pub use jobs::stated::{signer_holds, stated_entries};
 pub use options::Options;
-pub use path::Issuer;
-pub use remote::{Answer, Archive, Folder, Mirror, Remote};
+pub use profile::content::Member;
+pub use profile::kind::{Kind, contents_of};
+pub use profile::path::Issuer;
+pub use profile::tal::Tal;
+pub use repository::expansion::Groups;
 pub use repository::{Validation, validate, validate_remote};
-pub use stated::{signer_holds, stated_entries};
-pub use tal::Tal;
+pub use source::input::{object_bytes, read_file, read_limited};
+pub use source::remote::{Answer, Archive, Folder, Mirror, Remote};

@@ -18,7 +18,7 @@ use nix::fcntl::{FcntlArg, OFlag, fcntl};
 
 use self::draft::{Draft, folder_of};
 pub use self::printer::Printer;
-use crate::output::print;
+use crate::terminal::print;
 
 #[derive(Args)]
 pub struct Destination {

@@ -1,4 +1,4 @@
-//! The folders of the two large crates show the way that data takes, so none may use a later one.
+//! The folders of each large crate show the way that data takes, so none may use a later one.
 //! And no files may use each other in a circle, so that each can be understood from those before it.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -40,6 +40,11 @@ const HARNESS: [&str; 15] = [
     "snapshot",
     "hunt",
 ];
+
+const REFERENCE: [&str; 8] = ["limits", "options", "findings", "source", "encoding", "profile", "repository", "jobs"];
+
+const PROGRAM: [&str; 9] =
+    ["terminal", "destination", "output", "arguments", "inputs", "keep", "progress", "commands", "main"];
 
 fn source_folder(package: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(package).join("src")
@@ -88,6 +93,13 @@ fn each_folder_of_the_generator_uses_only_those_before_it() {
 #[test]
 fn each_folder_of_the_harness_uses_only_those_before_it() {
     assert_in_order("harness", &HARNESS);
+}
+
+#[test]
+fn each_folder_of_the_reference_and_of_the_program_uses_only_those_before_it() {
+    assert_in_order("reference", &REFERENCE);
+    assert_no_circle("reference");
+    assert_in_order("cli", &PROGRAM);
 }
 
 #[test]

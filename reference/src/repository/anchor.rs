@@ -6,15 +6,15 @@ use spec::FileKind;
 use spec::clauses::ta;
 
 use super::product::ValidAuthority;
-use crate::asn1::format_time;
-use crate::authority::check_trust_anchor;
-use crate::cache::{Anchor, Cache, Hash};
-use crate::certificate::Certificate;
+use crate::encoding::asn1::format_time;
 use crate::findings::{FileReport, Findings};
 use crate::options::Options;
-use crate::path::{Issuer, check_time};
-use crate::remote::{Remote, Unavailable, download};
-use crate::tal::Tal;
+use crate::profile::ca::check_trust_anchor;
+use crate::profile::certificate::Certificate;
+use crate::profile::path::{Issuer, check_time};
+use crate::profile::tal::Tal;
+use crate::repository::cache::{Anchor, Cache, Hash};
+use crate::source::remote::{Remote, Unavailable, download};
 
 pub struct Search<'a> {
     pub tal: &'a Tal,

@@ -7,9 +7,9 @@ use spec::clauses::{asgroup, aspa, optout};
 use spec::{Clause, Payloads, Profile};
 
 use super::product::{ValidObject, report_shared};
-use crate::content::{Statement, check_provider_count};
-use crate::expansion::Groups;
 use crate::findings::FileReport;
+use crate::profile::content::{Statement, check_provider_count};
+use crate::repository::expansion::Groups;
 
 pub fn merge(mut objects: Vec<ValidObject>, reports: &mut Vec<FileReport>) -> (Payloads, Groups) {
     check_across(&mut objects);

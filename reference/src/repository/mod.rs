@@ -1,13 +1,17 @@
 //! Validates a whole repository, from its trust anchor down.
 //!
 //! `anchor` chooses the trust anchor, `walk` the CAs to visit, and `sources` where each one's files come from. `point`
-//! turns one set of files into its products or a failure, and `merge` joins the products.
+//! turns one set of files into its products or a failure, and `merge` joins the products. A check for a clause about
+//! several files, or about what an earlier run has left in the `cache`, belongs here.
 
 mod anchor;
+mod cache;
+pub mod expansion;
 mod merge;
 mod point;
 mod product;
 mod replay;
+mod rrdp;
 mod sources;
 mod walk;
 
@@ -20,12 +24,12 @@ use spec::text::printable;
 
 use self::sources::Sources;
 use self::walk::Harvest;
-use crate::cache::Cache;
-use crate::expansion::Groups;
 use crate::findings::FileReport;
 use crate::options::Options;
-use crate::remote::{Mirror, Remote};
-use crate::tal::Tal;
+use crate::profile::tal::Tal;
+use crate::repository::cache::Cache;
+use crate::repository::expansion::Groups;
+use crate::source::remote::{Mirror, Remote};
 
 #[derive(Debug)]
 #[non_exhaustive]

@@ -9,16 +9,16 @@ use spec::{Clause, FileKind};
 
 use super::product::{self, Product, report_shared};
 use super::replay;
-use crate::cache::{Edition, Files, GoodFetch, Hash, Recording};
-use crate::certificate::{Certificate, PublicationPoint};
-use crate::crl::Crl;
-use crate::crypto::sha256;
+use crate::encoding::crypto::sha256;
 use crate::findings::{FileReport, Findings};
-use crate::manifest::{FileAndHash, Manifest};
 use crate::options::Options;
-use crate::path::Issuer;
-use crate::remote::Folder;
-use crate::uri;
+use crate::profile::certificate::{Certificate, PublicationPoint};
+use crate::profile::crl::Crl;
+use crate::profile::manifest::{FileAndHash, Manifest};
+use crate::profile::path::Issuer;
+use crate::repository::cache::{Edition, Files, GoodFetch, Hash, Recording};
+use crate::source::remote::Folder;
+use crate::source::uri;
 
 pub struct Visit {
     /// Of the manifest, and of the CRL if the fetch got as far as that.

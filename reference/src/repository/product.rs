@@ -6,13 +6,13 @@ use std::hash::Hash;
 use spec::clauses::repository;
 use spec::{Clause, FileKind, ObjectType};
 
-use crate::authority::{check_issued, is_routers};
-use crate::content::Statement;
 use crate::findings::{FileReport, Findings};
-use crate::kind::Kind;
-use crate::object::{Checked, check_object};
 use crate::options::Options;
-use crate::path::{Issuer, check_time};
+use crate::profile::ca::{check_issued, is_routers};
+use crate::profile::content::Statement;
+use crate::profile::kind::Kind;
+use crate::profile::object::{Checked, check_object};
+use crate::profile::path::{Issuer, check_time};
 
 pub enum Product {
     Object(Box<ValidObject>),

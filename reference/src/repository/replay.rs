@@ -2,10 +2,10 @@
 
 use spec::clauses::{crl, update};
 
-use crate::asn1::format_time;
-use crate::cache::{Edition, GoodFetch};
-use crate::certificate::PublicationPoint;
+use crate::encoding::asn1::format_time;
 use crate::findings::Findings;
+use crate::profile::certificate::PublicationPoint;
+use crate::repository::cache::{Edition, GoodFetch};
 
 pub fn check_manifest(
     new: &Edition,

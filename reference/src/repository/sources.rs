@@ -5,13 +5,14 @@ use std::collections::HashMap;
 use std::io;
 
 use super::point::{self, Failure, Fetched, Publisher};
-use crate::cache::{Cache, GoodFetch, Kept};
-use crate::certificate::PublicationPoint;
 use crate::findings::FileReport;
 use crate::options::Options;
-use crate::path::Issuer;
-use crate::remote::{Folder, Remote};
-use crate::{rrdp, uri};
+use crate::profile::certificate::PublicationPoint;
+use crate::profile::path::Issuer;
+use crate::repository::cache::{Cache, GoodFetch, Kept};
+use crate::repository::rrdp;
+use crate::source::remote::{Folder, Remote};
+use crate::source::uri;
 
 pub struct Sources<'a> {
     remote: &'a dyn Remote,

@@ -9,13 +9,13 @@ use spec::{FileKind, ObjectType};
 use super::point::Failure;
 use super::product::{Product, ValidAuthority, ValidObject};
 use super::sources::{Outcome, Sources};
-use crate::certificate::PublicationPoint;
 use crate::findings::{FileReport, Findings};
-use crate::kind::Kind;
 use crate::limits;
 use crate::options::Options;
-use crate::path::Held;
-use crate::tal::Tal;
+use crate::profile::certificate::PublicationPoint;
+use crate::profile::kind::Kind;
+use crate::profile::path::Held;
+use crate::profile::tal::Tal;
 
 #[derive(Default)]
 pub struct Harvest {

@@ -1,0 +1,176 @@
+//! Checks one file, alone or with the issuer that the user gives, and says what that leaves open.
+
+use anyhow::{Result, anyhow, bail};
+use spec::clauses::ta;
+use spec::{FileKind, Profile};
+
+use crate::encoding::asn1::parse;
+use crate::findings::{FileReport, Findings};
+use crate::options::Options;
+use crate::profile::ca::{check_issued, check_trust_anchor, resembles_trust_anchor};
+use crate::profile::certificate::Certificate;
+use crate::profile::crl::Crl;
+use crate::profile::kind::{Kind, kind_of};
+use crate::profile::manifest::Manifest;
+use crate::profile::object::check_object;
+use crate::profile::path::{Issuer, check_time};
+use crate::profile::tal::Tal;
+
+const TRUST_ANCHOR: Option<&str> = Some("trust-anchor");
+const ON_MANIFEST: &str = "whether a current manifest lists it";
+
+impl Issuer {
+    /// From the DER of a CA certificate and of its CRL. What is wrong with either is reported with each file checked.
+    pub fn read(certificate: &[u8], crl: Option<&[u8]>) -> Result<Self> {
+        // The profiles do not differ in their rules for certificates and CRLs.
+        let mut found = Findings::new(Profile::default(), "the issuer", FileKind::Ca);
+        let Some(certificate) = read_certificate(certificate, None, &mut found) else {
+            let fault = found.report.first_fault().unwrap_or_default();
+            bail!("the issuer is of no use: it cannot be read as a certificate ({fault})");
+        };
+        if !certificate.extensions.is_ca || certificate.key.is_none() {
+            bail!("the issuer is not the certificate of a CA with an RSA key");
+        }
+        let mut issuer = Self::new(certificate, None, None);
+        issuer.faults.push(found);
+        if let Some(crl) = crl {
+            let mut found = Findings::new(Profile::default(), "the CRL", FileKind::Crl);
+            let crl = Crl::read(crl, &mut found).ok_or_else(|| {
+                anyhow!(
+                    "the CRL is of no use: it cannot be read as a CRL ({})",
+                    found.report.first_fault().unwrap_or_default()
+                )
+            })?;
+            issuer.check_crl(&crl, &mut found);
+            issuer = issuer.with_crl(crl, None);
+            issuer.faults.push(found);
+        }
+        // A file is not judged under an issuer that could not be read to its end.
+        if let Some((found, error)) = issuer.faults.iter().find_map(|found| Some((found, found.report.error.as_ref()?)))
+        {
+            bail!("{} is of no use: {error}", found.report.file);
+        }
+        Ok(issuer)
+    }
+
+    fn is_trust_anchor(&self) -> bool {
+        self.faults.first().is_some_and(|found| found.report.kind == TRUST_ANCHOR)
+    }
+
+    /// Adds what is wrong with the issuer and, if the file rests on it too, with its CRL.
+    fn report_faults(&self, rests_on_crl: bool, at: i64, found: &mut Findings) {
+        for (position, own) in self.faults.iter().enumerate().take(1 + usize::from(rests_on_crl)) {
+            let mut own = own.clone();
+            match &self.crl {
+                Some(crl) if position > 0 => crl.check_time(at, &mut own),
+                _ => check_time(&self.certificate, at, &mut own),
+            }
+            found.adopt(&own, &own.report.file);
+        }
+    }
+}
+
+/// Names every clause that one file violates: a signed object, a CA certificate, a CRL or a manifest in DER, or a TAL.
+/// `file` is its name, whose extension counts only where the contents do not tell what it is.
+pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
+    let at = options.at.as_second();
+    let new = |file_kind| Findings::new(options.profile, file, file_kind);
+    let (found, gaps) = match Kind::of(file, bytes, options) {
+        kind @ (Kind::RouterCertificate | Kind::OtherObject(_)) => {
+            return FileReport::unreadable(file, format!("it is a {}, which the suite does not judge", kind.name()));
+        }
+        Kind::Object | Kind::Unknown => {
+            if let Some(what) = kind_of(&parse(bytes).0).filter(|&what| what != "manifest") {
+                return FileReport::unreadable(file, format!("it is a {what}, and not what its extension says"));
+            }
+            let mut found = check_object(file, bytes, issuer, options).found;
+            let gaps = rest_on(issuer, ON_MANIFEST, at, &mut found);
+            (found, gaps)
+        }
+        Kind::Certificate => certificate(bytes, issuer, at, new(FileKind::Ca)),
+        Kind::Crl => crl(bytes, issuer, at, new(FileKind::Crl)),
+        Kind::Manifest => manifest(bytes, issuer, at, new(FileKind::Manifest)),
+        Kind::Tal => tal(bytes, issuer, at, new(FileKind::Object)),
+    };
+    FileReport { not_checked: Some(gaps.join("; ")), ..found.report }
+}
+
+/// What could not be checked.
+type Gaps = Vec<&'static str>;
+
+fn certificate(bytes: &[u8], issuer: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
+    if let Some(certificate) = read_certificate(bytes, issuer, &mut found) {
+        check_time(&certificate, at, &mut found);
+    }
+    let mut gaps = match found.report.kind {
+        TRUST_ANCHOR => vec!["whether a TAL has its key"],
+        _ => rest_on(issuer, ON_MANIFEST, at, &mut found),
+    };
+    gaps.push("its publication point");
+    (found, gaps)
+}
+
+/// As a trust anchor if it looks like one, unless the issuer is another CA.
+fn read_certificate(bytes: &[u8], issuer: Option<&Issuer>, found: &mut Findings) -> Option<Certificate> {
+    let certificate = check_issued(bytes, issuer, found)?;
+    if resembles_trust_anchor(&certificate)
+        && issuer.is_none_or(|issuer| issuer.certificate.key_id == certificate.key_id)
+    {
+        *found = found.scratch();
+        return check_trust_anchor(bytes, found);
+    }
+    Some(certificate)
+}
+
+fn crl(bytes: &[u8], issuer: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
+    if let Some(crl) = Crl::read(bytes, &mut found) {
+        crl.check_time(at, &mut found);
+        issuer.inspect(|issuer| issuer.check_crl(&crl, &mut found));
+    }
+    let Some(issuer) = issuer else { return (found, vec!["the signature and the path, for want of an issuer"]) };
+    issuer.report_faults(false, at, &mut found);
+    (found, vec![above(issuer), ON_MANIFEST])
+}
+
+fn manifest(bytes: &[u8], issuer: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
+    Manifest::check(bytes, issuer, at, &mut found);
+    let mut gaps = rest_on(issuer, "whether it is the CA's latest", at, &mut found);
+    gaps.push("the files that it lists");
+    (found, gaps)
+}
+
+/// The issuer of a TAL is the certificate that it leads to.
+fn tal(bytes: &[u8], anchor: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
+    found.report.kind = Some("tal");
+    let tal = Tal::read(bytes, &mut found);
+    let Some(anchor) = anchor else {
+        return (found, vec!["the trust anchor, for want of its certificate as the issuer"]);
+    };
+    if let Some(tal) = tal {
+        let mut of_anchor = found.scratch();
+        tal.check_key(&anchor.certificate, &mut of_anchor);
+        if !anchor.is_trust_anchor() {
+            of_anchor.add(ta::SELF_SIGNED, format!("it was issued by \"{}\"", anchor.certificate.issuer));
+        }
+        found.adopt(&of_anchor, "the issuer");
+    }
+    anchor.report_faults(false, at, &mut found);
+    (found, vec!["what its URIs lead to"])
+}
+
+/// For a file that holds a certificate: reports the issuer's faults, and returns what the issuer leaves open.
+fn rest_on(issuer: Option<&Issuer>, in_repository: &'static str, at: i64, found: &mut Findings) -> Gaps {
+    let Some(issuer) = issuer else { return vec!["the path, for want of an issuer"] };
+    issuer.report_faults(true, at, found);
+    let gaps = [
+        issuer.crl.is_none().then_some("revocation, for want of a CRL"),
+        issuer.held.iter().any(Option::is_none).then_some("the resources that the issuer inherits"),
+        Some(above(issuer)),
+        Some(in_repository),
+    ];
+    gaps.into_iter().flatten().collect()
+}
+
+fn above(issuer: &Issuer) -> &'static str {
+    if issuer.is_trust_anchor() { "whether a TAL has the issuer's key" } else { "the path above the issuer" }
+}

@@ -1,0 +1,88 @@
+//! Shows an object field by field, however broken it is.
+
+mod field;
+mod shapes;
+mod tal;
+mod walk;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use spec::{ContentTypes, ObjectType, Payloads, Profile};
+
+pub use self::field::Field;
+use self::shapes::Slot;
+use crate::encoding::asn1::parse;
+use crate::options::Options;
+use crate::profile::kind::{Kind, content_type, is_tal, kind_of};
+use crate::profile::object::check_object;
+
+#[derive(Debug, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Decoded {
+    pub file: String,
+    /// `roa`, `aspa`, `asgroup`, `optout`, `manifest`, `certificate`, `crl`, `tal` or `unknown`.
+    #[serde(rename = "type")]
+    pub kind: &'static str,
+    /// Whether every value could be read to its end. It says nothing about validity.
+    pub complete: bool,
+    /// What a ROA or an ASPA says, whether or not it is valid.
+    pub payloads: Payloads,
+    pub fields: Vec<Field>,
+}
+
+/// Decodes a signed object, certificate or CRL in BER, or a TAL.
+pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded {
+    let (root, rest) = parse(bytes);
+    if kind_of(&root).is_none() && content_type(&root).is_none() && is_tal(file, bytes) {
+        let mut walker = walk::Walker::new(content_types, None);
+        let fields = vec![tal::fields(bytes, &mut walker)];
+        let payloads = Payloads::default();
+        return Decoded { file: file.into(), kind: "tal", complete: walker.is_complete, payloads, fields };
+    }
+    let check =
+        |profile| check_object(file, bytes, None, &Options::new(profile, jiff::Timestamp::UNIX_EPOCH, *content_types));
+    let current = check(Profile::Current);
+    let statement = current.statement.or_else(|| check(Profile::Legacy).statement);
+    let claimed = content_type(&root).and_then(|oid| content_types.named_by(&oid.oid()));
+    let object_type =
+        if statement.is_some() { current.found.report.object_type } else { claimed.or(ObjectType::of_file(file)) };
+    let (kind, slot): (&str, Slot) =
+        match kind_of(&root).or_else(|| by_extension(file).filter(|_| object_type.is_none())) {
+            Some("certificate") => ("certificate", shapes::CERTIFICATE),
+            Some("CRL") => ("crl", shapes::CRL),
+            Some(manifest) if statement.is_none() => (manifest, shapes::SIGNED_OBJECT),
+            _ => (object_type.map_or("unknown", ObjectType::name), shapes::SIGNED_OBJECT),
+        };
+    let mut walker = walk::Walker::new(content_types, object_type.filter(|_| kind != "manifest"));
+    let fields = vec![walker.whole(&root, rest, &slot)];
+    let payloads = statement.map(|statement| statement.facts().into_iter().collect()).unwrap_or_default();
+    Decoded { file: file.into(), kind, complete: walker.is_complete, payloads, fields }
+}
+
+/// For a file that is too broken for its shape to tell.
+fn by_extension(file: &str) -> Option<&'static str> {
+    match Kind::of_name(file) {
+        Kind::Certificate => Some("certificate"),
+        Kind::Crl => Some("CRL"),
+        Kind::Manifest => Some("manifest"),
+        _ => None,
+    }
+}
+
+impl Decoded {
+    /// One field a line, indented. The file's name is not part of it.
+    pub fn text(&self) -> String {
+        self.text_with(true)
+    }
+
+    /// The same without signatures, digests and hashes, which would clutter a comparison.
+    pub fn text_without_derived_values(&self) -> String {
+        self.text_with(false)
+    }
+
+    fn text_with(&self, shows_derived: bool) -> String {
+        let mut text = format!("type: {}\n", self.kind);
+        self.fields.iter().for_each(|field| field.write(0, shows_derived, &mut text));
+        text
+    }
+}

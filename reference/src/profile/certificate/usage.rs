@@ -1,0 +1,73 @@
+//! What a key may be used for: RFC 6487 sections 4.8.1, 4.8.4 and 4.8.5.
+
+use const_oid::ObjectIdentifier;
+use spec::clauses::{ca, der, ee};
+
+use super::role::Role;
+use crate::encoding::asn1::{Element, Fields, expect, parse, tag};
+use crate::findings::Findings;
+
+const DIGITAL_SIGNATURE: usize = 0;
+const KEY_CERT_SIGN: usize = 5;
+const CRL_SIGN: usize = 6;
+const BGPSEC_ROUTER: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.3.30");
+
+/// Returns cA.
+pub fn basic_constraints(value: &Element<'_>, found: &mut Findings) -> Result<bool, String> {
+    let mut fields = Fields::of(value, "BasicConstraints")?;
+    let is_ca = fields.optional(tag::BOOLEAN).map(Element::boolean);
+    let path_length = fields.optional(tag::INTEGER);
+    fields.end()?;
+    if is_ca == Some(false) {
+        found.add(der::DEFAULT_OMITTED, "cA FALSE is encoded");
+    }
+    if let Some(length) = path_length {
+        found.add(ca::NO_PATH_LENGTH, format!("it is {}", length.describe_integer()));
+    }
+    Ok(is_ca == Some(true))
+}
+
+/// Returns whether the usage is an EE certificate's. It is read as plain bits, since a typed decoder has no room for the
+/// undefined ones.
+pub fn key_usage(value: &Element<'_>, role: Role, found: &mut Findings) -> Result<bool, String> {
+    let bits = expect(value, tag::BIT_STRING, "it")?.bits();
+    if bits.last() == Some(false) {
+        found.add(der::NAMED_BITS, format!("Key Usage has {} bits, and the last is zero", bits.length));
+    }
+    let set: Vec<usize> = (0..bits.length).filter(|&index| bits.get(index)).take(16).collect();
+    let is_for_objects = set == [DIGITAL_SIGNATURE];
+    let mut unless = |holds: bool, clause| {
+        if !holds {
+            found.add(clause, describe(&set));
+        }
+    };
+    if role == Role::EndEntity {
+        unless(is_for_objects, ee::KEY_USAGE_BITS);
+    } else {
+        unless(bits.get(KEY_CERT_SIGN) && bits.get(CRL_SIGN), ca::MAY_SIGN);
+        unless(set.iter().all(|bit| [KEY_CERT_SIGN, CRL_SIGN].contains(bit)), ca::KEY_USAGE_BITS);
+    }
+    Ok(is_for_objects)
+}
+
+fn describe(set: &[usize]) -> String {
+    const NAMES: [&str; 9] = [
+        "digitalSignature",
+        "nonRepudiation",
+        "keyEncipherment",
+        "dataEncipherment",
+        "keyAgreement",
+        "keyCertSign",
+        "cRLSign",
+        "encipherOnly",
+        "decipherOnly",
+    ];
+    let name = |&bit: &usize| NAMES.get(bit).map_or_else(|| format!("bit {bit}"), |&name| name.to_owned());
+    let names: Vec<String> = set.iter().map(name).collect();
+    format!("it sets {}", if names.is_empty() { "no bit".into() } else { names.join(", ") })
+}
+
+/// Whether the value of an Extended Key Usage names the purpose of RFC 8209.
+pub fn is_for_routers(value: &[u8]) -> bool {
+    parse(value).0.children.iter().any(|purpose| purpose.is_oid(&BGPSEC_ROUTER))
+}

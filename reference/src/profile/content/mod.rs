@@ -1,0 +1,68 @@
+//! The eContent of each object type, and what the type demands of its EE certificate.
+
+mod asgroup;
+mod aspa;
+mod frame;
+mod roa;
+mod statement;
+
+use spec::{ObjectType, clauses};
+
+pub use self::aspa::check_provider_count;
+pub use self::frame::{MANIFEST, clauses_of, read_version};
+pub use self::statement::{Member, Statement};
+use crate::encoding::asn1::Element;
+use crate::findings::Findings;
+use crate::profile::certificate::{Certificate, Holding, as_position, describe_asns};
+use crate::profile::path::{Held, held_as_numbers};
+
+pub fn read(object_type: ObjectType, root: &Element<'_>, found: &mut Findings) -> Option<Statement> {
+    let result = match object_type {
+        ObjectType::Roa => roa::read(root, found),
+        ObjectType::Aspa => aspa::read(root, found),
+        ObjectType::Asgroup => asgroup::read_group(root, found),
+        _ => asgroup::read_listing(root, found),
+    };
+    found.syntax(clauses_of(object_type).syntax, result)
+}
+
+pub fn check_certificate(
+    object_type: ObjectType,
+    statement: Option<&Statement>,
+    ee: &Certificate,
+    held: &Held,
+    found: &mut Findings,
+) {
+    use clauses::{asgroup, aspa, optout};
+    let [extension, holds, no_inherit, no_ip_extension] = match object_type {
+        ObjectType::Roa => return roa::check_certificate(statement, ee, held, found),
+        ObjectType::Aspa => [aspa::AS_EXTENSION, aspa::CUSTOMER_HELD, aspa::NO_INHERIT, aspa::NO_IP_EXTENSION],
+        ObjectType::Asgroup => {
+            [asgroup::AS_EXTENSION, asgroup::ASID_HELD, asgroup::NO_INHERIT, asgroup::NO_IP_EXTENSION]
+        }
+        _ => [optout::AS_EXTENSION, optout::ASID_HELD, optout::NO_INHERIT, optout::NO_IP_EXTENSION],
+    };
+    if !ee.extensions.addresses.is_absent() {
+        found.add(no_ip_extension, "it has one");
+    }
+    if ee.extensions.as_numbers.is_absent() {
+        found.add(extension, "it has none");
+    }
+    let Some(numbers) = ee.extensions.as_numbers.get() else { return };
+    if matches!(numbers.holding, Holding::Inherit) {
+        found.add(no_inherit, "it does");
+    }
+    if let Some((asn, held)) = statement.and_then(Statement::signing_asn).zip(held_as_numbers(held))
+        && !held.contains((as_position(asn.into()), as_position(asn.into())))
+    {
+        found.add(holds, format!("it does not hold AS{asn}"));
+    }
+    if object_type == ObjectType::Aspa {
+        if numbers.ids > 1 {
+            found.add(aspa::ONE_ID, format!("it has {}", numbers.ids));
+        }
+        if let Some(range) = numbers.first_range {
+            found.add(aspa::NO_RANGE, format!("it has the range {}", describe_asns(range)));
+        }
+    }
+}

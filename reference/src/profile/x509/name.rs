@@ -1,0 +1,106 @@
+//! Issuer and subject names: RFC 6487 sections 4.4 and 4.5.
+
+use std::fmt;
+
+use const_oid::db::rfc4519;
+use spec::Clause;
+use spec::clauses::ee;
+
+use crate::encoding::asn1::{Element, Fields, dotted, elements_of, tag};
+use crate::findings::Findings;
+
+#[derive(Clone)]
+pub struct Name(Vec<Attribute>);
+
+#[derive(Clone)]
+struct Attribute {
+    /// The position of its RelativeDistinguishedName.
+    set: usize,
+    id: Vec<u8>,
+    tag: u8,
+    text: String,
+}
+
+impl Name {
+    pub fn read(element: &Element<'_>) -> Result<Self, String> {
+        let mut attributes: Vec<Attribute> = Vec::new();
+        for (set, relative_name) in elements_of(element, tag::SET, "a part of a name")?.iter().enumerate() {
+            if relative_name.children.is_empty() {
+                return Err("a name has an empty set".into());
+            }
+            for attribute in &relative_name.children {
+                let mut fields = Fields::of(attribute, "an attribute of a name")?;
+                let (id, value) = (fields.required(tag::OID, "type")?, fields.any("value")?);
+                fields.end()?;
+                attributes.push(Attribute { set, id: id.oid().into_owned(), tag: value.tag(), text: value.text() });
+            }
+        }
+        Ok(Self(attributes))
+    }
+
+    /// RFC 5280 section 7.1 disregards string type, case and extra spaces.
+    pub fn matches(&self, other: &Self) -> bool {
+        self.comparable() == other.comparable()
+    }
+
+    /// The same for any two names that match.
+    pub fn identity(&self) -> String {
+        let part = |(set, id, text): (usize, &[u8], String)| format!("{set}/{}={text}", dotted(id));
+        self.comparable().into_iter().map(part).collect::<Vec<String>>().join(",")
+    }
+
+    fn comparable(&self) -> Vec<(usize, &[u8], String)> {
+        let folded = |text: &str| {
+            text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<&str>>().join(" ").to_lowercase()
+        };
+        let mut parts: Vec<_> =
+            self.0.iter().map(|attribute| (attribute.set, &attribute.id[..], folded(&attribute.text))).collect();
+        parts.sort();
+        parts
+    }
+
+    pub fn check(&self, composition: &'static Clause, printable: &'static Clause, found: &mut Findings) {
+        let with_id = |id: &[u8]| self.0.iter().filter(|attribute| attribute.id == id).collect::<Vec<&Attribute>>();
+        let (common_names, serial_numbers) =
+            (with_id(rfc4519::CN.as_bytes()), with_id(rfc4519::SERIAL_NUMBER.as_bytes()));
+        match (&common_names[..], &serial_numbers[..]) {
+            ([common_name], [serial_number]) if common_name.set != serial_number.set => {
+                found.add(ee::NAME_ONE_SET, format!("\"{self}\" has two"))
+            }
+            ([_], [] | [_]) => {}
+            _ => found.add(composition, format!("it is \"{self}\"")),
+        }
+        if common_names.len() + serial_numbers.len() < self.0.len() {
+            found.add(ee::NAME_NO_OTHER_ATTRIBUTES, format!("it is \"{self}\""));
+        }
+        for length in common_names
+            .iter()
+            .chain(&serial_numbers)
+            .map(|attribute| attribute.text.chars().count())
+            .filter(|length| !(1..=64).contains(length))
+        {
+            found.add(ee::NAME_LENGTH, format!("one has {length}"));
+        }
+        if let Some(attribute) = serial_numbers.iter().find(|attribute| attribute.tag != tag::PRINTABLE_STRING) {
+            found.add(ee::NAME_SERIAL_PRINTABLE, format!("it is {}", tag::name(attribute.tag)));
+        }
+        for Attribute { tag, text, .. } in common_names {
+            if *tag != tag::PRINTABLE_STRING {
+                found.add(printable, format!("it is {}", tag::name(*tag)));
+            } else if der::asn1::PrintableStringRef::new(text).is_err() {
+                found.add(printable, format!("{text:?} has a character outside that type"));
+            }
+        }
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let describe = |Attribute { id, text, .. }: &Attribute| match id {
+            _ if id == rfc4519::CN.as_bytes() => format!("CN={text}"),
+            _ if id == rfc4519::SERIAL_NUMBER.as_bytes() => format!("serialNumber={text}"),
+            _ => format!("{}={text}", dotted(id)),
+        };
+        f.write_str(&spec::text::abridge(self.0.iter().map(describe), 6))
+    }
+}
