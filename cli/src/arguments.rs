@@ -7,13 +7,15 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
+use globset::Glob;
 use harness::results::{Results, Severity};
 use harness::{Adapter, Mode, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use spec::index::Keys;
 use spec::scenario::Need;
-use spec::{ContentTypes, ObjectType, Profile};
+use spec::text::nearest;
+use spec::{ContentTypes, ObjectType, Profile, clauses};
 
 /// Parses a value by the name that it has in JSON.
 fn named<T: DeserializeOwned + Clone + Send + Sync + 'static>(
@@ -101,17 +103,29 @@ pub struct JudgingOptions {
     /// Judge at this time, and not now: RFC 3339 or a date
     #[arg(long, value_name = "TIME", value_parser = time)]
     at: Option<Timestamp>,
+    /// Make a violation of this clause a warning, to see what lies beneath; takes a glob, and may be repeated
+    #[arg(long, value_name = "CLAUSE")]
+    tolerate: Vec<String>,
     #[command(flatten)]
     oids: OidOptions,
 }
 
 impl JudgingOptions {
     pub fn options(&self) -> Result<reference::Options> {
-        Ok(reference::Options::new(
-            self.profile.profile,
-            self.at.unwrap_or_else(Timestamp::now),
-            self.oids.content_types()?,
-        ))
+        let at = self.at.unwrap_or_else(Timestamp::now);
+        let mut options = reference::Options::new(self.profile.profile, at, self.oids.content_types()?);
+        for pattern in &self.tolerate {
+            let glob = Glob::new(&pattern.trim().to_lowercase());
+            let (glob, all) =
+                (glob.map_err(|error| anyhow!("`{pattern}` is not a pattern: {}", error.kind()))?, clauses::all());
+            let (glob, nearest) =
+                (glob.compile_matcher(), nearest(pattern, all.iter().map(|clause| clause.id)).join(", "));
+            // A pattern stands for those of its clauses that can be tolerated.
+            let each = all.iter().filter(|clause| glob.is_match(clause.id)).map(|clause| options.tolerate(clause));
+            each.reduce(Result::or)
+                .with_context(|| format!("there is no clause `{pattern}`\nthe nearest are {nearest}"))??;
+        }
+        Ok(options)
     }
 }
 

@@ -1,6 +1,10 @@
+//! What is wrong with one file, and how checks gather that.
+
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::{Clause, FileKind, ObjectType, Profile};
+
+use crate::options::{Options, why_never_tolerated};
 
 /// What is wrong with one file.
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
@@ -33,6 +37,9 @@ pub struct FileReport {
     /// From `validate --cache`: the publication point whose last good fetch is used, because of this file.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cached_point: Option<String>,
+    /// Whether it would be used if its violations were tolerated.
+    #[serde(skip)]
+    pub(crate) is_tolerable: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
@@ -41,6 +48,10 @@ pub struct Finding {
     pub clause: &'static str,
     /// The first offending value.
     pub message: String,
+    /// Of a warning: it is a violation that `--tolerate` has named.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[schemars(default)]
+    pub tolerated: bool,
 }
 
 impl FileReport {
@@ -50,6 +61,13 @@ impl FileReport {
 
     pub fn is_valid(&self) -> bool {
         self.violations.is_empty() && self.error.is_none()
+    }
+
+    /// How to have the file used all the same, if there is a way.
+    pub fn remedy(&self) -> Option<String> {
+        let options = Vec::from_iter(self.violations.iter().map(|finding| format!("--tolerate {}", finding.clause)));
+        (self.is_tolerable && !options.is_empty())
+            .then(|| format!("to see what lies beneath it, add {}", options.join(" ")))
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -62,6 +80,16 @@ impl FileReport {
         self.error.clone().or(violation)
     }
 
+    /// Turns the violations that the options name into warnings.
+    pub(crate) fn tolerate(&mut self, options: &Options) {
+        let named = self.violations.extract_if(.., |finding| options.tolerates(finding.clause));
+        self.warnings.extend(named.map(|finding| Finding { tolerated: true, ..finding }));
+        self.warnings.sort_by_key(|finding| finding.clause);
+        self.warnings.dedup_by_key(|finding| finding.clause);
+        let can_be = |finding: &Finding| why_never_tolerated(finding.clause).is_none();
+        self.is_tolerable = self.error.is_none() && !self.violations.is_empty() && self.violations.iter().all(can_be);
+    }
+
     /// Files a finding as a violation or a warning. A clause that the profile lacks is no finding, and each clause is
     /// reported once.
     pub(crate) fn add(&mut self, profile: Profile, clause: &'static Clause, message: String) {
@@ -71,7 +99,11 @@ impl FileReport {
             let shortened: String = message.chars().take(300).collect();
             list.insert(
                 position,
-                Finding { clause: clause.id, message: spec::text::printable(&shortened).into_owned() },
+                Finding {
+                    clause: clause.id,
+                    message: spec::text::printable(&shortened).into_owned(),
+                    tolerated: false,
+                },
             );
         }
     }
@@ -82,7 +114,18 @@ impl FileReport {
 pub struct Findings {
     pub profile: Profile,
     pub report: FileReport,
+    pub verified: Verified,
     file_kind: FileKind,
+}
+
+/// What has been seen to hold. Many a fault keeps a signature from being checked at all.
+#[derive(Clone, Copy, Default)]
+pub struct Verified {
+    /// The signature of the certificate or CRL.
+    pub by_issuer: bool,
+    /// Of a signed object: the signature over its attributes, and its eContent's digest.
+    pub by_signer: bool,
+    pub digest: bool,
 }
 
 impl Findings {
@@ -93,7 +136,12 @@ impl Findings {
             FileKind::Crl => Some("crl"),
             _ => None,
         };
-        Self { profile, report: FileReport { file: file.into(), kind, ..FileReport::default() }, file_kind }
+        Self {
+            profile,
+            report: FileReport { file: file.into(), kind, ..FileReport::default() },
+            verified: Verified::default(),
+            file_kind,
+        }
     }
 
     /// For checks whose findings may be thrown away.
@@ -107,9 +155,23 @@ impl Findings {
         }
     }
 
+    /// For a file that could be read. Returns whether it is valid then. Nothing is tolerated unless its signatures hold.
+    pub fn tolerate(&mut self, options: &Options, has_issuer: bool) -> bool {
+        let Verified { by_issuer, by_signer, digest } = self.verified;
+        let is_signed_object = matches!(self.file_kind, FileKind::Object | FileKind::Manifest);
+        if !self.report.violations.is_empty()
+            && (by_issuer || !has_issuer)
+            && (by_signer && digest || !is_signed_object)
+        {
+            self.report.tolerate(options);
+        }
+        self.report.is_valid()
+    }
+
     /// Takes over what is wrong with a file that this one rests on.
     pub fn adopt(&mut self, other: &Self, whose: &str) {
-        for Finding { clause, message } in other.report.violations.iter().chain(&other.report.warnings) {
+        self.verified.by_issuer &= other.file_kind != FileKind::Crl || other.verified.by_issuer;
+        for Finding { clause, message, .. } in other.report.violations.iter().chain(&other.report.warnings) {
             if let Some(clause) = spec::clauses::find(clause) {
                 self.report.add(self.profile, clause, format!("in {whose}: {message}"));
             }

@@ -22,6 +22,6 @@ pub use profile::kind::{Kind, contents_of};
 pub use profile::path::Issuer;
 pub use profile::tal::Tal;
 pub use repository::expansion::Groups;
-pub use repository::{Validation, validate, validate_remote};
+pub use repository::{Validation, validate, validate_remote, validate_with_progress};
 pub use source::input::{object_bytes, read_file, read_limited};
 pub use source::remote::{Answer, Archive, Folder, Mirror, Remote};

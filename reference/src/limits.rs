@@ -3,8 +3,8 @@
 pub const FILE_SIZE: u64 = 32 << 20;
 /// Of ASN.1 values within one another.
 pub const NESTING: usize = 32;
-/// In one file, eContent or extension.
-pub const VALUES: usize = 1_000_000;
+/// In one file, eContent or extension. An entry of a CRL or a manifest takes three.
+pub const VALUES: usize = 2_000_000;
 /// Of CA certificates below the trust anchor.
 pub const PATH_DEPTH: usize = 32;
 /// Of the paths by which one CA is reached.
@@ -15,6 +15,8 @@ pub const RRDP_FILE_SIZE: u64 = 1 << 30;
 pub const XML_ATTRIBUTES: usize = 100;
 /// In octets, of all that are declared for one element.
 pub const XML_NAMESPACES: usize = 1000;
+/// Of one URL in one run.
+pub const DOWNLOADS: usize = 16;
 pub const REDIRECTS: usize = 10;
 pub const TAL_LINES: usize = 1000;
 /// In the expansions of all groups together.

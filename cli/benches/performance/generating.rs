@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 
 use crate::measure::{ROUNDS, measure, spread};
 
+const NULL: &str = "/dev/null";
 const ONE_CORE: &[&str] = &["taskset", "-c", "0"];
 /// For the program and for OpenSSL.
 const WITHOUT_IFMA: &[&str] =
@@ -16,8 +17,10 @@ const WITHOUT_IFMA: &[&str] =
 pub fn archive(folder: &Path) -> Result<()> {
     if fs::read_to_string("/proc/cpuinfo")?.contains("avx512ifma") {
         against_limit("one core with IFMA", ONE_CORE, "--archive", folder)?;
+        against_limit("the same into /dev/null", ONE_CORE, "--archive", Path::new(NULL))?;
     }
-    against_limit("one core without IFMA", WITHOUT_IFMA, "--archive", folder)
+    against_limit("one core without IFMA", WITHOUT_IFMA, "--archive", folder)?;
+    against_limit("the same into /dev/null", WITHOUT_IFMA, "--archive", Path::new(NULL))
 }
 
 pub fn folder(folder: &Path) -> Result<()> {
@@ -27,7 +30,8 @@ pub fn folder(folder: &Path) -> Result<()> {
 fn against_limit(name: &str, prefix: &[&str], flag: &str, folder: &Path) -> Result<()> {
     let (mut limits, mut rates, mut ratios) = (vec![limit(prefix)?], Vec::new(), Vec::new());
     for round in 0..ROUNDS {
-        let rate = 100_000.0 / seconds(prefix, 100_000, flag, &folder.join(round.to_string()))?;
+        let path = if folder.is_dir() { folder.join(round.to_string()) } else { folder.into() };
+        let rate = 100_000.0 / seconds(prefix, 100_000, flag, &path)?;
         limits.push(limit(prefix)?);
         rates.push(rate);
         ratios.push(rate / limits[round].midpoint(limits[round + 1]));
@@ -70,7 +74,7 @@ pub fn scale(folder: &Path) -> Result<()> {
 pub fn memory(folder: &Path) -> Result<()> {
     for threads in [1, 2, 64] {
         let prefix = ["env", &format!("RAYON_NUM_THREADS={threads}")];
-        let cost = measure(&prefix, "generate --count 1000000 --archive", Path::new("/dev/null"))?;
+        let cost = measure(&prefix, "generate --count 1000000 --archive", Path::new(NULL))?;
         println!("  1,000,000 objects, {threads} threads: {:.0} MB, {:.1} s", cost.peak_megabytes, cost.seconds);
     }
     measure(&[], "generate --count 200000 --out", folder)?;

@@ -5,6 +5,7 @@ mod expansion;
 mod generating;
 mod measure;
 mod running;
+mod shapes;
 mod tracing;
 
 use std::path::Path;
@@ -17,7 +18,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Path) -> Result<()>;
 
-const PARTS: [(&str, Part); 10] = [
+const PARTS: [(&str, Part); 11] = [
     ("catalogue", running::catalogue),
     ("tracing", tracing::against_plain_pass),
     ("scenarios", running::scenarios),
@@ -27,6 +28,7 @@ const PARTS: [(&str, Part); 10] = [
     ("scale", generating::scale),
     ("memory", generating::memory),
     ("run", running::bulk),
+    ("shapes", shapes::tenfold),
     ("expansion", expansion::chain),
 ];
 

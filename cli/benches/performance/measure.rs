@@ -32,7 +32,7 @@ pub fn measure_program(program: &[&str], arguments: &str, path: &Path) -> Result
         peak_kilobytes = peak_kilobytes.max(mark.unwrap_or(0.0));
         match child.try_wait()? {
             Some(status) => break status,
-            None => std::thread::sleep(Duration::from_millis(5)),
+            None => std::thread::sleep(Duration::from_millis(1)),
         }
     };
     ensure!(matches!(status.code(), Some(0 | 1)), "`{arguments}` failed");

@@ -17,8 +17,8 @@ use crate::output::{self, DataFormat, DataOutput, List};
 /// Name the clauses that single files violate
 #[derive(Args)]
 #[command(after_help = "\
-It checks signed objects, CA certificates, CRLs, manifests and TALs. From a folder, it usually takes only ROAs, ASPAs,
-ASGroups and Opt-Out Listings.
+It checks signed objects, CA certificates, CRLs, manifests, TALs and the files of RRDP. From a folder, it usually takes
+only ROAs, ASPAs, ASGroups and Opt-Out Listings.
 
 Examples:
   rpki-conformance check object.roa
@@ -99,8 +99,11 @@ impl Reader for Checker<'_> {
 
 /// An invalid object may only follow the texts of another profile, which is then named.
 fn check(name: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
-    let under =
-        |profile| reference::check(name, bytes, issuer, &Options::new(profile, options.at, options.content_types));
+    let under = |profile: Profile| {
+        let mut options = *options;
+        options.profile = profile;
+        reference::check(name, bytes, issuer, &options)
+    };
     let mut report = under(options.profile);
     if !report.violations.is_empty() {
         report.valid_under =
@@ -115,6 +118,9 @@ pub fn describe(report: &FileReport, profile: Profile) -> String {
         report.object_type.map(ObjectType::name).or(report.kind).map(|kind| format!(" {kind}")).unwrap_or_default();
     let verdict = match (&report.error, report.violations.is_empty()) {
         (Some(error), _) => format!("\x1b[31mnot used\x1b[0m: {}", printable(error)),
+        (None, true) if report.warnings.iter().any(|finding| finding.tolerated) => {
+            format!("\x1b[33mtolerated\x1b[0m{kind}")
+        }
         (None, true) => format!("\x1b[32mvalid\x1b[0m{kind}"),
         (None, false) => format!("\x1b[31minvalid\x1b[0m{kind}"),
     };
@@ -124,6 +130,7 @@ pub fn describe(report: &FileReport, profile: Profile) -> String {
         for (finding, clause) in
             findings.iter().filter_map(|finding| Some((finding, spec::clauses::find(finding.clause)?)))
         {
+            let word = if finding.tolerated { "tolerated:" } else { word };
             let citation = clause.under(profile).map(|binding| binding.to_string()).unwrap_or_default();
             let _ = writeln!(
                 text,
@@ -137,6 +144,9 @@ pub fn describe(report: &FileReport, profile: Profile) -> String {
     }
     if let Some(point) = &report.cached_point {
         let _ = writeln!(text, "  Because of it, the cached files of {} are used", printable(point));
+    }
+    if let Some(remedy) = report.remedy().filter(|_| report.lost_point.is_some()) {
+        let _ = writeln!(text, "    {remedy}");
     }
     if let Some(other) = report.valid_under {
         let _ = writeln!(text, "  It is valid under the {other} profile: try --profile {other}");

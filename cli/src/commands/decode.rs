@@ -15,8 +15,8 @@ use crate::output::{self, DataOutput, List};
 /// Show an object field by field, however broken it is
 #[derive(Args)]
 #[command(after_help = "\
-It reads signed objects, manifests, certificates and CRLs, in BER as well as DER, and TALs. From a folder, it usually
-leaves out TALs and signed objects of other types. It judges nothing itself.
+It reads signed objects, manifests, certificates and CRLs, in BER as well as DER, TALs and the files of RRDP. From a
+folder, it usually leaves out the last two, and signed objects of other types. It judges nothing itself.
 
 Examples:
   rpki-conformance decode object.roa

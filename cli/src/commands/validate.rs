@@ -4,9 +4,11 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use reference::{FileReport, Groups, Mirror, Tal};
+use indicatif::{ProgressBar, ProgressStyle};
+use reference::{FileReport, Finding, Groups, Mirror, Tal};
 use schemars::JsonSchema;
 use serde::Serialize;
+use spec::text::printable;
 use spec::{Aspa, Group, GroupName, Payloads, Roa};
 
 use super::Status;
@@ -22,6 +24,7 @@ Examples:
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --format json
   rpki-conformance validate --repository corpus.tar
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON
+  rpki-conformance validate --tal my.tal --repository mirror --tolerate 'der.*' --tolerate manifest.inherits
   rpki-conformance validate --tal my.tal --repository mirror --cache state")]
 pub struct Validate {
     /// The trust anchor locator [default: for the archive of a corpus, its own]
@@ -53,6 +56,18 @@ pub struct Validated<'a> {
     findings: &'a [FileReport],
     /// The listed files of which only the hash was checked: the name of each one's type, by URI.
     not_judged: &'a BTreeMap<String, String>,
+    /// Each clause that is violated or tolerated, the commonest first.
+    summary: &'a [Violated<'a>],
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Violated<'a> {
+    clause: &'static str,
+    tolerated: bool,
+    /// How many files break it.
+    count: usize,
+    /// The URI of the first.
+    example: &'a str,
 }
 
 impl Validate {
@@ -60,8 +75,14 @@ impl Validate {
         let options = self.judging.options()?;
         let mirror = Mirror::open(&self.repository)?;
         let tal = self.tal(&mirror)?;
-        let validation = reference::validate_remote(&tal, &mirror, self.cache.as_deref(), &options)?
-            .require_anchor(&tal, &self.repository)?;
+        // It is drawn only on a terminal.
+        let bar = ProgressBar::no_length()
+            .with_style(ProgressStyle::with_template("{spinner} validating: {human_pos} files {elapsed}")?);
+        let validation = reference::validate_with_progress(&tal, &mirror, self.cache.as_deref(), &options, &|files| {
+            bar.inc(files as u64)
+        });
+        bar.finish_and_clear();
+        let validation = validation?.require_anchor(&tal, &self.repository)?;
         let mut payloads = validation.payloads;
         let (findings, not_judged) = match &self.group {
             Some(name) => {
@@ -80,8 +101,12 @@ impl Validate {
             tally.describe().inspect(|files| note(&format!("not judged: {files}")));
         }
         let Payloads { roas, aspas, asgroups, .. } = &payloads;
-        let validated = Validated { roas, aspas, asgroups, findings, not_judged };
+        let summary = &summarize(findings);
+        let validated = Validated { roas, aspas, asgroups, findings, not_judged, summary };
         self.output.stream(&validated, |text| write_text(&payloads, text))?;
+        if self.output.format == DataFormat::Text && !summary.is_empty() {
+            note(&table(summary));
+        }
         Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
     }
 
@@ -95,6 +120,27 @@ impl Validate {
         };
         bytes.and_then(|bytes| Tal::parse(&bytes)).with_context(|| format!("cannot use the TAL {place}"))
     }
+}
+
+fn summarize(reports: &[FileReport]) -> Vec<Violated<'_>> {
+    let mut all: BTreeMap<(&str, bool), Violated<'_>> = BTreeMap::new();
+    for report in reports {
+        let tolerated = report.warnings.iter().filter(|finding| finding.tolerated);
+        for &Finding { clause, tolerated, .. } in report.violations.iter().chain(tolerated) {
+            let first = Violated { clause, tolerated, count: 0, example: &report.file };
+            all.entry((clause, tolerated)).or_insert(first).count += 1;
+        }
+    }
+    let mut all = Vec::from_iter(all.into_values());
+    all.sort_by_key(|one| std::cmp::Reverse(one.count));
+    all
+}
+
+fn table(summary: &[Violated<'_>]) -> String {
+    let name = |one: &Violated<'_>| [one.clause, if one.tolerated { " (tolerated)" } else { "" }].concat();
+    let width = summary.iter().map(|one| name(one).len()).max().unwrap_or(0);
+    let rows = summary.iter().map(|one| format!("\n{:7}  {:width$}  {}", one.count, name(one), printable(one.example)));
+    format!("\n  files  {:width$}  for example{}", "violate", String::from_iter(rows))
 }
 
 fn one_group(groups: &Groups, name: &GroupName) -> Result<Payloads> {

@@ -118,7 +118,7 @@ fn input_beyond_the_limits_is_refused() {
     let desk = Desk::new();
     let inputs = [
         ([0x30, 0x80].repeat(500_000), "nested more than 32 deep"),
-        ([&[0x30, 0x80][..], &[5, 0].repeat(2_000_000)].concat(), "more than 1000000 values"),
+        ([&[0x30, 0x80][..], &[5, 0].repeat(2_000_000)].concat(), "more than 2000000 values"),
     ];
     for (bytes, cause) in inputs {
         for name in ["big.roa", "big.cer", "big.crl", "big.mft"] {

@@ -24,6 +24,7 @@ mod judging;
 mod layout;
 mod machine;
 mod real_daemons;
+mod real_repositories;
 mod real_validators;
 mod reports;
 mod sanitizers;

@@ -164,6 +164,7 @@ fn refusal_in_scenario(duty: &str) -> &'static str {
         _ if duty == clauses::rrdp::SNAPSHOT_INSTEAD.id => "An update that only a snapshot can bring is not taken.",
         _ if duty == clauses::rrdp::DELTA_WHOLE.id => "A valid update is lost after a delta that was rejected.",
         _ if duty == clauses::rrdp::OWN_OBJECTS.id => "A CA loses payloads to what another RRDP server says.",
+        _ if duty == clauses::update::RECOVERY.id => "After a failure, what is in order again is not used.",
         Some("rrdp") => "A valid RRDP file is not used.",
         Some("http") => "An answer that HTTP allows is not used.",
         Some("rtr") => "A valid payload does not reach routers.",

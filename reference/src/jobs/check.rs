@@ -12,8 +12,9 @@ use crate::profile::certificate::Certificate;
 use crate::profile::crl::Crl;
 use crate::profile::kind::{Kind, kind_of};
 use crate::profile::manifest::Manifest;
-use crate::profile::object::check_object;
+use crate::profile::object::{Checked, check_object};
 use crate::profile::path::{Issuer, check_time};
+use crate::profile::rrdp::{Changes, DELTA, Format, NOTIFICATION, Notification, Refusal, SNAPSHOT};
 use crate::profile::tal::Tal;
 
 const TRUST_ANCHOR: Option<&str> = Some("trust-anchor");
@@ -70,7 +71,8 @@ impl Issuer {
     }
 }
 
-/// Names every clause that one file violates: a signed object, a CA certificate, a CRL or a manifest in DER, or a TAL.
+/// Names every clause that one file violates: a signed object, a CA certificate, a CRL or a manifest in DER, a TAL, or a
+/// file of RRDP.
 /// `file` is its name, whose extension counts only where the contents do not tell what it is.
 pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
     let at = options.at.as_second();
@@ -83,14 +85,20 @@ pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Option
             if let Some(what) = kind_of(&parse(bytes).0).filter(|&what| what != "manifest") {
                 return FileReport::unreadable(file, format!("it is a {what}, and not what its extension says"));
             }
-            let mut found = check_object(file, bytes, issuer, options).found;
+            let Checked { mut found, statement, .. } = check_object(file, bytes, issuer, options);
             let gaps = rest_on(issuer, ON_MANIFEST, at, &mut found);
+            if statement.is_some() {
+                found.tolerate(options, issuer.is_some());
+            }
             (found, gaps)
         }
-        Kind::Certificate => certificate(bytes, issuer, at, new(FileKind::Ca)),
-        Kind::Crl => crl(bytes, issuer, at, new(FileKind::Crl)),
-        Kind::Manifest => manifest(bytes, issuer, at, new(FileKind::Manifest)),
+        Kind::Certificate => certificate(bytes, issuer, options, new(FileKind::Ca)),
+        Kind::Crl => crl(bytes, issuer, options, new(FileKind::Crl)),
+        Kind::Manifest => manifest(bytes, issuer, options, new(FileKind::Manifest)),
         Kind::Tal => tal(bytes, issuer, at, new(FileKind::Object)),
+        Kind::Notification => notification(bytes, new(FileKind::Object)),
+        Kind::Snapshot => changes(bytes, &SNAPSHOT, new(FileKind::Object)),
+        Kind::Delta => changes(bytes, &DELTA, new(FileKind::Object)),
     };
     FileReport { not_checked: Some(gaps.join("; ")), ..found.report }
 }
@@ -98,15 +106,38 @@ pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Option
 /// What could not be checked.
 type Gaps = Vec<&'static str>;
 
-fn certificate(bytes: &[u8], issuer: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
-    if let Some(certificate) = read_certificate(bytes, issuer, &mut found) {
-        check_time(&certificate, at, &mut found);
+fn notification(bytes: &[u8], mut found: Findings) -> (Findings, Gaps) {
+    found.report.kind = Some(NOTIFICATION.root);
+    if let Err(refusal) = Notification::read(bytes, None, &mut found) {
+        refusal.report(&mut found);
     }
+    (found, vec!["whether it comes from the origin that it names", "the files that it lists"])
+}
+
+fn changes(bytes: &[u8], format: &'static Format, mut found: Findings) -> (Findings, Gaps) {
+    found.report.kind = Some(format.root);
+    let mut read = || -> Result<(), Refusal> {
+        let mut changes = Changes::open(bytes, format, &mut found)?;
+        while changes.next(&mut found)?.is_some() {}
+        Ok(())
+    };
+    if let Err(refusal) = read() {
+        refusal.report(&mut found);
+    }
+    (found, vec!["whether a notification file lists it", "the objects in it"])
+}
+
+fn certificate(bytes: &[u8], issuer: Option<&Issuer>, options: &Options, mut found: Findings) -> (Findings, Gaps) {
+    let (at, certificate) = (options.at.as_second(), read_certificate(bytes, issuer, &mut found));
+    certificate.iter().for_each(|certificate| check_time(certificate, at, &mut found));
     let mut gaps = match found.report.kind {
         TRUST_ANCHOR => vec!["whether a TAL has its key"],
         _ => rest_on(issuer, ON_MANIFEST, at, &mut found),
     };
     gaps.push("its publication point");
+    if certificate.is_some() {
+        found.tolerate(options, issuer.is_some() || found.report.kind == TRUST_ANCHOR);
+    }
     (found, gaps)
 }
 
@@ -122,20 +153,28 @@ fn read_certificate(bytes: &[u8], issuer: Option<&Issuer>, found: &mut Findings)
     Some(certificate)
 }
 
-fn crl(bytes: &[u8], issuer: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
-    if let Some(crl) = Crl::read(bytes, &mut found) {
+fn crl(bytes: &[u8], issuer: Option<&Issuer>, options: &Options, mut found: Findings) -> (Findings, Gaps) {
+    let (at, crl) = (options.at.as_second(), Crl::read(bytes, &mut found));
+    if let Some(crl) = &crl {
         crl.check_time(at, &mut found);
-        issuer.inspect(|issuer| issuer.check_crl(&crl, &mut found));
+        issuer.inspect(|issuer| issuer.check_crl(crl, &mut found));
     }
-    let Some(issuer) = issuer else { return (found, vec!["the signature and the path, for want of an issuer"]) };
-    issuer.report_faults(false, at, &mut found);
-    (found, vec![above(issuer), ON_MANIFEST])
+    issuer.inspect(|issuer| issuer.report_faults(false, at, &mut found));
+    if crl.is_some() {
+        found.tolerate(options, issuer.is_some());
+    }
+    let alone = vec!["the signature and the path, for want of an issuer"];
+    (found, issuer.map_or(alone, |issuer| vec![above(issuer), ON_MANIFEST]))
 }
 
-fn manifest(bytes: &[u8], issuer: Option<&Issuer>, at: i64, mut found: Findings) -> (Findings, Gaps) {
-    Manifest::check(bytes, issuer, at, &mut found);
+fn manifest(bytes: &[u8], issuer: Option<&Issuer>, options: &Options, mut found: Findings) -> (Findings, Gaps) {
+    let at = options.at.as_second();
+    let manifest = Manifest::check(bytes, issuer, at, &mut found);
     let mut gaps = rest_on(issuer, "whether it is the CA's latest", at, &mut found);
     gaps.push("the files that it lists");
+    if manifest.is_some() {
+        found.tolerate(options, issuer.is_some());
+    }
     (found, gaps)
 }
 

@@ -31,7 +31,9 @@ pub fn check_trust_anchor(bytes: &[u8], found: &mut Findings) -> Option<Certific
     if !issuer.matches(subject) {
         found.add(ta::SELF_ISSUED, format!("the issuer is \"{issuer}\", and the subject \"{subject}\""));
     }
-    if certificate.has_signed(&certificate.signed) == Some(false) {
+    let has_signed = certificate.has_signed(&certificate.signed);
+    found.verified.by_issuer = has_signed == Some(true);
+    if has_signed == Some(false) {
         found.add(ta::SELF_SIGNED, "its own key does not verify the signature");
     }
     if let Some(id) = extensions.authority_key_id.as_ref().filter(|&id| id != key_id) {

@@ -11,6 +11,7 @@ use crate::options::Options;
 use crate::profile::ca::is_routers;
 use crate::profile::certificate::{Certificate, Role};
 use crate::profile::object::check_object;
+use crate::profile::rrdp::root_name;
 use crate::profile::tal::Tal;
 use crate::source::input::object_bytes;
 
@@ -24,6 +25,10 @@ pub enum Kind {
     Crl,
     Manifest,
     Tal,
+    /// The three files of RRDP.
+    Notification,
+    Snapshot,
+    Delta,
     /// A signed object of a type that the reference does not judge, with the name of that type.
     OtherObject(String),
     Unknown,
@@ -42,6 +47,9 @@ impl Kind {
     pub fn of(file: &str, bytes: &[u8], options: &Options) -> Self {
         if ObjectType::of_file(file).is_some() {
             return Self::Object;
+        }
+        if let Some(kind) = Self::of_xml(bytes) {
+            return kind;
         }
         let named = Self::of_name(file);
         let root = parse(bytes).0;
@@ -69,6 +77,15 @@ impl Kind {
         }
     }
 
+    pub(crate) fn of_xml(bytes: &[u8]) -> Option<Self> {
+        Some(match root_name(bytes)?.as_str() {
+            "notification" => Self::Notification,
+            "snapshot" => Self::Snapshot,
+            "delta" => Self::Delta,
+            _ => return None,
+        })
+    }
+
     /// What the extension says, in either case.
     pub fn of_name(file: &str) -> Self {
         let extension = file.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default();
@@ -91,6 +108,9 @@ impl Kind {
             Self::Crl => "CRL",
             Self::Manifest => "manifest",
             Self::Tal => "TAL",
+            Self::Notification => "notification file",
+            Self::Snapshot => "snapshot",
+            Self::Delta => "delta",
             Self::OtherObject(name) => name,
             Self::Unknown => "file of unknown type",
         }
@@ -110,17 +130,27 @@ impl Kind {
     }
 }
 
+/// The name of a registered type that is not judged, by the eContentType or else by the file's extension.
+pub fn other_type(file: &str, root: &Element<'_>) -> Option<&'static str> {
+    let by_content = NOT_JUDGED.iter().find(|(_, known, _)| content_type(root).is_some_and(|oid| oid.is_oid(known)));
+    let by_name = || NOT_JUDGED.iter().find(|(.., name)| Kind::of_name(file).name() == *name);
+    by_content.or_else(by_name).map(|&(.., name)| name)
+}
+
 /// For a file that is no DER.
 pub fn is_tal(name: &str, file: &[u8]) -> bool {
     Kind::of_name(name) == Kind::Tal || Tal::resembles(file)
 }
 
-/// What `check` and `decode` take: the text of a TAL, or the binary form of any other file.
+/// What `check` and `decode` take: the text of a TAL or an RRDP file, or the binary form of any other file.
 pub fn contents_of<'a>(name: &str, file: &'a [u8]) -> Result<Cow<'a, [u8]>, String> {
     let is_binary_form = |bytes: &Cow<'_, [u8]>| {
         let root = parse(bytes).0;
         kind_of(&root).is_some() || content_type(&root).is_some()
     };
+    if Kind::of_xml(file).is_some() {
+        return Ok(Cow::Borrowed(file));
+    }
     match object_bytes(file) {
         Ok(bytes) if Kind::of_name(name) != Kind::Tal || is_binary_form(&bytes) => Ok(bytes),
         Err(error) if !is_tal(name, file) => Err(error),

@@ -25,5 +25,8 @@ pub mod content;
 pub mod manifest;
 pub mod object;
 
+// Notification files, snapshots and deltas.
+pub mod rrdp;
+
 // Which of all these a file is.
 pub mod kind;

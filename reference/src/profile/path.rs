@@ -61,7 +61,9 @@ impl Issuer {
     /// That a certificate or CRL is this CA's, by its signature, its issuer and its Authority Key Identifier.
     pub(crate) fn check_origin(&self, signed: &Signed, issuer: &Name, key_id: Option<&[u8]>, found: &mut Findings) {
         let own = &self.certificate;
-        if own.has_signed(signed) == Some(false) {
+        let has_signed = own.has_signed(signed);
+        found.verified.by_issuer = has_signed == Some(true);
+        if has_signed == Some(false) {
             found.add(path::SIGNATURE, format!("the key {} does not verify the signature", hex::encode(&own.key_id)));
         }
         if !issuer.matches(&own.subject) {

@@ -146,7 +146,9 @@ fn signer_info(element: &Element<'_>, object: &mut SignedObject<'_>, found: &mut
     // RFC 5652 section 5.4. The encoding is a fault of its own, so the signature may be over either form.
     if let (Some(key), Some(hash)) = (object.ee.as_ref().and_then(|ee| ee.key.as_ref()), digest_algorithm.hash()) {
         let verifies = |message: Vec<u8>| key.verifies(hash, &message, &signature);
-        if !verifies([&[tag::SET], &attributes.raw[1..]].concat()) && !verifies(encode_set(&attributes.children)) {
+        found.verified.by_signer =
+            verifies([&[tag::SET], &attributes.raw[1..]].concat()) || verifies(encode_set(&attributes.children));
+        if !found.verified.by_signer {
             found.add(cms::SIGNATURE, "the signature over the signed attributes does not verify");
         }
     }
@@ -266,7 +268,8 @@ fn signed_attributes(
 fn message_digest(value: &[u8], algorithm: &Algorithm, object: &SignedObject<'_>, found: &mut Findings) {
     let Some((hash, content)) = algorithm.hash().zip(object.content.as_ref()) else { return };
     let actual = hash.digest(content);
-    if actual.as_ref() != value {
+    found.verified.digest = actual.as_ref() == value;
+    if !found.verified.digest {
         found.add(
             cms::MESSAGE_DIGEST_MATCHES,
             format!("it is \"{}\", and the eContent's is {}", hex::encode(value), hex::encode(actual)),

@@ -86,6 +86,7 @@ impl Search<'_> {
         let certificate = check_trust_anchor(&bytes, &mut found).inspect(|certificate| {
             check_time(certificate, self.options.at.as_second(), &mut found);
             self.tal.check_key(certificate, &mut found);
+            found.tolerate(self.options, true);
         });
         match certificate {
             Some(certificate) if found.report.is_valid() => Ok(Candidate { found, certificate, bytes }),

@@ -6,6 +6,7 @@
 
 mod anchor;
 mod cache;
+mod crowd;
 pub mod expansion;
 mod merge;
 mod point;
@@ -58,8 +59,9 @@ impl Validation {
         if self.has_anchor {
             return Ok(self);
         }
-        if let Some((uri, fault)) = self.reports.iter().find_map(|report| Some((&report.file, report.first_fault()?))) {
-            bail!("the trust anchor {} is not valid: {}", printable(uri), printable(&fault));
+        if let Some((report, fault)) = self.reports.iter().find_map(|report| Some((report, report.first_fault()?))) {
+            let remedy = report.remedy().map(|remedy| format!("\n{remedy}")).unwrap_or_default();
+            bail!("the trust anchor {} is not valid: {}{remedy}", printable(&report.file), printable(&fault));
         }
         bail!(
             "{} does not hold the trust anchor, {}\ngive the folder in which rsync://HOST/PATH is the file HOST/PATH",
@@ -76,11 +78,23 @@ pub fn validate(tal: &Tal, repository: &Path, options: &Options) -> Result<Valid
 
 /// One run, which starts from what earlier runs left in the folder `cache`. Only a cache that cannot be used is an error.
 pub fn validate_remote(tal: &Tal, remote: &dyn Remote, cache: Option<&Path>, options: &Options) -> Result<Validation> {
+    validate_with_progress(tal, remote, cache, options, &|_| {})
+}
+
+/// The same, and tells `progress` how many files each publication point has had.
+pub fn validate_with_progress(
+    tal: &Tal,
+    remote: &dyn Remote,
+    cache: Option<&Path>,
+    options: &Options,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Result<Validation> {
     let mut cache = cache.map_or_else(|| Ok(Cache::in_memory()), Cache::open)?;
     let mut reports = Vec::new();
     let anchor = anchor::Search { tal, remote, options, reports: &mut reports }.run(&mut cache);
     let has_anchor = anchor.is_some();
-    let harvest = anchor.map(|anchor| walk::walk(anchor, tal, Sources::new(remote, &mut cache, options), options));
+    let harvest =
+        anchor.map(|anchor| walk::walk(anchor, tal, Sources::new(remote, &mut cache, options), options, progress));
     cache.save()?;
     let Harvest { objects, reports: below_anchor, not_judged } = harvest.unwrap_or_default();
     reports.extend(below_anchor);

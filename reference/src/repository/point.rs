@@ -2,14 +2,17 @@
 
 use std::collections::HashSet;
 use std::io;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use spec::clauses::{ee, path, repository};
 use spec::{Clause, FileKind};
 
+use super::crowd::{Crowd, LargeFile};
 use super::product::{self, Product, report_shared};
 use super::replay;
 use crate::encoding::crypto::sha256;
+use crate::encoding::number::Number;
 use crate::findings::{FileReport, Findings};
 use crate::options::Options;
 use crate::profile::certificate::{Certificate, PublicationPoint};
@@ -28,9 +31,8 @@ pub struct Visit {
 
 pub struct Fetched {
     pub products: Vec<Product>,
-    /// The names on the manifest, and those in the folder.
+    /// The names on the manifest.
     pub listed: Vec<String>,
-    pub present: Vec<String>,
     pub record: GoodFetch,
 }
 
@@ -47,6 +49,7 @@ pub struct Publisher<'a> {
     pub issuer: &'a Issuer,
     pub point: &'a PublicationPoint,
     pub last: Option<&'a GoodFetch>,
+    pub crowd: Option<&'a Crowd>,
 }
 
 /// The files that are read go into `files`.
@@ -56,9 +59,9 @@ pub fn visit(
     files: Option<&Files>,
     options: &Options,
 ) -> Visit {
-    let Publisher { issuer, point, last } = publisher;
+    let Publisher { issuer, point, last, crowd } = publisher;
     let of_manifest = Findings::new(options.profile, &point.manifest_uri(), FileKind::Manifest);
-    let mut fetch = Fetch { point, last, options, of_manifest, of_crl: None };
+    let mut fetch = Fetch { point, last, crowd, options, of_manifest, of_crl: None };
     let result = match folder {
         Ok(folder) => fetch.run(Recording::new(&*folder, files), issuer),
         Err(error) => Err(fetch.lacks_manifest(&error)),
@@ -76,6 +79,7 @@ pub fn visit(
 struct Fetch<'a> {
     point: &'a PublicationPoint,
     last: Option<&'a GoodFetch>,
+    crowd: Option<&'a Crowd>,
     options: &'a Options,
     of_manifest: Findings,
     of_crl: Option<Findings>,
@@ -86,24 +90,43 @@ type Fault = (&'static Clause, String);
 
 impl Fetch<'_> {
     fn run(&mut self, folder: Recording<'_>, issuer: &Issuer) -> Result<Fetched, Failure> {
+        if let Some(file) = self.foreign(&folder, &self.point.manifest_name, issuer) {
+            let owner = file.issuer.as_ref().map(|(name, _)| Failure::ForeignManifest(name.clone()));
+            return Err(owner.unwrap_or_else(|| self.fail((repository::MANIFEST_VALID, "it names no issuer".into()))));
+        }
         let bytes = folder.read(&self.point.manifest_name).map_err(|error| self.lacks_manifest(&error))?;
         let (manifest, manifest_edition) = self.manifest(&bytes, issuer)?;
-        let crl = self.choose_crl(&manifest).ok_or(Failure::Reported)?;
+        let crl = self.choose_crl(&manifest);
+        let crl = crl.ok_or_else(|| self.fail((repository::MANIFEST_VALID, "it lists no CRL".into())))?;
+        if self.foreign(&folder, &crl.name, issuer).is_some() {
+            return Err(self.fail((path::CRL_VALID, format!("{} does not name this CA's key", crl.name))));
+        }
         let (issuer, crl_edition) = self.with_crl(issuer, &folder, crl)?;
         issuer.check_revocation(&manifest.ee, &mut self.of_manifest);
-        require_valid(&self.of_manifest)?;
+        require_valid(&mut self.of_manifest, self.options)?;
 
         // Each file is judged as it is read, so that memory holds few of them; the results count only if all were there.
         let judge = |file: &FileAndHash| {
-            Ok(product::judge(self.point.uri_of(&file.name), &read_listed(&folder, file)?, &issuer, self.options))
+            let uri = self.point.uri_of(&file.name);
+            match self.foreign(&folder, &file.name, &issuer) {
+                Some(foreign) => require_hash(file, &foreign.hash).map(|()| product::foreign(uri, self.options)),
+                None => Ok(product::judge(uri, &read_listed(&folder, file)?, &issuer, self.options)),
+            }
         };
-        let products: Vec<Result<Product, Fault>> =
+        let judged: Vec<Result<Product, Fault>> =
             manifest.files.par_iter().filter(|&file| file != crl).map(judge).collect();
-        let mut products: Vec<Product> =
-            products.into_iter().collect::<Result<_, Fault>>().map_err(|fault| self.fail(fault))?;
+        let mut products: Vec<Product> = Vec::new();
+        for product in judged {
+            match product {
+                Ok(product) => products.push(product),
+                Err((clause, message)) => {
+                    self.of_manifest.add(clause, message);
+                    require_valid(&mut self.of_manifest, self.options)?;
+                }
+            }
+        }
         self.check_uniqueness(&manifest.ee, &mut products);
         let listed = manifest.files.into_iter().map(|file| file.name).collect();
-        let present = folder.names();
         let record = GoodFetch {
             folder_uri: self.point.folder_uri.clone(),
             manifest: manifest_edition,
@@ -111,7 +134,11 @@ impl Fetch<'_> {
             crl: crl_edition,
             files: folder.into_listing(),
         };
-        Ok(Fetched { products, listed, present, record })
+        Ok(Fetched { products, listed, record })
+    }
+
+    fn foreign(&self, folder: &dyn Folder, name: &str, issuer: &Issuer) -> Option<Arc<LargeFile>> {
+        self.crowd?.foreign(folder, name, issuer)
     }
 
     fn lacks_manifest(&mut self, error: &io::Error) -> Failure {
@@ -120,6 +147,7 @@ impl Fetch<'_> {
 
     fn fail(&mut self, (clause, message): Fault) -> Failure {
         self.of_manifest.add(clause, message);
+        self.of_manifest.report.is_tolerable = false;
         Failure::Reported
     }
 
@@ -131,11 +159,11 @@ impl Fetch<'_> {
         if [path::SIGNATURE, path::ISSUER_NAME, path::AUTHORITY_KEY].into_iter().all(|clause| found.has(clause)) {
             return Err(Failure::ForeignManifest(manifest.ee.issuer.to_string()));
         }
-        require_valid(found)?;
+        require_valid(found, self.options)?;
         let name = self.point.manifest_name.clone();
         let edition = Edition { name, hash: Hash::of(bytes), number: manifest.number.clone() };
         self.last.inspect(|last| replay::check_manifest(&edition, manifest.this_update, self.point, last, found));
-        require_valid(found).map(|()| (manifest, edition))
+        require_valid(found, self.options).map(|()| (manifest, edition))
     }
 
     /// RFC 9829 section 2: the one that is both on the manifest and at the distribution point.
@@ -160,8 +188,9 @@ impl Fetch<'_> {
         let crl = Crl::read(&bytes, found).ok_or(Failure::Reported)?;
         crl.check_time(self.options.at.as_second(), found);
         issuer.check_crl(&crl, found);
-        require_valid(found)?;
-        let number = crl.number.clone().ok_or(Failure::Reported)?;
+        require_valid(found, self.options)?;
+        // Its lack is tolerated, or the CRL would not be valid.
+        let number = crl.number.clone().unwrap_or_else(|| Number::new(&[0]));
         let edition = Edition { name: file.name.clone(), hash: Hash::of(&bytes), number };
         self.last.inspect(|last| replay::check_crl(&edition, &last.crl, found));
         Ok((issuer.with_crl(crl, Some(uri)), edition))
@@ -190,20 +219,18 @@ impl Fetch<'_> {
     }
 }
 
-fn require_valid(found: &Findings) -> Result<(), Failure> {
-    if found.report.is_valid() { Ok(()) } else { Err(Failure::Reported) }
+fn require_valid(found: &mut Findings, options: &Options) -> Result<(), Failure> {
+    if found.tolerate(options, true) { Ok(()) } else { Err(Failure::Reported) }
 }
 
 /// Sections 6.4 and 6.5.
-fn read_listed(folder: &dyn Folder, FileAndHash { name, hash }: &FileAndHash) -> Result<Vec<u8>, Fault> {
-    let bytes =
-        folder.read(name).map_err(|error| (repository::FILES_PRESENT, format!("{name} cannot be read: {error}")))?;
-    let actual = sha256(&bytes);
-    if actual.as_ref() != hash {
-        return Err((
-            repository::HASHES_MATCH,
-            format!("{name} has the hash {}, and not {}", hex::encode(actual), hex::encode(hash)),
-        ));
-    }
-    Ok(bytes)
+fn read_listed(folder: &dyn Folder, file: &FileAndHash) -> Result<Vec<u8>, Fault> {
+    let missing = |error: io::Error| (repository::FILES_PRESENT, format!("{} cannot be read: {error}", file.name));
+    let bytes = folder.read(&file.name).map_err(missing)?;
+    require_hash(file, sha256(&bytes).as_ref()).map(|()| bytes)
+}
+
+fn require_hash(FileAndHash { name, hash }: &FileAndHash, actual: &[u8]) -> Result<(), Fault> {
+    let message = || format!("{name} has the hash {}, and not {}", hex::encode(actual), hex::encode(hash));
+    if actual == hash { Ok(()) } else { Err((repository::HASHES_MATCH, message())) }
 }

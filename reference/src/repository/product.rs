@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use spec::clauses::repository;
+use spec::clauses::{path, repository};
 use spec::{Clause, FileKind, ObjectType};
 
 use crate::findings::{FileReport, Findings};
@@ -48,6 +48,19 @@ pub fn judge(uri: String, bytes: &[u8], issuer: &Issuer, options: &Options) -> P
     Product::NotJudged(uri, what)
 }
 
+/// For a file that is known not to name the key of the CA that lists it.
+pub fn foreign(uri: String, options: &Options) -> Product {
+    let file_kind = match Kind::of_name(&uri) {
+        Kind::Object => FileKind::Object,
+        Kind::Certificate => FileKind::Ca,
+        kind => return Product::NotJudged(uri, kind.name().into()),
+    };
+    let mut found = Findings::new(options.profile, &uri, file_kind);
+    found.report.object_type = ObjectType::of_file(&uri);
+    found.add(path::AUTHORITY_KEY, "it is not that of the CA that lists the file");
+    Product::Invalid(found.report)
+}
+
 fn judge_object(uri: &str, published_as: ObjectType, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
     let Checked { mut found, statement, ee } = check_object(uri, bytes, Some(issuer), options);
     if let Some(actual) = found.report.object_type.filter(|&actual| actual != published_as) {
@@ -56,8 +69,9 @@ fn judge_object(uri: &str, published_as: ObjectType, bytes: &[u8], issuer: &Issu
             format!("it is a .{} object in a .{} file", actual.extension(), published_as.extension()),
         );
     }
+    let is_valid = statement.is_some() && found.tolerate(options, true);
     match (statement, ee) {
-        (Some(statement), Some(ee)) if found.report.is_valid() => Product::Object(Box::new(ValidObject {
+        (Some(statement), Some(ee)) if is_valid => Product::Object(Box::new(ValidObject {
             found,
             statement,
             subject: ee.subject.to_string(),
@@ -77,7 +91,7 @@ fn judge_certificate(uri: String, bytes: &[u8], issuer: &Issuer, options: &Optio
         return Product::NotJudged(uri, Kind::RouterCertificate.name().into());
     }
     check_time(&certificate, options.at.as_second(), &mut found);
-    if !found.report.is_valid() {
+    if !found.tolerate(options, true) {
         found.report.lost_point = certificate.extensions.point.map(|point| point.folder_uri);
         return Product::Invalid(found.report);
     }

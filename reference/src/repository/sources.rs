@@ -3,25 +3,56 @@
 
 use std::collections::HashMap;
 use std::io;
+use std::sync::{Mutex, PoisonError};
 
+use super::crowd::Crowd;
 use super::point::{self, Failure, Fetched, Publisher};
 use crate::findings::FileReport;
+use crate::limits;
 use crate::options::Options;
 use crate::profile::certificate::PublicationPoint;
 use crate::profile::path::Issuer;
 use crate::repository::cache::{Cache, GoodFetch, Kept};
 use crate::repository::rrdp;
-use crate::source::remote::{Folder, Remote};
+use crate::source::remote::{Answer, Folder, Remote};
 use crate::source::uri;
 
 pub struct Sources<'a> {
-    remote: &'a dyn Remote,
+    remote: Counted<'a>,
     cache: &'a mut Cache,
     options: &'a Options,
     /// For each notification file that was tried in this run, whether its session is up to date.
     tried: HashMap<String, bool>,
     /// They enter the cache only at the end, so that no manifest is compared with one of the same run.
     good_fetches: HashMap<String, GoodFetch>,
+    /// For each folder, how many certificates have led there, and what is known once those are many.
+    folders: HashMap<FolderOfSource, (usize, Crowd)>,
+}
+
+/// The notification file that it came by, if any, and its place.
+type FolderOfSource = (Option<String>, String);
+
+/// Any number of notification files could name one large snapshot, so it counts the downloads of each place.
+struct Counted<'a>(&'a dyn Remote, Mutex<HashMap<String, usize>>);
+
+impl Remote for Counted<'_> {
+    fn rsync(&self, folder_uri: &str) -> io::Result<Box<dyn Folder + '_>> {
+        self.0.rsync(folder_uri)
+    }
+
+    fn https(&self, url: &str) -> io::Result<Answer> {
+        let mut counts = self.1.lock().unwrap_or_else(PoisonError::into_inner);
+        let count = counts.entry(uri::place(url)).or_default();
+        *count += 1;
+        if *count > limits::DOWNLOADS {
+            return Err(io::Error::other(format!("it was asked for {} times, which is the limit", limits::DOWNLOADS)));
+        }
+        self.0.https(url)
+    }
+
+    fn offers_rrdp(&self) -> bool {
+        self.0.offers_rrdp()
+    }
 }
 
 pub struct Outcome {
@@ -34,16 +65,31 @@ pub struct Outcome {
 
 impl<'a> Sources<'a> {
     pub fn new(remote: &'a dyn Remote, cache: &'a mut Cache, options: &'a Options) -> Self {
-        Self { remote, cache, options, tried: HashMap::new(), good_fetches: HashMap::new() }
+        let (tried, good_fetches, folders) = Default::default();
+        Self { remote: Counted(remote, Mutex::default()), cache, options, tried, good_fetches, folders }
     }
 
-    /// Comes before `fetch`, and asks each RRDP server once in a run.
+    /// Comes before `fetch`.
     pub fn prepare(&mut self, point: &PublicationPoint, reports: &mut Vec<FileReport>) {
+        self.update_session(point, reports);
+        self.folders.entry(self.folder_of_source(point)).or_default().0 += 1;
+    }
+
+    fn folder_of_source(&self, point: &PublicationPoint) -> FolderOfSource {
+        (self.usable_url(point).cloned(), uri::place(&point.folder_uri))
+    }
+
+    fn usable_url<'p>(&self, point: &'p PublicationPoint) -> Option<&'p String> {
+        point.notification_url.as_ref().filter(|&url| self.tried.get(url) == Some(&true))
+    }
+
+    /// Each RRDP server is asked once in a run.
+    fn update_session(&mut self, point: &PublicationPoint, reports: &mut Vec<FileReport>) {
         let is_due = |url: &&String| self.remote.offers_rrdp() && !self.tried.contains_key(*url);
         let Some(url) = point.notification_url.as_ref().filter(is_due) else { return };
         let Cache { state, files, .. } = &mut *self.cache;
         let mut session = state.sessions.take(url);
-        let (remote, profile) = (self.remote, self.options.profile);
+        let (remote, profile) = (&self.remote, self.options.profile);
         let mut client = rrdp::Client { remote, notification_url: url, files, profile, reports };
         self.tried.insert(url.clone(), client.update(&mut session));
         if let Some(session) = session {
@@ -53,7 +99,9 @@ impl<'a> Sources<'a> {
 
     pub fn fetch(&self, issuer: &Issuer, point: &PublicationPoint) -> Outcome {
         let last = self.cache.state.points.get(&name_of(issuer));
-        let publisher = Publisher { issuer, point, last };
+        let crowded =
+            self.folders.get(&self.folder_of_source(point)).filter(|(count, _)| *count > limits::PATHS_TO_A_CA);
+        let publisher = Publisher { issuer, point, last, crowd: crowded.map(|(_, crowd)| crowd) };
         let point::Visit { mut reports, result } =
             point::visit(publisher, self.folder(point), self.cache.lasting_files(), self.options);
         let (failure, used) = match result {
@@ -66,9 +114,8 @@ impl<'a> Sources<'a> {
         Outcome { reports, failure, used }
     }
 
-    fn folder(&self, point: &PublicationPoint) -> io::Result<Box<dyn Folder + '_>> {
-        let url = point.notification_url.as_ref().filter(|&url| self.tried.get(url) == Some(&true));
-        let Some(session) = url.and_then(|url| self.cache.state.sessions.get(url)) else {
+    pub fn folder(&self, point: &PublicationPoint) -> io::Result<Box<dyn Folder + '_>> {
+        let Some(session) = self.usable_url(point).and_then(|url| self.cache.state.sessions.get(url)) else {
             return self.remote.rsync(&point.folder_uri);
         };
         let prefix = uri::with_lower_host(&point.folder_uri);
@@ -82,7 +129,9 @@ impl<'a> Sources<'a> {
         let issuer = &Issuer { manifest_uri: Some(point.manifest_uri()), ..issuer.clone() };
         let folder = Box::new(Kept { files: &self.cache.files, listing: &last.files, prefix: String::new() });
         let fetched =
-            point::visit(Publisher { issuer, point, last: None }, Ok(folder), None, self.options).result.ok()?;
+            point::visit(Publisher { issuer, point, last: None, crowd: None }, Ok(folder), None, self.options)
+                .result
+                .ok()?;
         Some(Fetched { record: last.clone(), ..fetched })
     }
 

@@ -16,6 +16,7 @@ use crate::profile::certificate::PublicationPoint;
 use crate::profile::kind::Kind;
 use crate::profile::path::Held;
 use crate::profile::tal::Tal;
+use crate::source::uri;
 
 #[derive(Default)]
 pub struct Harvest {
@@ -25,46 +26,60 @@ pub struct Harvest {
     pub not_judged: BTreeMap<String, String>,
 }
 
-type KeyAndPoint = (Vec<u8>, PublicationPoint);
+/// A key identifier, and the place of a folder.
+type KeyAndPoint = (Vec<u8>, String);
 
 #[derive(Default)]
 struct Walk {
     harvest: Harvest,
     /// For each key and publication point, the certificates that led there and what they held.
     paths: HashMap<KeyAndPoint, Vec<(String, Held)>>,
-    /// For each folder, the files in it and those on its manifests. During a key rollover, it has two.
-    folders: BTreeMap<String, (Vec<String>, HashSet<String>)>,
+    /// For each folder that was fetched, by its place: one CA's way to it, and the files on all its manifests.
+    folders: BTreeMap<String, (PublicationPoint, HashSet<String>)>,
     /// The folders in which a CA's fetch has failed, so that nobody knows which files are that CA's.
     failed: HashSet<String>,
 }
 
-pub fn walk(anchor: ValidAuthority, tal: &Tal, mut sources: Sources<'_>, options: &Options) -> Harvest {
+pub fn walk(
+    anchor: ValidAuthority,
+    tal: &Tal,
+    mut sources: Sources<'_>,
+    options: &Options,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Harvest {
     let mut walk = Walk::default();
     let mut level = vec![anchor];
     while !level.is_empty() {
         let admitted: Vec<_> = level.drain(..).filter_map(|authority| walk.admit(authority)).collect();
         admitted.iter().for_each(|(_, point)| sources.prepare(point, &mut walk.harvest.reports));
-        let outcomes: Vec<Outcome> =
-            admitted.par_iter().map(|(authority, point)| sources.fetch(&authority.issuer, point)).collect();
+        let fetch = |(authority, point): &(ValidAuthority, PublicationPoint)| {
+            let outcome = sources.fetch(&authority.issuer, point);
+            progress(outcome.used.as_ref().map_or(0, |fetched| fetched.listed.len()) + 1);
+            outcome
+        };
+        let outcomes: Vec<Outcome> = admitted.par_iter().map(fetch).collect();
         for ((ValidAuthority { mut found, issuer }, point), outcome) in admitted.into_iter().zip(outcomes) {
-            if matches!(outcome.failure, Some(Failure::Reported)) && outcome.used.is_none() {
-                walk.failed.insert(point.folder_uri.clone());
-            }
-            if let Some(Failure::ForeignManifest(owner)) = outcome.failure {
-                found.add(ca::OWN_MANIFEST, format!("{} is that of \"{owner}\"", point.manifest_uri()));
-                found.report.cached_point = outcome.used.is_some().then_some(point.folder_uri);
+            let place = uri::place(&point.folder_uri);
+            match &outcome.failure {
+                Some(Failure::Reported) => _ = walk.failed.insert(place.clone()),
+                Some(Failure::ForeignManifest(owner)) => {
+                    found.add(ca::OWN_MANIFEST, format!("{} is that of \"{owner}\"", point.manifest_uri()));
+                    found.report.cached_point = outcome.used.is_some().then(|| point.folder_uri.clone());
+                }
+                None => {}
             }
             if let Some(fetched) = outcome.used {
                 walk.gather(fetched.products, &mut level);
-                let folder = walk.folders.entry(fetched.record.folder_uri.clone());
-                folder.or_insert((fetched.present, HashSet::new())).1.extend(fetched.listed);
+                if outcome.failure.is_none() {
+                    walk.folders.entry(place).or_insert((point, HashSet::new())).1.extend(fetched.listed);
+                }
                 sources.remember(&issuer, fetched.record);
             }
             walk.harvest.reports.extend(outcome.reports.into_iter().chain([found.report]));
         }
     }
+    walk.report_unlisted(tal, &sources, options);
     sources.finish();
-    walk.report_unlisted(tal, options);
     walk.harvest.keep_best_paths();
     walk.harvest
 }
@@ -87,7 +102,8 @@ impl Walk {
             // The certificate has a warning that says why.
             None => {}
             Some(point) => {
-                let paths = self.paths.entry((issuer.certificate.key_id.clone(), point.clone())).or_default();
+                let paths =
+                    self.paths.entry((issuer.certificate.key_id.clone(), uri::place(&point.folder_uri))).or_default();
                 let path = (found.report.file.clone(), issuer.held.clone());
                 if paths.contains(&path) {
                     return None;
@@ -115,12 +131,15 @@ impl Walk {
         }
     }
 
-    fn report_unlisted(&mut self, tal: &Tal, options: &Options) {
+    /// Each folder is listed once, however many CAs publish in it.
+    fn report_unlisted(&mut self, tal: &Tal, sources: &Sources<'_>, options: &Options) {
         // No manifest lists a trust anchor, and it may lie in its own publication point.
         let anchors: HashSet<&String> = tal.uris.iter().collect();
-        for (folder, (present, listed)) in self.folders.iter().filter(|(folder, _)| !self.failed.contains(*folder)) {
-            for name in present.iter().filter(|&name| !listed.contains(name)) {
-                let uri = format!("{folder}{name}");
+        for (_, (point, listed)) in self.folders.iter().filter(|(place, _)| !self.failed.contains(*place)) {
+            let present = sources.folder(point).map(|folder| folder.names()).unwrap_or_default();
+            // macOS keeps a file's attributes under such a name.
+            for name in present.iter().filter(|&name| !listed.contains(name) && !name.starts_with("._")) {
+                let uri = point.uri_of(name);
                 let file_kind = match Kind::of_name(name) {
                     Kind::Object => FileKind::Object,
                     Kind::Certificate if !anchors.contains(&uri) => FileKind::Ca,
@@ -130,6 +149,7 @@ impl Walk {
                 let mut found = Findings::new(options.profile, &uri, file_kind);
                 found.report.object_type = ObjectType::of_file(name);
                 found.add(repository::LISTED, "it is not on the manifest");
+                found.report.tolerate(options);
                 self.harvest.reports.push(found.report);
             }
         }

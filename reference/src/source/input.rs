@@ -19,8 +19,10 @@ pub fn read_limited(reader: impl Read) -> io::Result<Vec<u8>> {
 pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     let file = File::open(path)?;
     let size = file.metadata()?.len();
-    check_size(size, limits::FILE_SIZE)?;
-    read_into(Vec::with_capacity(size as usize), file, limits::FILE_SIZE)
+    let is_xml = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml"));
+    let limit = if is_xml { limits::RRDP_FILE_SIZE } else { limits::FILE_SIZE };
+    check_size(size, limit)?;
+    read_into(Vec::with_capacity(size as usize), file, limit)
 }
 
 pub(crate) fn read_up_to(reader: impl Read, limit: u64) -> io::Result<Vec<u8>> {

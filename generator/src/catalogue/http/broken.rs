@@ -2,12 +2,14 @@
 
 use spec::http::{Behaviour, Coding, Framing};
 
-use super::behaving;
+use super::behaviour::behaving;
 use crate::case::{Document, Server};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
+    // That shows whether a validator asks again at all, so soon after a failure.
+    let list = &mut list.controlled_by("rrdp/recovery");
     let mut add = |name: &str, what: &str, clause: &'static Clause, behaviour: Behaviour| {
         let document = Document { behaviour, ..Document::default() };
         list.add(name, format!("The answer with the notification file {what}."))
@@ -82,6 +84,7 @@ fn fail_and_recover(scenario: &mut Scenario, server: &mut Server, faulty: &Docum
     failing_before_recovery(scenario, description, server).taken_if_allowed(taken);
     (server.notification, server.serial, server.state) = (Document::default(), server.serial + 1, scenario.changed());
     let step = scenario.valid("The server is in order, with the next serial.", server.state.clone());
+    step.needs_servers = false;
     step.owes(update::RECOVERY).servers.push(server.clone());
 }
 

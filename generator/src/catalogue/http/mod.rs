@@ -1,10 +1,9 @@
 //! How an RRDP server answers: RFC 9110 and RFC 9112.
 
+mod behaviour;
 mod broken;
 mod requests;
 mod sound;
-
-use spec::http::Behaviour;
 
 use super::vocabulary::*;
 
@@ -12,10 +11,4 @@ pub fn add(list: &mut List) {
     sound::add(list);
     requests::add(list);
     broken::add(list);
-}
-
-fn behaving(change: impl FnOnce(&mut Behaviour)) -> Behaviour {
-    let mut behaviour = Behaviour::default();
-    change(&mut behaviour);
-    behaviour
 }

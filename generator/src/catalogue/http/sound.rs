@@ -2,7 +2,7 @@
 
 use spec::http::{Behaviour, Coding, Framing, Pace};
 
-use super::behaving;
+use super::behaviour::behaving;
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::{add_ballast, either_way, revoke_many, straining};
+use super::words::{add_ballast, either_way, revoke_many, straining};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
@@ -46,7 +46,11 @@ fn in_one_folder(list: &mut List) {
     let what = "certificates that name their issuer's manifest, which lists 20 files for each of them";
     two_sizes(list, "foreign-manifest", what, 30, |scenario, count| {
         either_way(scenario, |state| {
-            (0..20 * count).for_each(|number| _ = state.ca().add_neighbour(&format!("{number}.roa"), Body::FILLER));
+            for number in 0..20 * count {
+                state
+                    .ca()
+                    .add_neighbour(&format!("{number}.roa"), Body::Bytes(format!("{number:128}").into_bytes().into()));
+            }
             add_children(state, count, |child, _| {
                 child.host = Some(child.parent.clone());
                 (child.manifest.publication, child.crl.publication) = (Publication::Missing, Publication::Missing);

@@ -3,7 +3,7 @@
 use spec::http::{Coding, Endless, Pace};
 use spec::scenario::OTHER_HOST;
 
-use super::straining;
+use super::words::straining;
 use crate::case::Server;
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;

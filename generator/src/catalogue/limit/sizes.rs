@@ -1,6 +1,6 @@
 //! Size, depth, width and count beyond the limits that validators have by default, and many ways to one CA.
 
-use super::{add_ballast, either_way, revoke_many, straining};
+use super::words::{add_ballast, either_way, revoke_many, straining};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 

@@ -1,6 +1,7 @@
 //! Shows an object field by field, however broken it is.
 
 mod field;
+mod rrdp;
 mod shapes;
 mod tal;
 mod walk;
@@ -13,14 +14,16 @@ pub use self::field::Field;
 use self::shapes::Slot;
 use crate::encoding::asn1::parse;
 use crate::options::Options;
-use crate::profile::kind::{Kind, content_type, is_tal, kind_of};
+use crate::profile::kind::{Kind, content_type, is_tal, kind_of, other_type};
 use crate::profile::object::check_object;
+use crate::profile::rrdp::{DELTA, NOTIFICATION, SNAPSHOT};
 
 #[derive(Debug, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Decoded {
     pub file: String,
-    /// `roa`, `aspa`, `asgroup`, `optout`, `manifest`, `certificate`, `crl`, `tal` or `unknown`.
+    /// `roa`, `aspa`, `asgroup`, `optout`, `manifest`, `certificate`, `crl`, `tal`, `notification`, `snapshot`,
+    /// `delta`, the name of a type that is not judged, such as `Ghostbusters record`, or `unknown`.
     #[serde(rename = "type")]
     pub kind: &'static str,
     /// Whether every value could be read to its end. It says nothing about validity.
@@ -30,8 +33,17 @@ pub struct Decoded {
     pub fields: Vec<Field>,
 }
 
-/// Decodes a signed object, certificate or CRL in BER, or a TAL.
+/// Decodes a signed object, certificate or CRL in BER, a TAL, or a file of RRDP.
 pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded {
+    if let Some(kind) = Kind::of_xml(bytes) {
+        let kind = match kind {
+            Kind::Snapshot => SNAPSHOT.root,
+            Kind::Delta => DELTA.root,
+            _ => NOTIFICATION.root,
+        };
+        let (fields, complete) = rrdp::fields(bytes);
+        return Decoded { file: file.into(), kind, complete, payloads: Payloads::default(), fields };
+    }
     let (root, rest) = parse(bytes);
     if kind_of(&root).is_none() && content_type(&root).is_none() && is_tal(file, bytes) {
         let mut walker = walk::Walker::new(content_types, None);
@@ -46,13 +58,16 @@ pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded
     let claimed = content_type(&root).and_then(|oid| content_types.named_by(&oid.oid()));
     let object_type =
         if statement.is_some() { current.found.report.object_type } else { claimed.or(ObjectType::of_file(file)) };
-    let (kind, slot): (&str, Slot) =
-        match kind_of(&root).or_else(|| by_extension(file).filter(|_| object_type.is_none())) {
-            Some("certificate") => ("certificate", shapes::CERTIFICATE),
-            Some("CRL") => ("crl", shapes::CRL),
-            Some(manifest) if statement.is_none() => (manifest, shapes::SIGNED_OBJECT),
-            _ => (object_type.map_or("unknown", ObjectType::name), shapes::SIGNED_OBJECT),
-        };
+    let (kind, slot): (&str, Slot) = match kind_of(&root)
+        .or_else(|| by_extension(file).filter(|_| object_type.is_none()))
+    {
+        Some("certificate") => ("certificate", shapes::CERTIFICATE),
+        Some("CRL") => ("crl", shapes::CRL),
+        Some(manifest) if statement.is_none() => (manifest, shapes::SIGNED_OBJECT),
+        _ => {
+            (object_type.map(ObjectType::name).or(other_type(file, &root)).unwrap_or("unknown"), shapes::SIGNED_OBJECT)
+        }
+    };
     let mut walker = walk::Walker::new(content_types, object_type.filter(|_| kind != "manifest"));
     let fields = vec![walker.whole(&root, rest, &slot)];
     let payloads = statement.map(|statement| statement.facts().into_iter().collect()).unwrap_or_default();

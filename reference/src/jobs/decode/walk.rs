@@ -26,12 +26,14 @@ pub struct Walker<'a> {
     /// The latest OID and AFI, which tell how to read what follows them.
     oid: Vec<u8>,
     family: Option<Family>,
+    /// The value that is being read lies within one that is cut short, which says where.
+    is_within_cut: bool,
     pub is_complete: bool,
 }
 
 impl<'a> Walker<'a> {
     pub fn new(content_types: &'a ContentTypes, object_type: Option<ObjectType>) -> Self {
-        Self { content_types, object_type, oid: Vec::new(), family: None, is_complete: true }
+        Self { content_types, object_type, oid: Vec::new(), family: None, is_within_cut: false, is_complete: true }
     }
 
     /// The one value of a file or an OCTET STRING, and whatever follows it.
@@ -57,7 +59,7 @@ impl<'a> Walker<'a> {
         if let Some(stop) = element.stop {
             self.is_complete = false;
             // Values cut short may not even be what their tag says, so the other remarks are beside the point.
-            field.notes = match element.children.last().is_some_and(|last| last.stop.is_some()) {
+            field.notes = match self.is_within_cut || element.children.last().is_some_and(|last| last.stop.is_some()) {
                 true => vec!["incomplete".into()],
                 false => vec![format!(
                     "reading stopped at byte {}: {}",
@@ -185,11 +187,17 @@ impl<'a> Walker<'a> {
         };
         let (root, rest) = parse(&bytes);
         if bytes.is_empty() || slot.is_none() && (root.first_stop().is_some() || !rest.is_empty()) {
-            field.value = (!bytes.is_empty()).then(|| hex::encode(&bytes));
+            let is_text = field.name == "eContent"
+                && bytes.iter().all(|octet| octet.is_ascii_graphic() || octet.is_ascii_whitespace());
+            let shown = || if is_text { format!("\"{}\"", bytes.escape_ascii()) } else { hex::encode(&bytes) };
+            field.value = (!bytes.is_empty()).then(shown);
             return;
         }
         // The value cannot itself hold an encapsulated one, so this goes one level deep.
+        let around = self.is_within_cut;
+        self.is_within_cut |= element.stop.is_some();
         field.fields = vec![self.whole(&root, rest, &slot.unwrap_or(Slot("", ANY_TAG, true, Shape::Any)))];
+        self.is_within_cut = around;
         field.absorb_child();
     }
 

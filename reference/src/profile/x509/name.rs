@@ -1,6 +1,7 @@
 //! Issuer and subject names: RFC 6487 sections 4.4 and 4.5.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use const_oid::db::rfc4519;
 use spec::Clause;
@@ -10,7 +11,13 @@ use crate::encoding::asn1::{Element, Fields, dotted, elements_of, tag};
 use crate::findings::Findings;
 
 #[derive(Clone)]
-pub struct Name(Vec<Attribute>);
+pub struct Name(Vec<Attribute>, OnceLock<Vec<Comparable>>);
+
+/// An attribute as it is compared. A CA's name is compared with that in each of its files, so this is made once.
+type Comparable = (usize, Vec<u8>, String);
+
+/// In characters or octets, of one attribute in a message.
+const LONGEST_SHOWN: usize = 1000;
 
 #[derive(Clone)]
 struct Attribute {
@@ -35,7 +42,7 @@ impl Name {
                 attributes.push(Attribute { set, id: id.oid().into_owned(), tag: value.tag(), text: value.text() });
             }
         }
-        Ok(Self(attributes))
+        Ok(Self(attributes, OnceLock::new()))
     }
 
     /// RFC 5280 section 7.1 disregards string type, case and extra spaces.
@@ -45,16 +52,20 @@ impl Name {
 
     /// The same for any two names that match.
     pub fn identity(&self) -> String {
-        let part = |(set, id, text): (usize, &[u8], String)| format!("{set}/{}={text}", dotted(id));
-        self.comparable().into_iter().map(part).collect::<Vec<String>>().join(",")
+        let part = |(set, id, text): &Comparable| format!("{set}/{}={text}", dotted(id));
+        self.comparable().iter().map(part).collect::<Vec<String>>().join(",")
     }
 
-    fn comparable(&self) -> Vec<(usize, &[u8], String)> {
+    fn comparable(&self) -> &[Comparable] {
+        self.1.get_or_init(|| self.folded())
+    }
+
+    fn folded(&self) -> Vec<Comparable> {
         let folded = |text: &str| {
             text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<&str>>().join(" ").to_lowercase()
         };
         let mut parts: Vec<_> =
-            self.0.iter().map(|attribute| (attribute.set, &attribute.id[..], folded(&attribute.text))).collect();
+            self.0.iter().map(|attribute| (attribute.set, attribute.id.clone(), folded(&attribute.text))).collect();
         parts.sort();
         parts
     }
@@ -97,9 +108,9 @@ impl Name {
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let describe = |Attribute { id, text, .. }: &Attribute| match id {
-            _ if id == rfc4519::CN.as_bytes() => format!("CN={text}"),
-            _ if id == rfc4519::SERIAL_NUMBER.as_bytes() => format!("serialNumber={text}"),
-            _ => format!("{}={text}", dotted(id)),
+            _ if id == rfc4519::CN.as_bytes() => format!("CN={text:.LONGEST_SHOWN$}"),
+            _ if id == rfc4519::SERIAL_NUMBER.as_bytes() => format!("serialNumber={text:.LONGEST_SHOWN$}"),
+            _ => format!("{}={text:.LONGEST_SHOWN$}", dotted(&id[..id.len().min(LONGEST_SHOWN)])),
         };
         f.write_str(&spec::text::abridge(self.0.iter().map(describe), 6))
     }

@@ -6,14 +6,16 @@ mod folders;
 mod state;
 
 use std::fs::{self, File, TryLockError};
-use std::io::{self, BufReader, BufWriter};
+use std::io::{self, BufWriter};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock};
 
 use anyhow::{Context, Result, anyhow, bail};
+use serde::Deserialize;
 
 pub use self::files::{Files, Hash, Listing};
 pub use self::folders::{Kept, Recording};
+use self::state::Format;
 pub use self::state::{Anchor, Edition, GoodFetch, Session, State};
 
 const STATE: &str = "state.json";
@@ -77,12 +79,38 @@ impl Cache {
 }
 
 fn read_state(path: &Path) -> Result<State> {
-    match File::open(path) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(State::default()),
-        file => serde_json::from_reader(BufReader::new(file?)).map_err(|error| {
+    #[derive(Deserialize)]
+    struct Versioned {
+        format: Format,
+    }
+    let bytes = match fs::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(State::default()),
+        bytes => bytes?,
+    };
+    let Format(own) = Format::default();
+    match serde_json::from_slice(&bytes) {
+        Ok(Versioned { format: Format(other) }) if other != own => {
+            bail!(
+                "it has format {other}, and this version reads format {own}\nuse a newer rpki-conformance, or a new folder"
+            )
+        }
+        _ => serde_json::from_slice(&bytes).map_err(|error| {
             anyhow!("its {STATE} is damaged, or another program's: {error}\ngive a new folder, or remove that file")
         }),
     }
+}
+
+#[test]
+fn a_state_has_a_format_and_a_later_one_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    Cache::open(folder.path()).unwrap().save().unwrap();
+    let text = fs::read_to_string(folder.path().join(STATE)).unwrap();
+    let open_with = |format: &str| {
+        fs::write(folder.path().join(STATE), text.replace("\"format\":1,", format)).unwrap();
+        Cache::open(folder.path()).map(drop).map_err(|error| format!("{error:#}"))
+    };
+    assert_eq!(open_with(""), Ok(()));
+    assert!(open_with("\"format\":2,").unwrap_err().contains("it has format 2"));
 }
 
 #[test]

@@ -13,12 +13,24 @@ const UNUSED_FOR: i64 = 366 * 24 * 3600;
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct State {
+    #[serde(default)]
+    format: Format,
     /// By the hash of the TAL's key.
     pub anchors: Records<Anchor>,
     /// By the key and the name of the CA, since its URIs may change.
     pub points: Records<GoodFetch>,
     /// By the URL of the notification file.
     pub sessions: Records<Session>,
+}
+
+/// A state without one has format 1.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Format(pub u32);
+
+impl Default for Format {
+    fn default() -> Self {
+        Self(1)
+    }
 }
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -1,8 +1,6 @@
 //! Brings the copy of one RRDP server up to date: RFC 8182 section 3.4, RFC 9674 and RFC 9697.
 
 mod changes;
-mod document;
-mod notification;
 #[cfg(test)]
 mod tests;
 
@@ -11,10 +9,9 @@ use std::ops::Bound;
 use spec::clauses::rrdp;
 use spec::{FileKind, Profile};
 
-use self::changes::{Announced, DELTA, SNAPSHOT, apply_delta, read_snapshot};
-use self::document::{Format, Refusal};
-use self::notification::Notification;
+use self::changes::{Announced, apply_delta, read_snapshot};
 use crate::findings::{FileReport, Findings};
+use crate::profile::rrdp::{DELTA, Format, NOTIFICATION, Notification, Refusal, SNAPSHOT};
 use crate::repository::cache::{Files, Session};
 use crate::source::remote::{Remote, Unavailable, download, is_same_origin};
 
@@ -38,13 +35,13 @@ impl Client<'_> {
     pub fn update(&mut self, session: &mut Option<Session>) -> bool {
         let (url, files) = (self.notification_url, self.files);
         let read = |bytes: &[u8], found: &mut Findings| {
-            let notification = Notification::read(bytes, url, found)?;
+            let notification = Notification::read(bytes, Some(url), found)?;
             let is_intact = |session: &Session| session.objects.values().all(|&hash| files.read(hash).is_ok());
             session.take_if(|session| session.id != notification.session_id || !is_intact(session));
             let is_in_step = session.as_ref().is_some_and(|session| deltas_unchanged(session, &notification, found));
             Ok((notification, is_in_step))
         };
-        let Ok((notification, is_in_step)) = self.fetch(url, &notification::FORMAT, read) else { return false };
+        let Ok((notification, is_in_step)) = self.fetch(url, &NOTIFICATION, read) else { return false };
         let by_deltas = session.as_mut().filter(|_| is_in_step).map(|session| self.use_deltas(&notification, session));
         let result = match by_deltas {
             None | Some(Err(Rejected::File)) => self.use_snapshot(&notification, session),
@@ -103,10 +100,7 @@ impl Client<'_> {
             }
         };
         let result = result.map_err(|refusal| {
-            match refusal {
-                Refusal::Breaks(clause, message) => found.add(clause, message),
-                Refusal::BeyondLimit(error) => found.report.error = Some(error),
-            }
+            refusal.report(&mut found);
             if found.has(rrdp::REDIRECT_ORIGIN) { Rejected::Session } else { Rejected::File }
         });
         self.reports.extend(Some(found.report).filter(|report| !report.is_empty()));

@@ -49,9 +49,10 @@ impl Archive {
         open().with_context(|| format!("cannot use {} as an archive", path.display()))
     }
 
-    /// The folder with a corpus's index: the top one, or the only one in it, as `tar -cf corpus.tar corpus` has it.
+    /// The folder with a corpus's index: the top one, or the only folder in it, as `tar -cf corpus.tar corpus` has it.
     pub fn corpus_folder(&self) -> Option<&str> {
-        let only = self.names("").next().filter(|_| self.names("").count() == 1);
+        let mut folders = self.items("").filter(|(name, item)| *item == Item::Folder && *name != "__MACOSX");
+        let only = folders.next().filter(|_| folders.next().is_none()).map(|(name, _)| name);
         std::iter::once("").chain(only).find(|folder| self.names(folder).any(|name| name == spec::index::FILE_NAME))
     }
 
@@ -98,6 +99,7 @@ impl Archive {
             };
             let (path, start, size) = (entry.path_bytes(), entry.raw_file_position(), entry.size());
             match entry.header().entry_type() {
+                EntryType::Regular if self.is_apple_double(&path, start) => {}
                 EntryType::Regular => self.add(&plain_path(&path)?, Item::File { start, size })?,
                 EntryType::Directory => self.add(&plain_path(&path)?, Item::Folder)?,
                 EntryType::XGlobalHeader => {}
@@ -116,6 +118,12 @@ impl Archive {
             bail!("it is damaged: more follows its end, after {end} bytes");
         }
         Ok(())
+    }
+
+    /// The tar of macOS writes each file's attributes as a further file.
+    fn is_apple_double(&self, path: &[u8], start: u64) -> bool {
+        let (name, mut magic) = (path.rsplit(|&octet| octet == b'/').next().unwrap_or_default(), [0; 4]);
+        name.starts_with(b"._") && self.file.read_exact_at(&mut magic, start).is_ok() && magic == [0, 5, 0x16, 7]
     }
 
     fn add(&mut self, path: &str, item: Item) -> Result<()> {

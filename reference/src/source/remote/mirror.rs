@@ -5,10 +5,12 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use spec::scenario::ROOT;
 
 use super::{Answer, Archive, Folder, Remote};
 use crate::limits;
 use crate::source::input::{check_size, read_limited, read_up_to};
+use crate::source::uri;
 
 /// A folder in which `rsync://HOST/PATH` is the file `HOST/PATH`, and `https://HOST/PATH` is `https/HOST/PATH`.
 ///
@@ -33,6 +35,24 @@ impl Remote for Mirror {
     }
 
     fn https(&self, url: &str) -> io::Result<Answer> {
+        match self.answer(url) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => self.answer(&uri::place(url)),
+            answer => answer,
+        }
+    }
+
+    fn offers_rrdp(&self) -> bool {
+        self.has_https
+    }
+}
+
+impl Mirror {
+    fn answer(&self, url: &str) -> io::Result<Answer> {
+        let url = &if url.trim_end_matches('/').matches('/').count() == 2 {
+            format!("{}/{ROOT}", url.trim_end_matches('/'))
+        } else {
+            url.into()
+        };
         let (folder, name) = url.rsplit_once('/').unwrap_or_default();
         let folder = self.find(&self.root.join(if self.has_https { "https" } else { "" }), folder)?;
         let head = match folder.read(&format!("{name}.head")) {
@@ -40,10 +60,6 @@ impl Remote for Mirror {
             head => read_head(&head?).map_err(|fault| io::Error::other(format!("{name}.head {fault}")))?,
         };
         head.map_or_else(|| folder.read_up_to(name, limits::RRDP_FILE_SIZE).map(Answer::Body), Ok)
-    }
-
-    fn offers_rrdp(&self) -> bool {
-        self.has_https
     }
 }
 
@@ -102,10 +118,10 @@ impl Mirror {
         }
     }
 
-    /// A host has its name in any letter case, and its folder as the URI spells it or in lower case.
+    /// A folder is named as the URI spells it, or with its host in lower case, or with no port and no escapes.
     fn find(&self, top: &Path, uri: &str) -> io::Result<Subfolder<'_>> {
-        self.subfolder(top.into(), uri)
-            .or_else(|_| self.subfolder(top.into(), &crate::source::uri::with_lower_host(uri)))
+        let find = |uri: &str| self.subfolder(top.into(), uri);
+        find(uri).or_else(|_| find(&uri::with_lower_host(uri))).or_else(|error| find(&uri::place(uri)).or(Err(error)))
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the three kinds of RRDP file share: a root with a version, a session and a serial, and one level of elements
 //! below it (RFC 8182 section 3.5.4). The XML is read as a stream, and a DTD is refused, so no entity is expanded.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use spec::Clause;
 use spec::clauses::rrdp;
@@ -33,8 +33,42 @@ pub enum Refusal {
     BeyondLimit(String),
 }
 
+impl Refusal {
+    pub fn report(self, found: &mut Findings) {
+        match self {
+            Self::Breaks(clause, message) => found.add(clause, message),
+            Self::BeyondLimit(error) => found.report.error = Some(error),
+        }
+    }
+}
+
+/// The name of the first element of a file that begins as XML does, without its prefix.
+pub fn root_name(bytes: &[u8]) -> Option<String> {
+    let start = &bytes[..bytes.len().min(4096)];
+    let text = spec::text::decode(start).unwrap_or_else(|_| String::from_utf8_lossy(start));
+    let tag = text.trim_start().strip_prefix('<')?.split('<').find(|tag| tag.starts_with(char::is_alphabetic))?;
+    Some(tag.split(|c: char| c.is_whitespace() || c == '>' || c == '/').next()?.rsplit(':').next()?.into())
+}
+
+/// The error says why the file is not read.
+pub fn reader(bytes: &[u8]) -> Result<EventReader<&[u8]>, String> {
+    // The parser expands the parameter entities of a DTD without a bound, before it reports the DTD.
+    if String::from_utf8_lossy(bytes).contains("<!DOCTYPE") {
+        return Err("it has a DTD, which the reference does not read".into());
+    }
+    let config = ParserConfig::new()
+        .override_encoding(Some(Encoding::Ascii))
+        .ignore_invalid_encoding_declarations(true)
+        .allow_multiple_root_elements(false)
+        .max_entity_expansion_depth(0)
+        .max_attributes(limits::XML_ATTRIBUTES)
+        .cdata_to_characters(true);
+    Ok(config.create_reader(bytes))
+}
+
 pub struct Document<'a> {
     reader: EventReader<&'a [u8]>,
+    bytes: &'a [u8],
     format: &'static Format,
 }
 
@@ -53,19 +87,7 @@ impl<'a> Document<'a> {
         if let Some(position) = bytes.iter().position(|octet| !octet.is_ascii()) {
             return Err(Refusal::Breaks(format.ascii, format!("octet {position} is 0x{:02x}", bytes[position])));
         }
-        // The parser expands the parameter entities of a DTD without a bound, before it reports the DTD.
-        if String::from_utf8_lossy(bytes).contains("<!DOCTYPE") {
-            return Err(Refusal::BeyondLimit("it has a DTD, which the reference does not read".into()));
-        }
-        let reader = ParserConfig::new()
-            .override_encoding(Some(Encoding::Ascii))
-            .ignore_invalid_encoding_declarations(true)
-            .allow_multiple_root_elements(false)
-            .max_entity_expansion_depth(0)
-            .max_attributes(limits::XML_ATTRIBUTES)
-            .cdata_to_characters(true)
-            .create_reader(bytes);
-        let mut document = Self { reader, format };
+        let mut document = Self { reader: reader(bytes).map_err(Refusal::BeyondLimit)?, bytes, format };
         let mut root = loop {
             match document.event()? {
                 XmlEvent::StartDocument { encoding, .. } if !encoding.eq_ignore_ascii_case("US-ASCII") => {
@@ -113,10 +135,31 @@ impl<'a> Document<'a> {
         }
     }
 
+    /// Of the tag that was just read. The parser lets a repeated `xmlns` pass.
+    fn repeated_attribute(&self) -> Option<String> {
+        let read = &self.bytes[..self.bytes.len() - self.reader.source().len()];
+        let mut rest = str::from_utf8(&read[read.iter().rposition(|&octet| octet == b'<')?..]).ok()?;
+        let mut names: HashSet<&str> = HashSet::new();
+        loop {
+            let (before, value) = rest.split_once('=')?;
+            let (name, value) = (before.split_whitespace().last()?, value.trim_start());
+            if !names.insert(name) {
+                return Some(name.into());
+            }
+            rest = value.get(1..)?.split_once(value.chars().next()?)?.1;
+        }
+    }
+
     fn element(&self, event: XmlEvent) -> Result<Element, Refusal> {
         let XmlEvent::StartElement { name, attributes, namespace } = event else {
             return Err(Refusal::Breaks(self.format.schema, "there is text where an element belongs".into()));
         };
+        if let Some(repeated) = self.repeated_attribute() {
+            return Err(Refusal::Breaks(
+                self.format.well_formed,
+                format!("<{}> has {repeated} twice", name.local_name),
+            ));
+        }
         // The parser copies the declarations for each element within.
         if namespace.0.iter().map(|(prefix, uri)| prefix.len() + uri.len()).sum::<usize>() > limits::XML_NAMESPACES {
             let limit = limits::XML_NAMESPACES;

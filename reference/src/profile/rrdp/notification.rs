@@ -34,7 +34,8 @@ pub struct Link {
 }
 
 impl Notification {
-    pub fn read(bytes: &[u8], url: &str, found: &mut Findings) -> Result<Self, Refusal> {
+    /// Without its own URL, the snapshot's stands for its origin.
+    pub fn read(bytes: &[u8], url: Option<&str>, found: &mut Findings) -> Result<Self, Refusal> {
         let (mut document, mut root) = Document::open(bytes, &FORMAT, found)?;
         let (session_id, serial) = (root.take("session_id")?.to_ascii_lowercase(), root.take_trimmed("serial")?);
         root.end()?;
@@ -43,8 +44,9 @@ impl Notification {
         }
         let serial = Serial::parse(&serial)
             .ok_or_else(|| Refusal::Breaks(rrdp::SERIAL_POSITIVE, format!("it is {serial:?}")))?;
-        let (mut snapshots, mut deltas) = (Vec::new(), Vec::new());
+        let (mut snapshots, mut deltas) = (Vec::<Link>::new(), Vec::new());
         while let Some(mut child) = document.child()? {
+            let url = url.or(snapshots.first().map(|snapshot| snapshot.url.as_str()));
             match child.name.as_str() {
                 "snapshot" if snapshots.is_empty() && !deltas.is_empty() => return Err(child.fault("follows a delta")),
                 "snapshot" => snapshots.push(read_link(child, url)?),
@@ -66,10 +68,10 @@ impl Notification {
     }
 }
 
-fn read_link(mut element: Element, own_url: &str) -> Result<Link, Refusal> {
+fn read_link(mut element: Element, own_url: Option<&str>) -> Result<Link, Refusal> {
     let link = Link { url: element.take_trimmed("uri")?, hash: element.take_hash()? };
     element.end()?;
-    if !is_same_origin(own_url, &link.url) {
+    if !is_same_origin(own_url.unwrap_or(&link.url), &link.url) {
         return Err(Refusal::Breaks(rrdp::SAME_ORIGIN, format!("there is {}", link.url)));
     }
     Ok(link)

@@ -1,0 +1,29 @@
+//! The words in which strains are written down.
+
+use crate::catalogue::vocabulary::*;
+
+pub fn straining<'a>(list: &'a mut List, name: &str, description: &str, strain: Strain) -> &'a mut Recipe {
+    list.add(name, description).exercises(repository::SEPARATE_CAS).undecided().strains(strain)
+}
+
+/// The only step of a scenario whose one state is large.
+pub fn either_way(scenario: &mut Scenario, change: impl FnOnce(&mut Repository)) {
+    let mut state = scenario.changed();
+    change(&mut state);
+    let own = Possibility::of(&state, "its payloads").accepting();
+    scenario.step("The cache is empty.", state).permit(own).permit(Possibility::nothing());
+}
+
+/// Further ROAs, whose payloads are not judged.
+pub fn add_ballast(state: &mut Repository, ca: usize, count: usize) {
+    for number in 0..count {
+        let (asn, prefix) = state.marker.sibling();
+        let content = Content::Roa { asn, prefixes: vec![(prefix, None)] };
+        state.add_object(ca, &format!("ballast-{number}"), Role::Sibling, content).resources =
+            Resources::addresses([prefix.into()]);
+    }
+}
+
+pub fn revoke_many(state: &mut Repository, count: usize) {
+    state.ca().revoked.extend((0..count).map(|number| format!("revoked-{number}")));
+}
