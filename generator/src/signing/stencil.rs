@@ -6,8 +6,6 @@ use crate::tree::{Node, significant};
 
 pub struct Stencil<const HOLES: usize> {
     pieces: Vec<Piece>,
-    /// Enough for all but the fillings.
-    room: usize,
 }
 
 /// A node by its path, and how much of it is left open.
@@ -32,15 +30,14 @@ impl<const HOLES: usize> Stencil<HOLES> {
         };
         let holes: Vec<(Hole, &Node)> = holes.into_iter().map(find).collect::<Result<_>>()?;
         let pieces = pieces(sample, &holes).context("a stencil has a hole")?;
-        Ok(Self { room: pieces.iter().map(Piece::room).sum(), pieces })
+        Ok(Self { pieces })
     }
 
     /// The encoding, with a filling for each hole in their order.
     pub fn fill(&self, fillings: [&[u8]; HOLES]) -> Vec<u8> {
-        let room = self.room + fillings.iter().map(|filling| filling.len()).sum::<usize>();
-        let mut out = vec![0; room];
-        let start = write_before(&self.pieces, &fillings, &mut out, room);
-        out.drain(..start);
+        let length = length_of(&self.pieces, &fillings);
+        let mut out = vec![0; length];
+        write_before(&self.pieces, &fillings, &mut out, length);
         out
     }
 }
@@ -68,14 +65,16 @@ fn pieces(node: &Node, holes: &[(Hole, &Node)]) -> Option<Vec<Piece>> {
     Some(vec![Piece::Tagged(node.tag(), inner)])
 }
 
-impl Piece {
-    fn room(&self) -> usize {
-        match self {
-            Self::Fixed(bytes) => bytes.len(),
-            Self::Hole(_) => 0,
-            Self::Tagged(_, inner) => 2 + size_of::<usize>() + inner.iter().map(Self::room).sum::<usize>(),
-        }
-    }
+fn length_of(pieces: &[Piece], fillings: &[&[u8]]) -> usize {
+    let own = |piece: &Piece| match piece {
+        Piece::Fixed(bytes) => bytes.len(),
+        Piece::Hole(index) => fillings[*index].len(),
+        Piece::Tagged(_, inner) => match length_of(inner, fillings) {
+            length @ ..0x80 => 2 + length,
+            length => 2 + significant(&length.to_be_bytes()).len() + length,
+        },
+    };
+    pieces.iter().map(own).sum()
 }
 
 /// Writes backwards from `end`, so that each length is known when its turn comes. Returns where the pieces start.

@@ -18,7 +18,11 @@ impl Node {
     }
 
     pub(super) fn encode_as(&self, form: Form) -> Vec<u8> {
-        let mut out = Vec::with_capacity(if self.children().len() > 1 { 2048 } else { 64 });
+        let mut out = Vec::with_capacity(match self.children().len() {
+            0 | 1 => 64,
+            2 => 320,
+            _ => 2048,
+        });
         self.write(form, &mut out);
         out
     }
