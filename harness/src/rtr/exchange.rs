@@ -111,10 +111,10 @@ impl Routers {
     }
 }
 
-/// Whether an Error Report was due and the connection ended without one, or the other way round.
+/// Whether the end of the connection may have overtaken an Error Report.
 fn may_be_by_chance(exchange: &Exchange, answers: &[Reply]) -> bool {
-    let is_due = exchange.permitted.iter().any(|reply| reply.answer == Answer::ErrorReport);
-    answers.iter().any(|one| one.answer == if is_due { Answer::Closed } else { Answer::ErrorReport })
+    let has = |replies: &[Reply], answer: Answer| replies.iter().any(|reply| reply.answer == answer);
+    has(&exchange.permitted, Answer::ErrorReport) && has(answers, Answer::Closed)
 }
 
 fn permits_silence(exchange: &Exchange) -> bool {

@@ -50,10 +50,14 @@ fn error_reports(list: &mut List) {
     for (name, what, ask) in [
         ("error-report", "an Error Report", sound.clone()),
         ("error-report-malformed", "an Error Report whose inner length is too large", ask(&[0, 0, 1, 0, 0, 0, 0, 0])),
-        ("error-report-other-version", "an Error Report of version 255", sound.in_version(255)),
     ] {
         list.add(name, format!("Within a session, a router sends {what}."))
             .asks([reset(), ask])
             .exercises(rtr::NO_ERROR_FOR_ERROR);
     }
+    list.add("error-report-other-version", "Within a session, a router sends an Error Report of version 255.")
+        .asks([reset(), sound.in_version(255).advise_against(ErrorReport, rtr::NO_ERROR_FOR_ERROR)])
+        .exercises(rtr::NO_ERROR_FOR_ERROR)
+        .undecided()
+        .because("An answer is forbidden, but whether it goes out before the cache drops the session can be chance.");
 }
