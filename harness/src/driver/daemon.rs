@@ -89,7 +89,7 @@ impl<'a> Daemon<'a> {
         let gap = match (needs_signal, step.may_lose_canary) {
             (false, _) => interval / 2,
             (true, true) => Duration::from_millis(200) + 2 * pace,
-            (true, false) => step.limit / 4,
+            (true, false) => step.limit / 6,
         };
         let limit =
             if of_file.is_some() { step.limit.min(LONGEST_READING) + interval } else { step.limit + 2 * interval };
@@ -97,6 +97,8 @@ impl<'a> Daemon<'a> {
         // The third cycle begins when the first that has seen only this step has ended.
         let is_mixed = !needs_signal && of_file.is_none() && step.index > 0 && self.has_fetched_again();
         let (least_ended, limit) = if is_mixed { (2, limit + 2 * interval) } else { (0, limit) };
+        // On a busy machine, a module that is fetched twice in one cycle looks like two cycles.
+        let most_ended = least_ended + u32::from(needs_signal && !step.may_lose_canary);
         loop {
             let now = timer.look()?;
             cycles.add(self.validator.sandbox.new_requests(), now);
@@ -112,7 +114,7 @@ impl<'a> Daemon<'a> {
                 && sight == Sight::Table
                 && !cycles.has_begun()
                 && now > *first_table.get_or_insert(now) + Duration::from_secs(1) + 10 * pace;
-            if has_step || is_idle || sight != Sight::NoAnswer && cycles.ended > least_ended {
+            if has_step || is_idle || sight != Sight::NoAnswer && cycles.ended > most_ended {
                 // Otherwise the cycle that has just begun would be taken for that of the next step.
                 while !has_step
                     && !step.is_last

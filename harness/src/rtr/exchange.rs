@@ -22,7 +22,7 @@ const SHORT_WAIT: Duration = Duration::from_millis(1500);
 /// What depends on a race within the cache is tried this often: whether its Error Report goes out before it closes the
 /// connection, and where its answer goes when the router has left.
 const MOST_TRIES: usize = 300;
-const LONGEST_TRYING: Duration = Duration::from_secs(10);
+const LONGEST_TRYING: Duration = Duration::from_secs(30);
 const NO_DATA: u16 = 2;
 const UNSUPPORTED_VERSION: u16 = 4;
 

@@ -12,6 +12,7 @@ use spec::rtr::{Answer, Pdu};
 use super::connection::Connection;
 use super::pdu;
 use super::router::{Query, Router};
+use super::watch::{Sight, Watch};
 use crate::system::timer::Timer;
 
 fn framed(version: u8, kind: u8, field: u16, body: &[u8]) -> Vec<u8> {
@@ -85,6 +86,28 @@ fn an_answer_without_end_is_cut_off_by_size_or_by_time() {
     assert_eq!(answer, Answer::Closed);
     assert!(connection.router.breaches.take()[0].what.contains("64 MiB"));
     assert_eq!(answer_to(notifies, true, Duration::ZERO).0, Answer::Silence);
+}
+
+#[test]
+fn the_version_is_known_with_the_first_table_whenever_that_comes() {
+    for queries_without_data in 0..4 {
+        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).unwrap();
+        let mut watch = Watch::new(listener.local_addr().unwrap(), None);
+        thread::spawn(move || {
+            let (mut query, mut count) = ([0; 8], 0);
+            for mut stream in listener.incoming().flatten() {
+                while stream.read_exact(&mut query).is_ok() {
+                    let version = query[0].min(1);
+                    let data = [framed(version, 3, 9, &[]), end(version, 1)].concat();
+                    let answer = if count < queries_without_data { framed(version, 10, 2, &[0; 8]) } else { data };
+                    stream.write_all(&answer).unwrap();
+                    count += 1;
+                }
+            }
+        });
+        while watch.look(Duration::from_secs(60), &mut Timer::start()).unwrap() == Sight::NoData {}
+        assert_eq!(watch.version, Some(1));
+    }
 }
 
 fn any_pdu() -> impl Strategy<Value = Vec<u8>> {

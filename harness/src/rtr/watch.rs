@@ -39,30 +39,33 @@ impl Watch {
         &self.resets.router.table
     }
 
+    /// A table is seen only once the version is known, since routers must keep to one.
     pub fn look(&mut self, wait: Duration, timer: &mut Timer) -> Result<Sight> {
-        // Twice, since a cache that is still starting may drop a query of a version that it has.
-        if self.version.is_none() && self.negotiate(wait, timer)?.is_some() {
-            self.version = self.negotiate(wait, timer)?;
+        if self.version.is_none() {
+            // Twice, since a cache that is still starting may drop a query of a version that it has.
+            for _ in 0..2 {
+                let sight = self.negotiate(wait, timer)?;
+                if sight != Sight::Table {
+                    self.resets.close();
+                    return Ok(sight);
+                }
+            }
+            self.version = self.resets.router.agreed;
         }
         self.resets.router.breaches.take();
-        self.reset(self.version.unwrap_or(0), wait, timer).inspect(|_| {
-            if self.version.is_none() {
-                self.resets.close();
-            }
-        })
+        self.reset(self.version.unwrap_or(0), wait, timer)
     }
 
-    fn negotiate(&mut self, wait: Duration, timer: &mut Timer) -> Result<Option<u8>> {
+    fn negotiate(&mut self, wait: Duration, timer: &mut Timer) -> Result<Sight> {
         for version in (0..=HIGHEST_VERSION).rev() {
             self.resets.close();
-            match self.reset(version, wait, timer)? {
-                Sight::Table => return Ok(self.resets.router.agreed.map(|agreed| agreed.min(version))),
-                Sight::NoData => break,
-                Sight::NoAnswer => {}
+            let sight = self.reset(version, wait, timer)?;
+            if sight != Sight::NoAnswer {
+                self.resets.router.agreed = self.resets.router.agreed.map(|agreed| agreed.min(version));
+                return Ok(sight);
             }
         }
-        self.resets.close();
-        Ok(None)
+        Ok(Sight::NoAnswer)
     }
 
     fn reset(&mut self, version: u8, wait: Duration, timer: &mut Timer) -> Result<Sight> {
