@@ -73,16 +73,27 @@ pub fn each_validator(folder: &Path) -> Result<()> {
             let arguments = format!("run --validator {name} {selection}--output");
             measure_program(&[program], &arguments, &folder.join("report")).map(|cost| cost.seconds)
         };
-        let (mut wholes, mut to_cases, mut to_earlier) = (Vec::new(), Vec::new(), Vec::new());
+        let [mut wholes, mut to_cases, mut to_no_http, mut of_daemon, mut to_earlier] = [const { Vec::new() }; 5];
         for _ in 0..ROUNDS {
             let whole = *wholes.push_mut(seconds(PROGRAM, "")?);
             to_cases.push(whole / seconds(PROGRAM, &format!("{ONLY_CASES} "))?);
+            to_no_http.push(whole / seconds(PROGRAM, "--except http/* ")?);
+            // FORT's takes minutes, whatever the machine.
+            if name != "fort" {
+                of_daemon.push(seconds(PROGRAM, "--daemon ")? / whole);
+            }
             to_earlier
                 .extend(earlier.as_ref().map(|earlier| seconds(earlier, "")).transpose()?.map(|time| whole / time));
         }
         println!("  a whole run of {name}: {} s, {} times its cases alone", spread(wholes, 1), spread(to_cases, 2));
-        if earlier.is_some() {
-            println!("    {} times the earlier build's", spread(to_earlier, 2));
+        for (what, ratios) in [
+            ("against one without http/", to_no_http),
+            ("--daemon against it", of_daemon),
+            ("against the earlier build's", to_earlier),
+        ] {
+            if !ratios.is_empty() {
+                println!("    {what}: {} times", spread(ratios, 2));
+            }
         }
     }
     Ok(())

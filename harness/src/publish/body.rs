@@ -139,8 +139,13 @@ pub struct Paced<'a, W> {
 
 impl<'a, W: Write> Paced<'a, W> {
     pub fn new(out: &'a mut W, pace: Pace) -> Self {
-        let piece = if pace == Pace::Pieces { 7 } else { usize::MAX };
-        let mut paced = Self { out, piece, pause: Duration::ZERO, start: Instant::now() };
+        let (piece, pause) = match pace {
+            Pace::Pieces => (7, Duration::ZERO),
+            // A reader that never has to wait may not look at its clock. Then the faster of the two would decide the result.
+            Pace::EndlessHead => (1 << 16, Duration::from_millis(20)),
+            _ => (usize::MAX, Duration::ZERO),
+        };
+        let mut paced = Self { out, piece, pause, start: Instant::now() };
         if pace == Pace::DripsHead {
             paced.drip();
         }
