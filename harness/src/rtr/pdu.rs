@@ -71,7 +71,7 @@ pub fn decode(octets: &[u8], breaches: &mut Breaches) -> Pdu {
             Body::CacheReset
         }
         (9, 1.., 25..) => {
-            let key = Key::RouterKey(body.into());
+            let key = Key::Router(body.into());
             Body::Payload { announces: reader.flags(header[2], header[3]), key, providers: Vec::new() }
         }
         (10, ..) => reader.error_report(field, body),

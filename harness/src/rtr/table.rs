@@ -13,7 +13,7 @@ use super::breach::Breaches;
 pub enum Key {
     Origin(Roa),
     /// The key identifier, the AS number and the key.
-    RouterKey(Vec<u8>),
+    Router(Vec<u8>),
     Customer(u32),
 }
 
@@ -25,7 +25,7 @@ impl Key {
     pub fn first_version(&self) -> u8 {
         match self {
             Self::Origin(_) => 0,
-            Self::RouterKey(_) => 1,
+            Self::Router(_) => 1,
             Self::Customer(_) => 2,
         }
     }
@@ -33,7 +33,7 @@ impl Key {
     pub fn fact(&self) -> Option<Fact> {
         match *self {
             Self::Origin(roa) => Some(Fact::Origin(roa)),
-            Self::RouterKey(_) => None,
+            Self::Router(_) => None,
             Self::Customer(customer) => Some(Fact::NoProviders { customer }),
         }
     }
@@ -43,7 +43,7 @@ impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Origin(roa) => Payloads::from_iter([Fact::Origin(roa)]).fmt(f),
-            Self::RouterKey(_) => f.write_str("a router key"),
+            Self::Router(_) => f.write_str("a router key"),
             Self::Customer(customer) => write!(f, "the ASPA of AS{customer}"),
         }
     }

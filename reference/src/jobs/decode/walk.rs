@@ -6,19 +6,7 @@ use spec::{ContentTypes, Family, ObjectType};
 use super::field::Field;
 use super::shapes::{self, ANY_TAG, OIDS, Shape, Slot, TIME};
 use crate::encoding::asn1::{Element, departures, dotted, format_time, parse, tag};
-use crate::profile::certificate::{address, block_of, family_of_afi};
-
-const KEY_USAGES: [&str; 9] = [
-    "digitalSignature",
-    "nonRepudiation",
-    "keyEncipherment",
-    "dataEncipherment",
-    "keyAgreement",
-    "keyCertSign",
-    "cRLSign",
-    "encipherOnly",
-    "decipherOnly",
-];
+use crate::profile::certificate::{address, block_of, family_of_afi, name_of_usage};
 
 pub struct Walker<'a> {
     content_types: &'a ContentTypes,
@@ -231,9 +219,8 @@ impl<'a> Walker<'a> {
             }
             (Shape::KeyUsage, _) => {
                 let bits = element.bits();
-                let name =
-                    |index: usize| KEY_USAGES.get(index).map_or_else(|| format!("bit {index}"), |&name| name.into());
-                let set: Vec<String> = (0..bits.length).filter(|&index| bits.get(index)).take(64).map(name).collect();
+                let set: Vec<String> =
+                    (0..bits.length).filter(|&index| bits.get(index)).take(64).map(name_of_usage).collect();
                 format!("{} (length {})", if set.is_empty() { "none".into() } else { set.join(", ") }, bits.length)
             }
             (Shape::Text, _) | (Shape::Any, tag::PRINTABLE_STRING | tag::IA5_STRING) => match element.tag() {

@@ -17,6 +17,7 @@ pub use self::as_numbers::{as_position, describe_asns};
 pub use self::extensions::{Extension, Extensions};
 pub use self::ranges::{Holding, Ranges};
 pub use self::role::Role;
+pub use self::usage::name_of_usage;
 use crate::encoding::asn1::{Element, Fields, format_time, only_child, read_signed_der, tag};
 use crate::encoding::crypto::{Algorithm, RsaKey, Signed};
 use crate::findings::Findings;

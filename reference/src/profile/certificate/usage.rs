@@ -50,7 +50,8 @@ pub fn key_usage(value: &Element<'_>, role: Role, found: &mut Findings) -> Resul
     Ok(is_for_objects)
 }
 
-fn describe(set: &[usize]) -> String {
+/// Of a bit of Key Usage.
+pub fn name_of_usage(bit: usize) -> String {
     const NAMES: [&str; 9] = [
         "digitalSignature",
         "nonRepudiation",
@@ -62,8 +63,11 @@ fn describe(set: &[usize]) -> String {
         "encipherOnly",
         "decipherOnly",
     ];
-    let name = |&bit: &usize| NAMES.get(bit).map_or_else(|| format!("bit {bit}"), |&name| name.to_owned());
-    let names: Vec<String> = set.iter().map(name).collect();
+    NAMES.get(bit).map_or_else(|| format!("bit {bit}"), |&name| name.to_owned())
+}
+
+fn describe(set: &[usize]) -> String {
+    let names: Vec<String> = set.iter().copied().map(name_of_usage).collect();
     format!("it sets {}", if names.is_empty() { "no bit".into() } else { names.join(", ") })
 }
 
