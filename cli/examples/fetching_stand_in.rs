@@ -95,8 +95,9 @@ impl Remote for Client<'_> {
             }
             "quadratic" => {
                 let objects = lines().filter(|line| line.starts_with("<publish")).count();
-                (0..objects * objects / 2)
-                    .for_each(|pair| _ = std::hint::black_box(digest(&SHA256, &[pair as u8; 400])));
+                // In memory, which a busy machine does not change as it does time. It is held until it has been sampled.
+                let _pairs = std::hint::black_box(vec![1u8; 22 * objects * objects]);
+                std::thread::sleep(Duration::from_secs(u64::from(objects > 100)));
                 return Ok(answer);
             }
             "crash" if is_meant => process::abort(),

@@ -154,7 +154,7 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
     let table = Desk::new().run(both).stdout;
     assert!(
         table.contains("are due. `incomplete-point` |  | 2 cases |")
-            && table.contains("payload. `incomplete-point` | 2 cases |  |")
+            && table.contains("payload. `incomplete-point` | 3 cases |  |")
     );
     // This one takes an empty family in either place.
     assert!(has("legacy/rpki-client-8.2", "malformed empty-list"));
@@ -256,7 +256,8 @@ fn results_stored_without_severities_are_ranked() {
 fn choices_are_shown_with_their_payloads_and_a_should_as_advice() {
     let desk = Desk::new();
     let routinator = "report @baselines/current/routinator-0.15.2.json";
-    let alone = desk.run(routinator).stdout;
+    assert!(desk.run(routinator).stdout.contains("routinator gave its payloads, against a SHOULD"));
+    let alone = desk.run(&format!("{routinator} --verbose")).stdout;
     assert!(
         alone.contains("routinator gave AS4221214308 providers [0, 4221214306, 4221214310], against a SHOULD"),
         "{alone}"

@@ -54,7 +54,7 @@ fn one_that_is_quadratic_gets_advice_and_no_finding() {
         ["text", "markdown", "html"]
             .map(|format| desk.run(&format!("report saved.json --format {format}")).exits(0).stdout)
     };
-    let has_advice = |text: &String| text.contains("processor time grows much faster");
+    let has_advice = |text: &String| text.contains("memory grows much faster");
     assert!(report("quadratic").iter().all(|text| has_advice(text) && text.contains("the control")));
     assert!(!report("none").iter().any(has_advice));
 }

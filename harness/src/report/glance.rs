@@ -48,12 +48,14 @@ pub fn columns(overview: &Overview<'_>) -> Vec<usize> {
 /// None for a single validator, or without any finding.
 pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
     let (runs, columns) = (&overview.results.runs, columns(overview));
-    // No validator stands in a row that is graver than its own finding.
-    let mut by_id: BTreeMap<(&str, Severity), Vec<Option<&Finding>>> = BTreeMap::new();
+    // No validator stands in a row that is graver than its own finding, or that gives another cause for its outage.
+    let mut by_id: BTreeMap<(&str, Severity, Option<&str>), Vec<Option<&Finding>>> = BTreeMap::new();
     for (position, &column) in columns.iter().enumerate() {
         for finding in &runs[column].findings {
-            by_id.entry((&finding.id, finding.severity)).or_insert_with(|| vec![None; columns.len()])[position] =
-                Some(finding);
+            let cause = (finding.severity == Severity::Outage).then_some(finding.title.as_str());
+            let findings =
+                by_id.entry((&finding.id, finding.severity, cause)).or_insert_with(|| vec![None; columns.len()]);
+            findings[position] = Some(finding);
         }
     }
     let mut all = Vec::from_iter(by_id.into_values());
