@@ -37,6 +37,21 @@ pub struct Cell {
     pub is_waived: bool,
 }
 
+/// No validator stands in a row that is graver than its own finding, or that gives another cause for its outage.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct RowKey<'a> {
+    id: &'a str,
+    severity: Severity,
+    cause: Option<&'a str>,
+}
+
+impl<'a> RowKey<'a> {
+    fn of(finding: &'a Finding) -> Self {
+        let cause = (finding.severity == Severity::Outage).then_some(finding.title.as_str());
+        Self { id: &finding.id, severity: finding.severity, cause }
+    }
+}
+
 /// Those of real validators. The reference speaks for nobody, and has one only if it has findings.
 pub fn columns(overview: &Overview<'_>) -> Vec<usize> {
     let runs = overview.results.runs.iter().enumerate();
@@ -48,13 +63,10 @@ pub fn columns(overview: &Overview<'_>) -> Vec<usize> {
 /// None for a single validator, or without any finding.
 pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
     let (runs, columns) = (&overview.results.runs, columns(overview));
-    // No validator stands in a row that is graver than its own finding, or that gives another cause for its outage.
-    let mut by_id: BTreeMap<(&str, Severity, Option<&str>), Vec<Option<&Finding>>> = BTreeMap::new();
+    let mut by_id: BTreeMap<RowKey<'_>, Vec<Option<&Finding>>> = BTreeMap::new();
     for (position, &column) in columns.iter().enumerate() {
         for finding in &runs[column].findings {
-            let cause = (finding.severity == Severity::Outage).then_some(finding.title.as_str());
-            let findings =
-                by_id.entry((&finding.id, finding.severity, cause)).or_insert_with(|| vec![None; columns.len()]);
+            let findings = by_id.entry(RowKey::of(finding)).or_insert_with(|| vec![None; columns.len()]);
             findings[position] = Some(finding);
         }
     }
