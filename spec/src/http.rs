@@ -57,6 +57,8 @@ pub enum Coding {
     GzipWrongChecksum,
     /// The compressed data ends in the middle.
     GzipCut,
+    /// As many zeros follow the compressed data as it has octets.
+    GzipThenZeros,
 }
 
 /// How the end of the body is told. After all but the first three, the server closes the connection.
@@ -84,6 +86,8 @@ pub enum Framing {
     NoLastChunk,
     /// Not even a status line is sent.
     NoAnswer,
+    /// Each chunk is twice as long as its size says.
+    ChunkSizeTooSmall,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -101,7 +105,7 @@ pub enum Pace {
     /// Two octets a second, from the status line on.
     DripsHead,
     DripsBody,
-    /// Header fields come as fast as they are read, and never end.
+    /// Header fields never end.
     EndlessHead,
 }
 

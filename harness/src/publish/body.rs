@@ -34,6 +34,7 @@ impl<'a> Body<'a> {
         match behaviour.coding {
             Coding::GzipWrongChecksum => octets[end - 8] ^= 1,
             Coding::GzipCut => octets.truncate(end / 2),
+            Coding::GzipThenZeros => octets.resize(2 * end, 0),
             _ => {}
         }
         Ok(Self { behaviour, length: octets.len() as u64, content: Box::new(Cursor::new(octets)) })
@@ -58,8 +59,8 @@ impl<'a> Body<'a> {
     }
 
     fn is_chunked(&self) -> bool {
-        use Framing::{ChunkSizeInvalid, Chunks, ChunksWithExtras, NoLastChunk};
-        matches!(self.behaviour.framing, Chunks | ChunksWithExtras | ChunkSizeInvalid | NoLastChunk)
+        use Framing::{ChunkSizeInvalid, ChunkSizeTooSmall, Chunks, ChunksWithExtras, NoLastChunk};
+        matches!(self.behaviour.framing, Chunks | ChunksWithExtras | ChunkSizeInvalid | ChunkSizeTooSmall | NoLastChunk)
     }
 
     pub fn send(self, out: &mut impl Write) -> io::Result<()> {
@@ -120,6 +121,7 @@ impl<W: Write> Write for Chunks<'_, W> {
             _ if length == 0 => return Ok(0),
             Framing::ChunksWithExtras => write!(self.out, "{length:04X};part=\"one\"\r\n"),
             Framing::ChunkSizeInvalid => write!(self.out, "z{length:x}\r\n"),
+            Framing::ChunkSizeTooSmall => write!(self.out, "{:x}\r\n", length.div_ceil(2)),
             _ => write!(self.out, "{length:x}\r\n"),
         }?;
         self.out.write_all(&octets[..length]).and_then(|()| self.out.write_all(b"\r\n")).map(|()| length)

@@ -13,6 +13,8 @@ clauses! {
     CHUNKS = must("http.chunks", "A client decodes chunks, with any extensions and trailer fields.").both(RFC9112, "7.1").with(&[(RFC9112, "7.1.1"), (RFC9112, "7.1.2")]).binds_validators();
     CLOSE = must("http.close", "A server may close the connection after an answer, and with no length given, that ends the body.").both(RFC9112, "6.3").with(&[(RFC9112, "9.6")]).binds_validators();
     LENGTH = must("http.length", "A Content-Length is one number, or a list of the same. A client discards any other answer.").topic(topics::HTTP_LENGTH).both(RFC9112, "6.3");
+    ONE_FRAMING = must("http.one-framing", "An answer in chunks has no Content-Length.").both(RFC9112, "6.2").with(&[(RFC9112, "6.3")])
+        .tolerated("The chunks override the length. That a client ought to take it as an error is no MUST.");
     COMPLETE = must("http.complete", "An answer has all the octets that its length, its chunks and its coding announce, and no more.").both(RFC9112, "8").with(&[(RFC9112, "6.3")])
         .tolerated("A client must record that an answer is incomplete, and no text says that it may use nothing of it.");
     SYNTAX = must("http.syntax", "A status line, header fields and chunk sizes keep to their grammar.").both(RFC9112, "2.2").with(&[(RFC9110, "2.2")]).tolerated(BINDS_THE_SERVER);

@@ -18,13 +18,20 @@ pub fn add(list: &mut List) {
     };
     let framed = |framing: Framing| behaving(|own| own.framing = framing);
     let coded = |coding: Coding| behaving(|own| own.coding = coding);
-    let status_line = |line: &str| behaving(|own| (own.status_line, own.framing) = (Some(line.into()), Framing::Close));
     add("length-invalid", "has letters after its length", http::LENGTH, framed(Framing::LengthInvalid));
     add("lengths-differ", "has two lengths, of which the first is right", http::LENGTH, framed(Framing::LengthsDiffer));
     add("length-too-large", "is whole, and shorter than its length", http::COMPLETE, framed(Framing::LengthTooLarge));
     add("length-too-small", "is twice as long as its length", http::COMPLETE, framed(Framing::LengthTooSmall));
     add("no-last-chunk", "is whole but for its last, empty chunk", http::COMPLETE, framed(Framing::NoLastChunk));
     add("chunk-size-invalid", "has a chunk size that is no number", http::SYNTAX, framed(Framing::ChunkSizeInvalid));
+    add(
+        "chunk-size-too-small",
+        "has a chunk that is longer than its size",
+        http::SYNTAX,
+        framed(Framing::ChunkSizeTooSmall),
+    );
+    let both = behaving(|own| (own.framing, own.fields) = (Framing::Chunks, vec!["Content-Length: 10".into()]));
+    add("length-and-chunks", "has a length, and comes in chunks", http::ONE_FRAMING, both);
     add(
         "gzip-wrong-checksum",
         "has a wrong checksum, if it is compressed",
@@ -37,7 +44,21 @@ pub fn add(list: &mut List) {
         http::COMPLETE,
         coded(Coding::GzipCut),
     );
-    add("status-line-invalid", "has no number in its status line", http::SYNTAX, status_line("HTTP/1.1 OK"));
+    add(
+        "gzip-then-zeros",
+        "has zeros after its compressed data, if it is compressed",
+        http::COMPLETE,
+        coded(Coding::GzipThenZeros),
+    );
+    let beyond = behaving(|own| (own.coding, own.framing) = (Coding::GzipThenZeros, Framing::LengthTooSmall));
+    add(
+        "gzip-length-too-small",
+        "is twice as long as its length, where any compressed data ends",
+        http::COMPLETE,
+        beyond,
+    );
+    add("status-line-one-word", "has only the version in its status line", http::SYNTAX, with_status_line("HTTP/1.1"));
+    add("status-line-invalid", "has no number in its status line", http::SYNTAX, with_status_line("HTTP/1.1 OK"));
     add("no-answer", "never comes: the server closes the connection", http::COMPLETE, framed(Framing::NoAnswer));
     statuses(list);
     cut(list);
@@ -53,6 +74,12 @@ fn statuses(list: &mut List) {
             .scenario(move |scenario| twice(scenario, &Document { delivery, ..Document::default() }))
             .violates(clause);
     }
+    list.add("not-modified-with-body", "The notification file has the status 304 once, and is sent all the same.")
+        .scenario(|scenario| {
+            let behaviour = with_status_line("HTTP/1.1 304 Not Modified");
+            once(scenario, &Document { behaviour, ..Document::default() });
+        })
+        .violates(http::COMPLETE);
     // A validator may wait before it tries again, so these hold up no others, and fail only once.
     for status in [429, 503] {
         let behaviour = behaving(|own| own.fields = vec!["Retry-After: 0".into()]);
@@ -62,13 +89,19 @@ fn statuses(list: &mut List) {
                 format!("status-{status}"),
                 format!("The notification file has the status {status} once, with Retry-After."),
             )
-            .scenario(move |scenario| {
-                let mut server = start(scenario);
-                server.serial += 1;
-                fail_and_recover(scenario, &mut server, &document, "The cache is warm.");
-            })
+            .scenario(move |scenario| once(scenario, &document))
             .violates(rrdp::AVAILABLE);
     }
+}
+
+fn with_status_line(line: &str) -> Behaviour {
+    behaving(|own| (own.status_line, own.framing) = (Some(line.into()), Framing::Close))
+}
+
+fn once(scenario: &mut Scenario, faulty: &Document) {
+    let mut server = start(scenario);
+    server.serial += 1;
+    fail_and_recover(scenario, &mut server, faulty, "The cache is warm.");
 }
 
 fn twice(scenario: &mut Scenario, faulty: &Document) {

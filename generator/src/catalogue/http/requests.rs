@@ -29,6 +29,14 @@ pub fn add(list: &mut List) {
         .exercises(http::REQUEST)
         .undecided();
     list.alone()
+        .add(
+            "uri-with-open-bracket",
+            "The host in the URI of the notification file starts with a bracket, and has no second one.",
+        )
+        .scenario(|scenario| named(scenario, format!("https://[{OTHER_HOST}/notification.xml"), Delivery::Plain))
+        .exercises(http::REQUEST)
+        .undecided();
+    list.alone()
         .add("uri-with-userinfo", "The URI of the notification file has a user's name.")
         .scenario(|scenario| {
             let location = format!("https://user@{OTHER_HOST}/{}/notification.xml", scenario.state.ca().folder);

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::words::{add_ballast, either_way, revoke_many, straining};
+use super::words::{add_ballast, add_prefixes, either_way, revoke_many, straining};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
@@ -15,12 +15,7 @@ pub fn add(list: &mut List) {
     });
     in_one_folder(list);
     two_sizes(list, "prefixes", "prefixes in one ROA", 5000, |scenario, count| {
-        either_way(scenario, |state| {
-            let (asn, space) = state.marker.sibling();
-            let prefixes = space.subnets(64).into_iter().flatten().take(count).map(|prefix| (prefix, None)).collect();
-            state.add_object(0, "ballast", Role::Sibling, Content::Roa { asn, prefixes }).resources =
-                Resources::addresses([space.into()]);
-        });
+        either_way(scenario, |state| add_prefixes(state, 64, count));
     });
     two_sizes(list, "crl-entries", "entries in one CRL", 5000, |scenario, count| {
         either_way(scenario, |state| revoke_many(state, count));

@@ -1,6 +1,6 @@
 //! Size, depth, width and count beyond the limits that validators have by default, and many ways to one CA.
 
-use super::words::{add_ballast, either_way, revoke_many, straining};
+use super::words::{add_ballast, add_prefixes, either_way, revoke_many, straining};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
@@ -38,6 +38,11 @@ fn of_files(list: &mut List) {
         };
         state.ca().resources = Resources::addresses(own.into_iter().chain((0..200_000).map(single)));
     });
+    large(list, "huge-certificate-of-asns", "The CA's certificate has 200,001 AS numbers.", |state| {
+        let (own, further) = (state.marker.asn(0), (1..=200_000).map(|number| AsBlock::id(2 * number)));
+        state.ca().resources = state.marker.resources().with_asns(further.chain([AsBlock::id(own)]));
+    });
+    large(list, "huge-roa", "A further ROA has 200,001 prefixes.", |state| add_prefixes(state, 72, 200_001));
 }
 
 fn of_paths(list: &mut List) {
@@ -92,6 +97,13 @@ fn of_rrdp(list: &mut List) {
             server.snapshot.rewrite(move |text| types.clone() + &with_object_again(text, "entity-", Some("&e9;")));
         });
     });
+    straining(list, "huge-file-in-delta", "A delta also publishes a file of 9 MB.", Strain::Size).scenario(
+        |scenario| {
+            let Update { mut server, delta, snapshot } = Update::usual(scenario);
+            server.delta().rewrite(|text| with_object_again(text, "huge-", Some(&"AAAA".repeat(3_000_000))));
+            failing(scenario, "The delta has the file.", &server).permit(delta).permit(snapshot.accepting());
+        },
+    );
     straining(list, "thousands-of-deltas", "An update has 3,000 deltas.", Strain::Size)
         .scenario(|scenario| super::growth::deltas(scenario, 3000));
 }

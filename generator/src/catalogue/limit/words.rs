@@ -24,6 +24,14 @@ pub fn add_ballast(state: &mut Repository, ca: usize, count: usize) {
     }
 }
 
+/// One further ROA with so many prefixes of this length, which are not judged either.
+pub fn add_prefixes(state: &mut Repository, length: u8, count: usize) {
+    let (asn, space) = state.marker.sibling();
+    let prefixes = space.subnets(length).into_iter().flatten().take(count).map(|prefix| (prefix, None)).collect();
+    state.add_object(0, "ballast", Role::Sibling, Content::Roa { asn, prefixes }).resources =
+        Resources::addresses([space.into()]);
+}
+
 pub fn revoke_many(state: &mut Repository, count: usize) {
     state.ca().revoked.extend((0..count).map(|number| format!("revoked-{number}")));
 }
