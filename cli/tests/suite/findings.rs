@@ -225,6 +225,37 @@ fn a_finding_names_the_set_up_and_an_error_that_was_logged() {
 }
 
 #[test]
+fn each_form_of_a_report_says_that_rsync_was_off() {
+    let saved = "@baselines/current/rpki-client-9.7.json";
+    let reports = ["text --verbose", "junit", "markdown", "html"]
+        .map(|format| format!("report {saved} --finding rejects-http-close --format {format}"));
+    for command in reports.into_iter().chain([format!("explain rejects-http-close --results {saved}")]) {
+        assert!(Desk::new().run(&command).stdout.contains("with rsync off"), "{command}");
+    }
+}
+
+#[test]
+fn a_prefix_that_never_reaches_routers_is_one_finding() {
+    let (desk, saved) = (Desk::new(), "@baselines/daemon/rpki-client-9.7.json");
+    let report = desk.run(&format!("report {saved} --finding rejects-rtr-all-records --format json")).json();
+    assert_eq!(findings(&report["runs"][0]), ["lost-payload rejects-rtr-all-records"]);
+    let finding = &report["runs"][0]["findings"][0];
+    assert_eq!((finding["cases"].as_array().unwrap().len(), &finding["example"]), (5, &json!("rtr/record-prefix-0")));
+}
+
+#[test]
+fn a_title_says_only_what_its_cases_show() {
+    for (saved, id, title) in [
+        ("current/rpki-client-9.7", "stall", "perhaps from different causes"),
+        ("current/routinator-0.15.3", "stall", "What one server publishes stalls"),
+        ("daemon/fort-1.6.6", "validity-period", "Payloads still come out"),
+    ] {
+        let report = Desk::new().run(&format!("report @baselines/{saved}.json --finding {id}")).stdout;
+        assert!(report.contains(title), "{report}");
+    }
+}
+
+#[test]
 fn one_validator_fits_on_a_screen_and_has_colour_only_on_a_terminal() {
     let desk = Desk::new();
     for path in tree(&root().join("baselines")).into_keys() {

@@ -10,7 +10,7 @@ use serde::Serialize;
 use similar::TextDiff;
 use spec::index::{ClauseEntry, Expectation, SiblingFate, Subject, Verdict};
 use spec::rtr::{Exchange, Reply};
-use spec::scenario::{Possibility, Step};
+use spec::scenario::{Fetch, Possibility, Step};
 use spec::{Clause, ObjectType, Profile};
 
 use super::words::counted;
@@ -75,13 +75,14 @@ impl Explanation {
         let expect = recipe.expect(profile, settings);
         let control = crate::cases::find_case(&recipe.nearest_valid(profile), catalogue)?;
         let clauses = [recipe.violated(profile), recipe.exercised(profile)].concat();
+        let set_up = if recipe.fetch() == Fetch::Rrdp { " It is fetched over RRDP, with rsync off." } else { "" };
         Ok(Self {
             case: recipe.id().into(),
             object_type: recipe.object_type(),
             subject: recipe.subject(),
             description: spec::text::printable(recipe.description()).into_owned(),
             profile,
-            why: why(&expect, &recipe.violated(profile), profile),
+            why: why(&expect, &recipe.violated(profile), profile) + set_up,
             expect,
             clauses: clauses.into_iter().map(ClauseEntry::from).collect(),
             compared_with: (control.id() != recipe.id() && !recipe.is_scenario()).then(|| control.id().into()),

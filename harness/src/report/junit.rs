@@ -7,8 +7,8 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::gaps;
 use super::overview::Overview;
-use super::summary::{notes, obliging_clause, together};
-use crate::verdict::results::{CaseResult, Finding, Outcome, RunError, SanitizerReport, Severity};
+use super::summary::{circumstances, notes, obliging_clause, together};
+use crate::verdict::results::{CaseResult, Finding, Outcome, Run, RunError, SanitizerReport, Severity};
 
 pub fn render(overview: &Overview<'_>) -> Result<String> {
     let mut report = Report::new("rpki-conformance");
@@ -64,8 +64,10 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
     let others = run.results.iter().filter(|result| !result.outcome.fails() || result.ending_report().is_some());
     let others = others.map(|result| (result, None));
     for (result, finding) in failed.chain(others) {
-        let mut case =
-            TestCase::new(&*result.case, status(overview, result, finding, failing.contains(&(&*result.case, None))));
+        let mut case = TestCase::new(
+            &*result.case,
+            status(overview, run, result, finding, failing.contains(&(&*result.case, None))),
+        );
         case.set_classname(title);
         if !result.diagnostics.is_empty() {
             case.set_system_out(result.diagnostics.join("\n"));
@@ -83,7 +85,13 @@ fn excuse(overview: &Overview<'_>, severity: Severity, waived: &Option<String>) 
     }
 }
 
-fn status(overview: &Overview<'_>, result: &CaseResult, finding: Option<&Finding>, is_failure: bool) -> TestCaseStatus {
+fn status(
+    overview: &Overview<'_>,
+    run: &Run,
+    result: &CaseResult,
+    finding: Option<&Finding>,
+    is_failure: bool,
+) -> TestCaseStatus {
     let mut status = match result.outcome {
         _ if is_failure => TestCaseStatus::non_success(NonSuccessKind::Failure),
         Outcome::Pass | Outcome::Allowed | Outcome::Collateral => return TestCaseStatus::success(),
@@ -96,10 +104,11 @@ fn status(overview: &Overview<'_>, result: &CaseResult, finding: Option<&Finding
         .map(|severity| excuse(overview, severity, &result.waived))
         .unwrap_or_default();
     let detail = result.detail.iter().map(|detail| format!(": {detail}"));
-    let detail: String = detail.chain(together(result).map(|others| format!(", {others}"))).collect();
+    let profile = overview.results.profile;
+    let besides = circumstances(result, run.transport, profile).map(String::from).chain(together(result));
+    let detail: String = detail.chain(besides.map(|words| format!(", {words}"))).collect();
     status.set_type(result.outcome.to_string()).set_message(format!("{}{excuse}{detail}", result.outcome));
     if is_failure {
-        let profile = overview.results.profile;
         let finding = finding
             .zip(result.severity)
             .map(|(Finding { id, title, .. }, severity)| format!("\n{severity}: {title} ({id})"));

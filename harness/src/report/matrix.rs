@@ -7,7 +7,7 @@ use generator::Recipe;
 use spec::{Clause, Level, Profile};
 
 use super::markdown::{escape, table_head, table_row};
-use crate::verdict::finding::fault_of;
+use crate::verdict::cause::fault_of;
 use crate::verdict::results::{Observed, Outcome, Results, Run};
 
 /// A validator's version, with its run under each profile.

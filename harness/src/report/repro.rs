@@ -14,8 +14,8 @@ use super::script::Reproducer;
 use super::{bug_report, script};
 use crate::publish::Transport;
 use crate::validator::adapter::Adapter;
+use crate::verdict::cause::fixed_ids;
 use crate::verdict::failure::Failure;
-use crate::verdict::finding::fixed_ids;
 use crate::verdict::results::{Results, Run, Severity};
 
 /// `cases` are the case, any that it takes together with it, and their controls.

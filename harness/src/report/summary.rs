@@ -148,12 +148,7 @@ impl FindingSummary {
         Self {
             finding,
             description: description.into(),
-            came_out: Vec::from_iter(
-                circumstances(example, transport, profile)
-                    .map(String::from)
-                    .chain([in_brief.unwrap_or_else(|| came_out(example))]),
-            )
-            .join(", "),
+            came_out: set_up(example, transport, profile) + &in_brief.unwrap_or_else(|| came_out(example)),
             log_line: log_line.cloned(),
             frames: Vec::new(),
             citation: links(binding),
@@ -199,9 +194,15 @@ pub fn circumstances(
     let all = [
         (is_rrdp_only && result.outcome == Outcome::WronglyRejected, "with rsync off"),
         (is_accepted && transport == Transport::Rsync && result.withholds_nothing(profile), "over rsync"),
+        (result.against.as_deref() == Some(clauses::rtr::NOTIFY_RATE.id), "when signals made it validate"),
         (is_accepted && result.diagnostics.iter().any(is_error), "despite an error in its log"),
     ];
     all.into_iter().filter_map(|(holds, words)| holds.then_some(words))
+}
+
+/// The circumstances, as the start of a sentence.
+pub fn set_up(result: &CaseResult, transport: Transport, profile: Profile) -> String {
+    circumstances(result, transport, profile).flat_map(|words| [words, ", "]).collect()
 }
 
 pub fn came_out(result: &CaseResult) -> String {

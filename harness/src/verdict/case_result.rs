@@ -1,8 +1,10 @@
 //! The result of one case or scenario.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::fmt;
 
+use ipnet::IpNet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::index::{Subject, Verdict};
@@ -215,6 +217,14 @@ impl CaseResult {
 
     pub(super) fn gives_no_providers(&self) -> bool {
         self.payloads.iter().flat_map(Payloads::facts).any(|fact| matches!(fact, Fact::NoProviders { .. }))
+    }
+
+    /// Those that were due, and did not come out.
+    pub(super) fn lost_prefixes(&self) -> BTreeSet<IpNet> {
+        let of = |payloads: &Option<Payloads>| {
+            BTreeSet::from_iter(payloads.iter().flat_map(|all| &all.roas).map(|roa| roa.prefix))
+        };
+        &of(&self.due) - &of(&self.payloads)
     }
 
     fn has_topic_of(&self, clause: &Clause, profile: Profile) -> bool {

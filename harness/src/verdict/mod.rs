@@ -2,6 +2,7 @@
 
 pub mod baseline;
 mod case_result;
+pub mod cause;
 mod controls;
 mod cost;
 mod earlier;

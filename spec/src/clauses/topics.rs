@@ -23,7 +23,6 @@ topics! {
         UNLISTED_FILE = "unlisted-file", "A file is used that its own CA's manifest does not list.";
         MANIFEST_VALIDITY = "manifest-validity", "Objects are used without a valid, current manifest.";
         INCOMPLETE_POINT = "incomplete-point", "A publication point that differs from its manifest is used.";
-        MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
         TRUST_ANCHOR = "trust-anchor", "A certificate that cannot be the TAL's trust anchor is accepted as that.";
         TRUST_ANCHOR_SIGNATURE = "trust-anchor", "A trust anchor is accepted whose signature the TAL's key does not verify.";
         REPLAY = "replay", "A manifest that is not newer than the last one is used.";
@@ -54,7 +53,7 @@ topics! {
         RTR_NOTIFY_RATE = "rtr-notify-rate", "Two changes within a minute get two Serial Notifies.";
         RTR_FATAL = "rtr-fatal-error", "The session stays open after a fatal Error Report.";
         RTR_ERROR_FOR_ERROR = "rtr-error-for-error", "An Error Report is answered with an Error Report.";
-        RTR_ASPA = "rtr-aspa", "An ASPA PDU is sent on which a router must drop the session.";
+        RTR_ASPA = "rtr-aspa", "An ASPA PDU is sent that the draft of RTR version 2 forbids.";
     }
     Profile {
         ASN1_TYPES = "asn1-types", "A structure that departs from its ASN.1 type is accepted.";
@@ -104,6 +103,7 @@ topics! {
         MANIFEST_RESOURCES = "manifest-resources", "A manifest whose EE certificate lists resources is accepted.";
         ISSUER_NAME = "issuer-name", "An issuer name that is not the issuer's is accepted.";
         ISSUER_KEY = "issuer-key", "A key identifier that is not the issuer's is accepted.";
+        MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
         MANIFEST_ELSEWHERE = "manifest-elsewhere", "A manifest is used that lies outside its CA's publication point.";
         REPLAY_BY_TIME = "replay", "A manifest with a higher number is used though its thisUpdate is not later.";
         REPLAY_RENAMED = "replay-renamed", "A manifest under a new file name is used though it is not later than the last one.";

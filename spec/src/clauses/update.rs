@@ -13,7 +13,7 @@ clauses! {
     NAME_KEPT = should("update.name-kept", "A CA keeps the file name of its manifest, unless it has run out of numbers.").both(RFC9981, "2");
     NAME_ALERT = must("update.name-alert", "A relying party alerts its operator when the file name of a manifest changes.").both(RFC9981, "2").untestable(NO_PAYLOAD_FOR_A_WARNING);
     CACHE_AFTER_FAILURE = should("update.cache-after-failure", "After a failed fetch, a validator uses the CA's objects from the last good one until they are stale.").both(RFC9286, "6.6").binds_validators();
-    RECOVERY = must("update.recovery", "After a failed fetch, a validator fetches again, and uses the publication point once it is in order.").topic(topics::OUTDATED).both(RFC9286, "6").with(&[(RFC9286, "6.6")]).binds_validators();
+    RECOVERY = must("update.recovery", "After a failed fetch, a validator fetches again, and uses the publication point once it is in order.").topic(topics::OUTDATED).both(RFC9286, "6").with(&[(RFC9286, "6.6"), (RFC8182, "3.4.1")]).binds_validators();
     PRESENT_PATH = must("update.present-path", "An object that has not changed is judged by the certificates and CRLs that are above it now.").topic(topics::OUTDATED).both(RFC6487, "7.2").with(&[(RFC9829, "3.2")]).binds_validators();
     KEY_ROLLOVER = must("update.key-rollover", "A new key is a new CA, with a manifest and manifest numbers of its own, also in the old key's publication point.").both(RFC9286, "6.1").with(&[(RFC6489, "2"), (RFC9981, "1")]).binds_validators();
     DAILY_FETCH = must("update.daily-fetch", "A relying party fetches at least every 24 hours.").both(RFC6489, "3").untestable(THE_SUITE_STARTS_RUNS);

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle};
 use crate::report::overview::Overview;
-use crate::report::summary::{FindingSummary, Waived, came_out};
+use crate::report::summary::{FindingSummary, Waived, came_out, set_up};
 use crate::report::words::counted;
 use crate::verdict::results::{Finding, Run, Severity};
 
@@ -95,7 +95,8 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
         for result in [&found.finding.example].into_iter().chain(others).filter_map(|case| run.get(case)) {
             let _ = writeln!(text, "  {}: {}", result.case, overview.describe(result));
             let clauses = result.clauses.iter().map(|clause| format!(", {clause}")).collect::<String>();
-            let _ = writeln!(text, "    {}{clauses}: {}", result.outcome, came_out(result));
+            let set_up = set_up(result, run.transport, overview.results.profile);
+            let _ = writeln!(text, "    {}{clauses}: {set_up}{}", result.outcome, came_out(result));
             let shown = if result.severity == Some(Severity::Outage) { usize::MAX } else { 4 };
             result.diagnostics.iter().take(shown).for_each(|line| _ = writeln!(text, "    {DIM}| {line}{PLAIN}"));
         }
