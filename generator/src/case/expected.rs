@@ -43,8 +43,11 @@ impl Expected {
     }
 
     pub(super) fn violated(&self, profile: Profile) -> Vec<&'static Clause> {
-        let applying = self.violates.iter().filter(|(_, only)| only.is_none_or(|only| only == profile));
-        stated_under(profile, applying.map(|&(clause, _)| clause))
+        stated_under(profile, self.applying(profile))
+    }
+
+    fn applying(&self, profile: Profile) -> impl Iterator<Item = &'static Clause> {
+        self.violates.iter().filter(move |(_, only)| only.is_none_or(|only| only == profile)).map(|&(clause, _)| clause)
     }
 
     pub(super) fn exercised(&self, profile: Profile) -> Vec<&'static Clause> {
@@ -52,11 +55,11 @@ impl Expected {
     }
 
     pub(super) fn verdict(&self, profile: Profile) -> Verdict {
-        let violated = self.violated(profile);
-        if !self.is_check_advised && violated.iter().any(|clause| clause.obliges_rejection(profile)) {
+        let is_sound = self.applying(profile).all(|clause| clause.under(profile).is_none());
+        if !self.is_check_advised && self.applying(profile).any(|clause| clause.obliges_rejection(profile)) {
             Verdict::Reject
         } else {
-            self.verdict.unwrap_or(if violated.is_empty() { Verdict::Accept } else { Verdict::Either })
+            self.verdict.unwrap_or(if is_sound { Verdict::Accept } else { Verdict::Either })
         }
     }
 }

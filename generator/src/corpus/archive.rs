@@ -59,15 +59,14 @@ fn pad(out: &mut impl Write, size: u64) -> io::Result<()> {
 }
 
 impl<W: Write + Send> Sink for Archive<W> {
-    fn keeps_order(&self) -> bool {
-        true
+    fn add(&self, path: &str, bytes: &[u8], held: &mut Vec<u8>) -> Result<()> {
+        self.start_entry(held, path, bytes.len() as u64)?;
+        held.extend_from_slice(bytes);
+        Ok(pad(held, bytes.len() as u64)?)
     }
 
-    fn write(&self, path: &str, bytes: &[u8]) -> Result<()> {
-        let (out, size) = (&mut *self.out(), bytes.len() as u64);
-        self.start_entry(out, path, size)?;
-        out.write_all(bytes)?;
-        Ok(pad(out, size)?)
+    fn append(&self, held: &[u8]) -> Result<()> {
+        Ok(self.out().write_all(held)?)
     }
 
     /// An entry starts with its size, so the index has to wait in a temporary file.

@@ -14,21 +14,17 @@ use crate::signing::{Authority, Signed, sign_below};
 /// It serves job after job, and so keeps its memory, which is costly to get from the kernel.
 pub struct Chunk<'a> {
     pub settings: &'a Settings,
-    /// The folder of the base URI within the corpus.
-    base: String,
-    /// The lengths of each file's path in `paths`, and of its contents in `bytes`.
-    files: Vec<(usize, usize)>,
-    paths: String,
-    bytes: Vec<u8>,
+    sink: &'a dyn Sink,
+    /// The files that the sink has not written yet.
+    held: Vec<u8>,
     index_lines: Vec<u8>,
     /// Of those below the base URI.
     file_count: u64,
 }
 
 impl<'a> Chunk<'a> {
-    pub fn new(settings: &'a Settings) -> Self {
-        let (base, paths) = (settings.corpus_path(""), String::new());
-        Self { settings, base, files: Vec::new(), paths, bytes: Vec::new(), index_lines: Vec::new(), file_count: 0 }
+    pub fn new(settings: &'a Settings, sink: &'a dyn Sink) -> Self {
+        Self { settings, sink, held: Vec::new(), index_lines: Vec::new(), file_count: 0 }
     }
 
     /// Adds a case with CAs of its own below `parent`, and returns what the parent's manifest is to list.
@@ -39,7 +35,7 @@ impl<'a> Chunk<'a> {
         repository: &Repository,
     ) -> Result<Vec<FileAndHash>> {
         self.add_entry(&entry_with_own_cas(self.settings, recipe, repository))?;
-        Ok(self.add_signed(sign_below(parent, repository).with_context(|| format!("case {}", recipe.id))?))
+        self.add_signed(sign_below(parent, repository).with_context(|| format!("case {}", recipe.id))?)
     }
 
     /// Completes a CA that cases share, and returns what the parent's manifest is to list.
@@ -49,7 +45,7 @@ impl<'a> Chunk<'a> {
         listed: Vec<FileAndHash>,
         parent: &Authority<'_>,
     ) -> Result<Vec<FileAndHash>> {
-        Ok(self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?))
+        self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?)
     }
 
     pub fn add_entry(&mut self, case: &CaseEntry) -> Result<()> {
@@ -58,35 +54,22 @@ impl<'a> Chunk<'a> {
     }
 
     /// By its path below the base URI.
-    pub fn add_file(&mut self, path: &str, bytes: &[u8]) {
-        self.paths.extend([&self.base, path]);
-        self.bytes.extend_from_slice(bytes);
-        self.files.push((self.base.len() + path.len(), bytes.len()));
+    pub fn add_file(&mut self, path: &str, bytes: &[u8]) -> Result<()> {
         self.file_count += 1;
-    }
-
-    /// Writes the files that it still holds.
-    pub fn write_files(&mut self, sink: &dyn Sink) -> Result<()> {
-        let (mut paths, mut bytes) = (self.paths.as_str(), &self.bytes[..]);
-        for (path_length, size) in self.files.drain(..) {
-            sink.write(&paths[..path_length], &bytes[..size])?;
-            (paths, bytes) = (&paths[path_length..], &bytes[size..]);
-        }
-        self.paths.clear();
-        self.bytes.clear();
-        Ok(())
+        self.sink.add(&self.settings.corpus_path(path), bytes, &mut self.held)
     }
 
     /// Leaves it empty, and returns how many files it has had.
-    pub fn publish(&mut self, sink: &dyn Sink, index: &mut IndexFile) -> Result<u64> {
-        self.write_files(sink)?;
+    pub fn publish(&mut self, index: &mut IndexFile) -> Result<u64> {
+        self.sink.append(&self.held)?;
         index.add(&self.index_lines)?;
+        self.held.clear();
         self.index_lines.clear();
         Ok(std::mem::take(&mut self.file_count))
     }
 
-    fn add_signed(&mut self, signed: Signed) -> Vec<FileAndHash> {
-        signed.files.iter().for_each(|(path, bytes)| self.add_file(path, bytes));
-        signed.listed
+    fn add_signed(&mut self, signed: Signed) -> Result<Vec<FileAndHash>> {
+        signed.files.iter().try_for_each(|(path, bytes)| self.add_file(path, bytes))?;
+        Ok(signed.listed)
     }
 }

@@ -52,11 +52,11 @@ impl Folder {
 }
 
 impl Sink for Folder {
-    fn keeps_order(&self) -> bool {
-        false
+    fn append(&self, _: &[u8]) -> Result<()> {
+        Ok(())
     }
 
-    fn write(&self, path: &str, bytes: &[u8]) -> Result<()> {
+    fn add(&self, path: &str, bytes: &[u8], _: &mut Vec<u8>) -> Result<()> {
         self.create_file(path).and_then(|mut file| file.write_all(bytes)).with_context(|| self.cannot_write(path))
     }
 

@@ -89,9 +89,10 @@ impl Member<'_> {
             repository.ca().objects.extend(other.objects);
         }
         for object in &repository.ca().objects {
-            let bytes = self.fast_path.sign(object).with_context(|| format!("case {}", recipe.id))?;
+            let path = ca.path(&object.name);
+            let bytes = self.fast_path.sign(object, &path).with_context(|| format!("case {}", recipe.id))?;
             self.listed.push(FileAndHash::new(&object.name, &bytes));
-            chunk.add_file(&ca.path(&object.name), &bytes);
+            chunk.add_file(&path, &bytes)?;
         }
         chunk.add_entry(&entry(settings, &recipe, &repository))
     }

@@ -5,11 +5,16 @@ use std::fs::File;
 use anyhow::Result;
 
 pub trait Sink: Sync {
-    /// Whether the order of writes shows in the result. If not, all threads may write at once.
-    fn keeps_order(&self) -> bool;
+    /// Writes a file, by its path within the corpus. A sink in which the order shows only adds it to `held`.
+    fn add(&self, path: &str, bytes: &[u8], held: &mut Vec<u8>) -> Result<()>;
 
-    /// The path is relative to the corpus, as in the index.
-    fn write(&self, path: &str, bytes: &[u8]) -> Result<()>;
+    /// Writes what `add` has held back.
+    fn append(&self, held: &[u8]) -> Result<()>;
+
+    fn write(&self, path: &str, bytes: &[u8]) -> Result<()> {
+        let mut held = Vec::new();
+        self.add(path, bytes, &mut held).and_then(|()| self.append(&held))
+    }
 
     /// An empty file for the index, which grows with the corpus and is too large for memory.
     fn start_index(&self) -> Result<File>;

@@ -20,7 +20,7 @@ pub const TAL: &str = "suite.tal";
 pub const README: &str = "README.md";
 pub const SCHEMA: &str = "index.schema.json";
 
-/// Each holds a region of 3 MB, and memory must not grow with the number of cores. This many fill a fast disk.
+/// Each holds a region of 4 MB, and memory must not grow with the number of cores. This many fill a fast disk.
 const MOST_THREADS_FOR_BULK: usize = 8;
 
 /// What a corpus is to hold.
@@ -49,29 +49,23 @@ pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progr
     let (mut certificates, mut file_count) = (Vec::new(), 0);
     pipeline(contents).run(
         &jobs(contents),
-        || Chunk::new(settings),
-        |job, chunk| {
-            let listed = match *job {
-                Job::Case(recipe) => {
-                    progress(1)?;
-                    chunk.add_case(&trust_anchor, recipe, &recipe.repository(settings.content_types))?
-                }
-                Job::Region(bulk, region) => add_region(chunk, &trust_anchor, bulk, region, progress)?,
-            };
-            if !sink.keeps_order() {
-                chunk.write_files(sink)?;
+        || Chunk::new(settings, sink),
+        |job, chunk| match *job {
+            Job::Case(recipe) => {
+                progress(1)?;
+                chunk.add_case(&trust_anchor, recipe, &recipe.repository(settings.content_types))
             }
-            Ok(listed)
+            Job::Region(bulk, region) => add_region(chunk, &trust_anchor, bulk, region, progress),
         },
         |listed, chunk| {
             certificates.extend(listed);
-            chunk.publish(sink, &mut index).map(|count| file_count += count)
+            chunk.publish(&mut index).map(|count| file_count += count)
         },
     )?;
 
-    let mut chunk = Chunk::new(settings);
+    let mut chunk = Chunk::new(settings, sink);
     chunk.close(&trust_anchor, certificates, &trust_anchor)?;
-    file_count += chunk.publish(sink, &mut index)?;
+    file_count += chunk.publish(&mut index)?;
     let (scenarios, files) = scenarios::make(settings, contents.cases, progress)?;
     files.iter().try_for_each(|(path, bytes)| sink.write(path, bytes))?;
     sink.finish(index.finish(file_count, &scenarios, files.len())?)?;

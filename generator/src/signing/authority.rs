@@ -111,7 +111,7 @@ impl<'a> Authority<'a> {
     }
 }
 
-fn key(settings: &Settings, label: &str, file: &File) -> Result<Key> {
+pub(super) fn key(settings: &Settings, label: &str, file: &File) -> Result<Key> {
     settings.key(file.key_of.as_deref().unwrap_or(label), file.key_shape)
 }
 

@@ -5,7 +5,7 @@ use anyhow::{Context, Result};
 use const_oid::ObjectIdentifier;
 use spec::ObjectType;
 
-use super::Authority;
+use super::authority::{Authority, key};
 use super::edits::{apply, check_size};
 use super::stencil::Hole::{Contents, Whole};
 use super::stencil::Stencil;
@@ -15,7 +15,7 @@ use crate::objects::certificate::{as_extension, common_name, ip_extension, seria
 use crate::objects::resources::Resources;
 use crate::objects::signed_object::signed_object;
 use crate::settings::Settings;
-use crate::tree::value::{absent, null, rsa_public_key};
+use crate::tree::value::{absent, null, raw, rsa_public_key};
 use crate::tree::{Node, Op, Sealed, as_signed};
 
 pub struct FastPath<'a> {
@@ -50,43 +50,56 @@ impl<'a> FastPath<'a> {
         Ok(Self { issuer, tbs: Stencil::cut(tbs, holes)?, certificate, wrappers })
     }
 
-    pub fn sign(&self, object: &Object) -> Result<Vec<u8>> {
+    /// The path is that of the object below the base URI.
+    pub fn sign(&self, object: &Object, path: &str) -> Result<Vec<u8>> {
         let edits_within =
             |part: &'static str| object.file.edits.iter().filter(move |edit| edit.path.starts_with(part));
         let (in_content, in_ee) = (edits_within("content.").count(), edits_within("ee.").count());
         // An edit of `content` or `ee` as a whole may repeat it, which changes the wrapper.
-        if in_content + in_ee < object.file.edits.len() {
+        let is_wrapper_edited = in_content + in_ee < object.file.edits.len();
+        if is_wrapper_edited && object.file.edits.iter().any(|edit| may_reach_certificate(&edit.path)) {
             return self.issuer.sign_object(object);
         }
-        let key = self.issuer.ee_key(&object.name, &object.file)?;
+        let key = key(self.issuer.settings, path, &object.file)?;
         let certificate = if in_ee == 0 {
-            self.unedited_certificate(object, &key)?
+            self.unedited_certificate(object, path, &key)?
         } else {
             let mut tree = self.issuer.ee_certificate(&object.name, &key, &object.resources);
             apply(&mut tree, edits_within("ee."))?;
             self.issuer.seal(tree, &key)?
         };
+        if is_wrapper_edited {
+            let content_type = self.issuer.settings.content_types.oid(object.content.object_type());
+            let tree = signed_object(content_type, object.content.node(), raw(certificate.bytes));
+            return self.issuer.sign_tree(tree, &key, &object.file.edits);
+        }
         let mut content = object.content.node().named("content");
         apply(&mut content, edits_within("content."))?;
         let bytes = self.wrappers.of(object.content.object_type())?.sign(&content.encode(), &certificate, &key)?;
         check_size(bytes.len()).map(|()| bytes)
     }
 
-    fn unedited_certificate(&self, object: &Object, key: &Key) -> Result<Sealed> {
-        let (path, public_key) = (self.issuer.ca.path(&object.name), rsa_public_key(key).encode());
+    fn unedited_certificate(&self, object: &Object, path: &str, key: &Key) -> Result<Sealed> {
+        let public_key = rsa_public_key(key).encode();
         let key_id = Hash::Sha1.digest(&public_key);
         let tbs = self.tbs.fill([
-            &serial(&path).encode(),
-            common_name(&path).as_bytes(),
+            &serial(path).encode(),
+            common_name(path).as_bytes(),
             &public_key,
             &key_id,
-            self.issuer.settings.uri(&path).as_bytes(),
+            self.issuer.settings.uri(path).as_bytes(),
             &ip_extension(&object.resources).as_ref().map(Node::encode).unwrap_or_default(),
             &as_extension(&object.resources).as_ref().map(Node::encode).unwrap_or_default(),
         ]);
         let signature = [&[0], &self.issuer.key.sign(Hash::Sha256, &tbs)?[..]].concat();
         Ok(Sealed { bytes: self.certificate.fill([&tbs, &signature]), key_id })
     }
+}
+
+/// An edit of the root may copy the certificate before it is signed, and an index may lead into it.
+fn may_reach_certificate(path: &str) -> bool {
+    let is_index = |part: &str| path.starts_with("cms.") && part.starts_with(|c: char| c.is_ascii_digit());
+    path == "cms" || path.split('.').any(|part| part == "ee" || is_index(part))
 }
 
 impl Wrappers {
@@ -142,7 +155,11 @@ mod tests {
         let fast_path = FastPath::new(&issuer, &wrappers).unwrap();
         for recipe in recipes {
             for object in recipe.repository(settings.content_types).cas.iter().flat_map(|ca| &ca.objects) {
-                assert!(fast_path.sign(object).unwrap() == issuer.sign_object(object).unwrap(), "{}", recipe.id);
+                assert!(
+                    fast_path.sign(object, &ca.path(&object.name)).unwrap() == issuer.sign_object(object).unwrap(),
+                    "{}",
+                    recipe.id
+                );
             }
         }
     }

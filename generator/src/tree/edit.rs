@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail};
 
 use super::node::{Body, Node, Quirk};
 
-/// Parts of a signed object whose paths start afresh, however deep they lie.
+/// Parts of a signed object whose paths start afresh, however deep they lie. None lies within another.
 const LANDMARKS: [&str; 3] = ["content", "ee", "signer"];
 
 #[derive(Clone, Debug)]
@@ -99,7 +99,9 @@ impl Node {
         let mut route = Vec::new();
         let mut node = match first {
             _ if first == self.name => self,
-            _ if LANDMARKS.contains(&first) => self.search(first, |_| true, &mut route)?,
+            _ if LANDMARKS.contains(&first) => {
+                self.search(first, |child| !LANDMARKS.contains(&child.name), &mut route)?
+            }
             _ => return None,
         };
         for part in parts {
