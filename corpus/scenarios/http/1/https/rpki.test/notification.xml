@@ -1,3 +1,3 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="3dfd8570-6db0-49e8-aad0-cb39d81b61a1" serial="1">
-<snapshot uri="https://rpki.test/3dfd8570-6db0-49e8-aad0-cb39d81b61a1/1/snapshot.xml" hash="f859f73423b74a80a8c9f4690b22802b2d114f7be50ebfca2ce41075ed5be071"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="1c6153b0-3428-49f9-a283-77d4b3f75fe5" serial="1">
+<snapshot uri="https://rpki.test/1c6153b0-3428-49f9-a283-77d4b3f75fe5/1/snapshot.xml" hash="e7c50c2a9e83349f35c3a1226207512a015dfc176c5567a6fe20d76c5b2e9a47"/>
 </notification>
