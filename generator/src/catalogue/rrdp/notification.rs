@@ -30,6 +30,9 @@ pub fn add(list: &mut List) {
     Part::Notification.add(list, "two-snapshots", "names its snapshot twice", rrdp::ONE_SNAPSHOT, |document| {
         document.rewrite(|text| with_lines(text, "<snapshot", 2))
     });
+    Part::Notification.add(list, "empty", "names neither a snapshot nor a delta", rrdp::ONE_SNAPSHOT, |document| {
+        document.rewrite(|text| with_lines(text, "<snapshot", 0))
+    });
     for (name, what, attribute) in [
         ("snapshot-without-hash", "names its snapshot without a hash", " hash="),
         ("without-session", "has no session_id", " session_id="),

@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="02d12ec8-e3eb-420b-a43d-1d7115d085e4" serial="2">
-<snapshot uri="https://rpki.test/02d12ec8-e3eb-420b-a43d-1d7115d085e4/2/snapshot.xml" hash="106edd46bece4627338bf3a085e5f6cad3560986b5b6615f51db33516acd4604"/>
-<delta serial="2" uri="https://rpki.test/02d12ec8-e3eb-420b-a43d-1d7115d085e4/2/delta.xml" hash="efed269fda88142693e69a03d704eeead4c836bf75cacb203cd5a176e9d46212"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="3806a2d2-939d-45d3-a958-d017faeffa2b" serial="2">
+<snapshot uri="https://rpki.test/3806a2d2-939d-45d3-a958-d017faeffa2b/2/snapshot.xml" hash="05498035fb7ebdcdda5ef9088f6775c01bc13f4c7a853aa0a7ab834ca2cdf337"/>
+<delta serial="2" uri="https://rpki.test/3806a2d2-939d-45d3-a958-d017faeffa2b/2/delta.xml" hash="648905648e7a7e2898a335fc8d295fda815d35728f5769c74be1cca93f6ccbeb"/>
 </notification>
