@@ -78,7 +78,8 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
 #[test]
 fn the_readme_shows_real_output_and_counts() {
     let report = Desk::new().run("report @baselines/current/fort-1.6.6.json").stdout;
-    let start: String = report.lines().take(12).filter(|line| !line.starts_with("note: ")).map(|line| format!("{line}\n")).collect();
+    let start: String =
+        report.lines().take(12).filter(|line| !line.starts_with("note: ")).map(|line| format!("{line}\n")).collect();
     let [readme, matrix] = ["README.md", "spec-matrix.md"].map(|name| fs::read_to_string(root().join(name)).unwrap());
     let counts = matrix.lines().find(|line| line.starts_with("There are ")).unwrap();
     assert!(readme.contains(&start) && readme.contains(counts), "run scripts/regenerate");
