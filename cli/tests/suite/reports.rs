@@ -173,7 +173,8 @@ fn several_validators_open_with_one_table_of_findings() {
     let text = desk.run(&format!("report {THREE}")).exits(1).stdout;
     let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(words(text.lines().next().unwrap()), "finding rpki-client routinator fort");
-    assert!(text.lines().any(|line| words(line) == "outage One object stalls the validator. 2 cases . ."), "{text}");
+    let row = "outage One object ends the validator. crash-timegm-failed 6 cases . .";
+    assert!(text.lines().any(|line| words(line) == row), "{text}");
     assert!(text.lines().all(|line| line.chars().count() <= 120));
     let choices = text.split_once("Where the texts permit several results").unwrap().1;
     assert!(choices.lines().any(|line| line.starts_with("aspa/union-with-as0") && line.contains('!')), "{choices}");
@@ -183,9 +184,25 @@ fn several_validators_open_with_one_table_of_findings() {
             .split("\n## ")
             .nth(1)
             .unwrap()
-            .contains("| outage | One object stalls the validator. `stall` | 2 cases |  |  |")
+            .contains("| outage | One object ends the validator. `crash-timegm-failed` | 6 cases |  |  |")
     );
     assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
+}
+
+#[test]
+fn a_comparison_names_the_crypto_library_of_a_baseline_that_had_another() {
+    let desk = Desk::new();
+    for (file, library) in [("old.json", "OpenSSL 3.0.19"), ("new.json", "OpenSSL 3.0.22")] {
+        let mut saved = desk.run("report @baselines/current/fort-1.6.6.json --format json").json();
+        saved["runs"][0]["validator"]["crypto_library"] = library.into();
+        desk.write(file, saved.to_string());
+    }
+    for format in ["text", "markdown", "html"] {
+        let report =
+            |baseline: &str| desk.run(&format!("report new.json --baseline {baseline} --format {format}")).stdout;
+        assert!(report("old.json").contains("baseline of 1.6.6, which had OpenSSL 3.0.19"), "{format}");
+        assert!(!report("new.json").contains("which had OpenSSL"), "{format}");
+    }
 }
 
 #[test]

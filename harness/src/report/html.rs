@@ -65,7 +65,7 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         let line = |change: &Change| (change.case.clone(), change.describe());
         let sections =
             changes.sections().into_iter().map(|(heading, list)| (heading, Vec::from_iter(list.iter().map(line))));
-        context! { label => changes.label, version => changes.baseline_version, sections => Vec::from_iter(sections) }
+        context! { label => changes.label, version => changes.baseline_build(), sections => Vec::from_iter(sections) }
     };
     let has =
         |severity: &Severity| results.runs.iter().flat_map(|run| &run.findings).any(|one| one.severity == *severity);

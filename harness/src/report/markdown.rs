@@ -122,7 +122,7 @@ fn summary(summary: &RunSummary) -> String {
 }
 
 fn changes(changes: &Changes) -> String {
-    let (label, version) = (escape(&changes.label), escape(&changes.baseline_version));
+    let (label, version) = (escape(&changes.label), escape(&changes.baseline_build()));
     let mut text = format!("\n## {label} against the baseline of {version}\n");
     for (index, (heading, list)) in
         changes.sections().into_iter().enumerate().filter(|(index, (_, list))| *index == 0 || !list.is_empty())

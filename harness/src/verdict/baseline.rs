@@ -21,6 +21,9 @@ pub struct Comparison(pub Vec<Changes>);
 pub struct Changes {
     pub label: String,
     pub baseline_version: String,
+    /// Where the run has another. That alone can change a verdict.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub baseline_crypto_library: Option<String>,
     pub regressions: Vec<Change>,
     /// Failures in a type that the baseline's build lacked. They fail a job as regressions do.
     pub in_new_types: Vec<Change>,
@@ -111,9 +114,11 @@ impl Comparison {
 
 impl Changes {
     fn new(run: &Run, baseline: &Run) -> Self {
+        let is_other = |library: &String| run.validator.crypto_library.as_ref().is_some_and(|own| own != library);
         let mut changes = Self {
             label: run.validator.label.clone(),
             baseline_version: baseline.validator.version.clone(),
+            baseline_crypto_library: baseline.validator.crypto_library.clone().filter(is_other),
             ..Self::default()
         };
         for now in &run.results {
@@ -146,6 +151,11 @@ impl Changes {
         }
         changes.compare_reports(run, baseline);
         changes
+    }
+
+    pub(crate) fn baseline_build(&self) -> String {
+        let library = self.baseline_crypto_library.iter().map(|library| format!(", which had {library}"));
+        format!("{}{}", self.baseline_version, library.collect::<String>())
     }
 
     fn list_for(&mut self, is_waived: bool, is_of_new_type: bool) -> &mut Vec<Change> {

@@ -118,7 +118,8 @@ fn changes(comparison: &Comparison, lists_all: bool) -> String {
         let _ = writeln!(
             text,
             "\n{BOLD}{}{PLAIN} against the baseline of {}: {counts}",
-            changes.label, changes.baseline_version
+            changes.label,
+            changes.baseline_build()
         );
         for (index, (heading, list)) in
             changes.sections().into_iter().enumerate().filter(|(_, (_, list))| !list.is_empty())
