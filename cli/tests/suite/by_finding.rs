@@ -133,7 +133,9 @@ fn no_id_is_cut_short() {
     for path in tree(&root().join("baselines")).into_keys() {
         let saved = format!("report @baselines/{}", path.display());
         let (text, results) = (desk.run(&saved).stdout, desk.run(&format!("{saved} --format json")).json());
-        let mut ids = results["runs"][0]["findings"].as_array().unwrap().iter().map(|one| one["id"].as_str().unwrap());
-        assert!(ids.all(|id| text.contains(&format!("  {id}\n"))), "{text}");
+        let ids = results["runs"][0]["findings"].as_array().unwrap().iter().map(|one| one["id"].as_str().unwrap());
+        // Only the mildest may be left out for lack of room, and the report counts them.
+        let rest = ids.skip_while(|id| text.contains(&format!("  {id}\n"))).count();
+        assert!(rest == 0 || text.contains(&format!("\nand {rest} more, which --verbose lists\n\nWhere")), "{text}");
     }
 }

@@ -39,7 +39,7 @@ pub fn brief(findings: &[FindingSummary], room: usize) -> String {
         text.extend(lines.iter().filter(|line| line.2 == index).map(|line| line.3.as_str()));
     }
     if listed.len() < findings.len() {
-        let _ = writeln!(text, "and {} more", findings.len() - listed.len());
+        let _ = writeln!(text, "and {} more, which --verbose lists", findings.len() - listed.len());
     }
     text
 }
