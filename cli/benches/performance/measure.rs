@@ -22,9 +22,10 @@ pub fn measure(prefix: &[&str], arguments: &str, path: &Path) -> Result<Cost> {
 pub fn measure_program(program: &[&str], arguments: &str, path: &Path) -> Result<Cost> {
     nix::unistd::sync();
     let words: Vec<&str> = program.iter().copied().chain(arguments.split(' ')).collect();
+    let log = tempfile::NamedTempFile::new()?;
     let start = Instant::now();
     let mut child =
-        Command::new(words[0]).args(&words[1..]).arg(path).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+        Command::new(words[0]).args(&words[1..]).arg(path).stdout(Stdio::null()).stderr(log.reopen()?).spawn()?;
     let mut peak_kilobytes: f64 = 0.0;
     let status = loop {
         let report = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
@@ -35,7 +36,7 @@ pub fn measure_program(program: &[&str], arguments: &str, path: &Path) -> Result
             None => std::thread::sleep(Duration::from_millis(1)),
         }
     };
-    ensure!(matches!(status.code(), Some(0 | 1)), "`{arguments}` failed");
+    ensure!(matches!(status.code(), Some(0 | 1)), "`{arguments}` failed:\n{}", std::fs::read_to_string(log)?);
     Ok(Cost { seconds: start.elapsed().as_secs_f64(), peak_megabytes: peak_kilobytes / 1024.0 })
 }
 

@@ -25,9 +25,10 @@ pub fn against_plain_pass(folder: &Path) -> Result<()> {
     generator::generate(&memory.path().join("corpus"), &Settings::default(), contents, &|_| Ok(()))?;
 
     let unsuspecting = folder.join("adapter.toml");
-    let adapter = fs::read_to_string(ADAPTER)?;
-    let lines = adapter.lines().filter(|line| !line.starts_with("suspects"));
-    fs::write(&unsuspecting, format!("program = '{PROGRAM}'\n{}", lines.collect::<Vec<&str>>().join("\n")))?;
+    let mut adapter: toml::Table = fs::read_to_string(ADAPTER)?.parse()?;
+    adapter.remove("suspects");
+    adapter.insert("program".into(), PROGRAM.into());
+    fs::write(&unsuspecting, adapter.to_string())?;
     let ways = [
         ("crashes that the adapter suspects", format!("--validator {PROGRAM}")),
         ("crashes that nobody suspects", format!("--adapter {}", unsuspecting.display())),
