@@ -38,12 +38,9 @@ pub fn add(list: &mut List) {
         http::COMPLETE,
         coded(Coding::GzipWrongChecksum),
     );
-    add(
-        "gzip-cut",
-        "ends in the middle of its compressed data, if it is compressed",
-        http::COMPLETE,
-        coded(Coding::GzipCut),
-    );
+    // On an open connection, rpki-client waits 30 s for the rest before it comes to the same verdict.
+    let cut_short = behaving(|own| (own.coding, own.fields) = (Coding::GzipCut, vec!["Connection: close".into()]));
+    add("gzip-cut", "ends in the middle of its compressed data, if it is compressed", http::COMPLETE, cut_short);
     add(
         "gzip-then-zeros",
         "has zeros after its compressed data, if it is compressed",
