@@ -16,6 +16,10 @@ use super::request::Request;
 /// 2 January 2025, for a file that is the same at each step.
 const LONG_AGO: Duration = Duration::from_secs(1_735_776_000);
 
+/// A redirect that is there as soon as rpki-client has written its request is followed only at its next timer, 10 or 30 s
+/// later. No server across a network is that quick.
+const BEFORE_REDIRECT: Duration = Duration::from_millis(10);
+
 /// What becomes of the connection.
 #[derive(Debug, PartialEq)]
 pub enum Afterwards {
@@ -41,6 +45,9 @@ pub fn respond(root: &Path, host: &str, request: &Request, stream: &mut impl Wri
         (_, Framing::NoAnswer) => return Ok(Afterwards::Close),
         _ if behaviour.endless.is_some() => behaviour.framing = Framing::Chunks,
         _ => {}
+    }
+    if (300..400).contains(&status) && status != 304 {
+        std::thread::sleep(BEFORE_REDIRECT);
     }
     if !request.accepts_gzip() {
         behaviour.coding = Coding::Identity;
