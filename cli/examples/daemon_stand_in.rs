@@ -62,8 +62,14 @@ fn main() -> Result<()> {
 
 fn validate(flaw: &str, tal: &str, repository: &str) -> Result<Table> {
     let options = Options::new(Profile::Current, "2026-01-01T00:00:00Z".parse()?, ContentTypes::default());
-    let payloads =
-        reference::validate(&Tal::parse(&fs::read(tal)?)?, Path::new(repository), &options)?.all_payloads()?;
+    let payloads = reference::validate(
+        &Tal::parse(&fs::read(tal)?)?,
+        &reference::Mirror::open(Path::new(repository))?,
+        None,
+        &options,
+        &|_| {},
+    )?
+    .all_payloads()?;
     let mut table = Table::new();
     for roa in payloads.roas {
         let (kind, address) = match roa.prefix.addr() {

@@ -61,7 +61,7 @@ fn main() -> Result<()> {
     let options = Options::new(Profile::Current, "2026-01-01T00:00:00Z".parse()?, ContentTypes::default());
     let state = Path::new(&cache).join("state");
     let state = (!["forget-cache", "drop-on-304"].contains(&flaw)).then_some(state.as_path());
-    let validation = reference::validate_remote(&Tal::parse(&fs::read(tal)?)?, &client, state, &options)?;
+    let validation = reference::validate(&Tal::parse(&fs::read(tal)?)?, &client, state, &options, &|_| {})?;
     let output = serde_json::to_string(&validation.all_payloads()?)?;
     println!("{output}");
     Ok(fs::write(last_output, output)?)

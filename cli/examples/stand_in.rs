@@ -22,7 +22,13 @@ fn main() -> Result<()> {
     let (flaw, subject) = flaw.split_once('=').unwrap_or((&flaw, ""));
     let profile = if flaw == "legacy" { Profile::Legacy } else { Profile::Current };
     let options = Options::new(profile, "2026-01-01T00:00:00Z".parse()?, ContentTypes::default());
-    let validation = reference::validate(&Tal::parse(&fs::read(tal)?)?, Path::new(&repository), &options)?;
+    let validation = reference::validate(
+        &Tal::parse(&fs::read(tal)?)?,
+        &reference::Mirror::open(Path::new(&repository))?,
+        None,
+        &options,
+        &|_| {},
+    )?;
     let mut facts = validation.all_payloads()?.facts();
     let objects = || decode_all(&repository);
     let has = |folders: &str| {

@@ -8,49 +8,46 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
 use globset::Glob;
+use harness::hunt::HuntOptions;
 use harness::results::{Results, Severity};
 use harness::{Adapter, Mode, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
-use serde::de::DeserializeOwned;
 use spec::index::Keys;
 use spec::scenario::Need;
 use spec::text::nearest;
 use spec::{ContentTypes, ObjectType, Profile, clauses};
+use strum::VariantArray;
 
-/// Parses a value by the name that it has in JSON.
-fn named<T: DeserializeOwned + Clone + Send + Sync + 'static>(
-    names: &'static [&'static str],
-) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(names).try_map(|name| serde_json::from_value::<T>(name.into()))
+/// Parses one of these values by its name.
+fn one_of<T>(values: &'static [T]) -> impl TypedValueParser<Value = T>
+where
+    T: Copy + Into<&'static str> + Send + Sync,
+{
+    let names = values.iter().map(|&value| -> &'static str { value.into() });
+    PossibleValuesParser::new(names)
+        .try_map(move |name| values.iter().copied().find(|&value| name == value.into()).ok_or("it is unknown"))
 }
 
 pub fn profile() -> impl TypedValueParser<Value = Profile> {
-    named(&["current", "legacy"])
+    one_of(Profile::VARIANTS)
 }
 
 pub fn object_type() -> impl TypedValueParser<Value = ObjectType> {
-    named(&["roa", "aspa", "asgroup", "optout"])
+    one_of(ObjectType::VARIANTS)
 }
 
 pub fn transport() -> impl TypedValueParser<Value = Transport> {
-    named(&["rsync", "rrdp"])
+    one_of(Transport::VARIANTS)
 }
 
 pub fn severity() -> impl TypedValueParser<Value = Severity> {
-    named(&[
-        "outage",
-        "sanitizer",
-        "false-payload",
-        "unauthorized",
-        "lost-payload",
-        "protocol",
-        "malformed",
-        "encoding",
-    ])
+    let names =
+        ["outage", "sanitizer", "false-payload", "unauthorized", "lost-payload", "protocol", "malformed", "encoding"];
+    PossibleValuesParser::new(names).try_map(|name| serde_json::from_value::<Severity>(name.into()))
 }
 
 pub fn subject() -> impl TypedValueParser<Value = spec::index::Subject> {
-    named(&["object", "ca", "crl", "manifest"])
+    one_of(HuntOptions::SUBJECTS)
 }
 
 /// Seconds, or a number with s, m or h.
@@ -136,7 +133,7 @@ pub struct ObjectOptions {
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
     /// How RSA keys are made; ordinary two-prime keys take thousands of times longer
-    #[arg(long, default_value = "many-prime", value_parser = named::<Keys>(&["many-prime", "ordinary"]))]
+    #[arg(long, default_value = "many-prime", value_parser = one_of(Keys::VARIANTS))]
     keys: Keys,
     /// Where the repository is published
     #[arg(long, value_name = "URI", default_value = Settings::BASE_URI)]
@@ -150,9 +147,7 @@ impl ObjectOptions {
     pub const IDS: [&str; 5] = ["seed", "keys", "base_uri", "asgroup_oid", "optout_oid"];
 
     pub fn settings(&self) -> Result<Settings> {
-        let mut settings = Settings::default().with_base_uri(&self.base_uri)?;
-        (settings.seed, settings.keys, settings.content_types) = (self.seed, self.keys, self.oids.content_types()?);
-        Ok(settings)
+        Settings::new(self.seed, self.keys, self.oids.content_types()?, &self.base_uri)
     }
 }
 
@@ -199,9 +194,7 @@ pub struct CaseOptions {
 
 impl CaseOptions {
     pub fn selection(&self, profile: Option<Profile>) -> Selection {
-        let mut selection = Selection::new(self.patterns.clone(), profile);
-        selection.except.clone_from(&self.except);
-        selection
+        Selection { patterns: self.patterns.clone(), except: self.except.clone(), profile, ..Selection::default() }
     }
 
     pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
@@ -232,13 +225,18 @@ impl ValidatorOptions {
         self.adapters.iter().map(|path| Adapter::load(path)).collect()
     }
 
+    /// Fails if one of them cannot run.
     pub fn validators(&self) -> Result<Vec<Validator>> {
-        Validator::resolve(&self.requests, &self.adapters()?, &self.arguments)
+        let validators = self.each_validator()?;
+        for validator in &validators {
+            validator.require_runnable()?;
+        }
+        Ok(validators)
     }
 
     /// Those that cannot run too.
     pub fn each_validator(&self) -> Result<Vec<Validator>> {
-        Validator::resolve_each(&self.requests, &self.adapters()?, &self.arguments)
+        Validator::resolve(&self.requests, &self.adapters()?, &self.arguments)
     }
 }
 
@@ -291,12 +289,14 @@ pub struct FetchOptions {
 impl FetchOptions {
     /// What is not given is as in the earlier results, if there are any.
     pub fn options(&self, earlier: Option<&Results>) -> RunOptions {
-        let mut options = RunOptions::default();
-        options.profile = self.profile.or(earlier.map(|results| results.profile)).unwrap_or_default();
-        options.transport =
-            self.transport.or(earlier.and_then(|results| Some(results.runs.first()?.transport))).unwrap_or_default();
-        options.timeout = self.timeout;
-        options
+        let earlier_profile = earlier.map(|results| results.profile);
+        let earlier_transport = earlier.and_then(|results| results.runs.first()).map(|run| run.transport);
+        RunOptions {
+            profile: self.profile.or(earlier_profile).unwrap_or_default(),
+            transport: self.transport.or(earlier_transport).unwrap_or_default(),
+            timeout: self.timeout,
+            ..RunOptions::default()
+        }
     }
 }
 

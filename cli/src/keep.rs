@@ -42,7 +42,7 @@ impl Keeper {
 }
 
 fn write(folder: &Path, cases: &[&str], step: usize, transcript: &Transcript) -> std::io::Result<()> {
-    let Transcript { command, ending, stdout, stderr, files, .. } = transcript;
+    let Transcript { command, ending, stdout, stderr, files } = transcript;
     fs::create_dir_all(folder.join("output"))?;
     fs::write(folder.join("command"), format!("# Step {step}. It {ending}.\n{command}\n"))?;
     fs::write(folder.join("cases"), cases.iter().flat_map(|&case| [case, "\n"]).collect::<String>())?;

@@ -66,7 +66,7 @@ impl Progress {
             }
             Event::Ran { .. } => self.count(|counts| counts.1 += 1),
             Event::Notice(notice) => self.bar.suspend(|| note(&notice)),
-            _ => {}
+            Event::Finished { .. } => {}
         }
     }
 

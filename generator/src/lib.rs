@@ -6,7 +6,7 @@
 //! case is, and `signing` turns one into files. Cases come from `catalogue` and `case_file`, and in `bulk` from `random`
 //! and `mutation`. `corpus` writes them.
 //!
-//! What is hidden from this documentation is for the harness alone, and may change.
+//! This crate is a part of the `rpki-conformance` program, and has no stable interface.
 
 mod bulk;
 mod case;
@@ -26,13 +26,10 @@ pub use case::Recipe;
 pub use case_file::{CaseFile, CustomCase, CustomEdit, node_paths};
 pub use catalogue::{catalogue, whole_catalogue};
 pub use corpus::{
-    Contents, Progress, Shard, generate, generate_archive, read_index, scenario_files, scenario_of, subset,
+    Contents, Progress, Shard, files_for_play, generate, generate_archive, read_index, scenario_files, scenario_of,
+    subset, write_rrdp,
 };
-#[doc(hidden)]
-pub use corpus::{files_for_play, subset_with_canary, write_rrdp};
 pub use mutation::Mutator;
 pub use random::Random;
 pub use settings::Settings;
-pub use signing::case_files;
-#[doc(hidden)]
-pub use signing::{canary_payloads, subject_files};
+pub use signing::{canary_payloads, case_files, subject_files};

@@ -3,7 +3,7 @@
 use anyhow::{Result, anyhow, bail};
 use jiff::Timestamp;
 use spec::ContentTypes;
-use spec::index::{Index, Keys};
+use spec::index::{self, ClauseEntry, Index, Keys};
 
 use crate::keys::{Key, KeyShape};
 
@@ -12,7 +12,6 @@ const FIXED_MOMENT: Timestamp = Timestamp::constant(1_769_904_000, 0);
 
 /// All that the bytes of a corpus depend on, besides its cases.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Settings {
     pub seed: u64,
     pub keys: Keys,
@@ -24,8 +23,13 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let (keys, content_types) = Default::default();
-        Self { seed: 0, keys, content_types, base_uri: Self::BASE_URI.into(), moment: FIXED_MOMENT }
+        Self {
+            seed: 0,
+            keys: Keys::default(),
+            content_types: ContentTypes::default(),
+            base_uri: Self::BASE_URI.into(),
+            moment: FIXED_MOMENT,
+        }
     }
 }
 
@@ -36,10 +40,11 @@ impl Settings {
     pub fn of(index: &Index) -> Result<Self> {
         let content_types =
             ContentTypes::parse(&index.asgroup_oid, &index.optout_oid).map_err(|error| anyhow!(error))?;
-        Self { seed: index.seed, keys: index.keys, content_types, ..Self::default() }.with_base_uri(&index.base_uri)
+        Self::new(index.seed, index.keys, content_types, &index.base_uri)
     }
 
-    pub fn with_base_uri(self, uri: &str) -> Result<Self> {
+    /// Fails if `uri` cannot be the base URI of a repository.
+    pub fn new(seed: u64, keys: Keys, content_types: ContentTypes, uri: &str) -> Result<Self> {
         let parts: Vec<&str> = uri.strip_prefix("rsync://").unwrap_or("").trim_end_matches('/').split('/').collect();
         let is_plain = |part: &str, others: &str| {
             part.starts_with(|c: char| c.is_ascii_alphanumeric())
@@ -50,7 +55,7 @@ impl Settings {
                 "`{uri}` cannot be the base URI\nwrite rsync://HOST/MODULE/, with letters, digits, dots and hyphens in the names"
             );
         }
-        Ok(Self { base_uri: format!("rsync://{}/", parts.join("/")), ..self })
+        Ok(Self { seed, keys, content_types, base_uri: format!("rsync://{}/", parts.join("/")), ..Self::default() })
     }
 
     pub(crate) fn host(&self) -> &str {
@@ -80,7 +85,24 @@ impl Settings {
         Key::derive(self.keys, self.seed, label, shape)
     }
 
+    /// An index with every clause and no case yet.
     pub(crate) fn empty_index(&self) -> Index {
-        Index::new(self.base_uri.clone(), self.notify_uri(), self.seed, self.keys, &self.content_types)
+        Index {
+            format: index::FORMAT,
+            tal: "suite.tal".into(),
+            base_uri: self.base_uri.clone(),
+            notify_uri: self.notify_uri(),
+            valid_at: "2026-01-01T00:00:00Z".into(),
+            seed: self.seed,
+            keys: self.keys,
+            asgroup_oid: self.content_types.asgroup.to_string(),
+            optout_oid: self.content_types.optout.to_string(),
+            clauses: spec::clauses::all().into_iter().map(ClauseEntry::from).collect(),
+            cases: Vec::new(),
+            file_count: 0,
+            scenarios: Vec::new(),
+            further_scenarios: Vec::new(),
+            scenario_file_count: None,
+        }
     }
 }

@@ -18,7 +18,6 @@ use crate::verdict::judge::Judge;
 use crate::verdict::results::{Results, Run, RunError};
 
 #[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
 pub struct RunOptions {
     pub profile: Profile,
     pub transport: Transport,

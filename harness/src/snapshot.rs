@@ -41,7 +41,6 @@ struct Parts<'a> {
     files: BTreeMap<&'a str, (Option<&'a str>, Vec<&'a str>)>,
 }
 
-#[non_exhaustive]
 pub struct Difference {
     pub case: String,
     /// A unified diff, or a few words for a snapshot that is new or has no case any more.

@@ -8,7 +8,6 @@ use crate::options::{Options, why_never_tolerated};
 
 /// What is wrong with one file.
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct FileReport {
     pub file: String,
     /// Null for a CA certificate, CRL or manifest, and where nothing tells the type.
@@ -43,7 +42,6 @@ pub struct FileReport {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Finding {
     pub clause: &'static str,
     /// The first offending value.
@@ -134,7 +132,7 @@ impl Findings {
             FileKind::Manifest => Some("manifest"),
             FileKind::Ca => Some("certificate"),
             FileKind::Crl => Some("crl"),
-            _ => None,
+            FileKind::Object => None,
         };
         Self {
             profile,

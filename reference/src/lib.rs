@@ -2,6 +2,8 @@
 //! of ASGroups.
 //!
 //! It shares no encoding code with the generator and never sees a case's expectation, so that each checks the other.
+//!
+//! This crate is a part of the `rpki-conformance` program, and has no stable interface.
 
 mod encoding;
 mod findings;
@@ -22,6 +24,6 @@ pub use profile::kind::{Kind, contents_of};
 pub use profile::path::Issuer;
 pub use profile::tal::Tal;
 pub use repository::expansion::Groups;
-pub use repository::{Validation, validate, validate_remote, validate_with_progress};
-pub use source::input::{object_bytes, read_file, read_limited};
+pub use repository::{Validation, validate};
+pub use source::input::{read_file, read_limited};
 pub use source::remote::{Answer, Archive, Folder, Mirror, Remote};

@@ -17,7 +17,6 @@ const OF_SIGNATURES_AND_HASHES: [&Clause; 7] = [
 ];
 
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Options {
     pub profile: Profile,
     pub at: Timestamp,

@@ -30,7 +30,7 @@ fn naive(chain: &[GroupName], groups: &[GroupObject], listings: &[Listing]) -> B
             {
                 members.extend(naive(&[chain, std::slice::from_ref(target)].concat(), groups, listings));
             }
-            _ => {}
+            Member::Id(_) | Member::Pointer(_) => {}
         }
     }
     members

@@ -7,7 +7,6 @@ use crate::Profile;
 
 /// One requirement of a specification, in our words.
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Clause {
     pub id: &'static str,
     pub level: Level,
@@ -26,7 +25,6 @@ pub struct Clause {
 
 /// Clauses that a validator is likely to keep or to neglect together.
 #[derive(Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Topic {
     pub id: &'static str,
     pub rule: Rule,
@@ -36,7 +34,6 @@ pub struct Topic {
 
 /// What a rule protects, and so how grave it is to neglect it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Rule {
     /// That only the holder of resources can speak for them, and only for as long as it means to.
     Authority,
@@ -62,7 +59,6 @@ pub enum Level {
 
 /// Where a profile states a clause, and what follows from breaking it.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Binding {
     pub source: &'static str,
     pub section: &'static str,

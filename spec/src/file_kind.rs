@@ -5,7 +5,6 @@ use crate::Clause;
 use crate::clauses::{self, ca, cms, crl, der, ee, path, repository};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum FileKind {
     /// A signed object that gives payloads.
     Object,

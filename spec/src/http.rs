@@ -11,7 +11,6 @@ pub const BEHAVIOUR: &str = ".behaviour";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
 pub struct Behaviour {
     /// In place of the status line. A line break in it can put an interim answer first.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -35,7 +34,6 @@ pub struct Behaviour {
 /// What stays the same from step to step, so that a conditional request gets the status 304.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum SameBy {
     /// Each step has another ETag, and there is no Last-Modified.
     #[default]
@@ -49,7 +47,6 @@ pub enum SameBy {
 /// It is used only where the request's Accept-Encoding has gzip.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Coding {
     #[default]
     Identity,
@@ -64,7 +61,6 @@ pub enum Coding {
 /// How the end of the body is told. After all but the first three, the server closes the connection.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Framing {
     #[default]
     Length,
@@ -92,7 +88,6 @@ pub enum Framing {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Pace {
     #[default]
     AtOnce,
@@ -111,7 +106,6 @@ pub enum Pace {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-#[non_exhaustive]
 pub struct Endless {
     /// It comes once.
     #[serde(default)]
@@ -120,19 +114,13 @@ pub struct Endless {
     pub repeat: String,
 }
 
-impl Endless {
-    pub fn new(start: String, repeat: String) -> Self {
-        Self { start, repeat }
-    }
-}
-
 impl Behaviour {
     pub fn strain(&self) -> Option<Strain> {
         match self.pace {
             _ if self.endless.is_some() => Some(Strain::Flood),
             Pace::EndlessHead => Some(Strain::Flood),
             Pace::AtOnce | Pace::Pieces => None,
-            _ => Some(Strain::Wait),
+            Pace::Silent | Pace::Stalls | Pace::DripsHead | Pace::DripsBody => Some(Strain::Wait),
         }
     }
 }

@@ -1,21 +1,20 @@
 //! The format of a corpus's `index.json`. Paths in it are relative to the corpus folder.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use ipnet::IpNet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use strum::{Display, IntoStaticStr, VariantArray};
 
 use crate::scenario::Scenario;
-use crate::{Clause, ContentTypes, Level, ObjectType, Payloads, Profile};
+use crate::{Clause, Level, ObjectType, Payloads, Profile};
 
 pub const FORMAT: u32 = 1;
 pub const FILE_NAME: &str = "index.json";
 
 /// A corpus: a signed RPKI repository, and what validators should make of each case in it.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Index {
     pub format: u32,
     pub tal: String,
@@ -30,7 +29,6 @@ pub struct Index {
     pub asgroup_oid: String,
     pub optout_oid: String,
     pub clauses: Vec<ClauseEntry>,
-    #[schemars(with = "Vec<CaseEntry>")]
     pub cases: Vec<Case>,
     /// The number of files under `repository/`.
     pub file_count: u64,
@@ -46,8 +44,11 @@ pub struct Index {
 }
 
 /// How the RSA moduli are made.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, IntoStaticStr, VariantArray,
+)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Keys {
     /// 32 primes of 64 bits.
     #[default]
@@ -57,7 +58,6 @@ pub enum Keys {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct ClauseEntry {
     pub id: String,
     /// The text that states it under the newest profile that has it.
@@ -75,7 +75,6 @@ pub struct ClauseEntry {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Citation {
     pub source: String,
     pub section: String,
@@ -106,15 +105,6 @@ pub struct Case {
     pub sibling: Option<Sibling>,
     /// A case is left out of a profile under which it would have more than one fault.
     pub expect: BTreeMap<Profile, Expectation>,
-}
-
-// `Case` can take no further field, since programs construct it. So those that came later stand here.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[schemars(rename = "Case")]
-#[non_exhaustive]
-pub struct CaseEntry {
-    #[serde(flatten)]
-    pub case: Case,
     #[serde(default, skip_serializing_if = "Subject::is_object")]
     pub subject: Subject,
     /// Further files in its publication points that give no payload, such as a router certificate.
@@ -123,9 +113,9 @@ pub struct CaseEntry {
 }
 
 /// What a case is about. Its `type` is always that of the object whose payloads show the verdict.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Display, IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
-#[non_exhaustive]
+#[strum(serialize_all = "lowercase")]
 pub enum Subject {
     /// The object itself, or the steps that validate an object of its type.
     #[default]
@@ -196,8 +186,9 @@ pub struct Expectation {
     pub others_may_be_lost: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, Display)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub enum Verdict {
     Accept,
     Reject,
@@ -213,53 +204,14 @@ pub enum SiblingFate {
 }
 
 impl Index {
-    /// An index with every clause and no case yet.
-    pub fn new(base_uri: String, notify_uri: String, seed: u64, keys: Keys, types: &ContentTypes) -> Self {
-        Self {
-            format: FORMAT,
-            tal: "suite.tal".into(),
-            base_uri,
-            notify_uri,
-            valid_at: "2026-01-01T00:00:00Z".into(),
-            seed,
-            keys,
-            asgroup_oid: types.asgroup.to_string(),
-            optout_oid: types.optout.to_string(),
-            clauses: crate::clauses::all().into_iter().map(ClauseEntry::from).collect(),
-            cases: Vec::new(),
-            file_count: 0,
-            scenarios: Vec::new(),
-            further_scenarios: Vec::new(),
-            scenario_file_count: None,
-        }
-    }
-
     pub fn all_scenarios(&self) -> impl Iterator<Item = &Scenario> + Clone {
         self.scenarios.iter().chain(&self.further_scenarios)
-    }
-}
-
-impl CaseEntry {
-    pub fn new(case: Case, subject: Subject) -> Self {
-        Self { case, subject, neighbours: Vec::new() }
     }
 }
 
 impl Subject {
     fn is_object(&self) -> bool {
         *self == Self::Object
-    }
-}
-
-impl fmt::Display for Subject {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Object => "object",
-            Self::Ca => "ca",
-            Self::Crl => "crl",
-            Self::Manifest => "manifest",
-            Self::Router => "router",
-        })
     }
 }
 
@@ -284,15 +236,5 @@ impl From<&Clause> for ClauseEntry {
             tolerated: clause.tolerated.map(Into::into),
             untestable: clause.untestable.map(Into::into),
         }
-    }
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Accept => "accept",
-            Self::Reject => "reject",
-            Self::Either => "either",
-        })
     }
 }

@@ -1,5 +1,7 @@
 //! What the generator, the reference validator and the harness agree on: clauses, profiles, payloads and the corpus
 //! index. No I/O and no cryptography.
+//!
+//! This crate is a part of the `rpki-conformance` program, and has no stable interface.
 
 mod clause;
 pub mod clauses;

@@ -1,13 +1,27 @@
-use std::fmt;
-
 use const_oid::ObjectIdentifier;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use strum::{Display, IntoStaticStr, VariantArray};
 
 /// A kind of signed object under test.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    Display,
+    IntoStaticStr,
+    VariantArray,
+)]
 #[serde(rename_all = "lowercase")]
-#[non_exhaustive]
+#[strum(serialize_all = "lowercase")]
 pub enum ObjectType {
     Roa,
     Aspa,
@@ -16,15 +30,10 @@ pub enum ObjectType {
 }
 
 impl ObjectType {
-    pub const ALL: &[Self] = &[Self::Roa, Self::Aspa, Self::Asgroup, Self::Optout];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Roa => "roa",
-            Self::Aspa => "aspa",
-            Self::Asgroup => "asgroup",
-            Self::Optout => "optout",
-        }
+        self.into()
     }
 
     pub fn extension(self) -> &'static str {
@@ -40,12 +49,6 @@ impl ObjectType {
     pub fn of_file(name: &str) -> Option<Self> {
         let (_, extension) = name.rsplit_once('.')?;
         Self::ALL.iter().copied().find(|kind| kind.extension().eq_ignore_ascii_case(extension))
-    }
-}
-
-impl fmt::Display for ObjectType {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }
 

@@ -7,11 +7,11 @@ use std::str::FromStr;
 use ipnet::IpNet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use strum::{Display, VariantArray};
 
 /// Validated payloads. They are compared as sets, and an empty list may be left out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-#[non_exhaustive]
 pub struct Payloads {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub roas: Vec<Roa>,
@@ -58,10 +58,12 @@ pub struct GroupName {
     pub label: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, Display, VariantArray)]
 #[serde(rename_all = "lowercase")]
 pub enum Family {
+    #[strum(to_string = "IPv4")]
     Ipv4,
+    #[strum(to_string = "IPv6")]
     Ipv6,
 }
 
@@ -88,7 +90,7 @@ pub enum Fact {
 }
 
 impl Family {
-    pub const ALL: [Self; 2] = [Self::Ipv4, Self::Ipv6];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.as_array().unwrap();
 
     pub fn of(prefix: &IpNet) -> Self {
         if prefix.addr().is_ipv4() { Self::Ipv4 } else { Self::Ipv6 }
@@ -100,12 +102,6 @@ impl Family {
             Self::Ipv4 => 32,
             Self::Ipv6 => 128,
         }
-    }
-}
-
-impl fmt::Display for Family {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(if *self == Self::Ipv4 { "IPv4" } else { "IPv6" })
     }
 }
 

@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 /// One router sends something, and reads one answer for each PDU for as long as those are permitted. It keeps its
 /// connection and its table from step to step.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Exchange {
     /// Tells the routers of one scenario apart.
     pub router: u8,
@@ -28,7 +27,6 @@ pub struct Exchange {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(tag = "pdu", rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Pdu {
     ResetQuery,
     /// With the session and the serial of the router's last End of Data, plus these.
@@ -47,7 +45,6 @@ pub enum Pdu {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Manner {
     /// In one write.
     #[default]
@@ -67,7 +64,6 @@ pub enum Manner {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Reply {
     pub answer: Answer,
     /// That of an Error Report. By default, any.
@@ -80,7 +76,6 @@ pub struct Reply {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Answer {
     /// From a Cache Response to an End of Data, in the version of the query.
     Data,
@@ -92,12 +87,6 @@ pub enum Answer {
     /// The connection ends.
     Closed,
     Silence,
-}
-
-impl Reply {
-    pub fn new(answer: Answer, code: Option<u16>, against: Option<String>) -> Self {
-        Self { answer, code, against }
-    }
 }
 
 impl fmt::Display for Reply {

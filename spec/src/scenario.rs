@@ -9,7 +9,6 @@ use crate::{ObjectType, Payloads, Profile};
 
 /// A validator runs once for each step, on a cache that is empty before the first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Scenario {
     pub id: String,
     /// That of the objects whose payloads show what a validator did.
@@ -46,7 +45,6 @@ pub struct Scenario {
 /// How a scenario strains a validator. Payloads with the last AS number of its marker are ballast, and are not judged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Strain {
     /// An HTTPS server is silent or slow.
     Wait,
@@ -69,7 +67,6 @@ pub enum Strain {
 /// What it takes to play a scenario, beyond serving each step's files and reading payloads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-#[non_exhaustive]
 pub enum Need {
     /// A validator that keeps running, and the `exchanges` of each step with it.
     Daemon,
@@ -86,7 +83,6 @@ pub enum Need {
 
 /// Scenarios with the same setting lie in the same folders, and can share their runs.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Setting {
     /// It holds `rsync.tal` and `https.tal`, as far as `fetch` has a use for them, and a folder for each step: `1`,
     /// `2` and so on. In that, `rsync://HOST/PATH` is the file `HOST/PATH`, and `https://HOST/PATH` is
@@ -100,7 +96,6 @@ pub struct Setting {
 /// What a validator is to have turned on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-#[non_exhaustive]
 pub enum Fetch {
     /// Either rsync, with `rsync.tal`, or RRDP, with `https.tal`.
     Either,
@@ -113,7 +108,6 @@ pub enum Fetch {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Step {
     pub description: String,
     /// What a CA gives that changes properly at each step. If that of an earlier step comes out, nothing was fetched.
@@ -146,7 +140,6 @@ pub struct Step {
 
 /// One thing that may come out of a step.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Possibility {
     pub payloads: Payloads,
     /// What the payloads are, such as "the delta's payloads".
@@ -169,31 +162,6 @@ pub const ROOT: &str = "index.xml";
 /// A file with this ending gives the HTTP status for the path without it, and on further lines any header fields.
 pub const HEAD: &str = ".head";
 
-impl Scenario {
-    /// It is under no profile, and has no clause, CA or step yet.
-    pub fn new(id: String, object_type: ObjectType, verdict: Verdict, marker: Marker, setting: Setting) -> Self {
-        let (description, profiles, violates, exercises, control, cas, steps) = Default::default();
-        Self {
-            id,
-            object_type,
-            description,
-            profiles,
-            verdict,
-            violates,
-            exercises,
-            control,
-            marker,
-            cas,
-            setting,
-            steps,
-            has_second_anchor: false,
-            needs: None,
-            strain: None,
-            is_tenfold: false,
-        }
-    }
-}
-
 impl Fetch {
     /// Whether it takes RRDP, whatever a job's transport is.
     pub fn needs_https(self) -> bool {
@@ -202,10 +170,6 @@ impl Fetch {
 }
 
 impl Setting {
-    pub fn new(folder: String, fetch: Fetch, has_own_anchor: bool) -> Self {
-        Self { folder, fetch, has_own_anchor }
-    }
-
     /// The folder of the step with this index.
     pub fn step(&self, index: usize) -> String {
         format!("{}/{}", self.folder, index + 1)

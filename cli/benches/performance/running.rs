@@ -37,7 +37,8 @@ pub fn catalogue(folder: &Path) -> Result<()> {
         1000.0 * cost.seconds / files as f64,
         cost.peak_megabytes
     );
-    let cases = Selection::new(Vec::new(), Some(Profile::Current)).recipes(&generator::catalogue(), &[])?;
+    let cases =
+        Selection { profile: Some(Profile::Current), ..Selection::default() }.recipes(&generator::catalogue(), &[])?;
     for name in ["reference", "routinator"] {
         let (validator, harness) = run_one(&Source::Recipes(&cases, &Settings::default()), name)?;
         println!("  a run of {} cases: {name} {validator:.2} s, the harness {harness:.2} s", cases.len());
@@ -102,7 +103,7 @@ pub fn each_validator(folder: &Path) -> Result<()> {
 /// Valid objects only, so that no validator is slowed by the search for a crash.
 pub fn bulk(folder: &Path) -> Result<()> {
     measure(&[], "generate --count 100000 --broken 0 --out", folder)?;
-    let selection = Selection::new(Vec::new(), Some(Profile::Current));
+    let selection = Selection { profile: Some(Profile::Current), ..Selection::default() };
     let (routinator, harness) = run_one(&Source::Corpus(folder, &selection), "routinator")?;
     println!("  Routinator {routinator:.1} s, the harness {harness:.1} s: {:.2} of it", harness / routinator);
     let validate = measure(

@@ -51,10 +51,15 @@ pub struct Hunt {
 
 impl Hunt {
     pub fn execute(self) -> Result<Status> {
-        let mut options = HuntOptions::new(self.fetch.options(None), self.objects.settings()?);
-        options.count = self.count.or(self.time.is_none().then_some(DEFAULT_COUNT));
-        (options.time, options.shard, options.types) = (self.time, self.shard, self.types);
-        options.subjects = self.subjects;
+        let options = HuntOptions {
+            run: self.fetch.options(None),
+            settings: self.objects.settings()?,
+            count: self.count.or(self.time.is_none().then_some(DEFAULT_COUNT)),
+            time: self.time,
+            shard: self.shard,
+            types: self.types,
+            subjects: self.subjects,
+        };
         let share = options.count.map(|count| self.shard.range(count)).map(|share| share.end - share.start);
         let progress = Progress::start("hunting", share)?;
         let summary =

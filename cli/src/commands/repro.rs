@@ -69,7 +69,8 @@ impl Repro {
         explanation.finding = results.as_ref().and_then(|results| finding_in(results, &self.id));
         let of_case = results.iter().flat_map(|results| &results.runs).filter_map(|run| run.get(&case));
         let ids = of_case.flat_map(|result| result.together_with.clone()).chain([case.clone()]).collect();
-        let cases = Selection::new(ids, Some(explanation.profile)).recipes(&all, &[])?;
+        let cases = Selection { patterns: ids, profile: Some(explanation.profile), ..Selection::default() }
+            .recipes(&all, &[])?;
         if results.is_none() && !self.validators.names_none() {
             self.mode.daemon |= cases.iter().any(|recipe| recipe.need() == Some(Need::Daemon));
             results = Some(self.run(&cases, explanation.profile, &settings)?);
@@ -90,15 +91,14 @@ impl Repro {
             );
         }
         let profile = self.lookup.profile.unwrap_or_default();
-        let mut selection = Selection::new(Vec::new(), Some(profile));
+        let mut selection = Selection { profile: Some(profile), ..Selection::default() };
         self.mode.narrow(&mut selection, self.slow);
         self.run(&self.lookup.files.recipes(&selection)?, profile, settings)
     }
 
     fn run(&self, cases: &[Recipe], profile: Profile, settings: &Settings) -> Result<Results> {
         let progress = Progress::start("generating", Some(cases.len() as u64))?;
-        let mut options = RunOptions::default();
-        (options.profile, options.transport) = (profile, self.transport.unwrap_or_default());
+        let options = RunOptions { profile, transport: self.transport.unwrap_or_default(), ..RunOptions::default() };
         let validators = self.mode.validators(&self.validators)?;
         harness::run(&Source::Recipes(cases, settings), &validators, &options, &|event| progress.listen(event))
     }

@@ -78,9 +78,8 @@ impl Validate {
         // It is drawn only on a terminal.
         let bar = ProgressBar::no_length()
             .with_style(ProgressStyle::with_template("{spinner} validating: {human_pos} files {elapsed}")?);
-        let validation = reference::validate_with_progress(&tal, &mirror, self.cache.as_deref(), &options, &|files| {
-            bar.inc(files as u64)
-        });
+        let validation =
+            reference::validate(&tal, &mirror, self.cache.as_deref(), &options, &|files| bar.inc(files as u64));
         bar.finish_and_clear();
         let validation = validation?.require_anchor(&tal, &self.repository)?;
         let mut payloads = validation.payloads;
@@ -100,7 +99,7 @@ impl Validate {
             not_judged.values().for_each(|type_name| tally.add(type_name));
             tally.describe().inspect(|files| note(&format!("not judged: {files}")));
         }
-        let Payloads { roas, aspas, asgroups, .. } = &payloads;
+        let Payloads { roas, aspas, asgroups } = &payloads;
         let summary = &summarize(findings);
         let validated = Validated { roas, aspas, asgroups, findings, not_judged, summary };
         self.output.stream(&validated, |text| write_text(&payloads, text))?;
@@ -144,8 +143,7 @@ fn table(summary: &[Violated<'_>]) -> String {
 }
 
 fn one_group(groups: &Groups, name: &GroupName) -> Result<Payloads> {
-    let mut payloads = Payloads::default();
-    payloads.asgroups.push(groups.expand(name).ok_or_else(|| {
+    let group = groups.expand(name).ok_or_else(|| {
         let known: Vec<String> = groups.names().map(ToString::to_string).collect();
         let nearest = spec::text::nearest(&name.to_string(), known.iter().map(String::as_str)).join(", ");
         anyhow!(
@@ -156,8 +154,8 @@ fn one_group(groups: &Groups, name: &GroupName) -> Result<Payloads> {
                 format!("the nearest are {nearest}")
             }
         )
-    })?);
-    Ok(payloads)
+    })?;
+    Ok(Payloads { asgroups: vec![group], ..Payloads::default() })
 }
 
 /// One payload a line.

@@ -44,7 +44,14 @@ fn the_reference_names_exactly_the_clauses_of_each_case() {
     let tal = Tal::parse(&fs::read(corpus.join(&INDEX.tal)).unwrap()).unwrap();
     let mut mismatches = Vec::new();
     for profile in Profile::ALL {
-        let validation = reference::validate(&tal, &corpus.join("repository"), &options(profile)).unwrap();
+        let validation = reference::validate(
+            &tal,
+            &reference::Mirror::open(&corpus.join("repository")).unwrap(),
+            None,
+            &options(profile),
+            &|_| {},
+        )
+        .unwrap();
         let mut by_folder: BTreeMap<&str, Vec<&FileReport>> = BTreeMap::new();
         for report in &validation.reports {
             let (folder, file) = report.file.strip_prefix(&INDEX.base_uri).unwrap().split_once('/').unwrap();
@@ -163,7 +170,7 @@ fn no_two_cases_share_a_marker_a_folder_a_customer_or_a_group() {
                     .filter_map(|fact| match fact {
                         Fact::Provider { customer, .. } => Some(format!("customer {customer} under {profile}")),
                         Fact::Member { group, .. } | Fact::NoMembers { group } => Some(group.to_string()),
-                        _ => None,
+                        Fact::Origin(_) | Fact::NoProviders { .. } => None,
                     }),
             );
         }

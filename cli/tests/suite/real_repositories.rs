@@ -124,7 +124,7 @@ fn ten_times_the_repository_is_at_most_fifteen_times_the_reading() {
             Tal::parse(desk.read("rsync.tal").as_bytes()).unwrap(),
             Counting(Mirror::open(&desk.path("1")).unwrap(), &count),
         );
-        let validation = reference::validate_remote(&tal, &remote, None, &options(Profile::Current)).unwrap();
+        let validation = reference::validate(&tal, &remote, None, &options(Profile::Current), &|_| {}).unwrap();
         assert!(validation.payloads.roas.len() >= 8, "{id}");
         count.into_inner()
     };

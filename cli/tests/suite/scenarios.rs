@@ -101,7 +101,7 @@ fn the_reference_names_exactly_the_clauses_of_each_scenario() {
             let (tal, mirror) =
                 (reference::Tal::parse(&tal).unwrap(), reference::Mirror::open(&corpus.join(setting.step(step))));
             reports.extend(
-                reference::validate_remote(&tal, &mirror.unwrap(), Some(&desk.path("cache")), &options)
+                reference::validate(&tal, &mirror.unwrap(), Some(&desk.path("cache")), &options, &|_| {})
                     .unwrap()
                     .reports,
             );

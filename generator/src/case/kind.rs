@@ -1,10 +1,11 @@
 use spec::{Family, ObjectType, Profile};
+use strum::VariantArray;
 
 use super::Marker;
 use crate::objects::content::{Content, Member, group_name};
 
 /// An object type in one of its formats.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Kind {
     Roa,
     Aspa,
@@ -14,7 +15,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const ALL: [Self; 5] = [Self::Roa, Self::Aspa, Self::LegacyAspa, Self::Group, Self::Listing];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.as_array().unwrap();
 
     pub fn of(object_type: ObjectType, profile: Profile) -> Self {
         let fits = |kind: &Self| kind.object_type() == object_type && kind.profiles().contains(&profile);
@@ -34,7 +35,7 @@ impl Kind {
         match self {
             Self::Aspa => &[Profile::Current],
             Self::LegacyAspa => &[Profile::Legacy],
-            _ => &Profile::ALL,
+            Self::Roa | Self::Group | Self::Listing => &Profile::ALL,
         }
     }
 

@@ -228,7 +228,7 @@ impl Recipe {
             Verdict::Either if is_about_ca => SiblingFate::Either,
             // RFC 9286 section 4.2.2 allows only registered file extensions on a manifest.
             _ if matches!(self.kind, Kind::Group | Kind::Listing) => SiblingFate::Either,
-            _ => SiblingFate::Kept,
+            Verdict::Accept | Verdict::Reject | Verdict::Either => SiblingFate::Kept,
         }
     }
 }

@@ -91,7 +91,9 @@ impl Repository {
         let content = match (kind, is_first) {
             (Kind::Roa, true) => kind.plain_content(marker).with_origin(asn),
             (Kind::Roa, false) => kind.second_content(marker).with_origin(asn),
-            _ => kind.aspa(marker.asn(if is_first { 13 } else { 14 }), vec![marker.asn(0), asn]),
+            (Kind::Aspa | Kind::LegacyAspa | Kind::Group | Kind::Listing, _) => {
+                kind.aspa(marker.asn(if is_first { 13 } else { 14 }), vec![marker.asn(0), asn])
+            }
         };
         self.cas[ca].withdraw(stem);
         let object = self.add_object(ca, stem, Role::UnderTest, content);

@@ -2,9 +2,10 @@
 
 use spec::FileKind;
 use spec::index::Subject;
+use strum::VariantArray;
 
 /// The file that a case's edits go to: the object under test, or a file of that object's CA.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, VariantArray)]
 pub enum Target {
     Object,
     Ca,
@@ -13,7 +14,7 @@ pub enum Target {
 }
 
 impl Target {
-    pub const ALL: [Self; 4] = [Self::Object, Self::Ca, Self::Crl, Self::Manifest];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.as_array().unwrap();
 
     /// What stands before a path within the file's tree, to name the file too.
     pub fn prefix(self) -> &'static str {

@@ -21,7 +21,6 @@ const MAX_FILES: usize = 100;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-#[non_exhaustive]
 pub struct CustomCase {
     /// Two names joined by a slash, such as `mine/providers-swapped`.
     pub id: String,

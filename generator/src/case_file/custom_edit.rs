@@ -51,8 +51,9 @@ pub struct CustomEdit {
     pub(crate) count: Option<usize>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema, strum::Display)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Operation {
     Replace,
     Insert,
@@ -86,7 +87,7 @@ impl CustomEdit {
 
     /// The name of the operation, as in a case file.
     pub fn operation(&self) -> String {
-        toml::Value::try_from(self.op).ok().and_then(|name| name.as_str().map(Into::into)).unwrap_or_default()
+        self.op.to_string()
     }
 
     pub(super) fn is_in_content(&self) -> bool {

@@ -134,7 +134,7 @@ impl CustomStep {
                 Permitted::Word(word) if !word.eq_ignore_ascii_case("nothing") => {
                     bail!("`permits` takes the number of a step, \"nothing\" or a table of payloads, and not {word:?}")
                 }
-                _ => {}
+                Permitted::OfStep(_) | Permitted::Word(_) | Permitted::Stated(_) => {}
             }
         }
         if self.permits.is_none() && self.edits.iter().any(CustomEdit::is_in_content) {

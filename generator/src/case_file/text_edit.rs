@@ -75,7 +75,7 @@ impl RrdpEdit {
             }
             RrdpFile::Delta if !has_delta => bail!("the first step has no delta"),
             RrdpFile::Notification if wrong_hash => bail!("no file gives the hash of the notification file"),
-            _ => {}
+            RrdpFile::Notification | RrdpFile::Snapshot | RrdpFile::Delta => {}
         }
         Ok(Box::new(move |server| {
             let document: &mut Document = match file {

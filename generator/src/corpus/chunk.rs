@@ -1,7 +1,7 @@
 //! Signed files that are yet to be written, and the lines of their cases for the index.
 
 use anyhow::{Context, Result};
-use spec::index::CaseEntry;
+use spec::index::Case;
 
 use super::index_entry::entry_with_own_cas;
 use super::index_file::IndexFile;
@@ -48,7 +48,7 @@ impl<'a> Chunk<'a> {
         self.add_signed(Signed { files: Vec::new(), listed }.close(authority, &[], parent)?)
     }
 
-    pub fn add_entry(&mut self, case: &CaseEntry) -> Result<()> {
+    pub fn add_entry(&mut self, case: &Case) -> Result<()> {
         self.index_lines.extend_from_slice(b",\n");
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }

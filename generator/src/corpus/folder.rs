@@ -5,8 +5,9 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use rustix::fs::{Mode, OFlags, mkdirat, openat};
-use rustix::io::Errno;
+use nix::errno::Errno;
+use nix::fcntl::{OFlag, openat};
+use nix::sys::stat::{Mode, mkdirat};
 use spec::index;
 
 use super::sink::Sink;
@@ -35,11 +36,11 @@ impl Folder {
     }
 
     fn create_in_base(&self, path: &str) -> Result<File, Errno> {
-        let flags = OFlags::WRONLY | OFlags::CREATE | OFlags::TRUNC | OFlags::CLOEXEC;
-        let open = || openat(&self.base.1, path, flags, Mode::from_raw_mode(0o666));
+        let flags = OFlag::O_WRONLY | OFlag::O_CREAT | OFlag::O_TRUNC | OFlag::O_CLOEXEC;
+        let open = || openat(&self.base.1, path, flags, Mode::from_bits_truncate(0o666));
         let opened = match (open(), path.split_once('/')) {
-            (Err(Errno::NOENT), Some((folder, _))) => {
-                mkdirat(&self.base.1, folder, Mode::from_raw_mode(0o777)).and_then(|()| open())
+            (Err(Errno::ENOENT), Some((folder, _))) => {
+                mkdirat(&self.base.1, folder, Mode::from_bits_truncate(0o777)).and_then(|()| open())
             }
             (opened, _) => opened,
         };

@@ -33,7 +33,7 @@ pub use self::progress::Progress;
 pub use self::scenario_entry::scenario_of;
 pub use self::scenarios::{files_for_play, scenario_files};
 pub use self::shard::Shard;
-pub use self::subset::{subset, subset_with_canary};
+pub use self::subset::subset;
 pub use self::writer::Contents;
 use crate::settings::Settings;
 

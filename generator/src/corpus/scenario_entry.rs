@@ -18,53 +18,68 @@ pub fn scenario_of(recipe: &Recipe, settings: &Settings) -> Option<spec::scenari
 }
 
 pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
-    let (profile, needs) = (recipe.profiles().first().copied().unwrap_or(Profile::Current), recipe.needs);
+    let profile = recipe.profiles().first().copied().unwrap_or(Profile::Current);
+    let needs = recipe.needs;
     let name = match (needs.further, needs.fetch) {
         _ if needs.has_own_anchor || needs.is_alone => recipe.folder(),
         (Some(Need::Daemon), _) => "rtr".into(),
         (Some(Need::Clock), Fetch::Either) => "time".into(),
-        (Some(Need::Clock), _) => "time_over_rrdp".into(),
-        (Some(_), _) => "http".into(),
+        (Some(Need::Clock), Fetch::Rrdp | Fetch::Both | Fetch::Rsync) => "time_over_rrdp".into(),
+        (Some(Need::Server | Need::Limits | Need::Unknown), _) => "http".into(),
         (None, Fetch::Either) => "update".into(),
         (None, Fetch::Rrdp) => "rrdp".into(),
-        (None, _) => "rrdp_and_rsync".into(),
+        (None, Fetch::Both | Fetch::Rsync) => "rrdp_and_rsync".into(),
     };
-    let setting = Setting::new(format!("{SCENARIOS}/{name}"), needs.fetch, needs.has_own_anchor);
-    let (id, verdict) = (recipe.id.clone(), recipe.verdict(profile));
-    let mut entry = spec::scenario::Scenario::new(id, recipe.object_type(), verdict, recipe.marker.entry(), setting);
     let ids = |clauses: Vec<&Clause>| clauses.iter().map(|clause| clause.id.to_owned()).collect();
     let most_cas = if recipe.is_made_for_play() { 1 } else { usize::MAX };
     let cas = scenario.steps.iter().flat_map(|step| step.state.cas.iter().take(most_cas)).map(|ca| ca.folder.clone());
-    (entry.description, entry.profiles) = (recipe.description.clone(), recipe.profiles().into());
-    (entry.violates, entry.exercises) = (ids(recipe.violated(profile)), ids(recipe.exercised(profile)));
-    (entry.control, entry.needs) = (recipe.control(profile), needs.further);
-    (entry.strain, entry.is_tenfold) = (needs.strain, needs.is_tenfold);
-    entry.has_second_anchor = scenario.second_anchor.is_some();
-    entry.cas = cas.collect::<BTreeSet<String>>().into_iter().collect();
-    entry.steps =
-        scenario.steps.iter().enumerate().map(|(index, step)| step_entry(&scenario.settings, index, step)).collect();
-    entry
+    let steps = scenario.steps.iter().enumerate().map(|(index, step)| step_entry(&scenario.settings, index, step));
+    spec::scenario::Scenario {
+        id: recipe.id.clone(),
+        object_type: recipe.object_type(),
+        description: recipe.description.clone(),
+        profiles: recipe.profiles().into(),
+        verdict: recipe.verdict(profile),
+        violates: ids(recipe.violated(profile)),
+        exercises: ids(recipe.exercised(profile)),
+        control: recipe.control(profile),
+        marker: recipe.marker.entry(),
+        cas: cas.collect::<BTreeSet<String>>().into_iter().collect(),
+        setting: Setting {
+            folder: format!("{SCENARIOS}/{name}"),
+            fetch: needs.fetch,
+            has_own_anchor: needs.has_own_anchor,
+        },
+        steps: steps.collect(),
+        has_second_anchor: scenario.second_anchor.is_some(),
+        needs: needs.further,
+        strain: needs.strain,
+        is_tenfold: needs.is_tenfold,
+    }
 }
 
 fn step_entry(settings: &Settings, index: usize, step: &Step) -> spec::scenario::Step {
-    let mut entry = spec::scenario::Step::default();
-    let servers = step.servers.iter().filter(|_| step.needs_servers);
-    entry.description = step.description.clone();
-    entry.control = canary_payloads(settings, index);
-    entry.notifications = servers.map(|server| settings.notify_uri_of(&server.name)).collect();
-    entry.permitted = step.permitted.iter().map(possibility).collect();
-    entry.forbidden = step.forbidden.iter().map(possibility).collect();
-    entry.duty = step.duty.map(|clause| clause.id.into());
+    let servers = if step.needs_servers { &step.servers[..] } else { &[] };
     let hour = |is_after: bool| SignedDuration::from_hours(if is_after { 1 } else { -1 });
-    entry.at = step.is_after_moment.map(|is_after| (settings.moment + hour(is_after)).to_string());
-    (entry.is_conditional, entry.restarts) = (step.is_conditional, step.restarts);
-    entry.exchanges.clone_from(&step.exchanges);
-    entry
+    spec::scenario::Step {
+        description: step.description.clone(),
+        control: canary_payloads(settings, index),
+        notifications: servers.iter().map(|server| settings.notify_uri_of(&server.name)).collect(),
+        permitted: step.permitted.iter().map(possibility).collect(),
+        forbidden: step.forbidden.iter().map(possibility).collect(),
+        duty: step.duty.map(|clause| clause.id.into()),
+        at: step.is_after_moment.map(|is_after| (settings.moment + hour(is_after)).to_string()),
+        is_conditional: step.is_conditional,
+        restarts: step.restarts,
+        exchanges: step.exchanges.clone(),
+    }
 }
 
 fn possibility(result: &Possibility) -> spec::scenario::Possibility {
-    let mut entry = spec::scenario::Possibility::default();
-    (entry.payloads, entry.meaning) = (result.payloads.clone(), result.meaning.clone());
-    (entry.accepts, entry.against) = (result.accepts, result.against.map(|clause| clause.id.into()));
-    entry
+    spec::scenario::Possibility {
+        payloads: result.payloads.clone(),
+        meaning: result.meaning.clone(),
+        accepts: result.accepts,
+        against: result.against.map(|clause| clause.id.into()),
+    }
 }

@@ -19,24 +19,11 @@ use crate::tree::key_id;
 const MAX_DEPTH: usize = 16;
 
 /// Writes `repository/` under `out`, with just these cases of the corpus.
-pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Result<()> {
-    write_subset(corpus, index, cases, Vec::new(), out)
-}
-
-/// The same with the canary beside them, as it is in the first step of a scenario.
-pub fn subset_with_canary(corpus: &Path, index: &Index, cases: &[&Case], out: &Path) -> Result<()> {
-    let (settings, anchor) = (Settings::of(index)?, Ca::trust_anchor());
-    write_subset(corpus, index, cases, canary_files(&Authority::new(&settings, &anchor)?, 0)?, out)
-}
-
-fn write_subset(
-    corpus: &Path,
-    index: &Index,
-    cases: &[&Case],
-    added: Vec<(String, Vec<u8>)>,
-    out: &Path,
-) -> Result<()> {
+/// With `has_canary`, the canary stands beside them, as it is in the first step of a scenario.
+pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], has_canary: bool, out: &Path) -> Result<()> {
     let settings = Settings::of(index)?;
+    let added =
+        if has_canary { canary_files(&Authority::new(&settings, &Ca::trust_anchor())?, 0)? } else { Vec::new() };
     let base = settings.corpus_path("");
     let subset = Subset {
         from: corpus.join(&base),

@@ -77,7 +77,8 @@ pub fn draw(path: &str, node: &Node, input: &mut Unstructured<'_>) -> arbitrary:
                 *input.choose(&TAGS)?
             })
         }
-        _ => {}
+        Shorten | Remove | Repeat | Reverse | Truncate | Corrupt | LeadingZero | PaddedLength | IndefiniteLength
+        | LongTag | Segmented | WrongKey | OwnKey => {}
     }
     Ok(edit)
 }

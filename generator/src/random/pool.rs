@@ -57,7 +57,7 @@ impl Pool {
                         faults.entry(clause.id).or_default().push(fault.clone());
                     }
                 }
-                _ => {}
+                Verdict::Accept | Verdict::Reject | Verdict::Either => {}
             }
         }
         Self { plain, variants, faults: faults.into_values().collect() }

@@ -182,8 +182,8 @@ mod tests {
         let plain: Vec<Recipe> = catalogue().into_iter().filter(|recipe| recipe.id.ends_with("/valid")).collect();
         for arcs in 1..36 {
             let oid = |last: u8| format!("1.3{}.{last}", ".1".repeat(arcs));
-            let mut settings = Settings::default();
-            settings.content_types = ContentTypes::parse(&oid(1), &oid(2)).unwrap();
+            let content_types = ContentTypes::parse(&oid(1), &oid(2)).unwrap();
+            let settings = Settings::new(0, spec::index::Keys::default(), content_types, Settings::BASE_URI).unwrap();
             assert_same_bytes(&settings, plain.clone());
         }
     }

@@ -49,6 +49,6 @@ pub fn subject_files(settings: &Settings, recipe: &Recipe) -> Vec<String> {
         Subject::Crl => vec![ca.path(Ca::CRL)],
         Subject::Manifest => [ca.path(Ca::MANIFEST)].into_iter().chain(neighbours).collect(),
         Subject::Router => neighbours.collect(),
-        _ => repository.objects(Role::UnderTest).map(|(ca, object)| ca.path(&object.name)).collect(),
+        Subject::Object => repository.objects(Role::UnderTest).map(|(ca, object)| ca.path(&object.name)).collect(),
     }
 }

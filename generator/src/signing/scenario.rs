@@ -90,7 +90,7 @@ pub fn locator_text(settings: &Settings, locator: &Locator, anchor: &Ca, over_ht
     let uri = |location: &Location| match location.scheme {
         Scheme::Rsync => settings.uri(location.path),
         Scheme::InUse if !over_https => settings.uri(location.path),
-        _ => format!("https://{}", https_place(settings, location)),
+        Scheme::InUse | Scheme::Misnamed => format!("https://{}", https_place(settings, location)),
     };
     let text = tal(&locator.locations().iter().map(uri).collect::<Vec<String>>(), &key);
     rewritten(text, &locator.rewrites, "the TAL")

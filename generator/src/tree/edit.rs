@@ -173,7 +173,9 @@ impl Node {
         match &mut self.body {
             Body::Bytes(bytes) => Ok(bytes.to_mut()),
             Body::Computed(_) => bail!("its octets are computed after the edits; use `corrupt` or give it a value"),
-            _ => bail!("it has children and no octets of its own"),
+            Body::Absent | Body::Raw(_) | Body::Children(_) | Body::Set(_) | Body::Shared(_) => {
+                bail!("it has children and no octets of its own")
+            }
         }
     }
 

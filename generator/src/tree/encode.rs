@@ -52,7 +52,9 @@ impl Node {
             Body::Raw(encoding) => return out.extend_from_slice(encoding),
             Body::Bytes(bytes) if bytes.len() < 0x80 => bytes,
             Body::Shared(shared) if shared.contents.len() < 0x80 => &shared.contents,
-            _ => return self.write_any_length(form, out),
+            Body::Bytes(_) | Body::Children(_) | Body::Set(_) | Body::Shared(_) | Body::Computed(_) => {
+                return self.write_any_length(form, out);
+            }
         };
         out.extend_from_slice(&[self.tag, contents.len() as u8]);
         out.extend_from_slice(contents);
@@ -88,13 +90,24 @@ impl Node {
         let start = out.len();
         match &self.body {
             Body::Raw(encoding) => out.extend_from_slice(encoding),
-            _ => self.write_as_ber(out),
+            Body::Absent | Body::Bytes(_) | Body::Children(_) | Body::Set(_) | Body::Shared(_) | Body::Computed(_) => {
+                self.write_as_ber(out)
+            }
         }
         for quirk in &self.quirks {
             match quirk {
                 Quirk::Trailing(bytes) => out.extend_from_slice(bytes),
                 Quirk::Truncated(count) => out.truncate(out.len().saturating_sub(*count).max(start)),
-                _ => {}
+                Quirk::PaddedLength
+                | Quirk::IndefiniteLength
+                | Quirk::LongTag
+                | Quirk::Segmented
+                | Quirk::LeadingZero
+                | Quirk::Descending
+                | Quirk::Corrupt
+                | Quirk::StrangersKey
+                | Quirk::OwnKey
+                | Quirk::SignsDer => {}
             }
         }
     }

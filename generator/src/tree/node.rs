@@ -80,7 +80,7 @@ impl Body {
         match self {
             Self::Children(children) | Self::Set(children) => children,
             Self::Shared(shared) => shared.body.children(),
-            _ => &[],
+            Self::Absent | Self::Bytes(_) | Self::Raw(_) | Self::Computed(_) => &[],
         }
     }
 }
@@ -150,7 +150,7 @@ impl Node {
         self.unshare();
         match &mut self.body {
             Body::Children(children) | Body::Set(children) => Some(children),
-            _ => None,
+            Body::Absent | Body::Bytes(_) | Body::Raw(_) | Body::Shared(_) | Body::Computed(_) => None,
         }
     }
 

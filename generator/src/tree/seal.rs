@@ -68,7 +68,7 @@ impl Node {
             match child.body {
                 Body::Computed(value) => has_signature |= !child.fill_digest(value, inputs),
                 Body::Children(_) | Body::Set(_) => child.fill(inputs)?,
-                _ => {}
+                Body::Absent | Body::Bytes(_) | Body::Raw(_) | Body::Shared(_) => {}
             }
         }
         if has_signature { self.sign_children(inputs) } else { Ok(()) }

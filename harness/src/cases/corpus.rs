@@ -121,8 +121,7 @@ impl<'a> Corpus<'a> {
 
     /// Writes a repository with only these cases under `out`, and returns its folder.
     pub fn write_part(&self, cases: &[&Case], has_canary: bool, out: &Path) -> Result<PathBuf> {
-        let write = if has_canary { generator::subset_with_canary } else { generator::subset };
-        write(&self.folder, self.index, cases, out)?;
+        generator::subset(&self.folder, self.index, cases, has_canary, out)?;
         open_to_helpers(&out.join("repository")).and_then(|()| open_to_helpers(out))?;
         Ok(out.join("repository"))
     }

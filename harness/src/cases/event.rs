@@ -4,7 +4,6 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 /// What happens during a run, for a progress display.
-#[non_exhaustive]
 pub enum Event<'a> {
     /// This many more cases are generated.
     Generated(u64),
@@ -30,7 +29,6 @@ pub type Listener<'a> = &'a (dyn Fn(Event<'_>) + Sync);
 
 /// One run of a program, as it was.
 #[derive(Clone)]
-#[non_exhaustive]
 pub struct Transcript {
     /// For a shell.
     pub command: String,

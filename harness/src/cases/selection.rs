@@ -12,7 +12,6 @@ use super::entry::Entry;
 
 /// Which cases a command is about.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Selection {
     /// Ids or globs. None means all cases.
     pub patterns: Vec<String>,
@@ -71,18 +70,21 @@ impl Selectable for Entry<'_> {
     }
 }
 
-impl Selection {
-    pub fn new(patterns: Vec<String>, profile: Option<Profile>) -> Self {
+impl Default for Selection {
+    /// All cases of both profiles.
+    fn default() -> Self {
         Self {
-            patterns,
+            patterns: Vec::new(),
             except: Vec::new(),
-            profile,
+            profile: None,
             shard: Shard::WHOLE,
             with_controls: true,
             only_if_named: Vec::new(),
         }
     }
+}
 
+impl Selection {
     /// The chosen of `candidates`, and the controls that they need from there or from `others`, sorted by id.
     pub fn recipes(&self, candidates: &[Recipe], others: &[Recipe]) -> Result<Vec<Recipe>> {
         Ok(self.apply(candidates, others)?.into_iter().cloned().collect())

@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use reference::{Mirror, Options, Tal, Validation, validate_remote};
+use reference::{Mirror, Options, Tal, Validation, validate};
 use spec::{ContentTypes, Profile};
 
 use super::interface::{Driver, Ending, LogLine, Report, Step};
@@ -41,7 +41,7 @@ impl Driver for InProcess<'_> {
             let cache = self.cache.as_ref().map(|cache| cache.path().join(number.to_string()));
             match Tal::parse(tal) {
                 Ok(tal) => {
-                    add(&mut report, &validate_remote(&tal, &Mirror::open(repository)?, cache.as_deref(), &options)?)?
+                    add(&mut report, &validate(&tal, &Mirror::open(repository)?, cache.as_deref(), &options, &|_| {})?)?
                 }
                 Err(error) => {
                     let text = format!("suite.tal: {}", error.to_string().lines().next().unwrap_or_default());

@@ -14,7 +14,6 @@ const MOST_PLACES: usize = 200;
 
 /// One place in a validator's source at which a sanitizer has found a fault.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct SanitizerReport {
     /// That of its finding. It names the file and the function, and so outlasts edits that move the line.
     pub id: String,

@@ -82,7 +82,12 @@ impl Cause {
                 violations.iter().flat_map(|id| Fault::broken_by(id, &paths)).collect()
             }
             Deviation::Rejects if !warnings.is_empty() => warnings.iter().copied().map(Fault::clause).collect(),
-            _ => paths.into_iter().map(Fault::node).collect(),
+            Deviation::Crashes
+            | Deviation::Stalls
+            | Deviation::CostsOthers
+            | Deviation::AltersPayload
+            | Deviation::Accepts
+            | Deviation::Rejects => paths.into_iter().map(Fault::node).collect(),
         };
         faults.sort();
         faults.dedup();
@@ -111,7 +116,8 @@ impl Known {
         let above = options.subjects().iter().filter(|&&subject| subject != index::Subject::Object);
         let groups = types.iter().map(ToString::to_string).chain(above.map(ToString::to_string));
         let patterns = groups.map(|group| format!("{group}/*")).collect();
-        let mut cases = Selection::new(patterns, Some(options.run.profile)).recipes(&generator::catalogue(), &[])?;
+        let mut cases = Selection { patterns, profile: Some(options.run.profile), ..Selection::default() }
+            .recipes(&generator::catalogue(), &[])?;
         // No edit makes a loop, and a validator that stalls on one would use up its time limit.
         cases.retain(|case| !case.violated(options.run.profile).contains(&path::NO_LOOP));
         let results = crate::run::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;

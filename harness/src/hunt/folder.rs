@@ -123,7 +123,7 @@ fn run_alone(cases: Vec<CustomCase>, validators: &[Validator], options: &HuntOpt
         return Ok(Results::new(options.run.profile, Vec::new()));
     }
     let catalogue = generator::catalogue();
-    let recipes = Selection::new(Vec::new(), Some(options.run.profile))
+    let recipes = Selection { profile: Some(options.run.profile), ..Selection::default() }
         .recipes(&CaseFile::new(cases).recipes(&catalogue)?, &catalogue)?;
     crate::run::run(&Source::Recipes(&recipes, &options.settings), validators, &options.run, &|_| ())
 }

@@ -9,7 +9,6 @@ use spec::index::Subject;
 use crate::run::RunOptions;
 
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct HuntOptions {
     pub run: RunOptions,
     pub settings: Settings,
@@ -24,15 +23,14 @@ pub struct HuntOptions {
 }
 
 impl HuntOptions {
-    pub fn new(run: RunOptions, settings: Settings) -> Self {
-        Self { run, settings, count: None, time: None, shard: Shard::WHOLE, types: Vec::new(), subjects: Vec::new() }
-    }
+    /// The files that a hunt can mutate.
+    pub const SUBJECTS: &[Subject] = &[Subject::Object, Subject::Ca, Subject::Crl, Subject::Manifest];
 
     pub(super) fn subjects(&self) -> &[Subject] {
         match (self.subjects.is_empty(), self.types.is_empty()) {
             (false, _) => &self.subjects,
             (true, false) => &[Subject::Object],
-            (true, true) => &[Subject::Object, Subject::Ca, Subject::Crl, Subject::Manifest],
+            (true, true) => Self::SUBJECTS,
         }
     }
 }

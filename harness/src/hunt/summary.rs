@@ -13,7 +13,6 @@ use crate::verdict::results::Severity;
 
 /// What a hunt has found.
 #[derive(Debug, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Summary {
     pub format: u32,
     pub seed: u64,
@@ -26,7 +25,6 @@ pub struct Summary {
 
 /// The mutants on which one validator parts from the reference for one cause.
 #[derive(Debug, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Group {
     pub validator: String,
     #[serde(rename = "kind")]

@@ -59,7 +59,6 @@ pub struct Gap {
 /// Why a case is `unsupported`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Untested {
     /// The validator lacks the object type.
     LacksType,

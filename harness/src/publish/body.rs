@@ -35,7 +35,7 @@ impl<'a> Body<'a> {
             Coding::GzipWrongChecksum => octets[end - 8] ^= 1,
             Coding::GzipCut => octets.truncate(end / 2),
             Coding::GzipThenZeros => octets.resize(2 * end, 0),
-            _ => {}
+            Coding::Identity | Coding::Gzip => {}
         }
         Ok(Self { behaviour, length: octets.len() as u64, content: Box::new(Cursor::new(octets)) })
     }
@@ -50,7 +50,14 @@ impl<'a> Body<'a> {
             Framing::LengthInvalid => vec![field(format!("{length}abc"))],
             Framing::LengthTooLarge => vec![field((length + 100).to_string())],
             Framing::LengthTooSmall => vec![field((length / 2).to_string())],
-            _ => vec![field(length.to_string())],
+            Framing::Length
+            | Framing::Chunks
+            | Framing::ChunksWithExtras
+            | Framing::BodyCut
+            | Framing::ChunkSizeInvalid
+            | Framing::NoLastChunk
+            | Framing::NoAnswer
+            | Framing::ChunkSizeTooSmall => vec![field(length.to_string())],
         };
         if self.behaviour.coding != Coding::Identity {
             fields.extend(["Content-Encoding: gzip", "Vary: Accept-Encoding"].map(String::from));
@@ -88,7 +95,18 @@ impl<'a> Body<'a> {
             _ if is_cut => Ok(()),
             Framing::NoLastChunk => Ok(()),
             Framing::ChunksWithExtras => out.write_all(b"0\r\nServer-Timing: total;dur=1\r\n\r\n"),
-            _ => out.write_all(b"0\r\n\r\n"),
+            Framing::Length
+            | Framing::Chunks
+            | Framing::Close
+            | Framing::LengthRepeated
+            | Framing::LengthsDiffer
+            | Framing::LengthInvalid
+            | Framing::LengthTooLarge
+            | Framing::LengthTooSmall
+            | Framing::BodyCut
+            | Framing::ChunkSizeInvalid
+            | Framing::NoAnswer
+            | Framing::ChunkSizeTooSmall => out.write_all(b"0\r\n\r\n"),
         }
     }
 }
@@ -122,7 +140,17 @@ impl<W: Write> Write for Chunks<'_, W> {
             Framing::ChunksWithExtras => write!(self.out, "{length:04X};part=\"one\"\r\n"),
             Framing::ChunkSizeInvalid => write!(self.out, "z{length:x}\r\n"),
             Framing::ChunkSizeTooSmall => write!(self.out, "{:x}\r\n", length.div_ceil(2)),
-            _ => write!(self.out, "{length:x}\r\n"),
+            Framing::Length
+            | Framing::Chunks
+            | Framing::Close
+            | Framing::LengthRepeated
+            | Framing::LengthsDiffer
+            | Framing::LengthInvalid
+            | Framing::LengthTooLarge
+            | Framing::LengthTooSmall
+            | Framing::BodyCut
+            | Framing::NoLastChunk
+            | Framing::NoAnswer => write!(self.out, "{length:x}\r\n"),
         }?;
         self.out.write_all(&octets[..length]).and_then(|()| self.out.write_all(b"\r\n")).map(|()| length)
     }
@@ -145,7 +173,9 @@ impl<'a, W: Write> Paced<'a, W> {
             Pace::Pieces => (7, Duration::ZERO),
             // A reader that never has to wait may not look at its clock. Then the faster of the two would decide the result.
             Pace::EndlessHead => (1 << 16, Duration::from_millis(20)),
-            _ => (usize::MAX, Duration::ZERO),
+            Pace::AtOnce | Pace::Silent | Pace::Stalls | Pace::DripsHead | Pace::DripsBody => {
+                (usize::MAX, Duration::ZERO)
+            }
         };
         let mut paced = Self { out, piece, pause, start: Instant::now() };
         if pace == Pace::DripsHead {

@@ -7,7 +7,6 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result, ensure};
-use rustix::fs::{CWD, RenameFlags, renameat_with};
 use spec::index::Case;
 use spec::scenario::{HTTPS, Setting, Strain};
 
@@ -104,11 +103,23 @@ impl Publication {
             file.set_modified(self.start + Duration::from_secs(60) * step as u32)?;
         }
         open_to_helpers(&next)?;
-        // In one move, and the earlier files stay whole, since a daemon may be fetching. Not every file system can.
-        if step == 0 || renameat_with(CWD, &next, CWD, &self.repository, RenameFlags::EXCHANGE).is_err() {
+        // In one move, and the earlier files stay whole, since a daemon may be fetching. Not every system can.
+        if step == 0 || exchange(&next, &self.repository).is_err() {
             let _ = fs::rename(&self.repository, next.with_extension("old"));
             fs::rename(&next, &self.repository)?;
         }
         Ok(())
     }
+}
+
+/// Swaps two folders in one move.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn exchange(one: &Path, other: &Path) -> nix::Result<()> {
+    use nix::fcntl::{AT_FDCWD, RenameFlags, renameat2};
+    renameat2(AT_FDCWD, one, AT_FDCWD, other, RenameFlags::RENAME_EXCHANGE)
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+fn exchange(_: &Path, _: &Path) -> nix::Result<()> {
+    Err(nix::Error::ENOSYS)
 }

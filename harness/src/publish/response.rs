@@ -40,11 +40,14 @@ pub fn respond(root: &Path, host: &str, request: &Request, stream: &mut impl Wri
     let mut response = Response::find(root, host, request)?;
     response.add_validators(request)?;
     let Response { status, mut fields, file, mut behaviour } = response;
-    match (behaviour.pace, behaviour.framing) {
-        (Pace::Silent, _) => return Ok(Afterwards::Hold),
-        (_, Framing::NoAnswer) => return Ok(Afterwards::Close),
-        _ if behaviour.endless.is_some() => behaviour.framing = Framing::Chunks,
-        _ => {}
+    if behaviour.pace == Pace::Silent {
+        return Ok(Afterwards::Hold);
+    }
+    if behaviour.framing == Framing::NoAnswer {
+        return Ok(Afterwards::Close);
+    }
+    if behaviour.endless.is_some() {
+        behaviour.framing = Framing::Chunks;
     }
     if (300..400).contains(&status) && status != 304 {
         std::thread::sleep(BEFORE_REDIRECT);
@@ -82,7 +85,9 @@ pub fn respond(root: &Path, host: &str, request: &Request, stream: &mut impl Wri
     Ok(match behaviour.pace {
         Pace::Stalls => Afterwards::Hold,
         _ if fields.iter().any(|line| line.eq_ignore_ascii_case("Connection: close")) => Afterwards::Close,
-        _ => Afterwards::Keep,
+        Pace::AtOnce | Pace::Pieces | Pace::Silent | Pace::DripsHead | Pace::DripsBody | Pace::EndlessHead => {
+            Afterwards::Keep
+        }
     })
 }
 

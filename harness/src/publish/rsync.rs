@@ -110,7 +110,9 @@ impl Daemon {
                 format!("{greeting}; for _ in $(seq {}); do echo Welcome || exit; sleep 0.5; done", 2 * seconds)
             }
             Some(Strain::RsyncFloods) => format!("{greeting}; yes Welcome to this server | head -c {LARGEST_STREAM}"),
-            _ => return self,
+            None | Some(Strain::Wait | Strain::Flood | Strain::EndlessObject | Strain::Size | Strain::Unknown) => {
+                return self;
+            }
         };
         // The client's log is a pipe of the validator's, which must not wait for a server to close it.
         let connect_program = format!("[ '%H' = {OTHER_HOST} ] || {CONNECT_PROGRAM}; exec 2>&-; {server}");

@@ -21,7 +21,6 @@ use crate::verdict::severity::chief_clause;
 const MAX_DIFFERENCE_LINES: usize = 80;
 
 #[derive(Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Explanation {
     pub case: String,
     #[serde(rename = "type")]

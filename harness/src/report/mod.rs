@@ -29,7 +29,6 @@ use crate::verdict::baseline::Comparison;
 use crate::verdict::results::{Gate, Results};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Format {
     /// With colours as escape codes, for the caller to strip where they are not wanted.
     Text {

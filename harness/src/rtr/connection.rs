@@ -66,7 +66,7 @@ impl Connection {
                 (1, session.wrapping_add(session_plus), 12, serial.wrapping_add(serial_plus).to_be_bytes().into())
             }
             Pdu::Raw { pdu_type, field, length, ref body } => (pdu_type, field, length, body.clone()),
-            _ => (2, 0, 8, Vec::new()),
+            Pdu::ResetQuery => (2, 0, 8, Vec::new()),
         };
         let octets = [&[version, kind][..], &field.to_be_bytes(), &length.to_be_bytes(), &body].concat();
         (octets, Query { version, session: (kind == 1).then_some(field) })

@@ -153,7 +153,12 @@ impl Listener {
                 Answer::ErrorReport if exchange.manner != Manner::ThenEnds => {
                     self.check_error(&heard, version, cache, timer)?
                 }
-                _ => {}
+                Answer::Data
+                | Answer::Downgrade
+                | Answer::CacheReset
+                | Answer::ErrorReport
+                | Answer::Closed
+                | Answer::Silence => {}
             }
             let goes_on = heard.has_data() || heard.reply.answer == Answer::CacheReset;
             answers.push(heard.reply);
@@ -189,12 +194,17 @@ impl Listener {
             Manner::SecondHalf if connection.is_open() => connection.write(second),
             Manner::SecondHalf => {}
             Manner::Repeatedly => connection.write(&octets.repeat(200)),
-            _ => connection.write(octets),
+            Manner::Whole | Manner::ThenEnds | Manner::ThenLeaves | Manner::Listens => connection.write(octets),
         }
         match exchange.manner {
             Manner::ThenEnds => connection.end_own_direction(),
             Manner::ThenLeaves => connection.close(),
-            _ => {}
+            Manner::Whole
+            | Manner::OctetByOctet
+            | Manner::FirstHalf
+            | Manner::SecondHalf
+            | Manner::Repeatedly
+            | Manner::Listens => {}
         }
     }
 

@@ -53,7 +53,7 @@ pub struct Heard {
 
 impl Heard {
     pub fn without_pdu(answer: Answer) -> Self {
-        Self { reply: Reply::new(answer, None, None), version: None }
+        Self { reply: Reply { answer, code: None, against: None }, version: None }
     }
 
     pub fn has_data(&self) -> bool {
@@ -82,7 +82,10 @@ impl Router {
                     session,
                     "a Serial Notify",
                 );
-                return Some(Heard { reply: Reply::new(Answer::SerialNotify, None, None), version: Some(version) });
+                return Some(Heard {
+                    reply: Reply { answer: Answer::SerialNotify, code: None, against: None },
+                    version: Some(version),
+                });
             }
             Body::CacheResponse { session } => {
                 self.begin(version, session);
@@ -98,7 +101,7 @@ impl Router {
             Body::ErrorReport { code } => (Answer::ErrorReport, Some(code)),
         };
         self.awaits(None);
-        Some(Heard { reply: Reply::new(answer, code, None), version: Some(version) })
+        Some(Heard { reply: Reply { answer, code, against: None }, version: Some(version) })
     }
 
     fn require_session(&mut self, due: Option<u16>, session: u16, noun: &str) {

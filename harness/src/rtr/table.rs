@@ -57,7 +57,7 @@ impl Table {
                 Key::Customer(customer) if !providers.is_empty() => {
                     facts.extend(providers.iter().flat_map(|&provider| Fact::of_provider(customer, provider, None)))
                 }
-                _ => facts.extend(key.fact()),
+                Key::Origin(_) | Key::Router(_) | Key::Customer(_) => facts.extend(key.fact()),
             }
         }
         facts

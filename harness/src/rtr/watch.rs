@@ -98,7 +98,14 @@ impl Watch {
                     router.table.compare(&of_cache.table, version, rtr::WITHDRAWALS, &mut router.breaches)
                 }
                 Answer::CacheReset => {}
-                _ => router.breaches.add(rtr::ANSWER, format!("answered a Serial Query with {}", heard.reply)),
+                Answer::Data
+                | Answer::Downgrade
+                | Answer::ErrorReport
+                | Answer::SerialNotify
+                | Answer::Closed
+                | Answer::Silence => {
+                    router.breaches.add(rtr::ANSWER, format!("answered a Serial Query with {}", heard.reply))
+                }
             }
             breaches.extend(router.breaches.take());
             if !heard.has_data() {

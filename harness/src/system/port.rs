@@ -2,11 +2,12 @@
 
 use std::net::{Ipv4Addr, SocketAddr, UdpSocket};
 use std::ops::Range;
+use std::os::fd::AsRawFd;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use anyhow::{Context, Result};
-use rustix::io::FdFlags;
-use rustix::net::{AddressFamily, SocketType};
+use nix::fcntl::{FcntlArg, FdFlag, fcntl};
+use nix::sys::socket::{self, AddressFamily, SockFlag, SockType, SockaddrStorage, sockopt};
 
 /// Below those that systems give to outgoing connections, one of which could take the port first.
 const PORTS: Range<u32> = 12_000..32_000;
@@ -36,10 +37,10 @@ impl Port {
 /// that would keep a listener's port taken.
 fn is_free(address: SocketAddr) -> bool {
     let bind = || {
-        let socket = rustix::net::socket(AddressFamily::INET, SocketType::STREAM, None)?;
-        rustix::io::fcntl_setfd(&socket, FdFlags::CLOEXEC)?;
-        rustix::net::sockopt::set_socket_reuseaddr(&socket, true)?;
-        rustix::net::bind(&socket, &address)
+        let socket = socket::socket(AddressFamily::Inet, SockType::Stream, SockFlag::empty(), None)?;
+        fcntl(&socket, FcntlArg::F_SETFD(FdFlag::FD_CLOEXEC))?;
+        socket::setsockopt(&socket, sockopt::ReuseAddr, &true)?;
+        socket::bind(socket.as_raw_fd(), &SockaddrStorage::from(address))
     };
     bind().is_ok()
 }

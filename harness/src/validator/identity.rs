@@ -7,7 +7,6 @@ use spec::ObjectType;
 pub const REFERENCE: &str = "reference";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Identity {
     pub name: String,
     pub version: String,
@@ -53,7 +52,6 @@ impl Identity {
 
 /// An object type whose cases say nothing about this build.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct NotTested {
     #[serde(rename = "type")]
     pub object_type: ObjectType,
@@ -63,7 +61,6 @@ pub struct NotTested {
 /// How a validator is run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Mode {
     /// It is started for each step, and its output is read.
     #[default]

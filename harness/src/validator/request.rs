@@ -41,14 +41,8 @@ impl Request {
 impl Validator {
     /// The validators for `--validator` and `--adapter`; with neither, all that are installed and the reference.
     /// `extra` pairs a label or name with one more argument.
+    /// A program that is missing or does not start is no error here: `require_runnable` reports it.
     pub fn resolve(requests: &[Request], own: &[Adapter], extra: &[(String, String)]) -> Result<Vec<Self>> {
-        let validators = Self::resolve_each(requests, own, extra)?;
-        validators.iter().try_for_each(Self::require_runnable)?;
-        Ok(validators)
-    }
-
-    /// As [`Self::resolve`], but a program that is missing or does not start is left for the run to report.
-    pub fn resolve_each(requests: &[Request], own: &[Adapter], extra: &[(String, String)]) -> Result<Vec<Self>> {
         let adapters: Vec<Adapter> = own.iter().cloned().chain(Adapter::built_in()).collect();
         let mut requests = requests.to_vec();
         if let Some((_, twin)) =

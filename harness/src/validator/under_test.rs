@@ -105,13 +105,13 @@ impl Validator {
         Identity { options, ..self.identity.clone() }
     }
 
-    pub(crate) fn require_runnable(&self) -> Result<()> {
+    pub fn require_runnable(&self) -> Result<()> {
         match &self.program {
             Program::CannotRun(reason) => Err(anyhow!("{reason}")),
             Program::External(external) if external.adapter.is_only_daemon() => {
                 Err(anyhow!("the adapter of {} has `arguments` only under [daemon]\nadd --daemon", self.identity.name))
             }
-            _ => Ok(()),
+            Program::Reference | Program::External(_) => Ok(()),
         }
     }
 

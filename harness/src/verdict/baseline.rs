@@ -17,7 +17,6 @@ use crate::validator::Mode;
 pub struct Comparison(pub Vec<Changes>);
 
 #[derive(Debug, Default, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Changes {
     pub label: String,
     pub baseline_version: String,
@@ -37,7 +36,6 @@ pub struct Changes {
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Change {
     pub case: String,
     /// An outcome or, for a changed choice, what was observed.

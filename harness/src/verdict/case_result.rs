@@ -18,7 +18,6 @@ use crate::driver::SanitizerReport;
 use crate::play::Untested;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct CaseResult {
     pub case: String,
     pub expected: Verdict,

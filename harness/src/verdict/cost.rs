@@ -8,7 +8,6 @@ use crate::system::process::Usage;
 
 /// Of the validator and all that it has started, in the scenario's last step. The reference has only `seconds`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Cost {
     pub seconds: f64,
     pub processor_seconds: f64,

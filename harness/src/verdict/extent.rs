@@ -10,7 +10,6 @@ use spec::{Fact, ObjectType, Payloads};
 /// How the payloads that came out relate to the object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Extent {
     /// All that it states.
     Whole,

@@ -14,7 +14,6 @@ use crate::cases::catalogue;
 
 /// The failed cases that one change to the validator would plausibly mend.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Finding {
     /// The same from run to run.
     pub id: String,

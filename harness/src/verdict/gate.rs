@@ -7,7 +7,6 @@ use super::severity::Severity;
 
 /// A job fails on what is not waived, at least as grave as `fail_on` and, given a baseline, newly wrong.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Gate<'a> {
     pub comparison: Option<&'a Comparison>,
     pub fail_on: Severity,

@@ -17,7 +17,6 @@ pub(super) const FORMAT: u32 = 1;
 
 /// How validators fared on the cases of one profile.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Results {
     pub format: u32,
     pub profile: Profile,
@@ -31,7 +30,6 @@ pub struct Results {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct RunError {
     pub label: String,
     /// The first line says what happened, and the others what to do.
@@ -39,7 +37,6 @@ pub struct RunError {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Run {
     pub validator: Identity,
     pub transport: Transport,

@@ -9,7 +9,6 @@ use spec::{Clause, Profile, Rule, clauses};
 /// The gravest is the first, and compares as the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Severity {
     /// A crash, a stall, or the loss of other CAs' payloads or updates.
     Outage,

@@ -16,7 +16,6 @@ use crate::profile::tal::Tal;
 use crate::source::input::object_bytes;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Kind {
     /// A ROA, ASPA, ASGroup or Opt-Out Listing.
     Object,

@@ -50,7 +50,15 @@ fn issuer_of(name: &str, bytes: &[u8]) -> Option<(String, Vec<u8>)> {
             return Crl::read(bytes, found).and_then(|crl| Some((crl.issuer.to_string(), crl.authority_key_id?)));
         }
         Kind::Certificate => Certificate::read_file(bytes, Role::Authority, found)?,
-        _ => template::read(bytes, found)?.ee?,
+        Kind::Object
+        | Kind::RouterCertificate
+        | Kind::Manifest
+        | Kind::Tal
+        | Kind::Notification
+        | Kind::Snapshot
+        | Kind::Delta
+        | Kind::OtherObject(_)
+        | Kind::Unknown => template::read(bytes, found)?.ee?,
     };
     Some((certificate.issuer.to_string(), certificate.extensions.authority_key_id?))
 }

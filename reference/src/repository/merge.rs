@@ -56,7 +56,7 @@ fn check_across(objects: &mut [ValidObject]) {
     });
     report_same(objects, optout::ONE_OBJECT, |object| match &object.statement {
         Statement::Listing { asn, label, .. } => Some((*asn, label.clone(), folder(object))),
-        _ => None,
+        Statement::Roa { .. } | Statement::Aspa { .. } | Statement::Group { .. } => None,
     });
 }
 

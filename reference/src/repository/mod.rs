@@ -30,10 +30,9 @@ use crate::options::Options;
 use crate::profile::tal::Tal;
 use crate::repository::cache::Cache;
 use crate::repository::expansion::Groups;
-use crate::source::remote::{Mirror, Remote};
+use crate::source::remote::Remote;
 
 #[derive(Debug)]
-#[non_exhaustive]
 pub struct Validation {
     /// The ROAs and the merged ASPAs. Groups are expanded on demand.
     pub payloads: Payloads,
@@ -49,9 +48,7 @@ pub struct Validation {
 impl Validation {
     /// The payloads with every group expanded.
     pub fn all_payloads(&self) -> Result<Payloads> {
-        let mut payloads = self.payloads.clone();
-        payloads.asgroups = self.groups.expand_all()?;
-        Ok(payloads)
+        Ok(Payloads { asgroups: self.groups.expand_all()?, ..self.payloads.clone() })
     }
 
     /// Makes an error of the lack of a trust anchor. `repository` is the folder in which it was looked for.
@@ -71,18 +68,9 @@ impl Validation {
     }
 }
 
-/// One run on a [`Mirror`], with no cache. Only a trust anchor that cannot be used is an error.
-pub fn validate(tal: &Tal, repository: &Path, options: &Options) -> Result<Validation> {
-    validate_remote(tal, &Mirror::open(repository)?, None, options)?.require_anchor(tal, repository)
-}
-
-/// One run, which starts from what earlier runs left in the folder `cache`. Only a cache that cannot be used is an error.
-pub fn validate_remote(tal: &Tal, remote: &dyn Remote, cache: Option<&Path>, options: &Options) -> Result<Validation> {
-    validate_with_progress(tal, remote, cache, options, &|_| {})
-}
-
-/// The same, and tells `progress` how many files each publication point has had.
-pub fn validate_with_progress(
+/// One run, which starts from what earlier runs left in the folder `cache`. It tells `progress` how many files each
+/// publication point has had. Only a cache that cannot be used is an error.
+pub fn validate(
     tal: &Tal,
     remote: &dyn Remote,
     cache: Option<&Path>,

@@ -144,7 +144,15 @@ impl Walk {
                     Kind::Object => FileKind::Object,
                     Kind::Certificate if !anchors.contains(&uri) => FileKind::Ca,
                     Kind::Crl => FileKind::Crl,
-                    _ => continue,
+                    Kind::Certificate
+                    | Kind::RouterCertificate
+                    | Kind::Manifest
+                    | Kind::Tal
+                    | Kind::Notification
+                    | Kind::Snapshot
+                    | Kind::Delta
+                    | Kind::OtherObject(_)
+                    | Kind::Unknown => continue,
                 };
                 let mut found = Findings::new(options.profile, &uri, file_kind);
                 found.report.object_type = ObjectType::of_file(name);

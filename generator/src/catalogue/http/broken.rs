@@ -2,7 +2,6 @@
 
 use spec::http::{Behaviour, Coding, Framing};
 
-use super::behaviour::behaving;
 use crate::case::{Document, Server};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
@@ -16,8 +15,8 @@ pub fn add(list: &mut List) {
             .scenario(move |scenario| twice(scenario, &document))
             .violates(clause);
     };
-    let framed = |framing: Framing| behaving(|own| own.framing = framing);
-    let coded = |coding: Coding| behaving(|own| own.coding = coding);
+    let framed = |framing: Framing| Behaviour { framing, ..Behaviour::default() };
+    let coded = |coding: Coding| Behaviour { coding, ..Behaviour::default() };
     add("length-invalid", "has letters after its length", http::LENGTH, framed(Framing::LengthInvalid));
     add("lengths-differ", "has two lengths, of which the first is right", http::LENGTH, framed(Framing::LengthsDiffer));
     add("length-too-large", "is whole, and shorter than its length", http::COMPLETE, framed(Framing::LengthTooLarge));
@@ -30,7 +29,8 @@ pub fn add(list: &mut List) {
         http::SYNTAX,
         framed(Framing::ChunkSizeTooSmall),
     );
-    let both = behaving(|own| (own.framing, own.fields) = (Framing::Chunks, vec!["Content-Length: 10".into()]));
+    let both =
+        Behaviour { framing: Framing::Chunks, fields: vec!["Content-Length: 10".into()], ..Behaviour::default() };
     add("length-and-chunks", "has a length, and comes in chunks", http::ONE_FRAMING, both);
     add(
         "gzip-wrong-checksum",
@@ -39,7 +39,8 @@ pub fn add(list: &mut List) {
         coded(Coding::GzipWrongChecksum),
     );
     // On an open connection, rpki-client waits 30 s for the rest before it comes to the same verdict.
-    let cut_short = behaving(|own| (own.coding, own.fields) = (Coding::GzipCut, vec!["Connection: close".into()]));
+    let cut_short =
+        Behaviour { coding: Coding::GzipCut, fields: vec!["Connection: close".into()], ..Behaviour::default() };
     add("gzip-cut", "ends in the middle of its compressed data, if it is compressed", http::COMPLETE, cut_short);
     add(
         "gzip-then-zeros",
@@ -47,7 +48,7 @@ pub fn add(list: &mut List) {
         http::COMPLETE,
         coded(Coding::GzipThenZeros),
     );
-    let beyond = behaving(|own| (own.coding, own.framing) = (Coding::GzipThenZeros, Framing::LengthTooSmall));
+    let beyond = Behaviour { coding: Coding::GzipThenZeros, framing: Framing::LengthTooSmall, ..Behaviour::default() };
     add(
         "gzip-length-too-small",
         "is twice as long as its length, where any compressed data ends",
@@ -79,7 +80,7 @@ fn statuses(list: &mut List) {
         .violates(http::COMPLETE);
     // A validator may wait before it tries again, so these hold up no others, and fail only once.
     for status in [429, 503] {
-        let behaviour = behaving(|own| own.fields = vec!["Retry-After: 0".into()]);
+        let behaviour = Behaviour { fields: vec!["Retry-After: 0".into()], ..Behaviour::default() };
         let document = Document { behaviour, delivery: Delivery::Status(status), ..Document::default() };
         list.alone()
             .add(
@@ -92,7 +93,7 @@ fn statuses(list: &mut List) {
 }
 
 fn with_status_line(line: &str) -> Behaviour {
-    behaving(|own| (own.status_line, own.framing) = (Some(line.into()), Framing::Close))
+    Behaviour { status_line: Some(line.into()), framing: Framing::Close, ..Behaviour::default() }
 }
 
 fn once(scenario: &mut Scenario, faulty: &Document) {

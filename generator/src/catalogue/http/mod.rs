@@ -1,6 +1,5 @@
 //! How an RRDP server answers: RFC 9110 and RFC 9112.
 
-mod behaviour;
 mod broken;
 mod requests;
 mod sound;

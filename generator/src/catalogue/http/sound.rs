@@ -2,7 +2,6 @@
 
 use spec::http::{Behaviour, Coding, Framing, Pace};
 
-use super::behaviour::behaving;
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
@@ -11,12 +10,21 @@ pub fn add(list: &mut List) {
         let recipe = list.add(name, format!("The server {what}.")).exercises(clause);
         recipe.scenario(move |scenario| both_ways(scenario, &behaviour));
     };
-    let status_line = |line: &str| behaving(|own| own.status_line = Some(line.into()));
-    let framed = |framing: Framing| behaving(|own| own.framing = framing);
+    let status_line = |line: &str| Behaviour { status_line: Some(line.into()), ..Behaviour::default() };
+    let framed = |framing: Framing| Behaviour { framing, ..Behaviour::default() };
     add("valid", "gives the length of each answer, and keeps the connection open", http::REQUEST, Behaviour::default());
-    add("pieces", "sends seven octets at a time", http::HEAD_FORMS, behaving(|own| own.pace = Pace::Pieces));
+    add(
+        "pieces",
+        "sends seven octets at a time",
+        http::HEAD_FORMS,
+        Behaviour { pace: Pace::Pieces, ..Behaviour::default() },
+    );
     add("no-reason-phrase", "has no reason phrase in its status line", http::HEAD_FORMS, status_line("HTTP/1.1 200 "));
-    let lower = behaving(|own| (own.framing, own.fields) = (Framing::Chunks, vec!["transfer-encoding:chunked".into()]));
+    let lower = Behaviour {
+        framing: Framing::Chunks,
+        fields: vec!["transfer-encoding:chunked".into()],
+        ..Behaviour::default()
+    };
     let interim = status_line("HTTP/1.1 103 Early Hints\r\nLink: </>; rel=preconnect\r\n\r\nHTTP/1.1 200 OK");
     add("interim", "sends an interim answer with the status 103 first", http::INTERIM, interim);
     add("chunks", "sends chunks", http::CHUNKS, framed(Framing::Chunks));
@@ -32,10 +40,15 @@ pub fn add(list: &mut List) {
         http::HEAD_FORMS,
         lower,
     );
-    add("gzip", "compresses, if the request allows that", http::CODING, behaving(|own| own.coding = Coding::Gzip));
-    let both = behaving(|own| (own.coding, own.framing) = (Coding::Gzip, Framing::Chunks));
+    add(
+        "gzip",
+        "compresses, if the request allows that",
+        http::CODING,
+        Behaviour { coding: Coding::Gzip, ..Behaviour::default() },
+    );
+    let both = Behaviour { coding: Coding::Gzip, framing: Framing::Chunks, ..Behaviour::default() };
     add("gzip-in-chunks", "compresses, if the request allows that, and sends chunks", http::CODING, both);
-    let closing = behaving(|own| own.fields = vec!["Connection: close".into()]);
+    let closing = Behaviour { fields: vec!["Connection: close".into()], ..Behaviour::default() };
     add("connection-close", "closes the connection after each answer, and says so", http::CLOSE, closing);
     add(
         "ended-by-close",
@@ -57,8 +70,9 @@ fn both_ways(scenario: &mut Scenario, behaviour: &Behaviour) {
 
 /// No text makes a validator take these.
 fn left_open(list: &mut List) {
-    let field = |line: String| behaving(|own| own.fields = vec![line]);
-    let old = behaving(|own| (own.status_line, own.framing) = (Some("HTTP/1.0 200 OK".into()), Framing::Close));
+    let field = |line: String| Behaviour { fields: vec![line], ..Behaviour::default() };
+    let old =
+        Behaviour { status_line: Some("HTTP/1.0 200 OK".into()), framing: Framing::Close, ..Behaviour::default() };
     for (name, what, clause, behaviour) in [
         ("version-1-0", "comes in HTTP/1.0", http::CLOSE, old),
         (
@@ -72,7 +86,7 @@ fn left_open(list: &mut List) {
             "length-repeated",
             "has its length twice in one field",
             http::LENGTH,
-            behaving(|own| own.framing = Framing::LengthRepeated),
+            Behaviour { framing: Framing::LengthRepeated, ..Behaviour::default() },
         ),
     ] {
         list.add(name, format!("The answer with the notification file {what}."))

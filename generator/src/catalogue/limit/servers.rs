@@ -38,7 +38,7 @@ fn endless_files(list: &mut List) {
             let (host, hash) = (scenario.settings.host().to_owned(), "0".repeat(64));
             let delta = format!("<delta serial=\"{{n}}\" uri=\"https://{host}/{{n}}.xml\" hash=\"{hash}\"/>\n");
             never_whole(scenario, |server, _| {
-                server.notification.behaviour.endless = Some(Endless::new(String::new(), delta))
+                server.notification.behaviour.endless = Some(Endless { start: String::new(), repeat: delta })
             });
         },
     );
@@ -46,7 +46,7 @@ fn endless_files(list: &mut List) {
         |scenario| {
             never_whole(scenario, |server, point| {
                 let object = format!("<publish uri=\"{point}/{{n}}.roa\">{}</publish>\n", "MIIA".repeat(16_000));
-                server.snapshot.behaviour.endless = Some(Endless::new(String::new(), object));
+                server.snapshot.behaviour.endless = Some(Endless { start: String::new(), repeat: object });
             });
         },
     );
@@ -57,13 +57,15 @@ fn endless_files(list: &mut List) {
             .scenario(move |scenario| {
                 never_whole(scenario, |server, _| {
                     let behaviour = &mut server.snapshot.behaviour;
-                    (behaviour.coding, behaviour.endless) = (coding, Some(Endless::new(String::new(), " ".into())));
+                    (behaviour.coding, behaviour.endless) =
+                        (coding, Some(Endless { start: String::new(), repeat: " ".into() }));
                 });
             });
         let description = format!("The snapshot has one object without end{how}.");
         straining(list, &format!("{word}-object"), &description, Strain::EndlessObject).scenario(move |scenario| {
             never_whole(scenario, |server, point| {
-                let endless = Endless::new(format!("<publish uri=\"{point}/endless.roa\">"), "AAAA".into());
+                let endless =
+                    Endless { start: format!("<publish uri=\"{point}/endless.roa\">"), repeat: "AAAA".into() };
                 (server.snapshot.behaviour.coding, server.snapshot.behaviour.endless) = (coding, Some(endless));
             });
         });

@@ -16,12 +16,12 @@ impl Rules {
         let (range, held) = match kind {
             Kind::Group => (asgroup::ASID_RANGE, asgroup::ASID_HELD),
             Kind::Listing => (optout::ASID_RANGE, optout::ASID_HELD),
-            _ => (aspa::CUSTOMER_RANGE, aspa::CUSTOMER_HELD),
+            Kind::Roa | Kind::Aspa | Kind::LegacyAspa => (aspa::CUSTOMER_RANGE, aspa::CUSTOMER_HELD),
         };
         let (extension, no_inherit, no_ip_extension) = match kind {
             Kind::Group => (asgroup::AS_EXTENSION, asgroup::NO_INHERIT, asgroup::NO_IP_EXTENSION),
             Kind::Listing => (optout::AS_EXTENSION, optout::NO_INHERIT, optout::NO_IP_EXTENSION),
-            _ => (aspa::AS_EXTENSION, aspa::NO_INHERIT, aspa::NO_IP_EXTENSION),
+            Kind::Roa | Kind::Aspa | Kind::LegacyAspa => (aspa::AS_EXTENSION, aspa::NO_INHERIT, aspa::NO_IP_EXTENSION),
         };
         Self { range, extension, held, no_inherit, no_ip_extension }
     }

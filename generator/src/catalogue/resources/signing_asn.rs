@@ -7,7 +7,7 @@ use crate::catalogue::vocabulary::*;
 pub(super) fn add(list: &mut List, rules: &Rules) {
     match list.kind() {
         Kind::Aspa | Kind::LegacyAspa => bounds(&mut list.prefixed("customer"), "customer", rules.range),
-        _ => bounds(&mut list.prefixed("asid"), "asID", rules.range),
+        Kind::Roa | Kind::Group | Kind::Listing => bounds(&mut list.prefixed("asid"), "asID", rules.range),
     }
     let list = &mut list.prefixed("ee");
     extensions(list, rules);

@@ -1,5 +1,7 @@
 //! The steps that scenarios of RRDP are made of.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::case::{Document, Server};
 use crate::catalogue::vocabulary::*;
 
@@ -14,7 +16,8 @@ pub struct Update {
 }
 
 /// One of a server's three kinds of file.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub enum Part {
     Notification,
     Snapshot,
@@ -136,11 +139,11 @@ impl Update {
 }
 
 impl Part {
-    pub const ALL: [Self; 3] = [Self::Notification, Self::Snapshot, Self::Delta];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.as_array().unwrap();
 
     /// That of its root element.
     pub fn name(self) -> &'static str {
-        ["notification", "snapshot", "delta"][self as usize]
+        self.into()
     }
 
     /// A scenario in which this file has a fault.

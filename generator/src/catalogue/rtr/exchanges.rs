@@ -15,9 +15,7 @@ pub struct Ask(Exchange);
 
 /// It permits no answer yet, and so reads none.
 pub fn send(pdus: impl IntoIterator<Item = Pdu>) -> Ask {
-    let mut exchange = Exchange::default();
-    (exchange.sends, exchange.duty) = (Vec::from_iter(pdus), rtr::ANSWER.id.into());
-    Ask(exchange)
+    Ask(Exchange { sends: Vec::from_iter(pdus), duty: rtr::ANSWER.id.into(), ..Exchange::default() })
 }
 
 pub fn reset() -> Ask {
@@ -42,15 +40,15 @@ pub fn pdu(pdu_type: u8, field: u16, body: &[u8]) -> Pdu {
 
 impl Ask {
     pub fn permit(self, answer: Answer) -> Self {
-        self.with(|own| own.permitted.push(Reply::new(answer, None, None)))
+        self.with(|own| own.permitted.push(Reply { answer, code: None, against: None }))
     }
 
     pub fn permit_error(self, code: u16) -> Self {
-        self.with(|own| own.permitted.push(Reply::new(ErrorReport, Some(code), None)))
+        self.with(|own| own.permitted.push(Reply { answer: ErrorReport, code: Some(code), against: None }))
     }
 
     pub fn advise_against(self, answer: Answer, clause: &Clause) -> Self {
-        self.with(|own| own.permitted.push(Reply::new(answer, None, Some(clause.id.into()))))
+        self.with(|own| own.permitted.push(Reply { answer, code: None, against: Some(clause.id.into()) }))
     }
 
     pub fn owes(self, duty: &Clause) -> Self {

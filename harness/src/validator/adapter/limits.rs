@@ -25,7 +25,7 @@ impl Limits {
         let own = match strain {
             Strain::Wait | Strain::Flood | Strain::EndlessObject => Some(&self.rrdp),
             Strain::RsyncSilent | Strain::RsyncDrips | Strain::RsyncFloods => Some(&self.rsync),
-            _ => None,
+            Strain::Size | Strain::Unknown => None,
         };
         own.into_iter().flat_map(|own| self.arguments.iter().chain(own))
     }

@@ -70,7 +70,7 @@ impl Output {
             let (key, is_missing) = match object_type {
                 ObjectType::Roa => ("roas", self.roas.is_empty()),
                 ObjectType::Aspa => ("aspas", self.aspas.is_empty()),
-                _ => ("asgroups", self.asgroups.is_empty()),
+                ObjectType::Asgroup | ObjectType::Optout => ("asgroups", self.asgroups.is_empty()),
             };
             if is_missing {
                 bail!("`types` has {object_type}, so [output] needs `{key}`");

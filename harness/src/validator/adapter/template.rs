@@ -9,8 +9,10 @@ use anyhow::{Result, anyhow};
 use regex::Regex;
 use schemars::JsonSchema;
 use serde::Deserialize;
+use strum::{EnumString, IntoStaticStr, VariantNames};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumString, IntoStaticStr, VariantNames)]
+#[strum(serialize_all = "snake_case")]
 pub enum Placeholder {
     Work,
     Tal,
@@ -41,36 +43,6 @@ pub enum Placeholder {
     Extra,
 }
 
-const NAMES: [(&str, Placeholder); 27] = [
-    ("work", Placeholder::Work),
-    ("tal", Placeholder::Tal),
-    ("tals", Placeholder::Tals),
-    ("second_tal", Placeholder::SecondTal),
-    ("rtr_port", Placeholder::RtrPort),
-    ("seconds", Placeholder::Seconds),
-    ("bytes", Placeholder::Bytes),
-    ("cache", Placeholder::Cache),
-    ("output", Placeholder::Output),
-    ("repository", Placeholder::Repository),
-    ("trust_anchor", Placeholder::TrustAnchor),
-    ("rsync", Placeholder::Rsync),
-    ("adapter_folder", Placeholder::AdapterFolder),
-    ("profile", Placeholder::Profile),
-    ("time", Placeholder::Time),
-    ("asgroup_oid", Placeholder::AsgroupOid),
-    ("optout_oid", Placeholder::OptoutOid),
-    ("proxy", Placeholder::Proxy),
-    ("ca_file", Placeholder::CaFile),
-    ("ca_folder", Placeholder::CaFolder),
-    ("object", Placeholder::Object),
-    ("type", Placeholder::Type),
-    ("issuer", Placeholder::Issuer),
-    ("crl", Placeholder::Crl),
-    ("options", Placeholder::Options),
-    ("transport", Placeholder::Transport),
-    ("extra", Placeholder::Extra),
-];
-
 pub type Values = BTreeMap<Placeholder, OsString>;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
@@ -86,7 +58,7 @@ enum Part {
 
 impl Placeholder {
     pub fn name(self) -> &'static str {
-        NAMES.iter().find(|(_, placeholder)| *placeholder == self).map_or("", |(name, _)| name)
+        self.into()
     }
 }
 
@@ -100,18 +72,18 @@ impl TryFrom<String> for Template {
         for found in BRACED.find_iter(&text) {
             let name = &text[found.start() + 1..found.end() - 1];
             parts.push(Part::Text(text[end..found.start()].into()));
-            parts.push(match NAMES.iter().find(|(known, _)| *known == name) {
-                Some((_, Placeholder::Options | Placeholder::Transport | Placeholder::Extra))
+            parts.push(match name.parse().ok() {
+                Some(Placeholder::Options | Placeholder::Transport | Placeholder::Extra)
                     if found.len() < text.len() =>
                 {
                     return Err(format!("{{{name}}} must be a whole argument"));
                 }
-                Some(&(_, placeholder)) => Part::Value(placeholder),
+                Some(placeholder) => Part::Value(placeholder),
                 None if name.starts_with('{') => Part::Text(name.into()),
                 None => {
                     return Err(format!(
                         "unknown placeholder {{{name}}}, expected one of {}; double the braces to keep them",
-                        NAMES.map(|(name, _)| format!("{{{name}}}")).join(", ")
+                        Vec::from_iter(Placeholder::VARIANTS.iter().map(|name| format!("{{{name}}}"))).join(", ")
                     ));
                 }
             });

@@ -6,7 +6,6 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 #[derive(Debug, Default, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Field {
     /// As in the ASN.1 module. An extension or attribute is named after its OID.
     pub name: String,

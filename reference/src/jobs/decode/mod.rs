@@ -19,7 +19,6 @@ use crate::profile::object::check_object;
 use crate::profile::rrdp::{DELTA, NOTIFICATION, SNAPSHOT};
 
 #[derive(Debug, Serialize, JsonSchema)]
-#[non_exhaustive]
 pub struct Decoded {
     pub file: String,
     /// `roa`, `aspa`, `asgroup`, `optout`, `manifest`, `certificate`, `crl`, `tal`, `notification`, `snapshot`,
@@ -39,7 +38,15 @@ pub fn decode(file: &str, bytes: &[u8], content_types: &ContentTypes) -> Decoded
         let kind = match kind {
             Kind::Snapshot => SNAPSHOT.root,
             Kind::Delta => DELTA.root,
-            _ => NOTIFICATION.root,
+            Kind::Object
+            | Kind::Certificate
+            | Kind::RouterCertificate
+            | Kind::Crl
+            | Kind::Manifest
+            | Kind::Tal
+            | Kind::Notification
+            | Kind::OtherObject(_)
+            | Kind::Unknown => NOTIFICATION.root,
         };
         let (fields, complete) = rrdp::fields(bytes);
         return Decoded { file: file.into(), kind, complete, payloads: Payloads::default(), fields };
@@ -80,7 +87,14 @@ fn by_extension(file: &str) -> Option<&'static str> {
         Kind::Certificate => Some("certificate"),
         Kind::Crl => Some("CRL"),
         Kind::Manifest => Some("manifest"),
-        _ => None,
+        Kind::Object
+        | Kind::RouterCertificate
+        | Kind::Tal
+        | Kind::Notification
+        | Kind::Snapshot
+        | Kind::Delta
+        | Kind::OtherObject(_)
+        | Kind::Unknown => None,
     }
 }
 

@@ -122,7 +122,17 @@ impl<'a> Walker<'a> {
                     field.inline();
                 }
             }
-            _ => {
+            Shape::Any
+            | Shape::Number
+            | Shape::Text
+            | Shape::Hex
+            | Shape::Derived
+            | Shape::SignerId
+            | Shape::Afi
+            | Shape::Prefix
+            | Shape::RangeMin
+            | Shape::RangeMax
+            | Shape::KeyUsage => {
                 field.is_derived = matches!(shape, Shape::Derived);
                 field.value = Some(self.value(element, shape));
             }

@@ -166,7 +166,13 @@ impl Extensions {
             Known::SubjectKeyId => self.subject_key_id = Extension::Unreadable,
             Known::Addresses => (self.addresses, syntax) = (Extension::Unreadable, ip::SYNTAX),
             Known::AsNumbers => (self.as_numbers, syntax) = (Extension::Unreadable, asid::SYNTAX),
-            _ => {}
+            Known::BasicConstraints
+            | Known::AuthorityKeyId
+            | Known::KeyUsage
+            | Known::DistributionPoints
+            | Known::AuthorityAccess
+            | Known::SubjectAccess
+            | Known::Policies => {}
         }
         entry.read(name, syntax, found, |value, found| {
             check_uris(value, found);

@@ -22,7 +22,7 @@ pub fn clauses_of(object_type: ObjectType) -> Clauses {
         ObjectType::Roa => [roa::CONTENT_TYPE, roa::SYNTAX, roa::VERSION],
         ObjectType::Aspa => [aspa::CONTENT_TYPE, aspa::SYNTAX, aspa::VERSION],
         ObjectType::Asgroup => [asgroup::CONTENT_TYPE, asgroup::SYNTAX, asgroup::VERSION],
-        _ => [optout::CONTENT_TYPE, optout::SYNTAX, optout::VERSION],
+        ObjectType::Optout => [optout::CONTENT_TYPE, optout::SYNTAX, optout::VERSION],
     };
     Clauses { content_type, syntax, version }
 }

@@ -21,7 +21,7 @@ pub fn read(object_type: ObjectType, root: &Element<'_>, found: &mut Findings) -
         ObjectType::Roa => roa::read(root, found),
         ObjectType::Aspa => aspa::read(root, found),
         ObjectType::Asgroup => asgroup::read_group(root, found),
-        _ => asgroup::read_listing(root, found),
+        ObjectType::Optout => asgroup::read_listing(root, found),
     };
     found.syntax(clauses_of(object_type).syntax, result)
 }
@@ -40,7 +40,7 @@ pub fn check_certificate(
         ObjectType::Asgroup => {
             [asgroup::AS_EXTENSION, asgroup::ASID_HELD, asgroup::NO_INHERIT, asgroup::NO_IP_EXTENSION]
         }
-        _ => [optout::AS_EXTENSION, optout::ASID_HELD, optout::NO_INHERIT, optout::NO_IP_EXTENSION],
+        ObjectType::Optout => [optout::AS_EXTENSION, optout::ASID_HELD, optout::NO_INHERIT, optout::NO_IP_EXTENSION],
     };
     if !ee.extensions.addresses.is_absent() {
         found.add(no_ip_extension, "it has one");

@@ -29,7 +29,7 @@ impl Statement {
             Self::Aspa { customer: Some(customer), ref providers } => {
                 providers.iter().flat_map(|&(provider, limit)| Fact::of_provider(customer, provider, limit)).collect()
             }
-            _ => Vec::new(),
+            Self::Roa { .. } | Self::Aspa { .. } | Self::Group { .. } | Self::Listing { .. } => Vec::new(),
         }
     }
 
