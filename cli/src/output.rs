@@ -5,6 +5,8 @@ use std::io::{self, Write};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use serde::Serialize;
+use serde_json::Serializer;
+use serde_json::ser::{Formatter, PrettyFormatter};
 
 pub use crate::destination::Destination;
 use crate::destination::Printer;
@@ -51,7 +53,12 @@ impl DataOutput {
     }
 
     pub fn list(&self) -> Result<List<'_>> {
-        Ok(List { printer: self.destination.printer()?, format: self.format, is_empty: true })
+        let mut printer = self.destination.printer()?;
+        let mut formatter = PrettyFormatter::new();
+        if self.format == DataFormat::Json {
+            printer.print(|writer| formatter.begin_array(writer))?;
+        }
+        Ok(List { printer, format: self.format, formatter, is_empty: true })
     }
 }
 
@@ -59,20 +66,24 @@ impl DataOutput {
 pub struct List<'a> {
     printer: Printer<'a>,
     format: DataFormat,
+    /// It stands within the array, and so gives each item its indentation.
+    formatter: PrettyFormatter<'static>,
     is_empty: bool,
 }
 
 impl List<'_> {
     pub fn push(&mut self, item: &impl Serialize, text: impl FnOnce() -> String) -> Result<()> {
-        let text = if self.format == DataFormat::Json {
-            let opening = if self.is_empty { "[\n" } else { ",\n" };
-            // A line end within a string is escaped, so each one here is layout.
-            format!("{opening}  {}", serde_json::to_string_pretty(item)?.replace('\n', "\n  "))
-        } else {
-            text()
-        };
+        let mut bytes = Vec::new();
+        match self.format {
+            DataFormat::Text => bytes = text().into_bytes(),
+            DataFormat::Json => {
+                self.formatter.begin_array_value(&mut bytes, self.is_empty)?;
+                item.serialize(&mut Serializer::with_formatter(&mut bytes, self.formatter.clone()))?;
+                self.formatter.end_array_value(&mut bytes)?;
+            }
+        }
         self.is_empty = false;
-        self.printer.print(|writer| writer.write_all(text.as_bytes()))
+        self.printer.print(|writer| writer.write_all(&bytes))
     }
 
     /// Whether the reader has gone.
@@ -82,8 +93,10 @@ impl List<'_> {
 
     pub fn finish(mut self) -> Result<()> {
         if self.format == DataFormat::Json {
-            let closing = if self.is_empty { "[]\n" } else { "\n]\n" };
-            self.printer.print(|writer| writer.write_all(closing.as_bytes()))?;
+            self.printer.print(|writer| {
+                self.formatter.end_array(writer)?;
+                writeln!(writer)
+            })?;
         }
         self.printer.finish()
     }

@@ -90,8 +90,13 @@ impl Drop for Progress {
 }
 
 /// Linux lists the signals that are ignored. To ask in another way would take unsafe code.
+#[cfg(target_os = "linux")]
 fn is_under_nohup() -> bool {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let ignored = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
-    ignored.is_some_and(|ignored| ignored >> (SIGHUP - 1) & 1 == 1)
+    let status = procfs::process::Process::myself().and_then(|process| process.status());
+    status.is_ok_and(|status| status.sigign >> (SIGHUP - 1) & 1 == 1)
+}
+
+#[cfg(not(target_os = "linux"))]
+fn is_under_nohup() -> bool {
+    false
 }

@@ -111,7 +111,7 @@ impl Snapshots {
             };
             let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
             // Git may have checked the file out with other line ends.
-            let text = spec::text::decode(&bytes).unwrap_or_default().replace("\r\n", "\n");
+            let text = spec::text::decode_lossy(&bytes).replace("\r\n", "\n");
             let format = text.strip_prefix(HEADER).and_then(|rest| rest.split_once(": ")?.0.parse::<u32>().ok());
             if let Some(format) = format {
                 ensure!(

@@ -2,34 +2,31 @@
 
 use std::borrow::Cow;
 
+use encoding_rs::UTF_8;
 use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
-/// Decodes a text file however an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark.
+/// Decodes a text file, which is UTF-8 unless its byte-order mark says UTF-16.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
-    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let (pairs, rest) = bytes.as_chunks::<2>();
-        char::decode_utf16(pairs.iter().copied().map(unit))
-            .collect::<Result<String, _>>()
-            .ok()
-            .filter(|_| rest.is_empty())
-            .map(Cow::Owned)
-            .ok_or_else(|| "it starts as UTF-16 but is not valid UTF-16; save it as UTF-8".to_owned())
-    };
-    match bytes {
-        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [1..0x80, 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0, 1..0x80, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => {
-            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            str::from_utf8(bytes).map(Cow::Borrowed).map_err(|error| {
-                let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
-                format!("line {line} is not UTF-8; save the file as UTF-8")
-            })
-        }
+    let (text, encoding, is_malformed) = UTF_8.decode(bytes);
+    let line_of = |wanted: char| 1 + text.chars().take_while(|&c| c != wanted).filter(|&c| c == '\n').count();
+    if is_malformed {
+        let line = line_of(char::REPLACEMENT_CHARACTER);
+        return Err(format!("line {line} is not {}; save the file as UTF-8", encoding.name()));
     }
+    if text.contains('\0') {
+        let line = line_of('\0');
+        return Err(format!(
+            "line {line} has a zero byte, as a binary file or UTF-16 without a byte-order mark has; save the file as UTF-8"
+        ));
+    }
+    Ok(text)
+}
+
+/// Decodes a file whose faults are to be described and not refused. What is malformed becomes U+FFFD.
+pub fn decode_lossy(bytes: &[u8]) -> Cow<'_, str> {
+    UTF_8.decode(bytes).0
 }
 
 /// Reads one name of a fixed set, or a list of them, in any letter case.
@@ -81,7 +78,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_way_of_saving_gives_the_same_text() {
+    fn the_byte_order_mark_tells_the_encoding() {
         let text = "name = \"é\"\r\n";
         let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
@@ -90,8 +87,7 @@ mod tests {
             marked(b"\xef\xbb\xbf", text.as_bytes()),
             marked(b"\xff\xfe", &little),
             marked(b"\xfe\xff", &big),
-            little,
-            big,
+            text.into(),
         ] {
             assert_eq!(decode(&saved).unwrap(), text);
         }
@@ -100,6 +96,14 @@ mod tests {
     #[test]
     fn a_code_page_is_refused_with_its_line() {
         assert!(decode(b"a\n\xe9").unwrap_err().starts_with("line 2"));
+    }
+
+    #[test]
+    fn utf_16_is_refused_if_it_is_cut_or_has_no_byte_order_mark() {
+        assert!(decode(b"\xff\xfea\0b").unwrap_err().contains("is not UTF-16LE"));
+        for bytes in [b"a\0b\0", b"\0a\0b"] {
+            assert!(decode(bytes).unwrap_err().contains("UTF-16 without a byte-order mark"));
+        }
     }
 
     #[test]

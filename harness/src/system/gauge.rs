@@ -1,11 +1,9 @@
 //! Samples what a group of processes uses of the machine, from Linux's /proc.
 
-use std::fs;
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use nix::unistd::{SysconfVar, sysconf};
 use walkdir::WalkDir;
 
 /// In bytes, of resident memory and of disk each.
@@ -27,8 +25,14 @@ pub struct Gauge<'a> {
     next_of_disk: Instant,
 }
 
+#[cfg(target_os = "linux")]
 pub fn is_available() -> bool {
-    Path::new("/proc/self/stat").exists()
+    procfs::process::Process::myself().is_ok()
+}
+
+#[cfg(not(target_os = "linux"))]
+pub fn is_available() -> bool {
+    false
 }
 
 impl<'a> Gauge<'a> {
@@ -56,22 +60,23 @@ fn when_due<T>(next: &mut Instant, sample: impl FnOnce() -> T) -> Option<T> {
     (start >= *next).then(sample).inspect(|_| *next = start + (5 * start.elapsed()).min(Duration::from_millis(250)))
 }
 
-/// The time includes that of children which have ended.
+/// The processor time and the resident memory of a group. The time includes that of children which have ended.
+#[cfg(target_os = "linux")]
 fn of_group(group: u32) -> (Duration, u64) {
-    let constant = |name: SysconfVar, usual: u64| sysconf(name).ok().flatten().map_or(usual, |value| value as u64);
-    let (mut ticks, mut pages) = (0, 0);
-    let processes = fs::read_dir("/proc").into_iter().flatten().flatten();
-    for process in processes.filter(|entry| entry.file_name().as_encoded_bytes()[0].is_ascii_digit()) {
-        let stat = fs::read_to_string(process.path().join("stat")).unwrap_or_default();
-        // The fields of proc_pid_stat(5), from the third on.
-        let fields = stat.rsplit(") ").next().unwrap_or_default().split(' ').map(|field| field.parse().unwrap_or(0));
-        let fields: Vec<u64> = fields.take(22).collect();
-        if fields.len() == 22 && fields[2] == u64::from(group) {
-            (ticks, pages) = (ticks + fields[11..15].iter().sum::<u64>(), pages + fields[21]);
+    let mut ticks = 0;
+    let mut pages = 0;
+    for process in procfs::process::all_processes().into_iter().flatten().flatten() {
+        // A process may end at any moment.
+        let Ok(stat) = process.stat() else { continue };
+        if stat.pgrp.cast_unsigned() == group {
+            ticks += stat.utime + stat.stime + stat.cutime.unsigned_abs() + stat.cstime.unsigned_abs();
+            pages += stat.rss;
         }
     }
-    (
-        Duration::from_millis(1000 * ticks / constant(SysconfVar::CLK_TCK, 100)),
-        pages * constant(SysconfVar::PAGE_SIZE, 4096),
-    )
+    (Duration::from_millis(1000 * ticks / procfs::ticks_per_second()), pages * procfs::page_size())
+}
+
+#[cfg(not(target_os = "linux"))]
+fn of_group(_: u32) -> (Duration, u64) {
+    (Duration::ZERO, 0)
 }

@@ -4,9 +4,7 @@ use std::process::Command;
 
 /// One word of a POSIX shell.
 pub fn quote(word: &str) -> String {
-    let is_plain =
-        !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-+=.,:/@%".contains(&byte));
-    if is_plain { word.into() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    shlex::Quoter::new().allow_nul(true).quote(word).expect("only a zero byte can be refused").into_owned()
 }
 
 /// With the variables that are set or cleared for it.

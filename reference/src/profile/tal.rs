@@ -1,9 +1,8 @@
 //! Trust anchor locators: RFC 8630 section 2.2.
 
-use std::borrow::Cow;
-
 use anyhow::{Result, anyhow};
 use spec::clauses::{ta, tal};
+use spec::text::decode_lossy;
 use spec::{FileKind, Profile};
 
 use crate::encoding::asn1::read_der;
@@ -45,14 +44,15 @@ impl Tal {
 
     /// Whether the file is text that begins, after any comments, with a URI of a certificate.
     pub(crate) fn resembles(bytes: &[u8]) -> bool {
-        let text = text_of(bytes);
+        let text = decode_lossy(bytes);
         let first = parts(&text).find(|(part, _)| matches!(part, Part::Uri | Part::Key));
         first.is_some_and(|(_, line)| is_file_uri(line) && line.ends_with(".cer"))
     }
 
     /// `None` if it lacks a URI or a complete key.
     pub(crate) fn read(bytes: &[u8], found: &mut Findings) -> Option<Self> {
-        let text = text_of(bytes);
+        // A comment in some code page breaks the layout, and should not cost the key.
+        let text = decode_lossy(bytes);
         if parts(&text).nth(limits::TAL_LINES).is_some() {
             found.report.error = Some(format!("it has more than {} lines, which is the limit", limits::TAL_LINES));
             return None;
@@ -79,11 +79,6 @@ impl Tal {
             found.add(ta::KEY, format!("its key is not the TAL's; the two have the SHA-1 hashes {own} and {other}"));
         }
     }
-}
-
-/// A comment in some code page should not cost the key.
-pub fn text_of(bytes: &[u8]) -> Cow<'_, str> {
-    spec::text::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes))
 }
 
 /// Each line without the space around it, whatever its line end.

@@ -55,17 +55,13 @@ pub fn object_bytes(file: &[u8]) -> Result<Cow<'_, [u8]>, String> {
     else {
         return Ok(Cow::Borrowed(file));
     };
-    let mut blocks = text.split("-----BEGIN ").skip(1);
-    match (blocks.next(), blocks.count()) {
-        (None, _) if text.trim().is_empty() => Ok(Cow::Borrowed(&[])),
-        (None, _) => {
-            decode_base64(&text).map(Cow::Owned).ok_or_else(|| "it is text, but neither PEM nor Base64".into())
-        }
-        (Some(block), 0) => {
-            let body = block.split_once("-----").and_then(|(_, rest)| rest.split_once("-----END "));
-            let (body, _) = body.ok_or("its PEM block has no END line")?;
-            decode_base64(body).map(Cow::Owned).ok_or_else(|| "its PEM block is not Base64".into())
-        }
-        (Some(_), others) => Err(format!("it holds {} PEM blocks; give each object a file of its own", others + 1)),
+    if text.trim().is_empty() {
+        return Ok(Cow::Borrowed(&[]));
+    }
+    let blocks = pem::parse_many(text.as_bytes()).map_err(|error| format!("its PEM block cannot be read: {error}"))?;
+    match &blocks[..] {
+        [] => decode_base64(&text).map(Cow::Owned).ok_or_else(|| "it is text, but neither PEM nor Base64".into()),
+        [block] => Ok(Cow::Owned(block.contents().into())),
+        _ => Err(format!("it holds {} PEM blocks; give each object a file of its own", blocks.len())),
     }
 }

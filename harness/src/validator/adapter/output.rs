@@ -120,7 +120,7 @@ impl Output {
     }
 
     fn read_file(&self, bytes: &[u8], lists: &[&dyn List], reading: &mut Reading) -> Result<(), String> {
-        let text = spec::text::decode(bytes).unwrap_or_else(|_| String::from_utf8_lossy(bytes));
+        let text = spec::text::decode(bytes)?;
         reading.excerpt.extend(text.chars().take(EXCERPT_LENGTH));
         match self.format {
             Format::Json => {
@@ -239,6 +239,13 @@ mod tests {
             assert_eq!(Payloads::from_iter(facts).to_string(), "AS1 providers [2, 3]", "{output}");
         }
         assert!(read("aspas = [{}]", r#"{"aspas": {"ipv4": []}}"#).unwrap_err().contains("not a list"));
+    }
+
+    #[test]
+    fn output_that_is_not_text_is_an_error() {
+        let open = |_: Option<&Template>| Ok(b"{\"roas\": [], \"ta\": \"\xe9\"}"[..].into());
+        let reading = toml::from_str::<Output>("roas = [{}]").unwrap().read(ObjectType::ALL, &open);
+        assert!(reading.unwrap_err().contains("line 1 is not UTF-8"));
     }
 
     #[test]

@@ -7,11 +7,11 @@ use super::shapes::KEY_INFO;
 use super::walk::Walker;
 use crate::encoding::asn1::parse;
 use crate::limits;
-use crate::profile::tal::{Part, parts, text_of};
+use crate::profile::tal::{Part, parts};
 use crate::source::input::decode_base64;
 
 pub fn fields(bytes: &[u8], walker: &mut Walker<'_>) -> Field {
-    let text = text_of(bytes);
+    let text = spec::text::decode_lossy(bytes);
     let mut tal = Field { name: "tal".into(), ..Field::default() };
     let mut key = String::new();
     for (number, (part, line)) in parts(&text).enumerate() {

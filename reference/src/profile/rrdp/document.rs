@@ -45,7 +45,7 @@ impl Refusal {
 /// The name of the first element of a file that begins as XML does, without its prefix.
 pub fn root_name(bytes: &[u8]) -> Option<String> {
     let start = &bytes[..bytes.len().min(4096)];
-    let text = spec::text::decode(start).unwrap_or_else(|_| String::from_utf8_lossy(start));
+    let text = spec::text::decode_lossy(start);
     let tag = text.trim_start().strip_prefix('<')?.split('<').find(|tag| tag.starts_with(char::is_alphabetic))?;
     Some(tag.split(|c: char| c.is_whitespace() || c == '>' || c == '/').next()?.rsplit(':').next()?.into())
 }
