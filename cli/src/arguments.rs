@@ -7,7 +7,6 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
-use globset::Glob;
 use harness::hunt::HuntOptions;
 use harness::results::{Results, Severity};
 use harness::{Adapter, Mode, Request, RunOptions, Selection, Source, Transport, Validator};
@@ -112,11 +111,9 @@ impl JudgingOptions {
         let at = self.at.unwrap_or_else(Timestamp::now);
         let mut options = reference::Options::new(self.profile.profile, at, self.oids.content_types()?);
         for pattern in &self.tolerate {
-            let glob = Glob::new(&pattern.trim().to_lowercase());
-            let (glob, all) =
-                (glob.map_err(|error| anyhow!("`{pattern}` is not a pattern: {}", error.kind()))?, clauses::all());
-            let (glob, nearest) =
-                (glob.compile_matcher(), nearest(pattern, all.iter().map(|clause| clause.id)).join(", "));
+            let glob = spec::pattern::glob(&pattern.trim().to_lowercase()).map_err(|error| anyhow!(error))?;
+            let all = clauses::all();
+            let nearest = nearest(pattern, all.iter().map(|clause| clause.id)).join(", ");
             // A pattern stands for those of its clauses that can be tolerated.
             let each = all.iter().filter(|clause| glob.is_match(clause.id)).map(|clause| options.tolerate(clause));
             each.reduce(Result::or)

@@ -1,5 +1,8 @@
 //! The options of generation. May use `keys`.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use anyhow::{Result, anyhow, bail};
 use jiff::Timestamp;
 use spec::ContentTypes;
@@ -9,6 +12,8 @@ use crate::keys::{Key, KeyShape};
 
 /// 1 February 2026.
 const FIXED_MOMENT: Timestamp = Timestamp::constant(1_769_904_000, 0);
+/// The size of all files that one case file leads to, in bytes.
+const MAX_SIGNED_SIZE: usize = 256 << 20;
 
 /// All that the bytes of a corpus depend on, besides its cases.
 #[derive(Clone, Debug)]
@@ -19,6 +24,8 @@ pub struct Settings {
     base_uri: String,
     /// When the files of `time/` scenarios expire or become valid.
     pub(crate) moment: Timestamp,
+    /// Only while a case file is tried out: how many bytes have been signed with these settings and their clones.
+    signed_size: Option<Arc<AtomicUsize>>,
 }
 
 impl Default for Settings {
@@ -29,6 +36,7 @@ impl Default for Settings {
             content_types: ContentTypes::default(),
             base_uri: Self::BASE_URI.into(),
             moment: FIXED_MOMENT,
+            signed_size: None,
         }
     }
 }
@@ -56,6 +64,24 @@ impl Settings {
             );
         }
         Ok(Self { seed, keys, content_types, base_uri: format!("rsync://{}/", parts.join("/")), ..Self::default() })
+    }
+
+    /// The default settings, under which signing fails once it has made more than a case file may.
+    pub(crate) fn for_case_file() -> Self {
+        Self { signed_size: Some(Arc::default()), ..Self::default() }
+    }
+
+    /// Copies, steps and cases each multiply the size of an edited file, and every such file is counted here.
+    pub(crate) fn count_signed(&self, size: usize) -> Result<()> {
+        if let Some(total) = &self.signed_size
+            && total.fetch_add(size, Ordering::Relaxed) + size > MAX_SIGNED_SIZE
+        {
+            bail!(
+                "the files of all cases together are too large, and the limit is {} MiB\nsplit the case file",
+                MAX_SIGNED_SIZE >> 20
+            );
+        }
+        Ok(())
     }
 
     pub(crate) fn host(&self) -> &str {

@@ -18,6 +18,7 @@ use crate::cases::{Corpus, Source};
 use crate::driver::Sandbox;
 use crate::publish::{Publication, Transport};
 use crate::report::explain::{files_about, unified};
+use crate::system::file::read_regular;
 use crate::system::process::{self, Ending};
 use crate::validator::Validator;
 use crate::validator::adapter::{Placeholder, Values};
@@ -26,6 +27,8 @@ use crate::validator::adapter::{Placeholder, Values};
 const HEADER: &str = "# rpki-conformance snapshot ";
 /// Format 1 has no hash after the name of a file, and has the case's objects whatever the case is about.
 const FORMAT: u32 = 2;
+/// The size of one recorded file, in bytes.
+const SNAPSHOT_LIMIT: usize = 256 << 20;
 
 pub struct Snapshots {
     /// The text of each case, by id.
@@ -109,7 +112,8 @@ impl Snapshots {
             let Some(id) = path.strip_prefix(folder)?.to_str().and_then(|name| name.strip_suffix(".txt")) else {
                 continue;
             };
-            let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
+            let bytes =
+                read_regular(&path, SNAPSHOT_LIMIT).with_context(|| format!("cannot read {}", path.display()))?;
             // Git may have checked the file out with other line ends.
             let text = spec::text::decode_lossy(&bytes).replace("\r\n", "\n");
             let format = text.strip_prefix(HEADER).and_then(|rest| rest.split_once(": ")?.0.parse::<u32>().ok());

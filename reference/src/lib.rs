@@ -25,5 +25,5 @@ pub use profile::path::Issuer;
 pub use profile::tal::Tal;
 pub use repository::expansion::Groups;
 pub use repository::{Validation, validate};
-pub use source::input::{read_file, read_limited};
+pub use source::input::{read_file, read_limited, read_open_file};
 pub use source::remote::{Answer, Archive, Folder, Mirror, Remote};

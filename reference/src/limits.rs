@@ -23,3 +23,5 @@ pub const TAL_LINES: usize = 1000;
 pub const EXPANDED_MEMBERS: usize = 20_000_000;
 /// Of the parts of a path in a tar file.
 pub const ARCHIVE_DEPTH: usize = 64;
+/// The size of the file in which a cache keeps its state.
+pub const CACHE_STATE_SIZE: u64 = 1 << 30;

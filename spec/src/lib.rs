@@ -9,6 +9,7 @@ mod file_kind;
 pub mod http;
 pub mod index;
 mod object_type;
+pub mod pattern;
 mod payload;
 mod profile;
 pub mod rtr;

@@ -61,7 +61,8 @@ pub fn abridge(items: impl ExactSizeIterator<Item = impl Into<String>>, most: us
 
 /// The few known names that are nearest to a mistyped one, nearest first.
 pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
-    let typed = typed.to_lowercase();
+    // No known name is this long, and each comparison takes time in proportion to the length.
+    let typed = typed.chars().take(200).collect::<String>().to_lowercase();
     let mut ranked: Vec<(f64, &str)> = known
         .into_iter()
         .map(|name| {

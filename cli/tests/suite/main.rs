@@ -22,6 +22,7 @@ mod hunting;
 mod interop;
 mod judging;
 mod layout;
+mod limits;
 mod machine;
 mod real_daemons;
 mod real_repositories;

@@ -131,6 +131,16 @@ impl CustomCase {
         Ok(recipe)
     }
 
+    /// How many octets its edits put in. Those of a step count once for each step, since any may repeat it.
+    pub(super) fn added_octets(&self) -> usize {
+        let of_files = self.all_files().flat_map(|file| &file.edits);
+        let of_second_ca = self.second_ca.iter().flat_map(|second| &second.edits);
+        let once = self.edits.iter().chain(of_files).chain(of_second_ca).map(CustomEdit::added_octets);
+        let of_steps = self.steps.iter().flat_map(|step| &step.edits);
+        let repeated = of_steps.map(|edit| edit.added_octets().saturating_mul(self.steps.len()));
+        once.chain(repeated).fold(0, usize::saturating_add)
+    }
+
     /// Apart from the rest, since the marker is chosen last.
     pub(super) fn check_payloads(&self, marker: Marker) -> Result<()> {
         for (key, stated) in [("payloads", &self.payloads), ("if_rejected", &self.if_rejected)] {

@@ -90,6 +90,13 @@ impl CustomEdit {
         self.op.to_string()
     }
 
+    /// How many octets it puts in, which is known before any of them is made.
+    pub(super) fn added_octets(&self) -> usize {
+        let digits = self.hex.iter().chain(&self.der).flat_map(|digits| digits.bytes()).filter(u8::is_ascii_hexdigit);
+        let once = digits.count() / 2 + self.text.as_ref().map_or(0, String::len);
+        once.saturating_mul(self.count.unwrap_or(1))
+    }
+
     pub(super) fn is_in_content(&self) -> bool {
         self.path.split('.').next() == Some("content") || self.path.starts_with("cms.encap")
     }

@@ -28,7 +28,7 @@ pub struct CustomStep {
     repeat: Option<usize>,
     /// For this step alone. A path that starts with `ta.` in place of `ca.` is of the trust anchor's certificate.
     #[serde(default, rename = "edit")]
-    edits: Vec<CustomEdit>,
+    pub(super) edits: Vec<CustomEdit>,
     #[serde(default)]
     publish: Publish,
     /// For this step alone. With any, the CA has an RRDP server of its own, which has a snapshot and a delta for each step.

@@ -25,6 +25,8 @@ use crate::settings::Settings;
 use crate::signing::case_files;
 
 const FORMAT: u32 = 1;
+/// The octets that all edits of a file put in. They are held for as long as the cases are.
+const MAX_ADDED_OCTETS: usize = 64 << 20;
 
 /// A file of cases, for `--cases`.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
@@ -59,6 +61,11 @@ impl CaseFile {
     /// The cases, each built once so that a mistake shows before any work. They get folders and markers that none
     /// of `others` has.
     pub fn recipes(&self, others: &[Recipe]) -> Result<Vec<Recipe>> {
+        let added = self.case.iter().map(CustomCase::added_octets).fold(0, usize::saturating_add);
+        if added > MAX_ADDED_OCTETS {
+            bail!("its edits add {added} bytes, and the limit is {} MiB", MAX_ADDED_OCTETS >> 20);
+        }
+        let settings = Settings::for_case_file();
         let mut folders: HashMap<String, String> =
             others.iter().map(|other| (other.folder(), other.id.clone())).collect();
         let mut markers: HashSet<Marker> =
@@ -73,7 +80,7 @@ impl CaseFile {
                 recipe.marker = recipe.marker.next();
             }
             case.check_payloads(recipe.marker).with_context(|| format!("case {}", case.id))?;
-            case_files(&Settings::default(), &recipe)?;
+            case_files(&settings, &recipe)?;
             recipes.push(recipe);
         }
         Ok(recipes)

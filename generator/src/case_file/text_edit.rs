@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use anyhow::{Result, bail};
-use regex::{NoExpand, Regex};
+use anyhow::{Result, anyhow, bail};
+use regex::NoExpand;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::http::Behaviour;
@@ -55,8 +55,13 @@ pub type ServerChange = Box<dyn Fn(&mut Server) + Send + Sync>;
 
 impl TextEdit {
     pub fn rewrite(&self) -> Result<Rewrite> {
-        let (find, replace) = (Regex::new(&self.find)?, self.replace.clone());
-        Ok(Arc::new(move |text| find.replace(text, NoExpand(&replace)).into_owned()))
+        spec::pattern::regex(&self.find).map_err(|error| anyhow!(error))?;
+        let Self { find, replace } = self.clone();
+        // It is compiled again for each use, since a file may have thousands, and each may take megabytes.
+        Ok(Arc::new(move |text| {
+            let find = spec::pattern::regex(&find).expect("it has compiled before");
+            find.replace(text, NoExpand(&replace)).into_owned()
+        }))
     }
 }
 

@@ -15,10 +15,10 @@ mod scenario_entry;
 mod scenarios;
 mod shard;
 mod sink;
+mod stored;
 mod subset;
 mod writer;
 
-use std::fs;
 use std::io::Write;
 use std::path::Path;
 
@@ -62,7 +62,7 @@ pub fn read_index(corpus: &Path) -> Result<Index> {
     }
     let path = corpus.join(index::FILE_NAME);
     let name = path.display();
-    let bytes = fs::read(&path).map_err(|error| {
+    let bytes = stored::read(&path).map_err(|error| {
         anyhow!("cannot read {name}: {error}\ngive a folder or an archive that `rpki-conformance generate` wrote")
     })?;
     let text = spec::text::decode(&bytes).map_err(|error| anyhow!("cannot read {name}: {error}"))?;

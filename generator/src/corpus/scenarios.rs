@@ -1,7 +1,6 @@
 //! The folder `scenarios/` of a corpus: one folder for each batch, and in that one for each step.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -11,7 +10,7 @@ use spec::index::Index;
 use spec::scenario::{Fetch, HTTPS, Scenario as Entry, Setting};
 use walkdir::WalkDir;
 
-use super::{Progress, scenario_of};
+use super::{Progress, scenario_of, stored};
 use crate::case::{Ca, Locator, Recipe, Scenario};
 use crate::settings::Settings;
 use crate::signing::{Files, Served, complete, locator_text, second_locator_text, sign_scenario};
@@ -139,7 +138,8 @@ fn read_all(corpus: &Path, folder: &str) -> Result<Files> {
     for entry in WalkDir::new(corpus.join(folder)).follow_links(true) {
         let entry = entry.with_context(|| format!("cannot read {}", corpus.join(folder).display()))?;
         if !entry.file_type().is_dir() {
-            let bytes = fs::read(entry.path()).with_context(|| format!("cannot read {}", entry.path().display()))?;
+            let bytes =
+                stored::read(entry.path()).with_context(|| format!("cannot read {}", entry.path().display()))?;
             files.insert(entry.path().strip_prefix(corpus)?.to_string_lossy().into_owned(), bytes);
         }
     }

@@ -9,6 +9,7 @@ use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
 use spec::index::{Case, Index};
 
+use super::stored;
 use crate::case::Ca;
 use crate::objects::manifest::FileAndHash;
 use crate::settings::Settings;
@@ -142,7 +143,7 @@ impl Subset<'_> {
         let key_id = key_id(&authority.key);
         let read = |name: &str| {
             let path = self.from.join(folder).join(name);
-            fs::read(&path).with_context(|| format!("cannot read {}", path.display()))
+            stored::read(&path).with_context(|| format!("cannot read {}", path.display()))
         };
         if !read(Ca::CRL)?.windows(key_id.len()).any(|window| window == key_id) {
             bail!("the CA {folder} was not made from the seed in the corpus's index\ngenerate the corpus again");
@@ -158,7 +159,7 @@ impl Subset<'_> {
         if is_plain_and_public(&from) && fs::hard_link(&from, &to).is_ok() {
             return Ok(());
         }
-        write_file(&to, &fs::read(&from).with_context(|| format!("cannot read {}", from.display()))?)
+        write_file(&to, &stored::read(&from).with_context(|| format!("cannot read {}", from.display()))?)
     }
 }
 

@@ -92,6 +92,7 @@ impl<'a> Authority<'a> {
         if !edits.is_empty() {
             check_size(bytes.len())?;
         }
+        self.settings.count_signed(bytes.len())?;
         Ok(bytes)
     }
 

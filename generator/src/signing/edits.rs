@@ -7,6 +7,8 @@ use crate::tree::{Edit, Node};
 
 /// Larger than any file that a validator fetches, and small enough to keep a mistake from filling memory.
 const MAX_OBJECT_SIZE: usize = 16 << 20;
+/// The memory that a tree may take between two edits.
+const MAX_TREE_SIZE: usize = 4 * MAX_OBJECT_SIZE;
 
 pub fn check_size(size: usize) -> Result<()> {
     if size > MAX_OBJECT_SIZE {
@@ -18,8 +20,8 @@ pub fn check_size(size: usize) -> Result<()> {
 pub fn apply<'a>(tree: &mut Node, edits: impl IntoIterator<Item = &'a Edit>) -> Result<()> {
     for (index, edit) in edits.into_iter().enumerate() {
         // Checked between edits, since repeating a node that holds a repeated node doubles the size each time.
-        if index > 0 {
-            check_size(tree.encode().len())?;
+        if index > 0 && tree.memory_size() > MAX_TREE_SIZE {
+            bail!("the edits of an object take too much memory, and the limit is {} MiB", MAX_TREE_SIZE >> 20);
         }
         tree.apply(&edit.path, &edit.op)?;
     }

@@ -127,6 +127,19 @@ impl Node {
         self.body.children()
     }
 
+    /// About how many bytes of memory it takes. Unlike the length of its encoding, no edit can hide any of them.
+    pub fn memory_size(&self) -> usize {
+        let body = match &self.body {
+            Body::Absent | Body::Computed(_) => 0,
+            Body::Bytes(bytes) | Body::Raw(bytes) => bytes.len(),
+            Body::Children(children) | Body::Set(children) => children.iter().map(Self::memory_size).sum(),
+            Body::Shared(shared) => shared.contents.len(),
+        };
+        let trailing = |quirk: &Quirk| if let Quirk::Trailing(bytes) = quirk { bytes.len() } else { 0 };
+        let quirks: usize = self.quirks.iter().map(|quirk| size_of::<Quirk>() + trailing(quirk)).sum();
+        size_of::<Self>() + body + quirks
+    }
+
     /// The tag and the contents in a few words.
     pub fn summary(&self) -> String {
         let contents = match &self.body {

@@ -1,7 +1,6 @@
 //! A corpus that is opened for a job, with the cases and scenarios that are chosen from it.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
@@ -13,6 +12,7 @@ use walkdir::WalkDir;
 
 use super::catalogue;
 use super::entry::Entry;
+use crate::system::file::{SETTINGS_LIMIT, read_text};
 use crate::system::workspace::{Workspace, is_open_to_helpers, is_reachable_by_helpers, open_to_helpers};
 
 /// Beyond this many cases, to publish a part of them takes longer than a validator needs for all.
@@ -44,7 +44,7 @@ impl<'a> Corpus<'a> {
             bail!("the index names {path:?}, which is not within the corpus");
         }
         let tal = folder.join(&index.tal);
-        let tal = fs::read_to_string(&tal).with_context(|| format!("cannot read {}", tal.display()))?;
+        let tal = read_text(&tal, SETTINGS_LIMIT).with_context(|| format!("cannot read {}", tal.display()))?;
         let mut corpus = Self { workspace, index, settings, cases, scenarios, tal, chosen: folder.clone(), folder };
         let is_generated = corpus.folder.starts_with(workspace.path());
         if is_generated {

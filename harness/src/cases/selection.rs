@@ -4,7 +4,6 @@ use std::collections::{HashMap, HashSet};
 
 use anyhow::{Result, anyhow, bail};
 use generator::{Recipe, Shard};
-use globset::Glob;
 use spec::Profile;
 use spec::scenario::Need;
 
@@ -105,8 +104,7 @@ impl Selection {
             if let Some(&case) = by_id.get(pattern) {
                 return Ok(vec![case]);
             }
-            let glob = Glob::new(pattern).map_err(|error| anyhow!("`{pattern}` is not a pattern: {}", error.kind()))?;
-            let glob = glob.compile_matcher();
+            let glob = spec::pattern::glob(pattern).map_err(|error| anyhow!(error))?;
             let matching: Vec<&T> = candidates.iter().filter(|case| glob.is_match(case.id())).collect();
             if matching.is_empty() { Err(unknown_case(pattern, candidates)) } else { Ok(matching) }
         };

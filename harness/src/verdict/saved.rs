@@ -9,10 +9,11 @@ use serde::{Deserialize, Serialize};
 use super::case_result::{CaseResult, make_printable};
 use super::runs::{FORMAT, Results, Run, RunError, printable_lines};
 use crate::driver::SanitizerReport;
+use crate::system::file::{RESULTS_LIMIT, read_text};
 
 impl Results {
     pub fn load(path: &Path) -> Result<Self> {
-        let read = || Self::parse(&spec::text::decode(&std::fs::read(path)?).map_err(|error| anyhow!(error))?);
+        let read = || Self::parse(&read_text(path, RESULTS_LIMIT)?);
         read().with_context(|| format!("cannot read the results in {}", path.display()))
     }
 

@@ -6,9 +6,9 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail};
 use generator::Recipe;
-use globset::{Glob, GlobMatcher};
 use schemars::JsonSchema;
 use serde::Deserialize;
+use spec::pattern::{Glob, glob};
 use spec::scenario::Need;
 use spec::text::printable;
 use spec::{Profile, clauses};
@@ -45,7 +45,7 @@ struct Waiver {
     validator: Option<String>,
     reason: String,
     #[serde(skip)]
-    glob: Option<GlobMatcher>,
+    glob: Option<Glob>,
 }
 
 impl Waivers {
@@ -152,10 +152,7 @@ impl Waiver {
         if let Some(name) = self.validator.as_ref().filter(|name| !is_label(name)) {
             bail!("its `validator` is `{}`, which is no label or name", printable(name));
         }
-        let glob = self.case.as_deref().map(Glob::new).transpose();
-        self.glob = glob
-            .map_err(|error| anyhow!("its `case` is not a pattern: {}", error.kind()))?
-            .map(|glob| glob.compile_matcher());
+        self.glob = self.case.as_deref().map(glob).transpose().map_err(|error| anyhow!("in its `case`, {error}"))?;
         Ok(())
     }
 

@@ -17,10 +17,14 @@ pub fn read_limited(reader: impl Read) -> io::Result<Vec<u8>> {
 
 /// The same, but a file that is known to be too large is not read at all. Validators' caches hold many such.
 pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
-    let file = File::open(path)?;
-    let size = file.metadata()?.len();
     let is_xml = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml"));
     let limit = if is_xml { limits::RRDP_FILE_SIZE } else { limits::FILE_SIZE };
+    read_open_file(File::open(path)?, limit)
+}
+
+/// Reads a file or a pipe to its end, unless it has more than `limit` bytes.
+pub fn read_open_file(file: File, limit: u64) -> io::Result<Vec<u8>> {
+    let size = file.metadata()?.len();
     check_size(size, limit)?;
     read_into(Vec::with_capacity(size as usize), file, limit)
 }

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use spec::ObjectType;
@@ -18,6 +18,7 @@ use super::parts::{Additions, Decoder, Mode, Pattern, VersionQuery};
 use super::template::{Placeholder, Template};
 use super::variant::{Build, Variant};
 use crate::publish::{Transport, Transports};
+use crate::system::file::{SETTINGS_LIMIT, read_text};
 
 const FORMAT: u32 = 2;
 const LONGEST_PAUSE: f64 = 3600.0;
@@ -118,8 +119,7 @@ impl Adapter {
 
     pub fn load(path: &Path) -> Result<Self> {
         let read = || -> Result<Self> {
-            let bytes = reference::read_limited(std::fs::File::open(path)?)?;
-            let adapter = Self::parse(&spec::text::decode(&bytes).map_err(|error| anyhow!(error))?)?;
+            let adapter = Self::parse(&read_text(path, SETTINGS_LIMIT)?)?;
             let file = std::path::absolute(path)?;
             Ok(Self { folder: file.parent().map(Into::into).unwrap_or_default(), file: Some(file), ..adapter })
         };

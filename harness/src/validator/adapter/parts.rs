@@ -55,9 +55,9 @@ pub struct Decoder {
 pub struct Pattern(pub Regex);
 
 impl TryFrom<String> for Pattern {
-    type Error = regex::Error;
+    type Error = String;
 
-    fn try_from(text: String) -> Result<Self, regex::Error> {
-        Regex::new(&text).map(Self)
+    fn try_from(text: String) -> Result<Self, String> {
+        spec::pattern::regex(&text).map(Self)
     }
 }

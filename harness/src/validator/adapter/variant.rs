@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail};
-use regex::Regex;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use spec::ObjectType;
@@ -78,7 +77,8 @@ impl Variant {
     }
 
     pub(super) fn suits(&self, build: &Build) -> bool {
-        let is_offered = |pattern: String| Regex::new(&pattern).is_ok_and(|pattern| pattern.is_match(&build.usage));
+        let is_offered =
+            |pattern: String| spec::pattern::regex(&pattern).is_ok_and(|pattern| pattern.is_match(&build.usage));
         self.has_version(&build.version)
             && self.option_pattern().is_none_or(is_offered)
             && self.if_output.as_ref().is_none_or(|pattern| pattern.0.is_match(&build.output))

@@ -17,6 +17,8 @@ pub use self::files::{Files, Hash, Listing};
 pub use self::folders::{Kept, Recording};
 use self::state::Format;
 pub use self::state::{Anchor, Edition, GoodFetch, Session, State};
+use crate::limits;
+use crate::source::input::read_open_file;
 
 const STATE: &str = "state.json";
 
@@ -83,7 +85,7 @@ fn read_state(path: &Path) -> Result<State> {
     struct Versioned {
         format: Format,
     }
-    let bytes = match fs::read(path) {
+    let bytes = match File::open(path).and_then(|file| read_open_file(file, limits::CACHE_STATE_SIZE)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(State::default()),
         bytes => bytes?,
     };
