@@ -10,7 +10,7 @@ use serde_json::ser::{Formatter, PrettyFormatter};
 
 pub use crate::destination::Destination;
 use crate::destination::Printer;
-pub use crate::terminal::{error, note, print};
+pub use crate::terminal::{Syntax, error, note, print, print_verbatim};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum DataFormat {
@@ -29,16 +29,23 @@ pub struct DataOutput {
 
 impl DataOutput {
     pub fn write(&self, data: &impl Serialize, text: impl FnOnce() -> String) -> Result<()> {
-        self.destination.write(&if self.format == DataFormat::Json {
-            serde_json::to_string_pretty(data)? + "\n"
-        } else {
-            text()
-        })
+        let text = match self.format {
+            DataFormat::Json => serde_json::to_string_pretty(data)? + "\n",
+            DataFormat::Text => text(),
+        };
+        self.destination.write(&text, self.syntax())
+    }
+
+    fn syntax(&self) -> Syntax {
+        match self.format {
+            DataFormat::Text => Syntax::Text,
+            DataFormat::Json => Syntax::Json,
+        }
     }
 
     /// The same without holding the output in memory.
     pub fn stream(&self, data: &impl Serialize, text: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-        let mut printer = self.destination.printer()?;
+        let mut printer = self.destination.printer(self.syntax())?;
         printer.print(|writer| {
             let mut writer = io::BufWriter::with_capacity(1 << 16, writer);
             if self.format == DataFormat::Json {
@@ -53,7 +60,7 @@ impl DataOutput {
     }
 
     pub fn list(&self) -> Result<List<'_>> {
-        let mut printer = self.destination.printer()?;
+        let mut printer = self.destination.printer(self.syntax())?;
         let mut formatter = PrettyFormatter::new();
         if self.format == DataFormat::Json {
             printer.print(|writer| formatter.begin_array(writer))?;

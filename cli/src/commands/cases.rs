@@ -16,7 +16,7 @@ use walkdir::WalkDir;
 
 use super::Status;
 use crate::arguments::{self, CaseFiles, CaseOptions, ProfileOption};
-use crate::output::{DataOutput, Destination};
+use crate::output::{DataOutput, Destination, Syntax};
 
 /// List the cases
 #[derive(Args)]
@@ -177,7 +177,7 @@ impl Matrix {
                 results.push(Results::load(entry.path())?);
             }
         }
-        self.destination.write(&harness::report::matrix(&results)).map(|()| Status::Clean)
+        self.destination.write(&harness::report::matrix(&results), Syntax::Text).map(|()| Status::Clean)
     }
 }
 

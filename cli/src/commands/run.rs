@@ -11,7 +11,7 @@ use harness::{Event, Mode, Validator, repro};
 use super::Status;
 use crate::arguments::{self, FetchOptions, ModeOption, ObjectOptions, SourceOptions, ValidatorOptions};
 use crate::keep::Keeper;
-use crate::output::{self, Destination, note};
+use crate::output::{self, Destination, Syntax, note};
 use crate::progress::Progress;
 
 /// Run validators on the cases, and show where each departs from the specifications
@@ -103,6 +103,16 @@ enum ReportFormat {
     Junit,
     Markdown,
     Html,
+}
+
+impl ReportFormat {
+    fn syntax(self) -> Syntax {
+        match self {
+            Self::Text | Self::Markdown => Syntax::Text,
+            Self::Json => Syntax::Json,
+            Self::Junit | Self::Html => Syntax::Markup,
+        }
+    }
 }
 
 impl Run {
@@ -225,7 +235,7 @@ impl ReportOptions {
         };
         let mut gate = Gate::new(comparison.as_ref());
         gate.fail_on = self.fail_on;
-        self.destination.write(&report::render_for(gate, results, format)?)?;
+        self.destination.write(&report::render_for(gate, results, format)?, self.format.syntax())?;
         let fails = gate.fails(results);
         // A CI log should say why the job failed, even where the results went to a file.
         let is_gated = comparison.is_some() || self.waivers.is_some() || self.fail_on != Severity::Encoding;

@@ -5,7 +5,7 @@ use clap::{Args, CommandFactory, ValueEnum};
 use schemars::schema_for;
 
 use super::{Cli, Status, cases, validate};
-use crate::output::{Destination, print};
+use crate::output::{Destination, Syntax, print_verbatim};
 
 /// Print the JSON Schema of a file format or of a command's JSON output
 #[derive(Args)]
@@ -45,7 +45,7 @@ impl Schema {
             Format::Explain => for_output::<harness::explain::Explanation>(),
             Format::Hunt => for_output::<harness::hunt::Summary>(),
         };
-        self.destination.write(&(serde_json::to_string_pretty(&schema)? + "\n")).map(|()| Status::Clean)
+        self.destination.write(&(serde_json::to_string_pretty(&schema)? + "\n"), Syntax::Json).map(|()| Status::Clean)
     }
 }
 
@@ -75,6 +75,6 @@ impl Completions {
     pub fn execute(self) -> Result<Status> {
         let mut script: Vec<u8> = Vec::new();
         clap_complete::generate(self.shell, &mut Cli::command(), "rpki-conformance", &mut script);
-        print(&String::from_utf8_lossy(&script)).map(|()| Status::Clean)
+        print_verbatim(&String::from_utf8_lossy(&script)).map(|()| Status::Clean)
     }
 }

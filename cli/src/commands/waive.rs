@@ -5,7 +5,7 @@ use clap::Args;
 use harness::results::{Results, Waivers};
 
 use super::Status;
-use crate::output::Destination;
+use crate::output::{Destination, Syntax};
 
 /// Write a first waiver file, with one waiver for each finding of saved results
 #[derive(Args)]
@@ -22,6 +22,6 @@ impl Waive {
     pub fn execute(self) -> Result<Status> {
         let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
         self.destination.require_new()?;
-        self.destination.write(&Waivers::first_file(&results)).map(|()| Status::Clean)
+        self.destination.write(&Waivers::first_file(&results), Syntax::Json).map(|()| Status::Clean)
     }
 }

@@ -18,7 +18,7 @@ use nix::fcntl::{FcntlArg, OFlag, fcntl};
 
 use self::draft::{Draft, folder_of};
 pub use self::printer::Printer;
-use crate::terminal::print;
+use crate::terminal::{Syntax, escape_ci_commands, print_verbatim};
 
 #[derive(Args)]
 pub struct Destination {
@@ -65,11 +65,12 @@ impl Destination {
     }
 
     /// Colours stay only on a terminal that wants them.
-    pub fn write(&self, text: &str) -> Result<()> {
+    pub fn write(&self, text: &str, syntax: Syntax) -> Result<()> {
+        let text = escape_ci_commands(text, syntax);
         if !self.is_file() {
-            return print(text);
+            return print_verbatim(&text);
         }
-        let text = anstream::adapter::strip_str(text).to_string();
+        let text = anstream::adapter::strip_str(&text).to_string();
         self.write_with(|out| Ok(out.write_all(text.as_bytes()).and_then(|()| out.sync())?))
     }
 

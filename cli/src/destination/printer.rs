@@ -8,18 +8,57 @@ use anyhow::Result;
 
 use super::Destination;
 use super::draft::folder_of;
+use crate::terminal::{Syntax, escape_ci_commands};
 
 pub struct Printer<'a> {
     destination: &'a Destination,
-    writer: Box<dyn Write>,
+    writer: Lines,
     /// Holds a file's contents until they are complete. It has no name, so an interrupt leaves nothing behind.
     spool: Option<File>,
     is_unread: bool,
 }
 
+/// Passes on whole lines, since a command for a CI system may be split between two writes.
+struct Lines {
+    inner: Box<dyn Write>,
+    syntax: Syntax,
+    unfinished: Vec<u8>,
+}
+
+impl Lines {
+    fn pass_on(&mut self) -> io::Result<()> {
+        let text = escape_ci_commands(&String::from_utf8_lossy(&self.unfinished), self.syntax);
+        self.unfinished.clear();
+        self.inner.write_all(text.as_bytes())
+    }
+}
+
+impl Write for Lines {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let end = bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |position| position + 1);
+        if end > 0 {
+            self.unfinished.extend_from_slice(&bytes[..end]);
+            self.pass_on()?;
+        }
+        self.unfinished.extend_from_slice(&bytes[end..]);
+        Ok(bytes.len())
+    }
+
+    /// It is called only at the end of the output.
+    fn flush(&mut self) -> io::Result<()> {
+        self.pass_on()?;
+        self.inner.flush()
+    }
+}
+
 impl Destination {
-    pub fn printer(&self) -> Result<Printer<'_>> {
-        let printer = |writer, spool| Printer { destination: self, writer, spool, is_unread: false };
+    pub fn printer(&self, syntax: Syntax) -> Result<Printer<'_>> {
+        let printer = |inner, spool| Printer {
+            destination: self,
+            writer: Lines { inner, syntax, unfinished: Vec::new() },
+            spool,
+            is_unread: false,
+        };
         let Some(path) = &self.output else { return Ok(printer(Box::new(anstream::stdout()), None)) };
         self.check()?;
         let open = || {

@@ -8,6 +8,7 @@ mod caching;
 mod case_files;
 mod catalogue;
 mod checking;
+mod ci_logs;
 mod committed;
 mod daemons;
 mod driver;
