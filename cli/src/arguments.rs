@@ -207,7 +207,7 @@ pub struct ValidatorOptions {
     pub requests: Vec<Request>,
     /// A TOML file that describes a validator of your own; may be repeated
     #[arg(long = "adapter", value_name = "FILE")]
-    adapters: Vec<PathBuf>,
+    pub adapters: Vec<PathBuf>,
     /// One more argument for a validator, as in routinator=--strict; may be repeated
     #[arg(long = "arg", value_name = "LABEL=ARGUMENT", value_parser = |text: &str| text.split_once('=').map(|(whose, argument)| (whose.to_owned(), argument.to_owned())).ok_or("write it as in routinator=--strict"))]
     arguments: Vec<(String, String)>,

@@ -6,6 +6,7 @@ mod destination;
 mod inputs;
 mod keep;
 mod output;
+mod overwrite;
 mod progress;
 mod terminal;
 
@@ -14,7 +15,6 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use anyhow::{Result, anyhow};
-use clap::Parser;
 use harness::interrupt::Interrupted;
 
 use crate::commands::{Cli, Status};
@@ -26,8 +26,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 fn main() -> ExitCode {
     // Beyond a limit on file size, a write then fails in place of ending the process halfway.
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::<AtomicBool>::default());
-    let cli = Cli::parse();
-    let status = start_threads().and_then(|()| cli.execute()).unwrap_or_else(|error| {
+    let status = start_threads().and_then(|()| Cli::parse_and_execute()).unwrap_or_else(|error| {
         if error.is::<Interrupted>() {
             return Status::Interrupted;
         }

@@ -164,9 +164,15 @@ pub struct Matrix {
 }
 
 impl Matrix {
+    pub const DEFAULT_FOLDER: &str = "baselines";
+
+    pub fn takes_default_folder(&self) -> bool {
+        self.results.is_empty() && Path::new(Self::DEFAULT_FOLDER).is_dir()
+    }
+
     pub fn execute(mut self) -> Result<Status> {
-        if self.results.is_empty() && Path::new("baselines").is_dir() {
-            self.results.push("baselines".into());
+        if self.takes_default_folder() {
+            self.results.push(Self::DEFAULT_FOLDER.into());
         }
         let mut results: Vec<Results> = Vec::new();
         for entry in self.results.iter().flat_map(|path| WalkDir::new(path).sort_by_file_name()) {

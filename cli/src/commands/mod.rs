@@ -13,8 +13,12 @@ mod support;
 mod validate;
 mod waive;
 
-use anyhow::Result;
-use clap::{Parser, Subcommand};
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+use crate::overwrite;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
@@ -70,7 +74,23 @@ enum Command {
 }
 
 impl Cli {
-    pub fn execute(self) -> Result<Status> {
+    pub fn parse_and_execute() -> Result<Status> {
+        let mut program = Self::command();
+        let matches = program.get_matches_mut();
+        let cli = Self::from_arg_matches(&matches)?;
+        let (name, arguments) = matches.subcommand().context("there is no command")?;
+        let command = program.find_subcommand(name).context("there is no such command")?;
+        let mut implied = Vec::new();
+        if let Command::Matrix(matrix) = &cli.command
+            && matrix.takes_default_folder()
+        {
+            implied.push(("results", Path::new(cases::Matrix::DEFAULT_FOLDER)));
+        }
+        overwrite::check(command, arguments, &implied)?;
+        cli.execute()
+    }
+
+    fn execute(self) -> Result<Status> {
         match self.command {
             Command::Run(command) => command.execute(),
             Command::Report(command) => command.execute(),
@@ -89,6 +109,34 @@ impl Cli {
             Command::Validate(command) => command.execute(),
             Command::Schema(command) => command.execute(),
             Command::Completions(command) => command.execute(),
+        }
+    }
+}
+
+/// A new argument that names an output belongs in `Outputs::add` of `overwrite.rs` too.
+#[test]
+fn every_path_argument_is_known_as_an_input_or_an_output() {
+    let outputs = ["output", "archive", "out", "keep", "cache", "snapshots"];
+    let inputs = [
+        "adapters",
+        "baseline",
+        "cases",
+        "corpus",
+        "crl",
+        "failed",
+        "files",
+        "issuer",
+        "repository",
+        "results",
+        "tal",
+        "waivers",
+    ];
+    for command in Cli::command().get_subcommands() {
+        for argument in command.get_arguments() {
+            let id = argument.get_id().as_str();
+            if argument.get_value_parser().type_id() == std::any::TypeId::of::<std::path::PathBuf>() {
+                assert!(outputs.contains(&id) || inputs.contains(&id), "{} has `{id}`", command.get_name());
+            }
         }
     }
 }

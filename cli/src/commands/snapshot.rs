@@ -19,7 +19,7 @@ Examples:
   rpki-conformance snapshot decoded --validator rpki-client --update    accepts the changes")]
 pub struct Snapshot {
     /// The folder of snapshots, one text file a case
-    #[arg(value_name = "DIR")]
+    #[arg(id = "snapshots", value_name = "DIR")]
     folder: PathBuf,
     /// Accept the changes
     #[arg(long)]

@@ -33,6 +33,22 @@ fn the_action_writes_its_reports_and_keeps_the_status() {
 }
 
 #[test]
+fn the_action_overwrites_none_of_its_inputs() {
+    let desk = Desk::new();
+    for (variable, value, report) in [
+        ("BASELINE", "reports/results.json", "reports/results.json"),
+        ("WAIVERS", "./reports/junit.xml", "reports/junit.xml"),
+        ("ARGUMENTS", "--validator reference --failed=reports/report.html", "reports/report.html"),
+    ] {
+        desk.write(report, "an input");
+        let mut action = Command::new(root().join("scripts/action"));
+        action.current_dir(desk.path("")).env("PROGRAM", PROGRAM).env("REPORTS", "reports").env(variable, value);
+        finish(&mut action).refuses("which is an input");
+        assert_eq!(desk.read(report), "an input");
+    }
+}
+
+#[test]
 fn the_action_builds_with_a_rust_that_is_new_enough() {
     let desk = Desk::new();
     desk.script("rustup", "echo \"rustup $*\"");

@@ -25,6 +25,7 @@ mod judging;
 mod layout;
 mod limits;
 mod machine;
+mod overwriting;
 mod real_daemons;
 mod real_repositories;
 mod real_validators;

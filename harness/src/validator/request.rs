@@ -88,6 +88,23 @@ impl Validator {
         Ok(validators)
     }
 
+    /// The programs that these validators may start, and the files beside an adapter that it names. Nothing is run.
+    pub fn files(requests: &[Request], own: &[Adapter]) -> Vec<PathBuf> {
+        let mut programs: Vec<PathBuf> = requests.iter().filter_map(|request| request.path.clone()).collect();
+        let mut files = Vec::new();
+        for adapter in own.iter().chain(&Adapter::built_in()) {
+            programs.push(adapter.program());
+            if let Some(server) = adapter.daemon.as_ref().and_then(|daemon| daemon.program.as_ref()) {
+                programs.push(adapter.path_of(server));
+            }
+            files.extend(adapter.files_beside());
+        }
+        // A file that is not executable is not found, and is still the user's.
+        files.extend(programs.iter().filter(|program| program.components().count() > 1).cloned());
+        files.extend(programs.iter().filter_map(|program| locate(program)));
+        files
+    }
+
     fn find(request: &Request, adapters: &[Adapter]) -> Result<Self> {
         let name = request.name.as_str();
         let Some(adapter) = adapters.iter().find(|adapter| adapter.name == name) else {

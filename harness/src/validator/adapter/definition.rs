@@ -15,7 +15,7 @@ use super::daemon::Daemon;
 use super::limits::Limits;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Mode, Pattern, VersionQuery};
-use super::template::{Placeholder, Template};
+use super::template::{Placeholder, Template, Values};
 use super::variant::{Build, Variant};
 use crate::publish::{Transport, Transports};
 use crate::system::file::{SETTINGS_LIMIT, read_text};
@@ -191,6 +191,25 @@ impl Adapter {
 
     pub(crate) fn path_of(&self, program: &str) -> PathBuf {
         if program.contains('/') { self.folder.join(program) } else { program.into() }
+    }
+
+    /// The files that its arguments name by `{adapter_folder}`, such as the script for an interpreter.
+    pub(crate) fn files_beside(&self) -> Vec<PathBuf> {
+        let values = Values::from([(Placeholder::AdapterFolder, self.folder.clone().into())]);
+        let of_daemon = self.daemon.iter().flat_map(|daemon| &daemon.arguments);
+        let mut files = Vec::new();
+        for template in self.arguments.iter().flatten().chain(of_daemon).chain(self.environment.values()) {
+            if template.uses(Placeholder::AdapterFolder)
+                && let Ok(word) = template.fill(&values)
+            {
+                if let Some((_, value)) = word.to_string_lossy().split_once('=') {
+                    files.push(PathBuf::from(value));
+                }
+                files.push(word.into());
+            }
+        }
+        files.retain(|file| file.is_file());
+        files
     }
 
     pub(crate) fn pause(&self) -> Duration {
