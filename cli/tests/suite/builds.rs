@@ -104,16 +104,22 @@ fn only_an_adapter_that_says_so_has_as_0_taken_for_a_filler() {
 }
 
 #[test]
-fn rpki_client_runs_as_whichever_user_it_was_built_for() {
+fn only_the_user_of_rpki_client_may_write_to_its_cache() {
     if !has(&["rsync", "rpki-client", "setpriv"]) || !is_root() {
         return;
     }
-    let (desk, real) = (Desk::new(), locate("rpki-client").unwrap());
-    desk.script(
-        "rpki-client",
-        &format!("exec setpriv --reuid=54321 --regid=54321 --clear-groups {} \"$@\"", real.display()),
-    );
-    assert_all_pass(run(&desk, "rpki-client", CASES));
+    let real = locate("rpki-client").unwrap();
+    let of_package = nix::unistd::User::from_name("_rpki-client").unwrap().unwrap().uid.as_raw();
+    // The second wrapper stays root itself.
+    for (starter, user) in [("exec setpriv --reuid=54321 --regid=54321 --clear-groups", 54321), ("", of_package)] {
+        let desk = Desk::new();
+        let note =
+            "for word; do [ \"$last\" != -d ] || stat -c '%u %a' \"$word\" >>\"${0%/*}/owners\"; last=$word; done";
+        desk.script("rpki-client", &format!("{note}\n{starter} {} \"$@\"; exit", real.display()));
+        assert_all_pass(run(&desk, "rpki-client", CASES));
+        let owners = desk.read("owners");
+        assert!(!owners.is_empty() && owners.lines().all(|line| line == format!("{user} 755")), "{owners}");
+    }
 }
 
 #[test]

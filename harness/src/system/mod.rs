@@ -13,5 +13,6 @@ pub mod process;
 pub mod shell;
 pub mod threads;
 pub mod timer;
+pub mod user;
 mod watchdog;
 pub mod workspace;

@@ -123,6 +123,10 @@ impl Running {
         })
     }
 
+    pub fn id(&self) -> u32 {
+        self.group.0.id()
+    }
+
     /// How it has ended, or why it has to.
     pub fn ending(&mut self) -> Result<Option<Ending>> {
         let status = self.group.0.try_wait()?;

@@ -145,17 +145,19 @@ pub fn open_to_helpers(folder: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The `runs_as` of a validator whose user is chosen when it is built.
-pub const ANY_USER: &str = "*";
-
-/// Lets the user that a validator switches to write to a path.
+/// Lets the user that a validator switches to, and no other, write to a path. The user is a name or a number.
 pub fn hand_over(path: &Path, user: Option<&str>) -> Result<()> {
-    let handed = match user.filter(|_| Uid::effective().is_root()) {
-        None => Ok(()),
-        Some(ANY_USER) => fs::set_permissions(path, Permissions::from_mode(if path.is_dir() { 0o1777 } else { 0o666 })),
-        Some(name) => User::from_name(name)
-            .unwrap_or_default()
-            .map_or(Ok(()), |user| std::os::unix::fs::chown(path, Some(user.uid.into()), Some(user.gid.into()))),
+    let Some(name) = user else { return Ok(()) };
+    if !Uid::effective().is_root() {
+        return Ok(());
+    }
+    let (owner, group) = match (User::from_name(name), name.parse::<u32>()) {
+        (Ok(Some(user)), _) => (user.uid.as_raw(), Some(user.gid.as_raw())),
+        (_, Ok(number)) => (number, None),
+        _ => return Ok(()),
     };
-    handed.with_context(|| format!("cannot give {} to the validator's user", path.display()))
+    let mode = if path.is_dir() { 0o755 } else { 0o644 };
+    std::os::unix::fs::chown(path, Some(owner), group)
+        .and_then(|()| fs::set_permissions(path, Permissions::from_mode(mode)))
+        .with_context(|| format!("cannot give {} to the validator's user", path.display()))
 }

@@ -6,13 +6,17 @@ use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail};
+use nix::unistd::Uid;
 use regex::Regex;
 
 use super::adapter::{Adapter, Build, Placeholder, Template, Values, VersionQuery};
 use super::identity::{Mode, NotTested};
 use crate::system::environment::undisturbed;
-use crate::system::log;
 use crate::system::process::{self, Ending, Finished};
+use crate::system::{log, user};
+
+/// The `runs_as` of a validator whose user is chosen when it is built.
+const ANY_USER: &str = "*";
 
 /// A validator that is a program of its own, with all that it has shown of itself.
 #[derive(Clone, Debug)]
@@ -66,10 +70,14 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
     let usage = usage.with_context(|| format!("cannot tell the options of {}", program.display()))?;
     let build =
         Build { version: version.unwrap_or("unknown".into()), usage: usage.unwrap_or_default(), ..Build::default() };
+    let mut adapter = adapter.clone();
+    if adapter.runs_as.as_deref() == Some(ANY_USER) && Uid::effective().is_root() {
+        adapter.runs_as = user_of(&program, &adapter)?;
+    }
     Ok(External {
         program,
         adapter: adapter.for_build(&build),
-        as_written: adapter.clone(),
+        as_written: adapter,
         build,
         in_other_version: Vec::new(),
         omitted_lists: None,
@@ -80,6 +88,23 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         rtr_server: None,
         rtr_version: None,
     })
+}
+
+/// The name or number of the user that the program switches to when root starts it.
+fn user_of(program: &Path, adapter: &Adapter) -> Result<Option<String>> {
+    let mut names = vec![adapter.name.clone()];
+    names.extend(program.file_name().map(|name| name.to_string_lossy().into_owned()));
+    if let Some(arguments) = adapter.version.as_ref().map(|query| &query.arguments).or(adapter.usage.as_ref()) {
+        // rpki-client switches before it reads its options.
+        let mut command = question(program, adapter, arguments)?;
+        if let Some(number) = user::at_exit(&mut command)? {
+            return Ok(Some(number.to_string()));
+        }
+        // A wrapper script without `exec` stays root. It may have any name, but its answer names what it wraps.
+        let answer = ask(&mut command)?.text();
+        names.extend(Adapter::built_in().into_iter().map(|known| known.name).filter(|name| answer.contains(name)));
+    }
+    Ok(names.iter().find_map(|name| user::named_after(name)))
 }
 
 /// Also returns the name and version of its second program, if it has one.

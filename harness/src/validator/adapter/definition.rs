@@ -57,7 +57,7 @@ pub struct Adapter {
     /// Files to write into the working folder first, by name.
     #[serde(default)]
     pub(crate) files: BTreeMap<String, Template>,
-    /// The user that the validator switches to when root starts it, or `*` for any.
+    /// The user that the validator switches to when root starts it, or `*` to have the suite find it.
     pub(crate) runs_as: Option<String>,
     /// The exit statuses of a finished run; in object mode, of acceptance.
     #[serde(default = "status::<0>")]
