@@ -7,8 +7,9 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use generator::{CaseFile, Recipe, Settings};
+use harness::gate::FailOn;
 use harness::hunt::HuntOptions;
-use harness::results::{Results, Severity};
+use harness::results::Results;
 use harness::{Adapter, Mode, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
 use spec::index::Keys;
@@ -39,10 +40,8 @@ pub fn transport() -> impl TypedValueParser<Value = Transport> {
     one_of(Transport::VARIANTS)
 }
 
-pub fn severity() -> impl TypedValueParser<Value = Severity> {
-    let names =
-        ["outage", "sanitizer", "false-payload", "unauthorized", "lost-payload", "protocol", "malformed", "encoding"];
-    PossibleValuesParser::new(names).try_map(|name| serde_json::from_value::<Severity>(name.into()))
+pub fn fail_on() -> impl TypedValueParser<Value = FailOn> {
+    PossibleValuesParser::new(FailOn::all().map(|value| value.to_string())).try_map(|name| name.parse::<FailOn>())
 }
 
 pub fn subject() -> impl TypedValueParser<Value = spec::index::Subject> {
@@ -278,7 +277,7 @@ pub struct FetchOptions {
     /// How validators fetch the repository [default: rsync]
     #[arg(long, value_parser = transport())]
     transport: Option<Transport>,
-    /// The limit for one run of one validator [default: 60, and 1 more for every 100 cases; less for a single case]
+    /// The time limit for one run of one validator [default: its adapter's or 60, and 1 more for every 100 cases]
     #[arg(long, value_name = "SECONDS", value_parser = duration)]
     timeout: Option<Duration>,
 }

@@ -112,7 +112,7 @@ impl Settings {
     }
 
     /// An index with every clause and no case yet.
-    pub(crate) fn empty_index(&self) -> Index {
+    pub(crate) fn empty_index(&self, shard: spec::Shard) -> Index {
         Index {
             format: index::FORMAT,
             tal: "suite.tal".into(),
@@ -123,6 +123,7 @@ impl Settings {
             keys: self.keys,
             asgroup_oid: self.content_types.asgroup.to_string(),
             optout_oid: self.content_types.optout.to_string(),
+            shard,
             clauses: spec::clauses::all().into_iter().map(ClauseEntry::from).collect(),
             cases: Vec::new(),
             file_count: 0,

@@ -1,14 +1,16 @@
 //! Runs validators on the suite's cases, judges what comes out, and reports it.
 //!
-//! Each folder uses only those before it: `system`, `rtr`, `cases`, `publish`, `validator`, `driver`, `play`, `isolate`,
-//! `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
+//! This crate is a part of the `rpki-conformance` program, and has no stable interface.
+//!
+//! Each folder uses only those before it: `system`, `rtr`, `cases`, `publish`, `validator`, `driver`, `attempt`,
+//! `bisect`, `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
 
+mod attempt;
+mod bisect;
 mod cases;
 mod driver;
 pub mod hunt;
-mod isolate;
 mod observe;
-mod play;
 mod publish;
 pub mod report;
 mod rtr;
@@ -26,4 +28,4 @@ pub use run::{RunOptions, run, run_each};
 pub use system::interrupt;
 pub use validator::adapter::Adapter;
 pub use validator::{Mode, Request, Validator};
-pub use verdict::{baseline, results};
+pub use verdict::{gate, results};

@@ -1,30 +1,29 @@
-//! The main job: publish cases, try each validator out, run them side by side, and judge.
+//! The main job. For each validator: try it out, observe it on the cases, judge each case, and group the failures.
 
-use std::sync::OnceLock;
 use std::time::Duration;
 
-use anyhow::{Result, anyhow, bail};
-use generator::Settings;
-use spec::{ObjectType, Profile};
+use anyhow::{Result, bail};
+use spec::{ObjectType, Profile, Shard};
 
+use crate::attempt::Conditions;
 use crate::cases::{Corpus, Event, Listener, Source};
-use crate::observe::{observe, try_out};
-use crate::play::Conditions;
+use crate::observe::{Tried, observe, try_out};
 use crate::publish::Transport;
 use crate::system::interrupt;
-use crate::system::threads::{both, side_by_side};
-use crate::validator::Validator;
-use crate::verdict::judge::Judge;
+use crate::system::threads::side_by_side;
+use crate::validator::{NotTested, Validator};
+use crate::verdict::judge::{judge_corpus, notes};
 use crate::verdict::results::{Results, Run, RunError};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct RunOptions {
     pub profile: Profile,
     pub transport: Transport,
-    /// For one run of one validator. By default a minute, and a second more for every 100 cases; for a single
-    /// case, at most 10 seconds more than ten times the validator's trial.
+    /// The time limit for one run of one validator, in place of its adapter's.
     pub timeout: Option<Duration>,
-    /// Whether the results of strained runs have their `cost`, which differs from run to run.
+    /// The shard that the cases were chosen for, which the results record.
+    pub shard: Shard,
+    /// Whether the results of stress scenarios have their `cost`, which differs from run to run.
     pub measures: bool,
 }
 
@@ -55,49 +54,54 @@ pub fn run_each(
     options: &RunOptions,
     listen: Listener<'_>,
 ) -> Result<Results> {
-    // A trial is mostly waiting, so it goes on while the cases are generated. Whoever comes first makes it.
-    let tried: OnceLock<Vec<Result<Validator>>> = OnceLock::new();
-    let try_all = |settings: &Settings| {
-        let try_one = |validator: &Validator| try_out(validator, settings, options.conditions(listen));
-        tried.get_or_init(|| side_by_side(validators, validators.len(), try_one))
-    };
-    let run_all = |corpus: &Corpus<'_>| {
+    let runs = source.with_corpus(listen, |corpus| {
         listen(Event::Validating { cases: corpus.entries().count() });
-        Ok(side_by_side(try_all(&corpus.settings), validators.len(), |tried| {
-            run_one(tried.as_ref().map_err(|error| anyhow!("{error:#}"))?, corpus, options, listen)
-        }))
-    };
-    let try_early = || {
-        if let Source::Recipes(_, settings) = source {
-            try_all(settings);
-        }
-    };
-    let (runs, ()) = both(|| source.with_corpus(listen, run_all), try_early);
-    let runs = interrupt::check().and(runs)?;
+        Ok(side_by_side(validators, validators.len(), |validator| run_one(validator, corpus, options, listen)))
+    });
+    interrupt::check()?;
     let mut results = Results::new(options.profile, Vec::new());
-    for (validator, run) in validators.iter().zip(runs) {
+    for (validator, run) in validators.iter().zip(runs?) {
         match run {
             Ok(run) => results.runs.push(run),
-            Err(error) => results.errors.push(RunError::new(&validator.identity, &error)),
+            Err(error) => {
+                results.errors.push(RunError { label: validator.identity.label.clone(), message: format!("{error:#}") })
+            }
         }
     }
+    results.make_printable();
+    results.group();
     Ok(results)
 }
 
 fn run_one(validator: &Validator, corpus: &Corpus<'_>, options: &RunOptions, listen: Listener<'_>) -> Result<Run> {
-    let seen = observe(validator, corpus, options.conditions(listen))?;
-    listen(Event::Finished { label: &validator.identity.label, duration: seen.time });
-    let is_chosen = |object_type: &&ObjectType| corpus.entries().any(|entry| entry.object_type() == **object_type);
-    let types = ObjectType::ALL.iter().filter(is_chosen);
-    let mut run = Run {
+    let conditions = options.conditions(listen);
+    let Tried { validator, unrepeated } = try_out(validator, &corpus.settings, conditions)?;
+
+    let mut observed = observe(&validator, corpus, conditions)?;
+    observed.unrepeated.splice(..0, unrepeated);
+    listen(Event::Finished { label: &validator.identity.label, duration: observed.time });
+
+    let mut results = judge_corpus(&validator, corpus, &observed, options.profile)?;
+    if !options.measures {
+        for result in &mut results {
+            result.cost = None;
+        }
+    }
+    let shard = corpus.index.shard.part(options.shard);
+    Ok(Run {
         validator: validator.identity_over(options.transport),
         transport: options.transport,
         mode: validator.mode(),
-        not_tested: types.filter_map(|&object_type| validator.not_tested(object_type)).collect(),
-        notes: validator.external().iter().flat_map(|external| external.notes.clone()).chain(seen.notes).collect(),
+        shards: if shard.is_whole() { Vec::new() } else { vec![shard] },
+        not_tested: types_not_tested(&validator, corpus),
+        notes: notes(&observed.unrepeated, options.profile),
         findings: Vec::new(),
-        results: Judge { validator, corpus, profile: options.profile }.all(seen.records),
-    };
-    run.results.iter_mut().filter(|_| !options.measures).for_each(|result| result.cost = None);
-    Ok(run.ranked(options.profile))
+        results,
+    })
+}
+
+fn types_not_tested(validator: &Validator, corpus: &Corpus<'_>) -> Vec<NotTested> {
+    let is_chosen = |object_type: &ObjectType| corpus.entries().any(|entry| entry.object_type() == *object_type);
+    let chosen = ObjectType::ALL.iter().copied().filter(is_chosen);
+    chosen.filter_map(|object_type| validator.not_tested(object_type)).collect()
 }

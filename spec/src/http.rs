@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::scenario::Strain;
+use crate::scenario::Stress;
 use crate::text::any_case;
 
 /// A file with this ending holds the behaviour of the path without it, as JSON.
@@ -115,12 +115,12 @@ pub struct Endless {
 }
 
 impl Behaviour {
-    pub fn strain(&self) -> Option<Strain> {
+    pub fn stress(&self) -> Option<Stress> {
         match self.pace {
-            _ if self.endless.is_some() => Some(Strain::Flood),
-            Pace::EndlessHead => Some(Strain::Flood),
+            _ if self.endless.is_some() => Some(Stress::Flood),
+            Pace::EndlessHead => Some(Stress::Flood),
             Pace::AtOnce | Pace::Pieces => None,
-            Pace::Silent | Pace::Stalls | Pace::DripsHead | Pace::DripsBody => Some(Strain::Wait),
+            Pace::Silent | Pace::Stalls | Pace::DripsHead | Pace::DripsBody => Some(Stress::Wait),
         }
     }
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use strum::{Display, IntoStaticStr, VariantArray};
 
 use crate::scenario::Scenario;
-use crate::{Clause, Level, ObjectType, Payloads, Profile};
+use crate::{Clause, Level, ObjectType, Payloads, Profile, Shard};
 
 pub const FORMAT: u32 = 1;
 pub const FILE_NAME: &str = "index.json";
@@ -28,6 +28,9 @@ pub struct Index {
     pub keys: Keys,
     pub asgroup_oid: String,
     pub optout_oid: String,
+    /// The shard that this corpus is, if it is not the whole.
+    #[serde(default, skip_serializing_if = "Shard::is_whole")]
+    pub shard: Shard,
     pub clauses: Vec<ClauseEntry>,
     pub cases: Vec<Case>,
     /// The number of files under `repository/`.
@@ -107,6 +110,9 @@ pub struct Case {
     pub expect: BTreeMap<Profile, Expectation>,
     #[serde(default, skip_serializing_if = "Subject::is_object")]
     pub subject: Subject,
+    /// Its publication point differs from its manifest, but no file that gives a payload is missing or changed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub withholds_no_payload: bool,
     /// Further files in its publication points that give no payload, such as a router certificate.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub neighbours: Vec<String>,

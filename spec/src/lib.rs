@@ -14,6 +14,7 @@ mod payload;
 mod profile;
 pub mod rtr;
 pub mod scenario;
+mod shard;
 pub mod text;
 
 pub use clause::{Binding, Clause, Level, Rule, Topic};
@@ -21,3 +22,4 @@ pub use file_kind::FileKind;
 pub use object_type::{ContentTypes, ObjectType};
 pub use payload::{Aspa, Fact, Family, Group, GroupName, Payloads, Roa};
 pub use profile::Profile;
+pub use shard::Shard;

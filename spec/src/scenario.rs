@@ -35,17 +35,17 @@ pub struct Scenario {
     /// Only one of `further_scenarios` has it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needs: Option<Need>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub strain: Option<Strain>,
+    #[serde(default, rename = "strain", skip_serializing_if = "Option::is_none")]
+    pub stress: Option<Stress>,
     /// It is its control at ten times the size.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_tenfold: bool,
 }
 
-/// How a scenario strains a validator. Payloads with the last AS number of its marker are ballast, and are not judged.
+/// How a scenario stresses a validator. Payloads with the last AS number of its marker are ballast, and are not judged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-pub enum Strain {
+pub enum Stress {
     /// An HTTPS server is silent or slow.
     Wait,
     /// It sends without end.

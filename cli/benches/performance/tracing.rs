@@ -21,7 +21,7 @@ pub fn against_plain_pass(folder: &Path) -> Result<()> {
     let memory = tempfile::Builder::new().permissions(Permissions::from_mode(0o755)).tempdir_in("/dev/shm")?;
     let mut cases = generator::catalogue();
     cases.retain(|case| !FATAL.iter().any(|fault| case.id().ends_with(fault)));
-    let contents = Contents { cases: &cases, bulk: None };
+    let contents = Contents { cases: &cases, ..Contents::default() };
     generator::generate(&memory.path().join("corpus"), &Settings::default(), contents, &|_| Ok(()))?;
 
     let unsuspecting = folder.join("adapter.toml");

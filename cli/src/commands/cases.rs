@@ -98,7 +98,7 @@ impl Lookup {
 }
 
 pub fn finding_in(results: &Results, id: &str) -> Option<Finding> {
-    results.runs.iter().flat_map(|run| &run.findings).find(|finding| finding.id == id).cloned()
+    results.runs.iter().flat_map(|run| &run.findings).find(|finding| finding.answers_to(id)).cloned()
 }
 
 /// Show one case, or a finding's simplest: its clause, why its verdict is expected, and how it differs from its control

@@ -3,7 +3,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::{ArgGroup, Args};
-use generator::{Contents, Random, Settings, Shard};
+use generator::{Contents, Random, Settings};
+use spec::Shard;
 use spec::{ObjectType, Profile};
 
 use super::Status;
@@ -53,12 +54,20 @@ impl Generate {
             let mut selection = self.cases.selection(self.profile);
             selection.shard = self.shard;
             let cases = self.cases.recipes(&selection)?;
-            return self.write(&settings, Contents { cases: &cases, bulk: None }, cases.len() as u64);
+            return self.write(
+                &settings,
+                Contents { cases: &cases, bulk: None, shard: self.shard },
+                cases.len() as u64,
+            );
         };
         let random = Random::new(settings.seed, self.profile.unwrap_or_default(), &self.types, self.broken);
         let numbers = self.shard.range(count);
         let total = (numbers.end - numbers.start).saturating_add(random.controls().len() as u64);
-        self.write(&settings, Contents { cases: random.controls(), bulk: Some(&random.bulk(count, numbers)?) }, total)
+        self.write(
+            &settings,
+            Contents { cases: random.controls(), bulk: Some(&random.bulk(count, numbers)?), shard: self.shard },
+            total,
+        )
     }
 
     fn write(&self, settings: &Settings, contents: Contents<'_>, cases: u64) -> Result<Status> {

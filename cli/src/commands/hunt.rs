@@ -3,9 +3,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 use clap::Args;
-use generator::Shard;
 use harness::hunt::HuntOptions;
 use spec::ObjectType;
+use spec::Shard;
 
 use super::Status;
 use crate::arguments::{self, FetchOptions, ObjectOptions, ValidatorOptions};

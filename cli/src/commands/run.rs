@@ -2,11 +2,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
-use generator::Shard;
-use harness::baseline::{self, Comparison};
+use harness::gate::{Comparison, FailOn, Gate, Waivers, matching_run};
 use harness::report::{self, Format};
-use harness::results::{Gate, Results, Severity, Waivers};
-use harness::{Event, Mode, Validator, repro};
+use harness::results::Results;
+use harness::{Event, Mode, RunOptions, Validator, repro};
+use spec::Shard;
 
 use super::Status;
 use crate::arguments::{self, FetchOptions, ModeOption, ObjectOptions, SourceOptions, ValidatorOptions};
@@ -40,10 +40,10 @@ pub struct Run {
     /// Keep the command, the raw log and the output of each run in this new or empty folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
-    /// Also play the scenarios in which time passes, and those that strain a validator
+    /// Also run the scenarios in which time passes, and the stress tests
     #[arg(long)]
     slow: bool,
-    /// Put the time and memory of strained runs into JSON too, which then differs from run to run
+    /// Put the time and memory of stress tests into JSON too, which then differs from run to run
     #[arg(long)]
     measure: bool,
     #[command(flatten)]
@@ -77,15 +77,15 @@ struct ReportOptions {
     /// Compare with these saved results, and exit with 1 only for what is newly wrong
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
-    /// A TOML file of failures that are put up with, and so fail nothing
+    /// A TOML file of failures that you accept, and so fail nothing
     #[arg(long, value_name = "FILE")]
     waivers: Option<PathBuf>,
     /// Only the cases of this finding
     #[arg(long, value_name = "ID")]
     finding: Option<String>,
-    /// Exit with 1 only for what is at least this grave; the gravest is first
-    #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::severity())]
-    fail_on: Severity,
+    /// Exit with 1 only for this severity and those before it; `change` also fails on a changed choice or new advice
+    #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::fail_on())]
+    fail_on: FailOn,
     /// How to print the results
     #[arg(long, value_enum, default_value = "text")]
     format: ReportFormat,
@@ -123,6 +123,7 @@ impl Run {
         let validators = self.mode.validators(&self.validators)?;
         let (mut options, settings) = (self.fetch.options(earlier.as_ref()), self.objects.settings()?);
         options.measures = self.measure || !matches!(self.report.format, ReportFormat::Json);
+        options.shard = self.shard;
         let mut selection = self.source.cases.selection(Some(options.profile));
         selection.shard = self.shard;
         self.mode.narrow(&mut selection, self.slow || !self.source.cases.files.files.is_empty());
@@ -138,16 +139,8 @@ impl Run {
         let recipes = self.source.recipes(&selection)?;
         let (baseline, waivers) = self.report.files()?;
         self.report.destination.check()?;
-        for (baseline, validator) in
-            baseline.iter().flat_map(|baseline| validators.iter().map(move |validator| (baseline, validator)))
-        {
-            baseline::matching_in(
-                self.mode.mode(),
-                baseline,
-                &validator.identity.label,
-                options.profile,
-                options.transport,
-            )?;
+        if let Some(baseline) = &baseline {
+            self.require_comparable(baseline, &validators, &options)?;
         }
         let source = self.source.source(&selection, &recipes, &settings);
         let keeper = self.keep.as_deref().map(Keeper::new).transpose()?;
@@ -158,8 +151,9 @@ impl Run {
         };
         let results = harness::run_each(&source, &validators, &options, &listen)?;
         drop(progress);
-        // One shard may hold only types that the validator lacks; the report on all shards tells.
-        let status = self.report.write(results, baseline, waivers, self.shard == Shard::WHOLE)?;
+        // One shard may hold only types that the validator lacks, and only the report on all shards can tell.
+        let errors = if self.shard.is_whole() { nothing_judged(&results) } else { Vec::new() };
+        let status = self.report.write(results, baseline, waivers, errors)?;
         keeper.map(Keeper::finish).transpose()?;
         if self.validators.names_none() && validators.iter().all(Validator::is_reference) {
             note(
@@ -169,6 +163,35 @@ impl Run {
             );
         }
         Ok(status)
+    }
+
+    /// Fails now if the comparison would fail after a long job, or would leave out a validator that the user expects.
+    fn require_comparable(&self, baseline: &Results, validators: &[Validator], options: &RunOptions) -> Result<()> {
+        let mode = self.mode.mode();
+        if self.validators.names_none() {
+            let alike = baseline.runs.iter().filter(|run| run.transport == options.transport && run.mode == mode);
+            for label in alike.map(|run| &run.validator.label) {
+                if validators.iter().all(|validator| validator.identity.label != *label) {
+                    bail!(
+                        "the baseline has {label}, which is not installed\n\
+                         install it, or name the validators to run with --validator or --adapter"
+                    );
+                }
+            }
+        }
+        for validator in validators {
+            matching_run(baseline, &validator.identity.label, options.profile, options.transport, mode)?;
+        }
+        Ok(())
+    }
+}
+
+/// The error message for results that say nothing about any validator, if they are such.
+fn nothing_judged(results: &Results) -> Vec<String> {
+    if results.has_judged_nothing() {
+        vec![format!("no case could be judged\n{}", report::gaps(results).join("\n"))]
+    } else {
+        Vec::new()
     }
 }
 
@@ -186,7 +209,8 @@ impl Report {
     pub fn execute(self) -> Result<Status> {
         let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
         let (baseline, waivers) = self.report.files()?;
-        self.report.write(results, baseline, waivers, true)
+        let errors = [results.absent_shards(), nothing_judged(&results)].concat();
+        self.report.write(results, baseline, waivers, errors)
     }
 }
 
@@ -196,31 +220,35 @@ impl ReportOptions {
         Ok((baseline, self.waivers.as_deref().map(Waivers::load).transpose()?))
     }
 
+    /// `errors` are the reasons why the results cannot be trusted to be complete. The report is written all the same.
     fn write(
         &self,
         mut results: Results,
-        baseline: Option<Results>,
+        mut baseline: Option<Results>,
         waivers: Option<Waivers>,
-        is_whole: bool,
+        mut errors: Vec<String>,
     ) -> Result<Status> {
+        errors.splice(..0, results.errors.iter().map(|error| error.message.clone()));
         if let Some(waivers) = waivers {
             results = waivers.apply(results);
         }
-        let void = (is_whole && results.has_judged_nothing()).then(|| report::gaps(&results).join("\n"));
+        if let Some(baseline) = &baseline {
+            errors.extend(Comparison::disjoint_runs(&results, baseline)?);
+        }
         if let Some(id) = &self.finding {
             let all = Vec::from_iter(baseline.iter().chain([&results]));
             repro::require_finding(id, &all)?;
             let cases = all.iter().flat_map(|results| results.failed_cases(Some(id))).collect();
             results = results.narrowed(&cases);
+            baseline = baseline.map(|baseline| baseline.narrowed(&cases));
         }
-        let status = if results.runs.is_empty() && !results.errors.is_empty() {
-            Status::Failed
-        } else {
-            self.write_report(&results, baseline.as_ref())?
-        };
-        results.errors.iter().for_each(|error| output::error(&error.message));
-        void.iter().for_each(|gaps| output::error(&format!("no case could be judged\n{gaps}")));
-        Ok(if void.is_some() || !results.errors.is_empty() { Status::Failed } else { status })
+        let has_nothing_to_report = results.runs.is_empty() && !results.errors.is_empty();
+        let status =
+            if has_nothing_to_report { Status::Failed } else { self.write_report(&results, baseline.as_ref())? };
+        for error in &errors {
+            output::error(error);
+        }
+        Ok(if errors.is_empty() { status } else { Status::Failed })
     }
 
     fn write_report(&self, results: &Results, baseline: Option<&Results>) -> Result<Status> {
@@ -233,14 +261,13 @@ impl ReportOptions {
             ReportFormat::Markdown => Format::Markdown,
             ReportFormat::Html => Format::Html,
         };
-        let mut gate = Gate::new(comparison.as_ref());
-        gate.fail_on = self.fail_on;
-        self.destination.write(&report::render_for(gate, results, format)?, self.format.syntax())?;
+        let gate = Gate { comparison: comparison.as_ref(), fail_on: self.fail_on };
+        self.destination.write(&report::render(gate, results, format)?, self.format.syntax())?;
         let fails = gate.fails(results);
         // A CI log should say why the job failed, even where the results went to a file.
-        let is_gated = comparison.is_some() || self.waivers.is_some() || self.fail_on != Severity::Encoding;
+        let is_gated = comparison.is_some() || self.waivers.is_some() || self.fail_on != FailOn::default();
         if fails && is_gated && (format != text || self.destination.is_file()) {
-            note(&report::render_for(gate, results, text)?);
+            note(&report::render(gate, results, text)?);
         }
         Ok(Status::findings_if(fails))
     }

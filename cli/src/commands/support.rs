@@ -34,8 +34,8 @@ impl Schema {
     pub fn execute(self) -> Result<Status> {
         let schema = match self.format {
             Format::Index => schema_for!(spec::index::Index),
-            Format::Results => schema_for!(Results),
-            Format::Waivers => schema_for!(harness::results::Waivers),
+            Format::Results => schema_for!(harness::report::ResultsFile<'_>),
+            Format::Waivers => schema_for!(harness::gate::Waivers),
             Format::Adapter => schema_for!(harness::Adapter),
             Format::Cases => schema_for!(generator::CaseFile),
             Format::Check => for_output::<Vec<reference::FileReport>>(),
@@ -47,16 +47,6 @@ impl Schema {
         };
         self.destination.write(&(serde_json::to_string_pretty(&schema)? + "\n"), Syntax::Json).map(|()| Status::Clean)
     }
-}
-
-/// How validators fared on the cases of one profile.
-#[derive(schemars::JsonSchema)]
-#[expect(dead_code, reason = "only its schema is used")]
-struct Results {
-    #[serde(flatten)]
-    results: harness::results::Results,
-    /// What differs from the baseline, if one was given.
-    comparison: Option<harness::baseline::Comparison>,
 }
 
 /// In what is only ever written, a field that may be left out is not a required one.

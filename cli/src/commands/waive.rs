@@ -2,7 +2,8 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use harness::results::{Results, Waivers};
+use harness::gate::Waivers;
+use harness::results::Results;
 
 use super::Status;
 use crate::output::{Destination, Syntax};

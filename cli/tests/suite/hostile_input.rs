@@ -101,7 +101,7 @@ fn signed_mutants_never_harm_their_neighbours() {
     let desk = Desk::new();
     let mutator = Mutator::new(11, Profile::Current, ObjectType::ALL).unwrap();
     let mutants: Vec<_> = (0..3000).map(|number| mutator.mutant(number).unwrap()).collect();
-    let contents = Contents { cases: mutator.controls(), bulk: Some(&mutator.bulk(&mutants)) };
+    let contents = Contents { cases: mutator.controls(), bulk: Some(&mutator.bulk(&mutants)), ..Contents::default() };
     generator::generate(&desk.path("out"), &Settings::default(), contents, &|_| Ok(())).unwrap();
     let findings =
         desk.run("validate --tal out/suite.tal --repository out/repository --format json").exits(1).json()["findings"]

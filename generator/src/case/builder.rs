@@ -29,7 +29,7 @@ impl Recipe {
             has_own_anchor: false,
             is_alone: false,
             further: None,
-            strain: None,
+            stress: None,
             is_tenfold: false,
         };
         Self {
@@ -38,6 +38,7 @@ impl Recipe {
             description,
             kind,
             subject,
+            spares_payloads: None,
             target,
             marker,
             changes: Vec::new(),

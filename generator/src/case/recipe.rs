@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use spec::index::{Expectation, SiblingFate, Subject, Verdict};
-use spec::scenario::{Fetch, Need, Strain};
+use spec::scenario::{Fetch, Need, Stress};
 use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
 
 use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Scenario, Target};
@@ -23,7 +23,7 @@ pub struct Needs {
     /// It would disturb others, or take them along through a wait or a restart.
     pub is_alone: bool,
     pub further: Option<Need>,
-    pub strain: Option<Strain>,
+    pub stress: Option<Stress>,
     pub is_tenfold: bool,
 }
 
@@ -36,6 +36,8 @@ pub struct Recipe {
     pub(crate) description: String,
     pub(crate) kind: Kind,
     pub(crate) subject: Subject,
+    /// What `withholds_no_payload` is, where that does not follow from the subject.
+    pub(crate) spares_payloads: Option<bool>,
     pub(crate) target: Target,
     pub(crate) marker: Marker,
     /// What turns the plain valid repository of the kind into the case's.
@@ -67,12 +69,12 @@ impl Recipe {
     }
 
     pub(crate) fn is_made_for_play(&self) -> bool {
-        self.needs.strain == Some(Strain::Size)
+        self.needs.stress == Some(Stress::Size)
     }
 
     /// It then has runs of its own.
-    pub(crate) fn strains(&mut self, strain: Strain) -> &mut Self {
-        self.needs = Needs { further: Some(Need::Limits), strain: Some(strain), is_alone: true, ..self.needs };
+    pub(crate) fn stresses(&mut self, stress: Stress) -> &mut Self {
+        self.needs = Needs { further: Some(Need::Limits), stress: Some(stress), is_alone: true, ..self.needs };
         self
     }
 
@@ -86,6 +88,15 @@ impl Recipe {
 
     pub fn subject(&self) -> Subject {
         self.subject
+    }
+
+    /// Whether the publication point differs from its manifest only in entries that give no payload.
+    pub fn withholds_no_payload(&self) -> bool {
+        let is_about_manifest_entry = matches!(self.subject, Subject::Manifest | Subject::Router);
+        let differs_from_manifest = |profile: Profile| {
+            self.violated(profile).iter().any(|clause| clause.topic == spec::clauses::repository::FILES_PRESENT.topic)
+        };
+        self.spares_payloads.unwrap_or(is_about_manifest_entry) && Profile::ALL.into_iter().any(differs_from_manifest)
     }
 
     pub fn is_scenario(&self) -> bool {

@@ -109,6 +109,7 @@ impl CustomCase {
         let unpublished = || self.departures().map(|(target, _)| target).find(|&target| target != Target::Object);
         let above = edited.or_else(unpublished);
         recipe.subject = above.unwrap_or(Target::Object).subject();
+        recipe.spares_payloads = Some(self.spares_payloads());
         let mut publications = self.departures().map(|(_, how)| how).chain(self.files.iter().map(|file| file.publish));
         let fails_fetch = publications.any(|how| matches!(how, Publication::Missing | Publication::Mismatched));
         let endangers_point = above.is_some() || fails_fetch;
@@ -139,6 +140,17 @@ impl CustomCase {
         let of_steps = self.steps.iter().flat_map(|step| &step.edits);
         let repeated = of_steps.map(|edit| edit.added_octets().saturating_mul(self.steps.len()));
         once.chain(repeated).fold(0, usize::saturating_add)
+    }
+
+    /// Whether every file that payloads rest on is published, with the hash that its manifest gives.
+    fn spares_payloads(&self) -> bool {
+        let is_withheld = |how: Publication| matches!(how, Publication::Missing | Publication::Mismatched);
+        let edits_hash =
+            |edit: &CustomEdit| edit.path.starts_with("manifest.content.files.") && edit.path.contains(".hash");
+        self.second_ca.is_none()
+            && !self.departures().any(|(_, how)| is_withheld(how))
+            && !self.files.iter().any(|file| file.is_object() && is_withheld(file.publish))
+            && !self.edits.iter().any(edits_hash)
     }
 
     /// Apart from the rest, since the marker is chosen last.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use spec::ObjectType;
 use spec::http::Behaviour;
 use spec::index::Scope;
-use spec::scenario::{Fetch, Need, Strain};
+use spec::scenario::{Fetch, Need, Stress};
 
 use super::custom_edit::{CustomEdit, MarkedOp};
 use super::publish::Publish;
@@ -71,8 +71,8 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep], tal: &[TextEdit]) ->
     recipe.needs.fetch = if has_server { Fetch::Rrdp } else { Fetch::Either };
     let behaviours = steps.iter().flat_map(|step| &step.rrdp).flat_map(|edit| &edit.behaviour);
     recipe.needs.further = behaviours.clone().next().map(|_| Need::Server);
-    if let Some(strain) = behaviours.filter_map(Behaviour::strain).max_by_key(|&strain| strain == Strain::Flood) {
-        recipe.strains(strain);
+    if let Some(stress) = behaviours.filter_map(Behaviour::stress).max_by_key(|&stress| stress == Stress::Flood) {
+        recipe.stresses(stress);
     }
     let control = match (has_server, recipe.needs.has_own_anchor) {
         (true, _) => "rrdp/valid",

@@ -68,6 +68,11 @@ impl FurtherFile {
         self.verdict == Some(Verdict::Accept) && self.edits.iter().any(CustomEdit::is_in_content)
     }
 
+    /// Whether it is of a type that gives payloads.
+    pub(super) fn is_object(&self) -> bool {
+        matches!(self.file_type, Some(FileType::Roa | FileType::Aspa | FileType::Asgroup | FileType::Optout))
+    }
+
     /// A valid object gets `role`, which says whether it shares the fate of the case's own. `ca` finds its publisher.
     pub(super) fn add_to(
         &self,

@@ -7,7 +7,7 @@ pub use spec::clauses::{
     update,
 };
 pub use spec::index::{Scope, SiblingFate, Subject};
-pub use spec::scenario::{Fetch, Strain};
+pub use spec::scenario::{Fetch, Stress};
 pub use spec::{Clause, Family, Profile};
 
 pub use super::list::{List, NodePath};

@@ -24,6 +24,7 @@ pub fn entry(settings: &Settings, recipe: &Recipe, repository: &Repository) -> C
         sibling: paths(Role::Sibling).next().map(sibling),
         expect: recipe.profiles().iter().map(|&profile| (profile, recipe.expectation(repository, profile))).collect(),
         subject: recipe.subject,
+        withholds_no_payload: recipe.withholds_no_payload(),
         neighbours: Vec::new(),
     }
 }

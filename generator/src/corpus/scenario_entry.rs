@@ -53,7 +53,7 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
         steps: steps.collect(),
         has_second_anchor: scenario.second_anchor.is_some(),
         needs: needs.further,
-        strain: needs.strain,
+        stress: needs.stress,
         is_tenfold: needs.is_tenfold,
     }
 }

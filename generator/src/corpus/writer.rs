@@ -1,6 +1,7 @@
 //! Streams a corpus into a sink from several cores, in an order that does not depend on their number.
 
 use anyhow::Result;
+use spec::Shard;
 use spec::index::Index;
 
 use super::chunk::Chunk;
@@ -24,12 +25,14 @@ pub const SCHEMA: &str = "index.schema.json";
 const MOST_THREADS_FOR_BULK: usize = 8;
 
 /// What a corpus is to hold.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Contents<'a> {
     /// Each with CAs of its own. Scenarios may be among them.
     pub cases: &'a [Recipe],
     /// In a tree of shared CAs.
     pub bulk: Option<&'a Bulk<'a>>,
+    /// The part of a larger corpus that these are.
+    pub shard: Shard,
 }
 
 /// What one thread signs in one go.
@@ -41,7 +44,7 @@ enum Job<'a> {
 pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
     let trust_anchor = Ca::trust_anchor();
     let trust_anchor = Authority::new(settings, &trust_anchor)?;
-    let mut index = IndexFile::start(sink.start_index()?, &settings.empty_index())?;
+    let mut index = IndexFile::start(sink.start_index()?, &settings.empty_index(contents.shard))?;
     sink.write(README, include_bytes!("readme.md"))?;
     sink.write(SCHEMA, (serde_json::to_string_pretty(&schemars::schema_for!(Index))? + "\n").as_bytes())?;
     sink.write(TAL, tal(&[settings.uri(&trust_anchor.ca.certificate_path())], &trust_anchor.key).as_bytes())?;

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail};
 use generator::Settings;
 use jiff::Timestamp;
 use spec::index::{Case, Index};
-use spec::scenario::{Scenario, Setting, Strain};
+use spec::scenario::{Scenario, Setting, Stress};
 use walkdir::WalkDir;
 
 use super::catalogue;
@@ -112,7 +112,7 @@ impl<'a> Corpus<'a> {
         steps: usize,
         moment: Option<Timestamp>,
     ) -> Result<BTreeMap<String, Vec<u8>>> {
-        if moment.is_some() || scenarios.iter().any(|scenario| scenario.strain == Some(Strain::Size)) {
+        if moment.is_some() || scenarios.iter().any(|scenario| scenario.stress == Some(Stress::Size)) {
             let recipes = Vec::from_iter(scenarios.iter().filter_map(|scenario| catalogue::recipe(&scenario.id)));
             return generator::files_for_play(&self.settings, &recipes, moment);
         }

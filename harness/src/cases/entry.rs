@@ -1,7 +1,7 @@
 //! An entry of a corpus's index. For the harness, a case is a scenario of one step.
 
 use spec::index::{Case, Marker, Verdict};
-use spec::scenario::{Need, Scenario, Strain};
+use spec::scenario::{Need, Scenario, Stress};
 use spec::{ObjectType, Profile};
 
 use super::catalogue;
@@ -45,8 +45,8 @@ impl<'a> Entry<'a> {
         self.scenario()?.needs
     }
 
-    pub fn strain(self) -> Option<Strain> {
-        self.scenario()?.strain
+    pub fn stress(self) -> Option<Stress> {
+        self.scenario()?.stress
     }
 
     pub fn steps(self) -> usize {
@@ -73,8 +73,8 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// The plainest is the least: one that others start from, or else a valid one. A short id names a plain fault.
-    pub fn plainness(self, profile: Profile) -> impl Ord + use<'a> {
+    /// The simplest entry is the least: one that others start from, or else a valid one. A short id names a simple fault.
+    pub fn complexity(self, profile: Profile) -> impl Ord + use<'a> {
         let is_start = catalogue::recipe(self.id()).is_some_and(|recipe| recipe.nearest_valid(profile) == self.id());
         (!is_start, self.verdict(profile) != Some(Verdict::Accept), self.id().len(), self.id())
     }

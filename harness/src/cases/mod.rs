@@ -2,6 +2,7 @@
 
 pub(crate) mod catalogue;
 mod corpus;
+mod earlier;
 mod entry;
 mod event;
 mod selection;

@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use anyhow::{Result, anyhow, bail};
-use generator::{Recipe, Shard};
-use spec::Profile;
+use generator::Recipe;
 use spec::scenario::Need;
+use spec::{Profile, Shard};
 
 use super::entry::Entry;
 

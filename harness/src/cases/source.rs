@@ -7,6 +7,7 @@ use generator::{Contents, Recipe, Settings};
 use spec::index::Index;
 
 use super::corpus::Corpus;
+use super::earlier;
 use super::entry::Entry;
 use super::event::{Event, Listener};
 use super::selection::Selection;
@@ -32,11 +33,14 @@ impl Source<'_> {
         let workspace = if matches!(self, Self::Recipes(..)) { Workspace::small() } else { Workspace::new() }?;
         let (corpus, index) = match *self {
             Self::Recipes(cases, settings) => {
-                generate_into(&workspace, settings, Contents { cases, bulk: None }, listen)?
+                generate_into(&workspace, settings, Contents { cases, ..Contents::default() }, listen)?
             }
             Self::Corpus(path, _) => {
                 let corpus = if path.is_dir() || !path.exists() { path.into() } else { unpack(path, &workspace)? };
-                generator::read_index(&corpus).map(|index| (corpus, index))?
+                let mut index = generator::read_index(&corpus)?;
+                let settings = Settings::of(&index)?;
+                earlier::bring_up_to_date(&mut index, &settings);
+                (corpus, index)
             }
         };
         let all = index.cases.iter().map(Entry::Case).chain(index.all_scenarios().map(Entry::Scenario));

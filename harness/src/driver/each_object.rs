@@ -3,40 +3,52 @@
 use anyhow::Result;
 use spec::index::Case;
 
-use super::interface::{Driver, Ending, Report, Step};
+use super::ending::Ending;
+use super::interface::{Driver, Report, Step};
 use super::sandbox::{Sandbox, transcript};
 use crate::cases::{Corpus, Entry};
 use crate::system::process;
 use crate::validator::adapter::{Placeholder, Values};
 
+/// The bytes of standard output that are kept. It is only a log here.
+const KEPT_STDOUT: usize = 1 << 16;
+
 pub struct EachObject<'a> {
     sandbox: Sandbox<'a>,
-    /// None if there is no case to ask about.
+    /// The placeholders that name the object. `None` if there is no case to ask about.
     values: Option<Values>,
 }
 
 impl<'a> EachObject<'a> {
     pub fn new(sandbox: Sandbox<'a>, corpus: &Corpus<'_>, entries: &[Entry<'_>]) -> Self {
-        let values = |Case { files, issuer, crl, object_type, .. }: &Case| {
-            let files = [(Placeholder::Object, files.first()?), (Placeholder::Issuer, issuer), (Placeholder::Crl, crl)];
-            let files = files.map(|(placeholder, path)| (placeholder, corpus.file(path).into()));
-            Some(files.into_iter().chain([(Placeholder::Type, object_type.name().into())]).collect())
-        };
-        Self { sandbox, values: entries.first().and_then(|entry| values(entry.case()?)) }
+        let case = entries.first().and_then(|entry| entry.case());
+        Self { sandbox, values: case.and_then(|case| values_of(case, corpus)) }
     }
 }
 
+fn values_of(case: &Case, corpus: &Corpus<'_>) -> Option<Values> {
+    Some(Values::from([
+        (Placeholder::Object, corpus.file(case.files.first()?).into()),
+        (Placeholder::Issuer, corpus.file(&case.issuer).into()),
+        (Placeholder::Crl, corpus.file(&case.crl).into()),
+        (Placeholder::Type, case.object_type.name().into()),
+    ]))
+}
+
 impl Driver for EachObject<'_> {
-    fn validate(&mut self, &Step { limit, .. }: &Step<'_>) -> Result<Report> {
+    fn validate(&mut self, step: &Step<'_>) -> Result<Report> {
         let Some(values) = &self.values else { return Ok(Report::default()) };
-        let (finished, adapter) = (self.sandbox.run(values, limit, 1 << 16)?, &self.sandbox.external.adapter);
+        let adapter = &self.sandbox.external.adapter;
+        let finished = self.sandbox.run(values, step.time_limit, KEPT_STDOUT)?;
         let mut report = self.sandbox.report(&finished, true)?;
-        if let process::Ending::Exited(status) = finished.ending
-            && (adapter.success.contains(&status) || adapter.rejection.contains(&status))
-        {
-            report.ending = Ending::Answered { is_accepted: adapter.success.contains(&status) };
-            report.sanitizer.iter_mut().for_each(|report| report.has_ended_run = false);
+        if let process::Ending::Exited(status) = finished.ending {
+            let is_accepted = adapter.success.contains(&status);
+            if is_accepted || adapter.rejection.contains(&status) {
+                report.ending = Ending::Answered { is_accepted };
+                report.survived_sanitizer();
+            }
         }
-        Ok(Report { transcript: Some(transcript(&self.sandbox.command(values)?, finished, Vec::new())), ..report })
+        report.transcript = Some(transcript(&self.sandbox.command(values)?, finished, Vec::new()));
+        Ok(report)
     }
 }

@@ -1,4 +1,4 @@
-//! The reference, which reads the published folder itself.
+//! The reference, which runs in this process and reads the published folder itself.
 
 use std::time::Instant;
 
@@ -6,17 +6,17 @@ use anyhow::{Context, Result};
 use reference::{Mirror, Options, Tal, Validation, validate};
 use spec::{ContentTypes, Profile};
 
-use super::interface::{Driver, Ending, LogLine, Report, Step};
+use super::ending::Ending;
+use super::interface::{Driver, LogLine, Report, Step};
 use crate::cases::{Corpus, Entry};
 use crate::publish::Publication;
-use crate::system::process::Usage;
 use crate::system::workspace::Workspace;
 
 pub struct InProcess<'a> {
     publication: &'a Publication,
     profile: Profile,
     content_types: ContentTypes,
-    /// None for cases, which have no second step to use it.
+    /// Only scenarios have one, since a case has no second step to use it.
     cache: Option<Workspace>,
 }
 
@@ -25,44 +25,54 @@ impl<'a> InProcess<'a> {
         corpus: &Corpus<'_>,
         publication: &'a Publication,
         entries: &[Entry<'_>],
-        under: Profile,
+        profile: Profile,
     ) -> Result<Self> {
-        let cache = entries.iter().all(|entry| entry.case().is_none()).then(|| corpus.workspace.inner()).transpose()?;
-        Ok(Self { publication, profile: under, content_types: corpus.settings.content_types, cache })
+        let has_cases = entries.iter().any(|entry| entry.case().is_some());
+        let cache = if has_cases { None } else { Some(corpus.workspace.inner()?) };
+        Ok(Self { publication, profile, content_types: corpus.settings.content_types, cache })
     }
 }
 
 impl Driver for InProcess<'_> {
     fn validate(&mut self, step: &Step<'_>) -> Result<Report> {
-        let (start, Publication { tal, second_tal, repository, .. }) = (Instant::now(), self.publication);
+        let start = Instant::now();
+        let Publication { tal, second_tal, repository, .. } = self.publication;
         let time = step.at.parse().with_context(|| format!("the index has {:?} for a time", step.at))?;
-        let (options, mut report) = (Options::new(self.profile, time, self.content_types), Report::default());
+        let options = Options::new(self.profile, time, self.content_types);
+        let mut report = Report::default();
         for (number, tal) in [tal].into_iter().chain(second_tal).enumerate() {
             let cache = self.cache.as_ref().map(|cache| cache.path().join(number.to_string()));
             match Tal::parse(tal) {
                 Ok(tal) => {
-                    add(&mut report, &validate(&tal, &Mirror::open(repository)?, cache.as_deref(), &options, &|_| {})?)?
+                    let validation = validate(&tal, &Mirror::open(repository)?, cache.as_deref(), &options, &|_| {})?;
+                    add_validation(&mut report, &validation)?;
                 }
                 Err(error) => {
                     let text = format!("suite.tal: {}", error.to_string().lines().next().unwrap_or_default());
                     report.log.push(LogLine { text, clause: None });
-                    report.ending = Ending::GaveUp("cannot read the TAL".into());
+                    report.ending = Ending::RefusedRepository;
                 }
             }
         }
-        Ok(Report { has_fetched: true, usage: Usage { time: start.elapsed(), ..Usage::default() }, ..report })
+        report.fetching.has_fetched = true;
+        report.usage.time = start.elapsed();
+        Ok(report)
     }
 }
 
-fn add(Report { log, reading, .. }: &mut Report, validation: &Validation) -> Result<()> {
-    for report in &validation.reports {
-        let line = |text: &str, clause| LogLine { text: format!("{}: {text}", report.file), clause };
-        log.extend(report.error.iter().map(|error| line(error, None)));
-        for (word, findings) in [("violates", &report.violations), ("warning:", &report.warnings)] {
-            let text = |found: &reference::Finding| format!("{word} {}: {}", found.clause, found.message);
-            log.extend(findings.iter().map(|found| line(&text(found), Some(found.clause))));
+fn add_validation(report: &mut Report, validation: &Validation) -> Result<()> {
+    for of_file in &validation.reports {
+        let file = &of_file.file;
+        if let Some(error) = &of_file.error {
+            report.log.push(LogLine { text: format!("{file}: {error}"), clause: None });
+        }
+        for (word, findings) in [("violates", &of_file.violations), ("warning:", &of_file.warnings)] {
+            for finding in findings {
+                let text = format!("{file}: {word} {}: {}", finding.clause, finding.message);
+                report.log.push(LogLine { text, clause: Some(finding.clause) });
+            }
         }
     }
-    reading.facts.extend(validation.all_payloads()?.facts());
+    report.reading.facts.extend(validation.all_payloads()?.facts());
     Ok(())
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use spec::Fact;
 
+use super::ending::Ending;
 use super::sanitizer::SanitizerReport;
 use crate::cases::Transcript;
 use crate::rtr::{Breach, Exchanged};
@@ -13,23 +14,23 @@ use crate::system::log;
 use crate::system::process::Usage;
 use crate::validator::adapter::Reading;
 
-/// It keeps its cache, and may keep a process, until it is dropped.
+/// A validator that is ready to run. It keeps its cache, and may keep a process, until it is dropped.
 pub trait Driver {
-    /// Has the validator take what is published now.
+    /// Has the validator fetch and validate what is published now.
     fn validate(&mut self, step: &Step<'_>) -> Result<Report>;
 }
 
-/// What a driver is told of the step that is published.
+/// What a driver is told about the step that is published.
 pub struct Step<'a> {
-    /// The first is 0.
+    /// The first step has the index 0.
     pub index: usize,
     pub is_last: bool,
-    pub limit: Duration,
-    /// For a validator that is told the time.
+    pub time_limit: Duration,
+    /// The time at which to validate, for a validator that is told the time.
     pub at: &'a str,
-    /// The canary's payloads, which show that a daemon has taken the step. With none, any payload does.
+    /// The canary's payloads, which show that a daemon has validated this step. If there are none, any payload does.
     pub canary: BTreeSet<Fact>,
-    /// The trust anchor is under test, so they may never come.
+    /// The trust anchor is under test, so the canary's payloads may never come.
     pub may_lose_canary: bool,
 }
 
@@ -37,79 +38,84 @@ pub struct Step<'a> {
 #[derive(Default)]
 pub struct Report {
     pub ending: Ending,
+    /// What is wrong with the validator's output, if it cannot be read. It continues the words "the validator".
+    pub output_error: Option<String>,
     pub reading: Reading,
-    /// The URLs that it asked for, each with whether it always sent If-Modified-Since. `None` where it has no server.
-    pub requests: Option<BTreeMap<String, bool>>,
-    /// It asked for more than the trust anchor's certificate, or is handed the files.
-    pub has_fetched: bool,
-    pub has_used_rsync: bool,
-    /// How a request broke the rules of HTTP. It continues the word "it".
-    pub request_fault: Option<String>,
-    /// It has refused our TLS certificate, and so asked for nothing over HTTPS.
-    pub distrusts_tls: bool,
-    /// Of a daemon: the highest that it has, what it did wrong in giving its payloads, and each scenario's exchanges.
-    pub rtr_version: Option<u8>,
-    pub breaches: Vec<Breach>,
-    pub exchanged: BTreeMap<String, Exchanged>,
+    pub fetching: Fetching,
+    pub rtr: Rtr,
     pub log: Vec<LogLine>,
     pub sanitizer: Vec<SanitizerReport>,
-    /// Of a program, for a user who wants it kept.
+    /// The command and the raw output, for a user who wants them kept. The reference has none.
     pub transcript: Option<Transcript>,
     pub usage: Usage,
     pub disturbance: Option<Disturbance>,
 }
 
-/// Each text continues the words "the validator".
-#[derive(Clone, Default, PartialEq)]
-pub enum Ending {
-    /// Its payloads tell.
-    #[default]
-    Finished,
-    /// Its exit status tells, of a single object.
-    Answered {
-        is_accepted: bool,
-    },
-    /// With a status that its adapter lists as `fetch_failure`.
-    RefusedAll,
-    /// By itself, with any other status of failure.
-    GaveUp(String),
-    Crashed(String),
-    Stalled,
-    /// It was stopped at our cap on memory or disk.
-    Capped(String),
+/// What the suite's servers saw of the validator.
+#[derive(Default)]
+pub struct Fetching {
+    /// The URLs that it asked for, each with whether it always sent If-Modified-Since. `None` if it used no server.
+    pub urls: Option<BTreeMap<String, bool>>,
+    /// It asked for more than the trust anchor's certificate, or it is handed the files.
+    pub has_fetched: bool,
+    pub has_used_rsync: bool,
+    /// How a request broke the rules of HTTP. The text continues the word "it".
+    pub request_fault: Option<String>,
+    /// It refused the suite's TLS certificate, and so asked for nothing over HTTPS.
+    pub distrusts_tls: bool,
 }
 
-/// Why a validation may say nothing about what was published. The gravest is last.
+/// What the suite's routers saw of a daemon.
+#[derive(Default)]
+pub struct Rtr {
+    /// The highest version of RTR that the daemon has.
+    pub version: Option<u8>,
+    /// The rules that the daemon broke while it gave its payloads.
+    pub breaches: Vec<Breach>,
+    /// What came of each scenario's own exchanges, by the scenario's id.
+    pub exchanged: BTreeMap<String, Exchanged>,
+}
+
+/// Why a validation may say nothing about what was published. The most serious reason is last.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub enum Disturbance {
     /// The validator says that it did something at random, or it may have been fetching while a step was published.
     Chance,
-    /// A file expired before a step had ended in which it was to be valid.
+    /// A file expired before the end of a step in which it was to be valid.
     TooLate,
-    WeWereStopped,
-    /// With the line that says so.
+    /// The suite was suspended, as by Ctrl-Z, so its servers did not answer.
+    SuiteWasSuspended,
+    /// The validator could start no process or thread, as this line of its log says.
     NoProcess(String),
 }
 
 pub struct LogLine {
     pub text: String,
-    /// Only the reference names one.
+    /// The clause that the line is about. Only the reference names one.
     pub clause: Option<&'static str>,
 }
 
-impl Ending {
-    pub fn failure(&self) -> Option<&str> {
-        match self {
-            Self::GaveUp(how) | Self::Crashed(how) | Self::Capped(how) => Some(how),
-            Self::Stalled => Some("did not finish in time"),
-            _ => None,
-        }
-    }
-}
-
 impl Report {
-    /// The lines of its log that tell why it ended as it did.
+    /// The few lines of the log that tell why the run ended as it did.
     pub fn last_words(&self) -> Vec<String> {
         log::explaining(self.log.iter().map(|line| line.text.as_str()))
+    }
+
+    /// How the run ended, if it did not end well. The text continues the words "the validator".
+    pub fn bad_ending(&self) -> Option<String> {
+        let termination = self.ending.termination()?;
+        Some(self.output_error.clone().unwrap_or_else(|| termination.to_string()))
+    }
+
+    /// Keeps the more serious of the disturbance so far and this one.
+    pub(super) fn add_disturbance(&mut self, disturbance: Disturbance) {
+        self.disturbance = self.disturbance.take().max(Some(disturbance));
+    }
+
+    /// For a run that has ended well after all, though a sanitizer's report stands last in its log.
+    pub(super) fn survived_sanitizer(&mut self) {
+        for report in &mut self.sanitizer {
+            report.has_ended_run = false;
+        }
     }
 }

@@ -1,21 +1,24 @@
 //! One validator over time, whatever its kind: started for each step, kept running, run on each object, or the reference.
 
-mod cycles;
 mod daemon;
 mod each_object;
+mod ending;
 mod in_process;
 mod interface;
 mod one_shot;
 mod sandbox;
 mod sanitizer;
+mod servers;
+mod waiting;
 
 use anyhow::Result;
 use spec::Profile;
 
 use self::daemon::Daemon;
 use self::each_object::EachObject;
+pub use self::ending::{Ending, Termination};
 use self::in_process::InProcess;
-pub use self::interface::{Disturbance, Driver, Ending, Report, Step};
+pub use self::interface::{Disturbance, Driver, Fetching, Report, Step};
 use self::one_shot::OneShot;
 pub use self::sandbox::Sandbox;
 pub use self::sanitizer::SanitizerReport;
@@ -31,14 +34,16 @@ pub fn start<'a>(
     entries: &[Entry<'a>],
     profile: Profile,
 ) -> Result<Box<dyn Driver + 'a>> {
-    let sandbox = || Sandbox::new(validator, corpus, publication, profile);
-    Ok(if validator.is_reference() {
-        Box::new(InProcess::new(corpus, publication, entries, profile)?)
-    } else if validator.takes_single_objects() {
-        Box::new(EachObject::new(sandbox()?, corpus, entries))
-    } else if let Some(table) = validator.daemon() {
-        Box::new(Daemon::new(OneShot::new(sandbox()?, entries.len()), table, entries))
-    } else {
-        Box::new(OneShot::new(sandbox()?, entries.len()))
-    })
+    if validator.is_reference() {
+        return Ok(Box::new(InProcess::new(corpus, publication, entries, profile)?));
+    }
+    let sandbox = Sandbox::new(validator, corpus, publication, profile)?;
+    if validator.takes_single_objects() {
+        return Ok(Box::new(EachObject::new(sandbox, corpus, entries)));
+    }
+    let one_shot = OneShot::new(sandbox, entries.len());
+    match validator.daemon() {
+        Some(table) => Ok(Box::new(Daemon::new(one_shot, table, entries))),
+        None => Ok(Box::new(one_shot)),
+    }
 }

@@ -4,132 +4,107 @@ use std::ffi::OsString;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::Mutex;
 use std::time::{Duration, SystemTime};
 use std::{fs, io};
 
 use anyhow::{Context, Result, anyhow};
 use spec::Profile;
-use walkdir::{DirEntry, WalkDir};
+use walkdir::WalkDir;
 
-use super::interface::{Disturbance, Ending, LogLine, Report};
+use super::ending::Ending;
+use super::interface::{Disturbance, Fetching, LogLine, Report};
 use super::sanitizer;
+use super::servers::Servers;
 use crate::cases::{Corpus, Transcript, trust_anchor};
-use crate::publish::{Https, Publication, Requests, Transport, rsync, unrelated_ca};
+use crate::publish::{Publication, Transport, rsync, unrelated_ca};
 use crate::system::environment::undisturbed;
 use crate::system::gauge::Gauge;
 use crate::system::port::Port;
 use crate::system::process::{self, Finished, Running};
-use crate::system::threads::lock;
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
-use crate::system::{ca_bundle, log, shell};
-use crate::validator::adapter::{Limits, Placeholder, Template, Values};
+use crate::system::{ca_bundle, caps, log, shell, ulimits};
+use crate::validator::adapter::{Adapter, Placeholder, Template, Values};
 use crate::validator::{External, Validator};
 
 pub struct Sandbox<'a> {
     pub(super) external: &'a External,
+    /// The exit statuses by which the validator refuses the whole repository, over this sandbox's transport.
     pub(super) fetch_failure: Vec<i32>,
+    /// The port on which a daemon is to listen.
+    pub port: Option<Port>,
     values: Values,
     arguments: Vec<Template>,
     environment: Vec<(String, OsString)>,
-    rsync: rsync::Daemon,
-    https: Option<Https>,
-    /// The rsync paths and the URLs that were asked for, since they were last put into a report.
-    asked: Mutex<(Vec<String>, Requests)>,
-    /// Where a daemon is to listen.
-    pub port: Option<Port>,
-    /// What it sees in place of the machine's.
+    servers: Servers,
+    /// The file that the validator sees in place of the machine's CA bundle.
     ca_bundle: Option<PathBuf>,
-    /// The folders that are cut from its log lines.
+    /// The temporary folders, which are cut from the validator's log lines.
     temporary: [String; 4],
-    is_strained: bool,
+    is_stress_test: bool,
+    /// It is last, so that it is removed after the servers have stopped.
     workspace: Workspace,
 }
 
 impl<'a> Sandbox<'a> {
     pub fn new(validator: &'a Validator, corpus: &Corpus<'_>, served: &Publication, profile: Profile) -> Result<Self> {
         let external = validator.external().context("the reference validator is not a program")?;
-        let (adapter, index, repository) = (&external.adapter, corpus.index, &served.repository);
+        let adapter = &external.adapter;
         let mut additions = adapter.additions(served.transports).ok_or_else(|| {
             anyhow!("the adapter of {} has no [rrdp] table\nadd one, or use --transport rsync", adapter.name)
         })?;
+        if served.second_tal.is_some() {
+            additions.arguments.extend(adapter.second_tal.iter().cloned());
+        }
+        if let Some(stress) = served.stress {
+            additions.arguments.extend(adapter.limits.against(stress).cloned());
+        }
+
         let workspace = corpus.workspace.inner()?;
         let work = workspace.path().join("work");
-        let [tals, cache, output, tal] = ["tals", "cache", "output", "tals/suite.tal"].map(|name| work.join(name));
-        [&tals, &cache, &output].into_iter().try_for_each(fs::create_dir_all)?;
-        let second_tal = tals.join("second.tal");
-        fs::write(&tal, &served.tal)?;
-        served.second_tal.iter().try_for_each(|text| fs::write(&second_tal, text))?;
-        let port = validator.daemon().map(|_| Port::pick()).transpose()?;
-        let uses = |transport: Transport| served.transports.has(transport) && adapter.fetches();
-        let rsync = rsync::Daemon::prepare(&work, repository, &index.base_uri)?.strained(served.strain);
-        let https = uses(Transport::Rrdp).then(|| Https::start(&work, &served.https, index)).transpose()?;
-        let ca_bundle = (https.is_some() && adapter.hide_ca_bundle).then(|| work.join("tls-unrelated.pem"));
-        ca_bundle.iter().try_for_each(|path| anyhow::Ok(fs::write(path, unrelated_ca()?)?))?;
-        let mut values = Values::from([
-            (Placeholder::Work, work.clone().into()),
-            (Placeholder::Tal, tal.into()),
-            (Placeholder::SecondTal, second_tal.into()),
-            (Placeholder::Tals, tals.into()),
-            (Placeholder::Cache, cache.clone().into()),
-            (Placeholder::Output, output.clone().into()),
-            (Placeholder::Repository, repository.into()),
-            (Placeholder::TrustAnchor, trust_anchor(repository, index).into()),
-            (Placeholder::AdapterFolder, adapter.folder.clone().into()),
-            (Placeholder::Profile, profile.name().into()),
-            (Placeholder::Time, index.valid_at.clone().into()),
-            (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
-            (Placeholder::OptoutOid, index.optout_oid.clone().into()),
-            (Placeholder::Seconds, Limits::SECONDS.to_string().into()),
-            (Placeholder::Bytes, Limits::BYTES.to_string().into()),
-        ]);
-        // Files and variables are the same in both modes.
-        values.insert(Placeholder::RtrPort, port.as_ref().map_or(0, |port| port.address.port()).to_string().into());
-        if uses(Transport::Rsync) {
-            // A decoder needs none, and a run has asked for it before.
-            values.extend(rsync::program().map(|program| (Placeholder::Rsync, program.into())));
-        }
-        if let Some(https) = &https {
-            values.insert(Placeholder::Proxy, https.proxy_url().into());
-            values.insert(Placeholder::CaFile, https.ca_file.clone().into());
-            values.insert(Placeholder::CaFolder, https.ca_folder.clone().into());
+        let mut values = make_folders(&work, served)?;
+        values.extend(values_of_job(adapter, corpus, served, profile));
+        let with_https = adapter.fetches() && served.transports.has(Transport::Rrdp);
+        let servers = Servers::start(&work, served, corpus.index, with_https)?;
+        let port = if validator.daemon().is_some() { Some(Port::pick()?) } else { None };
+        values.extend(values_of_servers(adapter, served, &servers, port.as_ref()));
+
+        let mut ca_bundle: Option<PathBuf> = None;
+        if with_https && adapter.hide_ca_bundle {
+            fs::write(ca_bundle.insert(work.join("tls-unrelated.pem")), unrelated_ca()?)?;
         }
         for (name, contents) in &adapter.files {
             fs::write(work.join(name), contents.fill(&values)?.as_encoded_bytes())?;
         }
-        let mut environment = rsync.environment();
+        let mut environment = servers.rsync.environment();
         environment.extend(sanitizer::environment().map(|(name, options)| (name, options.into())));
         for (name, value) in adapter.environment.iter().chain(&additions.environment) {
             environment.push((name.clone(), value.fill(&values)?));
         }
+
+        let cache = PathBuf::from(&values[&Placeholder::Cache]);
+        let output = PathBuf::from(&values[&Placeholder::Output]);
         open_to_helpers(&work)?;
-        [&cache, &output, &rsync.log()].iter().try_for_each(|path| hand_over(path, adapter.runs_as.as_deref()))?;
-        let temporary = [&cache, &work, repository.parent().unwrap_or(repository), corpus.workspace.path()];
-        let temporary = temporary.map(|folder: &Path| format!("{}/", folder.display()));
-        additions.arguments.extend(adapter.second_tal.iter().filter(|_| served.second_tal.is_some()).cloned());
-        additions
-            .arguments
-            .extend(served.strain.into_iter().flat_map(|strain| adapter.limits.against(strain)).cloned());
-        let arguments = adapter.all_arguments(&additions, &validator.identity.arguments);
-        let fetch_failure = additions.fetch_failure;
+        for path in [&cache, &output, &servers.rsync.log()] {
+            hand_over(path, adapter.runs_as.as_deref())?;
+        }
+        let published = served.repository.parent().unwrap_or(&served.repository);
+        let temporary = [&cache, &work, published, corpus.workspace.path()];
         Ok(Self {
             external,
-            fetch_failure,
-            values,
-            arguments,
-            environment,
-            rsync,
-            https,
-            asked: Mutex::default(),
+            arguments: adapter.all_arguments(&additions, &validator.identity.arguments),
+            fetch_failure: additions.fetch_failure,
             port,
+            values,
+            environment,
+            servers,
             ca_bundle,
-            temporary,
-            is_strained: served.strain.is_some(),
+            temporary: temporary.map(|folder: &Path| format!("{}/", folder.display())),
+            is_stress_test: served.stress.is_some(),
             workspace,
         })
     }
 
-    /// The validator's own command, with more values than the sandbox's.
+    /// The validator's own command. `more` has values for placeholders beyond the sandbox's.
     pub fn command(&self, more: &Values) -> Result<Command> {
         self.command_with(&self.arguments, more)
     }
@@ -138,123 +113,186 @@ impl<'a> Sandbox<'a> {
         self.command_of(&self.external.program, arguments, more)
     }
 
-    /// That of the second program of a [daemon] table.
+    /// The command of the second program, if the adapter's [daemon] table names one.
     pub fn command_of_server(&self) -> Option<Result<Command>> {
-        let External { rtr_server, adapter, .. } = self.external;
-        Some(self.command_of(rtr_server.as_ref()?, &adapter.daemon.as_ref()?.arguments, &Values::new()))
+        let program = self.external.rtr_server.as_ref()?;
+        let daemon = self.external.adapter.daemon.as_ref()?;
+        Some(self.command_of(program, &daemon.arguments, &Values::new()))
     }
 
     fn command_of(&self, program: &Path, arguments: &[Template], more: &Values) -> Result<Command> {
-        let values: Values = self.values.clone().into_iter().chain(more.clone()).collect();
+        let mut values = self.values.clone();
+        values.extend(more.clone());
         let mut command = undisturbed(program);
         for argument in arguments {
             command.arg(argument.fill(&values)?);
         }
-        command.envs(self.environment.iter().cloned()).current_dir(&self.values[&Placeholder::Work]);
+        command.envs(self.environment.iter().cloned());
+        command.current_dir(&self.values[&Placeholder::Work]);
         Ok(command)
     }
 
-    pub(super) fn run(&self, more: &Values, limit: Duration, stdout_limit: usize) -> Result<Finished> {
-        let gauge = self.is_strained.then(|| Gauge::new(self.workspace.path()));
-        self.start(self.command(more)?, stdout_limit)?.wait(limit, gauge)
+    pub(super) fn run(&self, more: &Values, time_limit: Duration, stdout_cap: usize) -> Result<Finished> {
+        let gauge = self.is_stress_test.then(|| Gauge::new(self.workspace.path()));
+        self.start(self.command(more)?, stdout_cap)?.wait(time_limit, gauge)
     }
 
-    pub(super) fn start(&self, command: Command, stdout_limit: usize) -> Result<Running> {
-        let mut command = self.ca_bundle.iter().fold(command, |command, bundle| ca_bundle::seeing(bundle, command));
-        Running::start(&mut command, stdout_limit)
+    pub(super) fn start(&self, mut command: Command, stdout_cap: usize) -> Result<Running> {
+        if let Some(bundle) = &self.ca_bundle {
+            command = ca_bundle::seeing(bundle, command);
+        }
+        Running::start(&mut command, stdout_cap)
     }
 
-    /// Any ending counts as a failure here. Which statuses are none is for the driver to say.
+    /// The ending, the log and the sanitizers' reports of a process. The driver adds the payloads.
     pub(super) fn report(&self, finished: &Finished, is_stdout_log: bool) -> Result<Report> {
-        let (how, adapter) = (finished.ending.describe(), &self.external.adapter);
         let mut lines = if is_stdout_log { self.stable_lines(&finished.stdout) } else { Vec::new() };
         lines.extend(self.stable_lines(&finished.stderr));
-        // Before the sandbox is removed, which makes room again.
-        self.workspace.require_sound(lines.iter().chain([&how]).map(String::as_str))?;
-        let is_well = |status: &i32| adapter.success.contains(status);
-        let has_failed = match &finished.ending {
-            process::Ending::Exited(status) => !is_well(status),
+        // This must come before the sandbox is removed, which makes room again.
+        self.workspace.require_sound(&lines)?;
+        let has_failed = match finished.ending {
+            process::Ending::Exited(status) => !self.external.adapter.success.contains(&status),
+            process::Ending::Killed(_) | process::Ending::Flooded => true,
             process::Ending::TimedOut | process::Ending::Running | process::Ending::Capped(_) => false,
-            _ => true,
         };
         let sanitizer = sanitizer::take_reports(&mut lines, has_failed);
-        let is_by_chance = adapter.by_chance.iter().any(|sign| lines.iter().any(|line| sign.0.is_match(line)));
-        let disturbance = match log::lack_of_processes(&lines) {
-            _ if finished.were_we_stopped => Some(Disturbance::WeWereStopped),
-            Some(line) => Some(Disturbance::NoProcess(log::shortened(line))),
-            None => is_by_chance.then_some(Disturbance::Chance),
-        };
-        let ending = match finished.ending {
-            process::Ending::Running => Ending::Finished,
-            process::Ending::TimedOut => Ending::Stalled,
-            process::Ending::Capped(_) => Ending::Capped(how),
-            // 101 is a panic in Rust, and a shell reports a signal as 128 more.
-            process::Ending::Exited(status) if !matches!(status, 0 | 101 | 129..160) => Ending::GaveUp(how),
-            _ => Ending::Crashed(how),
-        };
-        let log = lines.into_iter().map(|text| LogLine { text, clause: None }).collect();
-        Ok(Report { ending, log, sanitizer, usage: finished.usage, disturbance, ..Report::default() })
+        Ok(Report {
+            ending: Ending::of_process(finished.ending),
+            disturbance: self.disturbance(finished, &lines),
+            log: lines.into_iter().map(|text| LogLine { text, clause: None }).collect(),
+            sanitizer,
+            usage: finished.usage,
+            ..Report::default()
+        })
     }
 
-    /// The paths, URLs and hosts that were asked for since the last call.
+    fn disturbance(&self, finished: &Finished, lines: &[String]) -> Option<Disturbance> {
+        if finished.were_we_stopped {
+            return Some(Disturbance::SuiteWasSuspended);
+        }
+        // Without a low limit, the same words are about something of the validator's own, such as a socket.
+        if let Some(line) = log::lack_of_processes(lines)
+            && ulimits::may_lack_processes()
+        {
+            return Some(Disturbance::NoProcess(log::shortened(line)));
+        }
+        let sign = self.external.adapter.by_chance.as_ref()?;
+        lines.iter().any(|line| sign.0.is_match(line)).then_some(Disturbance::Chance)
+    }
+
+    /// The rsync paths, URLs and hosts that were asked for since the last call.
     pub(super) fn new_requests(&self) -> Vec<String> {
-        let (paths, new) =
-            (self.rsync.take_requests(), self.https.as_ref().map(Https::take_requests).unwrap_or_default());
-        let (all_paths, all) = &mut *lock(&self.asked);
-        all_paths.extend(paths.iter().cloned());
-        all.fault = all.fault.take().or(new.fault);
-        all.is_certificate_refused |= new.is_certificate_refused;
-        new.urls
-            .iter()
-            .for_each(|(url, is_conditional)| *all.urls.entry(url.clone()).or_insert(true) &= is_conditional);
-        paths.into_iter().chain(new.urls.into_keys()).chain(new.hosts).collect()
+        self.servers.new_requests()
     }
 
-    /// Adds what the servers were asked for in a run that began then.
-    pub(super) fn with_requests(&self, report: Report, start: SystemTime) -> Report {
-        self.new_requests();
-        let (paths, Requests { urls, is_certificate_refused, fault: request_fault, .. }) =
-            std::mem::take(&mut *lock(&self.asked));
+    /// What the validator has fetched in a run that began then.
+    pub(super) fn fetching_since(&self, start: SystemTime) -> Fetching {
+        let mut fetching = self.servers.take_fetching();
+        // Under rpki-client 9 the rsync daemon writes no log, so the cache is the only sign of a fetch.
+        fetching.has_fetched =
+            fetching.has_fetched || !self.external.adapter.fetches() || self.has_cached_manifest_since(start);
+        fetching
+    }
+
+    fn has_cached_manifest_since(&self, start: SystemTime) -> bool {
         // The clock of files is coarser than ours.
         let start = start - Duration::from_millis(20);
-        let is_new_manifest = |entry: DirEntry| {
-            let changed = entry.metadata().map(|file| Duration::new(file.ctime() as u64, file.ctime_nsec() as u32));
-            entry.path().extension().is_some_and(|extension| extension == "mft")
-                && changed.is_ok_and(|changed| SystemTime::UNIX_EPOCH + changed >= start)
-        };
-        // Under rpki-client 9 the rsync daemon writes no log, so the cache is the only sign of a fetch.
-        let has_fetched = !self.external.adapter.fetches()
-            || urls.keys().chain(&paths).any(|request| !request.ends_with(".cer"))
-            || WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten().any(is_new_manifest);
-        let distrusts_tls = is_certificate_refused && urls.is_empty();
-        Report {
-            requests: Some(urls),
-            has_fetched,
-            request_fault,
-            distrusts_tls,
-            has_used_rsync: !paths.is_empty(),
-            ..report
-        }
+        let files = WalkDir::new(&self.values[&Placeholder::Cache]).into_iter().flatten();
+        let manifests = files.filter(|file| file.path().extension().is_some_and(|extension| extension == "mft"));
+        manifests.filter_map(|file| file.metadata().ok()).any(|metadata| {
+            SystemTime::UNIX_EPOCH + Duration::new(metadata.ctime() as u64, metadata.ctime_nsec() as u32) >= start
+        })
     }
 
     /// Makes a program's text the same from run to run, and harmless to print.
     pub fn stable_lines(&self, bytes: &[u8]) -> Vec<String> {
-        let noise = self.external.adapter.log_noise.as_ref();
-        let cut = |line: String, folder: &String| if line.contains(folder) { line.replace(folder, "") } else { line };
-        let clean = |line: &str| {
-            let line = self.temporary.iter().fold(line.to_owned(), cut);
-            let line = noise.map_or(line.as_str().into(), |noise| noise.0.replace_all(&line, ""));
-            spec::text::printable(&line.trim_end().replace('\t', "    ")).into_owned()
-        };
-        log::bounded_lines(&String::from_utf8_lossy(bytes)).map(clean).filter(|line| !line.is_empty()).collect()
+        let text = String::from_utf8_lossy(bytes);
+        log::bounded_lines(&text).map(|line| self.stable_line(line)).filter(|line| !line.is_empty()).collect()
+    }
+
+    fn stable_line(&self, line: &str) -> String {
+        let mut line = line.to_owned();
+        for folder in &self.temporary {
+            if line.contains(folder) {
+                line = line.replace(folder, "");
+            }
+        }
+        if let Some(noise) = &self.external.adapter.log_noise {
+            line = noise.0.replace_all(&line, "").into_owned();
+        }
+        spec::text::printable(&line.trim_end().replace('\t', "    ")).into_owned()
     }
 
     pub(super) fn path_of(&self, file: &Template) -> io::Result<PathBuf> {
-        Ok(Path::new(&self.values[&Placeholder::Work]).join(file.fill(&self.values).map_err(io::Error::other)?))
+        let name = file.fill(&self.values).map_err(io::Error::other)?;
+        Ok(Path::new(&self.values[&Placeholder::Work]).join(name))
     }
 }
 
+/// Makes the validator's folders and its TALs, and returns the placeholders that name them.
+fn make_folders(work: &Path, served: &Publication) -> Result<Values> {
+    let tals = work.join("tals");
+    let cache = work.join("cache");
+    let output = work.join("output");
+    for folder in [&tals, &cache, &output] {
+        fs::create_dir_all(folder)?;
+    }
+    let tal = tals.join("suite.tal");
+    let second_tal = tals.join("second.tal");
+    fs::write(&tal, &served.tal)?;
+    if let Some(text) = &served.second_tal {
+        fs::write(&second_tal, text)?;
+    }
+    Ok(Values::from([
+        (Placeholder::Work, work.into()),
+        (Placeholder::Tals, tals.into()),
+        (Placeholder::Tal, tal.into()),
+        (Placeholder::SecondTal, second_tal.into()),
+        (Placeholder::Cache, cache.into()),
+        (Placeholder::Output, output.into()),
+    ]))
+}
+
+fn values_of_job(adapter: &Adapter, corpus: &Corpus<'_>, served: &Publication, profile: Profile) -> Values {
+    let index = corpus.index;
+    Values::from([
+        (Placeholder::Repository, served.repository.clone().into()),
+        (Placeholder::TrustAnchor, trust_anchor(&served.repository, index).into()),
+        (Placeholder::AdapterFolder, adapter.folder.clone().into()),
+        (Placeholder::Profile, profile.name().into()),
+        (Placeholder::Time, index.valid_at.clone().into()),
+        (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
+        (Placeholder::OptoutOid, index.optout_oid.clone().into()),
+        (Placeholder::Seconds, caps::LOWERED_SECONDS.to_string().into()),
+        (Placeholder::Bytes, caps::LOWERED_BYTES.to_string().into()),
+    ])
+}
+
+fn values_of_servers(adapter: &Adapter, served: &Publication, servers: &Servers, port: Option<&Port>) -> Values {
+    let mut values = Values::new();
+    // An adapter's files and variables may name the port also when it does not run as a daemon.
+    values.insert(Placeholder::RtrPort, port.map_or(0, |port| port.address.port()).to_string().into());
+    // A decoder needs no rsync, and a run has made sure of one before.
+    if adapter.fetches()
+        && served.transports.has(Transport::Rsync)
+        && let Ok(program) = rsync::program()
+    {
+        values.insert(Placeholder::Rsync, program.into());
+    }
+    if let Some(https) = &servers.https {
+        values.insert(Placeholder::Proxy, https.proxy_url().into());
+        values.insert(Placeholder::CaFile, https.ca_file.clone().into());
+        values.insert(Placeholder::CaFolder, https.ca_folder.clone().into());
+    }
+    values
+}
+
 pub fn transcript(command: &Command, finished: Finished, files: Vec<PathBuf>) -> Transcript {
-    let (command, ending) = (shell::command_line(command), finished.ending.describe());
-    Transcript { command, ending, stdout: finished.stdout, stderr: finished.stderr, files }
+    Transcript {
+        command: shell::command_line(command),
+        ending: finished.ending.describe(),
+        stdout: finished.stdout,
+        stderr: finished.stderr,
+        files,
+    }
 }

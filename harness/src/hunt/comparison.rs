@@ -11,15 +11,14 @@ use spec::ObjectType;
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
 
 use super::options::HuntOptions;
+use crate::attempt::StepObservation;
 use crate::cases::{Corpus, Entry, generate_into};
-use crate::observe::observe_every_case;
-use crate::play::{Observation, Record};
+use crate::observe::{Observations, observe};
 use crate::system::interrupt;
 use crate::system::threads::side_by_side;
 use crate::system::workspace::Workspace;
 use crate::validator::Validator;
-use crate::verdict::expected::Expected;
-use crate::verdict::judge::Judge;
+use crate::verdict::judge::{Build, Evidence, Expected, judge, objects_for};
 use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Severity};
 
 /// What a validator does that the reference does not.
@@ -59,7 +58,8 @@ impl Deviation {
             Outcome::WrongPayload => Self::AltersPayload,
             Outcome::WronglyAccepted => Self::Accepts,
             Outcome::WronglyRejected => Self::Rejects,
-            _ => return None,
+            Outcome::Pass | Outcome::Allowed | Outcome::Stopped | Outcome::Collateral => return None,
+            Outcome::Unsupported | Outcome::Unobservable => return None,
         })
     }
 
@@ -100,47 +100,53 @@ impl<'a> Comparison<'a> {
             return Ok(Vec::new());
         }
         let workspace = Workspace::small()?;
-        let contents = Contents { cases: self.mutator.controls(), bulk: Some(&self.mutator.bulk(mutants)) };
+        let contents =
+            Contents { cases: self.mutator.controls(), bulk: Some(&self.mutator.bulk(mutants)), ..Contents::default() };
         let (corpus, index) = generate_into(&workspace, &self.options.settings, contents, &|_| ())?;
         let entries: Vec<Entry<'_>> = index.cases.iter().map(Entry::Case).collect();
-        let (corpus, profile) = (&Corpus::open(&workspace, &corpus, &index, &entries)?, self.options.run.profile);
-        let observe =
-            |validator: &Validator| observe_every_case(validator, corpus, self.options.run.conditions(&|_| ()));
-        let all = side_by_side(&self.validators, self.validators.len(), observe);
-        let mut all = interrupt::check().and(all.into_iter().collect::<Result<Vec<_>>>())?;
-        let by_reference = all.pop().unwrap_or_default().records;
+        let corpus = Corpus::open(&workspace, &corpus, &index, &entries)?;
+        let observe_one = |validator| observe(validator, &corpus, self.options.run.conditions(&|_| ()));
+        let all = side_by_side(&self.validators, self.validators.len(), observe_one);
+        interrupt::check()?;
+        let mut all: Vec<Observations> = all.into_iter().collect::<Result<_>>()?;
+        let by_reference = all.pop().expect("the reference is among the validators");
         let is_control = |case: &&Case| self.mutator.controls().iter().any(|control| control.id() == case.id);
         let (controls, cases): (Vec<&Case>, Vec<&Case>) = index.cases.iter().partition(is_control);
-        let (mut found, nothing) = (vec![Vec::new(); mutants.len()], Observation::default());
-        for (validator, seen) in self.validators.iter().zip(all) {
-            let (judge, label) = (Judge { validator, corpus, profile }, &validator.identity.label);
-            let judge = |case: &Case, due: &Expectation| judge.one(Expected::Case(case, due), &seen.records[&case.id]);
-            let is_taken = |case: &&&Case| judge(case, &case.expect[&profile]).observed == Observed::Accepted;
-            let supported: Vec<ObjectType> = controls.iter().filter(is_taken).map(|case| case.object_type).collect();
+
+        let profile = self.options.run.profile;
+        let nothing = StepObservation::default();
+        let mut found = vec![Vec::new(); mutants.len()];
+        for (validator, seen) in self.validators.iter().zip(&all) {
+            let result_of = |case: &Case, due: &Expectation| -> Result<CaseResult> {
+                let expected = Expected::Case(case, due);
+                let observation = &seen.observations[&case.id];
+                let objects = &objects_for(expected, observation, &corpus)?;
+                let sanitizer = seen.sanitizer.get(&case.id).map_or(&[][..], Vec::as_slice);
+                let build = Build::of(validator, expected.entry());
+                Ok(judge(expected, Evidence { observation, build, objects, sanitizer, unrepeated: &[] }, None, profile))
+            };
+            let mut supported: Vec<ObjectType> = Vec::new();
+            for control in &controls {
+                if result_of(control, &control.expect[&profile])?.observed == Observed::Accepted {
+                    supported.push(control.object_type);
+                }
+            }
+            let label = &validator.identity.label;
             for (found, case) in found.iter_mut().zip(&cases) {
-                let reference =
-                    by_reference.get(&case.id).and_then(|record: &Record| record.steps.first()).unwrap_or(&nothing);
+                let reference = by_reference.observations[&case.id].steps.first().unwrap_or(&nothing);
                 let (violations, warnings): (Vec<&str>, _) =
                     reference.clauses.iter().partition(|id| self.obliging.contains(id));
                 let due = expectation(&case.expect[&profile], reference, &violations, validator);
-                let result = judge(case, &due);
-                let (Some(deviation), Some(severity)) = (Deviation::of(&result), result.grade(profile)) else {
-                    continue;
-                };
+                let result = result_of(case, &due)?;
+                let (Some(deviation), Some(severity)) = (Deviation::of(&result), result.severity) else { continue };
                 // What a broken object costs the valid ones beside it is the catalogue's matter.
                 let is_about_it = supported.contains(&case.object_type)
                     && (deviation != Deviation::Rejects || due.verdict == Verdict::Accept);
                 if severity == Severity::Outage || is_about_it {
                     let evidence =
                         [tagged("reference", &reference.diagnostics), tagged(label, &result.diagnostics)].concat();
-                    found.push(Disagreement {
-                        validator: label.clone(),
-                        deviation,
-                        severity,
-                        violations,
-                        warnings,
-                        evidence,
-                    });
+                    let validator = label.clone();
+                    found.push(Disagreement { validator, deviation, severity, violations, warnings, evidence });
                 }
             }
         }
@@ -151,7 +157,7 @@ impl<'a> Comparison<'a> {
 /// What the reference did with a mutant, as what is expected of a validator.
 fn expectation(
     of_index: &Expectation,
-    reference: &Observation,
+    reference: &StepObservation,
     violations: &[&str],
     validator: &Validator,
 ) -> Expectation {

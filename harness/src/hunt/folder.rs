@@ -15,6 +15,7 @@ use super::summary::{Group, Summary};
 use crate::cases::{Selection, Source};
 use crate::validator::Validator;
 use crate::verdict::results::Results;
+use crate::verdict::stored::to_json;
 
 pub struct Folder {
     path: PathBuf,
@@ -81,7 +82,7 @@ impl Folder {
         if self.judged.as_ref() != Some(&ids) {
             self.replace(
                 "results.json",
-                &run_alone(new_cases.into_values().collect(), validators, options)?.to_json()?,
+                &to_json(&run_alone(new_cases.into_values().collect(), validators, options)?)?,
             )?;
             self.judged = Some(ids);
         }

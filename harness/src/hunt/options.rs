@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use generator::{Settings, Shard};
+use generator::Settings;
 use spec::ObjectType;
+use spec::Shard;
 use spec::index::Subject;
 
 use crate::run::RunOptions;

@@ -37,7 +37,7 @@ pub fn hunt(out: &Path, validators: &[Validator], options: &HuntOptions, listen:
     let external =
         side_by_side(&external, external.len(), |validator| try_out(validator, &options.settings, conditions));
     interrupt::check()?;
-    let external: Vec<Validator> = external.into_iter().collect::<Result<_>>()?;
+    let external: Vec<Validator> = external.into_iter().map(|tried| Ok(tried?.validator)).collect::<Result<_>>()?;
     let is_wanted = |object_type: &ObjectType| {
         (options.types.is_empty() || options.types.contains(object_type))
             && external.iter().any(|validator| validator.knows(*object_type))

@@ -1,13 +1,17 @@
-//! Chooses what a validator is given: the trial, the batches, and what is played again to find who is to blame.
+//! The first stage: runs a validator on a corpus, and gives an observation for each entry. It decides what is run
+//! together and what is run again, and never an outcome.
+//!
+//! `corpus.rs` divides the entries into batches. `batch.rs` is the ordinary path: run the batch, and bisect if it fails.
 
-mod batches;
-mod breaches;
-mod lacking_types;
-mod obstacle;
+mod affected;
+mod batch;
+mod corpus;
+mod needs;
+mod observations;
 mod sanitizer;
-mod trace;
+mod suspects;
 mod trial;
-mod victim;
 
-pub use self::batches::{observe, observe_every_case};
-pub use self::trial::try_out;
+pub use self::corpus::observe;
+pub use self::observations::{Observations, Unrepeated};
+pub use self::trial::{Tried, try_out};

@@ -1,58 +1,87 @@
-//! Gives each place that a sanitizer has reported to the plainest entry that shows it.
+//! A sanitizer's report spoils no run, and hundreds of entries may cause the same one. So each place in the validator's
+//! source is traced only to the simplest entry that shows it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use anyhow::Result;
 
-use super::trace::Observations;
+use super::observations::Reported;
+use crate::attempt::{Batch, Runner};
+use crate::bisect::first_with;
 use crate::cases::Entry;
 use crate::driver::SanitizerReport;
-use crate::isolate::first_with;
-use crate::play::{Batch, Plays};
 
-/// Before, each record has the reports of the whole play that it is from.
-pub fn trace_reports(plays: &Plays<'_>, seen: &mut Observations) -> Result<()> {
-    let mut entries = Vec::from_iter(plays.corpus.entries());
-    entries.retain(|entry| seen.records.get(entry.id()).is_some_and(|record| !record.sanitizer.is_empty()));
-    entries.sort_by_cached_key(|entry| {
-        (entry.scenario().is_some(), entry.object_type(), entry.plainness(plays.conditions.profile))
-    });
-    let mut own: BTreeMap<&str, Vec<SanitizerReport>> = BTreeMap::new();
-    let mut places: BTreeSet<String> = BTreeSet::new();
-    for (position, entry) in entries.iter().enumerate() {
-        let reports = &seen.records[entry.id()].sanitizer;
-        // Each crash that a sanitizer has caused needs its report, to be told from an outage.
-        let new = reports.iter().filter(|report| places.insert(report.place.clone()) || report.has_ended_run);
-        let new: BTreeMap<String, &SanitizerReport> = new.map(|report| (report.place.clone(), report)).collect();
-        if new.is_empty() {
-            continue;
+/// Returns the reports by the id of their entry.
+pub fn trace_reports<'a>(
+    runner: &Runner<'a>,
+    mut attempts: Vec<Reported<'a>>,
+) -> Result<HashMap<String, Vec<SanitizerReport>>> {
+    let profile = runner.conditions.profile;
+    let order = |entry: &Entry<'a>| (entry.scenario().is_some(), entry.object_type(), entry.complexity(profile));
+    for attempt in &mut attempts {
+        attempt.entries.sort_by_cached_key(order);
+    }
+    attempts.sort_by_cached_key(|attempt| attempt.entries.first().map(order));
+
+    let mut known_places: BTreeSet<String> = BTreeSet::new();
+    let mut traced: Vec<(Entry<'a>, SanitizerReport)> = Vec::new();
+    for Reported { entries, reports, are_blamed } in attempts {
+        let mut new: BTreeMap<String, SanitizerReport> = BTreeMap::new();
+        for report in reports {
+            let is_new = known_places.insert(report.place.clone());
+            if report.has_ended_run {
+                // Each crash that a sanitizer has caused needs its report, to be told from an outage.
+                traced.extend(entries.iter().map(|&entry| (entry, report.clone())));
+            } else if is_new {
+                new.insert(report.place.clone(), report);
+            }
         }
-        let is_of_same_play = |other: &&Entry<'_>| std::sync::Arc::ptr_eq(reports, &seen.records[other.id()].sanitizer);
-        let mut batch = Batch::new(entries[position..].iter().filter(is_of_same_play).copied().collect());
-        // Those that are blamed are as few as can be already.
-        batch.entries.truncate(if seen.records[entry.id()].incident.is_some() { 1 } else { usize::MAX });
-        let probe = |part: &[Entry<'_>]| {
-            let played = plays.play(&batch, part, plays.limit(&batch, batch.entries.len()))?;
-            Ok(played.sanitizer.into_iter().map(|report| report.place).collect())
-        };
-        for (place, part) in first_with(&batch.entries, new.keys().cloned().collect(), &probe)? {
-            let report = SanitizerReport { is_untraced: part.len() > 1, ..new[&place].clone() };
-            own.entry(part[0].id()).or_default().push(report);
+        if are_blamed {
+            traced.extend(new.into_values().map(|report| (entries[0], report)));
+        } else {
+            traced.extend(to_first_entries(runner, &Batch::new(entries), new)?);
         }
     }
-    let ids = ids(own.values().flatten());
-    for (id, record) in seen.records.iter_mut().filter(|(_, record)| !record.sanitizer.is_empty()) {
-        let named = |report: SanitizerReport| SanitizerReport { id: ids[&report.place].clone(), ..report };
-        record.sanitizer = own.remove(id.as_str()).into_iter().flatten().map(named).collect();
+
+    let ids = ids_by_place(traced.iter().map(|(_, report)| report));
+    let mut by_entry: HashMap<String, Vec<SanitizerReport>> = HashMap::new();
+    for (entry, report) in traced {
+        let id = ids[&report.place].clone();
+        by_entry.entry(entry.id().into()).or_default().push(SanitizerReport { id, ..report });
     }
-    Ok(())
+    Ok(by_entry)
 }
 
-/// By place. Further places in one function are numbered in the order of their lines.
-fn ids<'a>(reports: impl Iterator<Item = &'a SanitizerReport>) -> BTreeMap<String, String> {
-    let mut alike: BTreeMap<&str, BTreeSet<(usize, &String)>> = BTreeMap::new();
-    reports.for_each(|report| _ = alike.entry(&report.id).or_default().insert((report.place.len(), &report.place)));
-    let numbered = |id: &str, number: usize| if number == 1 { id.into() } else { format!("{id}-{number}") };
-    let places = alike.into_iter().flat_map(|(id, places)| places.into_iter().zip(1..).map(move |place| (id, place)));
-    places.map(|(id, ((_, place), number))| (place.clone(), numbered(id, number))).collect()
+/// Bisects for the first entry of the batch that shows each report. The reports are given by their place.
+fn to_first_entries<'a>(
+    runner: &Runner<'a>,
+    batch: &Batch<'a>,
+    reports: BTreeMap<String, SanitizerReport>,
+) -> Result<Vec<(Entry<'a>, SanitizerReport)>> {
+    let places_shown = |part: &[Entry<'a>]| {
+        let attempt = runner.attempt_within(batch, part, runner.time_limit(batch, batch.entries.len()))?;
+        Ok(attempt.sanitizer.into_iter().map(|report| report.place).collect())
+    };
+    let parts = first_with(&batch.entries, reports.keys().cloned().collect(), &places_shown)?;
+    let with_entry = |(place, report): (String, SanitizerReport)| {
+        let part = parts[&place];
+        (part[0], SanitizerReport { is_untraced: part.len() > 1, ..report })
+    };
+    Ok(reports.into_iter().map(with_entry).collect())
+}
+
+/// An id names a function, so further places in the same function are numbered, in the order of their lines.
+fn ids_by_place<'a>(reports: impl Iterator<Item = &'a SanitizerReport>) -> BTreeMap<String, String> {
+    let mut places_by_id: BTreeMap<&str, BTreeSet<(usize, &String)>> = BTreeMap::new();
+    for report in reports {
+        // The length comes first, so that line 9 sorts before line 10.
+        places_by_id.entry(&report.id).or_default().insert((report.place.len(), &report.place));
+    }
+    let mut ids = BTreeMap::new();
+    for (id, places) in places_by_id {
+        for (number, (_, place)) in (1..).zip(places) {
+            ids.insert(place.clone(), if number == 1 { id.into() } else { format!("{id}-{number}") });
+        }
+    }
+    ids
 }

@@ -1,188 +1,276 @@
-//! A small trial before the job: the plain valid object of each type, in each version of its format. It shows whether
-//! a validator works at all, and which types this build has.
+//! A small trial before the job, on an empty repository and on one valid object of each type and version. It shows
+//! whether a validator works at all, and which types this build has.
 
 use std::collections::BTreeSet;
+use std::time::Duration;
 
 use anyhow::{Result, bail};
 use generator::{Recipe, Settings};
 use spec::index::{Case, Verdict};
 use spec::{ObjectType, Profile};
 
-use super::batches::observe_every_case;
-use super::trace::{DISTRUST, note};
+use super::corpus::observe;
+use super::observations::Unrepeated;
+use crate::attempt::{Attempt, Batch, Conditions, Incident, Observation, Runner, StepObservation};
 use crate::cases::{Corpus, Entry, Source};
-use crate::driver::Ending;
-use crate::play::{Batch, Conditions, Observation, Played, Plays, Record};
+use crate::driver::{Ending, Report, Termination};
 use crate::publish::{Transport, rsync};
 use crate::system::log::quoted;
 use crate::system::threads::both;
-use crate::validator::adapter::Variant;
-use crate::validator::{External, NotTested, Validator};
+use crate::validator::adapter::{Missing, Variant};
+use crate::validator::{External, Learned, NotTested, Stage, Validator};
 
-struct Trial<'a> {
-    validator: &'a Validator,
-    corpus: &'a Corpus<'a>,
-    conditions: Conditions<'a>,
-    label: &'a str,
+pub struct Tried {
+    /// The validator, with all that it has shown of itself.
+    pub validator: Validator,
+    /// The failures of the trial that did not come again.
+    pub unrepeated: Vec<Unrepeated>,
 }
 
-/// The validator, with all that it has shown of itself.
-pub fn try_out(validator: &Validator, settings: &Settings, conditions: Conditions<'_>) -> Result<Validator> {
+struct Trial<'a> {
+    untried: &'a Validator,
+    /// The program, with what it has shown so far.
+    external: External,
+    corpus: &'a Corpus<'a>,
+    conditions: Conditions<'a>,
+    unrepeated: Vec<Unrepeated>,
+}
+
+/// The trial's cases, each with its observation.
+type Seen<'a> = Vec<(&'a Case, Observation)>;
+
+pub fn try_out(validator: &Validator, settings: &Settings, conditions: Conditions<'_>) -> Result<Tried> {
     validator.require_runnable()?;
-    let Some(external) = validator.external().filter(|external| external.omitted_lists.is_none()) else {
-        return Ok(validator.clone());
+    let external = match validator.external() {
+        Some(external) if validator.is_in_trial() => external,
+        _ => return Ok(Tried { validator: validator.clone(), unrepeated: Vec::new() }),
     };
     if external.adapter.fetches() && conditions.transport == Transport::Rsync {
         rsync::program()?;
     }
-    let is_plain = |recipe: &Recipe| Profile::ALL.into_iter().any(|under| recipe.nearest_valid(under) == recipe.id());
+    let is_plain = |recipe: &Recipe| Profile::ALL.iter().any(|&profile| recipe.nearest_valid(profile) == recipe.id());
     let mut recipes = generator::catalogue();
     recipes.retain(|recipe| external.adapter.may_know(recipe.object_type()) && is_plain(recipe));
     Source::Recipes(&recipes, settings).with_corpus(&|_| (), |corpus| {
-        let mut external = external.clone();
-        let trial = Trial { validator, corpus, conditions, label: &validator.identity.label };
-        let records = if validator.takes_single_objects() {
-            trial.of_objects(&mut external)
-        } else {
-            trial.of_repository(&mut external)
-        };
-        external.in_other_version.extend(trial.in_other_version(&records?));
-        Ok(validator.with_external(external))
+        let mut trial =
+            Trial { untried: validator, external: external.clone(), corpus, conditions, unrepeated: Vec::new() };
+        let learned = if validator.takes_single_objects() { trial.of_library() } else { trial.of_validator() }?;
+        trial.external.stage = Stage::Tried(learned);
+        Ok(Tried { validator: trial.validator(), unrepeated: trial.unrepeated })
     })
 }
 
-fn observations<'r>(records: &'r [(&Case, Record)]) -> impl Iterator<Item = (&'r Case, &'r Observation)> {
-    records.iter().filter_map(|(case, record)| Some((*case, record.steps.first()?)))
-}
-
 impl<'a> Trial<'a> {
-    /// With the search, since one of the objects may cost the others their payloads.
-    fn traced(&self, external: &mut External) -> Result<Vec<(&'a Case, Record)>> {
-        let mut seen =
-            observe_every_case(&self.validator.with_external(external.clone()), self.corpus, self.conditions)?;
-        external.notes.append(&mut seen.notes);
-        Ok(self.corpus.cases.iter().filter_map(|&case| Some((case, seen.records.remove(&case.id)?))).collect())
+    fn validator(&self) -> Validator {
+        self.untried.with_external(self.external.clone())
     }
 
-    fn of_objects(&self, external: &mut External) -> Result<Vec<(&'a Case, Record)>> {
-        let records = self.traced(external)?;
-        if let Some((_, first)) = records.iter().find(|(_, record)| record.gap.is_none())
-            && !observations(&records).any(|(_, seen)| seen.is_accepted == Some(true))
-        {
-            let rejection = || ("rejects it", first.steps.first().map_or(&[][..], |seen| &seen.diagnostics));
-            let (how, log) =
-                first.incident.as_ref().map_or_else(rejection, |incident| (&incident.what, &incident.last_words));
-            let (label, log) = (self.label, quoted(log));
+    fn label(&self) -> &str {
+        &self.untried.identity.label
+    }
+
+    fn of_library(&mut self) -> Result<Learned> {
+        let seen = self.observe_with_bisection()?;
+        let accepts_some = first_steps(&seen).any(|(_, step)| step.is_accepted == Some(true));
+        if !accepts_some && let Some((_, first)) = seen.iter().find(|(_, seen)| seen.gap.is_none()) {
+            let (how, log) = match (&first.blame, first.steps.first()) {
+                (Some(blame), _) => (blame.failure.description.as_str(), quoted(&blame.failure.last_words)),
+                (None, Some(step)) => ("rejects it", quoted(&step.diagnostics)),
+                (None, None) => ("gives no answer", quoted(&[])),
+            };
             bail!(
-                "{label} fails on every object, even a plain valid one: it {how}\n{log}\ncheck the arguments and the exit statuses in its adapter"
+                "{} fails on every object, even a plain valid one: it {how}\n{log}\n\
+                 check the arguments and the exit statuses in its adapter",
+                self.label()
             );
         }
-        external.omitted_lists = Some(BTreeSet::new());
-        Ok(records)
+        Ok(Learned {
+            usual_time: Duration::ZERO,
+            shows_canary: false,
+            omitted_lists: BTreeSet::new(),
+            rtr_version: None,
+            in_other_version: self.in_other_version(&seen),
+        })
     }
 
-    fn of_repository(&self, external: &mut External) -> Result<Vec<(&'a Case, Record)>> {
-        let mut played = self.empty_and_plain(external)?;
-        if external.adapter.variants.iter().any(Variant::needs_trial) {
-            external.build.output = played.iter().map(|played| played.last.reading.excerpt.as_str()).collect();
-            external.apply_variants();
-            played = self.empty_and_plain(external)?;
+    fn of_validator(&mut self) -> Result<Learned> {
+        let (mut empty, mut plain) = self.empty_and_plain()?;
+        if self.external.adapter.variants.iter().any(Variant::needs_trial) {
+            // The output shows which variants apply, and those may read it differently.
+            self.external.build.output = format!("{}{}", empty.last.reading.excerpt, plain.last.reading.excerpt);
+            self.external.apply_variants();
+            (empty, plain) = self.empty_and_plain()?;
         }
-        let ([empty, plain], label) = (played, self.label);
-        (external.pace, external.shows_canary) = (Some(plain.time), plain.has_canary_come_out);
-        external.rtr_version = plain.last.rtr_version;
-        let (log, how) =
-            (quoted(&plain.last.last_words()), plain.last.ending.failure().map(|how| format!(": it {how}")));
-        let missing = plain.last.reading.missing;
-        let is_silent = |records: &[(&Case, Record)]| observations(records).all(|(_, seen)| seen.is_silent());
-        let mut records =
-            Vec::from_iter(self.corpus.cases.iter().copied().zip(plain.records.into_iter().map(|(_, record)| record)));
-        if is_silent(&records) && how.is_none() && !plain.last.has_fetched {
-            let remedy = match self.conditions.transport {
-                Transport::Rsync => {
-                    "it must run rsync with the RSYNC_CONNECT_PROG that it is given; or use --transport rrdp"
-                }
-                Transport::Rrdp => {
-                    "it must use the proxy and trust the CA of its adapter's [rrdp] table; or use --transport rsync"
-                }
-            };
-            bail!("{label} fetched nothing from the test repository\n{log}\n{remedy}");
-        } else if is_silent(&records) {
-            records = self.traced(external)?;
-        }
-        // Where a valid object of the type gave just its payloads, no list can be lacking.
-        let has_come_out = |object_type: ObjectType| {
-            observations(&records).filter(|(case, _)| case.object_type == object_type).any(|(case, seen)| {
-                case.expect.values().any(|due| due.verdict == Verdict::Accept && due.payloads.facts() == seen.facts)
-            })
+        let missing = empty.last.reading.missing.iter().chain(&plain.last.reading.missing);
+        let mut learned = Learned {
+            usual_time: plain.time,
+            shows_canary: plain.has_canary_come_out,
+            omitted_lists: missing.map(|missing| missing.list.clone()).collect(),
+            rtr_version: plain.last.rtr.version,
+            in_other_version: None,
         };
-        if let Some(missing) = missing.iter().find(|missing| !has_come_out(missing.object_type)) {
+
+        let log = quoted(&plain.last.last_words());
+        let observations = plain.observations.iter().cloned();
+        let mut seen: Seen<'a> = self.corpus.cases.iter().copied().zip(observations).collect();
+        if is_silent(&seen) {
+            self.require_fetch(&plain)?;
+            // One of the objects may have cost the others their payloads.
+            self.external.stage = Stage::Tried(learned.clone());
+            seen = self.observe_with_bisection()?;
+        }
+        if let Some(missing) = plain.last.reading.missing.iter().find(|missing| !has_come_out(missing, &seen)) {
             bail!(
-                "{label} {}\n{log}\ncorrect [output] in its adapter, or mark the list `optional = true` if it is left out when empty",
+                "{} {}\n{log}\n\
+                 correct [output] in its adapter, or mark the list `optional = true` if it is left out when empty",
+                self.label(),
                 spec::text::printable(&missing.describe())
             );
         }
-        if is_silent(&records) && !records.is_empty() {
-            let how = how.unwrap_or_default();
+        if is_silent(&seen) && !seen.is_empty() {
+            let how = plain.last.bad_ending().map(|how| format!(": it {how}")).unwrap_or_default();
             bail!(
-                "{label} gives no payload even for a plain valid repository{how}\n{log}\ncheck its arguments, its adapter and the clock"
+                "{} gives no payload even for a plain valid repository{how}\n{log}\n\
+                 check its arguments, its adapter and the clock",
+                self.label()
             );
         }
-        external.omitted_lists =
-            Some(empty.last.reading.missing.into_iter().chain(missing).map(|missing| missing.list).collect());
-        Ok(records)
+        learned.in_other_version = self.in_other_version(&seen);
+        Ok(learned)
     }
 
-    /// What it learns here holds for the whole job, so a run that fails is played again.
-    fn empty_and_plain(&self, external: &mut External) -> Result<[Played<'a>; 2]> {
-        let validator = self.validator.with_external(external.clone());
-        let plays = Plays::new(&validator, self.corpus, self.conditions);
+    fn observe_with_bisection(&mut self) -> Result<Seen<'a>> {
+        let validator = self.validator();
+        let mut observed = observe(&validator, self.corpus, self.conditions)?;
+        self.unrepeated.append(&mut observed.unrepeated);
+        let with_observation = |&case: &&'a Case| Some((case, observed.observations.remove(&case.id)?));
+        Ok(self.corpus.cases.iter().filter_map(with_observation).collect())
+    }
+
+    /// Runs the validator on an empty repository and on the valid objects.
+    fn empty_and_plain(&mut self) -> Result<(Summary, Summary)> {
+        let validator = self.validator();
+        let runner = Runner::new(&validator, self.corpus, self.conditions);
         let batch = Batch::new(self.corpus.cases.iter().copied().map(Entry::Case).collect());
-        let play = |entries: &[Entry<'a>]| -> Result<(Played<'a>, Option<String>)> {
-            let first = plays.play(&batch, entries, plays.limit(&batch, 0))?;
-            if first.last.ending.failure().is_none() {
-                return Ok((first, None));
-            }
-            let again = plays.play(&batch, entries, plays.limit(&batch, 0))?;
-            let note = note(&first).filter(|_| again.last.ending.failure().is_none());
-            Ok((again, note))
-        };
-        let (empty, plain) = both(|| play(&[]), || play(&batch.entries));
-        let ((empty, of_empty), (plain, of_plain)) = (empty?, plain?);
-        external.notes.extend(of_empty.into_iter().chain(of_plain));
-        let (label, log) = (self.label, quoted(&empty.last.last_words()));
-        if plain.last.distrusts_tls {
-            let log = quoted(&plain.last.last_words());
-            bail!(
-                "{label} {DISTRUST}\n{log}\ngive it {{ca_file}} in its adapter's [rrdp] table, or use --transport rsync"
-            );
-        }
-        if empty.last.ending == Ending::Stalled {
-            bail!(
-                "{label} did not finish in time even on an empty repository\n{log}\nraise --timeout, or check its arguments"
-            );
-        }
-        if let (Some(how), Some(_)) = (empty.last.ending.failure(), plain.last.ending.failure()) {
-            if let Some(report) = empty.sanitizer.iter().find(|report| report.has_ended_run) {
-                let (sanitizer, fault, frames) = (&report.sanitizer, &report.fault, report.frames.join("\n  "));
-                bail!(
-                    "{sanitizer} ends {label} even on an empty repository: {fault}\n  {frames}\nmend that, or build with -fsanitize-recover=all"
-                );
-            }
-            bail!("{label} fails even on an empty repository: it {how}\n{log}\ncheck its arguments and its adapter");
-        }
-        Ok([empty, plain])
+        let (empty, plain) =
+            both(|| twice_if_it_fails(&runner, &batch, &[]), || twice_if_it_fails(&runner, &batch, &batch.entries));
+        let (empty, of_empty) = empty?;
+        let (plain, of_plain) = plain?;
+        self.unrepeated.extend(of_empty.into_iter().chain(of_plain));
+        self.require_working(&empty, &plain)?;
+        Ok((empty.into(), plain.into()))
     }
 
-    /// A build that accepts neither version of a type that it offers is tested, and so gets a finding.
-    fn in_other_version(&self, records: &[(&Case, Record)]) -> Option<NotTested> {
-        let profile = self.conditions.profile;
-        let accepted =
-            observations(records).filter(|(_, seen)| !seen.facts.is_empty() || seen.is_accepted == Some(true));
-        let aspas = accepted.filter(|(case, _)| case.object_type == ObjectType::Aspa);
-        let verdicts: Vec<Verdict> = aspas.filter_map(|(case, _)| Some(case.expect.get(&profile)?.verdict)).collect();
-        let (version, other) = if profile == Profile::Current { (0, Profile::Legacy) } else { (1, Profile::Current) };
-        let reason = format!("it reads ASPA version {version}: try `--profile {other}`");
-        (verdicts == [Verdict::Reject]).then_some(NotTested { object_type: ObjectType::Aspa, reason })
+    fn require_working(&self, empty: &Attempt<'_>, plain: &Attempt<'_>) -> Result<()> {
+        let label = self.label();
+        if plain.last.fetching.distrusts_tls {
+            bail!(
+                "{label} does not trust the TLS certificate of the test repository\n{}\n\
+                 give it {{ca_file}} in its adapter's [rrdp] table, or use --transport rsync",
+                quoted(&plain.last.last_words())
+            );
+        }
+        let log = quoted(&empty.last.last_words());
+        if empty.last.ending == Ending::Broke(Termination::TimeLimit) {
+            bail!(
+                "{label} did not finish in time even on an empty repository\n{log}\n\
+                 raise --timeout, or check its arguments"
+            );
+        }
+        let (Some(how), Some(_)) = (empty.last.bad_ending(), plain.last.bad_ending()) else { return Ok(()) };
+        match empty.sanitizer.iter().find(|report| report.has_ended_run) {
+            Some(report) => bail!(
+                "{} ends {label} even on an empty repository: {}\n  {}\nfix that, or build with -fsanitize-recover=all",
+                report.sanitizer,
+                report.fault,
+                report.frames.join("\n  ")
+            ),
+            None => {
+                bail!("{label} fails even on an empty repository: it {how}\n{log}\ncheck its arguments and its adapter")
+            }
+        }
     }
+
+    fn require_fetch(&self, plain: &Summary) -> Result<()> {
+        if plain.last.fetching.has_fetched || plain.last.ending.termination().is_some() {
+            return Ok(());
+        }
+        let remedy = match self.conditions.transport {
+            Transport::Rsync => {
+                "it must run rsync with the RSYNC_CONNECT_PROG that it is given; or use --transport rrdp"
+            }
+            Transport::Rrdp => {
+                "it must use the proxy and trust the CA of its adapter's [rrdp] table; or use --transport rsync"
+            }
+        };
+        let log = quoted(&plain.last.last_words());
+        bail!("{} fetched nothing from the test repository\n{log}\n{remedy}", self.label());
+    }
+
+    /// A build that accepts only the other profile's version of ASPA is not tested on ASPA. One that accepts neither
+    /// version is tested, and so gets a finding.
+    fn in_other_version(&self, seen: &Seen<'_>) -> Option<NotTested> {
+        let profile = self.conditions.profile;
+        let mut verdicts_of_accepted: Vec<Verdict> = Vec::new();
+        for (case, step) in first_steps(seen) {
+            let is_accepted = !step.facts.is_empty() || step.is_accepted == Some(true);
+            if is_accepted && case.object_type == ObjectType::Aspa {
+                verdicts_of_accepted.extend(case.expect.get(&profile).map(|due| due.verdict));
+            }
+        }
+        if verdicts_of_accepted != [Verdict::Reject] {
+            return None;
+        }
+        let reason = match profile {
+            Profile::Current => "it reads ASPA version 0: try `--profile legacy`",
+            Profile::Legacy => "it reads ASPA version 1: try `--profile current`",
+        };
+        Some(NotTested { object_type: ObjectType::Aspa, reason: reason.into() })
+    }
+}
+
+/// What the trial needs of an attempt. It outlives the runner that made the attempt.
+struct Summary {
+    observations: Vec<Observation>,
+    time: Duration,
+    has_canary_come_out: bool,
+    last: Report,
+}
+
+impl From<Attempt<'_>> for Summary {
+    fn from(Attempt { observations, time, has_canary_come_out, last, .. }: Attempt<'_>) -> Self {
+        Self { observations: observations.into_iter().map(|(_, seen)| seen).collect(), time, has_canary_come_out, last }
+    }
+}
+
+/// What the trial learns holds for the whole job, so an attempt that fails is made again. Also returns a failure that
+/// did not come again.
+fn twice_if_it_fails<'a>(
+    runner: &Runner<'a>,
+    batch: &Batch<'a>,
+    entries: &[Entry<'a>],
+) -> Result<(Attempt<'a>, Option<Unrepeated>)> {
+    let first = runner.attempt(batch, entries)?;
+    if first.failure.is_none() {
+        return Ok((first, None));
+    }
+    let again = runner.attempt(batch, entries)?;
+    let unrepeated = if again.symptom() == first.symptom() { None } else { Incident::of(&first, batch) };
+    Ok((again, unrepeated.map(Unrepeated::from)))
+}
+
+fn first_steps<'s>(seen: &'s Seen<'_>) -> impl Iterator<Item = (&'s Case, &'s StepObservation)> {
+    seen.iter().filter_map(|(case, observation)| Some((*case, observation.steps.first()?)))
+}
+
+fn is_silent(seen: &Seen<'_>) -> bool {
+    first_steps(seen).all(|(_, step)| step.is_silent())
+}
+
+/// Where a valid object of the list's type gave just its payloads, they stand in another list, and none is missing.
+fn has_come_out(missing: &Missing, seen: &Seen<'_>) -> bool {
+    let mut of_type = first_steps(seen).filter(|(case, _)| case.object_type == missing.object_type);
+    of_type.any(|(case, step)| {
+        case.expect.values().any(|due| due.verdict == Verdict::Accept && due.payloads.facts() == step.facts)
+    })
 }

@@ -8,10 +8,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use spec::http::{Behaviour, Coding, Framing, Pace};
 
-/// Of what has no end, before any compression.
-pub const LARGEST_STREAM: u64 = 1 << 30;
-/// Of an answer that drips, floods or is held.
-pub const LONGEST_STREAM: Duration = Duration::from_secs(120);
+use crate::system::caps;
 
 pub struct Body<'a> {
     behaviour: &'a Behaviour,
@@ -116,7 +113,7 @@ pub fn repeat(text: &str, out: &mut dyn Write) -> io::Result<()> {
     let (start, mut sent, mut numbers) = (Instant::now(), 0, 2u64..);
     let times = (1usize << 16).div_ceil(text.len().max(1));
     let mut block = text.repeat(times);
-    while sent < LARGEST_STREAM && start.elapsed() < LONGEST_STREAM && !block.is_empty() {
+    while sent < caps::STREAM && start.elapsed() < caps::STREAM_TIME && !block.is_empty() {
         if text.contains("{n}") {
             block = numbers.by_ref().take(times).map(|number| text.replace("{n}", &number.to_string())).collect();
         }
@@ -191,7 +188,7 @@ impl<'a, W: Write> Paced<'a, W> {
 
 impl<W: Write> Write for Paced<'_, W> {
     fn write(&mut self, octets: &[u8]) -> io::Result<usize> {
-        if !self.pause.is_zero() && self.start.elapsed() > LONGEST_STREAM {
+        if !self.pause.is_zero() && self.start.elapsed() > caps::STREAM_TIME {
             return Err(io::ErrorKind::TimedOut.into());
         }
         let count = self.out.write(&octets[..octets.len().min(self.piece)])?;
@@ -220,5 +217,5 @@ fn what_has_no_end_stops_at_its_cap() {
     }
     let mut out = Counting(0);
     repeat("AAAA", &mut out).unwrap();
-    assert_eq!(out.0, LARGEST_STREAM);
+    assert_eq!(out.0, caps::STREAM);
 }

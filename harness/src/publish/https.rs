@@ -15,11 +15,11 @@ use rustls::{ServerConfig, ServerConnection, StreamOwned};
 use spec::index::Index;
 use spec::scenario::{MISNAMED_HOST, OTHER_HOST};
 
-use super::body::LONGEST_STREAM;
 use super::proxy::Proxy;
 use super::request::Request;
 use super::response::{Afterwards, respond};
 use super::transport::split_uri;
+use crate::system::caps;
 use crate::system::threads::lock;
 
 const CA_NAME: &str = "rpki-conformance throwaway ca";
@@ -92,7 +92,7 @@ impl Server {
                 Afterwards::Keep => {}
                 Afterwards::Close => break,
                 Afterwards::Hold => {
-                    tls.sock.set_read_timeout(Some(LONGEST_STREAM))?;
+                    tls.sock.set_read_timeout(Some(caps::STREAM_TIME))?;
                     return tls.read(&mut [0]).map(drop);
                 }
             }

@@ -11,10 +11,8 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow};
 
 use super::request::Request;
-use crate::system::process::MORE_PROCESSES;
-
-/// It is long, since the client may be stopped in a debugger.
-const LONGEST_IDLE: Duration = Duration::from_secs(600);
+use crate::system::caps;
+use crate::system::ulimits::MORE_PROCESSES;
 
 pub struct Proxy {
     pub address: SocketAddr,
@@ -77,8 +75,8 @@ fn tunnel(
         stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;
     }
     stream.set_nodelay(true)?;
-    stream.set_read_timeout(Some(LONGEST_IDLE))?;
-    stream.set_write_timeout(Some(LONGEST_IDLE))?;
+    stream.set_read_timeout(Some(caps::IDLE_TIME))?;
+    stream.set_write_timeout(Some(caps::IDLE_TIME))?;
     serve(host, path.map(|path| request.for_path(path)), stream)
 }
 

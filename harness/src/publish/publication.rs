@@ -8,7 +8,7 @@ use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result, ensure};
 use spec::index::Case;
-use spec::scenario::{HTTPS, Setting, Strain};
+use spec::scenario::{HTTPS, Setting, Stress};
 
 use super::transport::{Transport, Transports};
 use crate::cases::{Corpus, stays_inside};
@@ -22,7 +22,7 @@ pub struct Publication {
     pub https: PathBuf,
     pub tal: Vec<u8>,
     pub second_tal: Option<Vec<u8>>,
-    pub strain: Option<Strain>,
+    pub stress: Option<Stress>,
     /// The files of each step, unless there is only one and it is in place.
     steps: Vec<BTreeMap<String, Vec<u8>>>,
     /// The time of the first step's files.
@@ -52,14 +52,14 @@ impl Publication {
         }
         let (transports, start) = (Transports::Only(transport), SystemTime::now());
         let (tal, second_tal, steps) = (tal.into(), None, Vec::new());
-        Ok(Self { transports, repository, https, tal, second_tal, strain: None, steps, start, _workspace: workspace })
+        Ok(Self { transports, repository, https, tal, second_tal, stress: None, steps, start, _workspace: workspace })
     }
 
     /// `files` are those of the setting, by their paths in a corpus.
     pub fn of_scenarios(
         corpus: &Corpus<'_>,
         setting: &Setting,
-        strain: Option<Strain>,
+        stress: Option<Stress>,
         mut files: BTreeMap<String, Vec<u8>>,
         steps: usize,
         transports: Transports,
@@ -82,7 +82,7 @@ impl Publication {
             repository,
             tal,
             second_tal,
-            strain,
+            stress,
             steps,
             start,
             _workspace: workspace,

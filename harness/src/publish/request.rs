@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-const LONGEST_HEAD: usize = 16 << 10;
+use crate::system::caps;
 
 pub struct Request {
     pub method: String,
@@ -18,7 +18,7 @@ impl Request {
     pub fn read(stream: &mut impl Read) -> io::Result<Self> {
         let mut head: Vec<u8> = Vec::new();
         while !head.ends_with(b"\n\r\n") && !head.ends_with(b"\n\n") {
-            if head.len() > LONGEST_HEAD {
+            if head.len() > caps::REQUEST_HEAD {
                 return Err(io::Error::new(io::ErrorKind::InvalidInput, "the request is too long"));
             }
             stream.read_exact(std::slice::from_mut(head.push_mut(0)))?;

@@ -9,17 +9,15 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
-use spec::scenario::{OTHER_HOST, Strain};
+use spec::scenario::{OTHER_HOST, Stress};
 
-use super::body::{LARGEST_STREAM, LONGEST_STREAM};
 use super::proxy::Proxy;
 use super::transport::split_uri;
 use crate::system::environment::undisturbed;
 use crate::system::file::read_regular;
-use crate::system::log;
-use crate::system::process::{self, FLOOD_LIMIT};
 use crate::system::threads::lock;
 use crate::system::workspace::{Workspace, open_to_helpers};
+use crate::system::{caps, log, process};
 
 /// Paths travel in variables, which keeps spaces, quotes and percent signs away from the shell and from rsync's own
 /// expansion.
@@ -72,7 +70,7 @@ pub fn require_working() -> Result<PathBuf> {
     }
     if !workspace.path().join(FILE).exists() {
         let lines = log::explaining(text.lines().filter(|line| !line.is_empty()));
-        workspace.require_sound(lines.iter().map(String::as_str))?;
+        workspace.require_sound(&lines)?;
         bail!(
             "{} cannot serve a file to itself, and so not to a validator\n{}\n\
             put another rsync first on PATH, check the user and the limit on processes, or use --transport rrdp",
@@ -102,15 +100,15 @@ impl Daemon {
     }
 
     /// Makes the server of the second origin one that never ends its greeting. It ends with its client.
-    pub fn strained(self, strain: Option<Strain>) -> Self {
-        let (seconds, greeting) = (LONGEST_STREAM.as_secs(), "echo '@RSYNCD: 30.0'");
-        let server = match strain {
-            Some(Strain::RsyncSilent) => "while read -r _; do :; done".into(),
-            Some(Strain::RsyncDrips) => {
+    pub fn stressed(self, stress: Option<Stress>) -> Self {
+        let (seconds, greeting) = (caps::STREAM_TIME.as_secs(), "echo '@RSYNCD: 30.0'");
+        let server = match stress {
+            Some(Stress::RsyncSilent) => "while read -r _; do :; done".into(),
+            Some(Stress::RsyncDrips) => {
                 format!("{greeting}; for _ in $(seq {}); do echo Welcome || exit; sleep 0.5; done", 2 * seconds)
             }
-            Some(Strain::RsyncFloods) => format!("{greeting}; yes Welcome to this server | head -c {LARGEST_STREAM}"),
-            None | Some(Strain::Wait | Strain::Flood | Strain::EndlessObject | Strain::Size | Strain::Unknown) => {
+            Some(Stress::RsyncFloods) => format!("{greeting}; yes Welcome to this server | head -c {}", caps::STREAM),
+            None | Some(Stress::Wait | Stress::Flood | Stress::EndlessObject | Stress::Size | Stress::Unknown) => {
                 return self;
             }
         };
@@ -133,7 +131,7 @@ impl Daemon {
 
     /// The paths that clients have asked for since the last call.
     pub fn take_requests(&self) -> Vec<String> {
-        let log = String::from_utf8_lossy(&read_regular(&self.log(), FLOOD_LIMIT).unwrap_or_default()).into_owned();
+        let log = String::from_utf8_lossy(&read_regular(&self.log(), caps::PRINTED).unwrap_or_default()).into_owned();
         if !log.is_empty() {
             let _ = fs::File::options().write(true).truncate(true).open(self.log());
         }

@@ -89,6 +89,13 @@ fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
         let stack = if frames.is_empty() { place.clone() } else { frames.join("\n") };
         let _ = write!(text, "\n{} reports {}:\n\n{}", escape(sanitizer), escape(fault), code_block("text", &stack));
     }
+    for sighting in &result.seen_once {
+        let _ =
+            write!(text, "\nApart from that, {}. The case that causes this is not known.\n", escape(&sighting.detail));
+        if !sighting.diagnostics.is_empty() {
+            let _ = write!(text, "\n{}", code_block("text", &sighting.diagnostics.join("\n")));
+        }
+    }
     if !result.diagnostics.is_empty() {
         let _ = write!(text, "\nIts log:\n\n{}", code_block("text", &result.diagnostics.join("\n")));
     }

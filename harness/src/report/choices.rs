@@ -9,7 +9,7 @@ use spec::index::Verdict;
 use super::overview::{Overview, Row};
 use super::summary::came_out;
 use crate::cases::catalogue::is_about_roa;
-use crate::verdict::cause::fault_of;
+use crate::verdict::group::fault_of;
 use crate::verdict::results::{CaseResult, Observed, Outcome};
 
 /// Cases of one clause on which the same validators part.

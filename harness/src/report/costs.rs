@@ -1,7 +1,7 @@
-//! What the strained runs of one validator have cost, beside their control.
+//! What the stress scenarios of one validator have cost, beside their control.
 
 use crate::cases::catalogue;
-use crate::verdict::results::{CaseResult, Cost, Run};
+use crate::verdict::results::{CaseResult, Cost, Outcome, Run};
 
 /// Ten times the input that costs this many times as much gets advice.
 const STEEP: f64 = 30.0;
@@ -24,7 +24,7 @@ pub fn of_run(run: &Run) -> Costs {
     let control = measured.first().filter(|(result, _)| is_control(result)).map(|&(_, cost)| cost);
     let line = |&(result, cost): &(&CaseResult, &Cost)| {
         let Cost { seconds, processor_seconds, megabytes, .. } = cost;
-        let mark = if result.has_reached_cap {
+        let mark = if result.outcome == Outcome::Stopped {
             "  stopped at a cap"
         } else if is_control(result) {
             "  the control"

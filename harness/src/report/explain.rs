@@ -15,8 +15,7 @@ use spec::{Clause, ObjectType, Profile};
 
 use super::words::counted;
 use crate::cases::catalogue;
-use crate::verdict::results::{Finding, Severity};
-use crate::verdict::severity::chief_clause;
+use crate::verdict::results::{Finding, Severity, chief_clause};
 
 const MAX_DIFFERENCE_LINES: usize = 80;
 

@@ -6,15 +6,15 @@ use minijinja::{Environment, context};
 use rayon::prelude::*;
 use serde::Serialize;
 use spec::index::Verdict;
+use strum::VariantArray;
 
 use super::choices::choices;
 use super::citation::Link;
 use super::explain::{difference, steps_text};
 use super::glance::{columns, glance};
 use super::overview::{Overview, Row, Topic};
-use super::summary::RunSummary;
+use super::summary::{RunSummary, about_waivers};
 use crate::cases::catalogue;
-use crate::verdict::baseline::{Change, Changes};
 use crate::verdict::results::{CaseResult, Outcome, Severity};
 
 /// Beyond this many cases, only the failed ones get their details, and only so many for each clause.
@@ -58,18 +58,13 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         .into_iter()
         .map(|(outcome, counts)| context! { outcome, counts, fails => outcome.fails() })
         .collect();
-    let Overview { results, titles, gate, .. } = overview;
+    let Overview { results, titles, .. } = overview;
     let runs = results.runs.iter().zip(titles).zip(overview.headings());
     let runs = runs.map(|((run, title), heading)| context! { title, heading, version => run.validator.version, transport => run.way().trim_start_matches("over ") });
-    let of_changes = |changes: &Changes| {
-        let line = |change: &Change| (change.case.clone(), change.describe());
-        let sections =
-            changes.sections().into_iter().map(|(heading, list)| (heading, Vec::from_iter(list.iter().map(line))));
-        context! { label => changes.label, version => changes.baseline_build(), sections => Vec::from_iter(sections) }
-    };
     let has =
         |severity: &Severity| results.runs.iter().flat_map(|run| &run.findings).any(|one| one.severity == *severity);
-    let legend = Vec::from_iter(Severity::ALL.into_iter().filter(has).map(|severity| (severity, severity.meaning())));
+    let legend =
+        Vec::from_iter(Severity::VARIANTS.iter().copied().filter(has).map(|severity| (severity, severity.meaning())));
     let mut environment = Environment::new();
     environment.add_template("report.html", include_str!("report.html"))?;
     let page = context! {
@@ -77,13 +72,13 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
         cases => overview.case_count(),
         conditions => overview.conditions(),
         errors => results.errors,
-        unused_waivers => results.unused_waivers,
+        about_waivers => about_waivers(results),
         glance => glance(overview),
         columns => columns(overview),
         summaries => RunSummary::of_each(overview, true),
         choices => choices(overview),
         runs => Vec::from_iter(runs),
-        changes => Vec::from_iter(gate.comparison.iter().flat_map(|comparison| &comparison.0).map(of_changes)),
+        changes => overview.changes(),
         is_abridged, legend, totals, topics,
     };
     Ok(environment.get_template("report.html")?.render(page)? + "\n")
@@ -105,7 +100,9 @@ fn topic_view<'a>(overview: &'a Overview<'a>, topic: &'a Topic<'a>, is_abridged:
 fn cell(topic: &Topic<'_>, column: usize) -> Cell {
     let failed = topic.count(column, Outcome::fails);
     let passed = topic.count(column, |outcome| matches!(outcome, Outcome::Pass | Outcome::Collateral));
+    let stopped = topic.count(column, |outcome| outcome == Outcome::Stopped);
     match (failed, passed, topic.count(column, |outcome| outcome == Outcome::Allowed)) {
+        (0, ..) if stopped > 0 => Cell { class: "stopped", text: format!("{stopped} stopped") },
         (0, 0, 0) => Cell { class: "none", text: "–".into() },
         (0, 0, _) => Cell { class: "allowed", text: "either".into() },
         (0, ..) => Cell { class: "pass", text: format!("✓ {passed}") },

@@ -7,8 +7,9 @@ use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::gaps;
 use super::overview::Overview;
-use super::summary::{circumstances, notes, obliging_clause, together};
-use crate::verdict::results::{CaseResult, Finding, Outcome, Run, RunError, SanitizerReport, Severity};
+use super::summary::{about_waivers, circumstances, notes, obliging_clause, source_of, together};
+use crate::verdict::group::Cause;
+use crate::verdict::results::{CaseResult, Finding, Outcome, Problem, Run, RunError, Severity, Source};
 
 pub fn render(overview: &Overview<'_>) -> Result<String> {
     let mut report = Report::new("rpki-conformance");
@@ -27,10 +28,13 @@ fn of_error(RunError { label, message }: &RunError) -> TestSuite {
 
 fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
     let (run, title) = (&overview.results.runs[column], overview.titles[column].as_str());
-    let counting = overview.gate.counting(overview.results, column);
-    let failing = counting.iter().filter(|failure| failure.severity() <= overview.gate.fail_on);
-    let failing: HashSet<(&str, Option<&String>)> =
-        failing.map(|one| (&*one.result.case, one.report.map(|own| &own.id))).collect();
+    let profile = overview.results.profile;
+    // An outcome is known by its case, and any other problem by its case and its finding.
+    let key = |problem: Problem<'_>| {
+        (problem.result.case.clone(), (!problem.is_of_outcome()).then(|| Cause::of(problem, profile).id))
+    };
+    let failing: HashSet<(String, Option<String>)> =
+        overview.gate.failing(overview.results, column).into_iter().map(key).collect();
     let mut suite = TestSuite::new(title);
     suite.add_properties([
         ("version", run.validator.version.as_str()),
@@ -39,25 +43,19 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
         ("mode", if run.mode.is_one_shot() { "one-shot" } else { "daemon" }),
     ]);
     gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
-    let unused = overview.results.unused_waivers.iter().map(|waiver| format!("this waiver matches nothing: {waiver}"));
-    let notes: Vec<String> =
-        notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)).chain(unused).collect();
+    let mut notes = Vec::from_iter(notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)));
+    notes.extend(about_waivers(overview.results));
+    notes.extend(overview.changes().iter().map(|changes| format!("{}: {}", changes.title, changes.tally)));
     if !notes.is_empty() {
         suite.set_system_err(notes.join("\n"));
     }
-    let of_report = |(result, report): (&CaseResult, &SanitizerReport)| {
-        let is_failure = failing.contains(&(&*result.case, Some(&report.id)));
-        let mut status =
-            if is_failure { TestCaseStatus::non_success(NonSuccessKind::Failure) } else { TestCaseStatus::skipped() };
-        let excuse = if is_failure { String::new() } else { excuse(overview, Severity::Sanitizer, &report.waived) };
-        let message =
-            format!("{}: {} at {}, with {}{excuse}", report.sanitizer, report.fault, report.place, result.case);
-        status.set_type("sanitizer").set_message(message).set_description(report.frames.join("\n"));
-        TestCase::new(&*report.id, status).set_classname(title).clone()
+    for problem in run.problems() {
+        suite.add_test_cases(beside_outcome(overview, problem, failing.contains(&key(problem)), title));
+    }
+    let is_of_outcomes = |finding: &&Finding| {
+        run.get(&finding.example).is_some_and(|example| matches!(source_of(finding, example, profile), Source::Outcome))
     };
-    let reports = run.failures().filter_map(|failure| Some((failure.result, failure.report?)));
-    suite.add_test_cases(reports.map(of_report));
-    let failed = run.findings.iter().filter(|finding| finding.severity != Severity::Sanitizer).flat_map(|finding| {
+    let failed = run.findings.iter().filter(is_of_outcomes).flat_map(|finding| {
         let others = finding.cases.iter().filter(|&case| *case != finding.example);
         [&finding.example].into_iter().chain(others).filter_map(move |case| Some((run.get(case)?, Some(finding))))
     });
@@ -66,7 +64,7 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
     for (result, finding) in failed.chain(others) {
         let mut case = TestCase::new(
             &*result.case,
-            status(overview, run, result, finding, failing.contains(&(&*result.case, None))),
+            status(overview, run, result, finding, failing.contains(&(result.case.clone(), None))),
         );
         case.set_classname(title);
         if !result.diagnostics.is_empty() {
@@ -77,10 +75,32 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
     suite
 }
 
-fn excuse(overview: &Overview<'_>, severity: Severity, waived: &Option<String>) -> String {
+/// A sanitizer's report or a bug that was seen once is a test of its own, named after its finding.
+fn beside_outcome(overview: &Overview<'_>, problem: Problem<'_>, is_failure: bool, class: &str) -> Option<TestCase> {
+    let (kind, message, lines) = match problem.source {
+        Source::Outcome => return None,
+        Source::Sanitizer(report) => {
+            let message =
+                format!("{}: {} at {}, with {}", report.sanitizer, report.fault, report.place, problem.result.case);
+            ("sanitizer", message, &report.frames)
+        }
+        Source::SeenOnce(sighting) => ("seen-once", sighting.detail.clone(), &sighting.diagnostics),
+    };
+    let (mut status, excuse) = if is_failure {
+        (TestCaseStatus::non_success(NonSuccessKind::Failure), String::new())
+    } else {
+        (TestCaseStatus::skipped(), excuse(overview, problem.severity(), problem.waived()))
+    };
+    status.set_type(kind).set_message(message + &excuse).set_description(lines.join("\n"));
+    let mut case = TestCase::new(Cause::of(problem, overview.results.profile).id, status);
+    case.set_classname(class);
+    Some(case)
+}
+
+fn excuse(overview: &Overview<'_>, severity: Severity, waived: Option<&String>) -> String {
     match waived {
         Some(reason) => format!(", which is waived ({reason})"),
-        None if severity > overview.gate.fail_on => ", which is below --fail-on".into(),
+        None if !overview.gate.fail_on.includes(severity) => ", which is below --fail-on".into(),
         None => ", which is not newly wrong".into(),
     }
 }
@@ -95,13 +115,15 @@ fn status(
     let mut status = match result.outcome {
         _ if is_failure => TestCaseStatus::non_success(NonSuccessKind::Failure),
         Outcome::Pass | Outcome::Allowed | Outcome::Collateral => return TestCaseStatus::success(),
-        _ => TestCaseStatus::skipped(),
+        Outcome::WronglyAccepted | Outcome::WronglyRejected | Outcome::WrongPayload => TestCaseStatus::skipped(),
+        Outcome::Crash | Outcome::Timeout | Outcome::Stopped => TestCaseStatus::skipped(),
+        Outcome::Unsupported | Outcome::Unobservable => TestCaseStatus::skipped(),
     };
     let is_excused = |severity: &Severity| !is_failure && *severity != Severity::Sanitizer;
     let excuse = result
         .severity
         .filter(is_excused)
-        .map(|severity| excuse(overview, severity, &result.waived))
+        .map(|severity| excuse(overview, severity, result.waived.as_ref()))
         .unwrap_or_default();
     let detail = result.detail.iter().map(|detail| format!(": {detail}"));
     let profile = overview.results.profile;

@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
+use super::changes::{ChangesSummary, Weight};
 use super::choices::{Choice, Side, choices};
 use super::citation::Link;
 use super::glance::{Glance, columns, glance};
 use super::overview::{Overview, Topic};
-use super::summary::{RunSummary, Waived};
+use super::summary::{RunSummary, Waived, about_waivers};
 use super::words::counted;
-use crate::verdict::baseline::Changes;
 use crate::verdict::results::{Finding, Outcome};
 
 /// Job summaries are limited in size, so long lists are cut here.
@@ -57,11 +57,11 @@ pub fn render(overview: &Overview<'_>) -> String {
         let _ = write!(text, "\n## {} could not run\n\n{}", escape(&error.label), code_block("text", &error.message));
     }
     text.extend(glance(overview).map(|glance| at_a_glance(overview, &glance)));
-    for waiver in &overview.results.unused_waivers {
-        let _ = write!(text, "\nThis waiver matches nothing, and can be removed: {}.\n", escape(waiver));
+    for sentence in about_waivers(overview.results) {
+        let _ = write!(text, "\n{}\n", escape(&sentence));
     }
     text.extend(RunSummary::of_each(overview, true).iter().map(summary));
-    text.extend(overview.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(changes));
+    text.extend(overview.changes().iter().map(changes));
     text + &open_choices(overview) + &outcomes(overview) + &by_clause(overview)
 }
 
@@ -121,19 +121,20 @@ fn summary(summary: &RunSummary) -> String {
     text
 }
 
-fn changes(changes: &Changes) -> String {
-    let (label, version) = (escape(&changes.label), escape(&changes.baseline_build()));
-    let mut text = format!("\n## {label} against the baseline of {version}\n");
-    for (index, (heading, list)) in
-        changes.sections().into_iter().enumerate().filter(|(index, (_, list))| *index == 0 || !list.is_empty())
-    {
-        let _ = write!(text, "\n{} {heading}{}\n", list.len(), if list.is_empty() { "." } else { ":\n" });
-        let shown = if index == 0 { 5 * MAX_LISTED } else { MAX_LISTED };
-        for change in list.iter().take(shown) {
-            let _ = writeln!(text, "- {}: {}", escape(&change.case), escape(&change.describe()));
+fn changes(changes: &ChangesSummary) -> String {
+    let mut text = format!("\n## {}\n\n{}.\n", escape(&changes.title), changes.tally);
+    for section in &changes.sections {
+        let shown = match section.weight {
+            Weight::Failing => 5 * MAX_LISTED,
+            Weight::Notable => MAX_LISTED,
+            Weight::Minor => continue,
+        };
+        let _ = write!(text, "\n{} {}:\n\n", section.lines.len(), section.heading);
+        for line in section.lines.iter().take(shown) {
+            let _ = writeln!(text, "- {}: {}", escape(&line.case), escape(&line.text));
         }
-        if list.len() > shown {
-            let _ = writeln!(text, "- and {} more", list.len() - shown);
+        if section.lines.len() > shown {
+            let _ = writeln!(text, "- and {} more", section.lines.len() - shown);
         }
     }
     text

@@ -7,7 +7,7 @@ use generator::Recipe;
 use spec::{Clause, Level, Profile};
 
 use super::markdown::{escape, table_head, table_row};
-use crate::verdict::cause::fault_of;
+use crate::verdict::group::fault_of;
 use crate::verdict::results::{Observed, Outcome, Results, Run};
 
 /// A validator's version, with its run under each profile.
@@ -173,6 +173,7 @@ impl<'a> Coverage<'a> {
         match failed {
             _ if judged.is_empty() => "–".into(),
             1.. => format!("✗ {failed}/{}", judged.len()),
+            0 if judged.iter().any(|result| result.outcome == Outcome::Stopped) => "stopped".into(),
             0 if judged.iter().any(|result| result.outcome != Outcome::Allowed) => "✓".into(),
             0 if chose(Observed::Accepted) => "accepts".into(),
             0 if chose(Observed::Rejected) => "rejects".into(),

@@ -2,6 +2,7 @@
 //! but `hunt`.
 
 mod bug_report;
+mod changes;
 mod choices;
 mod citation;
 mod costs;
@@ -20,13 +21,16 @@ mod text;
 mod words;
 
 use anyhow::Result;
+use schemars::JsonSchema;
+use serde::Serialize;
 
 pub use self::gaps::gaps;
 pub use self::matrix::matrix;
 use self::overview::Overview;
 pub(crate) use self::words::counted;
-use crate::verdict::baseline::Comparison;
-use crate::verdict::results::{Gate, Results};
+use crate::verdict::gate::{Comparison, Gate};
+use crate::verdict::results::Results;
+use crate::verdict::stored::to_json;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -40,15 +44,22 @@ pub enum Format {
     Html,
 }
 
-pub fn render(results: &Results, comparison: Option<&Comparison>, format: Format) -> Result<String> {
-    render_for(Gate::new(comparison), results, format)
+/// How validators fared on the cases of one profile.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Results")]
+pub struct ResultsFile<'a> {
+    #[serde(flatten)]
+    results: &'a Results,
+    /// What differs from the baseline, if one was given. The file can still serve as the next baseline.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    comparison: Option<&'a Comparison>,
 }
 
 /// The gate decides what a report calls a failure of the job.
-pub fn render_for(gate: Gate<'_>, results: &Results, format: Format) -> Result<String> {
+pub fn render(gate: Gate<'_>, results: &Results, format: Format) -> Result<String> {
     let overview = || Overview::new(results, gate);
     match format {
-        Format::Json => json(results, gate.comparison),
+        Format::Json => to_json(&ResultsFile { results, comparison: gate.comparison }),
         // As a hunt leaves them if it finds nothing new. A table would have no columns.
         Format::Text { .. } | Format::Markdown if results.runs.is_empty() && results.errors.is_empty() => {
             Ok("The results hold no cases, and so no findings.\n".into())
@@ -58,11 +69,4 @@ pub fn render_for(gate: Gate<'_>, results: &Results, format: Format) -> Result<S
         Format::Markdown => Ok(markdown::render(&overview())),
         Format::Html => html::render(&overview()),
     }
-}
-
-/// The comparison is one more field, so the file still serves as the next baseline.
-fn json(results: &Results, comparison: Option<&Comparison>) -> Result<String> {
-    let json = results.to_json()?;
-    let Some(comparison) = comparison else { return Ok(json) };
-    Ok(format!("{},\"comparison\":{}}}\n", json.trim_end().trim_end_matches('}'), serde_json::to_string(comparison)?))
 }

@@ -5,11 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use generator::Recipe;
 use spec::clauses;
 use spec::index::Verdict;
+use strum::VariantArray;
 
+use super::changes::ChangesSummary;
 use super::citation::{Link, links, order};
 use crate::cases::catalogue;
-use crate::verdict::results::{CaseResult, Gate, Outcome, Results, Run};
-use crate::verdict::severity::chief_clause;
+use crate::verdict::gate::Gate;
+use crate::verdict::results::{CaseResult, Outcome, Results, Run, chief_clause};
 
 /// The heading of the cases that concern no clause.
 const NO_CLAUSE: &str = "(no clause)";
@@ -90,6 +92,11 @@ impl<'a> Overview<'a> {
         format!("{} profile, {}", self.results.profile, Vec::from_iter(ways).join(" and "))
     }
 
+    /// Each run against its baseline, and then each validator that only the baseline has.
+    pub fn changes(&self) -> Vec<ChangesSummary> {
+        self.gate.comparison.iter().flat_map(|comparison| &comparison.0).map(ChangesSummary::new).collect()
+    }
+
     pub fn case_count(&self) -> usize {
         self.topics.iter().map(|topic| topic.rows.len()).sum()
     }
@@ -101,9 +108,10 @@ impl<'a> Overview<'a> {
         };
         let counts =
             |outcome| (outcome, self.results.runs.iter().map(|run| count(run, outcome)).collect::<Vec<usize>>());
-        Outcome::ALL
+        Outcome::VARIANTS
+            .iter()
+            .copied()
             .map(counts)
-            .into_iter()
             .filter(|(outcome, counts)| *outcome == Outcome::Pass || counts.iter().any(|&count| count > 0))
             .collect()
     }
@@ -112,7 +120,7 @@ impl<'a> Overview<'a> {
         self.describe(row.results.iter().flatten().find(|result| result.description.is_some()).unwrap_or(&row.first()))
     }
 
-    /// Results carry the description of a case only where the catalogue does not.
+    /// A result has the description of its case only if it is part of a finding.
     pub fn describe(&self, result: &'a CaseResult) -> &str {
         result
             .description

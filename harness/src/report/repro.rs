@@ -14,8 +14,7 @@ use super::script::Reproducer;
 use super::{bug_report, script};
 use crate::publish::Transport;
 use crate::validator::adapter::Adapter;
-use crate::verdict::cause::fixed_ids;
-use crate::verdict::failure::Failure;
+use crate::verdict::group::fixed_ids;
 use crate::verdict::results::{Results, Run, Severity};
 
 /// `cases` are the case, any that it takes together with it, and their controls.
@@ -29,10 +28,12 @@ pub fn write(
     results: Option<&Results>,
 ) -> Result<()> {
     require_empty(out)?;
-    generator::generate(out, settings, Contents { cases, bulk: None }, &|_| crate::system::interrupt::check())?;
+    generator::generate(out, settings, Contents { cases, ..Contents::default() }, &|_| {
+        crate::system::interrupt::check()
+    })?;
     let index = generator::read_index(out)?;
     let (case, runs) = (&explanation.case, || results.iter().flat_map(|results| &results.runs));
-    let has_failed = |run: &&Run| run.get(case).is_some_and(|result| Failure::all_of(result).next().is_some());
+    let has_failed = |run: &&Run| run.get(case).is_some_and(|result| !result.problems().is_empty());
     let run = runs().find(has_failed).or(runs().next());
     let scenario = index.all_scenarios().find(|scenario| scenario.id == *case);
     let (transport, need) = (run.map(|run| run.transport).unwrap_or_default(), scenario.and_then(|own| own.needs));
@@ -70,11 +71,12 @@ pub fn require_empty(out: &Path) -> Result<()> {
 pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
     // A finding that has become part of another stands alone among its own cases.
     let cases = results.failed_cases(Some(id));
-    if !cases.is_empty() && results.runs.iter().flat_map(|run| &run.findings).all(|finding| finding.id != id) {
+    if !cases.is_empty() && results.runs.iter().flat_map(|run| &run.findings).all(|finding| !finding.answers_to(id)) {
         results = results.narrowed(&cases);
     }
     let findings = || results.runs.iter().flat_map(|run| &run.findings);
-    let Some(example) = findings().filter(|finding| finding.id == id).min_by_key(|finding| finding.severity) else {
+    let Some(example) = findings().filter(|finding| finding.answers_to(id)).min_by_key(|finding| finding.severity)
+    else {
         let ids: BTreeSet<&str> = findings().map(|finding| finding.id.as_str()).collect();
         let nearest = spec::text::nearest(id, ids);
         let hint = if nearest.is_empty() {
@@ -85,11 +87,13 @@ pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
         bail!("there is no finding `{id}` in the results\n{hint}\na case's id has a slash, as in roa/valid");
     };
     let example = example.example.clone();
-    results.runs.retain(|run| run.findings.iter().any(|finding| finding.id == id && finding.cases.contains(&example)));
+    results
+        .runs
+        .retain(|run| run.findings.iter().any(|finding| finding.answers_to(id) && finding.cases.contains(&example)));
     Ok((example, results))
 }
 
-/// An id that no results have may be that of a mended finding, or mistyped. Only a fixed one is known not to be.
+/// An id that no results have may be that of a fixed finding, or mistyped. Only one that no run decides is known not to be.
 pub fn require_finding(id: &str, all: &[&Results]) -> Result<()> {
     let found = all.iter().flat_map(|results| &results.runs).flat_map(|run| &run.findings).map(|one| one.id.as_str());
     let ids: BTreeSet<&str> = found.chain(fixed_ids()).collect();

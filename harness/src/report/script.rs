@@ -9,6 +9,7 @@ use spec::Profile;
 use spec::index::{Case, Index, Marker};
 use spec::scenario::Scenario;
 use spec::text::printable;
+use strum::VariantArray;
 
 use super::explain::step_text;
 use crate::cases::trust_anchor;
@@ -46,7 +47,9 @@ pub struct Reproducer<'a> {
 /// The part that leaves the work to this program. It reads results, which have one finding or case a line.
 fn with_suite(Reproducer { case, report, profile, transport, flags, builds }: &Reproducer<'_>) -> String {
     let line_of = |key: &str, id: &str| quote(&format!("{{\"{key}\":{},", serde_json::Value::from(id)));
-    let failed = Vec::from_iter(Outcome::ALL.into_iter().filter(|outcome| outcome.fails()).map(|one| one.to_string()));
+    // A reproducer of a case that the suite had to stop shows its bug for as long as that is so.
+    let bugs = Outcome::VARIANTS.iter().filter(|&&outcome| outcome.fails() || outcome == Outcome::Stopped);
+    let failed = Vec::from_iter(bugs.map(Outcome::to_string));
     let (looked_for, bug) = match report {
         Some(id) => (line_of("id", id), ".".into()),
         None => (line_of("case", case), format!("\"outcome\":\"({})\"", failed.join("|"))),

@@ -64,13 +64,16 @@ find_rsync() {
     fi
 }
 
+# Lets the user that the validator switches to write its files. For *, that is the user that packages make for it.
 hand_over() {
     [ "$(id -u)" -eq 0 ] || return 0
-    if [ "$1" = '*' ]; then
-        chmod 1777 "$cache" "$output" && chmod 666 "$work/rsyncd.log"
-    elif id "$1" >/dev/null 2>&1; then
-        chown "$1" "$cache" "$output" "$work/rsyncd.log"
-    fi
+    [ "$1" != '*' ] || set -- "_$name" "$name"
+    for user; do
+        if id "$user" >/dev/null 2>&1; then
+            chown "$user" "$cache" "$output" "$work/rsyncd.log"
+            return
+        fi
+    done
 }
 
 ask_usage() {

@@ -14,9 +14,10 @@ use super::{costs, gaps};
 use crate::cases::catalogue;
 use crate::publish::Transport;
 use crate::system::log;
-use crate::verdict::failure::Failure;
-use crate::verdict::finding;
-use crate::verdict::results::{CaseResult, Extent, Finding, Observed, Outcome, Run, Severity, Untested};
+use crate::verdict::group::{Cause, findings_of, is_part_of};
+use crate::verdict::results::{
+    CaseResult, Extent, Finding, Observed, Outcome, Problem, Results, Run, Severity, Source, Termination, Untested,
+};
 
 #[derive(Serialize)]
 pub struct RunSummary {
@@ -61,6 +62,8 @@ pub struct FindingSummary {
     pub frames: Vec<String>,
     /// Of the rule that obliges, if one does.
     pub citation: Vec<Link>,
+    /// It is about the outcomes of its cases, and not about a sanitizer's report or a bug that was seen once.
+    pub is_of_outcome: bool,
 }
 
 impl RunSummary {
@@ -69,38 +72,36 @@ impl RunSummary {
     }
 
     fn new(overview: &Overview<'_>, column: usize, lists_known: bool) -> Self {
-        let (results, gate) = (overview.results, overview.gate);
+        let Overview { results, gate, .. } = overview;
+        let profile = results.profile;
         let run = &results.runs[column];
-        let (waived, open): (Vec<Failure<'_>>, Vec<Failure<'_>>) =
-            run.failures().partition(|one| one.waived().is_some());
-        let mut findings = finding::group(open.iter().copied(), results.profile);
-        let (failed, judged) =
-            (open.chunk_by(|left, right| left.result.case == right.result.case).count(), run.judged().count());
+        let (waived, open): (Vec<Problem<'_>>, Vec<Problem<'_>>) =
+            run.problems().partition(|problem| problem.waived().is_some());
+        let mut findings = findings_of(open.iter().copied(), profile);
+        let failed = open.chunk_by(|left, right| left.result.case == right.result.case).count();
+        let judged = run.judged().count();
         let mut tally = match failed {
             0 => format!("no findings in {}", counted(judged, "case")),
             _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
         };
         let with_reasons = |finding: Finding| {
-            let own = waived
-                .iter()
-                .filter(|&&failure| finding::is_part_of(failure, &finding.id, &run.findings, results.profile));
-            let reasons = BTreeSet::from_iter(own.filter_map(|failure| Some(failure.waived()?.as_str())));
+            let own = waived.iter().filter(|&&problem| is_part_of(problem, &finding.id, &run.findings, profile));
+            let reasons = BTreeSet::from_iter(own.filter_map(|problem| Some(problem.waived()?.as_str())));
             Waived { reason: Vec::from_iter(reasons).join(" "), finding }
         };
-        let waived =
-            Vec::from_iter(finding::group(waived.iter().copied(), results.profile).into_iter().map(with_reasons));
+        let waived = Vec::from_iter(findings_of(waived.iter().copied(), profile).into_iter().map(with_reasons));
         if !waived.is_empty() {
             tally += &format!("; {} waived", waived.len());
         }
         if gate.comparison.is_some() && failed > 0 {
-            let newly_wrong = finding::group(gate.counting(results, column), results.profile);
+            let newly_wrong = findings_of(gate.counting(results, column), profile);
             tally += &format!("; {} with something newly wrong", newly_wrong.len());
             findings.retain(|known| lists_known && newly_wrong.iter().all(|new| new.id != known.id));
             findings.splice(..0, newly_wrong);
         }
         let summarize = |finding: Finding| {
             let example = run.get(&finding.example)?;
-            Some(FindingSummary::new(finding, example, overview.describe(example), run.transport, results.profile))
+            Some(FindingSummary::new(finding, example, overview.describe(example), run.transport, profile))
         };
         Self {
             name: overview.name(column),
@@ -122,22 +123,36 @@ impl FindingSummary {
         transport: Transport,
         profile: Profile,
     ) -> Self {
-        if let Some(report) = example.sanitizer.iter().find(|report| report.id == finding.id) {
-            let among = if report.is_untraced { "among other cases, and not alone, " } else { "" };
-            let ending = if report.has_ended_run { ", which ended the run" } else { "" };
-            let (came_out, frames) =
-                (format!("{among}{} at {}{ending}", report.fault, report.place), report.frames.clone());
-            return Self {
-                finding,
-                description: description.into(),
-                came_out,
-                log_line: None,
-                frames,
-                citation: Vec::new(),
-            };
+        let source = source_of(&finding, example, profile);
+        let mut summary = Self {
+            finding,
+            description: description.into(),
+            came_out: String::new(),
+            log_line: None,
+            frames: Vec::new(),
+            citation: Vec::new(),
+            is_of_outcome: matches!(source, Source::Outcome),
+        };
+        match source {
+            Source::Outcome => summary.add_outcome(example, transport, profile),
+            Source::Sanitizer(report) => {
+                let among = if report.is_untraced { "among other cases, and not alone, " } else { "" };
+                let ending = if report.has_ended_run { ", which ended the run" } else { "" };
+                summary.came_out = format!("{among}{} at {}{ending}", report.fault, report.place);
+                summary.frames = report.frames.clone();
+            }
+            Source::SeenOnce(sighting) => {
+                summary.description = "The case that causes it is not known. This is the simplest of that run.".into();
+                summary.came_out = sighting.detail.strip_prefix("it ").unwrap_or(&sighting.detail).into();
+                summary.log_line = log::cause(&sighting.diagnostics).or(sighting.diagnostics.last()).cloned();
+            }
         }
+        summary
+    }
+
+    fn add_outcome(&mut self, example: &CaseResult, transport: Transport, profile: Profile) {
         let lines = &example.diagnostics;
-        let log_line = match finding.severity {
+        let log_line = match self.finding.severity {
             Severity::Outage => log::cause(lines).or(lines.last()),
             _ => log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default()),
         };
@@ -145,15 +160,16 @@ impl FindingSummary {
         // Where all came out as it is stated, the values tell nothing.
         let whole = example.payloads.as_ref().filter(|_| example.extent == Some(Extent::Whole) && !example.others_lost);
         let in_brief = whole.map(|payloads| format!("gave {}", spec::text::printable(&format!("{payloads:.1}"))));
-        Self {
-            finding,
-            description: description.into(),
-            came_out: set_up(example, transport, profile) + &in_brief.unwrap_or_else(|| came_out(example)),
-            log_line: log_line.cloned(),
-            frames: Vec::new(),
-            citation: links(binding),
-        }
+        self.came_out = set_up(example, transport, profile) + &in_brief.unwrap_or_else(|| came_out(example));
+        self.log_line = log_line.cloned();
+        self.citation = links(binding);
     }
+}
+
+/// Which of its example's problems a finding is about.
+pub fn source_of<'a>(finding: &Finding, example: &'a CaseResult, profile: Profile) -> Source<'a> {
+    let own = example.problems().into_iter().find(|&problem| Cause::of(problem, profile).id == finding.id);
+    own.map_or(Source::Outcome, |problem| problem.source)
 }
 
 /// The clause that the validator went against, which is not always the one that the object breaks.
@@ -161,6 +177,7 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
     let ids = || result.clauses.iter().map(String::as_str);
     match (result.outcome, result.expected) {
         _ if result.is_of_protocol => result.chief_clause(profile),
+        _ if result.lost_only_sibling() => None,
         (Outcome::WronglyAccepted, _) if !result.others_lost => result.chief_clause(profile),
         _ if result.step.is_some() => result.against.as_deref().and_then(clauses::find),
         (Outcome::WrongPayload, Verdict::Either) if ids().any(|id| id == clauses::aspa::PROVIDER_LIMIT.id) => {
@@ -170,11 +187,7 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }
         // RFC 6488 says what an invalid signed object may cost. No text says so of the files above it.
-        _ if matches!(
-            catalogue::recipe(&result.case).map(|recipe| recipe.subject()),
-            Some(Subject::Ca | Subject::Crl | Subject::Manifest)
-        ) =>
-        {
+        _ if matches!(result.subject, Some(Subject::Ca | Subject::Crl | Subject::Manifest)) => {
             Some(clauses::repository::SEPARATE_CAS).filter(|_| result.others_lost)
         }
         _ => Some(clauses::cms::INVALID_IS_ABSENT),
@@ -235,8 +248,8 @@ pub fn notes(run: &Run) -> Vec<Note> {
         of_cases("lost other CAs' payloads where the texts leave that open", false, |result| {
             result.others_lost && !result.outcome.fails()
         }),
-        of_cases("was stopped at a cap of the suite's, and had been given no lower limit", false, |result| {
-            result.has_reached_cap
+        of_cases("gave AS 0 as a provider, which `as0_filler` in its adapter excuses", false, |result| {
+            result.as0_ignored
         }),
         of_cases("gave the right verdict but lost the valid sibling", false, |result| {
             result.outcome == Outcome::Collateral
@@ -251,5 +264,28 @@ pub fn notes(run: &Run) -> Vec<Note> {
     });
     let of_costs =
         costs::of_run(run).advice.into_iter().map(|text| Note { text: format!("its {text}"), log: Vec::new() });
-    of_run.chain(of_cases.into_iter().flatten()).chain(of_costs).collect()
+    stopped(run).into_iter().chain(of_run).chain(of_cases.into_iter().flatten()).chain(of_costs).collect()
+}
+
+/// These cases fail nothing without a baseline, so every one of them is named.
+fn stopped(run: &Run) -> Option<Note> {
+    let stopped = run.results.iter().filter(|result| result.outcome == Outcome::Stopped);
+    let with_cap = |result: &CaseResult| {
+        let cap = match result.ending {
+            Some(Termination::MemoryCap) => "memory",
+            Some(Termination::DiskCap) => "disk",
+            _ => "time",
+        };
+        format!("{} ({cap})", result.case)
+    };
+    let cases: Vec<String> = stopped.map(with_cap).collect();
+    let text = format!("the suite stopped it at a cap, and had given it no lower limit: {}", cases.join(", "));
+    (!cases.is_empty()).then_some(Note { text, log: Vec::new() })
+}
+
+/// What is to be said of the waivers themselves, in whole sentences.
+pub fn about_waivers(results: &Results) -> Vec<String> {
+    let unused = results.unused_waivers.iter();
+    let unused = unused.map(|waiver| format!("This waiver matches nothing, and can be removed: {waiver}"));
+    results.incomplete_waivers.iter().cloned().chain(unused).collect()
 }

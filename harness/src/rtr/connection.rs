@@ -10,10 +10,9 @@ use spec::rtr::{Answer, Pdu};
 
 use super::pdu;
 use super::router::{Heard, Query, Router};
+use crate::system::caps;
 use crate::system::timer::Timer;
 
-/// Enough for two million IPv6 payloads.
-const LARGEST_ANSWER: usize = 64 << 20;
 const LONGEST_READ: Duration = Duration::from_millis(50);
 
 pub struct Connection {
@@ -90,7 +89,7 @@ impl Connection {
         loop {
             let fault = match self.take_pdus(is_listening) {
                 Ok(Some(heard)) => return Ok(heard),
-                Ok(None) => (size > LARGEST_ANSWER).then(|| "sent an answer of more than 64 MiB".into()),
+                Ok(None) => (size > caps::RTR_ANSWER).then(|| "sent an answer of more than 64 MiB".into()),
                 Err(fault) => Some(fault),
             };
             if let Some(fault) = fault {

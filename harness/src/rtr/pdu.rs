@@ -8,10 +8,9 @@ use spec::clauses::rtr;
 
 use super::breach::Breaches;
 use super::table::Key;
+use crate::system::caps;
 
 pub const HEADER: usize = 8;
-/// Far beyond the 65,535 octets of version 2, so that a PDU a little too long is still read.
-pub const LONGEST: usize = 1 << 20;
 
 pub struct Pdu {
     pub version: u8,
@@ -45,7 +44,7 @@ pub enum Body {
 /// The length of the first PDU, once its header is there. An error means that the next one cannot be found.
 pub fn length(octets: &[u8]) -> Result<Option<usize>, String> {
     match octets.get(..HEADER).map(|header| (header[1], number(&header[4..]) as usize)) {
-        Some((kind, length)) if !(HEADER..=LONGEST).contains(&length) => {
+        Some((kind, length)) if !(HEADER..=caps::RTR_PDU).contains(&length) => {
             Err(format!("sent a PDU of type {kind} whose length is {length}"))
         }
         header => Ok(header.map(|(_, length)| length)),

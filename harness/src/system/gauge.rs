@@ -6,8 +6,7 @@ use std::time::{Duration, Instant};
 
 use walkdir::WalkDir;
 
-/// In bytes, of resident memory and of disk each.
-pub const CAP: u64 = 512 << 20;
+use super::caps;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Resource {
@@ -44,14 +43,17 @@ impl<'a> Gauge<'a> {
     /// What the group has too much of. Each kind of sample takes at most a fifth of the time.
     pub fn sample(&mut self, group: u32) -> Option<Resource> {
         if let Some((processor_time, memory)) = when_due(&mut self.next_of_processes, || of_group(group)) {
-            (self.processor_time, self.peak_memory) =
-                (self.processor_time.max(processor_time), self.peak_memory.max(memory));
+            self.processor_time = self.processor_time.max(processor_time);
+            self.peak_memory = self.peak_memory.max(memory);
+        }
+        if self.peak_memory > caps::MEMORY {
+            return Some(Resource::Memory);
         }
         let disk = when_due(&mut self.next_of_disk, || {
             let files = WalkDir::new(self.folder).into_iter().flatten();
             files.filter_map(|file| file.metadata().ok()).map(|file| file.blocks() * 512).sum::<u64>()
         });
-        (self.peak_memory > CAP).then_some(Resource::Memory).or((disk > Some(CAP)).then_some(Resource::Disk))
+        (disk > Some(caps::DISK)).then_some(Resource::Disk)
     }
 }
 

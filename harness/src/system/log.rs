@@ -77,6 +77,17 @@ pub fn lack_of_processes(lines: &[String]) -> Option<&String> {
     lines.iter().find(|line| SIGNS.iter().any(|sign| line.contains(sign)))
 }
 
+/// Puts `<time>` in place of each date with a time of day, in the forms that OpenSSL, `ctime(3)`, RFC 2822 and RFC 3339
+/// give it.
+pub fn without_times(line: &str) -> String {
+    static TIME: LazyLock<Regex> = LazyLock::new(|| {
+        let day = r"(\d{4}[-/]\d\d[-/]\d\d[ T]|([A-Z][a-z]{2},? )?(\d\d? [A-Z][a-z]{2} \d{4}|[A-Z][a-z]{2} +\d\d?) )";
+        let rest = r"\d\d:\d\d:\d\d(\.\d+)?( \d{4})?( ?(Z|GMT|UTC|[-+]\d\d:?\d\d)\b)?";
+        Regex::new(&format!("{day}{rest}")).expect("a valid pattern")
+    });
+    TIME.replace_all(line, "<time>").into_owned()
+}
+
 /// Such lines as a part of an error message.
 pub fn quoted(lines: &[String]) -> String {
     let Some((last, others)) = lines.split_last() else { return "its log is empty".into() };
@@ -114,4 +125,20 @@ fn the_line_that_speaks_of_the_fault_is_chosen() {
     let lines = ["delta-redirect/ca.mft: gap", "x/delta.xml: cross origin redirect", "x: bad digest"].map(String::from);
     assert_eq!(most_telling(&lines, "delta-redirect"), Some(&lines[1]));
     assert_eq!(most_telling(&lines, "other"), Some(&lines[0]));
+}
+
+#[test]
+fn each_usual_form_of_a_time_is_taken_out() {
+    for time in [
+        "2026/12/25 05:09:25",
+        "2026-12-25 05:09:25Z",
+        "2026-12-25T05:09:25.123+01:00",
+        "Fri 25 Dec 2026 11:06:22 +0000",
+        "Dec  5 11:06:22 2026 GMT",
+    ] {
+        assert_eq!(
+            without_times(&format!("expired on {time}, fd00:12:34:56::/48")),
+            "expired on <time>, fd00:12:34:56::/48"
+        );
+    }
 }

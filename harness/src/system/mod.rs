@@ -1,6 +1,7 @@
 //! The machine: processes, threads, files, temporary folders and interrupts. It uses no other folder.
 
 pub mod ca_bundle;
+pub mod caps;
 mod capture;
 pub mod environment;
 pub mod file;
@@ -10,9 +11,11 @@ mod leftovers;
 pub mod log;
 pub mod port;
 pub mod process;
+pub mod semaphore;
 pub mod shell;
 pub mod threads;
 pub mod timer;
+pub mod ulimits;
 pub mod user;
 mod watchdog;
 pub mod workspace;

@@ -35,7 +35,7 @@ impl Port {
 
 /// It binds and does not listen. A child that another thread is starting may hold the socket for a moment longer, and
 /// that would keep a listener's port taken.
-fn is_free(address: SocketAddr) -> bool {
+pub fn is_free(address: SocketAddr) -> bool {
     let bind = || {
         let socket = socket::socket(AddressFamily::Inet, SockType::Stream, SockFlag::empty(), None)?;
         fcntl(&socket, FcntlArg::F_SETFD(FdFlag::FD_CLOEXEC))?;

@@ -11,15 +11,10 @@ use nix::sys::signal::{Signal, kill, killpg};
 use nix::unistd::Pid;
 
 use super::capture::Capture;
-use super::gauge::{self, Gauge, Resource};
+use super::gauge::{Gauge, Resource};
 use super::timer::Timer;
-use super::{interrupt, watchdog};
-
-/// What is kept of a log, half from its start and half from its end.
-pub const LOG_LIMIT: usize = 32 << 20;
-/// A program that prints more is ended.
-pub const FLOOD_LIMIT: usize = 1 << 30;
-pub const MORE_PROCESSES: &str = "the limit on processes may be reached: raise it, or end some";
+use super::ulimits::MORE_PROCESSES;
+use super::{caps, interrupt, watchdog};
 
 pub struct Finished {
     pub ending: Ending,
@@ -50,6 +45,7 @@ pub enum Ending {
 }
 
 impl Ending {
+    /// The text continues the word "it".
     pub fn describe(self) -> String {
         match self {
             Self::Exited(status) => format!("exited with status {status}"),
@@ -57,12 +53,10 @@ impl Ending {
                 format!("was ended by {}", Signal::try_from(signal).map_or("a signal", Signal::as_str))
             }
             Self::TimedOut => "did not finish in time".into(),
-            Self::Capped(resource) => {
-                let name = if resource == Resource::Memory { "memory" } else { "disk" };
-                format!("was stopped with excess {name}, over {} MiB", gauge::CAP >> 20)
-            }
+            Self::Capped(Resource::Memory) => "was stopped at the cap on memory".into(),
+            Self::Capped(Resource::Disk) => "was stopped at the cap on disk".into(),
             Self::Running => "is still running".into(),
-            Self::Flooded => format!("printed more than {} GiB, and was stopped", FLOOD_LIMIT >> 30),
+            Self::Flooded => "was stopped at the cap on output".into(),
         }
     }
 }
@@ -115,7 +109,7 @@ impl Running {
         let mut start = || -> io::Result<Self> {
             let mut group = Group(watchdog::spawn_watched(command)?);
             let stdout = Capture::start(group.0.stdout.take(), stdout_limit)?;
-            Ok(Self { stderr: Capture::start(group.0.stderr.take(), LOG_LIMIT)?, stdout, group })
+            Ok(Self { stderr: Capture::start(group.0.stderr.take(), caps::KEPT_LOG)?, stdout, group })
         };
         start().map_err(|error| {
             let remedy = if error.kind() == io::ErrorKind::WouldBlock { MORE_PROCESSES } else { "" };
@@ -132,7 +126,7 @@ impl Running {
         let status = self.group.0.try_wait()?;
         let ended = status
             .map(|status| status.code().map_or_else(|| Ending::Killed(status.signal().unwrap_or(0)), Ending::Exited));
-        Ok(ended.or((self.stdout.total() + self.stderr.total() > FLOOD_LIMIT).then_some(Ending::Flooded)))
+        Ok(ended.or((self.stdout.total() + self.stderr.total() > caps::PRINTED).then_some(Ending::Flooded)))
     }
 
     /// To the program alone, and not to those that it has started. One that has ended shows that by itself.

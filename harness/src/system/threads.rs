@@ -2,21 +2,18 @@
 //! out of rayon's pool.
 
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
-use std::sync::{Condvar, LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
-use nix::sys::resource::{Resource, getrlimit};
+use super::ulimits;
 
 /// Each thread may start a validator, which has threads and programs of its own.
 const PROCESSES_A_THREAD: u64 = 50;
 const MOST_THREADS: u64 = 1000;
 
 static SPARE: LazyLock<AtomicUsize> = LazyLock::new(|| {
-    let of_user = getrlimit(Resource::RLIMIT_NPROC).ok().map(|(soft, _)| soft);
-    let of_container =
-        std::fs::read_to_string("/sys/fs/cgroup/pids.max").ok().and_then(|text| text.trim().parse().ok());
-    let limit: u64 = of_user.into_iter().chain(of_container).min().unwrap_or(u64::MAX);
-    AtomicUsize::new((limit / PROCESSES_A_THREAD).saturating_sub(1).min(MOST_THREADS) as usize)
+    let threads = (ulimits::processes() / PROCESSES_A_THREAD).saturating_sub(1);
+    AtomicUsize::new(threads.min(MOST_THREADS) as usize)
 });
 
 /// One of the spare threads, which is given back when dropped.
@@ -72,31 +69,4 @@ pub fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl FnOnce() -> B + 
 /// A panic elsewhere ends the job anyway.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Lets only so many threads do something at once.
-pub struct Semaphore {
-    free: Mutex<usize>,
-    freed: Condvar,
-}
-
-struct Permit<'a>(&'a Semaphore);
-
-impl Semaphore {
-    pub fn new(permits: usize) -> Self {
-        Self { free: Mutex::new(permits), freed: Condvar::new() }
-    }
-
-    pub fn with_permit<T>(&self, work: impl FnOnce() -> T) -> T {
-        *self.freed.wait_while(lock(&self.free), |free| *free == 0).unwrap_or_else(PoisonError::into_inner) -= 1;
-        let _permit = Permit(self);
-        work()
-    }
-}
-
-impl Drop for Permit<'_> {
-    fn drop(&mut self) {
-        *lock(&self.0.free) += 1;
-        self.0.freed.notify_one();
-    }
 }

@@ -10,7 +10,7 @@ use nix::unistd::{Uid, User};
 use rayon::prelude::*;
 use walkdir::{DirEntry, WalkDir};
 
-use super::leftovers;
+use super::{caps, leftovers, log};
 
 const MEMORY: &str = "/dev/shm";
 
@@ -73,22 +73,27 @@ impl Workspace {
 
     /// Fails if the folder is full or broken, or was while a program wrote this log. Whatever the program did then
     /// says nothing about the program.
-    pub fn require_sound<'a>(&self, log: impl IntoIterator<Item = &'a str>) -> Result<()> {
-        const SIGNS: [&str; 5] = [
-            "No space left on device",
-            "Disk quota exceeded",
-            "Read-only file system",
-            "Input/output error",
-            "SIGXFSZ",
-        ];
+    pub fn require_sound(&self, log: &[String]) -> Result<()> {
         let written = tempfile::tempfile_in(&self.path).and_then(|mut file| file.write_all(&[1; 256 << 10]));
-        let sign = || log.into_iter().find(|line| SIGNS.iter().any(|sign| line.contains(sign)));
-        match written.err().map(|error| error.to_string()).or_else(|| sign().map(super::log::shortened)) {
-            Some(cause) => bail!(
-                "the temporary folder is full or failing: {cause}\nmake room, or set TMPDIR to a folder that has some"
-            ),
-            None => Ok(()),
-        }
+        let cause = match written {
+            Err(error) => error.to_string(),
+            // A program that ran out of room may have removed its file since. But its log alone proves nothing.
+            Ok(()) => match log.iter().find(|line| line.contains("No space left on device")) {
+                Some(line) if self.is_nearly_full() => log::shortened(line),
+                Some(_) | None => return Ok(()),
+            },
+        };
+        bail!("the temporary folder is full or failing: {cause}\nmake room, or set TMPDIR to a folder that has some")
+    }
+
+    /// Whether a validator that keeps within the cap on disk could fill what is left.
+    fn is_nearly_full(&self) -> bool {
+        const FILES_OF_A_RUN: u128 = 100_000;
+        let Ok(space) = nix::sys::statvfs::statvfs(&self.path) else { return true };
+        let free_bytes = space.blocks_available() as u128 * space.fragment_size() as u128;
+        // A file system with no limit on files counts none.
+        let lacks_files = space.files() > 0 && (space.files_available() as u128) < FILES_OF_A_RUN;
+        free_bytes < u128::from(caps::DISK) || lacks_files
     }
 }
 

@@ -8,6 +8,6 @@ mod request;
 mod under_test;
 
 pub use self::identity::{Identity, Mode, NotTested};
-pub(crate) use self::program::External;
+pub(crate) use self::program::{External, Learned, Stage};
 pub use self::request::Request;
 pub use self::under_test::Validator;

@@ -26,24 +26,51 @@ pub struct External {
     pub adapter: Adapter,
     pub as_written: Adapter,
     pub build: Build,
-    /// The types that it offers, in a version that the profile does not have.
-    pub in_other_version: Vec<NotTested>,
-    /// The lists that it leaves out of its output where they are empty. `None` until the trial has shown them.
-    pub omitted_lists: Option<BTreeSet<String>>,
-    /// How long it took for the small repository of the trial.
-    pub pace: Option<Duration>,
-    /// Whether it gave the canary's payloads in the trial. One without ROAs cannot.
-    pub shows_canary: bool,
-    /// What went wrong in the trial, and did not come again.
-    pub notes: Vec<String>,
     pub mode: Mode,
     /// The second program of its [daemon] table.
     pub rtr_server: Option<PathBuf>,
-    /// The highest that it has shown as a daemon.
+    pub stage: Stage,
+}
+
+#[derive(Clone, Debug)]
+pub enum Stage {
+    /// The trial has not ended yet.
+    InTrial,
+    Tried(Learned),
+}
+
+/// What the trial has shown of a validator.
+#[derive(Clone, Debug)]
+pub struct Learned {
+    /// How long it takes for a small repository.
+    pub usual_time: Duration,
+    /// It gives the canary's payloads. A validator without ROAs cannot.
+    pub shows_canary: bool,
+    /// The lists that it leaves out of its output where they are empty.
+    pub omitted_lists: BTreeSet<String>,
+    /// The highest version of RTR that it has as a daemon.
     pub rtr_version: Option<u8>,
+    /// A type that it has only in a version that the profile lacks.
+    pub in_other_version: Option<NotTested>,
 }
 
 impl External {
+    pub fn learned(&self) -> Option<&Learned> {
+        match &self.stage {
+            Stage::InTrial => None,
+            Stage::Tried(learned) => Some(learned),
+        }
+    }
+
+    /// How long it takes for a small repository, or zero while that is not known.
+    pub fn usual_time(&self) -> Duration {
+        self.learned().map_or(Duration::ZERO, |learned| learned.usual_time)
+    }
+
+    pub fn rtr_version(&self) -> Option<u8> {
+        self.learned()?.rtr_version
+    }
+
     /// Applies the variants again, after the build has shown more of itself.
     pub fn apply_variants(&mut self) {
         let adapter = self.as_written.for_build(&self.build);
@@ -79,14 +106,9 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         adapter: adapter.for_build(&build),
         as_written: adapter,
         build,
-        in_other_version: Vec::new(),
-        omitted_lists: None,
-        pace: None,
-        shows_canary: false,
-        notes: Vec::new(),
         mode: Mode::OneShot,
         rtr_server: None,
-        rtr_version: None,
+        stage: Stage::InTrial,
     })
 }
 

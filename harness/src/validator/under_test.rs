@@ -11,7 +11,7 @@ use super::crypto_library;
 use super::identity::{Identity, Mode, NotTested, REFERENCE};
 use super::program::{self, External};
 use crate::publish::{Transport, Transports};
-use crate::system::interrupt;
+use crate::system::{caps, interrupt};
 
 #[derive(Clone, Debug)]
 pub struct Validator {
@@ -115,12 +115,31 @@ impl Validator {
         }
     }
 
-    pub(crate) fn pace(&self) -> Option<Duration> {
-        self.external()?.pace
+    pub(crate) fn is_in_trial(&self) -> bool {
+        self.external().is_some_and(|external| external.learned().is_none())
+    }
+
+    /// How long it takes for a small repository, or zero where that is not known.
+    pub(crate) fn usual_time(&self) -> Duration {
+        self.external().map_or(Duration::ZERO, External::usual_time)
+    }
+
+    /// The time after which a small run counts as hung. A slow build or machine gets more than the adapter says.
+    pub(crate) fn time_limit(&self) -> Duration {
+        let stated = self.adapter().and_then(Adapter::timeout).unwrap_or(caps::RUN_TIME);
+        stated.max(20 * self.usual_time())
+    }
+
+    /// The time that must pass between two steps.
+    pub(crate) fn pause(&self) -> Duration {
+        self.adapter().map_or(Duration::ZERO, Adapter::pause)
     }
 
     pub(crate) fn shows_canary(&self) -> bool {
-        self.external().is_none_or(|external| external.shows_canary)
+        match self.external() {
+            Some(external) => external.learned().is_some_and(|learned| learned.shows_canary),
+            None => true,
+        }
     }
 
     pub(crate) fn takes_single_objects(&self) -> bool {
@@ -131,7 +150,7 @@ impl Validator {
         self.external().is_none_or(|external| external.adapter.parallel)
     }
 
-    /// Whether the case has ended some build, as far as the adapter knows.
+    /// Whether the case has crashed or hung some build, as far as the adapter knows.
     pub(crate) fn suspects(&self, case: &str) -> bool {
         self.external().is_some_and(|external| external.adapter.suspects.iter().any(|pattern| pattern.0.is_match(case)))
     }
@@ -140,24 +159,28 @@ impl Validator {
         self.not_tested(object_type).is_none()
     }
 
-    /// It has the type in no version, and so is not expected to decode its files.
-    pub(crate) fn lacks(&self, object_type: ObjectType) -> bool {
-        // Behind an old version of RTR, the trial cannot show what it reads.
-        let may_read = |own: &External| own.rtr_server.is_some() && own.adapter.may_know(object_type);
-        self.external().is_some_and(|external| !external.adapter.types.contains(&object_type) && !may_read(external))
-    }
-
+    /// Why the cases of this type say nothing about this build, if they do not.
     pub(crate) fn not_tested(&self, object_type: ObjectType) -> Option<NotTested> {
-        let External { adapter, in_other_version, rtr_version, .. } = self.external()?;
-        let is_carried =
-            |version: &u8| object_type == ObjectType::Roa || object_type == ObjectType::Aspa && *version > 1;
-        if let Some(version) = rtr_version.filter(|version| adapter.can_read(object_type) && !is_carried(version)) {
+        let external = self.external()?;
+        let adapter = &external.adapter;
+        if let Some(version) = external.rtr_version()
+            && adapter.can_read(object_type)
+            && !rtr_carries(version, object_type)
+        {
             return Some(NotTested { object_type, reason: format!("its RTR version, {version}, cannot carry it") });
         }
         if adapter.types.contains(&object_type) {
-            return in_other_version.iter().find(|other| other.object_type == object_type).cloned();
+            return external.learned()?.in_other_version.clone().filter(|other| other.object_type == object_type);
         }
         let reason = if adapter.can_read(object_type) { "this build has none" } else { "its adapter has none" };
         Some(NotTested { object_type, reason: reason.into() })
+    }
+}
+
+fn rtr_carries(version: u8, object_type: ObjectType) -> bool {
+    match object_type {
+        ObjectType::Roa => true,
+        ObjectType::Aspa => version > 1,
+        ObjectType::Asgroup | ObjectType::Optout => false,
     }
 }

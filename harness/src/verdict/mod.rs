@@ -1,21 +1,13 @@
-//! The one judge, and what is made of its results: findings, saved results and baselines.
+//! From observations to an exit status. Each folder uses only those before it.
+//!
+//! - `results`: what a result is.
+//! - `judge`: makes one result from a case and its observation. No other folder decides an outcome or a severity.
+//! - `group`: groups failed results into findings. It changes no result.
+//! - `stored`: writes, reads and merges files of results.
+//! - `gate`: compares results with a baseline, applies waivers, and says whether the job fails.
 
-pub mod baseline;
-mod case_result;
-pub mod cause;
-mod controls;
-mod cost;
-mod earlier;
-pub mod expected;
-mod extent;
-pub mod failure;
-pub mod finding;
-mod gate;
+pub mod gate;
+pub mod group;
 pub mod judge;
-mod mismatch;
-mod protocol;
 pub mod results;
-mod runs;
-mod saved;
-pub mod severity;
-mod waiver;
+pub mod stored;

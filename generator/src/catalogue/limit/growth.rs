@@ -77,11 +77,11 @@ pub fn add_for_aspa(list: &mut List) {
 }
 
 fn two_sizes(list: &mut List, name: &str, what: &str, count: usize, steps: fn(&mut Scenario, usize)) {
-    straining(list, name, &format!("There are {count} {what}."), Strain::Size)
+    straining(list, name, &format!("There are {count} {what}."), Stress::Size)
         .scenario(move |scenario| steps(scenario, count));
     let list = &mut list.controlled_by(&format!("limit/{name}"));
     let tenfold =
-        straining(list, &format!("{name}-tenfold"), &format!("There are {} {what}.", 10 * count), Strain::Size);
+        straining(list, &format!("{name}-tenfold"), &format!("There are {} {what}.", 10 * count), Stress::Size);
     tenfold.scenario(move |scenario| steps(scenario, 10 * count)).needs.is_tenfold = true;
 }
 

@@ -1,4 +1,4 @@
-//! What strains a validator. No text sets limits, so the CA's own payloads may come out or not. The canary's must.
+//! What stresses a validator. No text sets limits, so the CA's own payloads may come out or not. The canary's must.
 
 mod growth;
 mod servers;
@@ -12,7 +12,7 @@ pub fn add(list: &mut List) {
     list.add("valid", "There is one small CA, which shows what any run costs.")
         .scenario(|scenario| _ = scenario.start())
         .exercises(repository::SEPARATE_CAS)
-        .strains(Strain::Size);
+        .stresses(Stress::Size);
     servers::add(list);
     sizes::add(list);
     growth::add(list);

@@ -11,14 +11,14 @@ use crate::catalogue::vocabulary::*;
 pub fn add(list: &mut List) {
     over_rsync(&mut list.fetched(Fetch::Rsync));
     let list = &mut list.fetched(Fetch::Rrdp);
-    for (name, what, pace, strain) in [
-        ("silent", "takes the request, and says nothing", Pace::Silent, Strain::Wait),
-        ("stalls", "stops in the middle of the notification file", Pace::Stalls, Strain::Wait),
-        ("drips-head", "sends its header at two octets a second", Pace::DripsHead, Strain::Wait),
-        ("drips-body", "sends the notification file at two octets a second", Pace::DripsBody, Strain::Wait),
-        ("endless-head", "sends header fields without end", Pace::EndlessHead, Strain::Flood),
+    for (name, what, pace, stress) in [
+        ("silent", "takes the request, and says nothing", Pace::Silent, Stress::Wait),
+        ("stalls", "stops in the middle of the notification file", Pace::Stalls, Stress::Wait),
+        ("drips-head", "sends its header at two octets a second", Pace::DripsHead, Stress::Wait),
+        ("drips-body", "sends the notification file at two octets a second", Pace::DripsBody, Stress::Wait),
+        ("endless-head", "sends header fields without end", Pace::EndlessHead, Stress::Flood),
     ] {
-        straining(list, &format!("https-{name}"), &format!("The CA's HTTPS server {what}."), strain)
+        straining(list, &format!("https-{name}"), &format!("The CA's HTTPS server {what}."), stress)
             .scenario(move |scenario| never_whole(scenario, |server, _| server.notification.behaviour.pace = pace));
     }
     endless_files(list);
@@ -33,7 +33,7 @@ fn never_whole(scenario: &mut Scenario, change: impl FnOnce(&mut Server, &str)) 
 }
 
 fn endless_files(list: &mut List) {
-    straining(list, "endless-deltas", "The notification file lists deltas without end.", Strain::Flood).scenario(
+    straining(list, "endless-deltas", "The notification file lists deltas without end.", Stress::Flood).scenario(
         |scenario| {
             let (host, hash) = (scenario.settings.host().to_owned(), "0".repeat(64));
             let delta = format!("<delta serial=\"{{n}}\" uri=\"https://{host}/{{n}}.xml\" hash=\"{hash}\"/>\n");
@@ -42,7 +42,7 @@ fn endless_files(list: &mut List) {
             });
         },
     );
-    straining(list, "endless-objects", "The snapshot has objects of 48 KB without end.", Strain::Flood).scenario(
+    straining(list, "endless-objects", "The snapshot has objects of 48 KB without end.", Stress::Flood).scenario(
         |scenario| {
             never_whole(scenario, |server, point| {
                 let object = format!("<publish uri=\"{point}/{{n}}.roa\">{}</publish>\n", "MIIA".repeat(16_000));
@@ -53,7 +53,7 @@ fn endless_files(list: &mut List) {
     for (word, how, coding) in
         [("endless", "", Coding::Identity), ("inflating", ", which gzip makes small", Coding::Gzip)]
     {
-        straining(list, &format!("{word}-space"), &format!("The snapshot has spaces without end{how}."), Strain::Flood)
+        straining(list, &format!("{word}-space"), &format!("The snapshot has spaces without end{how}."), Stress::Flood)
             .scenario(move |scenario| {
                 never_whole(scenario, |server, _| {
                     let behaviour = &mut server.snapshot.behaviour;
@@ -62,7 +62,7 @@ fn endless_files(list: &mut List) {
                 });
             });
         let description = format!("The snapshot has one object without end{how}.");
-        straining(list, &format!("{word}-object"), &description, Strain::EndlessObject).scenario(move |scenario| {
+        straining(list, &format!("{word}-object"), &description, Stress::EndlessObject).scenario(move |scenario| {
             never_whole(scenario, |server, point| {
                 let endless =
                     Endless { start: format!("<publish uri=\"{point}/endless.roa\">"), repeat: "AAAA".into() };
@@ -73,12 +73,12 @@ fn endless_files(list: &mut List) {
 }
 
 fn over_rsync(list: &mut List) {
-    for (name, what, strain) in [
-        ("silent", "says nothing", Strain::RsyncSilent),
-        ("drips", "greets with two lines a second, and never ends", Strain::RsyncDrips),
-        ("floods", "greets with lines as fast as they are read, and never ends", Strain::RsyncFloods),
+    for (name, what, stress) in [
+        ("silent", "says nothing", Stress::RsyncSilent),
+        ("drips", "greets with two lines a second, and never ends", Stress::RsyncDrips),
+        ("floods", "greets with lines as fast as they are read, and never ends", Stress::RsyncFloods),
     ] {
-        straining(list, &format!("rsync-{name}"), &format!("The CA's rsync server {what}."), strain).scenario(
+        straining(list, &format!("rsync-{name}"), &format!("The CA's rsync server {what}."), stress).scenario(
             |scenario| {
                 for (method, file) in [("repository", ""), ("manifest", Ca::MANIFEST)] {
                     let location = uri(format!("rsync://{OTHER_HOST}/repo/{}/{file}", scenario.state.ca().folder));

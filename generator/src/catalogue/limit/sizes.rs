@@ -11,7 +11,7 @@ pub fn add(list: &mut List) {
 }
 
 fn large(list: &mut List, name: &str, description: &str, change: fn(&mut Repository)) {
-    straining(list, name, description, Strain::Size).scenario(move |scenario| either_way(scenario, change));
+    straining(list, name, description, Stress::Size).scenario(move |scenario| either_way(scenario, change));
 }
 
 fn of_files(list: &mut List) {
@@ -76,7 +76,7 @@ fn of_paths(list: &mut List) {
 }
 
 fn of_rrdp(list: &mut List) {
-    straining(list, "long-path", "The snapshot has an object whose path has 20,000 folders.", Strain::Size).scenario(
+    straining(list, "long-path", "The snapshot has an object whose path has 20,000 folders.", Stress::Size).scenario(
         |scenario| {
             faulty_at_first(scenario, |server| {
                 server.snapshot.rewrite(|text| with_object_again(text, &"a/".repeat(20_000), None))
@@ -87,7 +87,7 @@ fn of_rrdp(list: &mut List) {
         list,
         "entities",
         "The snapshot has ten XML entities, each ten times the last: 4 GB in all.",
-        Strain::Size,
+        Stress::Size,
     )
     .scenario(|scenario| {
         let entity = |level: u32| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10));
@@ -97,13 +97,13 @@ fn of_rrdp(list: &mut List) {
             server.snapshot.rewrite(move |text| types.clone() + &with_object_again(text, "entity-", Some("&e9;")));
         });
     });
-    straining(list, "huge-file-in-delta", "A delta also publishes a file of 9 MB.", Strain::Size).scenario(
+    straining(list, "huge-file-in-delta", "A delta also publishes a file of 9 MB.", Stress::Size).scenario(
         |scenario| {
             let Update { mut server, delta, snapshot } = Update::usual(scenario);
             server.delta().rewrite(|text| with_object_again(text, "huge-", Some(&"AAAA".repeat(3_000_000))));
             failing(scenario, "The delta has the file.", &server).permit(delta).permit(snapshot.accepting());
         },
     );
-    straining(list, "thousands-of-deltas", "An update has 3,000 deltas.", Strain::Size)
+    straining(list, "thousands-of-deltas", "An update has 3,000 deltas.", Stress::Size)
         .scenario(|scenario| super::growth::deltas(scenario, 3000));
 }

@@ -1,9 +1,9 @@
-//! The words in which strains are written down.
+//! The words in which stresses are written down.
 
 use crate::catalogue::vocabulary::*;
 
-pub fn straining<'a>(list: &'a mut List, name: &str, description: &str, strain: Strain) -> &'a mut Recipe {
-    list.add(name, description).exercises(repository::SEPARATE_CAS).undecided().strains(strain)
+pub fn straining<'a>(list: &'a mut List, name: &str, description: &str, stress: Stress) -> &'a mut Recipe {
+    list.add(name, description).exercises(repository::SEPARATE_CAS).undecided().stresses(stress)
 }
 
 /// The only step of a scenario whose one state is large.

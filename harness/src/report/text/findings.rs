@@ -83,9 +83,11 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
         let _ = write!(text, "{}{}", if index == 0 { "" } else { "\n" }, heading(&found.finding));
         let citation: String = found.citation.iter().flat_map(|link| [link.separator, &link.text]).collect();
         text.extend((!citation.is_empty()).then(|| format!("  {citation}\n")));
-        if found.finding.severity == Severity::Sanitizer {
+        if !found.is_of_outcome {
             let _ = writeln!(text, "  {}: {}\n    {}", found.finding.example, found.description, found.came_out);
-            found.frames.iter().for_each(|frame| _ = writeln!(text, "    {DIM}| {frame}{PLAIN}"));
+            for line in found.frames.iter().chain(&found.log_line) {
+                let _ = writeln!(text, "    {DIM}| {line}{PLAIN}");
+            }
             let others =
                 Vec::from_iter(found.finding.cases.iter().filter(|&case| *case != found.finding.example).cloned());
             text.extend((!others.is_empty()).then(|| format!("  also {}\n", others.join(", "))));

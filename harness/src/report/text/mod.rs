@@ -7,13 +7,14 @@ mod tables;
 use std::fmt::Write;
 
 use self::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, cut, without_middle, wrapped};
+use super::changes::{ChangesSummary, Weight};
 use super::choices::choices;
 use super::glance::{columns, glance};
 use super::overview::Overview;
-use super::summary::RunSummary;
+use super::summary::{RunSummary, about_waivers};
 use super::words::counted;
-use crate::verdict::baseline::Comparison;
-use crate::verdict::results::Severity;
+use crate::verdict::gate::FailOn;
+use crate::verdict::results::{Outcome, Severity};
 
 /// That of the report on one validator, unless all is asked for.
 const HEIGHT: usize = 60;
@@ -39,10 +40,10 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
     let with_most = |most: usize| open_choices(overview, is_verbose, most);
     let fits = |text: &String| summaries.len() > 1 || text.lines().count() + needed <= HEIGHT;
     let mut after = (2..=CHOICES_SHOWN).rev().map(with_most).find(fits).unwrap_or_else(|| with_most(1));
-    for waiver in &overview.results.unused_waivers {
-        let _ = write!(after, "\n{YELLOW}This waiver matches nothing, and can be removed: {waiver}{PLAIN}");
+    let about_waivers = about_waivers(overview.results);
+    if !about_waivers.is_empty() {
+        let _ = writeln!(after, "\n{YELLOW}{}{PLAIN}", about_waivers.join("\n"));
     }
-    after.extend((!overview.results.unused_waivers.is_empty()).then_some('\n'));
     if is_verbose {
         after += &tables::outcomes_and_clauses(overview);
     }
@@ -52,7 +53,7 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
     let sections: Vec<String> = (summaries.iter().enumerate())
         .map(|(column, summary)| section(overview, column, summary, (!is_verbose).then_some(room)))
         .collect();
-    let changes = overview.gate.comparison.map(|comparison| changes(comparison, is_verbose)).unwrap_or_default();
+    let changes: String = overview.changes().iter().map(|one| changes(one, is_verbose)).collect();
     [before, sections.join("\n"), changes, after, closing].concat()
 }
 
@@ -108,57 +109,79 @@ fn open_choices(overview: &Overview<'_>, is_verbose: bool, most: usize) -> Strin
     text
 }
 
-/// Regressions are always listed in full.
-fn changes(comparison: &Comparison, lists_all: bool) -> String {
-    let mut text = String::new();
-    for changes in &comparison.0 {
-        let counts =
-            Vec::from_iter(changes.sections().iter().map(|(heading, list)| format!("{} {heading}", list.len())))
-                .join(", ");
-        let _ = writeln!(
-            text,
-            "\n{BOLD}{}{PLAIN} against the baseline of {}: {counts}",
-            changes.label,
-            changes.baseline_build()
-        );
-        for (index, (heading, list)) in
-            changes.sections().into_iter().enumerate().filter(|(_, (_, list))| !list.is_empty())
-        {
-            let shown = if index == 0 || lists_all { list.len() } else { list.len().min(CHANGES_SHOWN) };
-            let _ = writeln!(text, "  {}{heading}{PLAIN}", if index == 0 { RED } else { BOLD });
-            list[..shown].iter().for_each(|change| _ = writeln!(text, "    {}: {}", change.case, change.describe()));
-            if shown < list.len() {
-                let _ = writeln!(text, "    and {} more, which --verbose lists", list.len() - shown);
-            }
+fn changes(changes: &ChangesSummary, lists_all: bool) -> String {
+    let mut text = format!("\n{BOLD}{}{PLAIN}: {}\n", changes.title, changes.tally);
+    for section in &changes.sections {
+        let (colour, shown) = match section.weight {
+            Weight::Failing => (RED, usize::MAX),
+            Weight::Notable | Weight::Minor if lists_all => (BOLD, usize::MAX),
+            Weight::Notable => (BOLD, CHANGES_SHOWN),
+            Weight::Minor => continue,
+        };
+        let _ = writeln!(text, "  {colour}{}{PLAIN}", section.heading);
+        for line in section.lines.iter().take(shown) {
+            let _ = writeln!(text, "    {}: {}", line.case, line.text);
+        }
+        if section.lines.len() > shown {
+            let _ = writeln!(text, "    and {} more, which --verbose lists", section.lines.len() - shown);
         }
     }
     text
 }
 
 fn closing(overview: &Overview<'_>, is_verbose: bool) -> String {
-    let (results, gate) = (overview.results, overview.gate);
+    let Overview { results, gate, .. } = overview;
     let counts = (0..results.runs.len()).any(|column| !gate.counting(results, column).is_empty());
-    let verdict = match (gate.comparison, counts) {
-        _ if results.errors.is_empty() && results.runs.iter().all(|run| run.results.is_empty()) => {
-            "No case has that finding.".into()
+    let mut lines = Vec::from_iter(verdict(overview, counts));
+    if let Some(run) = results.runs.iter().find(|run| !run.shards.is_empty()) {
+        let shards = spec::text::abridge(run.shards.iter().map(ToString::to_string), 8);
+        lines.push(format!("These results are only those of shard {shards}."));
+    }
+    if counts {
+        let more = if is_verbose { "" } else { "; --verbose lists every case" };
+        lines.push(format!(
+            "`rpki-conformance explain CASE` shows a case, and `repro FINDING` writes a bug report{more}."
+        ));
+    }
+    lines.iter().fold("\n".into(), |text: String, line| text + line + "\n")
+}
+
+/// The report's last word. `counts` says that something is wrong or, given a baseline, newly wrong.
+fn verdict(overview: &Overview<'_>, counts: bool) -> Option<String> {
+    let Overview { results, gate, .. } = overview;
+    let mut all = results.runs.iter().flat_map(|run| &run.results);
+    if results.errors.is_empty() && all.clone().next().is_none() {
+        return Some("No case has that finding.".into());
+    }
+    if results.has_judged_nothing() {
+        return Some("No case could be judged.".into());
+    }
+    let fails = gate.fails(results);
+    if counts && !fails {
+        return Some(format!("Nothing that counts is as serious as {}.", gate.fail_on));
+    }
+    let verdict: String = match gate.comparison {
+        Some(_) if counts => "Something is newly wrong.".into(),
+        Some(_) if fails && gate.fail_on == FailOn::Change => {
+            "Nothing is newly wrong, but something has changed.".into()
         }
-        _ if results.has_judged_nothing() => "No case could be judged.".into(),
-        (None, false) if results.errors.is_empty() && results.runs.iter().any(|run| !run.findings.is_empty()) => {
-            "Every finding is waived.".into()
+        Some(_) if !results.errors.is_empty() => {
+            format!("{} could not run.", counted(results.errors.len(), "validator"))
         }
-        (None, false) if results.errors.is_empty() => "No findings.".into(),
-        (None, false) => {
+        Some(comparison) if comparison.has_disjoint_run(results) => "Nothing could be compared.".into(),
+        Some(comparison) => match comparison.0.iter().map(|changes| changes.missing.len()).sum() {
+            0 => "Nothing is newly wrong.".into(),
+            missing => format!("Nothing is newly wrong. The run lacks {} of the baseline.", counted(missing, "case")),
+        },
+        None if counts => return None,
+        None if !results.errors.is_empty() => {
             format!("{} could not run, and the others have no findings.", counted(results.errors.len(), "validator"))
         }
-        (Some(_), false) => "Nothing is newly wrong.".into(),
-        (_, true) if !gate.fails(results) => format!("Nothing that counts is as grave as {}.", gate.fail_on),
-        (Some(_), true) => "Something is newly wrong.".into(),
-        (None, true) => String::new(),
+        None if results.runs.iter().any(|run| !run.findings.is_empty()) => "Every finding is waived.".into(),
+        None if all.any(|result| result.outcome == Outcome::Stopped) => {
+            "No findings, but the suite had to stop some runs.".into()
+        }
+        None => "No findings.".into(),
     };
-    let more = if is_verbose { "" } else { "; --verbose lists every case" };
-    let next = counts.then(|| {
-        format!("`rpki-conformance explain CASE` shows a case, and `repro FINDING` writes a bug report{more}.")
-    });
-    let lines = Some(verdict).filter(|verdict| !verdict.is_empty()).into_iter().chain(next);
-    lines.fold("\n".into(), |text: String, line| text + &line + "\n")
+    Some(verdict)
 }

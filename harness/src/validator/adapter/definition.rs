@@ -14,7 +14,7 @@ use spec::text::any_case;
 use super::daemon::Daemon;
 use super::limits::Limits;
 use super::output::Output;
-use super::parts::{Additions, Decoder, Mode, Pattern, VersionQuery};
+use super::parts::{Additions, Decoder, Mode, Pattern, Varies, VersionQuery};
 use super::template::{Placeholder, Template, Values};
 use super::variant::{Build, Variant};
 use crate::publish::{Transport, Transports};
@@ -22,6 +22,7 @@ use crate::system::file::{SETTINGS_LIMIT, read_text};
 
 const FORMAT: u32 = 2;
 const LONGEST_PAUSE: f64 = 3600.0;
+const LONGEST_TIMEOUT: f64 = 86_400.0;
 
 const BUILT_IN: [&str; 3] = [
     include_str!("../../../adapters/rpki-client.toml"),
@@ -67,11 +68,16 @@ pub struct Adapter {
     pub(crate) rejection: Vec<i32>,
     /// What to cut from each log line, such as a time stamp.
     pub(crate) log_noise: Option<Pattern>,
-    /// Match the ids of cases that have ended some build. Trying those first saves time, and changes no result.
+    /// Patterns for the ids of cases that have crashed or hung some build. They are run alone first, which only saves time.
     #[serde(default)]
     pub(crate) suspects: Vec<Pattern>,
-    /// Matches a log line by which it tells that it did something at random. That run is then played again.
+    /// Matches a log line by which it tells that it did something at random. That run is then repeated.
     pub(crate) by_chance: Option<Pattern>,
+    /// The cases whose results vary from run to run, through no change of the validator's.
+    #[serde(default)]
+    varies: Vec<Varies>,
+    /// The seconds after which a small run counts as hung. By default 60.
+    timeout: Option<f64>,
     /// Whether runs cannot disturb each other, so that they need not wait for one another.
     #[serde(default)]
     pub(crate) parallel: bool,
@@ -135,6 +141,9 @@ impl Adapter {
         }
         if adapter.pause.is_some_and(|pause| !(0.0..=LONGEST_PAUSE).contains(&pause)) {
             bail!("`pause` takes from 0 to {LONGEST_PAUSE} seconds");
+        }
+        if adapter.timeout.is_some_and(|timeout| !(1.0..=LONGEST_TIMEOUT).contains(&timeout)) {
+            bail!("`timeout` takes from 1 to {LONGEST_TIMEOUT} seconds");
         }
         if !is_label(&adapter.name) {
             bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
@@ -214,6 +223,15 @@ impl Adapter {
 
     pub(crate) fn pause(&self) -> Duration {
         Duration::from_secs_f64(self.pause.filter(|_| self.fetches()).unwrap_or_default())
+    }
+
+    pub(crate) fn timeout(&self) -> Option<Duration> {
+        self.timeout.map(Duration::from_secs_f64)
+    }
+
+    /// Why the result of this case varies by chance, if it does.
+    pub(crate) fn why_varies(&self, case: &str) -> Option<&str> {
+        self.varies.iter().find(|varies| varies.cases.0.is_match(case)).map(|varies| varies.reason.as_str())
     }
 
     pub(crate) fn has_as0_filler(&self) -> bool {
@@ -350,7 +368,7 @@ mod tests {
         assert_eq!(quirks("pause = 0").unwrap(), (0, true, true));
         assert_eq!(quirks("format = 2").unwrap(), (0, false, false));
         assert_eq!(quirks("format = 2\npause = 1.5\nmax_servers = 3").unwrap(), (1500, true, false));
-        for keys in ["format = 3", "pause = -1", "pause = nan", "max_servers = 0"] {
+        for keys in ["format = 3", "pause = -1", "pause = nan", "max_servers = 0", "timeout = 0", "timeout = inf"] {
             assert!(quirks(keys).is_err(), "{keys}");
         }
     }

@@ -2,7 +2,7 @@
 
 use schemars::JsonSchema;
 use serde::Deserialize;
-use spec::scenario::Strain;
+use spec::scenario::Stress;
 
 use super::template::{Placeholder, Template};
 
@@ -17,25 +17,22 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub const SECONDS: u64 = 16;
-    pub const BYTES: u64 = 4_000_000;
-
     /// None where the server is sound, since a validator may give up on a slow machine once its time is over.
-    pub fn against(&self, strain: Strain) -> impl Iterator<Item = &Template> {
-        let own = match strain {
-            Strain::Wait | Strain::Flood | Strain::EndlessObject => Some(&self.rrdp),
-            Strain::RsyncSilent | Strain::RsyncDrips | Strain::RsyncFloods => Some(&self.rsync),
-            Strain::Size | Strain::Unknown => None,
+    pub fn against(&self, stress: Stress) -> impl Iterator<Item = &Template> {
+        let own = match stress {
+            Stress::Wait | Stress::Flood | Stress::EndlessObject => Some(&self.rrdp),
+            Stress::RsyncSilent | Stress::RsyncDrips | Stress::RsyncFloods => Some(&self.rsync),
+            Stress::Size | Stress::Unknown => None,
         };
         own.into_iter().flat_map(|own| self.arguments.iter().chain(own))
     }
 
-    pub fn bounds_time(&self, strain: Strain) -> bool {
-        self.against(strain).any(|argument| argument.uses(Placeholder::Seconds))
+    pub fn bounds_time(&self, stress: Stress) -> bool {
+        self.against(stress).any(|argument| argument.uses(Placeholder::Seconds))
     }
 
     /// A limit on one object says nothing of a flood of small ones.
-    pub fn bounds_size(&self, strain: Strain) -> bool {
-        strain == Strain::EndlessObject && self.against(strain).any(|argument| argument.uses(Placeholder::Bytes))
+    pub fn bounds_size(&self, stress: Stress) -> bool {
+        stress == Stress::EndlessObject && self.against(stress).any(|argument| argument.uses(Placeholder::Bytes))
     }
 }

@@ -12,7 +12,6 @@ mod variant;
 
 pub use self::daemon::Daemon;
 pub use self::definition::{Adapter, is_label};
-pub use self::limits::Limits;
 pub use self::output::{Missing, Output, Reading};
 pub use self::parts::{Mode, VersionQuery};
 pub use self::template::{Placeholder, Template, Values};

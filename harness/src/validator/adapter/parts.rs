@@ -48,6 +48,17 @@ pub struct Decoder {
     pub skip_lines: Option<Pattern>,
 }
 
+/// Cases whose results vary by chance. A comparison lists their differences, and fails on none but an outage, a
+/// sanitizer's report or a false payload.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Varies {
+    /// A regular expression for their ids.
+    pub cases: Pattern,
+    /// What the validator does by chance.
+    pub reason: String,
+}
+
 /// A regular expression.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(try_from = "String")]

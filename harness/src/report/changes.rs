@@ -1,0 +1,95 @@
+//! A comparison with a baseline, in the words that every format uses.
+
+use serde::Serialize;
+
+use super::words::counted;
+use crate::verdict::gate::{Change, Changes};
+
+/// One run against its baseline.
+#[derive(Serialize)]
+pub struct ChangesSummary {
+    /// Which validator, against which build.
+    pub title: String,
+    /// How many cases each list has.
+    pub tally: String,
+    /// The lists that are not empty. What is newly wrong comes first.
+    pub sections: Vec<Section>,
+}
+
+#[derive(Serialize)]
+pub struct Section {
+    pub heading: &'static str,
+    pub weight: Weight,
+    pub lines: Vec<Line>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Weight {
+    /// It fails the job, and is always listed in full.
+    Failing,
+    Notable,
+    /// It is only counted, unless all is asked for.
+    Minor,
+}
+
+#[derive(Serialize)]
+pub struct Line {
+    pub case: String,
+    pub text: String,
+}
+
+impl ChangesSummary {
+    pub fn new(changes: &Changes) -> Self {
+        let mut title = format!("{} against the baseline of {}", changes.label, changes.baseline_version);
+        if let Some(library) = &changes.baseline_crypto_library {
+            title += &format!(", which had {library}");
+        }
+        if changes.is_missing {
+            let tally = format!("it was not run, so {} missing", are(changes.missing.len()));
+            return Self { title, tally, sections: Vec::new() };
+        }
+        let lists = [
+            ("newly wrong", Weight::Failing, &changes.regressions),
+            ("wrong in newly gained types", Weight::Failing, &changes.in_new_types),
+            ("changed", Weight::Notable, &changes.changed),
+            ("waived", Weight::Notable, &changes.waived),
+            ("fixed", Weight::Notable, &changes.fixed),
+            ("improved", Weight::Notable, &changes.improved),
+            ("different by chance", Weight::Notable, &changes.by_chance),
+            ("new or judged anew", Weight::Notable, &changes.new),
+            ("reworded", Weight::Minor, &changes.reworded),
+        ];
+        let mut sections: Vec<Section> = Vec::new();
+        for (heading, weight, list) in lists {
+            let lines = list.iter().map(|change| Line { case: change.case.clone(), text: describe(change) });
+            sections.push(Section { heading, weight, lines: lines.collect() });
+        }
+        let missing = changes.missing.iter().map(|case| Line { case: case.clone(), text: "not run".into() });
+        sections.push(Section { heading: "missing", weight: Weight::Minor, lines: missing.collect() });
+        sections.retain(|section| !section.lines.is_empty());
+
+        let mut counts =
+            Vec::from_iter(sections.iter().map(|section| format!("{} {}", section.lines.len(), section.heading)));
+        if changes.regressions.is_empty() {
+            counts.insert(0, "0 newly wrong".into());
+        }
+        Self { title, tally: counts.join(", "), sections }
+    }
+}
+
+fn are(cases: usize) -> String {
+    format!("{} {}", counted(cases, "case"), if cases == 1 { "is" } else { "are" })
+}
+
+fn describe(change: &Change) -> String {
+    let now = &change.now;
+    if let Some(finding) = &change.finding {
+        return format!("{finding} is {now}");
+    }
+    match (&change.before, change.worse.as_ref().or(change.difference.as_ref())) {
+        (None, _) => now.clone(),
+        (Some(before), Some(how)) if before == now => format!("still {now}, and {how}"),
+        (Some(before), _) => format!("{before} -> {now}"),
+    }
+}

@@ -1,0 +1,8 @@
+//! Groups the problems in results into findings, by their likely cause. It needs nothing but the results, so merged
+//! shards are grouped as one run is, and it changes none of them.
+
+mod cause;
+mod findings;
+
+pub use self::cause::{Cause, fault_of, fixed_ids};
+pub use self::findings::{findings_of, is_part_of};

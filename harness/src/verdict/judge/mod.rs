@@ -1,0 +1,37 @@
+//! The second stage: makes a result from one case's entry in the index, its observation, and its control's result.
+//!
+//! Start at `judge` in `case.rs`. It is a pure function: it reads no file, and looks nothing up in the catalogue.
+//!
+//! | To learn why a result is | Read |
+//! | --- | --- |
+//! | `crash`, `timeout` or `stopped`, or has `others_lost` | `blame.rs` |
+//! | `pass`, `allowed` or `unobservable` | `step.rs` |
+//! | `wrongly-accepted`, `wrongly-rejected`, `wrong-payload` or `collateral` | `mismatch.rs` |
+//! | `wrong-payload` with `is_of_protocol`, for a fault of RTR or HTTP | `protocol.rs` |
+//! | `unsupported` | `case.rs`, and `control.rs` for a control that failed |
+//! | of its severity | `severity.rs` |
+//!
+//! `tests.rs` has the same rules as a table.
+
+mod blame;
+mod came_out;
+mod case;
+mod control;
+mod corpus;
+mod evidence;
+mod expected;
+pub(super) mod extent;
+mod mismatch;
+mod protocol;
+mod severity;
+mod step;
+#[cfg(test)]
+mod tests;
+mod unrepeated;
+
+pub use self::case::judge;
+pub use self::corpus::{judge_corpus, objects_for};
+pub use self::evidence::{Build, Evidence};
+pub use self::expected::Expected;
+pub(super) use self::severity::severity_of;
+pub use self::unrepeated::notes;

@@ -1,0 +1,80 @@
+//! How serious a failed case is. It follows from what was observed and from the kind of rule, never from a validator's name.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use spec::{Clause, Profile, Rule, clauses};
+use strum::{Display, EnumString, VariantArray};
+
+/// The most serious is the first, and compares as the least.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    Display,
+    EnumString,
+    VariantArray,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Severity {
+    /// A crash, a hang, or the loss of other CAs' payloads or updates.
+    Outage,
+    /// A sanitizer that is built into the validator has reported a fault.
+    Sanitizer,
+    /// A payload that the object does not state.
+    FalsePayload,
+    /// Payloads that the holder does not or no longer authorize, or that someone without the CA's key can bring about.
+    Unauthorized,
+    /// A valid object gave nothing, or only a part.
+    LostPayload,
+    /// What it sent to a router or a server breaks a MUST of RTR or RRDP, and the payloads are right.
+    Protocol,
+    /// An object outside its profile was accepted, whole or in part. What came out is what its CA meant.
+    Malformed,
+    /// An object was accepted though it is not in canonical form, and its meaning is plain.
+    Encoding,
+}
+
+impl Severity {
+    pub(crate) fn meaning(self) -> &'static str {
+        match self {
+            Self::Outage => "A crash, a hang, or the loss of other CAs' payloads or updates.",
+            Self::Sanitizer => "A sanitizer in the validator reported a fault.",
+            Self::FalsePayload => "A payload that the object does not state.",
+            Self::Unauthorized => "Payloads that the holder does not, or no longer, authorize.",
+            Self::LostPayload => "A valid object gave nothing, or only a part.",
+            Self::Protocol => "What it sent to a router or a server breaks a rule of RTR or RRDP.",
+            Self::Malformed => "An object outside its profile was accepted.",
+            Self::Encoding => "An object was accepted though it is not in canonical form.",
+        }
+    }
+
+    /// A finding so serious may be a vulnerability.
+    pub(crate) fn is_for_security_contact(self) -> bool {
+        self <= Self::Unauthorized
+    }
+
+    pub(crate) fn of_accepting(clause: &Clause) -> Self {
+        match clause.topic.map(|topic| topic.rule) {
+            Some(Rule::Authority) => Self::Unauthorized,
+            Some(Rule::Completeness) => Self::LostPayload,
+            Some(Rule::Protocol) => Self::Protocol,
+            Some(Rule::Encoding) => Self::Encoding,
+            Some(Rule::Profile) | None => Self::Malformed,
+        }
+    }
+}
+
+/// Of the clauses that one case breaks, the most serious that obliges rejection.
+pub(crate) fn chief_clause<'a>(ids: impl Iterator<Item = &'a str>, profile: Profile) -> Option<&'static Clause> {
+    let rank = |clause: &&Clause| (!clause.obliges_rejection(profile), Severity::of_accepting(clause));
+    ids.filter_map(clauses::find).min_by_key(rank)
+}

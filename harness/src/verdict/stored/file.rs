@@ -1,0 +1,118 @@
+//! Reads and writes a file of results.
+
+use std::io;
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail};
+use serde::{Deserialize, Serialize};
+use serde_json::ser::Formatter;
+
+use super::earlier;
+use crate::system::file::{RESULTS_LIMIT, read_text};
+use crate::verdict::results::{FORMAT, Results};
+
+impl Results {
+    pub fn load(path: &Path) -> Result<Self> {
+        let read = || Self::parse(&read_text(path, RESULTS_LIMIT)?);
+        read().with_context(|| format!("cannot read the results in {}", path.display()))
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            format: u32,
+        }
+        let with_remedy = |error: serde_json::Error| anyhow!("{error}\ngive a file that `run --format json` wrote");
+        let Versioned { format } = serde_json::from_str(text).map_err(with_remedy)?;
+        if format != FORMAT {
+            bail!("they have format {format}, and this version reads format {FORMAT}\nuse a newer rpki-conformance");
+        }
+        let mut results: Self = serde_json::from_str(text).map_err(with_remedy)?;
+        earlier::bring_up_to_date(&mut results, text).map_err(with_remedy)?;
+        results.make_printable();
+        for run in &mut results.runs {
+            run.results.sort_by(|left, right| left.case.cmp(&right.case));
+            if let Some([twice, _]) = run.results.array_windows().find(|[first, second]| first.case == second.case) {
+                bail!(
+                    "{} has the case {} twice\nremove one of the two lines, or save them again",
+                    run.validator.label,
+                    twice.case
+                );
+            }
+        }
+        results.group();
+        Ok(results)
+    }
+}
+
+/// JSON with one finding or result a line, so that two files can be diffed.
+pub fn to_json(results: &impl Serialize) -> Result<String> {
+    let mut json: Vec<u8> = Vec::new();
+    results.serialize(&mut serde_json::Serializer::with_formatter(&mut json, OneItemALine::default()))?;
+    json.push(b'\n');
+    Ok(String::from_utf8(json)?)
+}
+
+/// Starts a line for each item of the outer lists, such as `runs`, and of the lists in those items, such as `results`.
+#[derive(Default)]
+struct OneItemALine {
+    /// How many lists and objects are open.
+    depth: usize,
+    /// Whether the list that ends next has an item.
+    has_items: bool,
+}
+
+impl OneItemALine {
+    fn breaks_lines(&self) -> bool {
+        const IN_FILE: usize = 2;
+        const IN_RUN: usize = 4;
+        self.depth == IN_FILE || self.depth == IN_RUN
+    }
+}
+
+impl Formatter for OneItemALine {
+    fn begin_array<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        self.depth += 1;
+        self.has_items = false;
+        writer.write_all(b"[")
+    }
+
+    fn begin_array_value<W: ?Sized + io::Write>(&mut self, writer: &mut W, is_first: bool) -> io::Result<()> {
+        if !is_first {
+            writer.write_all(b",")?;
+        }
+        if self.breaks_lines() { writer.write_all(b"\n") } else { Ok(()) }
+    }
+
+    fn end_array_value<W: ?Sized + io::Write>(&mut self, _: &mut W) -> io::Result<()> {
+        self.has_items = true;
+        Ok(())
+    }
+
+    fn end_array<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        if self.breaks_lines() && self.has_items {
+            writer.write_all(b"\n")?;
+        }
+        self.depth -= 1;
+        writer.write_all(b"]")
+    }
+
+    fn begin_object<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        self.depth += 1;
+        writer.write_all(b"{")
+    }
+
+    fn end_object<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        self.depth -= 1;
+        writer.write_all(b"}")
+    }
+}
+
+#[test]
+fn each_result_has_a_line_and_what_it_holds_stays_in_that_line() {
+    let results = serde_json::json!({ "runs": [{ "findings": [], "results": [{ "a": [1, 2] }, { "a": "]\n" }] }] });
+    assert_eq!(
+        to_json(&results).unwrap(),
+        "{\"runs\":[\n{\"findings\":[],\"results\":[\n{\"a\":[1,2]},\n{\"a\":\"]\\n\"}\n]}\n]}\n"
+    );
+}
