@@ -12,7 +12,7 @@ inputs:
     description: A TOML file of failures that are put up with, and so do not fail the step.
     default: ""
   fail-on:
-    description: The least severity that fails the step, such as `unauthorized`. By default, any.
+    description: The least severity that fails the step, such as `unauthorized`. By default, any. With `change`, a changed choice fails it too.
     default: ""
   reports:
     description: The folder for results.json, junit.xml and report.html.

@@ -1,5 +1,6 @@
 //! The harness's own time, against that of validators.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
@@ -66,35 +67,39 @@ pub fn scenarios(folder: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Routinator hangs on this case, and most of its whole run is the wait for that.
+const WITHOUT_HANG: &str = "--except http/not-modified-always";
+
 /// With `RPKI_CONFORMANCE_EARLIER`, the path of another build of this program, also against that.
 pub fn each_validator(folder: &Path) -> Result<()> {
     let earlier = std::env::var("RPKI_CONFORMANCE_EARLIER").ok();
     for name in ["routinator", "rpki-client", "fort"] {
-        let seconds = |program: &str, selection: &str| {
-            let arguments = format!("run --validator {name} {selection}--output");
-            measure_program(&[program], &arguments, &folder.join("report")).map(|cost| cost.seconds)
+        let seconds = |program: &str, options: &str| -> Result<f64> {
+            let arguments = format!("run --validator {name} {options} --output").replace("  ", " ");
+            Ok(measure_program(&[program], &arguments, &folder.join("report"))?.seconds)
         };
-        let [mut wholes, mut to_cases, mut to_no_http, mut of_daemon, mut to_earlier] = [const { Vec::new() }; 5];
+        let mut wholes: Vec<f64> = Vec::new();
+        let mut ratios: BTreeMap<&str, Vec<f64>> = BTreeMap::new();
         for _ in 0..ROUNDS {
-            let whole = *wholes.push_mut(seconds(PROGRAM, "")?);
-            to_cases.push(whole / seconds(PROGRAM, &format!("{ONLY_CASES} "))?);
-            to_no_http.push(whole / seconds(PROGRAM, "--except http/* ")?);
+            let mut add = |what: &'static str, ratio: f64| ratios.entry(what).or_default().push(ratio);
+            let whole = seconds(PROGRAM, "")?;
+            wholes.push(whole);
+            if let Some(earlier) = &earlier {
+                add("whole run ÷ that of the earlier build", whole / seconds(earlier, "")?);
+            }
+            let cases = seconds(PROGRAM, ONLY_CASES)?;
+            add("whole run ÷ run without scenarios", whole / cases);
+            if name == "routinator" {
+                add("run without its hang ÷ run without scenarios", seconds(PROGRAM, WITHOUT_HANG)? / cases);
+            }
             // FORT's takes minutes, whatever the machine.
             if name != "fort" {
-                of_daemon.push(seconds(PROGRAM, "--daemon ")? / whole);
+                add("--daemon ÷ whole run", seconds(PROGRAM, "--daemon")? / whole);
             }
-            to_earlier
-                .extend(earlier.as_ref().map(|earlier| seconds(earlier, "")).transpose()?.map(|time| whole / time));
         }
-        println!("  a whole run of {name}: {} s, {} times its cases alone", spread(wholes, 1), spread(to_cases, 2));
-        for (what, ratios) in [
-            ("against one without http/", to_no_http),
-            ("--daemon against it", of_daemon),
-            ("against the earlier build's", to_earlier),
-        ] {
-            if !ratios.is_empty() {
-                println!("    {what}: {} times", spread(ratios, 2));
-            }
+        println!("  a whole run of {name}: {} s", spread(wholes, 1));
+        for (what, values) in ratios {
+            println!("    {what}: {}", spread(values, 2));
         }
     }
     Ok(())

@@ -98,8 +98,9 @@ fn only_an_adapter_that_says_so_has_as_0_taken_for_a_filler() {
         [("", "", "pass"), ("format = 2", "", "wrong-payload"), ("format = 2", "as0_filler = true", "pass")]
     {
         desk.write("mine.toml", format!("{first}\n{adapter}{last}"));
-        let outcomes = desk.run("run --adapter mine.toml --profile legacy --cases own.toml --format json").outcomes();
-        assert_eq!(outcomes[case], outcome, "{first} {last}");
+        let run = "run --adapter mine.toml --profile legacy --cases own.toml";
+        assert_eq!(desk.run(&format!("{run} --format json")).outcomes()[case], outcome, "{first} {last}");
+        assert_eq!(desk.run(run).stdout.contains("`as0_filler` in its adapter excuses: mine/"), outcome == "pass");
     }
 }
 

@@ -65,6 +65,12 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
                 .eq(cases.iter().map(|case| (case.id(), case.verdict(results.profile)))),
             "{path:?}: run scripts/regenerate"
         );
+        let of_time = results.runs[0].results.iter().filter(|result| result.case.starts_with("time/"));
+        for line in of_time.flat_map(|result| &result.diagnostics) {
+            let has_time_of_day =
+                line.as_bytes().windows(8).any(|text| matches!(text, [b' ', _, _, b':', _, _, b':', _]));
+            assert!(!has_time_of_day, "{path:?} has a time of the day on which it was saved: {line}");
+        }
         for finding in &results.runs[0].findings {
             assert!(findings.contains(&format!("`{}`", finding.id)), "{path:?}: run scripts/regenerate");
         }

@@ -81,17 +81,56 @@ fn a_daemon_that_does_not_start_is_an_error_with_its_log() {
     desk.run(run).refuses("no such setting");
     daemon(&desk, "none", "echo 'still thinking' >&2; exec sleep 300");
     desk.run(run).refuses("still thinking");
-    daemon(&desk, "none", "echo 'bind: Address already in use' >&2; exit 1");
-    desk.run(run).refuses("was taken");
     desk.run("run --adapter mine.toml --case roa/valid").refuses("add --daemon");
     desk.run("run --daemon --validator reference --case roa/valid").refuses("the reference is no daemon");
+}
+
+#[test]
+fn a_port_that_another_program_has_taken_is_an_error() {
+    let desk = Desk::new();
+    let wait = r#"touch "$PID_FILE-$port"; until [ -e "$PID_FILE-$port-taken" ]; do sleep 0.05; done; exit 1"#;
+    daemon(&desk, "none", wait);
+    let mut command = desk.command("run --daemon --adapter mine.toml --case roa/valid --timeout 3");
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut listeners = Vec::new();
+    while child.try_wait().unwrap().is_none() {
+        for file in std::fs::read_dir(desk.path("")).unwrap().flatten() {
+            let name = file.file_name().into_string().unwrap();
+            let port = name.strip_prefix("pids-").and_then(|port| port.parse::<u16>().ok());
+            if let Some(Ok(listener)) = port.map(|port| std::net::TcpListener::bind(("127.0.0.1", port))) {
+                listeners.push(listener);
+                desk.write(&format!("{name}-taken"), "");
+            }
+        }
+        std::thread::sleep(std::time::Duration::from_millis(20));
+    }
+    Finished::from(child.wait_with_output().unwrap()).refuses("was taken");
+}
+
+#[test]
+fn a_fault_in_every_answer_fails_each_case_alike_in_any_selection() {
+    let several = run_with("expires-early", "{roa/valid,roa/version-1,rtr/delta}");
+    assert_eq!(findings(&several), ["protocol rtr-timers"]);
+    assert_eq!(with_outcome(&outcomes_of(&several), "wrong-payload").len(), 4);
+    assert_eq!(result_of(&run_with("expires-early", "roa/valid"), "roa/valid"), result_of(&several, "roa/valid"));
+}
+
+#[test]
+fn a_fault_in_every_answer_that_one_case_causes_fails_that_case_alone() {
+    let desk = Desk::new();
+    let flawed = format!("exec '{}' expires-early \"$@\"", example("daemon_stand_in").display());
+    daemon(&desk, "none", &format!("[ -d \"$2/rpki.test/repo/roa-version-wraps\" ] && {flawed}"));
+    let finished = desk.run("run --daemon --adapter mine.toml --format json --case roa/version-*").exits(1);
+    assert_eq!(with_outcome(&finished.outcomes(), "wrong-payload"), ["roa/version-wraps"]);
 }
 
 #[test]
 fn no_daemon_outlives_a_run_however_that_ends() {
     for signal in [Signal::SIGINT, Signal::SIGKILL] {
         let desk = Desk::new();
-        daemon(&desk, "none", "[ -d \"$2/rpki.test/repo/rtr-valid\" ] && touch \"$PID_FILE-begun\" && exec sleep 300");
+        // The watchdog learns of a process just after its start, and on a busy machine the script can be quicker.
+        let begin = "sleep 1 && touch \"$PID_FILE-begun\" && exec sleep 300";
+        daemon(&desk, "none", &format!("[ -d \"$2/rpki.test/repo/rtr-valid\" ] && {begin}"));
         let mut command = desk.command("run --daemon --adapter mine.toml --case rtr/valid");
         let child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
         wait_until(|| desk.path("pids-begun").exists());

@@ -168,6 +168,18 @@ impl Finished {
         serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}: {}", self.stderr))
     }
 
+    /// The run was compared with a baseline, in JSON, and has just its results for the cases that were chosen.
+    #[track_caller]
+    pub fn equals_baseline(self) -> Self {
+        let mut changes = self.json()["comparison"][0].take();
+        let lists = changes.as_object_mut().unwrap();
+        lists.retain(|name, list| {
+            name != "missing" && name != "by_chance" && list.as_array().is_some_and(|list| !list.is_empty())
+        });
+        assert!(lists.is_empty(), "it differs from its baseline; if that is right, run scripts/regenerate: {changes}");
+        self.exits(0)
+    }
+
     /// The outcome of each case in the first run.
     #[track_caller]
     pub fn outcomes(&self) -> BTreeMap<String, String> {

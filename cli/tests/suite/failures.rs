@@ -95,29 +95,43 @@ fn a_loss_that_the_texts_leave_open_is_shown_and_fails_nothing() {
 }
 
 #[test]
-fn a_failing_temporary_folder_is_blamed_on_no_case() {
+fn a_machine_that_fails_is_blamed_on_no_case() {
     let desk = Desk::new();
-    desk.scripted("mine", "has roa-version-1 && echo 'write: No space left on device' >&2 && exit 22\nvalidate");
-    desk.run(&format!("run --adapter mine.toml {CASES}")).refuses("the temporary folder is full or failing");
     // From one case on, nothing works any more.
     desk.scripted("mine", "has roa-version-1 && touch \"$PID_FILE\"\n[ -e \"$PID_FILE\" ] && exit 22\nvalidate");
     desk.run(&format!("run --adapter mine.toml {CASES}")).refuses("fails even on");
 }
 
 #[test]
-fn a_full_temporary_folder_is_an_error_though_the_validator_does_not_say_so() {
+fn a_log_that_blames_a_sound_machine_is_judged_as_usual() {
     let desk = Desk::new();
-    desk.scripted("mine", "has roa-version-1 && { cat /dev/zero >big 2>/dev/null; exit 22; }\nvalidate");
-    let script =
-        "mount -t tmpfs -o size=8m none tmp || exit 77; exec \"$0\" run --adapter mine.toml --case roa/version-1";
-    let mut command = Command::new("unshare");
-    command.args(["--mount", "sh", "-c", script, PROGRAM]).current_dir(desk.path("")).env("TMPDIR", desk.path("tmp"));
-    fs::set_permissions(desk.path(""), fs::Permissions::from_mode(0o755)).unwrap();
-    match command.output().map(Finished::from) {
-        Ok(finished) if finished.status != 77 && !finished.stderr.starts_with("unshare") => {
-            finished.refuses("No space left")
+    for words in ["Input/output error", "No space left on device", "Read-only file system"] {
+        desk.scripted("mine", &format!("echo 'read: {words}' >&2\nhas roa-version-1 && exit 22\nvalidate"));
+        let finished = desk.run(&format!("run --adapter mine.toml {CASES} --format json")).exits(1);
+        assert_eq!(failed(&finished), ["roa/version-1"], "{words}");
+    }
+}
+
+#[test]
+fn a_full_temporary_folder_is_an_error_whether_or_not_the_validator_says_so() {
+    let desk = Desk::new();
+    // The second one makes room again, and only its log tells.
+    for flaw in ["cat /dev/zero >big 2>/dev/null", "LC_ALL=C cat /dev/zero >big; rm big"] {
+        desk.scripted("mine", &format!("has roa-version-1 && {{ {flaw}; exit 22; }}\nvalidate"));
+        let script =
+            "mount -t tmpfs -o size=8m none tmp || exit 77; exec \"$0\" run --adapter mine.toml --case roa/version-1";
+        let mut command = Command::new("unshare");
+        command
+            .args(["--mount", "sh", "-c", script, PROGRAM])
+            .current_dir(desk.path(""))
+            .env("TMPDIR", desk.path("tmp"));
+        fs::set_permissions(desk.path(""), fs::Permissions::from_mode(0o755)).unwrap();
+        match command.output().map(Finished::from) {
+            Ok(finished) if finished.status != 77 && !finished.stderr.starts_with("unshare") => {
+                finished.refuses("No space left")
+            }
+            _ => skip("a small file system cannot be mounted"),
         }
-        _ => skip("a small file system cannot be mounted"),
     }
 }
 

@@ -59,8 +59,9 @@ fn fail_on_gates_with_and_without_a_baseline() {
 fn a_known_acceptance_that_becomes_a_false_payload_is_newly_wrong() {
     let desk = Desk::new();
     save(&desk, "wrap-asid", "now.json");
-    desk.write("before.json", desk.read("now.json").replace(r#""extent":"unstated-asn""#, r#""extent":"whole""#));
-    assert!(desk.run("report now.json --baseline before.json").exits(1).stdout.contains("in a graver way"));
+    let milder = desk.read("now.json").replace(r#""extent":"unstated-asn""#, r#""extent":"whole""#);
+    desk.write("before.json", milder.replace("false-payload", "malformed"));
+    assert!(desk.run("report now.json --baseline before.json").exits(1).stdout.contains("more serious: false-payload"));
 }
 
 #[test]
@@ -88,6 +89,32 @@ fn a_users_own_case_has_a_finding() {
     );
 }
 
+#[test]
+fn one_fault_has_the_same_severity_in_the_catalogue_and_in_a_case_file() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "accept-everything");
+    let edit = |path: &str, op: &str| format!("edit = [{{ path = 'manifest.content.files.1.{path}', {op} }}]");
+    let missing = |file: &str| format!("file = [{{ {file}, publish = 'missing' }}]");
+    for (twin, clause, fault, severity) in [
+        (
+            "manifest/ghostbusters-missing",
+            "files-present",
+            missing("name = 'a.gbr', type = 'ghostbusters'"),
+            "malformed",
+        ),
+        ("roa/repository-other-file-missing", "files-present", missing("name = 'a.roa', type = 'roa'"), "unauthorized"),
+        ("manifest/name-in-other-case", "files-present", edit("file", "op = 'corrupt'"), "malformed"),
+        ("roa/repository-hash-differs", "hashes-match", edit("hash", "op = 'corrupt'"), "unauthorized"),
+    ] {
+        let head = "[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'reject'";
+        desk.write("own.toml", format!("{head}\nviolates = ['repository.{clause}']\n{fault}"));
+        for (source, id) in [(format!("--case {twin}"), twin), ("--cases own.toml".into(), "mine/x")] {
+            let results = desk.run(&format!("run --adapter mine.toml {source} --format json")).exits(1).json();
+            assert_eq!(result_of(&results["runs"][0], id)["severity"], severity, "{id}, like {twin}");
+        }
+    }
+}
+
 /// A committed baseline, cut down to its ROA and ASPA cases.
 fn of_objects(desk: &Desk, name: &str) -> Value {
     let mut saved: Value =
@@ -100,7 +127,7 @@ fn of_objects(desk: &Desk, name: &str) -> Value {
 }
 
 #[test]
-fn real_validators_have_few_findings_and_the_gravest_first() {
+fn real_validators_have_few_findings_and_the_most_serious_first() {
     for (name, first) in [
         ("rpki-client-9.7", "outage crash-timegm-failed"),
         ("routinator-0.15.2", "lost-payload rejects-further-uris"),
@@ -167,6 +194,8 @@ fn findings_with(name: &str, case: &str, change: impl Fn(&mut Value)) -> Vec<Str
     let mut saved = desk.run(&format!("report @baselines/current/{name}.json --format json")).json();
     let results = saved["runs"][0]["results"].as_array_mut().unwrap();
     change(results.iter_mut().find(|result| result["case"] == case).unwrap());
+    // The severities of an earlier release are worked out again.
+    saved["suite"].take();
     desk.write("saved.json", saved.to_string());
     findings(&desk.run("report saved.json --format json").json()["runs"][0])
 }
@@ -246,8 +275,8 @@ fn a_prefix_that_never_reaches_routers_is_one_finding() {
 #[test]
 fn a_title_says_only_what_its_cases_show() {
     for (saved, id, title) in [
-        ("current/rpki-client-9.7", "stall", "perhaps from different causes"),
-        ("current/routinator-0.15.3", "stall", "What one server publishes stalls"),
+        ("current/rpki-client-9.7", "stall-path", "hangs on a chain of certificates"),
+        ("current/rpki-client-9.7", "stall", "hangs on what an RRDP server sends"),
         ("daemon/fort-1.6.6", "validity-period", "Payloads still come out"),
     ] {
         let report = Desk::new().run(&format!("report @baselines/{saved}.json --finding {id}")).stdout;

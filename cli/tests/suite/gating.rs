@@ -73,6 +73,61 @@ fn failures_in_a_newly_gained_type_stand_after_the_regressions() {
     assert!(report.find("  newly wrong\n").unwrap() < report.find("  wrong in newly gained types\n").unwrap());
 }
 
+#[test]
+fn a_changed_choice_fails_the_job_only_with_fail_on_change() {
+    let desk = Desk::new();
+    let run = "run --adapter mine.toml --case roa/families-unsorted";
+    desk.stand_in("mine", "none");
+    desk.run(&format!("{run} --format json --output before.json --fail-on change")).exits(0);
+    desk.run(&format!("{run} --baseline before.json --fail-on change")).exits(0);
+    desk.stand_in("mine", "reject=families-unsorted/object");
+    desk.run(&format!("{run} --baseline before.json")).exits(0);
+    let junit = desk.run(&format!("{run} --baseline before.json --fail-on change --format junit")).exits(1);
+    assert!(junit.stdout.contains("failures=\"1\"") && junit.stderr.contains("something has changed"));
+
+    let varies = "varies = [{ cases = 'unsorted$', reason = 'It tosses a coin.' }]\n";
+    desk.write("mine.toml", varies.to_owned() + &desk.read("mine.toml"));
+    let report = desk.run(&format!("{run} --baseline before.json --fail-on change")).exits(0).stdout;
+    assert!(report.contains("1 different by chance"), "{report}");
+}
+
+#[test]
+fn what_a_run_lacks_of_its_baseline_is_counted_or_an_error() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "none");
+    let run = |words: &str| desk.run(&format!("run {words} --baseline before.json"));
+    desk.run("run --adapter mine.toml --validator reference --case roa/version-1 --format json -o before.json")
+        .exits(0);
+    let comparison = run("--validator reference --case roa/valid --format json").exits(0).json()["comparison"].take();
+    assert_eq!(comparison[0]["missing"], json!(["roa/version-1"]));
+    assert_eq!([&comparison[1]["label"], &comparison[1]["is_missing"]], [&json!("mine"), &json!(true)]);
+    for format in ["text", "markdown", "html", "junit"] {
+        let report = run(&format!("--validator reference --case roa/valid --format {format}")).exits(0).stdout;
+        assert!(report.contains("1 missing") && report.contains("2 cases are missing"), "{report}");
+    }
+    run("--case roa/valid").refuses("the baseline has mine, which is not installed");
+    let disjoint = run("--validator reference --case aspa/valid");
+    assert!(!disjoint.stdout.contains("Nothing is newly wrong"));
+    disjoint.refuses("no case in common");
+}
+
+#[test]
+fn a_merge_needs_every_shard_and_then_equals_the_whole_run() {
+    let desk = Desk::new();
+    save(&desk, "accept-everything", "whole.json");
+    for shard in 1..=3 {
+        desk.run(&format!("run --adapter mine.toml {CASES} --shard {shard}/3 --format json --output run-{shard}.json"));
+        desk.run(&format!("generate --out part-{shard} --profile current {CASES} --shard {shard}/3")).exits(0);
+        desk.run(&format!("run --adapter mine.toml --corpus part-{shard} --format json --output corpus-{shard}.json"));
+    }
+    for name in ["run", "corpus"] {
+        let merged = desk.run(&format!("report {name}-3.json {name}-1.json {name}-2.json --format json")).exits(1);
+        assert_eq!(merged.stdout, desk.read("whole.json"));
+        desk.run(&format!("report {name}-1.json {name}-3.json --baseline whole.json")).refuses("lack shard 2/3");
+        desk.run(&format!("report {name}-1.json")).refuses("lack shard 2/3");
+    }
+}
+
 fn waive(desk: &Desk, keys: &[&str]) {
     desk.write(
         "waivers.toml",
@@ -118,7 +173,7 @@ fn a_waiver_covers_what_it_names_with_or_without_a_baseline() {
 }
 
 #[test]
-fn only_a_waiver_for_its_finding_covers_what_is_grave() {
+fn only_a_waiver_for_its_finding_covers_what_is_serious() {
     let desk = Desk::new();
     for (flaw, case, clause, finding) in [
         ("crash=roa-version-1", "roa/version-1", "roa.version", "crash-sigabrt"),
@@ -128,7 +183,9 @@ fn only_a_waiver_for_its_finding_covers_what_is_grave() {
         let run = format!("run --adapter mine.toml --case {case} --waivers waivers.toml");
         waive(&desk, &["case = '*'", &format!("clause = '{clause}'")]);
         desk.run(&run).exits(1);
-        waive(&desk, &[&format!("finding = '{finding}'")]);
+        waive(&desk, &[&format!("finding = '{finding}'\ncase = 'aspa/*'")]);
+        desk.run(&run).exits(1);
+        waive(&desk, &[&format!("finding = '{finding}'\ncase = ['roa/valid', '{case}']")]);
         desk.run(&run).exits(0);
     }
 }
@@ -157,7 +214,9 @@ fn a_faulty_waiver_file_gets_its_cause() {
         ("finding = 'not-der'\nreason = ' '", "its `reason` is empty"),
         ("finding = 'not-der'\nvalidator = 'fort 1.6'\nreason = 'x'", "no label or name"),
         ("reason = 'x'", "just one of"),
-        ("finding = 'not-der'\ncase = 'roa/*'\nreason = 'x'", "just one of"),
+        ("clause = 'roa.version'\ncase = 'roa/*'\nreason = 'x'", "just one of"),
+        ("case = []\nreason = 'x'", "an empty list"),
+        ("case = 1\nreason = 'x'", "takes an id or a glob"),
         ("case = 'roa/['\nreason = 'x'", "is not a pattern"),
     ] {
         desk.write("waivers.toml", format!("[[waive]]\n{text}"));
@@ -172,7 +231,7 @@ fn a_first_waiver_file_covers_all_and_one_that_matches_nothing_is_named() {
     let report = |more: &str| desk.run(&format!("report {saved} --waivers waivers.toml{more}")).exits(0).stdout;
     assert!(report("").contains("Every finding is waived.") && !report("").contains("matches nothing"));
     desk.run(&format!("waive {saved} --output waivers.toml")).refuses("is there already");
-    desk.write("waivers.toml", desk.read("waivers.toml") + "[[waive]]\nfinding = 'replay'\nreason = 'Mended since.'\n");
+    desk.write("waivers.toml", desk.read("waivers.toml") + "[[waive]]\nfinding = 'replay'\nreason = 'Fixed since.'\n");
     for format in ["text", "json", "markdown", "html", "junit"] {
         assert!(report(&format!(" --format {format}")).contains("finding replay"), "{format}");
     }

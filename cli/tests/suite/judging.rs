@@ -77,8 +77,13 @@ fn an_altered_payload_is_wrong_in_a_case_or_in_its_sibling() {
 }
 
 #[test]
-fn a_lost_sibling_is_shown_and_fails_nothing() {
+fn a_lost_sibling_of_a_broken_object_is_shown_and_fails_nothing() {
     assert_eq!(changes(outcomes("reject=roa-version-1/sibling", 0)), ["roa/version-1 collateral"]);
+}
+
+#[test]
+fn a_lost_sibling_of_a_valid_object_is_a_lost_payload() {
+    assert_eq!(changes(outcomes("reject=roa-valid/sibling", 1)), ["roa/valid wrongly-rejected"]);
 }
 
 #[test]

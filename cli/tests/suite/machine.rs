@@ -146,6 +146,27 @@ fn a_limit_on_processes_gives_the_same_verdicts_or_an_error() {
 }
 
 #[test]
+fn a_limit_on_open_files_or_file_size_gives_the_same_results_or_an_error() {
+    if !has(&["rsync", "routinator", "rpki-client"]) {
+        return;
+    }
+    let desk = Desk::new();
+    let under = |limit: &str, words: &str| {
+        let script = format!("ulimit {limit}; exec \"$0\" \"$@\"");
+        finish(&mut desk.command_under(&["sh", "-c", &script], words))
+    };
+    let baseline = "--baseline @baselines/daemon/routinator-0.15.3.json --format json";
+    let daemon = format!("run --daemon --validator routinator --case rtr/* {baseline}");
+    under("-n 64", &daemon).refuses("the limit on open files is 64");
+    under("-n 256", &daemon).equals_baseline();
+    // The suite raises a soft limit itself.
+    under("-S -n 40", "run --validator routinator --case rrdp/valid").exits(0);
+    for (limit, cause) in [("-f 260", "file size"), ("-t 20", "processor time")] {
+        under(limit, "run --validator rpki-client --corpus @corpus --case roa/valid").refuses(cause);
+    }
+}
+
+#[test]
 fn after_sigkill_no_validator_lives_on_and_the_next_run_clears_up() {
     let desk = Desk::new();
     desk.stand_in("mine", "hang=roa-version-1");

@@ -2,6 +2,7 @@
 
 mod action;
 mod archives;
+mod bisecting;
 mod builds;
 mod by_finding;
 mod caching;
@@ -25,6 +26,7 @@ mod judging;
 mod layout;
 mod limits;
 mod machine;
+mod outages;
 mod overwriting;
 mod real_daemons;
 mod real_repositories;
@@ -35,7 +37,5 @@ mod scenarios;
 mod servers;
 mod snapshots;
 mod stored;
-mod tracing;
-mod trouble;
 mod usage;
 mod validating;

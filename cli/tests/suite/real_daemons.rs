@@ -20,15 +20,20 @@ fn baseline(name: &str) -> Value {
 fn hold(validator: &str, version: &str, cases: &str) {
     if has(&TOOLS) {
         let file = format!("@baselines/daemon/{validator}-{version}.json");
-        Desk::new()
-            .run(&format!("run --daemon --corpus @corpus --validator {validator} --baseline {file} {cases}"))
-            .exits(0);
+        let run = format!("run --daemon --corpus @corpus --validator {validator} --baseline {file} --format json");
+        Desk::new().run(&format!("{run} {cases}")).equals_baseline();
     }
 }
 
 #[test]
 fn routinator_holds_its_baseline() {
     hold("routinator", "0.15.3", "--slow");
+}
+
+/// Several scenarios break `rtr.fatal`, and this one is not about it.
+#[test]
+fn a_scenario_has_the_same_result_alone() {
+    hold("routinator", "0.15.3", "--case rtr/version-raised");
 }
 
 #[test]

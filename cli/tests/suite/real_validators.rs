@@ -27,11 +27,12 @@ fn hold(name: &str, program: &str, profile: &str, version: &str) -> Option<BTree
         return None;
     }
     let file = format!("{profile}/{name}-{version}");
-    let finished = Desk::new().run(&format!("run --corpus @corpus --profile {profile} --validator {name}={program} --baseline @baselines/{file}.json --format json")).exits(0);
+    let mut finished = Desk::new().run(&format!("run --corpus @corpus --profile {profile} --validator {name}={program} --baseline @baselines/{file}.json --format json")).exits(0);
     if finished.json()["runs"][0]["validator"]["version"] == version {
-        let mut known = outcomes_of(&baseline(&file)["runs"][0]);
-        known.retain(|case, _| !case.starts_with("time/") && !case.starts_with("limit/"));
-        assert!(finished.outcomes() == known, "run scripts/regenerate: {}", finished.json()["comparison"]);
+        finished = finished.equals_baseline();
+        let missing = finished.json()["comparison"][0]["missing"].take();
+        let is_slow = |case: &Value| ["time/", "limit/"].iter().any(|group| case.as_str().unwrap().starts_with(group));
+        assert!(missing.as_array().unwrap().iter().all(is_slow), "{missing}");
     }
     assert!(
         !finished.stdout.contains("rpki-conformance-") && !finished.stdout.contains("desk"),

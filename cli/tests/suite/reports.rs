@@ -24,14 +24,14 @@ fn a_baseline_fails_only_what_is_newly_wrong() {
     assert!(compare("lenient", "lenient", 0).contains("Nothing is newly wrong"));
     assert!(compare("lenient", "right", 1).contains("newly wrong\n    roa/version-1: pass -> wrongly-accepted"));
     assert!(compare("right", "lenient", 0).contains("fixed\n    roa/version-1: wrongly-accepted -> pass"));
-    assert!(compare("choosy", "right", 0).contains("changed choices\n    roa/families-unsorted: accepted -> rejected"));
+    assert!(compare("choosy", "right", 0).contains("changed\n    roa/families-unsorted: accepted -> rejected"));
     assert!(compare("strict", "right", 1).contains("roa/ipv4-ee-prefix-above: pass -> unsupported"));
     desk.stand_in("mine", "none");
     assert!(
-        desk.run("run --adapter mine.toml --case roa/asid-0 --baseline right.json")
+        desk.run("run --adapter mine.toml --case roa/{valid,asid-0} --baseline right.json")
             .exits(0)
             .stdout
-            .contains("new cases\n    roa/asid-0: pass")
+            .contains("new or judged anew\n    roa/asid-0: pass")
     );
 
     let junit = |baseline: &str| desk.run(&format!("report lenient.json --format junit{baseline}")).stdout;
@@ -173,7 +173,7 @@ fn several_validators_open_with_one_table_of_findings() {
     let text = desk.run(&format!("report {THREE}")).exits(1).stdout;
     let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(words(text.lines().next().unwrap()), "finding rpki-client routinator fort");
-    let row = "outage One object ends the validator. crash-timegm-failed 6 cases . .";
+    let row = "outage The validator crashes on one object. crash-timegm-failed 6 cases . .";
     assert!(text.lines().any(|line| words(line) == row), "{text}");
     assert!(text.lines().all(|line| line.chars().count() <= 120));
     let choices = text.split_once("Where the texts permit several results").unwrap().1;
@@ -184,7 +184,7 @@ fn several_validators_open_with_one_table_of_findings() {
             .split("\n## ")
             .nth(1)
             .unwrap()
-            .contains("| outage | One object ends the validator. `crash-timegm-failed` | 6 cases |  |  |")
+            .contains("| outage | The validator crashes on one object. `crash-timegm-failed` | 6 cases |  |  |")
     );
     assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
 }

@@ -19,8 +19,8 @@ fn each_flaw_of_a_client_is_one_finding() {
             "lost-payload rejects-http-not-modified [http/not-modified-date,http/not-modified-etag]",
         ),
         ("unconditional", "http/*", "protocol rrdp-unconditional [http/not-modified-date]"),
-        ("no-host", "http/[cgv]*", "protocol http-request [http/valid]"),
-        ("follow-for-ever", "http/redirect-* --timeout 4", "outage stall [http/redirect-loop]"),
+        ("no-host", "http/{valid,gzip}", "protocol http-request [http/gzip,http/valid]"),
+        ("follow-for-ever", "http/redirect-* --timeout 4", "outage stall-http [http/redirect-loop]"),
     ] {
         assert_eq!(findings(&run_with(flaw, cases)), [finding], "{flaw}");
     }
@@ -31,19 +31,22 @@ fn a_sound_validator_passes_all_of_limit_that_is_over_https() {
     let run = run_with("none", "limit/{https-*,endless-*,inflating-*,entities,deltas*}");
     assert_eq!(findings(&run), [""; 0]);
     assert!(with_outcome(&outcomes_of(&run), "unsupported").is_empty(), "{run}");
-    assert!(!run.to_string().contains("has_reached_cap") && !run.to_string().contains("\"cost\""), "{run}");
+    assert!(!run.to_string().contains("stopped") && !run.to_string().contains("\"cost\""), "{run}");
 }
 
 #[test]
 fn one_with_no_timeout_is_caught() {
-    assert_eq!(findings(&run_with("no-timeout", "limit/https-silent")), ["outage stall [limit/https-silent]"]);
+    assert_eq!(
+        findings(&run_with("no-timeout", "limit/https-silent")),
+        ["outage stall-repository [limit/https-silent]"]
+    );
 }
 
 #[test]
 fn one_that_inflates_without_bound_is_stopped_and_accused_only_of_a_limit_that_it_was_given() {
     let run = run_with("inflate-without-bound", "limit/inflating-*");
     assert_eq!(findings(&run), ["outage crash-excess-memory [limit/inflating-object]"]);
-    assert_eq!(result_of(&run, "limit/inflating-space")["has_reached_cap"], true);
+    assert_eq!(result_of(&run, "limit/inflating-space")["outcome"], "stopped");
 }
 
 #[test]
@@ -60,11 +63,23 @@ fn one_that_is_quadratic_gets_advice_and_no_finding() {
 }
 
 #[test]
-fn one_that_fills_the_disk_is_stopped() {
+fn one_that_fills_the_disk_is_stopped_which_is_newly_wrong_against_a_baseline() {
     let desk = Desk::new();
-    desk.scripted("mine", "if has limit-objects; then head -c 700M /dev/zero >filled; sleep 300; fi; validate");
-    let results = desk.run("run --adapter mine.toml --case limit/objects --format json").exits(0).json();
-    assert!(result_of(&results["runs"][0], "limit/objects")["detail"].as_str().unwrap().contains("excess disk"));
+    let run = "run --adapter mine.toml --case limit/objects --format json --output";
+    let fill = "head -c 700M /dev/zero >filled; sleep 300";
+    desk.scripted("mine", &format!("if has limit-objects && mkdir \"$PID_FILE-once\"; then {fill}; fi; validate"));
+    desk.run(&format!("{run} once.json")).exits(0);
+    assert!(!desk.read("once.json").contains("\"stopped\"") && desk.read("once.json").contains("\"notes\""));
+
+    desk.scripted("mine", &format!("if has limit-objects; then {fill}; fi; validate"));
+    desk.run(&format!("{run} always.json")).exits(0);
+    for format in ["text", "markdown", "html", "junit"] {
+        let report = desk.run(&format!("report always.json --format {format}")).exits(0).stdout;
+        assert!(report.contains("objects (disk)"), "{report}");
+    }
+    let report = desk.run("report always.json --baseline once.json --fail-on outage").exits(1).stdout;
+    assert!(report.contains("limit/objects: allowed -> stopped"), "{report}");
+    desk.run("report always.json --baseline always.json --fail-on change").exits(0);
 }
 
 #[test]
@@ -86,8 +101,10 @@ fn real_validators_keep_to_their_limits() {
         let run = |name: &str, version: &str| {
             let baseline = format!("@baselines/current/{name}-{version}.json");
             Desk::new()
-                .run(&format!("run --corpus @corpus --validator {name} --case {cases} --baseline {baseline}"))
-                .exits(0);
+                .run(&format!(
+                    "run --corpus @corpus --validator {name} --case {cases} --baseline {baseline} --format json"
+                ))
+                .equals_baseline();
         };
         std::thread::scope(|scope| {
             for (name, version) in [("rpki-client", "9.7"), ("routinator", "0.15.3"), ("fort", "1.6.6")] {

@@ -4,6 +4,7 @@ use crate::driver::*;
 
 const STORED: &str = "@cli/tests/suite/stored/format-1";
 const WITH_SCENARIOS: &str = "@cli/tests/suite/stored/format-1-with-scenarios";
+const WITH_WAIVERS: &str = "@cli/tests/suite/stored/with-waivers";
 
 #[test]
 fn a_corpus_runs_whole_and_in_part() {
@@ -116,4 +117,77 @@ fn snapshots_of_rpki_client_still_match_and_still_show_a_change() {
     desk.run(compare).exits(1);
     desk.run(&format!("{compare} --update")).exits(0);
     assert!(tree(&desk.path("shots")).values().all(|text| !String::from_utf8_lossy(text).contains("No such file")));
+}
+
+#[test]
+fn results_without_a_suite_get_their_endings_and_a_reached_cap_is_read_as_stopped() {
+    let again = Desk::new().run(&format!("report {WITH_WAIVERS}/results.json --format json")).exits(1).json();
+    let of = |case: &str| result_of(&again["runs"][0], case);
+    assert_eq!(
+        [&of("limit/many-paths")["outcome"], &of("limit/many-paths")["ending"]["kind"]],
+        ["stopped", "time-limit"]
+    );
+    assert_eq!(of("roa/ee-validity-ends-1969")["ending"], serde_json::json!({ "kind": "exit", "status": 1 }));
+    assert_eq!(of("manifest/ghostbusters-missing")["severity"], "malformed");
+    assert!(again["suite"].is_null());
+}
+
+#[test]
+fn baselines_without_a_suite_hold_for_unchanged_validators() {
+    if !has(&["rsync", "rpki-client", "routinator", "fort"]) {
+        return;
+    }
+    let desk = Desk::new();
+    for (validator, cases) in [
+        ("--validator rpki-client".into(), "{roa/ee-validity-*-1969,manifest/ghostbusters-missing}"),
+        (format!("--adapter {WITH_WAIVERS}/adapter.toml"), "{roa/{afi-3,asid-negative},aspa/valid,update/replay}"),
+    ] {
+        let baseline = format!("--baseline {WITH_WAIVERS}/results.json --format json");
+        desk.run(&format!("run {validator} --case {cases} {baseline}")).equals_baseline();
+    }
+    // That release kept a broken rule of RTR only on the scenarios about it, and stored a pass for this one.
+    let daemon = format!("run --daemon --validator routinator --baseline {WITH_WAIVERS}/results-daemon.json");
+    let report = desk.run(&format!("{daemon} --case rtr/version-raised --fail-on change")).exits(0).stdout;
+    assert!(report.contains("judged anew\n    rtr/version-raised: pass -> wrong-payload"), "{report}");
+}
+
+#[test]
+fn waivers_still_match_and_those_of_outages_are_told_what_to_add() {
+    let desk = Desk::new();
+    let report = |waivers: &str, format: &str| {
+        desk.run(&format!("report {WITH_WAIVERS}/results.json --waivers {waivers} --format {format}"))
+    };
+    let stored = format!("{WITH_WAIVERS}/waivers.toml");
+    let results = report(&stored, "json").exits(1).json();
+    for finding in results["runs"].as_array().unwrap().iter().flat_map(|run| run["findings"].as_array().unwrap()) {
+        assert_eq!(finding["waived"].is_null(), finding["severity"] == "outage", "{finding}");
+    }
+    for format in ["text", "markdown", "html", "junit"] {
+        assert!(report(&stored, format).stdout.contains("Add: case = "), "{format}");
+    }
+    let mut waivers = std::fs::read_to_string(root().join(&stored[1..])).unwrap();
+    for (id, advice) in ["crash-timegm-failed", "stall"].iter().zip(results["incomplete_waivers"].as_array().unwrap()) {
+        let line = format!("finding = \"{id}\"\n");
+        waivers =
+            waivers.replace(&line, &format!("{line}{}\n", advice.as_str().unwrap().split_once("Add: ").unwrap().1));
+    }
+    desk.write("waivers.toml", waivers);
+    report("waivers.toml", "text").exits(0);
+}
+
+#[test]
+fn a_corpus_with_further_scenarios_runs_and_keeps_its_severities() {
+    let desk = Desk::new();
+    let corpus = format!("--corpus {WITH_WAIVERS}/corpus.tar --slow --format json");
+    let outcomes = desk.run(&format!("run {corpus} --validator reference")).exits(0).outcomes();
+    assert_eq!((outcomes.len(), &*outcomes["time/ee-expires"]), (6, "pass"));
+    desk.stand_in("mine", "accept-everything");
+    let results = desk.run(&format!("run {corpus} --adapter mine.toml")).exits(1).json();
+    assert_eq!(result_of(&results["runs"][0], "manifest/ghostbusters-missing")["severity"], "malformed");
+}
+
+#[test]
+fn snapshots_of_format_2_still_match() {
+    let finished = Desk::new().run(&format!("snapshot {WITH_WAIVERS}/snapshots --case {{roa/valid,crl/aki-absent}}"));
+    assert!(finished.exits(0).stderr.contains("all 2 snapshots match"));
 }

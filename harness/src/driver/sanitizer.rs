@@ -9,13 +9,15 @@ use serde::{Deserialize, Serialize};
 use crate::system::log;
 
 const FRAMES_KEPT: usize = 5;
+const WORDS_IN_ID: usize = 8;
+const LEAK_SANITIZER: &str = "LeakSanitizer";
 /// A run can repeat one report for each file, and each place is kept once.
 const MOST_PLACES: usize = 200;
 
 /// One place in a validator's source at which a sanitizer has found a fault.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct SanitizerReport {
-    /// That of its finding. It names the file and the function, and so outlasts edits that move the line.
+    /// The id of its finding. It names the file and the function, and so outlasts edits that move the line.
     pub id: String,
     /// Such as `AddressSanitizer`.
     pub sanitizer: String,
@@ -23,12 +25,12 @@ pub struct SanitizerReport {
     pub fault: String,
     /// The file and the line or, without debugging information, the function.
     pub place: String,
-    /// From that place upwards.
+    /// The top frames of the stack, from that place upwards.
     pub frames: Vec<String>,
     /// The sanitizer ended a validator that would have gone on.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_ended_run: bool,
-    /// It came with this case among others, and with no part of them.
+    /// It came in a run of this case with others, and in no smaller run.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_untraced: bool,
     /// The reason of the waiver that covers it.
@@ -80,61 +82,68 @@ static BODY: LazyLock<Regex> = LazyLock::new(|| {
 });
 /// A fault that ends a program without a sanitizer too.
 static SIGNAL: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(SEGV|BUS|FPE|ILL|ABRT|stack-overflow)"));
+/// Numbers and addresses differ from run to run.
+static NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"-?\b(0x[0-9a-f]+|\d+)\b"));
 
 /// Takes the reports out of a log. `has_failed` says that the validator did not end well.
 pub fn take_reports(lines: &mut Vec<String>, has_failed: bool) -> Vec<SanitizerReport> {
-    let is_heading = |line: &str| {
-        ["Sanitizer: ", "leak of ", "runtime error: "].iter().any(|sign| line.contains(sign)) && HEADING.is_match(line)
-    };
-    let starts = Vec::from_iter((0..lines.len()).filter(|&start| is_heading(&lines[start])));
+    let starts: Vec<usize> = (0..lines.len()).filter(|&start| is_heading(&lines[start])).collect();
+    if starts.is_empty() {
+        return Vec::new();
+    }
     let has_direct_leak = starts.iter().any(|&start| lines[start].starts_with("Direct"));
     let mut reports: Vec<SanitizerReport> = Vec::new();
-    for (&start, end) in starts.iter().zip(starts.iter().copied().skip(1).chain([lines.len()])) {
+    for (position, &start) in starts.iter().enumerate() {
+        let next_start = starts.get(position + 1).copied();
+        let text = &lines[start..next_start.unwrap_or(lines.len())];
         // An indirect leak goes with the direct one, unless it is a cycle.
-        let report = read(&lines[start..end]).filter(|_| !(has_direct_leak && lines[start].starts_with("Indirect")));
-        let Some(mut report) = report else { continue };
-        // After a report that it survives, a validator may fail for a reason of its own.
-        let is_last_word = lines[start..end].iter().any(|line| line.starts_with("==") && line.ends_with("ABORTING"))
-            || end == lines.len()
-                && lines[start..].iter().all(|line| BODY.is_match(line) || is_heading(line) || line == "Exiting");
-        report.has_ended_run =
-            has_failed && is_last_word && report.sanitizer != "LeakSanitizer" && !SIGNAL.is_match(&report.fault);
-        match reports.iter_mut().find(|known| known.place == report.place) {
-            Some(known) => known.has_ended_run |= report.has_ended_run,
-            None => reports.extend((reports.len() < MOST_PLACES).then_some(report)),
+        if has_direct_leak && text[0].starts_with("Indirect") {
+            continue;
+        }
+        let Some(mut report) = read(text) else { continue };
+        let can_end_run = report.sanitizer != LEAK_SANITIZER && !SIGNAL.is_match(&report.fault);
+        report.has_ended_run = has_failed && can_end_run && is_last_word(text, next_start.is_none());
+        if let Some(known) = reports.iter_mut().find(|known| known.place == report.place) {
+            known.has_ended_run |= report.has_ended_run;
+        } else if reports.len() < MOST_PLACES {
+            reports.push(report);
         }
     }
-    if !starts.is_empty() {
-        lines.retain(|line| !BODY.is_match(line));
-    }
+    lines.retain(|line| !BODY.is_match(line));
     reports
 }
 
-fn read(lines: &[String]) -> Option<SanitizerReport> {
-    static NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"-?\b(0x[0-9a-f]+|\d+)\b"));
-    let heading = HEADING.captures(lines.first()?)?;
+fn is_heading(line: &str) -> bool {
+    // A log may have millions of lines, and the search for words is much quicker than the pattern.
+    let may_be = ["Sanitizer: ", "leak of ", "runtime error: "].iter().any(|words| line.contains(words));
+    may_be && HEADING.is_match(line)
+}
+
+/// Whether the validator did nothing after this report. After one that it survives, it may fail for a reason of its own.
+fn is_last_word(text: &[String], is_last_report: bool) -> bool {
+    if text.iter().any(|line| line.starts_with("==") && line.ends_with("ABORTING")) {
+        return true;
+    }
+    is_last_report && text.iter().all(|line| BODY.is_match(line) || is_heading(line) || line == "Exiting")
+}
+
+/// Reads one report, from its heading on.
+fn read(text: &[String]) -> Option<SanitizerReport> {
+    let heading = HEADING.captures(text.first()?)?;
     let part = |name: &str| heading.name(name).map(|part| part.as_str());
-    let (sanitizer, fault) = match (part("by"), part("undefined")) {
-        (Some(by), _) => (by, part("fault")?),
-        (_, Some(fault)) => ("UndefinedBehaviorSanitizer", fault),
-        _ => ("LeakSanitizer", "memory leak"),
+    let (sanitizer, fault) = if let Some(sanitizer) = part("by") {
+        (sanitizer, part("fault")?)
+    } else if let Some(fault) = part("undefined") {
+        ("UndefinedBehaviorSanitizer", fault)
+    } else {
+        (LEAK_SANITIZER, "memory leak")
     };
-    let stack = lines.iter().skip_while(|line| !FRAME.is_match(line)).map_while(|line| FRAME.captures(line));
-    let stack: Vec<Frame> = stack.map(|frame| Frame::new(&frame)).filter(|frame| !frame.is_of_runtime).collect();
-    let is_own =
-        |frame: &Frame| frame.place.is_some() && !(part("leak").is_some() && ALLOCATOR.is_match(&frame.function));
-    let stack = &stack[stack.iter().position(is_own).unwrap_or(0)..];
+    let stack = own_stack(text, part("leak").is_some());
     let function = stack.first().map(|frame| frame.function.as_str());
-    let place =
-        part("place").or(stack.first().and_then(|frame| frame.place.as_deref())).or(function).unwrap_or("unknown");
-    let file = place.rsplit('/').next().unwrap_or(place);
-    let name = match function.filter(|&function| function != place) {
-        Some(function) => format!("{} {}", file.split(['.', ':']).next()?, function.split('(').next()?),
-        None => file.into(),
-    };
-    let words = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).take(8);
+    let place_of_frame = stack.first().and_then(|frame| frame.place.as_deref());
+    let place = part("place").or(place_of_frame).or(function).unwrap_or("unknown");
     Some(SanitizerReport {
-        id: ["sanitizer"].into_iter().chain(words).collect::<Vec<&str>>().join("-").to_lowercase(),
+        id: finding_id(place, function),
         sanitizer: sanitizer.into(),
         fault: log::shortened(&NUMBER.replace_all(fault, "N")),
         place: log::shortened(place),
@@ -145,9 +154,37 @@ fn read(lines: &[String]) -> Option<SanitizerReport> {
     })
 }
 
+/// The report's first stack, from the first frame that is in the validator's own source.
+fn own_stack(text: &[String], is_leak: bool) -> Vec<Frame> {
+    let frames = text.iter().skip_while(|line| !FRAME.is_match(line)).map_while(|line| FRAME.captures(line));
+    let mut stack: Vec<Frame> = frames.map(|frame| Frame::new(&frame)).filter(|frame| !frame.is_of_runtime).collect();
+    let is_own = |frame: &Frame| frame.place.is_some() && !(is_leak && ALLOCATOR.is_match(&frame.function));
+    if let Some(first) = stack.iter().position(is_own) {
+        stack.drain(..first);
+    }
+    stack
+}
+
+/// The file and the function, such as `sanitizer-roa-read-prefix`. Without a function, the file and the line.
+fn finding_id(place: &str, function: Option<&str>) -> String {
+    let file_and_line = place.rsplit('/').next().unwrap_or(place);
+    let name = match function {
+        Some(function) if function != place => {
+            let file_stem = file_and_line.split(['.', ':']).next().unwrap_or_default();
+            let without_parameters = function.split('(').next().unwrap_or_default();
+            format!("{file_stem} {without_parameters}")
+        }
+        Some(_) | None => file_and_line.into(),
+    };
+    let mut words = vec!["sanitizer"];
+    words.extend(name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).take(WORDS_IN_ID));
+    words.join("-").to_lowercase()
+}
+
 struct Frame {
-    /// Or, without symbols, the library.
+    /// The name of the function or, without symbols, of the library.
     function: String,
+    /// The file and the line.
     place: Option<String>,
     is_of_runtime: bool,
 }
@@ -155,16 +192,21 @@ struct Frame {
 impl Frame {
     fn new(frame: &regex::Captures<'_>) -> Self {
         let part = |name: &str| frame.name(name).map(|part| part.as_str()).filter(|part| !part.is_empty());
-        let function =
-            part("function").map(|name| name.trim_end_matches(" <null>")).or(part("module")).unwrap_or("unknown");
-        let is_of_runtime =
-            [Some(function), part("file"), part("module")].into_iter().flatten().any(|name| RUNTIME.is_match(name));
-        let place = part("file").zip(part("line")).map(|(file, line)| format!("{file}:{line}"));
-        Self { function: function.into(), place, is_of_runtime }
+        let function = part("function").map(|name| name.trim_end_matches(" <null>"));
+        let function = function.or(part("module")).unwrap_or("unknown");
+        let names = [Some(function), part("file"), part("module")];
+        Self {
+            function: function.into(),
+            place: part("file").zip(part("line")).map(|(file, line)| format!("{file}:{line}")),
+            is_of_runtime: names.into_iter().flatten().any(|name| RUNTIME.is_match(name)),
+        }
     }
 
     fn text(&self) -> String {
-        log::shortened(&self.place.as_ref().map_or(self.function.clone(), |place| format!("{} {place}", self.function)))
+        match &self.place {
+            Some(place) => log::shortened(&format!("{} {place}", self.function)),
+            None => log::shortened(&self.function),
+        }
     }
 }
 

@@ -83,7 +83,7 @@ impl Cause {
             }
             Deviation::Rejects if !warnings.is_empty() => warnings.iter().copied().map(Fault::clause).collect(),
             Deviation::Crashes
-            | Deviation::Stalls
+            | Deviation::Hangs
             | Deviation::CostsOthers
             | Deviation::AltersPayload
             | Deviation::Accepts
@@ -118,7 +118,7 @@ impl Known {
         let patterns = groups.map(|group| format!("{group}/*")).collect();
         let mut cases = Selection { patterns, profile: Some(options.run.profile), ..Selection::default() }
             .recipes(&generator::catalogue(), &[])?;
-        // No edit makes a loop, and a validator that stalls on one would use up its time limit.
+        // No edit makes a loop, and a validator that hangs on one would use up its time limit.
         cases.retain(|case| !case.violated(options.run.profile).contains(&path::NO_LOOP));
         let results = crate::run::run(&Source::Recipes(&cases, &options.settings), validators, &options.run, &|_| ())?;
         let mut known = HashMap::new();

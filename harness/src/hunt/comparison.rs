@@ -27,7 +27,8 @@ use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Severity};
 #[schemars(rename = "Kind")]
 pub enum Deviation {
     Crashes,
-    Stalls,
+    #[serde(rename = "stalls")]
+    Hangs,
     CostsOthers,
     AltersPayload,
     Accepts,
@@ -52,7 +53,7 @@ impl Deviation {
     pub fn of(result: &CaseResult) -> Option<Self> {
         Some(match result.outcome {
             Outcome::Crash => Self::Crashes,
-            Outcome::Timeout => Self::Stalls,
+            Outcome::Timeout => Self::Hangs,
             _ if result.others_lost => Self::CostsOthers,
             _ if result.extent.is_some_and(Extent::is_unstated) => Self::AltersPayload,
             Outcome::WrongPayload => Self::AltersPayload,
@@ -66,7 +67,7 @@ impl Deviation {
     pub fn verb(self) -> &'static str {
         match self {
             Self::Crashes => "crashes on",
-            Self::Stalls => "stalls on",
+            Self::Hangs => "stalls on",
             Self::CostsOthers => "loses other CAs to",
             Self::AltersPayload => "alters the payload of",
             Self::Accepts => "accepts",

@@ -67,7 +67,7 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>,
     text
 }
 
-/// The one that was asked for, or else the gravest of the case's.
+/// The one that was asked for, or else the most serious of the case's.
 pub fn finding_of<'a>(run: &'a Run, Explanation { case, finding, .. }: &Explanation) -> Option<&'a Finding> {
     run.findings.iter().find(|own| own.cases.contains(case) && finding.as_ref().is_none_or(|asked| asked.id == own.id))
 }

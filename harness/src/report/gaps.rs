@@ -24,7 +24,7 @@ fn title(object_type: ObjectType) -> &'static str {
         ObjectType::Roa => "ROA",
         ObjectType::Aspa => "ASPA",
         ObjectType::Asgroup => "ASGroup",
-        _ => "Opt-Out Listing",
+        ObjectType::Optout => "Opt-Out Listing",
     }
 }
 

@@ -37,7 +37,7 @@ pub struct Cell {
     pub is_waived: bool,
 }
 
-/// No validator stands in a row that is graver than its own finding, or that gives another cause for its outage.
+/// No validator stands in a row that is more serious than its own finding, or that gives another cause for its outage.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct RowKey<'a> {
     id: &'a str,

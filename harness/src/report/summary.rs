@@ -152,9 +152,10 @@ impl FindingSummary {
 
     fn add_outcome(&mut self, example: &CaseResult, transport: Transport, profile: Profile) {
         let lines = &example.diagnostics;
-        let log_line = match self.finding.severity {
-            Severity::Outage => log::cause(lines).or(lines.last()),
-            _ => log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default()),
+        let log_line = if self.finding.severity == Severity::Outage {
+            log::cause(lines).or(lines.last())
+        } else {
+            log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default())
         };
         let binding = obliging_clause(example, profile).and_then(|clause| clause.under(profile));
         // Where all came out as it is stated, the values tell nothing.
@@ -271,10 +272,13 @@ pub fn notes(run: &Run) -> Vec<Note> {
 fn stopped(run: &Run) -> Option<Note> {
     let stopped = run.results.iter().filter(|result| result.outcome == Outcome::Stopped);
     let with_cap = |result: &CaseResult| {
-        let cap = match result.ending {
+        let cap = match &result.ending {
             Some(Termination::MemoryCap) => "memory",
             Some(Termination::DiskCap) => "disk",
-            _ => "time",
+            Some(Termination::OutputCap) => "output",
+            Some(Termination::TimeLimit) => "time",
+            Some(Termination::Exit { .. } | Termination::Signal { .. }) | None => "unknown cap",
+            Some(Termination::BadOutput | Termination::MissingList) => "unknown cap",
         };
         format!("{} ({cap})", result.case)
     };

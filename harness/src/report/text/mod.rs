@@ -1,4 +1,4 @@
-//! The report for a terminal: each validator's findings, the gravest first, on one screen.
+//! The report for a terminal: each validator's findings, the most serious first, on one screen.
 
 mod findings;
 mod style;

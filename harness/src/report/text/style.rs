@@ -14,7 +14,8 @@ pub fn colour(severity: Severity) -> &'static str {
     match severity {
         Severity::Malformed => YELLOW,
         Severity::Encoding => DIM,
-        _ => RED,
+        Severity::Outage | Severity::Sanitizer | Severity::FalsePayload | Severity::Unauthorized => RED,
+        Severity::LostPayload | Severity::Protocol => RED,
     }
 }
 

@@ -245,7 +245,6 @@ fn input_of(result: &CaseResult, profile: Profile) -> String {
         "http" => "an HTTP answer",
         "rrdp" => "what an RRDP server sends",
         "rtr" => "what a router sends",
-        "path" => "a chain of certificates",
         "ta" | "tal" => "a trust anchor or its TAL",
         _ if result.step > Some(1) => "an update of one CA",
         _ if result.step.is_some() => "what one CA publishes",

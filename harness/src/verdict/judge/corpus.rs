@@ -2,6 +2,7 @@
 //! and it decides nothing.
 
 use std::collections::{BTreeMap, HashMap};
+use std::io::ErrorKind;
 
 use anyhow::{Context, Result};
 use spec::Profile;
@@ -59,8 +60,16 @@ pub fn objects_for(expected: Expected<'_>, observation: &Observation, corpus: &C
     if due.verdict == Verdict::Accept || !has_payloads {
         return Ok(Vec::new());
     }
-    let read = |file: &String| std::fs::read(corpus.file(file)).with_context(|| format!("cannot read {file}"));
-    case.files.iter().map(read).collect()
+    let mut objects: Vec<Vec<u8>> = Vec::new();
+    for file in &case.files {
+        match std::fs::read(corpus.file(file)) {
+            Ok(bytes) => objects.push(bytes),
+            // The fault of some cases is that a listed file is missing.
+            Err(error) if error.kind() == ErrorKind::NotFound => {}
+            Err(error) => return Err(error).with_context(|| format!("cannot read {file}")),
+        }
+    }
+    Ok(objects)
 }
 
 /// The length of the chain of controls that the entry rests on.

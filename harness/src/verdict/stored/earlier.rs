@@ -86,6 +86,8 @@ pub fn with_unrecorded_from(now: &CaseResult, before: &CaseResult) -> CaseResult
         before.extent = before.extent.or(now.extent);
         before.signer_holds = before.signer_holds.or(now.signer_holds);
         before.subject = before.subject.or(now.subject);
+        // They ran only a few cases of a type that the validator lacks.
+        before.sibling_lost |= before.is_of_lacking_type() && now.sibling_lost;
     }
     before
 }
@@ -110,7 +112,8 @@ fn complete(result: &mut CaseResult, has_reached_cap: bool, profile: Profile) {
         Outcome::Crash | Outcome::Stopped if result.ending.is_none() => result.ending = Some(ending_in(&detail)),
         Outcome::Unsupported if result.untested.is_none() => result.untested = Some(untested_in(&detail)),
         Outcome::WronglyAccepted | Outcome::WrongPayload => add_payloads(result, &detail, profile),
-        _ => {}
+        Outcome::Crash | Outcome::Stopped | Outcome::Unsupported | Outcome::WronglyRejected => {}
+        Outcome::Pass | Outcome::Allowed | Outcome::Collateral | Outcome::Unobservable => {}
     }
     if let Some(recipe) = catalogue::recipe(&result.case) {
         if result.outcome.fails() && !recipe.is_scenario() && recipe.subject() != Subject::Object {

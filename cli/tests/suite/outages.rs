@@ -1,5 +1,5 @@
-//! A crash, a stall or a loss that comes again is a finding, and one that does not is a note. Each validator here is
-//! the real FORT with one flaw.
+//! A crash, a hang or a loss that comes again is a finding. One that does not is a note, unless only the validator can
+//! have caused it. Each validator here is the real FORT with one flaw.
 
 use serde_json::{Value, json};
 
@@ -33,30 +33,26 @@ fn outages(run: &Value) -> Value {
 }
 
 #[test]
-fn a_crash_on_every_warm_cache_is_one_outage_on_the_plainest_update() {
+fn a_crash_on_every_warm_cache_is_one_finding_and_the_same_result_in_any_selection() {
     let Some(desk) = flawed(&format!("{WARM} && echo 'my last words' >&2 && kill -SEGV $$"), "") else { return };
-    for cases in ["--case update/valid --case roa/valid", "--case ta/*-later --case rrdp/delta-hash"] {
-        let run = run(&desk, cases, 1);
-        assert_eq!(outages(&run), json!([["update/valid"]]));
-        assert_eq!(result_of(&run, "update/valid")["step"], 2);
-    }
-    let stopped = result_of(&run(&desk, "--case ta/forged-later", 1), "ta/forged-later").clone();
-    assert_eq!((&stopped["untested"], &stopped["diagnostics"]), (&json!("control-failed"), &json!(["my last words"])));
-    assert!(desk.run("report saved.json").stdout.contains("A valid update ends the validator."));
-    // Where that update is not among the cases, the plainest one that is has the outage.
-    assert_eq!(outages(&run(&desk, "--case rrdp/delta-hash", 1)), json!([["rrdp/delta"]]));
+    let several = run(&desk, "--case update/number-lower --case roa/valid --case rrdp/delta-hash", 1);
+    assert_eq!(outages(&several), json!([["rrdp/delta", "rrdp/delta-hash", "update/number-lower", "update/valid"]]));
+    assert!(desk.run("report saved.json").stdout.contains("The validator crashes on a valid update."));
+    let result = result_of(&several, "rrdp/delta");
+    assert_eq!([&result["step"], &result["without_case"]], [&json!(2), &json!(true)]);
+    assert_eq!(result_of(&run(&desk, "--case rrdp/delta", 1), "rrdp/delta"), result);
 }
 
 #[test]
 fn to_give_up_on_every_warm_cache_is_no_rejection() {
     let Some(desk) = flawed(&format!("{WARM} && exit 1"), "") else { return };
     let run = run(&desk, "--case ta/forged-later --case ta/signature", 1);
-    assert_eq!(outages(&run), json!([["update/valid"]]));
+    assert_eq!(outages(&run), json!([["ta/forged-later", "update/valid"]]));
     assert_eq!(with_outcome(&outcomes_of(&run), "pass"), ["ta/signature", "ta/valid"]);
 }
 
 #[test]
-fn two_cases_that_end_or_stall_it_together_are_an_outage_that_names_both() {
+fn two_cases_that_crash_or_hang_it_together_are_an_outage_that_names_both() {
     for (flaw, outcome) in [("kill -SEGV $$", "crash"), ("exec sleep 600", "timeout")] {
         let Some(desk) = flawed("", &format!("has roa-version-1 && has roa-asid-0 && {flaw}")) else { return };
         let run = run(&desk, &format!("{PAIR} --timeout 4"), 1);
@@ -85,11 +81,11 @@ fn a_scenario_that_stops_the_updates_of_other_cas_is_an_outage() {
     assert_eq!(result_of(&run, "update/valid")["outcome"], "pass");
 }
 
-/// The canary comes out, so it takes the victim to show the loss.
+/// The canary comes out, so it takes the affected scenario to show the loss.
 #[test]
 fn a_scenario_that_costs_another_its_payloads_is_blamed_in_its_place() {
-    let victim = crate::catalogue::INDEX.scenarios.iter().find(|scenario| scenario.id == "update/valid").unwrap();
-    let asn = victim.steps[0].permitted[0].payloads.roas[0].asn;
+    let affected = crate::catalogue::INDEX.scenarios.iter().find(|scenario| scenario.id == "update/valid").unwrap();
+    let asn = affected.steps[0].permitted[0].payloads.roas[0].asn;
     let drop = format!(
         r#"has update-number-lower && sed -i 's/{{[^{{]*AS{asn}[^}}]*}}/{{"asn":"AS0","gone":1}}/' output/payloads.json &&
         tr -d '\n' <output/payloads.json | sed 's/, *{{"asn":"AS0","gone":1}}//g; s/{{"asn":"AS0","gone":1}},*//g' >kept &&
@@ -136,6 +132,57 @@ fn to_be_killed_once_is_a_note_with_the_last_log_lines() {
             );
         }
     }
+}
+
+#[test]
+fn a_segfault_or_an_invented_payload_is_a_finding_even_if_it_comes_once() {
+    let invent = r#"sed -i '0,/\[/s//[ { "asn": "AS64496", "prefix": "192.0.2.0\/24", "maxLength": 24 },/' output/payloads.json"#;
+    // The trial is the first to publish roa-valid.
+    for (folder, cases) in [("roa-asid-0", "--case roa/asid-0"), ("roa-asid-0", PAIR), ("roa-valid", PAIR)] {
+        for (flaw, id, severity) in
+            [("kill -SEGV $$", "crash-sigsegv-once", "outage"), (invent, "unstated-payload-once", "false-payload")]
+        {
+            let Some(desk) = flawed("", &format!("published {folder} && once && {flaw}")) else { return };
+            let first = run(&desk, cases, 1);
+            let [finding] = &first["findings"].as_array().unwrap()[..] else { panic!("{first}") };
+            assert_eq!([&finding["id"], &finding["severity"]], [id, severity]);
+            assert!(outcomes_of(&first).values().all(|outcome| outcome == "pass"), "{first}");
+            for format in ["text", "text --verbose", "markdown", "html", "junit"] {
+                let report = desk.run(&format!("report saved.json --format {format}")).exits(1).stdout;
+                assert!(report.contains("once, "), "{report}");
+            }
+            desk.write("once.json", desk.read("saved.json"));
+            desk.run("waive once.json --output waivers.toml").exits(0);
+            desk.run("report once.json --waivers waivers.toml").exits(0);
+            run(&desk, cases, 0);
+            desk.run("report once.json --baseline saved.json").exits(1);
+            desk.run("report saved.json --baseline once.json --fail-on change").exits(0);
+        }
+    }
+}
+
+#[test]
+fn the_waivers_of_known_outages_cover_no_new_one() {
+    let save = |desk: &Desk, status: i32| run(desk, &format!("{PAIR} --timeout 3 --waivers waivers.toml"), status);
+    let Some(desk) = flawed("", r#"eval "$(cat "$PID_FILE-flaw")""#) else { return };
+    desk.write("pids-flaw", "has roa-asid-0 && exec sleep 600");
+    run(&desk, &format!("{PAIR} --timeout 3"), 1);
+    desk.run("waive saved.json --output waivers.toml").exits(0);
+    desk.run("report saved.json --waivers waivers.toml").exits(0);
+    for flaw in ["has roa-version-1 && exec sleep 600", "has roa-asid-0 && kill -SEGV $$"] {
+        desk.write("pids-flaw", flaw);
+        save(&desk, 1);
+    }
+}
+
+#[test]
+fn a_build_whose_rrdp_fetches_nothing_fails_the_valid_scenario() {
+    let offline = r#"case "$*" in *--http.ca-path*) set -- "$@" --work-offline;; esac"#;
+    let Some(desk) = flawed(offline, "") else { return };
+    let run = run(&desk, "--case roa/valid --case rrdp/snapshot-hash --case http/valid", 1);
+    assert_eq!(run["findings"].as_array().unwrap().len(), 1);
+    assert_eq!(run["findings"][0]["cases"], json!(["http/valid", "rrdp/valid"]));
+    assert_eq!(result_of(&run, "rrdp/snapshot-hash")["untested"], "control-failed");
 }
 
 #[test]

@@ -35,24 +35,12 @@ fn crashes(run: &Value) -> Vec<String> {
 }
 
 #[test]
-fn of_a_type_that_it_lacks_a_validator_gets_only_a_few_cases() {
-    let (run, given) = traced("", WITH_GROUPS);
-    let groups: Vec<&String> = given.iter().flatten().filter(|folder| folder.starts_with("asgroup-")).collect();
-    assert!((2..=5).contains(&groups.len()) && groups.contains(&&"asgroup-der-empty-file".into()), "{groups:?}");
+fn any_case_of_a_lacking_type_can_crash_a_validator() {
+    let (run, _) = traced("has asgroup-label-dot && exit 3", WITH_GROUPS);
+    assert_eq!(crashes(&run), ["asgroup/label-dot"]);
     let outcomes = outcomes_of(&run);
-    assert!(outcomes.len() > 40);
-    assert!(outcomes.iter().all(|(case, outcome)| case.starts_with("asgroup/") == (outcome == "unsupported")));
-}
-
-#[test]
-fn a_lacking_type_that_does_harm_is_run_whole() {
-    let (run, _) = traced("has asgroup-der-empty-file || has asgroup-label-dot && exit 3", WITH_GROUPS);
-    assert_eq!(crashes(&run), ["asgroup/der-empty-file", "asgroup/label-dot"]);
-    let script = "has roa-version-wraps || has asgroup-version-wraps || has asgroup-label-dot && exit 3";
-    assert_eq!(
-        crashes(&traced(script, WITH_GROUPS).0),
-        ["asgroup/label-dot", "asgroup/version-wraps", "roa/version-wraps"]
-    );
+    let of_groups = outcomes.keys().filter(|case| case.starts_with("asgroup/")).count();
+    assert_eq!(with_outcome(&outcomes, "unsupported").len(), of_groups - 1);
 }
 
 #[test]
@@ -92,12 +80,22 @@ fn suspects_that_end_it_cost_no_second_run_of_all_cases() {
 }
 
 #[test]
-fn the_other_cases_do_not_wait_for_a_suspect_that_stalls() {
+fn the_other_cases_do_not_wait_for_a_suspect_that_hangs() {
     let script = r#"if has roa-der-empty-file; then until [ -e "$PID_FILE-all" ]; do sleep 0.1; done; exit 3; fi
         if has aspa-cms-version-1; then touch "$PID_FILE-all"; fi"#;
     let (run, given) = traced_with("parallel = true\nsuspects = ['roa/der-empty-file$']", script, MANY);
     assert_eq!(crashes(&run), ["roa/der-empty-file"]);
     assert_eq!(given.iter().filter(|cases| cases.len() > 20).count(), 1);
+}
+
+#[test]
+fn a_suspect_that_is_only_slow_gets_the_whole_time_limit_and_is_then_run_with_the_others() {
+    let script = "has roa-version-1 && has roa-version-wraps && exit 4\nhas roa-version-1 && sleep 2";
+    let cases = "--case roa/version-{1,wraps} --case roa/asid-0";
+    let (run, _) = traced_with("parallel = true\nsuspects = ['version-1$']", script, cases);
+    assert_eq!(crashes(&run), ["roa/version-1", "roa/version-wraps"]);
+    let (run, _) = traced_with("suspects = ['version-1$']", "has roa-version-1 && sleep 15", "--case roa/version-1");
+    assert_eq!(with_outcome(&outcomes_of(&run), "pass"), ["roa/valid", "roa/version-1"]);
 }
 
 #[test]
