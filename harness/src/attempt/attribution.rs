@@ -10,7 +10,7 @@ use spec::scenario::Need;
 use super::observation::StepObservation;
 use crate::cases::Entry;
 use crate::driver::{Ending, Report};
-use crate::rtr::Breach;
+use crate::rtr::{Breach, Key};
 use crate::system::log;
 
 /// What one step showed, divided among the entries.
@@ -54,12 +54,12 @@ pub fn attribute(entries: &[Entry<'_>], report: &mut Report, is_anchor_tested: b
 }
 
 fn add_rtr(entries: &[Entry<'_>], owners: &Owners<'_>, report: &mut Report, all: &mut Attributed) {
-    let owner_of = |breach: &Breach| owners.of_fact(breach.fact.as_ref()?);
+    let owner_of = |breach: &Breach| owners.of_record(breach.record.as_ref()?);
     for breach in report.rtr.breaches.drain(..) {
         match owner_of(&breach) {
             Some(owner) => all.of_entries[owner].breaches.push(breach),
             None if all.general_breaches.iter().any(|known| known.clause == breach.clause) => {}
-            None => all.general_breaches.push(Breach { fact: None, ..breach }),
+            None => all.general_breaches.push(Breach { record: None, ..breach }),
         }
     }
     for (position, entry) in entries.iter().enumerate() {
@@ -67,7 +67,7 @@ fn add_rtr(entries: &[Entry<'_>], owners: &Owners<'_>, report: &mut Report, all:
         let seen = &mut all.of_entries[position];
         seen.answers = exchanged.answers;
         // A scenario's routers also get the payloads of all others, which are not this scenario's matter.
-        let is_own = |breach: &Breach| breach.fact.is_none() || owner_of(breach) == Some(position);
+        let is_own = |breach: &Breach| breach.record.is_none() || owner_of(breach) == Some(position);
         seen.breaches.extend(exchanged.breaches.into_iter().filter(is_own));
     }
 }
@@ -176,6 +176,13 @@ impl<'a> Owners<'a> {
             Fact::NoProviders { customer } => self.of_asn(*customer),
             Fact::Member { group, asn } => self.of_asn(group.asn).or_else(|| self.of_asn(*asn)),
             Fact::NoMembers { group } => self.of_asn(group.asn),
+        }
+    }
+
+    fn of_record(&self, record: &Key) -> Option<usize> {
+        match *record {
+            Key::Origin(roa) => self.of_fact(&Fact::Origin(roa)),
+            Key::Router { asn, .. } | Key::Customer(asn) => self.of_asn(asn),
         }
     }
 

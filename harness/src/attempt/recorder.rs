@@ -149,7 +149,7 @@ impl Recorder<'_, '_> {
 
     /// Only the scenarios about HTTP judge the form of a request.
     fn faulty_request(&self, fetching: &Fetching) -> Option<Breach> {
-        let breach = Breach { clause: http::REQUEST, what: fetching.request_fault.clone()?, fact: None };
+        let breach = Breach { clause: http::REQUEST, what: fetching.request_fault.clone()?, record: None };
         self.batch.entries.iter().any(|&entry| concerns(&breach, entry)).then_some(breach)
     }
 
@@ -187,5 +187,5 @@ fn unconditional_request(entry: Entry<'_>, step: usize, fetching: &Fetching) -> 
     let urls = fetching.urls.as_ref()?;
     let url = step.notifications.iter().find(|&url| urls.get(url) == Some(&false))?;
     let what = format!("asked for {url} again without If-Modified-Since");
-    Some(Breach { clause: rrdp::IF_MODIFIED_SINCE, what, fact: None })
+    Some(Breach { clause: rrdp::IF_MODIFIED_SINCE, what, record: None })
 }

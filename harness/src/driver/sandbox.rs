@@ -56,7 +56,7 @@ impl<'a> Sandbox<'a> {
             additions.arguments.extend(adapter.second_tal.iter().cloned());
         }
         if let Some(stress) = served.stress {
-            additions.arguments.extend(adapter.limits.against(stress).cloned());
+            additions.arguments.extend(adapter.limits.arguments_for(stress).cloned());
         }
 
         let workspace = corpus.workspace.inner()?;

@@ -167,7 +167,8 @@ fn require_sound_set_up(runner: &Runner<'_>, batch: &Batch<'_>, failure: &Failur
         if adapter.fetches() && transports.has(Transport::Rsync) {
             rsync::require_working()?;
         }
-        let has_lowered_limits = batch.stress().is_some_and(|stress| adapter.limits.against(stress).next().is_some());
+        let has_lowered_limits =
+            batch.stress().is_some_and(|stress| adapter.limits.arguments_for(stress).next().is_some());
         if has_lowered_limits && failure.termination.is_some() {
             bail!(
                 "{label} fails even on a valid repository once its limits are lowered: it {what}\n{log}\n\

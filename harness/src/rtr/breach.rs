@@ -1,6 +1,8 @@
 //! A rule of a protocol that a validator has broken.
 
-use spec::{Clause, Fact};
+use spec::Clause;
+
+use super::key::Key;
 
 /// A cache may break one rule in each of a million PDUs.
 const MOST_KEPT: usize = 100_000;
@@ -10,27 +12,28 @@ pub struct Breach {
     pub clause: &'static Clause,
     /// It continues the word "it".
     pub what: String,
-    /// The payload that it is about, which tells whose it is.
-    pub fact: Option<Fact>,
+    /// The record that it is about, which tells whose it is.
+    pub record: Option<Key>,
 }
 
 #[derive(Default)]
 pub struct Breaches {
     all: Vec<Breach>,
-    /// The clauses of those that are about no payload. Each is kept once.
+    /// The clauses of those that are about no record. Each is kept once.
     general: Vec<&'static Clause>,
 }
 
 impl Breaches {
     pub fn add(&mut self, clause: &'static Clause, what: String) {
-        self.add_about(None, clause, what);
+        if !self.general.contains(&clause) {
+            self.general.push(clause);
+            self.all.push(Breach { clause, what, record: None });
+        }
     }
 
-    pub fn add_about(&mut self, fact: Option<Fact>, clause: &'static Clause, what: String) {
-        let is_wanted = if fact.is_some() { self.all.len() < MOST_KEPT } else { !self.general.contains(&clause) };
-        if is_wanted {
-            self.general.extend(fact.is_none().then_some(clause));
-            self.all.push(Breach { clause, what, fact });
+    pub fn add_about(&mut self, record: &Key, clause: &'static Clause, what: String) {
+        if self.all.len() < MOST_KEPT {
+            self.all.push(Breach { clause, what, record: Some(record.clone()) });
         }
     }
 

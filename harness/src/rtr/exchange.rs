@@ -98,7 +98,7 @@ impl Routers {
                 Breach {
                     clause: rtr::OWN_ANSWER,
                     what: "sent a router PDUs that do not make one answer".into(),
-                    fact: None,
+                    record: None,
                 }
             }));
             let has_waited_long = !permits_silence(exchange) && answers.iter().any(|one| one.answer == Answer::Silence);
@@ -215,7 +215,8 @@ impl Listener {
         }
     }
 
-    /// A session that is still open shows by its answers, so no verdict rests on how soon it closes.
+    /// After a fatal code, the session counts as kept open if the cache answers further queries, or is still connected
+    /// ten seconds after one.
     fn check_error(&mut self, heard: &Heard, asked_in: u8, cache: Cache<'_>, timer: &mut Timer) -> Result<()> {
         let (code, version, connection) =
             (heard.reply.code.unwrap_or_default(), heard.version.unwrap_or_default(), &mut self.connection);

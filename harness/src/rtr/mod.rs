@@ -3,6 +3,7 @@
 mod breach;
 mod connection;
 mod exchange;
+mod key;
 mod pdu;
 mod router;
 mod table;
@@ -12,6 +13,7 @@ mod watch;
 
 pub use self::breach::Breach;
 pub use self::exchange::{Exchanged, Routers};
+pub use self::key::Key;
 pub use self::watch::{Sight, Watch};
 
 pub const HIGHEST_VERSION: u8 = 2;

@@ -7,7 +7,7 @@ use spec::Roa;
 use spec::clauses::rtr;
 
 use super::breach::Breaches;
-use super::table::Key;
+use super::key::Key;
 use crate::system::caps;
 
 pub const HEADER: usize = 8;
@@ -69,11 +69,13 @@ pub fn decode(octets: &[u8], breaches: &mut Breaches) -> Pdu {
             reader.require_zero(field);
             Body::CacheReset
         }
+        (9, 0, 25..) => reader.of_later_version(&router_key(body), version),
         (9, 1.., 25..) => {
-            let key = Key::Router(body.into());
-            Body::Payload { announces: reader.flags(header[2], header[3]), key, providers: Vec::new() }
+            let announces = reader.flags(header[2], header[3]);
+            Body::Payload { announces, key: router_key(body), providers: Vec::new() }
         }
         (10, ..) => reader.error_report(field, body),
+        (11, 0 | 1, 4..) => reader.of_later_version(&Key::Customer(number(body)), version),
         (11, 2.., length @ 4..) if length % 4 == 0 => reader.aspa(header, body),
         _ => {
             reader.add(&format!("and length {} in version {version}", octets.len()));
@@ -81,6 +83,11 @@ pub fn decode(octets: &[u8], breaches: &mut Breaches) -> Pdu {
         }
     };
     Pdu { version, body }
+}
+
+/// The AS number follows the 20 octets of the key identifier (RFC 8210 §5.10).
+fn router_key(body: &[u8]) -> Key {
+    Key::Router { asn: number(&body[20..]), body: body.into() }
 }
 
 struct Reader<'a> {
@@ -91,6 +98,12 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn add(&mut self, what: &str) {
         self.breaches.add(rtr::FORMAT, format!("sent a PDU of type {} {what}", self.kind));
+    }
+
+    /// Every router of that version gets such a record, and its AS number tells which case it is from.
+    fn of_later_version(&mut self, key: &Key, version: u8) -> Body {
+        self.breaches.add_about(key, rtr::FORMAT, format!("sent {key} in version {version}, which has no PDU for it"));
+        Body::Unreadable
     }
 
     fn require_zero(&mut self, reserved: u16) {
@@ -116,7 +129,7 @@ impl Reader<'_> {
         };
         let key = Key::Origin(Roa { asn: number(asn), prefix, max_length });
         if !(length..=prefix.max_prefix_len()).contains(&max_length) {
-            self.breaches.add_about(key.fact(), rtr::FORMAT, format!("sent {key}"));
+            self.breaches.add_about(&key, rtr::FORMAT, format!("sent {key}"));
         }
         Body::Payload { announces, key, providers: Vec::new() }
     }
@@ -158,7 +171,7 @@ impl Reader<'_> {
             _ => None,
         };
         if let Some(fault) = fault {
-            self.breaches.add_about(key.fact(), rtr::ASPA, format!("sent {key} {fault}"));
+            self.breaches.add_about(&key, rtr::ASPA, format!("sent {key} {fault}"));
         }
         Body::Payload { announces, key, providers }
     }

@@ -6,8 +6,9 @@ use spec::clauses::rtr;
 use spec::rtr::{Answer, Reply};
 
 use super::breach::Breaches;
+use super::key::Key;
 use super::pdu::{Body, Pdu};
-use super::table::{Key, Table};
+use super::table::Table;
 
 #[derive(Default)]
 pub struct Router {
@@ -142,7 +143,7 @@ impl Router {
             }
             _ => return,
         };
-        self.breaches.add_about(key.fact(), clause, what);
+        self.breaches.add_about(&key, clause, what);
     }
 
     fn end(&mut self, session: u16, serial: u32) -> Option<Answer> {

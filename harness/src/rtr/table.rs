@@ -1,53 +1,16 @@
 //! The records that a router or a cache has.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use spec::clauses::rtr;
-use spec::{Clause, Fact, Payloads, Roa};
+use spec::{Clause, Fact};
 
 use super::breach::Breaches;
-
-/// What tells one record from the others.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Key {
-    Origin(Roa),
-    /// The key identifier, the AS number and the key.
-    Router(Vec<u8>),
-    Customer(u32),
-}
+use super::key::Key;
 
 /// A customer has its providers, and any other record nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Table(pub(super) BTreeMap<Key, Vec<u32>>);
-
-impl Key {
-    pub fn first_version(&self) -> u8 {
-        match self {
-            Self::Origin(_) => 0,
-            Self::Router(_) => 1,
-            Self::Customer(_) => 2,
-        }
-    }
-
-    pub fn fact(&self) -> Option<Fact> {
-        match *self {
-            Self::Origin(roa) => Some(Fact::Origin(roa)),
-            Self::Router(_) => None,
-            Self::Customer(customer) => Some(Fact::NoProviders { customer }),
-        }
-    }
-}
-
-impl fmt::Display for Key {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Origin(roa) => Payloads::from_iter([Fact::Origin(roa)]).fmt(f),
-            Self::Router(_) => f.write_str("a router key"),
-            Self::Customer(customer) => write!(f, "the ASPA of AS{customer}"),
-        }
-    }
-}
 
 impl Table {
     pub fn facts(&self) -> Vec<Fact> {
@@ -57,7 +20,7 @@ impl Table {
                 Key::Customer(customer) if !providers.is_empty() => {
                     facts.extend(providers.iter().flat_map(|&provider| Fact::of_provider(customer, provider, None)))
                 }
-                Key::Origin(_) | Key::Router(_) | Key::Customer(_) => facts.extend(key.fact()),
+                Key::Origin(_) | Key::Router { .. } | Key::Customer(_) => facts.extend(key.fact()),
             }
         }
         facts
@@ -77,13 +40,13 @@ impl Table {
             });
             if is_ended {
                 let what = format!("left a router with {key}, which the answer to a Reset Query does not have");
-                breaches.add_about(key.fact(), clause, what);
+                breaches.add_about(key, clause, what);
             }
         }
         for (key, present) in of_cache.0.iter().filter(|(key, _)| key.first_version() <= version) {
             if self.0.get(key).is_none_or(|own| own.len() < present.len()) {
                 let what = format!("left a router without all of {key}, which the answer to a Reset Query has");
-                breaches.add_about(key.fact(), rtr::ALL_RECORDS, what);
+                breaches.add_about(key, rtr::ALL_RECORDS, what);
             }
         }
     }

@@ -146,3 +146,17 @@ proptest! {
         prop_assert_ne!(answer_to(octets, false, Duration::from_secs(3600)).0, Answer::Silence);
     }
 }
+
+#[test]
+fn a_breach_about_a_record_names_it_whatever_its_type() {
+    let router_key = [&[1; 20][..], &[0, 0, 0, 7], &[2; 4]].concat();
+    for (octets, record) in [
+        (framed(0, 9, 0x100, &router_key), "a router key of AS7"),
+        (framed(1, 11, 0x100, &[0, 0, 0, 7, 0, 0, 0, 8]), "the ASPA of AS7"),
+    ] {
+        let mut breaches = super::breach::Breaches::default();
+        super::pdu::decode(&octets, &mut breaches);
+        let records = Vec::from_iter(breaches.take().into_iter().map(|breach| breach.record.unwrap().to_string()));
+        assert_eq!(records, [record]);
+    }
+}

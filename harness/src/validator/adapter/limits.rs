@@ -17,8 +17,9 @@ pub struct Limits {
 }
 
 impl Limits {
-    /// None where the server is sound, since a validator may give up on a slow machine once its time is over.
-    pub fn against(&self, stress: Stress) -> impl Iterator<Item = &Template> {
+    /// The arguments that lower the limits on one stress. `Stress::Size` gets none: its server works well, and on a
+    /// slow machine a validator with a short time limit would give up on valid files.
+    pub fn arguments_for(&self, stress: Stress) -> impl Iterator<Item = &Template> {
         let own = match stress {
             Stress::Wait | Stress::Flood | Stress::EndlessObject => Some(&self.rrdp),
             Stress::RsyncSilent | Stress::RsyncDrips | Stress::RsyncFloods => Some(&self.rsync),
@@ -28,11 +29,11 @@ impl Limits {
     }
 
     pub fn bounds_time(&self, stress: Stress) -> bool {
-        self.against(stress).any(|argument| argument.uses(Placeholder::Seconds))
+        self.arguments_for(stress).any(|argument| argument.uses(Placeholder::Seconds))
     }
 
     /// A limit on one object says nothing of a flood of small ones.
     pub fn bounds_size(&self, stress: Stress) -> bool {
-        stress == Stress::EndlessObject && self.against(stress).any(|argument| argument.uses(Placeholder::Bytes))
+        stress == Stress::EndlessObject && self.arguments_for(stress).any(|argument| argument.uses(Placeholder::Bytes))
     }
 }

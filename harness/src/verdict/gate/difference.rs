@@ -287,6 +287,9 @@ impl Pair<'_> {
                 (None, _) | (_, None) => differs_in(field, Effect::Worse),
             },
             Field::Payloads => self.of_wrong_payloads(),
+            Field::Ending if now.ending.is_none() && !matches!(now.outcome, Outcome::Crash | Outcome::Timeout) => {
+                because(Effect::Better, "is no longer stopped in a later step")
+            }
             Field::Ending => self.of_ending(Effect::Worse),
             // These two follow from the payloads, which have their own rule.
             Field::Extent | Field::SignerHolds if self.fields.contains(&Field::Payloads) => {

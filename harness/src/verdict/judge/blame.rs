@@ -8,10 +8,16 @@ use crate::verdict::results::{CaseResult, Extent, Observed, Outcome};
 pub fn apply_blame(expected: Expected<'_>, blame: &Blame, own: CaseResult) -> CaseResult {
     let failure = &blame.failure;
     // No text sets limits. So a validator fails a stress scenario at the suite's cap only if it had a lower limit.
+    // Which of its adapter's limits count for which stress is in `Limits::arguments_for`. For great size, none does.
     let is_only_stopped = expected.entry().stress().is_some() && !failure.had_lower_limit;
     let result = match failure.symptom {
+        // To be stopped fails nothing, so it must not hide an earlier step that failed.
+        Symptom::Hang | Symptom::Cap if is_only_stopped && own.outcome.fails() => {
+            CaseResult { ending: failure.termination.clone(), ..own }
+        }
         Symptom::Hang | Symptom::Cap if is_only_stopped => of_bad_ending(Outcome::Stopped, expected, blame),
         Symptom::Hang => of_bad_ending(Outcome::Timeout, expected, blame),
+        // For routers it is all the same whether the validator dies, exits with a failure or exhausts the machine.
         Symptom::Crash | Symptom::BadExit | Symptom::Cap => of_bad_ending(Outcome::Crash, expected, blame),
         Symptom::Loss => with_others_lost("gave nothing", expected, blame, own),
         Symptom::Stale => with_others_lost("were not updated", expected, blame, own),

@@ -10,6 +10,10 @@
 //! | `wrong-payload` with `is_of_protocol`, for a fault of RTR or HTTP | `protocol.rs` |
 //! | `unsupported` | `case.rs`, and `control.rs` for a control that failed |
 //! | of its severity | `severity.rs` |
+//! | `accepted` or `rejected` in `observed` | `step.rs`, and `protocol.rs` for the answer to an RTR query |
+//!
+//! The judge takes the observation as given. `attempt/recorder.rs` names the symptom of a run that failed, and `rtr/`
+//! and `publish/` record the rules of a protocol that were broken.
 //!
 //! `tests.rs` has the same rules as a table.
 

@@ -41,13 +41,15 @@ fn with_answers(exchanges: &[Exchange], seen: &StepObservation, mut result: Case
                 }
                 return failed(&exchange.duty, format!("{detail}, in place of {}", exchange.permitted[0]), result);
             };
-            // The result records the first choice, which is the one that a step is about, and any that goes against advice.
+            // `observed` tells the step's first choice among answers, or a later one that goes against a SHOULD. So
+            // `rejected` here is a refused query, and may well be the right answer.
             let is_choice = exchange.permitted.len() > 1;
-            if (is_choice && !has_chosen) || met.against.is_some() {
+            let ignored_should = met.against.clone();
+            if (is_choice && !has_chosen) || ignored_should.is_some() {
                 let is_served = matches!(reply.answer, Answer::Data | Answer::SerialNotify);
                 result.observed = if is_served { Observed::Accepted } else { Observed::Rejected };
                 result.detail = Some(detail);
-                result.advice = met.against.clone().or(result.advice);
+                result.advice = ignored_should.or(result.advice);
             }
             has_chosen |= is_choice;
         }
@@ -63,7 +65,7 @@ fn matches_reply(permitted: &Reply, reply: &Reply) -> bool {
 fn most_serious(breaches: &[Breach], profile: Profile) -> Option<&Breach> {
     breaches
         .iter()
-        .min_by_key(|breach| (!is_must(breach, profile), breach.fact.is_none(), Severity::of_accepting(breach.clause)))
+        .min_by_key(|breach| (!is_must(breach, profile), breach.record.is_none(), Severity::of_breaking(breach.clause)))
 }
 
 /// For a rule about what validators do, to "oblige rejection" means that breaking it fails the case.
@@ -71,6 +73,7 @@ fn is_must(breach: &Breach, profile: Profile) -> bool {
     breach.clause.obliges_rejection(profile)
 }
 
+/// The fault takes the place of any choice in `detail`. `observed` keeps the choice.
 fn failed(clause: &str, detail: String, result: CaseResult) -> CaseResult {
     CaseResult {
         outcome: Outcome::WrongPayload,

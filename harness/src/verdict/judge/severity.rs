@@ -32,7 +32,7 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Severity {
     if keeps_to_signer || result.withholds_nothing(profile) {
         return Severity::Malformed;
     }
-    match result.chief_clause(profile).map_or(Severity::Malformed, Severity::of_accepting) {
+    match result.chief_clause(profile).map_or(Severity::Malformed, Severity::of_breaking) {
         // What comes out only in part has not kept its meaning.
         Severity::Encoding if result.extent == Some(Extent::Part) => Severity::Malformed,
         severity => severity,
@@ -41,7 +41,7 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Severity {
 
 fn of_wrong_payload(result: &CaseResult, profile: Profile) -> Severity {
     if result.is_of_protocol {
-        result.chief_clause(profile).map_or(Severity::Protocol, Severity::of_accepting)
+        result.chief_clause(profile).map_or(Severity::Protocol, Severity::of_breaking)
     } else if result.extent == Some(Extent::Part) && !result.gives_no_providers() {
         Severity::LostPayload
     } else {

@@ -209,6 +209,12 @@ fn a_stress_scenario_is_only_stopped_unless_the_validator_had_a_lower_limit() {
         let observation = blamed(Failure { had_lower_limit, ..failure(symptom) }, gave(&[]));
         assert_eq!(of_scenario(&stress, observation), expected, "{symptom:?}");
     }
+    for (first_step, expected) in [("a", "stopped 2"), ("", "wrongly-rejected lost-payload 1")] {
+        let observation = blamed(Failure { step: 1, ..failure(Symptom::Hang) }, gave(&[first_step]));
+        let result = judged(Entry::Scenario(&stress), &observation, BUILD, None);
+        assert!(in_brief(&result).starts_with(expected), "{}", in_brief(&result));
+        assert_eq!(result.ending, Some(Termination::TimeLimit));
+    }
 }
 
 #[test]
@@ -269,7 +275,7 @@ fn a_wrong_answer_or_a_broken_must_fails_a_step_with_the_right_payloads() {
     for (came_out, answer, broken, expected) in table {
         let mut observation = gave(&["a", came_out]);
         observation.steps[1].answers = vec![vec![Reply { answer, code: None, against: None }]];
-        observation.steps[1].breaches.extend(broken.map(|clause| Breach { clause, what: String::new(), fact: None }));
+        observation.steps[1].breaches.extend(broken.map(|clause| Breach { clause, what: String::new(), record: None }));
         assert_eq!(of_scenario(&scenario, observation), expected, "{answer:?}");
     }
 }

@@ -15,7 +15,7 @@ fn severity_of(symptom: Symptom, profile: Profile) -> Option<Severity> {
     match symptom {
         Symptom::Crash => Some(Severity::Outage),
         Symptom::Unmarked => Some(Severity::FalsePayload),
-        Symptom::Protocol(clause) => clause.obliges_rejection(profile).then(|| Severity::of_accepting(clause)),
+        Symptom::Protocol(clause) => clause.obliges_rejection(profile).then(|| Severity::of_breaking(clause)),
         Symptom::BadExit | Symptom::Hang | Symptom::Cap | Symptom::Loss | Symptom::Stale | Symptom::Refusal => None,
     }
 }

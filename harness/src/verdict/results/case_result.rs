@@ -16,6 +16,7 @@ use crate::driver::{SanitizerReport, Termination};
 pub struct CaseResult {
     pub case: String,
     pub expected: Verdict,
+    /// Which way the validator went. Only `outcome` says whether that was right.
     pub observed: Observed,
     pub outcome: Outcome,
     /// In a scenario, the step that the other fields are about. The first step is 1.
@@ -30,7 +31,7 @@ pub struct CaseResult {
     /// Every failed case has a severity.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub severity: Option<Severity>,
-    /// How the run ended, if the outcome is `crash`, `timeout` or `stopped`.
+    /// How the run ended, if the outcome is `crash`, `timeout` or `stopped`, or if it was stopped after a wrong step.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub ending: Option<Termination>,
     /// What came out, if the case failed or several results are permitted. The sibling's payloads are left out.
@@ -96,7 +97,7 @@ pub struct CaseResult {
     /// The description of the case, if it is part of a finding.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub description: Option<String>,
-    /// The validator's own log lines about the case, or the last ones of a run that failed.
+    /// The validator's own log lines about the case, or a selection from the log of a run that failed.
     #[serde(default)]
     pub diagnostics: Vec<String>,
 }
@@ -123,7 +124,7 @@ pub struct Sighting {
     pub waived: Option<String>,
     /// What happened, in words.
     pub detail: String,
-    /// The last log lines of that run.
+    /// A selection from the log of that run.
     #[serde(default)]
     pub diagnostics: Vec<String>,
 }
@@ -132,8 +133,11 @@ pub struct Sighting {
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Observed {
+    /// Payloads of the object came out. Where an RTR query has several permitted answers, the cache sent data.
     Accepted,
+    /// No payload of the object came out. Where an RTR query has several permitted answers, the cache sent no data.
     Rejected,
+    /// There is no verdict: the run did not finish, the case was not tested, or its payloads cannot show one.
     None,
 }
 
@@ -149,7 +153,8 @@ pub enum Outcome {
     WronglyRejected,
     /// The payloads are not permitted ones. With `is_of_protocol`, they are right and what came with them is wrong.
     WrongPayload,
-    /// The validator crashes on this case.
+    /// The validator dies on this case, exits with a failure, writes output that cannot be read, or reaches a cap on
+    /// memory or disk in spite of a lower limit. `ending` says which.
     Crash,
     /// The validator hangs on this case.
     Timeout,
@@ -270,7 +275,7 @@ impl CaseResult {
         self.payloads.iter().flat_map(Payloads::facts).any(|fact| matches!(fact, Fact::NoProviders { .. }))
     }
 
-    /// The clause that a wrong acceptance goes against.
+    /// The clause that the validator went against or, if none is named, the most serious of the case's clauses.
     pub(crate) fn chief_clause(&self, profile: Profile) -> Option<&'static Clause> {
         let against = self.against.as_deref().and_then(clauses::find);
         against.or_else(|| chief_clause(self.clauses.iter().map(String::as_str), profile))

@@ -62,7 +62,8 @@ impl Severity {
         self <= Self::Unauthorized
     }
 
-    pub(crate) fn of_accepting(clause: &Clause) -> Self {
+    /// The severity of accepting an object that breaks the clause, or of breaking it in a protocol.
+    pub(crate) fn of_breaking(clause: &Clause) -> Self {
         match clause.topic.map(|topic| topic.rule) {
             Some(Rule::Authority) => Self::Unauthorized,
             Some(Rule::Completeness) => Self::LostPayload,
@@ -75,6 +76,6 @@ impl Severity {
 
 /// Of the clauses that one case breaks, the most serious that obliges rejection.
 pub(crate) fn chief_clause<'a>(ids: impl Iterator<Item = &'a str>, profile: Profile) -> Option<&'static Clause> {
-    let rank = |clause: &&Clause| (!clause.obliges_rejection(profile), Severity::of_accepting(clause));
+    let rank = |clause: &&Clause| (!clause.obliges_rejection(profile), Severity::of_breaking(clause));
     ids.filter_map(clauses::find).min_by_key(rank)
 }
