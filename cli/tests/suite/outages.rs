@@ -124,7 +124,7 @@ fn to_be_killed_once_is_a_note_with_the_last_log_lines() {
         let run = run(&desk, cases, 0);
         assert!(outcomes_of(&run).values().all(|outcome| outcome == "pass"), "{cases}");
         let [note] = &run["notes"].as_array().unwrap()[..] else { panic!("{cases}: {}", run["notes"]) };
-        assert!(note.as_str().unwrap().contains("SIGKILL once"), "{note}");
+        assert!(note.as_str().unwrap().contains("SIGKILL. That happened once"), "{note}");
         for format in ["text", "markdown", "html", "junit"] {
             assert!(
                 desk.run(&format!("report saved.json --format {format}")).stdout.contains("my last words"),

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{BufWriter, Write};
 
 use anyhow::{Context, Result};
+use serde::Serialize;
 use spec::index::Index;
 use spec::scenario::Scenario;
 
@@ -13,14 +14,13 @@ pub struct IndexFile {
 }
 
 impl IndexFile {
-    const CANNOT_WRITE: &str = "cannot write the index, which for an archive waits in TMPDIR";
+    const CANNOT_WRITE: &str = "cannot write the index (that of an archive is first written to TMPDIR)";
 
+    /// Writes the fields that come before the cases.
     pub fn start(file: File, empty: &Index) -> Result<Self> {
-        let json = serde_json::to_string(empty)?;
-        let (head, _) = json.rsplit_once(r#"],"cases":["#).context("the index has no cases field")?;
-        let mut file = BufWriter::new(file);
-        write!(file, "{}\n],\"cases\":[", head.replace(r#"{"id":"#, "\n{\"id\":")).context(Self::CANNOT_WRITE)?;
-        Ok(Self { file, has_cases: false })
+        let mut index = Self { file: BufWriter::new(file), has_cases: false };
+        index.write_head(empty).context(Self::CANNOT_WRITE)?;
+        Ok(index)
     }
 
     /// Each line starts with a comma, which the first must lose.
@@ -31,15 +31,74 @@ impl IndexFile {
     }
 
     pub fn finish(mut self, file_count: u64, scenarios: &[Scenario], scenario_files: usize) -> Result<File> {
-        let mut more = String::new();
-        for (key, is_further) in [("scenarios", false), ("further_scenarios", true)] {
-            let own = scenarios.iter().filter(|scenario| scenario.needs.is_some() == is_further);
-            let lines: Vec<String> = own.map(serde_json::to_string).collect::<Result<_, _>>()?;
-            more.extend((!lines.is_empty()).then(|| format!(",\"{key}\":[\n{}\n]", lines.join(",\n"))));
+        self.write_tail(file_count, scenarios, scenario_files).context(Self::CANNOT_WRITE)?;
+        self.file.into_inner().context(Self::CANNOT_WRITE)
+    }
+
+    fn write_head(&mut self, empty: &Index) -> Result<()> {
+        // No `..` here: a new field must be written, or be left to the tail by name.
+        let Index {
+            format,
+            tal,
+            base_uri,
+            notify_uri,
+            valid_at,
+            seed,
+            keys,
+            asgroup_oid,
+            optout_oid,
+            shard,
+            clauses,
+            cases: _,
+            file_count: _,
+            scenarios: _,
+            further_scenarios: _,
+            scenario_file_count: _,
+        } = empty;
+        write!(self.file, "{{\"format\":{format}")?;
+        self.write_field("tal", tal)?;
+        self.write_field("base_uri", base_uri)?;
+        self.write_field("notify_uri", notify_uri)?;
+        self.write_field("valid_at", valid_at)?;
+        self.write_field("seed", seed)?;
+        self.write_field("keys", keys)?;
+        self.write_field("asgroup_oid", asgroup_oid)?;
+        self.write_field("optout_oid", optout_oid)?;
+        if !shard.is_whole() {
+            self.write_field("shard", shard)?;
         }
-        more.extend((!scenarios.is_empty()).then(|| format!(",\"scenario_file_count\":{scenario_files}")));
-        writeln!(self.file, "\n],\"file_count\":{file_count}{more}}}")
-            .and_then(|()| Ok(self.file.into_inner()?))
-            .context(Self::CANNOT_WRITE)
+        self.write_list("clauses", clauses)?;
+        Ok(write!(self.file, ",\"cases\":[")?)
+    }
+
+    fn write_tail(&mut self, file_count: u64, scenarios: &[Scenario], scenario_files: usize) -> Result<()> {
+        write!(self.file, "\n]")?;
+        self.write_field("file_count", &file_count)?;
+        let (further, plain): (Vec<&Scenario>, Vec<&Scenario>) =
+            scenarios.iter().partition(|scenario| scenario.needs.is_some());
+        if !plain.is_empty() {
+            self.write_list("scenarios", &plain)?;
+        }
+        if !further.is_empty() {
+            self.write_list("further_scenarios", &further)?;
+        }
+        if !scenarios.is_empty() {
+            self.write_field("scenario_file_count", &scenario_files)?;
+        }
+        Ok(writeln!(self.file, "}}")?)
+    }
+
+    fn write_field(&mut self, name: &str, value: &impl Serialize) -> Result<()> {
+        write!(self.file, ",\"{name}\":")?;
+        Ok(serde_json::to_writer(&mut self.file, value)?)
+    }
+
+    fn write_list(&mut self, name: &str, items: &[impl Serialize]) -> Result<()> {
+        write!(self.file, ",\"{name}\":[")?;
+        for (position, item) in items.iter().enumerate() {
+            self.file.write_all(if position == 0 { b"\n" } else { b",\n" })?;
+            serde_json::to_writer(&mut self.file, item)?;
+        }
+        Ok(write!(self.file, "\n]")?)
     }
 }

@@ -5,6 +5,9 @@ use serde::Serialize;
 use super::words::counted;
 use crate::verdict::gate::{Change, Changes};
 
+/// A run of a few cases lacks thousands, whose ids would bury the rest. JSON has them all.
+const MOST_MISSING_NAMED: usize = 20;
+
 /// One run against its baseline.
 #[derive(Serialize)]
 pub struct ChangesSummary {
@@ -65,14 +68,19 @@ impl ChangesSummary {
             let lines = list.iter().map(|change| Line { case: change.case.clone(), text: describe(change) });
             sections.push(Section { heading, weight, lines: lines.collect() });
         }
-        let missing = changes.missing.iter().map(|case| Line { case: case.clone(), text: "not run".into() });
-        sections.push(Section { heading: "missing", weight: Weight::Minor, lines: missing.collect() });
         sections.retain(|section| !section.lines.is_empty());
 
         let mut counts =
             Vec::from_iter(sections.iter().map(|section| format!("{} {}", section.lines.len(), section.heading)));
         if changes.regressions.is_empty() {
             counts.insert(0, "0 newly wrong".into());
+        }
+        if !changes.missing.is_empty() {
+            counts.push(format!("{} missing", changes.missing.len()));
+        }
+        if (1..=MOST_MISSING_NAMED).contains(&changes.missing.len()) {
+            let missing = changes.missing.iter().map(|case| Line { case: case.clone(), text: "not run".into() });
+            sections.push(Section { heading: "missing", weight: Weight::Minor, lines: missing.collect() });
         }
         Self { title, tally: counts.join(", "), sections }
     }

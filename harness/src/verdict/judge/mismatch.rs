@@ -31,8 +31,14 @@ pub fn in_case(case: &Case, due: &Expectation, came_out: &CameOut<'_>, blank: Ca
     }
     texts.extend(came_out.unreadable.iter().take(UNREADABLE_SHOWN).cloned());
     let gave = format!("it gave {}", texts.join(", "));
+    let right = due.payloads.facts();
     match due.verdict {
         Verdict::Reject => failed(Outcome::WronglyAccepted, Some(gave), blank),
+        // A report may have room only for the start of the detail, so what is wrong comes first.
+        Verdict::Accept | Verdict::Either if came_out.unreadable.is_empty() && came_out.facts.is_superset(&right) => {
+            let detail = format!("it gave {}, beside the payloads that are due", show(&(&came_out.facts - &right)));
+            failed(Outcome::WrongPayload, Some(detail), blank)
+        }
         Verdict::Accept | Verdict::Either => {
             failed(Outcome::WrongPayload, Some(format!("{gave}, in place of {}", due.payloads)), blank)
         }

@@ -60,5 +60,5 @@ fn in_words(once: &Unrepeated) -> String {
         1..=3 => format!("on {}", once.cases.join(", ")),
         count => format!("in a run of {count} cases"),
     };
-    format!("it {} once, {published}, and not when that was run again", once.failure.description)
+    format!("it {}. That happened once, {published}, and not in a second run", once.failure.description)
 }
