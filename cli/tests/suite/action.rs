@@ -55,11 +55,12 @@ fn the_action_builds_with_a_rust_that_is_new_enough() {
     let build = |version: &str| {
         desk.script(
             "cargo",
-            &format!("[ \"$1\" = --version ] && echo 'cargo {version} (0)' || echo \"cargo $*$RUSTFLAGS\""),
+            &format!("[ \"$1\" = --version ] && echo 'cargo {version} (0)' || echo \"cargo $*$RUSTFLAGS$CC$CFLAGS\""),
         );
         let path = format!("{}:/usr/bin:/bin", desk.path("").display());
         let mut command = Command::new(root().join("scripts/action-build"));
-        finish(command.arg("out").env("PATH", path).env("RUSTFLAGS", "-Dwarnings")).exits(0).stdout
+        command.envs([("RUSTFLAGS", "-Dwarnings"), ("CC", "clang"), ("CFLAGS", "-fsanitize=address")]);
+        finish(command.arg("out").env("PATH", path)).exits(0).stdout
     };
     let needed = env!("CARGO_PKG_RUST_VERSION");
     assert!(build("1.75.0").contains(&format!("\nrustup run {needed} cargo install")));

@@ -202,3 +202,24 @@ fn a_step_that_it_never_fetches_is_not_tested_and_shows_its_log() {
     let report = desk.run("report saved.json").stdout;
     assert!(report.contains("`pause`") && report.contains("| too soon"), "{report}");
 }
+
+/// Shell commands that die as a Go program does.
+fn go_panic(function: &str) -> String {
+    let trace = format!(r"goroutine 1 [running]:\n{function}(0x$$)\n\t/src/roa.go:9 +0x1d\n");
+    format!(r#"{{ printf "panic: runtime error: index out of range\n\n{trace}" >&2; exit 2; }}"#)
+}
+
+#[test]
+fn a_panic_in_go_is_a_crash_that_is_named_after_its_top_frame() {
+    let flaws = [("roa-version-1", "main.parse"), ("roa-asid-0", "main.check"), ("ta-expired", "main.anchor")];
+    let flaws = flaws.map(|(folder, function)| format!("published {folder} && {}", go_panic(function)));
+    let Some(desk) = flawed(&flaws.join("\n"), "") else { return };
+    let run = run(&desk, &format!("{PAIR} --case ta/expired"), 1);
+    let mut ids = Vec::from_iter(run["findings"].as_array().unwrap().iter().map(|one| one["id"].as_str().unwrap()));
+    ids.sort_unstable();
+    assert_eq!(ids, ["crash-main-anchor", "crash-main-check", "crash-main-parse"]);
+    assert_eq!(
+        result_of(&run, "roa/asid-0")["diagnostics"],
+        json!(["panic: runtime error: index out of range", "  in main.check, at /src/roa.go:9"])
+    );
+}

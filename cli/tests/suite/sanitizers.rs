@@ -106,3 +106,16 @@ fn a_new_report_is_newly_wrong_and_only_its_finding_waives_it() {
         finish(check.args(["--check", "mine"]).env("RPKI_CONFORMANCE", PROGRAM).env("FAULTS", faults)).exits(status);
     }
 }
+
+#[test]
+fn a_build_that_leaks_as_it_prints_its_version_still_runs() {
+    let Some(desk) = has(&["cc"]).then(Desk::new) else { return };
+    let source = "#include <stdio.h>\n#include <stdlib.h>\nvoid *volatile kept;\n\
+                  int main(void) { for (int i = 0; i < 9; i++) kept = malloc(99); puts(\"1.2.3\"); }";
+    desk.write("leaky.c", source);
+    finish(Command::new("cc").args(["-fsanitize=address", "leaky.c", "-o", "leaky"]).current_dir(desk.path("")))
+        .exits(0);
+    desk.scripted("mine", "[ \"$1\" = --leaky ] && exec \"$(dirname \"$0\")/leaky\"\nvalidate");
+    desk.write("mine.toml", format!("version = {{ arguments = ['--leaky'] }}\n{}", desk.read("mine.toml")));
+    assert_eq!(run(&desk, "")["validator"]["version"], "1.2.3");
+}

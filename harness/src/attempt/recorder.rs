@@ -83,7 +83,13 @@ impl Recorder<'_, '_> {
     fn symptom(&self, report: &Report, health: Health, unmarked: &BTreeSet<Fact>) -> Option<(Symptom, String)> {
         let may_have_refused = self.may_have_refused(report);
         if let Some(termination) = report.ending.termination() {
-            let symptom = if may_have_refused { Symptom::Refusal } else { symptom_of(termination) };
+            let symptom = if report.has_died_with_trace {
+                Symptom::Crash
+            } else if may_have_refused {
+                Symptom::Refusal
+            } else {
+                symptom_of(termination)
+            };
             return Some((symptom, report.bad_ending()?));
         }
         if !may_have_refused {

@@ -271,7 +271,7 @@ impl<'a> Daemon<'a> {
         }
         let is_fetch_failure = matches!(finished.ending, process::Ending::Exited(status) if self.sandbox().fetch_failure.contains(&status));
         report.ending = match own.ending {
-            _ if is_fetch_failure && !was_running => Ending::RefusedRepository,
+            _ if is_fetch_failure && !was_running && !own.has_died_with_trace => Ending::RefusedRepository,
             // Whatever the daemon's reason was, its routers have lost their cache.
             Ending::GaveUp(termination) if was_running => Ending::Broke(termination),
             ending => ending,
@@ -279,6 +279,7 @@ impl<'a> Daemon<'a> {
         if let Some(disturbance) = own.disturbance {
             report.add_disturbance(disturbance);
         }
+        report.has_died_with_trace |= own.has_died_with_trace;
         report.log.append(&mut own.log);
         report.sanitizer.append(&mut own.sanitizer);
         report.rtr.version = self.watch.version;

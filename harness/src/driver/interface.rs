@@ -38,6 +38,8 @@ pub struct Step<'a> {
 #[derive(Default)]
 pub struct Report {
     pub ending: Ending,
+    /// It failed with the stack trace of a panic or of an uncaught exception. So it crashed, whatever its exit status.
+    pub has_died_with_trace: bool,
     /// What is wrong with the validator's output, if it cannot be read. It continues the words "the validator".
     pub output_error: Option<String>,
     pub reading: Reading,

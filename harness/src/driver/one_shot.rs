@@ -61,7 +61,7 @@ impl<'a> OneShot<'a> {
 
     fn read_after_exit(&self, status: i32, stdout: &[u8], report: &mut Report) {
         let adapter = &self.sandbox.external.adapter;
-        if self.sandbox.fetch_failure.contains(&status) {
+        if self.sandbox.fetch_failure.contains(&status) && !report.has_died_with_trace {
             report.ending = Ending::RefusedRepository;
             return;
         }

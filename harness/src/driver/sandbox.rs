@@ -21,6 +21,7 @@ use crate::system::environment::undisturbed;
 use crate::system::gauge::Gauge;
 use crate::system::port::Port;
 use crate::system::process::{self, Finished, Running};
+use crate::system::trace::Trace;
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
 use crate::system::{ca_bundle, caps, log, shell, ulimits};
 use crate::validator::adapter::{Adapter, Placeholder, Template, Values};
@@ -156,8 +157,15 @@ impl<'a> Sandbox<'a> {
             process::Ending::TimedOut | process::Ending::Running | process::Ending::Capped(_) => false,
         };
         let sanitizer = sanitizer::take_reports(&mut lines, has_failed);
+        let has_died_with_trace =
+            has_failed && Trace::find(&Vec::from_iter(lines.iter().map(String::as_str))).is_some();
+        let ending = match Ending::of_process(finished.ending) {
+            Ending::GaveUp(termination) if has_died_with_trace => Ending::Broke(termination),
+            ending => ending,
+        };
         Ok(Report {
-            ending: Ending::of_process(finished.ending),
+            ending,
+            has_died_with_trace,
             disturbance: self.disturbance(finished, &lines),
             log: lines.into_iter().map(|text| LogLine { text, clause: None }).collect(),
             sanitizer,

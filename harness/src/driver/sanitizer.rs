@@ -82,6 +82,7 @@ static BODY: LazyLock<Regex> = LazyLock::new(|| {
 });
 /// A fault that ends a program without a sanitizer too.
 static SIGNAL: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(SEGV|BUS|FPE|ILL|ABRT|stack-overflow)"));
+static GO_PANIC: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?i)\b(panic|recovered)[: ]"));
 /// Numbers and addresses differ from run to run.
 static NUMBER: LazyLock<Regex> = LazyLock::new(|| pattern(r"-?\b(0x[0-9a-f]+|\d+)\b"));
 
@@ -116,7 +117,9 @@ pub fn take_reports(lines: &mut Vec<String>, has_failed: bool) -> Vec<SanitizerR
 fn is_heading(line: &str) -> bool {
     // A log may have millions of lines, and the search for words is much quicker than the pattern.
     let may_be = ["Sanitizer: ", "leak of ", "runtime error: "].iter().any(|words| line.contains(words));
-    may_be && HEADING.is_match(line)
+    // Go words its panics as UndefinedBehaviorSanitizer does its reports.
+    let is_of_go = line.split_once("runtime error: ").is_some_and(|(start, _)| GO_PANIC.is_match(start));
+    may_be && !is_of_go && HEADING.is_match(line)
 }
 
 /// Whether the validator did nothing after this report. After one that it survives, it may fail for a reason of its own.

@@ -25,6 +25,7 @@ const MOST_TRIES: usize = 300;
 const LONGEST_TRYING: Duration = Duration::from_secs(30);
 const NO_DATA: u16 = 2;
 const UNSUPPORTED_VERSION: u16 = 4;
+const CACHE_RESTART: u16 = 12;
 
 /// Those of one scenario. They last from step to step.
 pub struct Routers {
@@ -115,6 +116,15 @@ impl Routers {
 fn may_be_by_chance(exchange: &Exchange, answers: &[Reply]) -> bool {
     let has = |replies: &[Reply], answer: Answer| replies.iter().any(|reply| reply.answer == answer);
     has(&exchange.permitted, Answer::ErrorReport) && has(answers, Answer::Closed)
+}
+
+/// RFC 8210 §12 has one code that is not fatal, and §12 of the draft of version 2 has two more.
+pub(super) fn is_fatal(code: u16, highest_version: u8) -> bool {
+    match code {
+        NO_DATA => false,
+        UNSUPPORTED_VERSION | CACHE_RESTART => highest_version < 2,
+        _ => true,
+    }
 }
 
 fn permits_silence(exchange: &Exchange) -> bool {
@@ -227,8 +237,7 @@ impl Listener {
                 .breaches
                 .add(rtr::HIGHEST_VERSION, format!("refused version {asked_in} in version {version}"));
         }
-        // The draft of version 2 lets a router try again.
-        if code == NO_DATA || code == UNSUPPORTED_VERSION && cache.highest_version > 1 {
+        if !is_fatal(code, cache.highest_version) {
             return Ok(());
         }
         let (mut breaches, version) =

@@ -160,3 +160,10 @@ fn a_breach_about_a_record_names_it_whatever_its_type() {
         assert_eq!(records, [record]);
     }
 }
+
+#[test]
+fn version_2_has_more_error_codes_that_are_not_fatal() {
+    let not_fatal = |version| Vec::from_iter((0..=13).filter(|&code| !super::exchange::is_fatal(code, version)));
+    assert_eq!(not_fatal(1), [2]);
+    assert_eq!(not_fatal(2), [2, 4, 12]);
+}

@@ -4,6 +4,8 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
+use super::trace::{Trace, top_function};
+
 /// Each line that is kept costs memory of its own, however short it is.
 const MAX_LINES: usize = 400_000;
 const MAX_LINE_LENGTH: usize = 500;
@@ -31,9 +33,12 @@ pub fn shortened(line: &str) -> String {
 }
 
 /// The few lines that tell why a program failed, in their order: the last ones, those that sound like the cause, and
-/// the first, since a usage text follows its reason.
+/// the first, since a usage text follows its reason. If it died with a stack trace, they are the top of that.
 pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
     let mut lines: Vec<&str> = lines.into_iter().filter(|line| !STACK_TRACE.is_match(line)).collect();
+    if let Some(trace) = Trace::find(&lines) {
+        return trace.top_lines().iter().map(|line| shortened(line)).collect();
+    }
     lines.dedup();
     let backwards = || (0..lines.len()).rev();
     let alarming = backwards().skip(3).filter(|&index| ALARMING.is_match(lines[index])).take(4);
@@ -52,6 +57,9 @@ pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
 
 /// Of such lines, the first that sounds like the cause and is not the verdict on some file.
 pub fn cause(lines: &[String]) -> Option<&String> {
+    if top_function(lines).is_some() {
+        return lines.first();
+    }
     let names_file =
         |line: &str| [".cer", ".crl", ".mft", ".roa", ".asa", "://"].iter().any(|sign| line.contains(sign));
     let position = lines.iter().position(|line| ALARMING.is_match(line) && !names_file(line))?;

@@ -15,6 +15,7 @@ pub mod semaphore;
 pub mod shell;
 pub mod threads;
 pub mod timer;
+pub mod trace;
 pub mod ulimits;
 pub mod user;
 mod watchdog;

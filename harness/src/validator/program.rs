@@ -157,6 +157,8 @@ pub fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Re
     for argument in arguments {
         command.arg(argument.fill(&values)?);
     }
+    // LeakSanitizer would end a build that leaks before its answer is flushed.
+    command.envs([("ASAN_OPTIONS", "detect_leaks=0"), ("LSAN_OPTIONS", "detect_leaks=0")]);
     Ok(command)
 }
 

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use spec::index::Verdict;
 use spec::{Clause, ObjectType, Profile, Topic, clauses};
 
-use crate::system::log;
+use crate::system::{log, trace};
 use crate::verdict::results::{CaseResult, Extent, Outcome, Problem, SanitizerReport, Sighting, Source, Termination};
 
 pub struct Cause {
@@ -271,8 +271,16 @@ pub fn fault_of(case: &str) -> String {
     if is_type || group.is_empty() { words.join("-") } else { format!("{group}/{}", words.join("-")) }
 }
 
-/// Two crashes are taken for one if the validator names the same cause in its log, or else ends in the same way.
+/// Two crashes are taken for one if their stack traces have the same top function, or else if the validator names the
+/// same cause in its log, or else if it ends in the same way.
 fn crash_id(ending: Option<&Termination>, last_words: &[String]) -> String {
+    if let Some(function) = trace::top_function(last_words) {
+        // The function with its type or module says enough.
+        let mut names: Vec<&str> = function.rsplit(['.', '/']).take(2).collect();
+        names.reverse();
+        let words = names.iter().flat_map(|name| name.split(|c: char| !c.is_ascii_alphanumeric()));
+        return format!("crash-{}", Vec::from_iter(words.filter(|word| !word.is_empty())).join("-").to_lowercase());
+    }
     if let Some(line) = log::cause(last_words) {
         // Paths and numbers differ from case to case.
         let words = slug(line.split(' ').filter(|word| !word.contains('/') && !has_digit(word)).take(2));
