@@ -9,8 +9,8 @@ use crate::attempt::Conditions;
 use crate::cases::{Corpus, Event, Listener, Source};
 use crate::observe::{Tried, observe, try_out};
 use crate::publish::Transport;
-use crate::system::interrupt;
 use crate::system::threads::side_by_side;
+use crate::system::{caps, interrupt, ulimits};
 use crate::validator::{NotTested, Validator};
 use crate::verdict::judge::{judge_corpus, notes};
 use crate::verdict::results::{Results, Run, RunError};
@@ -54,6 +54,10 @@ pub fn run_each(
     options: &RunOptions,
     listen: Listener<'_>,
 ) -> Result<Results> {
+    // Under such a limit the corpus may not be written either, and that error would not name the limit.
+    if !validators.iter().all(Validator::is_reference) {
+        ulimits::require_room(Duration::ZERO, caps::payload_output(0) as u64)?;
+    }
     let runs = source.with_corpus(listen, |corpus| {
         listen(Event::Validating { cases: corpus.entries().count() });
         Ok(side_by_side(validators, validators.len(), |validator| run_one(validator, corpus, options, listen)))

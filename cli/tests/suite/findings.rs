@@ -275,7 +275,7 @@ fn a_prefix_that_never_reaches_routers_is_one_finding() {
 #[test]
 fn a_title_says_only_what_its_cases_show() {
     for (saved, id, title) in [
-        ("current/rpki-client-9.7", "stall-path", "hangs on a chain of certificates"),
+        ("current/rpki-client-9.7", "stall-path", "hangs on one object"),
         ("current/rpki-client-9.7", "stall", "hangs on what an RRDP server sends"),
         ("daemon/fort-1.6.6", "validity-period", "Payloads still come out"),
     ] {

@@ -236,27 +236,33 @@ pub fn together(result: &CaseResult) -> Option<String> {
     (!others.is_empty()).then(|| format!("together with {others}"))
 }
 
+/// Whether a case about the same clauses loses its sibling in a type that the validator has. The cause is then what the
+/// cases have in common, such as their CA, and not the unknown type.
+fn loses_sibling_in_known_type(run: &Run, result: &CaseResult) -> bool {
+    run.results.iter().any(|other| other.sibling_lost && !other.is_of_lacking_type() && other.clauses == result.clauses)
+}
+
 pub fn notes(run: &Run) -> Vec<Note> {
-    let of_cases = |what: &str, shows_log: bool, is_meant: fn(&CaseResult) -> bool| {
+    let of_cases = |what: &str, shows_log: bool, is_meant: &dyn Fn(&CaseResult) -> bool| {
         let cases: Vec<&CaseResult> = run.results.iter().filter(|result| is_meant(result)).collect();
         let log = cases.first()?.diagnostics.iter().filter(|_| shows_log).cloned().collect();
         Some(Note { text: format!("it {what}: {}", spec::text::abridge(cases.iter().map(|one| &one.case), 1)), log })
     };
     let of_cases = [
-        of_cases("did not fetch a step; see `pause` and [rrdp] in its adapter", true, |result| {
+        of_cases("did not fetch a step; see `pause` and [rrdp] in its adapter", true, &|result| {
             result.untested == Some(Untested::NotFetched)
         }),
-        of_cases("lost other CAs' payloads where the texts leave that open", false, |result| {
+        of_cases("lost other CAs' payloads where the texts leave that open", false, &|result| {
             result.others_lost && !result.outcome.fails()
         }),
-        of_cases("gave AS 0 as a provider, which `as0_filler` in its adapter excuses", false, |result| {
+        of_cases("gave AS 0 as a provider, which `as0_filler` in its adapter excuses", false, &|result| {
             result.as0_ignored
         }),
-        of_cases("gave the right verdict but lost the valid sibling", false, |result| {
+        of_cases("gave the right verdict but lost the valid sibling", false, &|result| {
             result.outcome == Outcome::Collateral
         }),
-        of_cases("lost the valid sibling of an object that it does not support", false, |result| {
-            result.is_of_lacking_type() && result.sibling_lost
+        of_cases("lost the valid sibling of an object that it does not support", false, &|result| {
+            result.is_of_lacking_type() && result.sibling_lost && !loses_sibling_in_known_type(run, result)
         }),
     ];
     let of_run = run.notes.iter().map(|note| {

@@ -60,10 +60,11 @@ pub fn reserve_open_files(count: usize) -> Result<Permit<'static>> {
 /// Fails if a limit could end a sound validator that runs for this long and writes a file of this size.
 pub fn require_room(time: Duration, file_size: u64) -> Result<()> {
     let in_mib = |bytes: u64| format!("{} MiB", bytes.div_ceil(1 << 20));
+    let seconds = time.as_secs_f64().ceil() as u64;
     let requirements = [
         (Resource::RLIMIT_FSIZE, "file size", "-f", file_size, in_mib(file_size)),
         (Resource::RLIMIT_DATA, "memory", "-d", caps::MEMORY, in_mib(caps::MEMORY)),
-        (Resource::RLIMIT_CPU, "processor time", "-t", time.as_secs(), format!("{} s", time.as_secs())),
+        (Resource::RLIMIT_CPU, "processor time", "-t", seconds, format!("{seconds} s")),
         #[cfg(target_os = "linux")]
         (Resource::RLIMIT_AS, "address space", "-v", caps::MEMORY, in_mib(caps::MEMORY)),
     ];
