@@ -75,7 +75,10 @@ impl Routers {
                 break;
             }
             self.all.clear();
-            done = self.once(exchanges, cache, &mut timer)?;
+            let again = self.once(exchanges, cache, &mut timer)?;
+            if !is_stray_silence(exchanges, &done, &again) {
+                done = again;
+            }
         }
         Ok(Exchanged { were_we_stopped: timer.were_we_stopped, ..done })
     }
@@ -110,6 +113,17 @@ impl Routers {
         }
         Ok(done)
     }
+}
+
+/// Whether a further try got a permitted silence where the cache had answered or closed the connection. Among hundreds
+/// of tries one may be slow, and that must not pass for what the cache does.
+pub(super) fn is_stray_silence(exchanges: &[Exchange], before: &Exchanged, again: &Exchanged) -> bool {
+    let is_silent = |done: &Exchanged, position: usize| {
+        done.answers.get(position).is_some_and(|replies| replies.iter().any(|reply| reply.answer == Answer::Silence))
+    };
+    let is_newly_silent = |position: usize| is_silent(again, position) && !is_silent(before, position);
+    let mut all = exchanges.iter().enumerate();
+    again.breaches.is_empty() && all.any(|(position, exchange)| permits_silence(exchange) && is_newly_silent(position))
 }
 
 /// Whether the end of the connection may have overtaken an Error Report.

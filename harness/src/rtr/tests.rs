@@ -167,3 +167,20 @@ fn version_2_has_more_error_codes_that_are_not_fatal() {
     assert_eq!(not_fatal(1), [2]);
     assert_eq!(not_fatal(2), [2, 4, 12]);
 }
+
+#[test]
+fn a_permitted_silence_in_a_further_try_does_not_replace_what_came_before() {
+    use serde_json::{from_value, json};
+    let got = |answer: Answer| super::Exchanged {
+        answers: vec![vec![from_value(json!({ "answer": answer })).unwrap()]],
+        ..Default::default()
+    };
+    let is_stray = |permitted: Answer, again: Answer| {
+        let permitted = from_value(json!([{ "answer": permitted }])).unwrap();
+        let exchange = spec::rtr::Exchange { permitted, ..Default::default() };
+        super::exchange::is_stray_silence(&[exchange], &got(Answer::Closed), &got(again))
+    };
+    assert!(is_stray(Answer::Silence, Answer::Silence));
+    assert!(!is_stray(Answer::Silence, Answer::ErrorReport));
+    assert!(!is_stray(Answer::Closed, Answer::Silence));
+}
