@@ -21,27 +21,9 @@ inputs:
 runs:
   using: composite
   steps:
-    - name: Name the build
-      id: build
-      shell: bash
-      run: 'echo "key=$("$GITHUB_ACTION_PATH/scripts/action-build" --key)" >>"$GITHUB_OUTPUT"'
-    - name: Restore the build
-      id: cache
-      uses: actions/cache/restore@v5
-      with:
-        path: ${{ runner.temp }}/rpki-conformance/bin
-        key: ${{ steps.build.outputs.key }}
     - name: Build rpki-conformance
-      if: steps.cache.outputs.cache-hit != 'true'
       shell: bash
       run: '"$GITHUB_ACTION_PATH/scripts/action-build" "$RUNNER_TEMP/rpki-conformance"'
-    # Now, since a job that has findings fails, and saves no cache at its end.
-    - name: Save the build
-      if: steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v5
-      with:
-        path: ${{ runner.temp }}/rpki-conformance/bin
-        key: ${{ steps.build.outputs.key }}
     - name: Run the suite
       shell: bash
       env:

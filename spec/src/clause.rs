@@ -97,6 +97,11 @@ impl Clause {
         self.under(profile).is_some_and(|binding| binding.obliges_rejection)
     }
 
+    /// The first part of its id, such as `rrdp`.
+    pub fn module(&self) -> &'static str {
+        self.id.split_once('.').map_or(self.id, |(module, _)| module)
+    }
+
     /// Whether it says what validators do, and not what objects are like.
     pub fn is_about_validators(&self) -> bool {
         self.never_alone == Some(BINDS_VALIDATORS)

@@ -29,6 +29,9 @@ pub struct Behaviour {
     /// In place of the file's last line.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub endless: Option<Endless>,
+    /// The behaviour from the second request of a step on. By default, every request gets the same.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub then: Option<Box<Behaviour>>,
 }
 
 /// What stays the same from step to step, so that a conditional request gets the status 304.
@@ -114,12 +117,25 @@ pub struct Endless {
     pub repeat: String,
 }
 
+impl Framing {
+    pub fn is_chunked(self) -> bool {
+        use Framing::{ChunkSizeInvalid, ChunkSizeTooSmall, Chunks, ChunksWithExtras, NoLastChunk};
+        matches!(self, Chunks | ChunksWithExtras | ChunkSizeInvalid | ChunkSizeTooSmall | NoLastChunk)
+    }
+}
+
 impl Behaviour {
+    /// HTTP/1.0 has neither chunks nor interim answers (RFC 9112 section 6.1, RFC 9110 section 15.2).
+    pub fn needs_http_1_1(&self) -> bool {
+        let has_interim_answer = self.status_line.as_ref().is_some_and(|line| line.contains('\n'));
+        self.framing.is_chunked() || self.endless.is_some() || has_interim_answer
+    }
+
     pub fn stress(&self) -> Option<Stress> {
         match self.pace {
             _ if self.endless.is_some() => Some(Stress::Flood),
             Pace::EndlessHead => Some(Stress::Flood),
-            Pace::AtOnce | Pace::Pieces => None,
+            Pace::AtOnce | Pace::Pieces => self.then.as_ref()?.stress(),
             Pace::Silent | Pace::Stalls | Pace::DripsHead | Pace::DripsBody => Some(Stress::Wait),
         }
     }

@@ -72,6 +72,15 @@ pub struct Reply {
     /// The clause that it goes against, which is only advice.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
+    /// It is permitted, and the cache then does not come to what the scenario is about.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub proves_nothing: bool,
+}
+
+impl Reply {
+    pub fn new(answer: Answer, code: Option<u16>) -> Self {
+        Self { answer, code, against: None, proves_nothing: false }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

@@ -56,7 +56,7 @@ pub enum Stress {
     RsyncSilent,
     /// Its greeting drips, and never ends.
     RsyncDrips,
-    /// Its greeting comes as fast as it is read, and never ends.
+    /// After its greeting, it sends messages as fast as they are read, and never ends.
     RsyncFloods,
     /// Its files are large or many. No corpus holds them: they are made when it is played.
     Size,
@@ -72,6 +72,8 @@ pub enum Need {
     Daemon,
     /// Each step is judged `at` a time of its own.
     Clock,
+    /// The same, but all steps have one time. So its files can be signed for the present, and nobody has to wait.
+    Present,
     /// An HTTP server that follows each file's behaviour, and looks at the validator's requests.
     Server,
     /// The same, and caps on the validator's time, memory and disk. The scenario says what its `strain` is.
@@ -115,6 +117,12 @@ pub struct Step {
     /// The notification files of the scenario's own servers. Unless each is asked for, the step proves nothing.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub notifications: Vec<String>,
+    /// The URLs that the step is about. Unless one is asked for and answered as its behaviour says, the step proves nothing.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tested_urls: Vec<String>,
+    /// The notification files that only an invalid certificate names. A validator has no reason to ask for them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unwanted_urls: Vec<String>,
     /// The payloads with the scenario's marker must be one of these. The first is what the texts prefer.
     pub permitted: Vec<Possibility>,
     /// The wrong results that the step provides for. Any other is wrong too. One that neither accepts nor goes against a
@@ -133,6 +141,12 @@ pub struct Step {
     /// The daemon is ended and started again first, on the same cache.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub restarts: bool,
+    /// Each file of the validator's cache is cut to half its length first.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub damages_cache: bool,
+    /// Unless the daemon serves a router key with the scenario's marker, the step proves nothing.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub needs_router_key: bool,
     /// In their order, once the daemon has the step's payloads.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub exchanges: Vec<Exchange>,
@@ -161,6 +175,16 @@ pub const HTTPS: &str = "https";
 pub const ROOT: &str = "index.xml";
 /// A file with this ending gives the HTTP status for the path without it, and on further lines any header fields.
 pub const HEAD: &str = ".head";
+
+impl Need {
+    /// Whether the files are signed anew for each run, with the times of that day.
+    pub fn is_signed_for_today(self) -> bool {
+        match self {
+            Self::Clock | Self::Present => true,
+            Self::Daemon | Self::Server | Self::Limits | Self::Unknown => false,
+        }
+    }
+}
 
 impl Fetch {
     /// Whether it takes RRDP, whatever a job's transport is.

@@ -60,7 +60,8 @@ fn the_action_builds_with_a_rust_that_is_new_enough() {
         let path = format!("{}:/usr/bin:/bin", desk.path("").display());
         let mut command = Command::new(root().join("scripts/action-build"));
         command.envs([("RUSTFLAGS", "-Dwarnings"), ("CC", "clang"), ("CFLAGS", "-fsanitize=address")]);
-        finish(command.arg("out").env("PATH", path)).exits(0).stdout
+        let _ = std::fs::remove_dir_all(desk.path("out"));
+        finish(command.arg(desk.path("out")).env("PATH", path)).exits(0).stdout
     };
     let needed = env!("CARGO_PKG_RUST_VERSION");
     assert!(build("1.75.0").contains(&format!("\nrustup run {needed} cargo install")));
@@ -68,24 +69,23 @@ fn the_action_builds_with_a_rust_that_is_new_enough() {
 }
 
 #[test]
-fn the_key_of_the_actions_cache_follows_the_source() {
+fn the_action_builds_again_only_if_the_source_has_changed_and_uses_no_other_action() {
     let desk = Desk::new();
-    let sources = [
-        "Cargo.toml",
-        "Cargo.lock",
-        "spec/a",
-        "generator/a",
-        "reference/a",
-        "harness/a",
-        "cli/Cargo.toml",
-        "cli/src/a",
-    ];
-    sources.into_iter().for_each(|name| _ = desk.write(name, ""));
+    for name in ["Cargo.lock", "spec/a", "generator/a", "reference/a", "harness/a", "cli/Cargo.toml", "cli/src/a"] {
+        desk.write(name, "");
+    }
+    desk.write("Cargo.toml", "rust-version = \"1.2\"");
+    desk.script("cargo", "[ \"$1\" = --version ] && echo 'cargo 1.200.0 (0)' || echo built");
     let script = desk.write("scripts/action-build", std::fs::read(root().join("scripts/action-build")).unwrap());
-    let key = || finish(Command::new("sh").arg(&script).arg("--key")).exits(0).stdout;
-    let first = key();
+    let builds = || {
+        let mut command = Command::new("sh");
+        command.arg(&script).arg(desk.path("out")).env("PATH", format!("{}:/usr/bin:/bin", desk.path("").display()));
+        finish(&mut command).exits(0).stdout == "built\n"
+    };
+    assert!(builds());
     desk.write("docs/a", "");
-    assert_eq!(key(), first);
+    assert!(!builds());
     desk.write("harness/a", "changed");
-    assert_ne!(key(), first);
+    assert!(builds());
+    assert!(!std::fs::read_to_string(root().join("action.yml")).unwrap().contains("uses:"));
 }

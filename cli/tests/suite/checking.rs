@@ -168,3 +168,21 @@ fn contents_and_not_the_name_tell_the_kind() {
         assert_eq!(desk.run("decode download --format json").exits(0).json()[0]["type"], kind);
     }
 }
+
+#[test]
+fn der_that_is_no_rpki_file_is_named_and_not_judged() {
+    if !has(&["openssl"]) {
+        return;
+    }
+    let desk = Desk::new();
+    for (file, arguments, what) in [
+        ("key.der", "genpkey -algorithm RSA", "private key"),
+        ("public.der", "pkey -in key.der -pubout", "public key"),
+        ("request.cer", "req -new -key key.der -subj /CN=a", "certificate request"),
+    ] {
+        let mut openssl = std::process::Command::new("openssl");
+        finish(openssl.args(arguments.split(' ')).args(["-outform", "DER", "-out", file]).current_dir(desk.path("")))
+            .exits(0);
+        desk.run(&format!("check {file}")).refuses(&format!("it is a {what}, and no RPKI file"));
+    }
+}

@@ -9,7 +9,7 @@ const CURRENT: [&str; 7] = [
     "routinator-0.14.2",
     "routinator-0.15.2",
     "routinator-0.15.3",
-    "routinator-0.16.0-rc1",
+    "routinator-0.16.2",
     "fort-1.5.4",
     "fort-1.6.6",
 ];

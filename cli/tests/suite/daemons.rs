@@ -38,7 +38,13 @@ fn findings(run: &Value) -> Vec<String> {
 fn a_sound_cache_passes_all_of_rtr() {
     let run = run_with("none", "rtr/*");
     assert_eq!((findings(&run), &run["mode"]), (vec![], &"daemon".into()));
-    assert!(outcomes_of(&run).len() >= 35 && with_outcome(&outcomes_of(&run), "unsupported").is_empty());
+    let outcomes = outcomes_of(&run);
+    assert!(outcomes.len() >= 35);
+    // It is handed files, and so has no trust anchor to miss. And it has no router keys.
+    assert_eq!(
+        with_outcome(&outcomes, "unsupported"),
+        ["rtr/no-data-yet", "rtr/router-key-of-two-certificates", "rtr/version-0-router-key"]
+    );
     assert!(run["results"].as_array().unwrap().iter().all(|result| result["advice"].is_null()), "{run}");
 }
 
@@ -47,7 +53,6 @@ fn each_flaw_of_a_cache_is_one_finding() {
     std::thread::scope(|scope| {
         for (flaw, finding) in [
             ("no-withdrawals", "unauthorized rtr-stale"),
-            ("fixed-session", "unauthorized rtr-restart"),
             ("announces-all", "protocol rtr-duplicate"),
             ("withdraws-twice", "protocol rtr-unknown-withdrawal"),
             ("every-change", "protocol rtr-not-minimal"),
@@ -165,4 +170,32 @@ fn only_a_daemon_gets_rtr_and_only_a_slow_run_gets_time() {
     };
     assert_eq!(count("--except {roa,aspa,asgroup,optout}/*"), [0, 0]);
     assert!(matches!(count("--slow --except {roa,aspa,asgroup,optout,limit}/*"), [0, time] if time >= 12));
+}
+
+#[test]
+fn a_session_id_that_outlasts_a_restart_is_advice() {
+    let run = run_with("fixed-session", "rtr/restart");
+    assert_eq!((findings(&run), &result_of(&run, "rtr/restart")["advice"]), (vec![], &"rtr.new-session".into()));
+}
+
+#[test]
+fn a_wrapper_without_exec_is_told_so_and_not_accused() {
+    let desk = Desk::new();
+    daemon(&desk, "none", "");
+    desk.script("mine", &format!("'{}' none \"$@\"; exit", example("daemon_stand_in").display()));
+    desk.run("run --daemon --adapter mine.toml --case rtr/delta").refuses("start the daemon with `exec`");
+}
+
+#[test]
+fn a_daemon_gets_to_report_its_leaks_at_its_exit() {
+    let desk = Desk::new();
+    daemon(&desk, "none", "");
+    let report = r"Direct leak of 8 byte(s) in 1 object(s) allocated from:\n    #0 0x55 in uri_new src/uri.c:20\n";
+    let program = example("daemon_stand_in");
+    desk.script(
+        "mine",
+        &format!("trap 'printf \"{report}\" >&2; exit' TERM\n'{}' none \"$@\" &\nwait", program.display()),
+    );
+    let results = desk.run("run --daemon --adapter mine.toml --case roa/valid --format json").exits(1).json();
+    assert_eq!(findings(&results["runs"][0]), ["sanitizer sanitizer-uri-uri-new"]);
 }

@@ -218,8 +218,7 @@ fn a_panic_in_go_is_a_crash_that_is_named_after_its_top_frame() {
     let mut ids = Vec::from_iter(run["findings"].as_array().unwrap().iter().map(|one| one["id"].as_str().unwrap()));
     ids.sort_unstable();
     assert_eq!(ids, ["crash-main-anchor", "crash-main-check", "crash-main-parse"]);
-    assert_eq!(
-        result_of(&run, "roa/asid-0")["diagnostics"],
-        json!(["panic: runtime error: index out of range", "  in main.check, at /src/roa.go:9"])
-    );
+    let crash = result_of(&run, "roa/asid-0");
+    assert_eq!(crash["diagnostics"], json!(["panic: runtime error: index out of range"]));
+    assert_eq!(crash["crash_site"]["frames"], json!(["main.check /src/roa.go:9"]));
 }

@@ -196,3 +196,32 @@ fn a_reproducer_of_a_daemons_finding_runs_a_daemon() {
     let shown = finish(Command::new(desk.path("bug/run.sh")).arg("routinator").env("RPKI_CONFORMANCE", PROGRAM));
     assert!(shown.stdout.contains("kept the session open"), "{}{}", shown.stdout, shown.stderr);
 }
+
+#[test]
+fn a_finding_of_stayrtrs_names_it_and_gives_its_command() {
+    let desk = Desk::new();
+    let results = "--results @baselines/daemon/rpki-client-9.7.json";
+    desk.run(&format!("repro rejects-rtr-all-records {results} --out bug")).exits(0);
+    let report = desk.read("bug/report.md");
+    assert!(report.contains("## Observed: stayrtr 0.6.2") && report.contains("\nstayrtr -cache"), "{report}");
+    for (name, program, ids) in
+        [("daemon/rpki-client-9.7", "stayrtr 0.6.2", "rtr-"), ("current/fort-1.6.6", "libcurl 7.88.1", "http-length")]
+    {
+        for finding in baseline(name)["findings"].as_array().unwrap() {
+            assert_eq!(finding["program"] == program, finding["id"].as_str().unwrap().contains(ids), "{finding}");
+        }
+    }
+}
+
+#[test]
+fn the_stayrtr_of_debian_12_runs_though_it_prints_no_version() {
+    if !has(&TOOLS) || !has(&["stayrtr-0.5.1"]) {
+        return;
+    }
+    let desk = Desk::new();
+    std::os::unix::fs::symlink(locate("stayrtr-0.5.1").unwrap(), desk.path("stayrtr")).unwrap();
+    let path = format!("{}:{}", desk.path("").display(), std::env::var("PATH").unwrap());
+    let run = "run --daemon --validator rpki-client --case rtr/{delta,version-[012]} --format json";
+    let results = finish(desk.command(run).env("PATH", path)).exits(0).json();
+    assert_eq!(results["runs"][0]["validator"]["rtr_server"], "stayrtr");
+}

@@ -1,4 +1,4 @@
-//! rpki-client, Routinator and FORT, as `scripts/install-validators` installs them.
+//! rpki-client, Routinator, FORT and OctoRPKI, as `scripts/install-validators` installs them.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -28,7 +28,8 @@ fn hold(name: &str, program: &str, profile: &str, version: &str) -> Option<BTree
     }
     let file = format!("{profile}/{name}-{version}");
     let mut finished = Desk::new().run(&format!("run --corpus @corpus --profile {profile} --validator {name}={program} --baseline @baselines/{file}.json --format json")).exits(0);
-    if finished.json()["runs"][0]["validator"]["version"] == version {
+    // Debian's OctoRPKI prints no version.
+    if [version, "unknown"].map(Value::from).contains(&finished.json()["runs"][0]["validator"]["version"]) {
         finished = finished.equals_baseline();
         let missing = finished.json()["comparison"][0]["missing"].take();
         let is_slow = |case: &Value| ["time/", "limit/"].iter().any(|group| case.as_str().unwrap().starts_with(group));
@@ -75,9 +76,9 @@ fn routinator_0_15_holds_its_baseline() {
 
 #[test]
 fn routinator_0_16_holds_its_baseline_and_fixes_the_aspa_findings() {
-    hold("routinator", "routinator-0.16.0-rc1", "current", "0.16.0-rc1");
+    hold("routinator", "routinator-0.16.2", "current", "0.16.2");
     let (desk, [old, new]) =
-        (Desk::new(), ["0.15.2", "0.16.0-rc1"].map(|version| format!("@baselines/current/routinator-{version}.json")));
+        (Desk::new(), ["0.15.2", "0.16.2"].map(|version| format!("@baselines/current/routinator-{version}.json")));
     let forward = desk.run(&format!("report {new} --baseline {old}")).stdout;
     let backward = desk.run(&format!("report {old} --baseline {new}")).exits(1).stdout;
     for case in ACCEPTED_ASPAS {
@@ -103,6 +104,11 @@ fn fort_holds_its_baseline() {
     );
     let mut of_other_types = INDEX.cases.iter().filter(|case| case.object_type != spec::ObjectType::Roa);
     assert!(of_other_types.all(|case| outcomes.get(&case.id).is_none_or(|outcome| outcome == "unsupported")));
+}
+
+#[test]
+fn octorpki_holds_its_baseline() {
+    hold("octorpki", "octorpki", "current", "1.4.4");
 }
 
 #[test]
@@ -191,10 +197,10 @@ fn saved_results_are_the_same_from_run_to_run() {
 
 #[test]
 fn one_validator_runs_twice_and_takes_extra_arguments() {
-    if !has(&["rsync", "routinator", "routinator-0.16.0-rc1"]) {
+    if !has(&["rsync", "routinator", "routinator-0.16.2"]) {
         return;
     }
-    let validators = "--validator routinator --validator routinator=routinator-0.16.0-rc1 --validator strict:routinator --arg strict=--strict --adapter @examples/routinator-csv.toml";
+    let validators = "--validator routinator --validator routinator=routinator-0.16.2 --validator strict:routinator --arg strict=--strict --adapter @examples/routinator-csv.toml";
     let results = Desk::new()
         .run(&format!("run --case roa/der-indefinite-length-wrapper --format json {validators}"))
         .exits(1)
@@ -215,7 +221,7 @@ fn one_validator_runs_twice_and_takes_extra_arguments() {
         verdicts,
         [
             "routinator-0.15.3 wrongly-accepted",
-            "routinator-0.16.0-rc1 pass",
+            "routinator-0.16.2 pass",
             "strict pass",
             "routinator-csv wrongly-accepted"
         ]

@@ -207,7 +207,7 @@ fn a_comparison_names_the_crypto_library_of_a_baseline_that_had_another() {
 
 #[test]
 fn two_builds_of_one_validator_lead_with_their_differences() {
-    let builds = "@baselines/current/routinator-0.15.2.json @baselines/current/routinator-0.16.0-rc1.json";
+    let builds = "@baselines/current/routinator-0.15.2.json @baselines/current/routinator-0.16.2.json";
     let markdown = Desk::new().run(&format!("report {builds} --format markdown")).stdout;
     let (different, same) = markdown.split("\n## ").nth(1).unwrap().split_once("The same in both").unwrap();
     assert!(
@@ -223,4 +223,11 @@ fn the_clauses_are_in_the_order_of_the_texts() {
     let places = ["cms.version", "roa.version", "roa.afi", "aspa.providers-ascending"]
         .map(|id| page.find(&format!("<b>{id}</b>")).unwrap());
     assert!(places.is_sorted());
+}
+
+#[test]
+fn junit_counts_skipped_tests_only_where_the_schema_of_jenkins_allows_it() {
+    let report = Desk::new().run("report @baselines/current/fort-1.6.6.json --format junit").stdout;
+    let counts = |tag: &str| report.lines().find(|line| line.trim().starts_with(tag)).unwrap().contains(" skipped=");
+    assert_eq!([counts("<testsuites "), counts("<testsuite ")], [false, true]);
 }

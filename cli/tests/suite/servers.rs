@@ -7,18 +7,21 @@ use crate::scenarios::{findings, run_with};
 fn a_sound_validator_passes_all_of_http() {
     let run = run_with("none", "http/*");
     assert_eq!(findings(&run), [""; 0]);
-    assert!(outcomes_of(&run).len() >= 25 && with_outcome(&outcomes_of(&run), "unsupported").is_empty(), "{run}");
+    assert!(outcomes_of(&run).len() >= 25);
+    assert_eq!(with_outcome(&outcomes_of(&run), "unsupported"), ["http/retry-cut", "http/retry-status-503"]);
+}
+
+#[test]
+fn one_that_sends_no_condition_gets_advice_and_passes_no_test_of_304() {
+    let run = run_with("unconditional", "http/not-modified-{date,etag}");
+    assert_eq!(result_of(&run, "http/not-modified-date")["advice"], "rrdp.fetch-remembered");
+    assert_eq!(result_of(&run, "http/not-modified-etag")["untested"], "not-reached");
 }
 
 #[test]
 fn each_flaw_of_a_client_is_one_finding() {
     for (flaw, cases, finding) in [
-        (
-            "drop-on-304",
-            "http/*",
-            "lost-payload rejects-http-not-modified [http/not-modified-date,http/not-modified-etag]",
-        ),
-        ("unconditional", "http/*", "protocol rrdp-unconditional [http/not-modified-date]"),
+        ("drop-on-304", "http/*", "protocol rejects-http-not-modified [http/not-modified-date,http/not-modified-etag]"),
         ("no-host", "http/{valid,gzip}", "protocol http-request [http/gzip,http/valid]"),
         ("follow-for-ever", "http/redirect-* --timeout 4", "outage stall-http [http/redirect-loop]"),
     ] {
@@ -128,6 +131,8 @@ fn a_case_file_gives_a_url_a_behaviour() {
     assert_eq!(run("coding = 'GZIP', framing = 'chunks'").outcomes()["mine/x"], "pass");
     assert_eq!(run("framing = 'body-cut'").outcomes()["mine/x"], "wrongly-rejected");
     assert_eq!(run("endless = { repeat = '<' }").outcomes()["mine/x"], "wrongly-rejected");
+    assert_eq!(run("framing = 'body-cut', then = {}").outcomes()["mine/x"], "wrongly-rejected");
+    run("then = { then = {} }").refuses("no `then` of its own");
     run("framing = 'chunked'").refuses("chunks-with-extras");
     run("endless = { repeat = '' }").refuses("`repeat`");
 }

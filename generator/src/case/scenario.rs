@@ -1,6 +1,7 @@
 //! A scenario as plain data: its steps, each with what is published and what may come out.
 
 use spec::clauses::update;
+use spec::http::Behaviour;
 use spec::rtr::Exchange;
 use spec::{Clause, Fact, Payloads};
 
@@ -39,10 +40,14 @@ pub struct Step {
     pub is_after_moment: Option<bool>,
     pub is_conditional: bool,
     pub restarts: bool,
+    pub damages_cache: bool,
+    pub needs_router_key: bool,
     pub exchanges: Vec<Exchange>,
     pub servers: Vec<Server>,
     /// Whether it proves anything only if the servers are asked.
     pub needs_servers: bool,
+    /// Only an invalid certificate names the servers.
+    pub are_servers_unwanted: bool,
     pub permitted: Vec<Possibility>,
     pub forbidden: Vec<Possibility>,
     pub duty: Option<&'static Clause>,
@@ -64,6 +69,8 @@ pub struct Locator {
     /// The label of another key than the trust anchor's.
     pub key_of: Option<&'static str>,
     pub rewrites: Vec<Rewrite>,
+    /// How the HTTPS server answers with the certificate.
+    pub behaviour: Behaviour,
 }
 
 #[derive(Clone, Copy)]
@@ -193,9 +200,12 @@ impl Scenario {
             is_after_moment: self.is_after_moment,
             is_conditional: false,
             restarts: false,
+            damages_cache: false,
+            needs_router_key: false,
             exchanges: Vec::new(),
             servers,
             needs_servers: true,
+            are_servers_unwanted: false,
             permitted,
             forbidden,
             duty,

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use spec::http::Behaviour;
+use spec::http::{Behaviour, SameBy};
 
 use super::Repository;
-use crate::objects::rrdp::session_id;
+use crate::objects::rrdp::{NOTIFICATION, delta_path, session_id, snapshot_path};
 
 /// Turns the valid text of a file into the one that is served.
 pub type Rewrite = Arc<dyn Fn(&str) -> String + Send + Sync>;
@@ -47,6 +47,8 @@ pub struct Document {
     pub has_wrong_hash: bool,
     pub delivery: Delivery,
     pub behaviour: Behaviour,
+    /// The step is about this file, though its behaviour does not show that.
+    pub is_under_test: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -87,6 +89,16 @@ impl Server {
         self.deltas.push_mut(Delta { serial, document: Document::default(), point, before, after, damaged: None })
     }
 
+    /// The paths, below the server's folder, of the files that the step is about.
+    pub fn tested_paths(&self) -> Vec<String> {
+        let mut files = vec![
+            (&self.notification, NOTIFICATION.to_owned()),
+            (&self.snapshot, snapshot_path(&self.session, self.serial)),
+        ];
+        files.extend(self.deltas.iter().map(|delta| (&delta.document, delta_path(&self.session, delta.serial))));
+        files.into_iter().filter(|(document, _)| document.is_tested()).map(|(_, path)| path).collect()
+    }
+
     /// The file of the last delta.
     pub fn delta(&mut self) -> &mut Document {
         &mut self.deltas.last_mut().expect("a delta was published").document
@@ -94,6 +106,11 @@ impl Server {
 }
 
 impl Document {
+    fn is_tested(&self) -> bool {
+        // `same_by` shows nothing to an empty cache.
+        self.is_under_test || Behaviour { same_by: SameBy::Nothing, ..self.behaviour.clone() } != Behaviour::default()
+    }
+
     pub fn rewrite(&mut self, rewrite: impl Fn(&str) -> String + Send + Sync + 'static) {
         self.rewrites.push(Arc::new(rewrite));
     }

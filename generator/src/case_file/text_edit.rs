@@ -73,9 +73,18 @@ impl RrdpEdit {
             (None, None) if status.is_some() || wrong_hash || behaviour.is_some() => None,
             _ => bail!("it needs `find` with `replace`, `status`, `wrong_hash` or `behaviour`"),
         };
+        let later = behaviour.as_ref().and_then(|first| first.then.as_deref());
         match file {
+            _ if later.is_some_and(|later| later.then.is_some()) => {
+                bail!("`then` holds for all later requests, and so has no `then` of its own")
+            }
             _ if status.is_some_and(|status| !(200..600).contains(&status)) => bail!("a `status` is from 200 to 599"),
-            _ if behaviour.iter().flat_map(|own| &own.endless).any(|endless| endless.repeat.is_empty()) => {
+            _ if behaviour
+                .iter()
+                .chain(later)
+                .flat_map(|own| &own.endless)
+                .any(|endless| endless.repeat.is_empty()) =>
+            {
                 bail!("`endless` needs a text to `repeat`")
             }
             RrdpFile::Delta if !has_delta => bail!("the first step has no delta"),

@@ -53,6 +53,7 @@ pub fn catalogue() -> Vec<Recipe> {
 pub fn whole_catalogue() -> Vec<Recipe> {
     let mut all = List::collect(Kind::Roa, |list| {
         update::add(&mut list.of_scenarios("update"));
+        time::add_for_present(&mut list.of_scenarios("update").needing(Need::Present));
         rrdp::add(&mut list.of_scenarios("rrdp"));
         anchor::add(list);
         http::add(&mut list.of_scenarios("http").fetched(Fetch::Rrdp).needing(Need::Server));

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use jiff::SignedDuration;
+use spec::http::Behaviour;
 use spec::scenario::{Fetch, Need, Setting};
 use spec::{Clause, Profile};
 
-use crate::case::{Possibility, Recipe, Scenario, Step};
+use crate::case::{Location, Possibility, Recipe, Scenario, Step};
 use crate::settings::Settings;
 use crate::signing::canary_payloads;
 
@@ -23,6 +24,7 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     let name = match (needs.further, needs.fetch) {
         _ if needs.has_own_anchor || needs.is_alone => recipe.folder(),
         (Some(Need::Daemon), _) => "rtr".into(),
+        (Some(Need::Present), _) => "present".into(),
         (Some(Need::Clock), Fetch::Either) => "time".into(),
         (Some(Need::Clock), Fetch::Rrdp | Fetch::Both | Fetch::Rsync) => "time_over_rrdp".into(),
         (Some(Need::Server | Need::Limits | Need::Unknown), _) => "http".into(),
@@ -33,7 +35,7 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     let ids = |clauses: Vec<&Clause>| clauses.iter().map(|clause| clause.id.to_owned()).collect();
     let most_cas = if recipe.is_made_for_play() { 1 } else { usize::MAX };
     let cas = scenario.steps.iter().flat_map(|step| step.state.cas.iter().take(most_cas)).map(|ca| ca.folder.clone());
-    let steps = scenario.steps.iter().enumerate().map(|(index, step)| step_entry(&scenario.settings, index, step));
+    let steps = scenario.steps.iter().enumerate().map(|(index, step)| step_entry(scenario, index, step));
     spec::scenario::Scenario {
         id: recipe.id.clone(),
         object_type: recipe.object_type(),
@@ -58,21 +60,42 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     }
 }
 
-fn step_entry(settings: &Settings, index: usize, step: &Step) -> spec::scenario::Step {
-    let servers = if step.needs_servers { &step.servers[..] } else { &[] };
+fn step_entry(scenario: &Scenario, index: usize, step: &Step) -> spec::scenario::Step {
+    let settings = &scenario.settings;
+    let notifications_if = |holds: bool| {
+        let servers = if holds { &step.servers[..] } else { &[] };
+        servers.iter().map(|server| settings.notify_uri_of(&server.name)).collect()
+    };
     let hour = |is_after: bool| SignedDuration::from_hours(if is_after { 1 } else { -1 });
     spec::scenario::Step {
         description: step.description.clone(),
         control: canary_payloads(settings, index),
-        notifications: servers.iter().map(|server| settings.notify_uri_of(&server.name)).collect(),
+        notifications: notifications_if(step.needs_servers),
+        tested_urls: tested_urls(scenario, step),
+        unwanted_urls: notifications_if(step.are_servers_unwanted),
         permitted: step.permitted.iter().map(possibility).collect(),
         forbidden: step.forbidden.iter().map(possibility).collect(),
         duty: step.duty.map(|clause| clause.id.into()),
         at: step.is_after_moment.map(|is_after| (settings.moment + hour(is_after)).to_string()),
         is_conditional: step.is_conditional,
         restarts: step.restarts,
+        damages_cache: step.damages_cache,
+        needs_router_key: step.needs_router_key,
         exchanges: step.exchanges.clone(),
     }
+}
+
+fn tested_urls(scenario: &Scenario, step: &Step) -> Vec<String> {
+    let mut urls = Vec::new();
+    let own_host = scenario.settings.host();
+    if scenario.locator.behaviour != Behaviour::default() {
+        urls.push(format!("https://{own_host}/{}", Location::USUAL.path));
+    }
+    for server in &step.servers {
+        let host = server.host.unwrap_or(own_host);
+        urls.extend(server.tested_paths().iter().map(|path| format!("https://{host}/{}/{path}", server.name)));
+    }
+    urls
 }
 
 fn possibility(result: &Possibility) -> spec::scenario::Possibility {

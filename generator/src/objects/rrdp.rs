@@ -28,6 +28,17 @@ pub fn session_id(label: &str) -> String {
     format!("{}-{}-4{}-a{}-{}", &digits[..8], &digits[8..12], &digits[13..16], &digits[17..20], &digits[20..32])
 }
 
+pub const NOTIFICATION: &str = "notification.xml";
+
+/// Snapshots and deltas get paths that are unique to their session and serial (RFC 8182 section 3.5.2.2).
+pub fn snapshot_path(session: &str, serial: u128) -> String {
+    format!("{session}/{serial}/snapshot.xml")
+}
+
+pub fn delta_path(session: &str, serial: u128) -> String {
+    format!("{session}/{serial}/delta.xml")
+}
+
 pub fn notification(session: &str, serial: u128, snapshot: &Reference, deltas: &[(u128, Reference)]) -> String {
     let mut body = format!("<snapshot uri=\"{}\" hash=\"{}\"/>\n", snapshot.uri, snapshot.hash);
     for (serial, Reference { uri, hash }) in deltas {

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use spec::scenario::MISNAMED_HOST;
 
 use super::edits::rewritten;
-use super::server::{Feed, Origin};
+use super::server::{Feed, Origin, behaviour_file};
 use super::{Authority, Files, sign_below};
 use crate::case::{Ca, Held, Location, Locator, Repository, Scenario, Scheme, Step};
 use crate::keys::KeyShape;
@@ -72,6 +72,7 @@ impl Served {
                 Held::Nothing => None,
             };
             let Some(bytes) = bytes else { continue };
+            self.https.extend(behaviour_file(&https_place(settings, location), &locator.behaviour)?);
             self.https.insert(https_place(settings, location), bytes.clone());
             self.rsync.insert(location.path.into(), bytes);
         }

@@ -69,12 +69,11 @@ impl<'a> Feed<'a> {
 }
 
 impl Origin<'_> {
-    /// Snapshots and deltas get URLs that are unique to their session and serial (RFC 8182 section 3.5.2.2).
     pub fn serve(&mut self, feed: &Feed<'_>) -> Result<()> {
         let Feed { session, serial, .. } = *feed;
         let (mut deltas, mut size) = (Vec::new(), 0);
         for &Change { document, serial, ref before, ref after, ref damaged } in &feed.deltas {
-            let name = format!("{session}/{serial}/delta.xml");
+            let name = rrdp::delta_path(session, serial);
             let (reference, length) = self.add(&name, rrdp::delta(session, serial, before, after), document)?;
             if let Some(other) = damaged {
                 self.add(&name, rrdp::delta(session, serial, before, other).replace("</delta>", ""), document)?;
@@ -83,8 +82,8 @@ impl Origin<'_> {
             deltas.push((serial, reference));
         }
         let text = rrdp::snapshot(session, serial, &feed.snapshot.1, size);
-        let (snapshot, _) = self.add(&format!("{session}/{serial}/snapshot.xml"), text, feed.snapshot.0)?;
-        self.add("notification.xml", rrdp::notification(session, serial, &snapshot, &deltas), feed.notification)
+        let (snapshot, _) = self.add(&rrdp::snapshot_path(session, serial), text, feed.snapshot.0)?;
+        self.add(rrdp::NOTIFICATION, rrdp::notification(session, serial, &snapshot, &deltas), feed.notification)
             .map(drop)
     }
 
@@ -121,13 +120,19 @@ impl Origin<'_> {
             Delivery::Redirect(host) => redirect("https", host.unwrap_or(self.host)),
             Delivery::RedirectToHttp => redirect("http", self.host),
         };
-        if document.behaviour != Behaviour::default() {
-            self.files.insert([&own, BEHAVIOUR].concat(), (serde_json::to_string(&document.behaviour)? + "\n").into());
-        }
+        self.files.extend(behaviour_file(&own, &document.behaviour)?);
         self.files.extend(place.map(|place| (place, text.into_bytes())));
         self.files.extend(head.map(|head| (own + HEAD, (head + "\n").into_bytes())));
         // A port alone stands for another one at the server's own host.
         let host = if authority.starts_with(':') { self.host } else { "" };
         Ok((Reference { uri: format!("https://{host}{authority}/{path}"), hash }, length))
     }
+}
+
+/// The path and the contents of the file that gives a place its behaviour, unless that is the plain one.
+pub(super) fn behaviour_file(place: &str, behaviour: &Behaviour) -> Result<Option<(String, Vec<u8>)>> {
+    if *behaviour == Behaviour::default() {
+        return Ok(None);
+    }
+    Ok(Some(([place, BEHAVIOUR].concat(), (serde_json::to_string(behaviour)? + "\n").into())))
 }

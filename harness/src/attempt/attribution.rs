@@ -62,10 +62,17 @@ fn add_rtr(entries: &[Entry<'_>], owners: &Owners<'_>, report: &mut Report, all:
             None => all.general_breaches.push(Breach { record: None, ..breach }),
         }
     }
+    for owner in report.rtr.router_keys.iter().filter_map(|key| owners.of_record(key)) {
+        all.of_entries[owner].has_router_key = true;
+    }
+    for owner in report.rtr.changed_by_server.iter().filter_map(|fact| owners.of_fact(fact)) {
+        all.of_entries[owner].is_changed_by_rtr_server = true;
+    }
     for (position, entry) in entries.iter().enumerate() {
         let Some(exchanged) = report.rtr.exchanged.remove(entry.id()) else { continue };
         let seen = &mut all.of_entries[position];
         seen.answers = exchanged.answers;
+        seen.missed = exchanged.was_too_slow.then_some("its data did not change twice within a minute");
         // A scenario's routers also get the payloads of all others, which are not this scenario's matter.
         let is_own = |breach: &Breach| breach.record.is_none() || owner_of(breach) == Some(position);
         seen.breaches.extend(exchanged.breaches.into_iter().filter(is_own));
@@ -105,7 +112,7 @@ fn add_diagnostic(entry: Entry<'_>, line: &str, diagnostics: &mut Vec<String>) {
 
 /// The files of a `time/` scenario are signed for the present, so their dates differ in every run.
 pub fn stable_for(entry: Entry<'_>, line: &str) -> String {
-    if entry.need() == Some(Need::Clock) { log::without_times(line) } else { line.into() }
+    if entry.need().is_some_and(Need::is_signed_for_today) { log::without_times(line) } else { line.into() }
 }
 
 /// A stress scenario publishes many payloads only for their size. They have the last AS number of its marker.

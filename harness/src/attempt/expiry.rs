@@ -25,10 +25,14 @@ impl Expiry {
     /// as long.
     pub fn new(validator: &Validator, entries: &[Entry<'_>], retry: u32) -> Option<Self> {
         let scenario = entries.first()?.scenario()?;
-        if scenario.needs != Some(Need::Clock) || validator.takes_time() {
+        if !scenario.needs.is_some_and(Need::is_signed_for_today) || validator.takes_time() {
             return None;
         }
-        let step = scenario.steps.iter().position(|step| step.at != scenario.steps[0].at)?;
+        let Some(step) = scenario.steps.iter().position(|step| step.at != scenario.steps[0].at) else {
+            // All steps are before the time, by as much as their index says.
+            let time = Timestamp::from_second(Timestamp::now().as_second() + 3600).ok()?;
+            return Some(Self { time, step: scenario.steps.len() });
+        };
         let time_of_step = (Duration::from_secs(2) + 6 * validator.usual_time()) * 4u32.pow(retry);
         let earliest = Timestamp::now() + time_of_step * step as u32 + MARGIN;
         let time = Timestamp::from_second(earliest.as_second() + 1).ok()?;

@@ -8,6 +8,7 @@ mod expiry;
 mod loss;
 mod observation;
 mod recorder;
+mod requests;
 mod runner;
 
 pub use self::batch::{Batch, Conditions};

@@ -10,6 +10,7 @@ use crate::cases::Entry;
 use crate::driver::{Disturbance, Report, SanitizerReport, Termination};
 use crate::rtr::Breach;
 use crate::system::process::Usage;
+use crate::system::trace::CrashSite;
 
 /// All that was seen of one entry.
 #[derive(Clone, Default)]
@@ -22,6 +23,8 @@ pub struct Observation {
     pub blame: Option<Box<Blame>>,
     /// What the last step cost. Only a stress scenario is measured.
     pub usage: Option<Usage>,
+    /// The validator was run twice on the first step, and did not ask the entry's RRDP server in its first run.
+    pub was_asked_late: bool,
 }
 
 /// What came out for one entry in one step.
@@ -40,6 +43,12 @@ pub struct StepObservation {
     pub answers: Vec<Vec<Reply>>,
     /// The rules of RTR or HTTP that the validator broke.
     pub breaches: Vec<Breach>,
+    /// Why the validator did not come to what the step is about, as far as the suite's servers and clocks can tell.
+    pub missed: Option<&'static str>,
+    /// The daemon serves a router key with the entry's marker.
+    pub has_router_key: bool,
+    /// A second program serves other payloads for the entry than the validator wrote.
+    pub is_changed_by_rtr_server: bool,
 }
 
 #[derive(Clone)]
@@ -66,6 +75,9 @@ pub struct Failure {
     pub step: usize,
     /// How the run ended, if that is what went wrong.
     pub termination: Option<Termination>,
+    pub crash_site: Option<CrashSite>,
+    /// The second program that serves the validator's output has failed, or has changed the payloads.
+    pub is_of_rtr_server: bool,
     /// In a stress scenario, whether the validator had been given a limit of its own below the cap that it reached.
     pub had_lower_limit: bool,
     /// The payloads that carry no entry's marker.
@@ -86,7 +98,7 @@ pub enum Symptom {
     BadExit,
     /// The validator did not finish in time.
     Hang,
-    /// The suite stopped the validator at the cap on memory or disk.
+    /// The suite stopped the validator at the cap on memory, disk or output.
     Cap,
     /// A valid CA gave no payloads.
     Loss,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use spec::clauses::{http, rrdp};
+use spec::clauses::http;
 use spec::scenario::Need;
 use spec::{Fact, Payloads, Profile};
 
@@ -11,6 +11,7 @@ use super::batch::Batch;
 use super::canary::{Canary, Health};
 use super::loss::has_lost_payloads;
 use super::observation::{Attempt, Failure, Gap, Observation, Symptom};
+use super::requests;
 use crate::cases::Entry;
 use crate::driver::{Ending, Fetching, Report, Termination};
 use crate::rtr::Breach;
@@ -41,13 +42,17 @@ impl Recorder<'_, '_> {
                     continue;
                 }
                 // With the canary lost, nothing may have been asked for. That is a failure, and no gap.
-                if health == Health::Well && !has_asked_for_step(*entry, step, &report.fetching) {
+                if health == Health::Well && !requests::has_asked_for_step(*entry, step, &report.fetching) {
                     let last_words = self.last_words(&report);
                     observation.gap = Some(Gap::NotFetched { step, without_case: false, last_words });
                     continue;
                 }
                 seen.breaches.extend(general_breaches.iter().filter(|breach| concerns(breach, *entry)).cloned());
-                seen.breaches.extend(unconditional_request(*entry, step, &report.fetching));
+                if let Some(scenario) = entry.scenario() {
+                    let own = &scenario.steps[step];
+                    seen.breaches.extend(requests::breaches(own, &report.fetching, self.validator.keeps_running()));
+                    seen.missed = seen.missed.or_else(|| requests::missed(own, scenario.stress, &report));
+                }
                 observation.steps.push(seen);
             }
         }
@@ -75,6 +80,15 @@ impl Recorder<'_, '_> {
         attempt.last = report;
     }
 
+    /// Notes what counts of a run on the first step that is followed by another on the same.
+    pub fn record_first_of_two(&self, attempt: &mut Attempt<'_>, mut report: Report) {
+        for (entry, observation) in &mut attempt.observations {
+            observation.was_asked_late = !requests::has_asked_for_step(*entry, 0, &report.fetching);
+        }
+        attempt.disturbance = report.disturbance;
+        attempt.sanitizer.append(&mut report.sanitizer);
+    }
+
     fn may_have_refused(&self, report: &Report) -> bool {
         self.is_anchor_tested && !matches!(report.ending, Ending::Broke(_))
     }
@@ -83,7 +97,7 @@ impl Recorder<'_, '_> {
     fn symptom(&self, report: &Report, health: Health, unmarked: &BTreeSet<Fact>) -> Option<(Symptom, String)> {
         let may_have_refused = self.may_have_refused(report);
         if let Some(termination) = report.ending.termination() {
-            let symptom = if report.has_died_with_trace {
+            let symptom = if report.trace.is_some() {
                 Symptom::Crash
             } else if may_have_refused {
                 Symptom::Refusal
@@ -124,6 +138,8 @@ impl Recorder<'_, '_> {
             step,
             had_lower_limit: termination.as_ref().is_some_and(|termination| self.had_lower_limit(termination)),
             termination,
+            crash_site: report.trace.as_ref().map(|trace| trace.site.clone()),
+            is_of_rtr_server: report.rtr.has_server_failed || !report.rtr.changed_by_server.is_empty(),
             unmarked,
             unreadable: report.reading.unreadable.clone(),
             description,
@@ -168,30 +184,13 @@ impl Recorder<'_, '_> {
 fn symptom_of(termination: &Termination) -> Symptom {
     match termination {
         Termination::TimeLimit => Symptom::Hang,
-        Termination::MemoryCap | Termination::DiskCap => Symptom::Cap,
+        Termination::MemoryCap | Termination::DiskCap | Termination::OutputCap => Symptom::Cap,
         Termination::Exit { .. } | Termination::Signal { .. } if termination.is_sure_bug() => Symptom::Crash,
         Termination::Exit { .. } | Termination::Signal { .. } => Symptom::BadExit,
-        Termination::OutputCap | Termination::BadOutput | Termination::MissingList => Symptom::BadExit,
+        Termination::BadOutput | Termination::MissingList => Symptom::BadExit,
     }
 }
 
 fn concerns(breach: &Breach, entry: Entry<'_>) -> bool {
     breach.clause != http::REQUEST || entry.need() == Some(Need::Server)
-}
-
-/// Whether the validator asked for each notification file of the entry's own RRDP servers.
-fn has_asked_for_step(entry: Entry<'_>, step: usize, fetching: &Fetching) -> bool {
-    let (Some(scenario), Some(urls)) = (entry.scenario(), &fetching.urls) else { return true };
-    scenario.steps[step].notifications.iter().all(|url| urls.contains_key(url))
-}
-
-fn unconditional_request(entry: Entry<'_>, step: usize, fetching: &Fetching) -> Option<Breach> {
-    let step = &entry.scenario()?.steps[step];
-    if !step.is_conditional {
-        return None;
-    }
-    let urls = fetching.urls.as_ref()?;
-    let url = step.notifications.iter().find(|&url| urls.get(url) == Some(&false))?;
-    let what = format!("asked for {url} again without If-Modified-Since");
-    Some(Breach { clause: rrdp::IF_MODIFIED_SINCE, what, record: None })
 }

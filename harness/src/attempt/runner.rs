@@ -177,7 +177,8 @@ impl<'a> Runner<'a> {
                 expiry.wait_before(index)?;
             }
             publication.publish(index).context("cannot publish a step of a scenario")?;
-            let own_time = entries.iter().find_map(|entry| entry.scenario()?.steps.get(index)?.at.as_ref());
+            let own_steps = Vec::from_iter(entries.iter().filter_map(|entry| entry.scenario()?.steps.get(index)));
+            let own_time = own_steps.iter().find_map(|step| step.at.as_ref());
             let step = Step {
                 index,
                 is_last: index + 1 == steps,
@@ -185,8 +186,14 @@ impl<'a> Runner<'a> {
                 at: own_time.unwrap_or(&corpus.index.valid_at),
                 canary: recorder.canary.due_at(index),
                 may_lose_canary: is_anchor_tested,
+                damages_cache: own_steps.iter().any(|step| step.damages_cache),
             };
             let mut report = self.validate(driver.as_mut(), &step, batch, &entries)?;
+            if index == 0 && report.ending == Ending::Finished && self.runs_twice_at_first(batch) {
+                recorder.record_first_of_two(&mut attempt, report);
+                interrupt::sleep(validator.pause())?;
+                report = self.validate(driver.as_mut(), &step, batch, &entries)?;
+            }
             self.require_no_fallback(&report, batch, &publication)?;
             let has_hung = report.ending == Ending::Broke(Termination::TimeLimit);
             let is_too_late = !has_hung && expiry.as_ref().is_some_and(|expiry| expiry.is_missed_by(index));
@@ -220,6 +227,12 @@ impl<'a> Runner<'a> {
             (self.conditions.listen)(Event::Ran { label, cases: &cases, step: step.index + 1, transcript });
         }
         Ok(report)
+    }
+
+    fn runs_twice_at_first(&self, batch: &Batch<'_>) -> bool {
+        let has_own_servers = batch.setting.is_some_and(|setting| setting.fetch.needs_https());
+        let is_slow_to_find_them = self.validator.adapter().is_some_and(|adapter| adapter.runs_twice_at_first);
+        has_own_servers && is_slow_to_find_them && self.validator.daemon().is_none()
     }
 
     /// A daemon that cannot run beside itself must keep others out between its steps too.

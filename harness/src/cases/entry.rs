@@ -73,9 +73,11 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// The simplest entry is the least: one that others start from, or else a valid one. A short id names a simple fault.
+    /// The simplest entry is the least: a case before a scenario, a ROA before other types, and then one that others start
+    /// from, or else a valid one. A short id names a simple fault.
     pub fn complexity(self, profile: Profile) -> impl Ord + use<'a> {
         let is_start = catalogue::recipe(self.id()).is_some_and(|recipe| recipe.nearest_valid(profile) == self.id());
-        (!is_start, self.verdict(profile) != Some(Verdict::Accept), self.id().len(), self.id())
+        let is_broken = self.verdict(profile) != Some(Verdict::Accept);
+        (self.scenario().is_some(), self.object_type(), !is_start, is_broken, self.id().len(), self.id())
     }
 }

@@ -10,7 +10,7 @@ use anyhow::{Result, bail};
 use spec::scenario::Scenario;
 use spec::{Fact, Payloads};
 
-use super::ending::Ending;
+use super::ending::{Ending, Termination};
 use super::interface::{Disturbance, Driver, Report, Step};
 use super::one_shot::OneShot;
 use super::sandbox::{Sandbox, transcript};
@@ -22,10 +22,13 @@ use crate::system::threads::side_by_side;
 use crate::system::timer::Timer;
 use crate::system::{caps, interrupt, log, port};
 use crate::validator::Stage;
-use crate::validator::adapter::{self, Values};
+use crate::validator::adapter::{self, SignalName, Values};
 
 /// RFC 8210 section 5.1 lets a Session ID be the time in seconds, so a restart must not fall in the same second.
 const PAUSE_OF_RESTART: Duration = Duration::from_millis(1100);
+
+/// The least time that a daemon gets to end after SIGTERM.
+const TIME_TO_END: Duration = Duration::from_secs(2);
 
 pub struct Daemon<'a> {
     validator: OneShot<'a>,
@@ -49,36 +52,51 @@ impl Driver for Daemon<'_> {
     fn validate(&mut self, step: &Step<'_>) -> Result<Report> {
         let start = SystemTime::now();
         let mut report = Report::default();
-        let mut written: Option<Vec<Fact>> = None;
+        let mut written: Option<BTreeSet<Fact>> = None;
+        self.end_for_restart(step.index)?;
         if self.is_second_program() {
             report = self.validator.validate(step)?;
             if report.ending != Ending::Finished {
                 return Ok(report);
             }
             // From here on, only what reaches a router counts.
-            written = Some(std::mem::take(&mut report.reading.facts));
+            written = Some(report.reading.facts.drain(..).filter(|fact| matches!(fact, Fact::Origin(_))).collect());
             report.reading.unreadable.clear();
+        } else if step.damages_cache {
+            report.was_cache_damaged = self.sandbox().damage_cache()?;
         }
 
         let was_running = self.process.is_some();
-        let mut process = self.start_or_signal(step.index)?;
+        let mut process = self.start_or_signal()?;
         let mut timer = Timer::start();
         let mut ending: Option<process::Ending> = None;
-        match self.wait(&mut process, step, written.as_deref(), &mut timer)? {
-            Waited::Ended(how) => ending = Some(how),
+        match self.wait(&mut process, step, written.as_ref(), &mut timer)? {
+            Waited::Ended(how) => {
+                self.require_signal_handled(how)?;
+                ending = Some(how);
+            }
             Waited::Answered { sight, is_fetching } => {
                 if is_fetching {
                     report.add_disturbance(Disturbance::Chance);
                 }
                 if sight == Sight::Table {
-                    self.ask_as_routers(step, &mut timer, &mut report)?;
+                    self.read_table(step, &mut timer, &mut report)?;
+                }
+                if sight != Sight::NoAnswer {
+                    self.ask_as_routers(step, &mut report)?;
                     ending = self.ending_after_exchanges(&mut process, step, &report)?;
+                }
+                if let Some(written) = &written {
+                    let served: BTreeSet<Fact> = self.watch.table().origins().collect();
+                    report.rtr.changed_by_server = Vec::from_iter(written ^ &served);
                 }
             }
         }
 
         let finished = match ending {
             Some(ending) => process.end(ending, &timer),
+            // LeakSanitizer reports only at an orderly exit.
+            None if step.is_last => process.stop(TIME_TO_END + 10 * self.sandbox().external.usual_time(), &timer)?,
             None => self.process.insert(process).so_far(&timer),
         };
         self.note_new_requests();
@@ -111,12 +129,16 @@ impl<'a> Daemon<'a> {
         self.sandbox().command_of_server().unwrap_or_else(|| self.sandbox().command(&Values::new()))
     }
 
-    fn start_or_signal(&mut self, step: usize) -> Result<Running> {
+    fn end_for_restart(&mut self, step: usize) -> Result<()> {
         let mut steps = self.scenarios.iter().filter_map(|(scenario, _)| scenario.steps.get(step));
         if self.process.is_some() && steps.any(|step| step.restarts) {
             self.process = None;
             interrupt::sleep(PAUSE_OF_RESTART)?;
         }
+        Ok(())
+    }
+
+    fn start_or_signal(&mut self) -> Result<Running> {
         match self.process.take() {
             Some(mut process) => {
                 self.signal(&mut process)?;
@@ -136,12 +158,26 @@ impl<'a> Daemon<'a> {
         }
     }
 
+    /// A program that our own signal ends has not crashed: its adapter is wrong, or it is a wrapper around the daemon.
+    fn require_signal_handled(&self, ending: process::Ending) -> Result<()> {
+        let Some(SignalName(signal)) = self.table.signal else { return Ok(()) };
+        if Ending::of_process(ending).termination().and_then(Termination::signal) == Some(signal) {
+            let external = self.sandbox().external;
+            bail!(
+                "{} was ended by {signal}, which its adapter names as the signal to start a validation\n\
+                 if it is a wrapper script, start the daemon with `exec`; otherwise correct `signal` under [daemon]",
+                external.rtr_server.as_ref().unwrap_or(&external.program).display()
+            );
+        }
+        Ok(())
+    }
+
     /// `written` are the payloads that a second program is to serve.
     fn wait(
         &mut self,
         process: &mut Running,
         step: &Step<'_>,
-        written: Option<&[Fact]>,
+        written: Option<&BTreeSet<Fact>>,
         timer: &mut Timer,
     ) -> Result<Waited> {
         let mut waiting = Waiting::new(self.situation(step));
@@ -194,14 +230,10 @@ impl<'a> Daemon<'a> {
         }
     }
 
-    fn serves_step(&self, step: &Step<'_>, written: Option<&[Fact]>, sight: Sight) -> bool {
+    fn serves_step(&self, step: &Step<'_>, written: Option<&BTreeSet<Fact>>, sight: Sight) -> bool {
         let served: BTreeSet<Fact> = self.watch.table().origins().collect();
-        if let Some(written) = written {
-            let origins: BTreeSet<Fact> =
-                written.iter().filter(|fact| matches!(fact, Fact::Origin(_))).cloned().collect();
-            if origins == served {
-                return true;
-            }
+        if written == Some(&served) {
+            return true;
         }
         if step.canary.is_empty() {
             sight == Sight::Table && !served.is_empty()
@@ -210,15 +242,21 @@ impl<'a> Daemon<'a> {
         }
     }
 
-    /// Puts the daemon's payloads into the report, and its answers to each scenario's routers.
-    fn ask_as_routers(&mut self, step: &Step<'_>, timer: &mut Timer, report: &mut Report) -> Result<()> {
+    /// Puts the daemon's payloads into the report.
+    fn read_table(&mut self, step: &Step<'_>, timer: &mut Timer, report: &mut Report) -> Result<()> {
         report.rtr.breaches = self.watch.follow(step.time_limit, timer)?;
         report.reading.facts = self.watch.table().facts();
+        report.rtr.router_keys = self.watch.table().router_keys().cloned().collect();
         if let Stage::InTrial = self.sandbox().external.stage {
             // The adapter's `if_output` patterns are matched against this.
             let payloads: Payloads = report.reading.facts.iter().cloned().collect();
             report.reading.excerpt += &serde_json::to_string(&payloads)?;
         }
+        Ok(())
+    }
+
+    /// Puts the daemon's answers to each scenario's routers into the report.
+    fn ask_as_routers(&mut self, step: &Step<'_>, report: &mut Report) -> Result<()> {
         report.rtr.exchanged = self.exchange(step.index)?;
         if report.rtr.exchanged.values().any(|exchanged| exchanged.were_we_stopped) {
             report.add_disturbance(Disturbance::SuiteWasSuspended);
@@ -271,7 +309,7 @@ impl<'a> Daemon<'a> {
         }
         let is_fetch_failure = matches!(finished.ending, process::Ending::Exited(status) if self.sandbox().fetch_failure.contains(&status));
         report.ending = match own.ending {
-            _ if is_fetch_failure && !was_running && !own.has_died_with_trace => Ending::RefusedRepository,
+            _ if is_fetch_failure && !was_running && own.trace.is_none() => Ending::RefusedRepository,
             // Whatever the daemon's reason was, its routers have lost their cache.
             Ending::GaveUp(termination) if was_running => Ending::Broke(termination),
             ending => ending,
@@ -279,7 +317,8 @@ impl<'a> Daemon<'a> {
         if let Some(disturbance) = own.disturbance {
             report.add_disturbance(disturbance);
         }
-        report.has_died_with_trace |= own.has_died_with_trace;
+        report.trace = own.trace;
+        report.rtr.has_server_failed = self.is_second_program() && report.ending != Ending::Finished;
         report.log.append(&mut own.log);
         report.sanitizer.append(&mut own.sanitizer);
         report.rtr.version = self.watch.version;

@@ -44,7 +44,7 @@ impl Driver for EachObject<'_> {
         if let process::Ending::Exited(status) = finished.ending {
             let is_accepted = adapter.success.contains(&status);
             // Java and Python exit with 1 after an uncaught exception, and that is also the usual status of a rejection.
-            if is_accepted || (adapter.rejection.contains(&status) && !report.has_died_with_trace) {
+            if is_accepted || (adapter.rejection.contains(&status) && report.trace.is_none()) {
                 report.ending = Ending::Answered { is_accepted };
                 report.survived_sanitizer();
             }

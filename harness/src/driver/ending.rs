@@ -92,14 +92,18 @@ impl Ending {
 impl Termination {
     /// Whether only a bug in the validator can cause it: a segmentation fault, an abort, a panic and the like.
     pub fn is_sure_bug(&self) -> bool {
-        let signal = match self {
-            Self::Exit { status: RUST_PANIC } => return true,
+        *self == Self::Exit { status: RUST_PANIC }
+            || self.signal().is_some_and(|signal| SIGNALS_OF_BUGS.contains(&signal))
+    }
+
+    /// The signal that ended the validator, or the command of a shell script around it.
+    pub fn signal(&self) -> Option<Signal> {
+        match self {
             Self::Exit { status } => signal_reported_by_shell(*status),
             Self::Signal { signal } => signal.parse().ok(),
             Self::TimeLimit | Self::MemoryCap | Self::DiskCap | Self::OutputCap => None,
             Self::BadOutput | Self::MissingList => None,
-        };
-        signal.is_some_and(|signal| SIGNALS_OF_BUGS.contains(&signal))
+        }
     }
 }
 

@@ -9,9 +9,11 @@ use spec::Fact;
 use super::ending::Ending;
 use super::sanitizer::SanitizerReport;
 use crate::cases::Transcript;
-use crate::rtr::{Breach, Exchanged};
+use crate::publish::Asked;
+use crate::rtr::{Breach, Exchanged, Key};
 use crate::system::log;
 use crate::system::process::Usage;
+use crate::system::trace::Trace;
 use crate::validator::adapter::Reading;
 
 /// A validator that is ready to run. It keeps its cache, and may keep a process, until it is dropped.
@@ -32,14 +34,16 @@ pub struct Step<'a> {
     pub canary: BTreeSet<Fact>,
     /// The trust anchor is under test, so the canary's payloads may never come.
     pub may_lose_canary: bool,
+    /// The files of the cache are to be cut short first.
+    pub damages_cache: bool,
 }
 
 /// What one validation showed.
 #[derive(Default)]
 pub struct Report {
     pub ending: Ending,
-    /// It failed with the stack trace of a panic or of an uncaught exception. So it crashed, whatever its exit status.
-    pub has_died_with_trace: bool,
+    /// Where it crashed, if its log says so. It has then crashed whatever its exit status is.
+    pub trace: Option<Trace>,
     /// What is wrong with the validator's output, if it cannot be read. It continues the words "the validator".
     pub output_error: Option<String>,
     pub reading: Reading,
@@ -51,16 +55,20 @@ pub struct Report {
     pub transcript: Option<Transcript>,
     pub usage: Usage,
     pub disturbance: Option<Disturbance>,
+    /// Some file of its cache was cut short before the run.
+    pub was_cache_damaged: bool,
 }
 
 /// What the suite's servers saw of the validator.
 #[derive(Default)]
 pub struct Fetching {
-    /// The URLs that it asked for, each with whether it always sent If-Modified-Since. `None` if it used no server.
-    pub urls: Option<BTreeMap<String, bool>>,
+    /// The URLs that it asked for. `None` if it used no server.
+    pub urls: Option<BTreeMap<String, Asked>>,
     /// It asked for more than the trust anchor's certificate, or it is handed the files.
     pub has_fetched: bool,
     pub has_used_rsync: bool,
+    /// It connected to the rsync server that a stress scenario is about.
+    pub has_met_stressing_rsync: bool,
     /// How a request broke the rules of HTTP. The text continues the word "it".
     pub request_fault: Option<String>,
     /// It refused the suite's TLS certificate, and so asked for nothing over HTTPS.
@@ -76,6 +84,12 @@ pub struct Rtr {
     pub breaches: Vec<Breach>,
     /// What came of each scenario's own exchanges, by the scenario's id.
     pub exchanged: BTreeMap<String, Exchanged>,
+    /// The router keys that the daemon serves.
+    pub router_keys: Vec<Key>,
+    /// The payloads of ROAs in which a second program differs from the output that it is to serve.
+    pub changed_by_server: Vec<Fact>,
+    /// The run's bad ending is that of the second program.
+    pub has_server_failed: bool,
 }
 
 /// Why a validation may say nothing about what was published. The most serious reason is last.
@@ -100,7 +114,10 @@ pub struct LogLine {
 impl Report {
     /// The few lines of the log that tell why the run ended as it did.
     pub fn last_words(&self) -> Vec<String> {
-        log::explaining(self.log.iter().map(|line| line.text.as_str()))
+        match self.trace.as_ref().and_then(|trace| trace.message.clone()) {
+            Some(message) => vec![message],
+            None => log::explaining(self.log.iter().map(|line| line.text.as_str())),
+        }
     }
 
     /// How the run ended, if it did not end well. The text continues the words "the validator".

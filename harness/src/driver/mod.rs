@@ -37,7 +37,7 @@ pub fn start<'a>(
     if validator.is_reference() {
         return Ok(Box::new(InProcess::new(corpus, publication, entries, profile)?));
     }
-    let sandbox = Sandbox::new(validator, corpus, publication, profile)?;
+    let sandbox = Sandbox::new(validator, corpus, publication, profile)?.in_far_time_zone();
     if validator.takes_single_objects() {
         return Ok(Box::new(EachObject::new(sandbox, corpus, entries)));
     }

@@ -40,6 +40,7 @@ impl Driver for OneShot<'_> {
             let _ = fs::remove_file(path);
         }
 
+        let was_cache_damaged = step.damages_cache && sandbox.damage_cache()?;
         let start = SystemTime::now();
         let values = Values::from([(Placeholder::Time, step.at.into())]);
         let stdout_cap = if prints_payloads { self.output_cap } else { caps::KEPT_LOG };
@@ -48,6 +49,7 @@ impl Driver for OneShot<'_> {
         if let process::Ending::Exited(status) = finished.ending {
             self.read_after_exit(status, &finished.stdout, &mut report);
         }
+        report.was_cache_damaged = was_cache_damaged;
         report.fetching = sandbox.fetching_since(start);
         report.transcript = Some(transcript(&sandbox.command(&values)?, finished, paths));
         Ok(report)
@@ -61,7 +63,7 @@ impl<'a> OneShot<'a> {
 
     fn read_after_exit(&self, status: i32, stdout: &[u8], report: &mut Report) {
         let adapter = &self.sandbox.external.adapter;
-        if self.sandbox.fetch_failure.contains(&status) && !report.has_died_with_trace {
+        if self.sandbox.fetch_failure.contains(&status) && report.trace.is_none() {
             report.ending = Ending::RefusedRepository;
             return;
         }

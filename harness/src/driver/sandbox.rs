@@ -1,11 +1,12 @@
 //! Where a program is started: a TAL, a cache and a configuration of its own, and the servers that it may ask.
 
 use std::ffi::OsString;
-use std::os::unix::fs::MetadataExt;
+use std::fs::{self, File, Permissions};
+use std::io;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
-use std::{fs, io};
 
 use anyhow::{Context, Result, anyhow};
 use spec::Profile;
@@ -17,7 +18,6 @@ use super::sanitizer;
 use super::servers::Servers;
 use crate::cases::{Corpus, Transcript, trust_anchor};
 use crate::publish::{Publication, Transport, rsync, unrelated_ca};
-use crate::system::environment::undisturbed;
 use crate::system::gauge::Gauge;
 use crate::system::port::Port;
 use crate::system::process::{self, Finished, Running};
@@ -67,7 +67,7 @@ impl<'a> Sandbox<'a> {
         let with_https = adapter.fetches() && served.transports.has(Transport::Rrdp);
         let servers = Servers::start(&work, served, corpus.index, with_https)?;
         let port = if validator.daemon().is_some() { Some(Port::pick()?) } else { None };
-        values.extend(values_of_servers(adapter, served, &servers, port.as_ref()));
+        values.extend(values_of_servers(adapter, &servers, port.as_ref()));
 
         let mut ca_bundle: Option<PathBuf> = None;
         if with_https && adapter.hide_ca_bundle {
@@ -75,6 +75,9 @@ impl<'a> Sandbox<'a> {
         }
         for (name, contents) in &adapter.files {
             fs::write(work.join(name), contents.fill(&values)?.as_encoded_bytes())?;
+            if contents.is_script() {
+                fs::set_permissions(work.join(name), Permissions::from_mode(0o755))?;
+            }
         }
         let mut environment = servers.rsync.environment();
         environment.extend(sanitizer::environment().map(|(name, options)| (name, options.into())));
@@ -105,6 +108,13 @@ impl<'a> Sandbox<'a> {
         })
     }
 
+    /// Far from UTC, a validator that takes local time for UTC gets the validity of a short-lived object wrong.
+    pub(super) fn in_far_time_zone(mut self) -> Self {
+        // This form needs no database of time zones. It is first, so that the adapter's own variables win.
+        self.environment.insert(0, ("TZ".into(), "FAR-14".into()));
+        self
+    }
+
     /// The validator's own command. `more` has values for placeholders beyond the sandbox's.
     pub fn command(&self, more: &Values) -> Result<Command> {
         self.command_with(&self.arguments, more)
@@ -124,7 +134,7 @@ impl<'a> Sandbox<'a> {
     fn command_of(&self, program: &Path, arguments: &[Template], more: &Values) -> Result<Command> {
         let mut values = self.values.clone();
         values.extend(more.clone());
-        let mut command = undisturbed(program);
+        let mut command = self.external.adapter.command(program);
         for argument in arguments {
             command.arg(argument.fill(&values)?);
         }
@@ -157,15 +167,16 @@ impl<'a> Sandbox<'a> {
             process::Ending::TimedOut | process::Ending::Running | process::Ending::Capped(_) => false,
         };
         let sanitizer = sanitizer::take_reports(&mut lines, has_failed);
-        let has_died_with_trace =
-            has_failed && Trace::find(&Vec::from_iter(lines.iter().map(String::as_str))).is_some();
-        let ending = match Ending::of_process(finished.ending) {
-            Ending::GaveUp(termination) if has_died_with_trace => Ending::Broke(termination),
+        let ending = Ending::of_process(finished.ending);
+        let was_signalled = ending.termination().is_some_and(|termination| termination.signal().is_some());
+        let trace = if has_failed { Trace::find(&lines, was_signalled) } else { None };
+        let ending = match ending {
+            Ending::GaveUp(termination) if trace.is_some() => Ending::Broke(termination),
             ending => ending,
         };
         Ok(Report {
             ending,
-            has_died_with_trace,
+            trace,
             disturbance: self.disturbance(finished, &lines),
             log: lines.into_iter().map(|text| LogLine { text, clause: None }).collect(),
             sanitizer,
@@ -210,6 +221,23 @@ impl<'a> Sandbox<'a> {
         manifests.filter_map(|file| file.metadata().ok()).any(|metadata| {
             SystemTime::UNIX_EPOCH + Duration::new(metadata.ctime() as u64, metadata.ctime_nsec() as u32) >= start
         })
+    }
+
+    /// Cuts each file of the cache to half its length, as a power cut might. Returns whether there was any.
+    pub(super) fn damage_cache(&self) -> Result<bool> {
+        let mut has_damaged = false;
+        for entry in WalkDir::new(&self.values[&Placeholder::Cache]) {
+            let entry = entry?;
+            let metadata = entry.metadata()?;
+            // A file with a further name may be one of ours.
+            if metadata.is_file() && metadata.nlink() == 1 {
+                // rsync makes a file as read-only as it was on the server.
+                fs::set_permissions(entry.path(), Permissions::from_mode(metadata.mode() | 0o200))?;
+                File::options().write(true).open(entry.path())?.set_len(metadata.len() / 2)?;
+                has_damaged = true;
+            }
+        }
+        Ok(has_damaged)
     }
 
     /// Makes a program's text the same from run to run, and harmless to print.
@@ -276,13 +304,12 @@ fn values_of_job(adapter: &Adapter, corpus: &Corpus<'_>, served: &Publication, p
     ])
 }
 
-fn values_of_servers(adapter: &Adapter, served: &Publication, servers: &Servers, port: Option<&Port>) -> Values {
+fn values_of_servers(adapter: &Adapter, servers: &Servers, port: Option<&Port>) -> Values {
     let mut values = Values::new();
     // An adapter's files and variables may name the port also when it does not run as a daemon.
     values.insert(Placeholder::RtrPort, port.map_or(0, |port| port.address.port()).to_string().into());
-    // A decoder needs no rsync, and a run has made sure of one before.
-    if adapter.fetches()
-        && served.transports.has(Transport::Rsync)
+    // A run that needs rsync has made sure of one before.
+    if adapter.uses_anywhere(Placeholder::Rsync)
         && let Ok(program) = rsync::program()
     {
         values.insert(Placeholder::Rsync, program.into());

@@ -6,9 +6,8 @@ use regex::Regex;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::system::log;
+use crate::system::log::{self, FRAMES_KEPT, pattern};
 
-const FRAMES_KEPT: usize = 5;
 const WORDS_IN_ID: usize = 8;
 const LEAK_SANITIZER: &str = "LeakSanitizer";
 /// A run can repeat one report for each file, and each place is kept once.
@@ -51,10 +50,6 @@ pub fn environment() -> impl Iterator<Item = (String, String)> {
         };
         (name, format!("exitcode=0:abort_on_error=1:{more}{own}:log_path=stderr:color=never"))
     })
-}
-
-fn pattern(text: &str) -> Regex {
-    Regex::new(text).expect("a valid pattern")
 }
 
 static HEADING: LazyLock<Regex> = LazyLock::new(|| {

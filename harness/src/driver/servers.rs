@@ -25,7 +25,7 @@ struct Asked {
 
 impl Servers {
     pub fn start(work: &Path, served: &Publication, index: &Index, with_https: bool) -> Result<Self> {
-        let rsync = rsync::Daemon::prepare(work, &served.repository, &index.base_uri)?.stressed(served.stress);
+        let rsync = rsync::Daemon::prepare(work, &served.repository, &index.base_uri)?.stressed(served.stress)?;
         let https = if with_https { Some(Https::start(work, &served.https, index)?) } else { None };
         Ok(Self { rsync, https, asked: Mutex::default() })
     }
@@ -38,8 +38,8 @@ impl Servers {
         asked.rsync_paths.extend(paths.iter().cloned());
         asked.https.fault = asked.https.fault.take().or(new.fault);
         asked.https.is_certificate_refused |= new.is_certificate_refused;
-        for (url, is_conditional) in &new.urls {
-            *asked.https.urls.entry(url.clone()).or_insert(true) &= is_conditional;
+        for (url, &requests) in &new.urls {
+            asked.https.add_url(url.clone(), requests);
         }
         paths.into_iter().chain(new.urls.into_keys()).chain(new.hosts).collect()
     }
@@ -50,6 +50,7 @@ impl Servers {
         let Asked { rsync_paths, https } = std::mem::take(&mut *lock(&self.asked));
         Fetching {
             has_fetched: https.urls.keys().chain(&rsync_paths).any(|request| !request.ends_with(".cer")),
+            has_met_stressing_rsync: self.rsync.was_stress_met(),
             has_used_rsync: !rsync_paths.is_empty(),
             request_fault: https.fault,
             distrusts_tls: https.is_certificate_refused && https.urls.is_empty(),

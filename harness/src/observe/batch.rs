@@ -109,6 +109,8 @@ fn loss_of(affected: Entry<'_>, attempt: &Attempt<'_>) -> Unrepeated {
         symptom: Symptom::Loss,
         step: 0,
         termination: None,
+        crash_site: None,
+        is_of_rtr_server: false,
         had_lower_limit: false,
         unmarked: Default::default(),
         unreadable: Vec::new(),

@@ -45,9 +45,11 @@ fn of_further_scenario(validator: &Validator, scenario: &Scenario) -> Option<&'s
         Need::Daemon => None,
         Need::Server if validator.is_reference() => Some(NO_SERVER),
         Need::Server => None,
-        Need::Clock if validator.takes_time() && is_daemon => Some("it is told the time only as it starts"),
-        Need::Clock if !can_be_signed() => Some(LATER_RELEASE),
-        Need::Clock => None,
+        Need::Clock | Need::Present if validator.takes_time() && is_daemon => {
+            Some("it is told the time only as it starts")
+        }
+        Need::Clock | Need::Present if !can_be_signed() => Some(LATER_RELEASE),
+        Need::Clock | Need::Present => None,
         Need::Limits if validator.is_reference() && scenario.stress != Some(Stress::Size) => Some(NO_SERVER),
         Need::Limits if is_daemon => Some("its caps are for a run that ends"),
         Need::Limits if !gauge::is_available() => Some("its caps take Linux's /proc"),
@@ -60,7 +62,13 @@ fn of_further_scenario(validator: &Validator, scenario: &Scenario) -> Option<&'s
 
 fn of_reference(scenario: &Scenario) -> Option<&'static str> {
     let is_about_tls = scenario.violates.iter().any(|clause| clause == clauses::ta::TLS.id);
-    is_about_tls.then_some("it opens no connection, and so has no TLS")
+    if is_about_tls {
+        Some("it opens no connection, and so has no TLS")
+    } else if scenario.steps.iter().any(|step| step.damages_cache) {
+        Some("it runs within the suite, which does not damage its own cache")
+    } else {
+        None
+    }
 }
 
 /// A library in object mode sees one file, and perhaps its issuer's certificate and CRL.

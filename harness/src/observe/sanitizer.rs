@@ -17,7 +17,7 @@ pub fn trace_reports<'a>(
     mut attempts: Vec<Reported<'a>>,
 ) -> Result<HashMap<String, Vec<SanitizerReport>>> {
     let profile = runner.conditions.profile;
-    let order = |entry: &Entry<'a>| (entry.scenario().is_some(), entry.object_type(), entry.complexity(profile));
+    let order = |entry: &Entry<'a>| entry.complexity(profile);
     for attempt in &mut attempts {
         attempt.entries.sort_by_cached_key(order);
     }

@@ -111,6 +111,12 @@ impl<'a> Trial<'a> {
         };
 
         let log = quoted(&plain.last.last_words());
+        // No object of the trial is hostile, so output that cannot be read now is being read wrongly.
+        if plain.last.ending == Ending::Broke(Termination::BadOutput)
+            && let Some(error) = &plain.last.output_error
+        {
+            bail!("on a plain valid repository, {} {error}\n{log}\ncorrect [output] in its adapter", self.label());
+        }
         let observations = plain.observations.iter().cloned();
         let mut seen: Seen<'a> = self.corpus.cases.iter().copied().zip(observations).collect();
         if is_silent(&seen) {

@@ -40,7 +40,7 @@ impl<'a> Body<'a> {
     pub fn fields(&self) -> Vec<String> {
         let (length, field) = (self.length, |value: String| format!("Content-Length: {value}"));
         let mut fields = match self.behaviour.framing {
-            _ if self.is_chunked() => vec!["Transfer-Encoding: chunked".into()],
+            framing if framing.is_chunked() => vec!["Transfer-Encoding: chunked".into()],
             Framing::Close => Vec::new(),
             Framing::LengthRepeated => vec![field(format!("{length}, {length}"))],
             Framing::LengthsDiffer => [length, length + 1].map(|one| field(one.to_string())).into(),
@@ -62,21 +62,18 @@ impl<'a> Body<'a> {
         fields
     }
 
-    fn is_chunked(&self) -> bool {
-        use Framing::{ChunkSizeInvalid, ChunkSizeTooSmall, Chunks, ChunksWithExtras, NoLastChunk};
-        matches!(self.behaviour.framing, Chunks | ChunksWithExtras | ChunkSizeInvalid | ChunkSizeTooSmall | NoLastChunk)
-    }
-
     pub fn send(self, out: &mut impl Write) -> io::Result<()> {
-        let (Behaviour { framing, coding, pace, endless, .. }, is_chunked) = (self.behaviour, self.is_chunked());
+        let Behaviour { framing, coding, pace, endless, .. } = self.behaviour;
         let is_cut = *framing == Framing::BodyCut || *pace == Pace::Stalls;
         let mut content = self.content.take(if is_cut { self.length / 2 } else { self.length });
-        if !is_chunked {
+        if !framing.is_chunked() {
             return io::copy(&mut content, out).map(drop);
         }
         let mut chunks = Chunks { out, framing: *framing };
         if let Some(endless) = endless {
-            let text = io::read_to_string(content)?;
+            let mut octets = Vec::new();
+            content.read_to_end(&mut octets)?;
+            let text = String::from_utf8_lossy(&octets);
             let start = [&text[..text.trim_end().rfind('\n').map_or(0, |end| end + 1)], &endless.start].concat();
             let send =
                 |out: &mut dyn Write| out.write_all(start.as_bytes()).and_then(|()| repeat(&endless.repeat, out));

@@ -17,7 +17,7 @@ use spec::scenario::{MISNAMED_HOST, OTHER_HOST};
 
 use super::proxy::Proxy;
 use super::request::Request;
-use super::response::{Afterwards, respond};
+use super::response::{Afterwards, Site, send};
 use super::transport::split_uri;
 use crate::system::caps;
 use crate::system::threads::lock;
@@ -36,20 +36,37 @@ pub struct Https {
 
 struct Server {
     config: Arc<ServerConfig>,
-    root: PathBuf,
+    site: Site,
     requests: Mutex<Requests>,
 }
 
 #[derive(Default)]
 pub struct Requests {
-    /// With no port, and whether each request for it had If-Modified-Since.
-    pub urls: BTreeMap<String, bool>,
+    /// The URLs have no port.
+    pub urls: BTreeMap<String, Asked>,
     /// Those that a client has begun TLS with.
     pub hosts: BTreeSet<String>,
     /// The first way in which a request broke the rules. It continues the word "it".
     pub fault: Option<String>,
     /// A client has refused the TLS certificate of a server that it is valid for.
     pub is_certificate_refused: bool,
+}
+
+/// All requests for one URL.
+#[derive(Clone, Copy)]
+pub struct Asked {
+    /// Each had If-Modified-Since.
+    pub is_conditional: bool,
+    /// Why none of them got to see all that the file's behaviour is about.
+    pub missed: Option<&'static str>,
+}
+
+impl Requests {
+    pub fn add_url(&mut self, url: String, new: Asked) {
+        let all = self.urls.entry(url).or_insert(new);
+        all.is_conditional &= new.is_conditional;
+        all.missed = all.missed.and(new.missed);
+    }
 }
 
 impl Https {
@@ -60,7 +77,7 @@ impl Https {
         let (ca_file, ca_folder) = (work.join("tls-ca.pem"), work.join("tls-ca"));
         fs::create_dir(&ca_folder)?;
         [&ca_file, &ca_folder.join(hashed_name())].iter().try_for_each(|path| fs::write(path, &ca_pem))?;
-        let server = Arc::new(Server { config, root: root.into(), requests: Mutex::default() });
+        let server = Arc::new(Server { config, site: Site::new(root), requests: Mutex::default() });
         let (hosts, shared) = ([host, OTHER_HOST, MISNAMED_HOST].map(String::from), Arc::clone(&server));
         let proxy = Proxy::start(hosts.into(), move |host, plain, stream| shared.answer(host, plain, stream))?;
         Ok(Self { proxy, ca_file, ca_folder, server })
@@ -80,15 +97,16 @@ impl Server {
     /// The same files can be had without TLS, or a validator that follows an http URI would go unseen.
     fn answer(&self, host: &str, plain: Option<Request>, mut stream: TcpStream) -> io::Result<()> {
         if let Some(request) = plain {
-            return respond(&self.root, host, &request, &mut stream).map(drop);
+            return send(self.site.response(host, &request)?, &request, &mut stream).map(drop);
         }
         lock(&self.requests).hosts.insert(host.into());
         let mut tls =
             StreamOwned::new(ServerConnection::new(Arc::clone(&self.config)).map_err(io::Error::other)?, stream);
         loop {
             let request = Request::read(&mut tls).inspect_err(|error| self.note_failure(host, error))?;
-            self.note(host, &request);
-            match respond(&self.root, host, &request, &mut tls)? {
+            let response = self.site.response(host, &request)?;
+            self.note(host, &request, response.missed);
+            match send(response, &request, &mut tls)? {
                 Afterwards::Keep => {}
                 Afterwards::Close => break,
                 Afterwards::Hold => {
@@ -101,10 +119,11 @@ impl Server {
         tls.flush()
     }
 
-    fn note(&self, host: &str, request: &Request) {
-        let (mut requests, since) = (lock(&self.requests), request.values("if-modified-since").next());
+    fn note(&self, host: &str, request: &Request, missed: Option<&'static str>) {
+        let mut requests = lock(&self.requests);
         if requests.urls.len() < MOST_NOTED {
-            *requests.urls.entry(format!("https://{host}{}", request.target)).or_insert(true) &= since.is_some();
+            let is_conditional = request.values("if-modified-since").next().is_some();
+            requests.add_url(format!("https://{host}{}", request.target), Asked { is_conditional, missed });
         }
         requests.fault = requests.fault.take().or_else(|| request.fault(host));
     }

@@ -9,7 +9,7 @@ mod response;
 pub mod rsync;
 mod transport;
 
-pub use self::https::{Https, Requests, unrelated_ca};
+pub use self::https::{Asked, Https, Requests, unrelated_ca};
 pub use self::proxy::Proxy;
 pub use self::publication::Publication;
 pub use self::transport::{Transport, Transports};

@@ -1,9 +1,11 @@
 //! The answer to one request: as RFC 9110 asks, unless a file's behaviour says otherwise. The folder is laid out as a
 //! scenario's `https/` is.
 
+use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Component, Path, PathBuf};
+use std::sync::Mutex;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use httpdate::{fmt_http_date, parse_http_date};
@@ -12,6 +14,7 @@ use spec::scenario::{HEAD, ROOT};
 
 use super::body::{self, Body, Paced};
 use super::request::Request;
+use crate::system::threads::lock;
 
 /// 2 January 2025, for a file that is the same at each step.
 const LONG_AGO: Duration = Duration::from_secs(1_735_776_000);
@@ -29,17 +32,48 @@ pub enum Afterwards {
     Hold,
 }
 
-struct Response {
+/// A folder that is served.
+pub struct Site {
+    root: PathBuf,
+    /// The behaviours with a `then` that have had their first request, each with its file's time, which tells the step.
+    asked_once: Mutex<HashSet<(PathBuf, SystemTime)>>,
+}
+
+pub struct Response {
     status: u16,
     fields: Vec<String>,
     file: Option<File>,
     behaviour: Behaviour,
+    /// Why the client does not get to see all that the file's behaviour is about.
+    pub missed: Option<&'static str>,
 }
 
-pub fn respond(root: &Path, host: &str, request: &Request, stream: &mut impl Write) -> io::Result<Afterwards> {
-    let mut response = Response::find(root, host, request)?;
-    response.add_validators(request)?;
-    let Response { status, mut fields, file, mut behaviour } = response;
+impl Site {
+    pub fn new(root: &Path) -> Self {
+        Self { root: root.into(), asked_once: Mutex::default() }
+    }
+
+    pub fn response(&self, host: &str, request: &Request) -> io::Result<Response> {
+        let mut response = Response::find(self, host, request)?;
+        response.add_validators(request)?;
+        response.suit_client(request);
+        Ok(response)
+    }
+
+    /// The behaviour that is due for this request.
+    fn behaviour(&self, path: PathBuf) -> io::Result<Behaviour> {
+        let file = File::open(&path)?;
+        let step = file.metadata()?.modified()?;
+        let behaviour: Behaviour = serde_json::from_reader(file.take(1 << 20))?;
+        match behaviour.then {
+            Some(later) if !lock(&self.asked_once).insert((path, step)) => Ok(Behaviour { then: None, ..*later }),
+            Some(_) | None => Ok(behaviour),
+        }
+    }
+}
+
+pub fn send(response: Response, request: &Request, stream: &mut impl Write) -> io::Result<Afterwards> {
+    let Response { status, mut fields, file, mut behaviour, .. } = response;
     if behaviour.pace == Pace::Silent {
         return Ok(Afterwards::Hold);
     }
@@ -51,9 +85,6 @@ pub fn respond(root: &Path, host: &str, request: &Request, stream: &mut impl Wri
     }
     if (300..400).contains(&status) && status != 304 {
         std::thread::sleep(BEFORE_REDIRECT);
-    }
-    if !request.accepts_gzip() {
-        behaviour.coding = Coding::Identity;
     }
     let (body, has_body) = (Body::new(file, &behaviour)?, !matches!(status, 204 | 304));
     fields.extend(body.fields().into_iter().filter(|_| has_body));
@@ -92,17 +123,17 @@ pub fn respond(root: &Path, host: &str, request: &Request, stream: &mut impl Wri
 }
 
 impl Response {
-    fn find(root: &Path, host: &str, request: &Request) -> io::Result<Self> {
+    fn find(site: &Site, host: &str, request: &Request) -> io::Result<Self> {
         let place = format!("{host}{}{}", request.target, if request.target == "/" { ROOT } else { "" });
         let is_plain = request.target.starts_with('/')
             && Path::new(&place).components().all(|part| matches!(part, Component::Normal(_)));
         let path = |ending: &str| -> Option<PathBuf> {
-            Some(root.join([&place, ending].concat())).filter(|path| is_plain && path.is_file())
+            Some(site.root.join([&place, ending].concat())).filter(|path| is_plain && path.is_file())
         };
         let mut fields = vec![format!("Date: {}", fmt_http_date(SystemTime::now()))];
         if !["GET", "HEAD"].contains(&request.method.as_str()) {
             fields.push("Allow: GET, HEAD".into());
-            return Ok(Self { status: 405, fields, file: None, behaviour: Behaviour::default() });
+            return Ok(Self { status: 405, fields, file: None, behaviour: Behaviour::default(), missed: None });
         }
         let (file, head) = (path("").map(File::open).transpose()?, path(HEAD).map(fs::read_to_string).transpose()?);
         let mut lines = head.as_deref().unwrap_or(if file.is_some() { "200" } else { "404" }).lines();
@@ -110,10 +141,25 @@ impl Response {
         let media_type = if place.ends_with(".cer") { "application/pkix-cert" } else { "application/xml" };
         fields.extend(lines.map(String::from).chain(file.is_some().then(|| format!("Content-Type: {media_type}"))));
         let behaviour = match path(BEHAVIOUR) {
-            Some(path) => serde_json::from_reader(File::open(path)?.take(1 << 20))?,
+            Some(path) => site.behaviour(path)?,
             None => Behaviour::default(),
         };
-        Ok(Self { status, fields, file, behaviour })
+        Ok(Self { status, fields, file, behaviour, missed: None })
+    }
+
+    /// Leaves out what the client must not be sent.
+    fn suit_client(&mut self, request: &Request) {
+        if request.is_old && self.behaviour.needs_http_1_1() {
+            self.behaviour = Behaviour::default();
+            self.missed = Some("it speaks HTTP/1.0");
+        } else if self.behaviour.coding != Coding::Identity && !request.accepts_gzip() {
+            self.behaviour.coding = Coding::Identity;
+            self.missed = Some("it does not accept gzip");
+        } else if self.behaviour.same_by != SameBy::Nothing && self.status != 304 {
+            self.missed = Some("it sends no conditional request");
+        } else if self.behaviour.then.is_some() {
+            self.missed = Some("it does not try again within a run");
+        }
     }
 
     /// RFC 9110 sections 8.8 and 13.2.2. Steps can follow each other within a second, which a date cannot tell apart. So
@@ -170,10 +216,11 @@ mod tests {
         fs::create_dir(root.path().join("host")).unwrap();
         fs::write(root.path().join("host/a.xml"), "<a>\n</a>\n").unwrap();
         fs::write(root.path().join("host/a.xml.behaviour"), behaviour).unwrap();
+        let site = Site::new(root.path());
         requests.iter().fold((String::new(), Afterwards::Keep), |(last, _), request| {
             let (request, mut out) =
                 (Request::read(&mut format!("{}\r\n\r\n", request(&last)).as_bytes()).unwrap(), Vec::new());
-            let afterwards = respond(root.path(), "host", &request, &mut out).unwrap();
+            let afterwards = send(site.response("host", &request).unwrap(), &request, &mut out).unwrap();
             (String::from_utf8_lossy(&out).into_owned(), afterwards)
         })
     }
@@ -211,6 +258,23 @@ mod tests {
         assert_eq!(status(dated, &echo("Last-Modified", "If-Modified-Since")), "304");
         assert_eq!(status(dated, &echo("Last-Modified", "If-None-Match: \"x\"\r\nIf-Modified-Since")), "200");
         assert_eq!([status("{}", &later), status(dated, &later)], ["200", "304"]);
+    }
+
+    #[test]
+    fn a_client_of_http_1_0_gets_no_chunks_and_no_interim_answer() {
+        for behaviour in [r#"{"framing": "chunks"}"#, r#"{"status_line": "HTTP/1.1 103 Hint\r\n\r\nHTTP/1.1 200 OK"}"#]
+        {
+            let (text, _) = answer(behaviour, &[&|_| "GET /a.xml HTTP/1.0".into()]);
+            assert!(text.starts_with("HTTP/1.1 200") && text.ends_with("\r\n\r\n<a>\n</a>\n"), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_second_request_can_get_another_answer() {
+        let behaviour = r#"{"status_line": "HTTP/1.1 503 Busy", "then": {}}"#;
+        let get: &dyn Fn(&str) -> String = &|_| GET.into();
+        let status = |times: usize| answer(behaviour, &vec![get; times]).0[9..12].to_owned();
+        assert_eq!([1, 2, 3].map(status), ["503", "200", "200"]);
     }
 
     #[test]

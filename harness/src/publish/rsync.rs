@@ -29,6 +29,9 @@ pub struct Daemon {
     work: PathBuf,
     repository: PathBuf,
     connect_program: String,
+    /// The server of a stress scenario calls here when a client has connected to it.
+    stress_listener: Option<Proxy>,
+    was_stress_met: Arc<AtomicBool>,
 }
 
 /// The rsync on PATH, once it has shown that it works.
@@ -47,11 +50,7 @@ pub fn require_working() -> Result<PathBuf> {
     let said = |command: &mut Command| process::run(command, Duration::from_secs(20), 1 << 16).map(|run| run.text());
     // Should it ignore the pipe, it reaches a port of our own, by an address that needs no lookup.
     let was_reached = Arc::new(AtomicBool::new(false));
-    let shared = Arc::clone(&was_reached);
-    let decoy = Proxy::listen(move |_| {
-        shared.store(true, SeqCst);
-        Ok(())
-    })?;
+    let decoy = noting_calls(&was_reached)?;
     let (base_uri, served) = (format!("rsync://{}/test/", decoy.address), workspace.path().join("served"));
     let module = served.join(decoy.address.to_string()).join("test");
     fs::create_dir_all(&module).and_then(|()| fs::write(module.join(FILE), ""))?;
@@ -81,6 +80,15 @@ pub fn require_working() -> Result<PathBuf> {
     Ok(program)
 }
 
+/// A port on loopback that sets the flag when it is called, and hangs up.
+fn noting_calls(flag: &Arc<AtomicBool>) -> Result<Proxy> {
+    let flag = Arc::clone(flag);
+    Proxy::listen(move |_| {
+        flag.store(true, SeqCst);
+        Ok(())
+    })
+}
+
 pub fn configuration(base_uri: &str) -> String {
     let (host, path) = split_uri(base_uri);
     let module = path.split('/').next().unwrap_or_default();
@@ -89,32 +97,57 @@ pub fn configuration(base_uri: &str) -> String {
     )
 }
 
+/// A server that completes its greeting, and then sends messages for the client to print. A client's `--no-motd` would
+/// discard a flood within the greeting.
+fn flood() -> String {
+    // Version 29 has the shortest handshake: a seed of four octets follows the greeting.
+    let handshake = r"printf '@RSYNCD: 29.0\n@RSYNCD: OK\nseed'";
+    // A message starts with its length in three octets, the lowest first, and the tag 9, for information. No argument
+    // can hold a zero octet, so `tr` writes that header. Each message is one line of 1,000 octets.
+    let messages = format!(r"yes ABCD{} | tr ABCD '\350\003\000\011'", "x".repeat(999));
+    format!("{handshake}; {messages} | head -c {}", caps::STREAM)
+}
+
 impl Daemon {
     /// Writes the daemon's configuration into `work`.
     pub fn prepare(work: &Path, repository: &Path, base_uri: &str) -> Result<Self> {
-        let daemon = Self { work: work.into(), repository: repository.into(), connect_program: CONNECT_PROGRAM.into() };
+        let daemon = Self {
+            work: work.into(),
+            repository: repository.into(),
+            connect_program: CONNECT_PROGRAM.into(),
+            stress_listener: None,
+            was_stress_met: Arc::default(),
+        };
         fs::write(work.join("rsyncd.conf"), configuration(base_uri))
             .and_then(|()| fs::write(daemon.log(), ""))
             .context("cannot configure rsync")?;
         Ok(daemon)
     }
 
-    /// Makes the server of the second origin one that never ends its greeting. It ends with its client.
-    pub fn stressed(self, stress: Option<Stress>) -> Self {
-        let (seconds, greeting) = (caps::STREAM_TIME.as_secs(), "echo '@RSYNCD: 30.0'");
+    /// Makes the server of the second origin one that never gets to its files. It ends with its client.
+    pub fn stressed(self, stress: Option<Stress>) -> Result<Self> {
         let server = match stress {
             Some(Stress::RsyncSilent) => "while read -r _; do :; done".into(),
             Some(Stress::RsyncDrips) => {
-                format!("{greeting}; for _ in $(seq {}); do echo Welcome || exit; sleep 0.5; done", 2 * seconds)
+                let lines = 2 * caps::STREAM_TIME.as_secs();
+                format!("echo '@RSYNCD: 30.0'; for _ in $(seq {lines}); do echo Welcome || exit; sleep 0.5; done")
             }
-            Some(Stress::RsyncFloods) => format!("{greeting}; yes Welcome to this server | head -c {}", caps::STREAM),
+            Some(Stress::RsyncFloods) => flood(),
             None | Some(Stress::Wait | Stress::Flood | Stress::EndlessObject | Stress::Size | Stress::Unknown) => {
-                return self;
+                return Ok(self);
             }
         };
+        // It cannot tell us by a file, since rpki-client lets what it starts write only to its cache.
+        let listener = noting_calls(&self.was_stress_met)?;
+        let call = format!("(unset RSYNC_CONNECT_PROG; rsync rsync://{}/ <&- >&-)", listener.address);
         // The client's log is a pipe of the validator's, which must not wait for a server to close it.
-        let connect_program = format!("[ '%H' = {OTHER_HOST} ] || {CONNECT_PROGRAM}; exec 2>&-; {server}");
-        Self { connect_program, ..self }
+        let connect_program = format!("[ '%H' = {OTHER_HOST} ] || {CONNECT_PROGRAM}; exec 2>&-; {call}; {server}");
+        Ok(Self { connect_program, stress_listener: Some(listener), ..self })
+    }
+
+    /// Whether a client has connected to the server of a stress scenario.
+    pub fn was_stress_met(&self) -> bool {
+        self.stress_listener.is_some() && self.was_stress_met.load(SeqCst)
     }
 
     pub fn log(&self) -> PathBuf {

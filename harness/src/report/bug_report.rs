@@ -75,13 +75,13 @@ pub fn finding_of<'a>(run: &'a Run, Explanation { case, finding, .. }: &Explanat
 fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
     let case = &explanation.case;
     let (result, validator) = (run.get(case)?, &run.validator);
-    let mut text = format!(
-        "\n## Observed: {} {}\n\nThe outcome is `{}`",
-        escape(&validator.name),
-        escape(&validator.version),
-        result.outcome
-    );
-    text.extend(circumstances(result, run.transport, explanation.profile).map(|words| format!(", {words}")));
+    let own = format!("{} {}", validator.name, validator.version);
+    let heading = match result.program_at_fault(validator) {
+        Some(program) => format!("{program}, used with {own}"),
+        None => own,
+    };
+    let mut text = format!("\n## Observed: {}\n\nThe outcome is `{}`", escape(&heading), result.outcome);
+    text.extend(circumstances(result, run, explanation.profile).iter().map(|words| format!(", {words}")));
     text.extend(result.detail.iter().map(|detail| format!(": {}", escape(detail))));
     text.extend(together(result).map(|others| format!(", {}", escape(&others))));
     text += ".\n";
@@ -99,15 +99,23 @@ fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
     if !result.diagnostics.is_empty() {
         let _ = write!(text, "\nIts log:\n\n{}", code_block("text", &result.diagnostics.join("\n")));
     }
+    if let Some(site) = &result.crash_site {
+        let _ = write!(text, "\nWhere it crashed:\n\n{}", code_block("text", &site.frames.join("\n")));
+    }
     if !validator.options.is_empty() {
         let library = validator.crypto_library.iter().map(|library| format!(", built with {}", escape(library)));
-        let command = [&validator.name].into_iter().chain(&validator.options).map(String::as_str);
+        let mut commands = format!("{} {}", validator.name, validator.options.join(" "));
+        if let Some(server) = validator.rtr_server.as_ref().filter(|_| !validator.rtr_server_options.is_empty()) {
+            let program = server.split(' ').next().unwrap_or_default();
+            let _ = write!(commands, "\n{program} {}", validator.rtr_server_options.join(" "));
+        }
         let _ = write!(
             text,
-            "\nIt was run {}{}. Words in braces stand for temporary paths:\n\n{}",
+            "\n{} was run {}{}. Words in braces stand for temporary paths:\n\n{}",
+            escape(&validator.name),
             run.way(),
             library.collect::<String>(),
-            code_block("text", &command.collect::<Vec<&str>>().join(" "))
+            code_block("text", &commands)
         );
     }
     let others =

@@ -65,7 +65,7 @@ pub fn finding_of_topic(id: &str, profile: Profile) -> Option<Finding> {
         .min_by_key(|one| (one.violated(profile).len(), !catalogue::is_about_roa(one.id()), one.id().len()))?;
     let (clause, cases) = (chief(example)?, own.iter().map(|recipe| recipe.id().into()).collect());
     let (severity, title) = (Severity::of_breaking(clause), clause.topic?.title.into());
-    Some(Finding { id: id.into(), severity, title, example: example.id().into(), cases, waived: 0 })
+    Some(Finding { id: id.into(), severity, title, program: None, example: example.id().into(), cases, waived: 0 })
 }
 
 impl Explanation {

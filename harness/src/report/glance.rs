@@ -102,13 +102,14 @@ pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
 
 fn row<'a>(findings: &[Option<&'a Finding>], runs: &[Run]) -> Option<Row<'a>> {
     let first = findings.iter().flatten().next()?;
-    let cell = |Finding { cases, waived, .. }: &Finding| {
+    let cell = |Finding { cases, waived, program, .. }: &Finding| {
         let (count, is_waived) = (cases.len(), *waived >= cases.len());
-        let text = match waived {
+        let mut text = match waived {
             0 => counted(count, "case"),
             _ if is_waived => format!("{count}, waived"),
             _ => format!("{count}, {waived} waived"),
         };
+        text.extend(program.iter().map(|program| format!(", in {program}")));
         Cell { text, is_waived }
     };
     let cells = findings.iter().map(|finding| finding.map(cell)).collect();

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use anyhow::Result;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
+use regex::Regex;
 
 use super::gaps;
 use super::overview::Overview;
@@ -15,7 +16,9 @@ pub fn render(overview: &Overview<'_>) -> Result<String> {
     let mut report = Report::new("rpki-conformance");
     report.add_test_suites(overview.results.errors.iter().map(of_error));
     report.add_test_suites((0..overview.titles.len()).map(|column| of_run(overview, column)));
-    Ok(report.to_string()?)
+    // The library counts skipped tests on the root too, which the schema of Jenkins' xUnit plugin forbids.
+    let count_on_root = Regex::new(r#"(<testsuites [^>]*?) skipped="\d+""#)?;
+    Ok(count_on_root.replace(&report.to_string()?, "$1").into_owned())
 }
 
 fn of_error(RunError { label, message }: &RunError) -> TestSuite {
@@ -127,7 +130,7 @@ fn status(
         .unwrap_or_default();
     let detail = result.detail.iter().map(|detail| format!(": {detail}"));
     let profile = overview.results.profile;
-    let besides = circumstances(result, run.transport, profile).map(String::from).chain(together(result));
+    let besides = circumstances(result, run, profile).into_iter().chain(together(result));
     let detail: String = detail.chain(besides.map(|words| format!(", {words}"))).collect();
     status.set_type(result.outcome.to_string()).set_message(format!("{}{excuse}{detail}", result.outcome));
     if is_failure {

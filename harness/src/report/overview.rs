@@ -10,6 +10,7 @@ use strum::VariantArray;
 use super::changes::ChangesSummary;
 use super::citation::{Link, links, order};
 use crate::cases::catalogue;
+use crate::validator::UNKNOWN_VERSION;
 use crate::verdict::gate::Gate;
 use crate::verdict::results::{CaseResult, Outcome, Results, Run, chief_clause};
 
@@ -83,7 +84,11 @@ impl<'a> Overview<'a> {
 
     /// A validator and its version.
     pub fn name(&self, column: usize) -> String {
-        format!("{} {}", self.headings()[column], self.results.runs[column].validator.version)
+        let heading = &self.headings()[column];
+        match self.results.runs[column].validator.version.as_str() {
+            UNKNOWN_VERSION => heading.clone(),
+            version => format!("{heading} {version}"),
+        }
     }
 
     /// The profile, the transports and the modes.

@@ -14,7 +14,7 @@ use super::script::Reproducer;
 use super::{bug_report, script};
 use crate::publish::Transport;
 use crate::validator::adapter::Adapter;
-use crate::verdict::group::fixed_ids;
+use crate::verdict::group::{fixed_ids, without_place};
 use crate::verdict::results::{Results, Run, Severity};
 
 /// `cases` are the case, any that it takes together with it, and their controls.
@@ -69,11 +69,15 @@ pub fn require_empty(out: &Path) -> Result<()> {
 
 /// The example of a finding, and the results of those validators that have it as theirs.
 pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
-    // A finding that has become part of another stands alone among its own cases.
     let cases = results.failed_cases(Some(id));
-    if !cases.is_empty() && results.runs.iter().flat_map(|run| &run.findings).all(|finding| !finding.answers_to(id)) {
+    let mut id = id.to_owned();
+    if !cases.is_empty() && results.runs.iter().flat_map(|run| &run.findings).all(|finding| !finding.answers_to(&id)) {
+        // A finding that has become part of another stands alone among its own cases. A crash that is the only one
+        // of its kind has no place in its id.
         results = results.narrowed(&cases);
+        id = without_place(&id).into();
     }
+    let id = id.as_str();
     let findings = || results.runs.iter().flat_map(|run| &run.findings);
     let Some(example) = findings().filter(|finding| finding.answers_to(id)).min_by_key(|finding| finding.severity)
     else {
@@ -97,7 +101,7 @@ pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
 pub fn require_finding(id: &str, all: &[&Results]) -> Result<()> {
     let found = all.iter().flat_map(|results| &results.runs).flat_map(|run| &run.findings).map(|one| one.id.as_str());
     let ids: BTreeSet<&str> = found.chain(fixed_ids()).collect();
-    if !ids.contains(id) {
+    if !ids.iter().any(|known| without_place(known) == without_place(id)) {
         bail!(
             "there is no finding `{}`\nthe nearest are {}\nto see whether it is gone, give results that have it, with --failed or --baseline",
             spec::text::printable(id),

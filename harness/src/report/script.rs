@@ -16,6 +16,7 @@ use crate::cases::trust_anchor;
 use crate::publish::{Transport, Transports, rsync};
 use crate::system::environment::DISTURBING;
 use crate::system::shell::quote;
+use crate::system::user::AS_NOBODY;
 use crate::validator::adapter::{Adapter, Build, Mode, Output, Placeholder, Template};
 use crate::verdict::results::Outcome;
 
@@ -156,12 +157,14 @@ fn words(templates: &[Template]) -> String {
 fn command(as_written: &Adapter, version: &str) -> String {
     let adapter = &as_written.for_build(&Build { version: version.into(), ..Build::default() });
     let mut lines = vec![format!("find_program {}", quote(&adapter.program().to_string_lossy()))];
-    if adapter.uses(Placeholder::AdapterFolder) {
-        lines.push(format!("adapter_folder=${{ADAPTER_FOLDER:-{}}}", quote(&adapter.folder.to_string_lossy())));
+    if adapter.uses_anywhere(Placeholder::AdapterFolder) {
+        lines.push(format!("find_adapter_folder {}", quote(&adapter.folder.to_string_lossy())));
     }
     lines.extend(adapter.fetches().then(|| "find_rsync".into()));
     lines.extend(adapter.runs_as.iter().map(|user| format!("hand_over {}", quote(user))));
-    lines.extend(adapter.usage.iter().map(|arguments| format!("ask_usage {}", words(arguments))));
+    let as_nobody = format!("${{is_root:+{}}} ", AS_NOBODY.join(" "));
+    let program = format!("{}\"$program\"", if adapter.refuses_root { as_nobody.as_str() } else { "" });
+    lines.extend(adapter.usage.iter().map(|arguments| format!("ask_usage {program} {}", words(arguments))));
     let mut options: Vec<String> = Vec::new();
     for (number, variant) in adapter.variants.iter().enumerate().filter(|(_, variant)| variant.has_version(version)) {
         match variant.option_pattern().filter(|_| !variant.options.is_empty()) {
@@ -174,7 +177,12 @@ fn command(as_written: &Adapter, version: &str) -> String {
             None => options.extend(variant.options.iter().map(Template::shell_word)),
         }
     }
-    lines.extend(adapter.files.iter().map(|(name, text)| format!("printf %s {} >\"$work\"/{name}", text.shell_word())));
+    for (name, text) in &adapter.files {
+        lines.push(format!("printf %s {} >\"$work\"/{name}", text.shell_word()));
+        if text.is_script() {
+            lines.push(format!("chmod +x \"$work\"/{name}"));
+        }
+    }
     let additions = adapter.additions(Transports::Only(Transport::Rsync)).unwrap_or_default();
     let variables = adapter.environment.iter().chain(&additions.environment);
     let variables = variables.map(|(name, value)| format!("{}={}", quote(name), value.shell_word()));
@@ -184,7 +192,7 @@ fn command(as_written: &Adapter, version: &str) -> String {
         OPTIONS => options.join(" "),
         _ => argument.shell_word(),
     });
-    let command: Vec<String> = variables.chain(["\"$program\"".into()]).chain(arguments).collect();
+    let command: Vec<String> = variables.chain([program]).chain(arguments).collect();
     if adapter.mode == Mode::Object {
         let statuses = |statuses: &[i32]| statuses.iter().map(i32::to_string).collect::<Vec<String>>().join(" ");
         lines.push(format!("success='{}' rejection='{}'", statuses(&adapter.success), statuses(&adapter.rejection)));

@@ -20,6 +20,7 @@ fail() {
 [ $# -gt 0 ] || fail "name a validator: $0 @NAMES@, or $0 -- COMMAND"
 name=${1%%=*} request=$1 usage='' success='' rejection=''
 shift
+[ "$(id -u)" -eq 0 ] && is_root=yes || is_root=
 
 # They would send a validator elsewhere, or keep it from starting.
 @DISTURBING@
@@ -30,8 +31,8 @@ umask 022
 work=$(mktemp -d "$(cd /tmp && pwd -P)/rpki-repro-XXXXXX")
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM HUP QUIT
-here=$(cd "$(dirname "$0")" && pwd)
-adapter_folder=$here repository=$work/repository trust_anchor=$work/@ANCHOR@
+here=$(cd "$(dirname "$0")" && pwd) start=$PWD
+repository=$work/repository trust_anchor=$work/@ANCHOR@
 tals=$work/tals tal=$work/tals/suite.tal cache=$work/cache output=$work/output
 profile=@PROFILE@ @VALUES@ may_lack_anchor=@MAY_END@
 mkdir "$tals" "$cache" "$output"
@@ -47,6 +48,11 @@ each_case() {
     action=$1
     shift
 @CASES@
+}
+
+find_adapter_folder() {
+    adapter_folder=$(cd "$start" && cd "${ADAPTER_FOLDER:-$1}" 2>/dev/null && pwd) ||
+        fail "$name needs the files beside its adapter; copy the folder $1, and name the copy in ADAPTER_FOLDER"
 }
 
 # The adapter's own path is tried first, and then its file name, since the script may have travelled.
@@ -66,18 +72,15 @@ find_rsync() {
 
 # Lets the user that the validator switches to write its files. For *, that is the user that packages make for it.
 hand_over() {
-    [ "$(id -u)" -eq 0 ] || return 0
+    [ -n "$is_root" ] || return 0
     [ "$1" != '*' ] || set -- "_$name" "$name"
     for user; do
-        if id "$user" >/dev/null 2>&1; then
-            chown "$user" "$cache" "$output" "$work/rsyncd.log"
-            return
-        fi
+        if chown "$user" "$cache" "$output" "$work/rsyncd.log" 2>/dev/null; then return; fi
     done
 }
 
 ask_usage() {
-    usage=$("$program" "$@" 2>&1) || true
+    usage=$("$@" 2>&1) || true
 }
 
 find_option() {

@@ -14,6 +14,10 @@ suite_run() {
 @ADAPTERS@
     *) adapter=${ADAPTER:-} ;;
     esac
+    [ -z "$adapter" ] || [ -f "$adapter" ] || {
+        echo "error: there is no $adapter; copy that adapter with the files beside it, and name the copy in ADAPTER" >&2
+        return 2
+    }
     "$suite" run --corpus "$(dirname "$0")" --profile @PROFILE@ --transport @TRANSPORT@ --verbose --format "$format" \
         ${file:+--output "$file"} ${adapter:+--adapter "$adapter"} --validator "$request" "$@"
 }

@@ -14,7 +14,8 @@ use super::{costs, gaps};
 use crate::cases::catalogue;
 use crate::publish::Transport;
 use crate::system::log;
-use crate::verdict::group::{Cause, findings_of, is_part_of};
+use crate::system::trace::CrashSite;
+use crate::verdict::group::{findings_of, is_part_of};
 use crate::verdict::results::{
     CaseResult, Extent, Finding, Observed, Outcome, Problem, Results, Run, Severity, Source, Termination, Untested,
 };
@@ -58,7 +59,7 @@ pub struct FindingSummary {
     /// It continues the example's id.
     pub came_out: String,
     pub log_line: Option<String>,
-    /// Of a sanitizer's report.
+    /// The top of the stack of a crash or of a sanitizer's report.
     pub frames: Vec<String>,
     /// Of the rule that obliges, if one does.
     pub citation: Vec<Link>,
@@ -77,7 +78,7 @@ impl RunSummary {
         let run = &results.runs[column];
         let (waived, open): (Vec<Problem<'_>>, Vec<Problem<'_>>) =
             run.problems().partition(|problem| problem.waived().is_some());
-        let mut findings = findings_of(open.iter().copied(), profile);
+        let mut findings = findings_of(open.iter().copied(), &run.validator, profile);
         let failed = open.chunk_by(|left, right| left.result.case == right.result.case).count();
         let judged = run.judged().count();
         let mut tally = match failed {
@@ -89,19 +90,20 @@ impl RunSummary {
             let reasons = BTreeSet::from_iter(own.filter_map(|problem| Some(problem.waived()?.as_str())));
             Waived { reason: Vec::from_iter(reasons).join(" "), finding }
         };
-        let waived = Vec::from_iter(findings_of(waived.iter().copied(), profile).into_iter().map(with_reasons));
+        let waived =
+            Vec::from_iter(findings_of(waived.iter().copied(), &run.validator, profile).into_iter().map(with_reasons));
         if !waived.is_empty() {
             tally += &format!("; {} waived", waived.len());
         }
         if gate.comparison.is_some() && failed > 0 {
-            let newly_wrong = findings_of(gate.counting(results, column), profile);
+            let newly_wrong = findings_of(gate.counting(results, column), &run.validator, profile);
             tally += &format!("; {} with something newly wrong", newly_wrong.len());
             findings.retain(|known| lists_known && newly_wrong.iter().all(|new| new.id != known.id));
             findings.splice(..0, newly_wrong);
         }
         let summarize = |finding: Finding| {
             let example = run.get(&finding.example)?;
-            Some(FindingSummary::new(finding, example, overview.describe(example), run.transport, profile))
+            Some(FindingSummary::new(finding, example, overview.describe(example), run, profile))
         };
         Self {
             name: overview.name(column),
@@ -116,13 +118,7 @@ impl RunSummary {
 }
 
 impl FindingSummary {
-    pub fn new(
-        finding: Finding,
-        example: &CaseResult,
-        description: &str,
-        transport: Transport,
-        profile: Profile,
-    ) -> Self {
+    pub fn new(finding: Finding, example: &CaseResult, description: &str, run: &Run, profile: Profile) -> Self {
         let source = source_of(&finding, example, profile);
         let mut summary = Self {
             finding,
@@ -134,7 +130,7 @@ impl FindingSummary {
             is_of_outcome: matches!(source, Source::Outcome),
         };
         match source {
-            Source::Outcome => summary.add_outcome(example, transport, profile),
+            Source::Outcome => summary.add_outcome(example, run, profile),
             Source::Sanitizer(report) => {
                 let among = if report.is_untraced { "among other cases, and not alone, " } else { "" };
                 let ending = if report.has_ended_run { ", which ended the run" } else { "" };
@@ -144,13 +140,14 @@ impl FindingSummary {
             Source::SeenOnce(sighting) => {
                 summary.description = "The case that causes it is not known. This is the simplest of that run.".into();
                 summary.came_out = sighting.detail.strip_prefix("it ").unwrap_or(&sighting.detail).into();
+                summary.frames = frames_of(sighting.crash_site.as_ref());
                 summary.log_line = log::cause(&sighting.diagnostics).or(sighting.diagnostics.last()).cloned();
             }
         }
         summary
     }
 
-    fn add_outcome(&mut self, example: &CaseResult, transport: Transport, profile: Profile) {
+    fn add_outcome(&mut self, example: &CaseResult, run: &Run, profile: Profile) {
         let lines = &example.diagnostics;
         let log_line = if self.finding.severity == Severity::Outage {
             log::cause(lines).or(lines.last())
@@ -161,15 +158,20 @@ impl FindingSummary {
         // Where all came out as it is stated, the values tell nothing.
         let whole = example.payloads.as_ref().filter(|_| example.extent == Some(Extent::Whole) && !example.others_lost);
         let in_brief = whole.map(|payloads| format!("gave {}", spec::text::printable(&format!("{payloads:.1}"))));
-        self.came_out = set_up(example, transport, profile) + &in_brief.unwrap_or_else(|| came_out(example));
+        self.came_out = set_up(example, run, profile) + &in_brief.unwrap_or_else(|| came_out(example));
         self.log_line = log_line.cloned();
+        self.frames = frames_of(example.crash_site.as_ref());
         self.citation = links(binding);
     }
 }
 
+pub fn frames_of(site: Option<&CrashSite>) -> Vec<String> {
+    site.map(|site| site.frames.clone()).unwrap_or_default()
+}
+
 /// Which of its example's problems a finding is about.
 pub fn source_of<'a>(finding: &Finding, example: &'a CaseResult, profile: Profile) -> Source<'a> {
-    let own = example.problems().into_iter().find(|&problem| Cause::of(problem, profile).id == finding.id);
+    let own = example.problems().into_iter().find(|&problem| problem.has_id(&finding.id, profile));
     own.map_or(Source::Outcome, |problem| problem.source)
 }
 
@@ -178,7 +180,8 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
     let ids = || result.clauses.iter().map(String::as_str);
     match (result.outcome, result.expected) {
         _ if result.is_of_protocol => result.chief_clause(profile),
-        _ if result.lost_only_sibling() => None,
+        // No rule of RTR says which records a cache must have.
+        _ if result.lost_only_sibling() || result.is_of_rtr_server => None,
         (Outcome::WronglyAccepted, _) if !result.others_lost => result.chief_clause(profile),
         _ if result.step.is_some() => result.against.as_deref().and_then(clauses::find),
         (Outcome::WrongPayload, Verdict::Either) if ids().any(|id| id == clauses::aspa::PROVIDER_LIMIT.id) => {
@@ -195,28 +198,26 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
     }
 }
 
-/// What a maintainer would hold against a finding that left it out: our set-up, and the validator's own complaint.
-pub fn circumstances(
-    result: &CaseResult,
-    transport: Transport,
-    profile: Profile,
-) -> impl Iterator<Item = &'static str> {
+/// What a maintainer would hold against a finding that left it out: whose fault it is, our set-up, and the validator's own
+/// complaint.
+pub fn circumstances(result: &CaseResult, run: &Run, profile: Profile) -> Vec<String> {
     let is_accepted = result.outcome == Outcome::WronglyAccepted;
     let is_rrdp_only = catalogue::recipe(&result.case).is_some_and(|recipe| recipe.fetch() == Fetch::Rrdp);
     let is_error =
         |line: &String| line.split(|c: char| !c.is_ascii_alphabetic()).any(|word| ["ERR", "ERROR"].contains(&word));
     let all = [
         (is_rrdp_only && result.outcome == Outcome::WronglyRejected, "with rsync off"),
-        (is_accepted && transport == Transport::Rsync && result.withholds_nothing(profile), "over rsync"),
+        (is_accepted && run.transport == Transport::Rsync && result.withholds_nothing(profile), "over rsync"),
         (result.against.as_deref() == Some(clauses::rtr::NOTIFY_RATE.id), "when signals made it validate"),
         (is_accepted && result.diagnostics.iter().any(is_error), "despite an error in its log"),
     ];
-    all.into_iter().filter_map(|(holds, words)| holds.then_some(words))
+    let program = result.program_at_fault(&run.validator).map(|program| format!("in {program}"));
+    program.into_iter().chain(all.into_iter().filter_map(|(holds, words)| holds.then(|| words.into()))).collect()
 }
 
 /// The circumstances, as the start of a sentence.
-pub fn set_up(result: &CaseResult, transport: Transport, profile: Profile) -> String {
-    circumstances(result, transport, profile).flat_map(|words| [words, ", "]).collect()
+pub fn set_up(result: &CaseResult, run: &Run, profile: Profile) -> String {
+    circumstances(result, run, profile).into_iter().map(|words| words + ", ").collect()
 }
 
 pub fn came_out(result: &CaseResult) -> String {

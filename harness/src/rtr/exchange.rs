@@ -6,7 +6,6 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use spec::Clause;
 use spec::clauses::rtr;
 use spec::rtr::{Answer, Exchange, Manner, Pdu, Reply};
 
@@ -47,6 +46,8 @@ pub struct Exchanged {
     /// Those of each exchange.
     pub answers: Vec<Vec<Reply>>,
     pub breaches: Vec<Breach>,
+    /// A Serial Notify was to show the rate limit, and more than a minute had passed since the one before.
+    pub was_too_slow: bool,
     pub were_we_stopped: bool,
 }
 
@@ -92,19 +93,13 @@ impl Routers {
                 last_notify: None,
             };
             let own = self.all.entry(exchange.router).or_insert_with(new);
+            let last_notify = own.last_notify;
             let answers = own.exchange(exchange, cache, timer)?;
-            let is_garbled = |clause: &Clause| [rtr::ONCE, rtr::SEQUENCE, rtr::ALL_RECORDS].contains(&clause);
-            // Which of them another's PDUs break is a matter of chance.
-            done.breaches.extend(own.connection.router.breaches.take().into_iter().map(|breach| {
-                if exchange.duty != rtr::OWN_ANSWER.id || !is_garbled(breach.clause) {
-                    return breach;
-                }
-                Breach {
-                    clause: rtr::OWN_ANSWER,
-                    what: "sent a router PDUs that do not make one answer".into(),
-                    record: None,
-                }
-            }));
+            if exchange.duty == rtr::NOTIFY_RATE.id && !is_within_a_minute(last_notify) {
+                done.was_too_slow = true;
+            }
+            let breaches = own.connection.router.breaches.take();
+            done.breaches.extend(breaches.into_iter().map(|breach| by_its_cause(breach, exchange, exchanges)));
             let has_waited_long = !permits_silence(exchange) && answers.iter().any(|one| one.answer == Answer::Silence);
             done.answers.push(answers);
             if has_waited_long {
@@ -113,6 +108,22 @@ impl Routers {
         }
         Ok(done)
     }
+}
+
+/// Some faults make a router's table wrong in several ways. The breach then names the fault that the step is about.
+fn by_its_cause(breach: Breach, exchange: &Exchange, of_step: &[Exchange]) -> Breach {
+    let is_garbled = [rtr::ONCE, rtr::SEQUENCE, rtr::ALL_RECORDS].contains(&breach.clause);
+    if is_garbled && exchange.duty == rtr::OWN_ANSWER.id {
+        // Which rule another router's PDUs break is a matter of chance.
+        let what = "sent a router PDUs that do not make one answer".into();
+        return Breach { clause: rtr::OWN_ANSWER, what, record: None };
+    }
+    let of_two_sessions = [rtr::SERIAL_RISES, rtr::WITHDRAWALS, rtr::ALL_RECORDS, rtr::ONCE, rtr::KNOWN_WITHDRAWAL];
+    if of_two_sessions.contains(&breach.clause) && of_step.iter().any(|one| one.duty == rtr::NEW_SESSION.id) {
+        let what = "kept its Session ID after a restart, so that a router's table was wrong".into();
+        return Breach { clause: rtr::NEW_SESSION, what, ..breach };
+    }
+    breach
 }
 
 /// Whether a further try got a permitted silence where the cache had answered or closed the connection. Among hundreds
@@ -139,6 +150,10 @@ pub(super) fn is_fatal(code: u16, highest_version: u8) -> bool {
         UNSUPPORTED_VERSION | CACHE_RESTART => highest_version < 2,
         _ => true,
     }
+}
+
+fn is_within_a_minute(since: Option<Instant>) -> bool {
+    since.is_some_and(|since| since.elapsed() < Duration::from_secs(59))
 }
 
 fn permits_silence(exchange: &Exchange) -> bool {
@@ -169,13 +184,12 @@ impl Listener {
             let router = &mut self.connection.router;
             match heard.reply.answer {
                 _ if heard.has_data() && exchange.sends.get(position).is_some_and(is_plain) => {
-                    let clause = if exchange.duty == rtr::NEW_SESSION.id { rtr::NEW_SESSION } else { rtr::WITHDRAWALS };
-                    router.table.compare(cache.table, heard.version.unwrap_or(version), clause, &mut router.breaches);
+                    router.table.compare(cache.table, heard.version.unwrap_or(version), None, &mut router.breaches);
                     self.last_query = start;
                 }
                 Answer::SerialNotify => self.check_rate(),
                 Answer::ErrorReport if exchange.manner != Manner::ThenEnds => {
-                    self.check_error(&heard, version, cache, timer)?
+                    self.check_error(&heard, exchange, version, cache, timer)?
                 }
                 Answer::Data
                 | Answer::Downgrade
@@ -234,14 +248,21 @@ impl Listener {
 
     /// We know only the longest that can lie between two, so a slow machine accuses nobody.
     fn check_rate(&mut self) {
-        if self.last_notify.replace(self.last_query).is_some_and(|last| last.elapsed() < Duration::from_secs(59)) {
+        if is_within_a_minute(self.last_notify.replace(self.last_query)) {
             self.connection.router.breaches.add(rtr::NOTIFY_RATE, "sent a second Serial Notify within a minute".into());
         }
     }
 
     /// After a fatal code, the session counts as kept open if the cache answers further queries, or is still connected
     /// ten seconds after one.
-    fn check_error(&mut self, heard: &Heard, asked_in: u8, cache: Cache<'_>, timer: &mut Timer) -> Result<()> {
+    fn check_error(
+        &mut self,
+        heard: &Heard,
+        exchange: &Exchange,
+        asked_in: u8,
+        cache: Cache<'_>,
+        timer: &mut Timer,
+    ) -> Result<()> {
         let (code, version, connection) =
             (heard.reply.code.unwrap_or_default(), heard.version.unwrap_or_default(), &mut self.connection);
         let is_too_high = code == UNSUPPORTED_VERSION && asked_in > cache.highest_version;
@@ -262,7 +283,10 @@ impl Listener {
             }
         }
         if connection.is_open() {
-            breaches.add(rtr::FATAL, format!("kept the session open after an Error Report with code {code}"));
+            // RFC 6810 has a MUST for this only where the Session ID differs.
+            let is_advice = cache.highest_version == 0 && exchange.duty != rtr::OTHER_SESSION.id;
+            let clause = if is_advice { rtr::FATAL_IN_VERSION_0 } else { rtr::FATAL };
+            breaches.add(clause, format!("kept the session open after an Error Report with code {code}"));
         }
         connection.close();
         connection.router.breaches = breaches;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use spec::clauses::rtr;
 use spec::rtr::{Answer, Reply};
 
+use super::HIGHEST_VERSION;
 use super::breach::Breaches;
 use super::key::Key;
 use super::pdu::{Body, Pdu};
@@ -54,7 +55,7 @@ pub struct Heard {
 
 impl Heard {
     pub fn without_pdu(answer: Answer) -> Self {
-        Self { reply: Reply { answer, code: None, against: None }, version: None }
+        Self { reply: Reply::new(answer, None), version: None }
     }
 
     pub fn has_data(&self) -> bool {
@@ -69,13 +70,7 @@ impl Router {
 
     /// Returns the answer that the PDU completes, if any.
     pub fn receive(&mut self, Pdu { version, body }: Pdu) -> Option<Heard> {
-        // An Error Report may be about the version itself.
-        if let Some(agreed) =
-            self.agreed.filter(|&agreed| agreed != version && !matches!(body, Body::ErrorReport { .. }))
-        {
-            self.breaches
-                .add(rtr::VERSION_KEPT, format!("sent a PDU of version {version} in a session of version {agreed}"));
-        }
+        self.check_version(version, &body);
         let (answer, code) = match body {
             Body::SerialNotify { session } => {
                 self.require_session(
@@ -83,10 +78,7 @@ impl Router {
                     session,
                     "a Serial Notify",
                 );
-                return Some(Heard {
-                    reply: Reply { answer: Answer::SerialNotify, code: None, against: None },
-                    version: Some(version),
-                });
+                return Some(Heard { reply: Reply::new(Answer::SerialNotify, None), version: Some(version) });
             }
             Body::CacheResponse { session } => {
                 self.begin(version, session);
@@ -102,7 +94,27 @@ impl Router {
             Body::ErrorReport { code } => (Answer::ErrorReport, Some(code)),
         };
         self.awaits(None);
-        Some(Heard { reply: Reply { answer, code, against: None }, version: Some(version) })
+        Some(Heard { reply: Reply::new(answer, code), version: Some(version) })
+    }
+
+    fn check_version(&mut self, version: u8, body: &Body) {
+        // RFC 8210 §7 has a router ignore such a Serial Notify, whatever its version.
+        if self.agreed.is_none() && matches!(body, Body::SerialNotify { .. }) {
+            return;
+        }
+        if version > HIGHEST_VERSION {
+            return self
+                .breaches
+                .add(rtr::KNOWN_VERSION, format!("sent a PDU of version {version}, which does not exist"));
+        }
+        // An Error Report may be about the version itself.
+        if let Some(agreed) = self.agreed
+            && agreed != version
+            && !matches!(body, Body::ErrorReport { .. })
+        {
+            let what = format!("sent a PDU of version {version} in a session of version {agreed}");
+            self.breaches.add(rtr::VERSION_KEPT, what);
+        }
     }
 
     fn require_session(&mut self, due: Option<u16>, session: u16, noun: &str) {

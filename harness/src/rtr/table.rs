@@ -30,9 +30,19 @@ impl Table {
         self.0.keys().filter(|key| key.first_version() == 0).filter_map(Key::fact)
     }
 
-    /// Holds a router's table against the cache's, as far as the router's version goes. What it has in excess goes
-    /// against the clause.
-    pub(super) fn compare(&self, of_cache: &Self, version: u8, clause: &'static Clause, breaches: &mut Breaches) {
+    pub fn router_keys(&self) -> impl Iterator<Item = &Key> {
+        self.0.keys().filter(|key| matches!(key, Key::Router { .. }))
+    }
+
+    /// Holds a router's table against the cache's, as far as the router's version goes. A difference goes against
+    /// `cause` if that is known.
+    pub(super) fn compare(
+        &self,
+        of_cache: &Self,
+        version: u8,
+        cause: Option<&'static Clause>,
+        breaches: &mut Breaches,
+    ) {
         for (key, own) in &self.0 {
             let is_ended = of_cache.0.get(key).is_none_or(|present| {
                 let present = std::collections::BTreeSet::from_iter(present);
@@ -40,13 +50,13 @@ impl Table {
             });
             if is_ended {
                 let what = format!("left a router with {key}, which the answer to a Reset Query does not have");
-                breaches.add_about(key, clause, what);
+                breaches.add_about(key, cause.unwrap_or(rtr::WITHDRAWALS), what);
             }
         }
         for (key, present) in of_cache.0.iter().filter(|(key, _)| key.first_version() <= version) {
             if self.0.get(key).is_none_or(|own| own.len() < present.len()) {
                 let what = format!("left a router without all of {key}, which the answer to a Reset Query has");
-                breaches.add_about(key, rtr::ALL_RECORDS, what);
+                breaches.add_about(key, cause.unwrap_or(rtr::ALL_RECORDS), what);
             }
         }
     }

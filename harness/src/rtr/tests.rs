@@ -42,6 +42,19 @@ fn breaches_of(version: u8, delta: &[Vec<u8>]) -> Vec<&'static str> {
 }
 
 #[test]
+fn an_error_report_must_have_a_version_that_exists_and_an_early_notify_need_not() {
+    let breaches_of = |octets: Vec<u8>| {
+        let mut router = Router::default();
+        let pdu = pdu::decode(&octets, &mut router.breaches);
+        router.receive(pdu);
+        Vec::from_iter(router.breaches.take().iter().map(|breach| breach.clause.id))
+    };
+    assert_eq!(breaches_of(framed(255, 10, 4, &[0; 8])), ["rtr.known-version"]);
+    assert_eq!(breaches_of(framed(1, 10, 4, &[0; 8])), [""; 0]);
+    assert_eq!(breaches_of(framed(255, 0, 0, &[0; 4])), [""; 0]);
+}
+
+#[test]
 fn what_a_router_would_choke_on_is_named() {
     let aspa = |flags: u16, asns: &[u32]| {
         framed(2, 11, flags << 8, &Vec::from_iter(asns.iter().flat_map(|asn| asn.to_be_bytes())))

@@ -18,6 +18,8 @@ pub struct Watch {
     pub version: Option<u8>,
     resets: Connection,
     deltas: Connection,
+    /// The cache has had no data since the router last asked for a delta.
+    has_lacked_data: bool,
 }
 
 /// What a Reset Query has shown.
@@ -31,7 +33,7 @@ pub enum Sight {
 
 impl Watch {
     pub fn new(address: SocketAddr, version: Option<u8>) -> Self {
-        Self { version, resets: Connection::new(address), deltas: Connection::new(address) }
+        Self { version, resets: Connection::new(address), deltas: Connection::new(address), has_lacked_data: false }
     }
 
     /// As it was last seen.
@@ -74,6 +76,7 @@ impl Watch {
             return Ok(Sight::Table);
         } else if heard.reply.code == Some(2) {
             self.resets.router.table = Table::default();
+            self.has_lacked_data = true;
             return Ok(Sight::NoData);
         }
         self.resets.close();
@@ -84,7 +87,7 @@ impl Watch {
     pub fn follow(&mut self, wait: Duration, timer: &mut Timer) -> Result<Vec<Breach>> {
         let (version, query) = (self.version.unwrap_or(0), Pdu::SerialQuery { session_plus: 0, serial_plus: 0 });
         let mut breaches = self.resets.router.breaches.take();
-        if self.deltas.router.state.is_some() {
+        if let Some(before) = self.deltas.router.state {
             let mut heard = self.deltas.ask(&query, version, wait, timer)?;
             // A cache may have closed a connection that was idle.
             if heard.reply.answer == Answer::Closed {
@@ -95,7 +98,12 @@ impl Watch {
                 // With another serial, the cache has moved on since the look.
                 _ if heard.has_data() && router.state != of_cache.state => {}
                 _ if heard.has_data() => {
-                    router.table.compare(&of_cache.table, version, rtr::WITHDRAWALS, &mut router.breaches)
+                    let cause = if self.has_lacked_data {
+                        Some(rtr::AFTER_NO_DATA)
+                    } else {
+                        (router.state == Some(before)).then_some(rtr::SERIAL_RISES)
+                    };
+                    router.table.compare(&of_cache.table, version, cause, &mut router.breaches)
                 }
                 Answer::CacheReset => {}
                 Answer::Data
@@ -112,6 +120,7 @@ impl Watch {
                 self.deltas.close();
             }
         }
+        self.has_lacked_data = false;
         // So that a wrong delta shows once, and not in every later step.
         (self.deltas.router.table, self.deltas.router.state) = (self.table().clone(), self.resets.router.state);
         Ok(breaches)

@@ -1,4 +1,4 @@
-//! Samples what a group of processes uses of the machine, from Linux's /proc.
+//! Samples what a program and all that it has started use of the machine, from Linux's /proc.
 
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use walkdir::WalkDir;
 
-use super::caps;
+use super::{caps, descendants};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Resource {
@@ -42,9 +42,9 @@ impl<'a> Gauge<'a> {
 
     /// What the group has too much of. Each kind of sample takes at most a fifth of the time.
     pub fn sample(&mut self, group: u32) -> Option<Resource> {
-        if let Some((processor_time, memory)) = when_due(&mut self.next_of_processes, || of_group(group)) {
-            self.processor_time = self.processor_time.max(processor_time);
-            self.peak_memory = self.peak_memory.max(memory);
+        if let Some(processes) = when_due(&mut self.next_of_processes, || descendants::of_group(group)) {
+            self.processor_time = self.processor_time.max(processes.iter().map(|one| one.processor_time).sum());
+            self.peak_memory = self.peak_memory.max(processes.iter().map(|one| one.memory).sum());
         }
         if self.peak_memory > caps::MEMORY {
             return Some(Resource::Memory);
@@ -60,25 +60,4 @@ impl<'a> Gauge<'a> {
 fn when_due<T>(next: &mut Instant, sample: impl FnOnce() -> T) -> Option<T> {
     let start = Instant::now();
     (start >= *next).then(sample).inspect(|_| *next = start + (5 * start.elapsed()).min(Duration::from_millis(250)))
-}
-
-/// The processor time and the resident memory of a group. The time includes that of children which have ended.
-#[cfg(target_os = "linux")]
-fn of_group(group: u32) -> (Duration, u64) {
-    let mut ticks = 0;
-    let mut pages = 0;
-    for process in procfs::process::all_processes().into_iter().flatten().flatten() {
-        // A process may end at any moment.
-        let Ok(stat) = process.stat() else { continue };
-        if stat.pgrp.cast_unsigned() == group {
-            ticks += stat.utime + stat.stime + stat.cutime.unsigned_abs() + stat.cstime.unsigned_abs();
-            pages += stat.rss;
-        }
-    }
-    (Duration::from_millis(1000 * ticks / procfs::ticks_per_second()), pages * procfs::page_size())
-}
-
-#[cfg(not(target_os = "linux"))]
-fn of_group(_: u32) -> (Duration, u64) {
-    (Duration::ZERO, 0)
 }

@@ -4,21 +4,26 @@ use std::sync::LazyLock;
 
 use regex::Regex;
 
-use super::trace::{Trace, top_function};
-
 /// Each line that is kept costs memory of its own, however short it is.
 const MAX_LINES: usize = 400_000;
 const MAX_LINE_LENGTH: usize = 500;
 pub const MAX_SHOWN: usize = 8;
+/// So many frames of a stack trace are kept.
+pub const FRAMES_KEPT: usize = 5;
+
+/// Compiles one of our own regular expressions.
+pub fn pattern(text: &str) -> Regex {
+    Regex::new(text).expect("a valid pattern")
+}
 
 static ALARMING: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r"(?i)fatal|panic|assert|abort|abnormal|segm|terminated signal|err(or)?\b|fail|cannot|unable|denied|unknown|invalid")
-        .expect("a valid pattern")
+    pattern(
+        r"(?i)fatal|panic|assert|abort|abnormal|segm|terminated signal|err(or)?\b|fail|cannot|unable|denied|unknown|invalid",
+    )
 });
 
 /// As `backtrace(3)` writes one. Its addresses differ in each run, and it pushes out the lines that say what went wrong.
-static STACK_TRACE: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"\[0x[0-9a-f]+\]$|Stack trace:$").expect("a valid pattern"));
+static STACK_TRACE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\[0x[0-9a-f]+\]$|Stack trace:$"));
 
 /// The lines of a text or, if they are too many, the first and the last ones.
 pub fn bounded_lines(text: &str) -> impl Iterator<Item = &str> {
@@ -33,12 +38,9 @@ pub fn shortened(line: &str) -> String {
 }
 
 /// The few lines that tell why a program failed, in their order: the last ones, those that sound like the cause, and
-/// the first, since a usage text follows its reason. If it died with a stack trace, they are the top of that.
+/// the first, since a usage text follows its reason.
 pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
     let mut lines: Vec<&str> = lines.into_iter().filter(|line| !STACK_TRACE.is_match(line)).collect();
-    if let Some(trace) = Trace::find(&lines) {
-        return trace.top_lines().iter().map(|line| shortened(line)).collect();
-    }
     lines.dedup();
     let backwards = || (0..lines.len()).rev();
     let alarming = backwards().skip(3).filter(|&index| ALARMING.is_match(lines[index])).take(4);
@@ -57,9 +59,6 @@ pub fn explaining<'a>(lines: impl IntoIterator<Item = &'a str>) -> Vec<String> {
 
 /// Of such lines, the first that sounds like the cause and is not the verdict on some file.
 pub fn cause(lines: &[String]) -> Option<&String> {
-    if top_function(lines).is_some() {
-        return lines.first();
-    }
     let names_file =
         |line: &str| [".cer", ".crl", ".mft", ".roa", ".asa", "://"].iter().any(|sign| line.contains(sign));
     let position = lines.iter().position(|line| ALARMING.is_match(line) && !names_file(line))?;
@@ -91,7 +90,7 @@ pub fn without_times(line: &str) -> String {
     static TIME: LazyLock<Regex> = LazyLock::new(|| {
         let day = r"(\d{4}[-/]\d\d[-/]\d\d[ T]|([A-Z][a-z]{2},? )?(\d\d? [A-Z][a-z]{2} \d{4}|[A-Z][a-z]{2} +\d\d?) )";
         let rest = r"\d\d:\d\d:\d\d(\.\d+)?( \d{4})?( ?(Z|GMT|UTC|[-+]\d\d:?\d\d)\b)?";
-        Regex::new(&format!("{day}{rest}")).expect("a valid pattern")
+        pattern(&format!("{day}{rest}"))
     });
     TIME.replace_all(line, "<time>").into_owned()
 }

@@ -1,5 +1,6 @@
 //! Runs a program with a time limit and a cap on its output, and leaves none of its processes behind.
 
+use std::collections::BTreeSet;
 use std::io;
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
@@ -14,7 +15,7 @@ use super::capture::Capture;
 use super::gauge::{Gauge, Resource};
 use super::timer::Timer;
 use super::ulimits::MORE_PROCESSES;
-use super::{caps, interrupt, watchdog};
+use super::{caps, descendants, interrupt, watchdog};
 
 pub struct Finished {
     pub ending: Ending,
@@ -78,18 +79,23 @@ impl Finished {
     }
 }
 
-/// Ends the child's whole process group when dropped.
+/// Ends the child and all that it has started when dropped.
 struct Group(Child);
 
 impl Drop for Group {
     fn drop(&mut self) {
-        let group = Pid::from_raw(self.0.id().cast_signed());
-        let had_members = killpg(group, Signal::SIGKILL).is_ok();
+        let mut groups: BTreeSet<u32> = BTreeSet::from([self.0.id()]);
+        // Once the child has ended, nothing tells which other groups were its own.
+        if matches!(self.0.try_wait(), Ok(None)) {
+            groups.extend(descendants::of_group(self.0.id()).iter().map(|process| process.group));
+        }
+        let signal = |group: u32, signal: Option<Signal>| killpg(Pid::from_raw(group.cast_signed()), signal).is_ok();
+        groups.retain(|&group| signal(group, Some(Signal::SIGKILL)));
         watchdog::forget(self.0.id());
         let _ = self.0.wait();
         // Their folder is removed next, so they must have stopped writing to it.
         let deadline = Instant::now() + Duration::from_millis(200);
-        while had_members && killpg(group, None).is_ok() && Instant::now() < deadline {
+        while groups.iter().any(|&group| signal(group, None)) && Instant::now() < deadline {
             thread::sleep(Duration::from_millis(2));
         }
     }
@@ -158,6 +164,17 @@ impl Running {
     pub fn end(self, ending: Ending, timer: &Timer) -> Finished {
         drop(self.group);
         Finished::new(ending, [self.stdout.finish(), self.stderr.finish()], timer)
+    }
+
+    /// Asks it to end before it is killed, so that it can still write what it has to say at its exit. How it ends
+    /// then is our doing, so it counts as running.
+    pub fn stop(mut self, patience: Duration, timer: &Timer) -> Result<Finished> {
+        self.signal(Signal::SIGTERM)?;
+        let deadline = Instant::now() + patience;
+        while self.ending()?.is_none() && Instant::now() < deadline {
+            interrupt::sleep(Duration::from_millis(2))?;
+        }
+        Ok(self.end(Ending::Running, timer))
     }
 
     /// What it has printed since the last call. It goes on running.

@@ -2,6 +2,8 @@
 
 use std::sync::{Condvar, Mutex, PoisonError};
 
+use super::threads::lock;
+
 pub struct Semaphore {
     free: Mutex<usize>,
     freed: Condvar,
@@ -20,7 +22,7 @@ impl Semaphore {
 
     /// Waits until the amount is free.
     pub fn take(&self, amount: usize) -> Permit<'_> {
-        let free = self.free.lock().unwrap_or_else(PoisonError::into_inner);
+        let free = lock(&self.free);
         let mut free = self.freed.wait_while(free, |free| *free < amount).unwrap_or_else(PoisonError::into_inner);
         *free -= amount;
         Permit { semaphore: self, amount }
@@ -29,7 +31,7 @@ impl Semaphore {
 
 impl Drop for Permit<'_> {
     fn drop(&mut self) {
-        *self.semaphore.free.lock().unwrap_or_else(PoisonError::into_inner) += self.amount;
+        *lock(&self.semaphore.free) += self.amount;
         self.semaphore.freed.notify_all();
     }
 }

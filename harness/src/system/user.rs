@@ -1,9 +1,13 @@
-//! Finds the user that a program switches to when root starts it.
+//! The user that a program runs as when root starts it.
 
 use std::process::Command;
 
 use anyhow::Result;
 use nix::unistd::User;
+
+pub const NOBODY: &str = "65534";
+/// The words before a command that make it run as that user. Unlike `Command::uid`, they can be printed and run by hand.
+pub const AS_NOBODY: [&str; 4] = ["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"];
 
 /// Runs a command that ends at once, and returns the user that its process had at the end, unless that is root.
 #[cfg(target_os = "linux")]

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 use spec::ObjectType;
 
 pub const REFERENCE: &str = "reference";
+/// The version of a program that tells none.
+pub const UNKNOWN_VERSION: &str = "unknown";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Identity {
@@ -21,9 +23,15 @@ pub struct Identity {
     /// As far as the program's file and its shared libraries tell.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub crypto_library: Option<String>,
+    /// The name and version of libcurl, if the program has it as a shared library.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub http_library: Option<String>,
     /// The name and version of the second program that served its payloads over RTR.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rtr_server: Option<String>,
+    /// All arguments that the second program was run with.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rtr_server_options: Vec<String>,
 }
 
 impl Identity {
@@ -35,7 +43,9 @@ impl Identity {
             arguments: Vec::new(),
             options: Vec::new(),
             crypto_library: None,
+            http_library: None,
             rtr_server: None,
+            rtr_server_options: Vec::new(),
         }
     }
 

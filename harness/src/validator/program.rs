@@ -9,9 +9,8 @@ use anyhow::{Context, Result, anyhow, bail};
 use nix::unistd::Uid;
 use regex::Regex;
 
-use super::adapter::{Adapter, Build, Placeholder, Template, Values, VersionQuery};
-use super::identity::{Mode, NotTested};
-use crate::system::environment::undisturbed;
+use super::adapter::{Adapter, Build, Placeholder, Template, Values, Version};
+use super::identity::{Mode, NotTested, UNKNOWN_VERSION};
 use crate::system::process::{self, Ending, Finished};
 use crate::system::{log, user};
 
@@ -91,12 +90,14 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         let (name, wanted) = (&adapter.name, wanted.display());
         anyhow!("cannot find {name}: {wanted} {place}\ninstall it, or give its path with --validator {name}=PATH")
     })?;
-    let version = adapter.version.as_ref().map(|query| version(&program, adapter, query)).transpose();
-    let version = version.with_context(|| format!("cannot tell the version of {}", program.display()))?;
+    let version = version_of(&program, &adapter.name, adapter.version.as_ref(), adapter)?;
     let usage = adapter.usage.as_ref().map(|arguments| usage(&program, adapter, arguments)).transpose();
     let usage = usage.with_context(|| format!("cannot tell the options of {}", program.display()))?;
-    let build =
-        Build { version: version.unwrap_or("unknown".into()), usage: usage.unwrap_or_default(), ..Build::default() };
+    let build = Build {
+        version: version.unwrap_or(UNKNOWN_VERSION.into()),
+        usage: usage.unwrap_or_default(),
+        ..Build::default()
+    };
     let mut adapter = adapter.clone();
     if adapter.runs_as.as_deref() == Some(ANY_USER) && Uid::effective().is_root() {
         adapter.runs_as = user_of(&program, &adapter)?;
@@ -116,7 +117,7 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
 fn user_of(program: &Path, adapter: &Adapter) -> Result<Option<String>> {
     let mut names = vec![adapter.name.clone()];
     names.extend(program.file_name().map(|name| name.to_string_lossy().into_owned()));
-    if let Some(arguments) = adapter.version.as_ref().map(|query| &query.arguments).or(adapter.usage.as_ref()) {
+    if let Some(arguments) = adapter.version.as_ref().and_then(Version::arguments).or(adapter.usage.as_deref()) {
         // rpki-client switches before it reads its options.
         let mut command = question(program, adapter, arguments)?;
         if let Some(number) = user::at_exit(&mut command)? {
@@ -144,8 +145,7 @@ pub fn as_daemon(mut external: External) -> Result<(External, Option<String>)> {
             adapter.name
         )
     })?;
-    let version = daemon.version.as_ref().map(|query| version(&program, &adapter, query)).transpose();
-    let version = version.with_context(|| format!("cannot tell the version of {}", program.display()))?;
+    let version = version_of(&program, name, daemon.version.as_ref(), &adapter)?;
     let title = Vec::from_iter(name.rsplit('/').take(1).chain(version.as_deref())).join(" ");
     Ok((External { rtr_server: Some(program), ..external }, Some(title)))
 }
@@ -153,7 +153,7 @@ pub fn as_daemon(mut external: External) -> Result<(External, Option<String>)> {
 /// A command that does no validation, and so needs no sandbox.
 pub fn question(program: &Path, adapter: &Adapter, arguments: &[Template]) -> Result<Command> {
     let values = Values::from([(Placeholder::AdapterFolder, adapter.folder.clone().into())]);
-    let mut command = undisturbed(program);
+    let mut command = adapter.command(program);
     for argument in arguments {
         command.arg(argument.fill(&values)?);
     }
@@ -166,14 +166,28 @@ pub fn ask(command: &mut Command) -> Result<Finished> {
     process::run(command, Duration::from_secs(20), 1 << 20)
 }
 
-fn version(program: &Path, adapter: &Adapter, query: &VersionQuery) -> Result<String> {
-    let finished = ask(&mut question(program, adapter, &query.arguments)?)?;
+/// `name` is what the program is taken to be.
+fn version_of(program: &Path, name: &str, version: Option<&Version>, adapter: &Adapter) -> Result<Option<String>> {
+    let shown = |text: &str| spec::text::printable(text.trim()).chars().take(60).collect();
+    let query = match version {
+        None => return Ok(None),
+        Some(Version::Stated(version)) => return Ok(Some(shown(version))),
+        Some(Version::Asked(query)) => query,
+    };
+    let failure = || format!("cannot tell the version of {}", program.display());
+    let finished = question(program, adapter, &query.arguments).and_then(|mut command| ask(&mut command));
+    let finished = finished.with_context(failure)?;
     let text = finished.text();
     let pattern = query.pattern.clone().map_or_else(|| Regex::new(r"\d+(?:\.\d+)+\S*"), |pattern| Ok(pattern.0))?;
     let groups = pattern.captures(&text).filter(|_| finished.ending != Ending::TimedOut);
     match groups.and_then(|groups| groups.get(1).or(groups.get(0))) {
-        Some(version) => Ok(spec::text::printable(version.as_str().trim()).chars().take(60).collect()),
-        None => bail!("{}\ncheck that it is {}", refusal(&finished), adapter.name),
+        Some(version) => Ok(Some(shown(version.as_str()))),
+        None if query.optional && finished.ending == Ending::Exited(0) => Ok(None),
+        None => bail!(
+            "{}: {}\ncheck that it is {name}; if it prints no version, state one in its adapter: version = \"1.0\"",
+            failure(),
+            refusal(&finished)
+        ),
     }
 }
 

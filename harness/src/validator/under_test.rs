@@ -6,9 +6,9 @@ use std::time::Duration;
 use anyhow::{Result, anyhow};
 use spec::ObjectType;
 
-use super::adapter::{self, Adapter, Daemon, Placeholder};
-use super::crypto_library;
-use super::identity::{Identity, Mode, NotTested, REFERENCE};
+use super::adapter::{self, Adapter, Daemon, Placeholder, Template};
+use super::identity::{Identity, Mode, NotTested, REFERENCE, UNKNOWN_VERSION};
+use super::libraries;
 use super::program::{self, External};
 use crate::publish::{Transport, Transports};
 use crate::system::{caps, interrupt};
@@ -42,10 +42,9 @@ impl Validator {
         let (identity, program) = match program::examine(wanted, adapter) {
             Ok(external) => {
                 let identity = Identity::new(&adapter.name, &external.build.version);
-                let crypto_library = crypto_library::of(&external);
-                (Identity { crypto_library, ..identity }, Program::External(external.into()))
+                (libraries::add_to(identity, &external), Program::External(external.into()))
             }
-            Err(error) => (Identity::new(&adapter.name, "unknown"), Program::CannotRun(format!("{error:#}"))),
+            Err(error) => (Identity::new(&adapter.name, UNKNOWN_VERSION), Program::CannotRun(format!("{error:#}"))),
         };
         interrupt::check().map(|()| Self { identity, program })
     }
@@ -75,6 +74,11 @@ impl Validator {
         self.adapter()?.daemon.as_ref().filter(|_| self.mode() == Mode::Daemon)
     }
 
+    /// Whether one process validates all steps.
+    pub(crate) fn keeps_running(&self) -> bool {
+        self.daemon().is_some_and(|daemon| daemon.program.is_none())
+    }
+
     /// Whether it validates at the time that it is told, and not by the clock.
     pub(crate) fn takes_time(&self) -> bool {
         self.adapter().is_none_or(|adapter| adapter.uses(Placeholder::Time))
@@ -101,8 +105,13 @@ impl Validator {
                 &self.identity.arguments,
             )
         });
-        let options = arguments.map(|argument| spec::text::printable(&argument.to_string()).into_owned()).collect();
-        Identity { options, ..self.identity.clone() }
+        let shown = |argument: &Template| spec::text::printable(&argument.to_string()).into_owned();
+        let of_server = self.daemon().filter(|daemon| daemon.program.is_some()).map(|daemon| &daemon.arguments);
+        Identity {
+            options: arguments.map(|argument| shown(&argument)).collect(),
+            rtr_server_options: of_server.into_iter().flatten().map(shown).collect(),
+            ..self.identity.clone()
+        }
     }
 
     pub fn require_runnable(&self) -> Result<()> {

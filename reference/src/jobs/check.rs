@@ -10,7 +10,7 @@ use crate::options::Options;
 use crate::profile::ca::{check_issued, check_trust_anchor, resembles_trust_anchor};
 use crate::profile::certificate::Certificate;
 use crate::profile::crl::Crl;
-use crate::profile::kind::{Kind, kind_of};
+use crate::profile::kind::{Kind, foreign_kind, kind_of};
 use crate::profile::manifest::Manifest;
 use crate::profile::object::{Checked, check_object};
 use crate::profile::path::{Issuer, check_time};
@@ -77,6 +77,10 @@ impl Issuer {
 pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
     let at = options.at.as_second();
     let new = |file_kind| Findings::new(options.profile, file, file_kind);
+    // The extension of a signed object is a claim, and such a file is invalid whatever it holds.
+    if let Some(what) = foreign_kind(&parse(bytes).0).filter(|_| Kind::of_name(file) != Kind::Object) {
+        return FileReport::unreadable(file, format!("it is a {what}, and no RPKI file"));
+    }
     let (found, gaps) = match Kind::of(file, bytes, options) {
         kind @ (Kind::RouterCertificate | Kind::OtherObject(_)) => {
             return FileReport::unreadable(file, format!("it is a {}, which the suite does not judge", kind.name()));

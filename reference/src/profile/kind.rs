@@ -157,6 +157,24 @@ pub fn contents_of<'a>(name: &str, file: &'a [u8]) -> Result<Cow<'a, [u8]>, Stri
     }
 }
 
+/// What a file is that has the shape of something else than an RPKI file.
+pub fn foreign_kind(root: &Element<'_>) -> Option<&'static str> {
+    const ATTRIBUTES: u8 = 0xa0;
+    let tags = |element: &Element<'_>| Vec::from_iter(element.children.iter().map(|child| child.identifier));
+    let first = root.children.first()?;
+    match (&tags(root)[..], &tags(first)[..]) {
+        ([tag::SEQUENCE, tag::SEQUENCE, tag::BIT_STRING], [tag::INTEGER, tag::SEQUENCE, tag::SEQUENCE, ATTRIBUTES]) => {
+            Some("certificate request")
+        }
+        ([tag::SEQUENCE, tag::BIT_STRING], [tag::OID, ..]) | ([tag::INTEGER, tag::INTEGER], _) => Some("public key"),
+        ([tag::INTEGER, tag::SEQUENCE, tag::OCTET_STRING, ..] | [tag::INTEGER, tag::OCTET_STRING, ..], _)
+        | ([tag::INTEGER, tag::INTEGER, tag::INTEGER, ..], _)
+        | ([tag::SEQUENCE, tag::OCTET_STRING], [tag::OID, ..]) => Some("private key"),
+        ([tag::INTEGER, tag::SEQUENCE, ..], _) => Some("PKCS #12 file"),
+        _ => None,
+    }
+}
+
 /// `certificate`, `CRL` or `manifest`.
 pub fn kind_of(root: &Element<'_>) -> Option<&'static str> {
     let tbs = root.children.first().filter(|first| first.identifier == tag::SEQUENCE && first.children.len() > 3);

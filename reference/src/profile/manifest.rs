@@ -151,7 +151,7 @@ fn check_list(mut files: Vec<FileAndHash>, found: &mut Findings) -> Vec<FileAndH
         true
     });
     match files.iter().filter(|file| file.is_crl()).count() {
-        0 => found.add(repository::MANIFEST_VALID, "it lists no CRL"),
+        0 => found.add(repository::CRL_LISTED, "it lists no CRL"),
         1 => {}
         count => found.add(manifest::ONE_CRL, format!("it lists {count}")),
     }

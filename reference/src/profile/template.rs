@@ -145,10 +145,15 @@ fn signer_info(element: &Element<'_>, object: &mut SignedObject<'_>, found: &mut
 
     // RFC 5652 section 5.4. The encoding is a fault of its own, so the signature may be over either form.
     if let (Some(key), Some(hash)) = (object.ee.as_ref().and_then(|ee| ee.key.as_ref()), digest_algorithm.hash()) {
-        let verifies = |message: Vec<u8>| key.verifies(hash, &message, &signature);
-        found.verified.by_signer =
-            verifies([&[tag::SET], &attributes.raw[1..]].concat()) || verifies(encode_set(&attributes.children));
-        if !found.verified.by_signer {
+        let forms = [[&[tag::SET], &attributes.raw[1..]].concat(), encode_set(&attributes.children)];
+        let verifies = |signature: &[u8]| forms.iter().any(|message| key.verifies(hash, message, signature));
+        found.verified.by_signer = verifies(&signature);
+        if found.verified.by_signer {
+            return Ok(());
+        }
+        if signature.strip_prefix(&[0]).is_some_and(verifies) {
+            found.add(cms::SIGNATURE_LENGTH, "the signature verifies only without its first octet, which is zero");
+        } else {
             found.add(cms::SIGNATURE, "the signature over the signed attributes does not verify");
         }
     }

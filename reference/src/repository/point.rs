@@ -97,7 +97,7 @@ impl Fetch<'_> {
         let bytes = folder.read(&self.point.manifest_name).map_err(|error| self.lacks_manifest(&error))?;
         let (manifest, manifest_edition) = self.manifest(&bytes, issuer)?;
         let crl = self.choose_crl(&manifest);
-        let crl = crl.ok_or_else(|| self.fail((repository::MANIFEST_VALID, "it lists no CRL".into())))?;
+        let crl = crl.ok_or_else(|| self.fail((repository::CRL_LISTED, "it lists no CRL".into())))?;
         if self.foreign(&folder, &crl.name, issuer).is_some() {
             return Err(self.fail((path::CRL_VALID, format!("{} does not name this CA's key", crl.name))));
         }

@@ -54,7 +54,8 @@ clauses! {
     AKI_NO_ISSUER = like("ca.aki-no-issuer", ee::AKI_NO_ISSUER);
     KEY_USAGE_PRESENT = like("ca.key-usage-present", ee::KEY_USAGE_PRESENT);
     KEY_USAGE_CRITICAL = like("ca.key-usage-critical", ee::KEY_USAGE_CRITICAL);
-    MAY_SIGN = must("ca.may-sign", "Key Usage sets keyCertSign and cRLSign.").topic(topics::ISSUER_NOT_CA).both(RFC6487, "4.8.4").with(&[PROFILE, (RFC5280, "6.1.4"), (RFC5280, "6.3.3")]);
+    MAY_SIGN = must("ca.may-sign", "Key Usage sets keyCertSign.").topic(topics::ISSUER_NOT_CA).both(RFC6487, "4.8.4").with(&[PROFILE, (RFC5280, "6.1.4")]);
+    MAY_SIGN_CRLS = must("ca.may-sign-crls", "Key Usage sets cRLSign.").topic(topics::KEY_USAGE).both(RFC6487, "4.8.4").with(&[PROFILE, (RFC5280, "6.3.3")]);
     KEY_USAGE_BITS = must("ca.key-usage-bits", "Key Usage sets no bit but keyCertSign and cRLSign.").topic(topics::KEY_USAGE).both(RFC6487, "4.8.4").with(&[PROFILE]);
     NO_EXTENDED_KEY_USAGE = like("ca.no-extended-key-usage", ee::NO_EXTENDED_KEY_USAGE);
     CRLDP_PRESENT = like("ca.crldp-present", ee::CRLDP_PRESENT);

@@ -38,6 +38,7 @@ clauses! {
     RSA_PARAMETERS = must("cms.rsa-parameters", "The signer's signature algorithm has NULL parameters, which only sha256WithRSAEncryption may leave out.").both(RFC3370, "3.2").with(&[(RFC4055, "5")])
         .tolerated("RFC 7935 demands the parameters of those who generate objects, and names only the OIDs for those who verify.");
     NO_UNSIGNED_ATTRIBUTES = must("cms.no-unsigned-attributes", "unsignedAttrs is left out.").topic(topics::CMS_PARTS).both(RFC6488, "2.1.6.7");
+    SIGNATURE_LENGTH = must("cms.signature-length", "The signature has as many octets as the modulus, or RSA PKCS #1 v1.5 does not verify it.").topic(topics::SIGNATURE_LENGTH).both(RFC6488, "3").with(&[(RFC7935, "2")]);
     SIGNATURE = must("cms.signature", "The EE certificate's key verifies the signature, as RSA PKCS #1 v1.5.").topic(topics::OBJECT_SIGNATURE).both(RFC6488, "3").with(&[(RFC7935, "2")]);
     INVALID_IS_ABSENT = must("cms.invalid-is-absent", "An invalid object is treated as if it were not there.").both(RFC6488, "3").binds_validators();
     STANDARDS_TRACK = must("cms.standards-track", "A Standards Track document defines each type's eContentType, eContent and further validation.").both(RFC6488, "4")

@@ -25,4 +25,5 @@ clauses! {
         .tolerated("The texts call a loop malformed, and leave it to the relying party how to come to a halt.");
     LENGTH = must("path.length", "A path is no longer than the relying party allows; the reference allows 32 CAs.").both(RFC6487, "7.2").with(&[(RFC6481, "5")])
         .tolerated("A relying party may set a limit, and no text gives a number.");
+    TIMES_IN_UTC = must("path.times-in-utc", "A validator reads each time as UTC, whatever its own time zone is.").both(RFC5280, "4.1.2.5").with(&[(RFC6487, "7.2")]).binds_validators();
 }

@@ -4,7 +4,8 @@ use super::*;
 
 clauses! {
     LISTED = must("repository.listed", "A file that is not on the manifest is not used.").topic(topics::UNLISTED_FILE).both(RFC9286, "6");
-    MANIFEST_VALID = must("repository.manifest-valid", "Nothing is used from a publication point without a valid manifest that lists the CRL.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "6.2").with(&[(RFC9286, "6"), (RFC9286, "6.6")]);
+    MANIFEST_VALID = must("repository.manifest-valid", "Nothing is used from a publication point without a valid manifest.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "6.2").with(&[(RFC9286, "6"), (RFC9286, "6.6")]);
+    CRL_LISTED = must("repository.crl-listed", "Nothing is used from a publication point whose manifest does not list the CRL.").topic(topics::CRL_VALIDITY).both(RFC9286, "6").with(&[(RFC9286, "6.6")]);
     MANIFEST_CURRENT = must("repository.manifest-current", "Nothing is used from a publication point whose manifest is stale or not yet current.").topic(topics::MANIFEST_VALIDITY).both(RFC9286, "6.3").with(&[(RFC9286, "6.6")]);
     FILES_PRESENT = must("repository.files-present", "Nothing is used from a publication point that lacks a file on its manifest.").topic(topics::INCOMPLETE_POINT).both(RFC9286, "6.4").with(&[(RFC9286, "6.6")]);
     HASHES_MATCH = must("repository.hashes-match", "Nothing is used from a publication point where a file's hash differs from the manifest's.").topic(topics::INCOMPLETE_POINT).both(RFC9286, "6.5").with(&[(RFC9286, "6.6")]);

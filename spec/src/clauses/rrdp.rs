@@ -11,9 +11,12 @@ const DELTA: &[Place] = &[(RFC8182, "3.4.2")];
 clauses! {
     USED = should("rrdp.used", "A validator uses RRDP for a CA whose certificate names a notification file.").both(RFC8182, "3.4.1").binds_validators();
     FETCHED = must("rrdp.fetched", "A validator that uses RRDP downloads the notification file in each run.").topic(topics::OUTDATED).both(RFC8182, "3.4.1").binds_validators();
+    VALID_CA_ONLY = must("rrdp.valid-ca-only", "A validator asks only the servers that a valid certificate names.").both(RFC8182, "3.4.1")
+        .tolerated("The section starts from a valid certificate, and forbids no other request.").binds_validators();
+    RETRIED = must("rrdp.retried", "A validator asks again for a snapshot that it could not get, though the notification file is the same.").topic(topics::OUTDATED).both(RFC9286, "6").with(NOTIFICATION).binds_validators();
     AVAILABLE = must("rrdp.available", "The server gives the notification file, and each file that it names, with the status 200.").both(RFC8182, "3.3.2").with(&[(RFC8182, "3.4.5")])
         .tolerated("It binds the server, and RFC 8182 has no rule for a body that comes with another status.");
-    XML_FORMS = must("rrdp.xml-forms", "A validator reads every form of XML that the schema admits, and hexadecimal digits in either case.").both(RFC8182, "3.5.4").binds_validators();
+    XML_FORMS = must("rrdp.xml-forms", "A validator reads every form of XML that the schema admits, and hexadecimal digits in either case.").both(RFC8182, "3.5.4").with(&[(RFC8182, "3.5.1.3")]).binds_validators();
     DECLARED_ENCODING = must("rrdp.declared-encoding", "An XML declaration names no encoding but US-ASCII.").both(RFC8182, "3.5.1.3").with(&[(RFC8182, "3.5.2.3"), (RFC8182, "3.5.3.3")])
         .tolerated("Where every octet is below 128, the file is in US-ASCII whatever it declares.");
 
@@ -64,14 +67,15 @@ clauses! {
     SNAPSHOT_SESSION = must("rrdp.snapshot-session", "The snapshot has the session_id of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.4.3").with(&[(RFC8182, "3.5.2.3")]);
     SNAPSHOT_SERIAL = must("rrdp.snapshot-serial", "The snapshot has the serial of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
     SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_OLD_SNAPSHOT).both(RFC8182, "3.4.3");
-    ALL_PUBLISHED = should("rrdp.all-published", "A validator takes the objects of a valid snapshot, whatever one of them holds.").both(RFC8182, "3.4.3").binds_validators();
-    URI_ONCE = must("rrdp.uri-once", "The snapshot publishes no URI twice.").both(RFC8182, "3.5.2.1")
+    ALL_PUBLISHED = should("rrdp.all-published", "A validator takes the objects of a valid snapshot or delta, whatever one of them holds.").both(RFC8182, "3.4.3").with(DELTA).binds_validators();
+    URI_ONCE = must("rrdp.uri-once", "A snapshot or a delta publishes no URI twice.").both(RFC8182, "3.5.2.1")
         .tolerated("A snapshot stands for the files of a repository, but the schema admits the repeat and no step checks for it.");
     OBJECT_URI = must("rrdp.object-uri", "Each object has the rsync URI of a file, with no empty, `.` or `..` segment.").both(RFC8182, "4.1")
         .tolerated("The section only describes the URIs, and the schema admits any.");
 
     POLLING = must("rrdp.polling", "A relying party that polls does so at most once a minute.").both(RFC8182, "3.4.4").untestable(THE_SUITE_STARTS_RUNS);
-    IF_MODIFIED_SINCE = must("rrdp.if-modified-since", "A relying party asks for a notification file that it has had with If-Modified-Since.").topic(topics::RRDP_UNCONDITIONAL).both(RFC8182, "3.4.4").with(&[(RFC8182, "4.2")]).binds_validators();
+    IF_MODIFIED_SINCE = must("rrdp.if-modified-since", "A relying party that keeps running polls a notification file with If-Modified-Since.").topic(topics::RRDP_UNCONDITIONAL).both(RFC8182, "3.4.4").with(&[(RFC8182, "4.2")]).binds_validators();
+    FETCH_REMEMBERED = should("rrdp.fetch-remembered", "A relying party remembers its last fetch from run to run, and so can send If-Modified-Since.").both(RFC8182, "4.2").binds_validators();
     TLS_ERRORS = must("rrdp.tls-errors", "A relying party still fetches from a server whose TLS certificate it cannot validate.").both(RFC8182, "4.3")
         .tolerated("The same section has it validate the certificate, and lets it deviate from these steps.").binds_validators();
 }

@@ -9,9 +9,9 @@ const NOT_SELF_SIGNED: &[Place] = &[(RFC6487, "4.8.3"), (RFC6487, "4.8.6"), (RFC
 
 clauses! {
     KEY = must("ta.key", "The certificate has the public key of the TAL.").topic(topics::TRUST_ANCHOR).both(RFC8630, "2.3").with(&[(RFC8630, "3")]);
-    SELF_SIGNED = must("ta.self-signed", "The certificate's own key verifies its signature.").topic(topics::TRUST_ANCHOR_SIGNATURE).both(RFC8630, "2.3");
+    SELF_SIGNED = must("ta.self-signed", "The certificate's own key verifies its signature.").topic(topics::TRUST_ANCHOR_SIGNATURE).both(RFC8630, "2.3").with(&[(RFC8630, "3")]);
     SELF_ISSUED = must("ta.self-issued", "The certificate's issuer is its subject.").topic(topics::TRUST_ANCHOR_ISSUER).both(RFC8630, "2.3").with(NOT_SELF_SIGNED);
-    NO_INHERIT = must("ta.no-inherit", "The certificate lists its resources, and inherits none.").topic(topics::TRUST_ANCHOR).both(RFC8630, "2.3");
+    NO_INHERIT = must("ta.no-inherit", "The certificate lists its resources, and inherits none.").topic(topics::TRUST_ANCHOR_INHERITS).both(RFC8630, "2.3");
     AUTHORITY_KEY = must("ta.authority-key", "An Authority Key Identifier, which may be left out, is that of the certificate's own key.").topic(topics::ISSUER_KEY).both(RFC6487, "4.8.3").with(&[PROFILE]);
     NO_CRLDP = must("ta.no-crldp", "CRL Distribution Points is absent.").topic(topics::FORBIDDEN_EXTENSION).both(RFC6487, "4.8.6").with(&[PROFILE]);
     NO_AIA = must("ta.no-aia", "Authority Information Access is absent.").topic(topics::FORBIDDEN_EXTENSION).both(RFC6487, "4.8.7").with(&[PROFILE]);

@@ -23,13 +23,13 @@ topics! {
         UNLISTED_FILE = "unlisted-file", "A file is used that its own CA's manifest does not list.";
         MANIFEST_VALIDITY = "manifest-validity", "Objects are used without a valid, current manifest.";
         INCOMPLETE_POINT = "incomplete-point", "A publication point that differs from its manifest is used.";
-        TRUST_ANCHOR = "trust-anchor", "A certificate that cannot be the TAL's trust anchor is accepted as that.";
+        TRUST_ANCHOR = "trust-anchor", "A trust anchor is accepted that has another key than the TAL.";
         TRUST_ANCHOR_SIGNATURE = "trust-anchor", "A trust anchor is accepted whose signature the TAL's key does not verify.";
         REPLAY = "replay", "A manifest that is not newer than the last one is used.";
         OUTDATED = "outdated", "A payload outlasts the change that ended it.";
         RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "One RRDP server can change what came from another.";
+        RTR_AFTER_NO_DATA = "rtr-stale-after-no-data", "After the cache has been empty, a router keeps payloads that have ended.";
         RTR_STALE = "rtr-stale", "A router keeps a payload that the cache no longer has.";
-        RTR_RESTART = "rtr-restart", "After a restart of the cache, a router keeps payloads that have ended.";
     }
     Completeness {
         RTR_INCOMPLETE = "rtr-incomplete", "A router does not get a payload that the cache has.";
@@ -44,11 +44,12 @@ topics! {
         RTR_DUPLICATE = "rtr-duplicate", "A router is told to add a record that it has.";
         RTR_UNKNOWN_WITHDRAWAL = "rtr-unknown-withdrawal", "A router is told to withdraw a record that it does not have.";
         RTR_NOT_MINIMAL = "rtr-not-minimal", "A delta has changes that cancel out.";
-        RTR_SERIAL = "rtr-serial", "The serial does not rise with a change.";
+        RTR_SERIAL = "rtr-serial", "The data changes and the serial does not, so routers miss the change.";
         RTR_UNKNOWN_SERIAL = "rtr-unknown-serial", "A Serial Query for a serial that the cache never had gets no Cache Reset.";
         RTR_SESSION = "rtr-session", "The cache changes its Session ID within a session.";
-        RTR_OTHER_SESSION = "rtr-other-session", "A query with a wrong Session ID does not end the session with code 0.";
+        RTR_OTHER_SESSION = "rtr-other-session", "A query with a wrong Session ID does not end the session as prescribed.";
         RTR_VERSION = "rtr-version", "The version of a session is not negotiated or kept as prescribed.";
+        RTR_UNKNOWN_VERSION = "rtr-unknown-version", "A PDU is sent in a version that does not exist.";
         RTR_TIMERS = "rtr-timers", "An End of Data has timers outside their bounds.";
         RTR_NOTIFY_RATE = "rtr-notify-rate", "Two changes within a minute get two Serial Notifies.";
         RTR_FATAL = "rtr-fatal-error", "The session stays open after a fatal Error Report.";
@@ -106,8 +107,9 @@ topics! {
         MANIFEST_LOCATION = "manifest-location", "A manifest is used under another URI than the one it was signed for.";
         MANIFEST_ELSEWHERE = "manifest-elsewhere", "A manifest is used that lies outside its CA's publication point.";
         REPLAY_BY_TIME = "replay", "A manifest with a higher number is used though its thisUpdate is not later.";
+        REPLAY_SAME_NUMBER = "replay", "A new manifest is used though it has the number of the last one.";
         REPLAY_RENAMED = "replay-renamed", "A manifest under a new file name is used though it is not later than the last one.";
-        NUMBER_RESET = "number-reset", "A manifest with a lower number is used after its URI has changed, though not its file name.";
+        TRUST_ANCHOR_INHERITS = "trust-anchor-inherits", "A trust anchor that inherits its resources is accepted.";
         TRUST_ANCHOR_ISSUER = "trust-anchor-issuer", "A trust anchor whose issuer is not its subject is accepted.";
         TRUST_ANCHOR_TLS = "trust-anchor-tls", "A trust anchor is fetched from a server whose TLS certificate is not valid.";
         HTTP_LENGTH = "http-length", "An answer is used whose Content-Length is invalid.";
@@ -123,6 +125,7 @@ topics! {
     }
     Encoding {
         NOT_DER = "not-der", "An encoding that is not DER is accepted.";
+        SIGNATURE_LENGTH = "signature-length", "A signature is accepted that has a zero octet too many.";
         TRAILING_BYTES = "trailing-bytes", "Bytes after the end of a value are accepted.";
         RESOURCE_FORM = "resource-form", "Resources that are not in canonical form are accepted.";
         RRDP_ENCODING = "rrdp-encoding", "An RRDP file that is not in US-ASCII is used.";

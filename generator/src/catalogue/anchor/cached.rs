@@ -1,6 +1,7 @@
 //! The choice between a cached and a fetched certificate, which only a draft prescribes. The CA inherits its resources
 //! and has two ROAs, and one of the two certificates lacks the addresses of the second, which shows the one in use.
 
+use super::steps::MUST_BE_VERIFIED;
 use crate::case::Revision;
 use crate::catalogue::vocabulary::*;
 
@@ -44,7 +45,26 @@ pub fn add(list: &mut List) {
         last(scenario).permit(cached).permit(Possibility::nothing()).forbid(fetched.against(ta::SELF_SIGNED));
     })
     .violates(ta::SELF_SIGNED)
-    .exercises(ta::CACHED);
+    .exercises(ta::CACHED)
+    .because(MUST_BE_VERIFIED);
+    list.controlled_by("ta/missing-later")
+        .add("forged-then-missing", "A certificate with a wrong signature is served once. Then none can be fetched.")
+        .scenario(forged_then_missing)
+        .violates_all(&[ta::SELF_SIGNED, ta::AVAILABLE])
+        .exercises(ta::CACHED)
+        .check_advised()
+        .because("A validator that stores what it has not checked has lost its valid certificate by then.");
+}
+
+/// `ta/forged-later` judges the second step, so here it permits everything.
+fn forged_then_missing(scenario: &mut Scenario) {
+    let [cached, fetched] = second_step(scenario, |anchor| anchor.certificate.edit("ca.signature", Encode(Corrupt)));
+    last(scenario).permit(cached.clone()).permit(Possibility::nothing()).permit(fetched.clone());
+    scenario.anchor.certificate.publication = Publication::Missing;
+    let step = scenario.step("The certificate cannot be fetched.", scenario.state.clone());
+    step.permit(cached.accepting())
+        .permit(Possibility::nothing().against(ta::CACHED))
+        .permit(fetched.against(ta::CACHED));
 }
 
 /// All resources but the addresses of the second ROA.

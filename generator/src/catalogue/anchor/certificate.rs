@@ -1,6 +1,6 @@
 //! The trust anchor's certificate: RFC 8630 section 2.3, and RFC 6487 section 4 where it is self-signed.
 
-use super::steps::{accepted, doubtful, to_be_confirmed};
+use super::steps::{MUST_BE_VERIFIED, accepted, doubtful, to_be_confirmed};
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{access, extension, name};
 use crate::tree::Computed;
@@ -22,7 +22,8 @@ pub fn add(list: &mut List) {
                 scenario.anchor.certificate.edit("ca.signature", Encode(quirk.clone()));
                 doubtful(scenario);
             })
-            .violates(ta::SELF_SIGNED);
+            .violates(ta::SELF_SIGNED)
+            .because(MUST_BE_VERIFIED);
     }
     edited(list, "expired", "has expired", "ca.validity.not_after", Replace(utc_time("250601000000Z")))
         .violates(path::NOT_AFTER);
@@ -100,7 +101,8 @@ fn self_signed(list: &mut List) {
             scenario.anchor.certificate.edit("ca.signature", Encode(StrangersKey));
             doubtful(scenario);
         })
-        .violates_all(&[ta::SELF_SIGNED, ta::SELF_ISSUED, ta::AUTHORITY_KEY, ta::NO_CRLDP, ta::NO_AIA]);
+        .violates_all(&[ta::SELF_SIGNED, ta::SELF_ISSUED, ta::AUTHORITY_KEY, ta::NO_CRLDP, ta::NO_AIA])
+        .because(MUST_BE_VERIFIED);
 }
 
 /// A validator may read a trust anchor with other code than any other CA, so each part of the profile has one fault.

@@ -2,6 +2,9 @@
 
 use crate::catalogue::vocabulary::*;
 
+pub const MUST_BE_VERIFIED: &str = "To demand rejection is our reading: RFC 8630 2.3 says with which key the trust \
+    anchor MUST be verified, though section 3 lists the check under a SHOULD.";
+
 /// The only step, in which the payloads must come out.
 pub fn accepted(scenario: &mut Scenario) {
     let state = scenario.changed();

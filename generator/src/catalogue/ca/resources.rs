@@ -19,6 +19,13 @@ pub fn add(list: &mut List) {
     list.add("list-empty", "The AS extension's asnum is an empty list.")
         .edit("ca.extensions.as.value.blocks", Op::CLEAR)
         .violates_all(&[asid::NO_EMPTY_LIST, ca::AS_NOT_EMPTY]);
+    list.add("zero-alone", "It also holds AS 0, as a single number.")
+        .with(|repo| {
+            let blocks = vec![AsBlock::id(0), AsBlock::range(repo.marker.asn(0), repo.marker.asn(15))];
+            repo.cas.iter_mut().for_each(|ca| ca.resources.asns = Holding::Listed(blocks.clone()));
+        })
+        .undecided()
+        .because("The module of RFC 3779 allows it, but its text means the number of an AS, and 0 is none.");
     as_extension::syntax(list);
     as_extension::canonical_form(list);
 }

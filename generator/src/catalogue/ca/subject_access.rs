@@ -16,14 +16,17 @@ pub fn add(list: &mut List) {
     SIA.malformed(list, ca::EXTENSION_SYNTAX);
 
     let list = &mut list.prefixed("sia");
-    required(&mut list.prefixed("repository"), 0, "publication point", ca::SIA_REPOSITORY);
+    required(&mut list.prefixed("repository"), 0, "publication point", ca::SIA_REPOSITORY)
+        .undecided()
+        .because("RFC 5280 4.2.2.2 wants such URIs to name certificates, and RFC 6487 4.8.8.1 the same directory.");
     required(&mut list.prefixed("manifest"), 1, "manifest", ca::SIA_MANIFEST);
     methods(list);
     paths(list);
     odd_names(list);
 }
 
-fn required(list: &mut List, index: usize, title: &'static str, clause: &'static Clause) {
+/// Returns the case with further URIs.
+fn required<'a>(list: &'a mut List, index: usize, title: &'static str, clause: &'static Clause) -> &'a mut Recipe {
     let (elements, own) = (SIA.value(list), &SIA.value(list).at(index));
     list.add("absent", format!("Subject Information Access does not name the {title}."))
         .edit(own, Remove)
@@ -31,7 +34,7 @@ fn required(list: &mut List, index: usize, title: &'static str, clause: &'static
     list.add("dns-name", format!("The {title} has a DNS name in place of the URI."))
         .edit(own.at("location"), Replace(dns_name()))
         .violates(clause);
-    Uris { title, elements, index, location: Some("location"), needs_rsync: clause }.add(list);
+    Uris { title, elements, index, location: Some("location"), needs_rsync: clause }.add(list)
 }
 
 fn methods(list: &mut List) {
@@ -104,6 +107,20 @@ fn odd_names(list: &mut List) {
             })
             .violates(ca::PLAIN_URIS);
     }
+    list.add(
+        "module-dot-throughout",
+        "Both rsync URIs have `.` as their module, and so has the CRL's in what the CA signs.",
+    )
+    .with(|repo| {
+        let folder = format!("rsync://rpki.test/./repo/{}/", repo.ca().folder);
+        let crl = Replace(uri(folder.clone() + Ca::CRL));
+        repo.edit("manifest.ee.extensions.crldp.value.0.full_name.0", crl.clone());
+        repo.object().file.edit("ee.extensions.crldp.value.0.full_name.0", crl);
+        repo.edit(MANIFEST, Replace(uri(folder.clone() + Ca::MANIFEST)));
+        repo.edit(REPOSITORY, Replace(uri(folder)));
+        repo.has_sibling = false;
+    })
+    .violates(ca::PLAIN_URIS);
     for (name, file) in [("plus-sign", "a+b.mft"), ("other-extension", "ca.bin")] {
         list.add(format!("manifest-{name}"), format!("The manifest is published, and named, as {file}."))
             .with(move |repo| repo.ca().manifest_name = file.into())

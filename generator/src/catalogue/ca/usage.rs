@@ -8,8 +8,13 @@ pub fn add(list: &mut List) {
     let value = &KEY_USAGE.value(list);
     for (name, what, node, clauses) in [
         ("without-cert-sign", "sets only cRLSign", bits(&[0x02], 7), &[ca::MAY_SIGN][..]),
-        ("without-crl-sign", "sets only keyCertSign", bits(&[0x04], 6), &[ca::MAY_SIGN]),
-        ("of-ee", "sets only digitalSignature", bits(&[0x80], 1), &[ca::MAY_SIGN, ca::KEY_USAGE_BITS]),
+        ("without-crl-sign", "sets only keyCertSign", bits(&[0x04], 6), &[ca::MAY_SIGN_CRLS]),
+        (
+            "of-ee",
+            "sets only digitalSignature",
+            bits(&[0x80], 1),
+            &[ca::MAY_SIGN, ca::MAY_SIGN_CRLS, ca::KEY_USAGE_BITS],
+        ),
         ("also-digital-signature", "also sets digitalSignature", bits(&[0x86], 7), &[ca::KEY_USAGE_BITS]),
         (
             "also-decipher-only",

@@ -13,7 +13,7 @@ pub fn add(list: &mut List) {
     list.add("empty", "The signature has no octets.").edit(path, Op::CLEAR).violates(cms::SIGNATURE);
     list.add("too-long", "The signature has a leading zero octet, and so is longer than the modulus.")
         .edit(path, Encode(LeadingZero))
-        .violates(cms::SIGNATURE);
+        .violates(cms::SIGNATURE_LENGTH);
 }
 
 fn algorithms(list: &mut List) {

@@ -9,7 +9,7 @@ const NUMBER: &str = "crl.extensions.number.value";
 pub fn add(list: &mut List) {
     list.add("not-listed", "The CRL is published, but is not on the manifest.")
         .with(|repo| repo.target().publication = Unlisted)
-        .violates(repository::MANIFEST_VALID);
+        .violates(repository::CRL_LISTED);
     list.add("missing", "The CRL is on the manifest, but is not published.")
         .with(|repo| repo.target().publication = Missing)
         .violates(repository::FILES_PRESENT);

@@ -2,6 +2,7 @@
 
 mod broken;
 mod requests;
+mod retries;
 mod sound;
 
 use super::vocabulary::*;
@@ -10,4 +11,5 @@ pub fn add(list: &mut List) {
     sound::add(list);
     requests::add(list);
     broken::add(list);
+    retries::add(list);
 }

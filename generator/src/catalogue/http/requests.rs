@@ -3,7 +3,7 @@
 use spec::http::SameBy;
 use spec::scenario::OTHER_HOST;
 
-use crate::case::Server;
+use crate::case::{Document, Server};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
@@ -13,14 +13,16 @@ pub fn add(list: &mut List) {
         let recipe = list.add(format!("not-modified-{name}"), description).exercises(http::NOT_MODIFIED);
         recipe.scenario(move |scenario| {
             let mut server = start_with(scenario, |server| server.notification.behaviour.same_by = same_by);
+            // For the date, a request without a condition breaks a rule. For the ETag, it shows nothing.
+            server.notification.is_under_test = same_by == SameBy::Etag;
             let (step, _) = serve(scenario, "Nothing has changed, so a conditional request gets 304.", &server);
             step.permit(snapshot_of(&server).accepting()).owes(http::NOT_MODIFIED).is_conditional =
                 same_by == SameBy::Date;
-            server.notification.behaviour.same_by = SameBy::Nothing;
+            server.notification = Document::default();
             Update::of(scenario, server).valid(scenario, "There is a delta.");
         });
         if same_by == SameBy::Date {
-            recipe.exercises(rrdp::IF_MODIFIED_SINCE);
+            recipe.exercises(rrdp::IF_MODIFIED_SINCE).exercises(rrdp::FETCH_REMEMBERED);
         }
     }
     list.alone()

@@ -50,12 +50,6 @@ pub fn add(list: &mut List) {
     add("gzip-in-chunks", "compresses, if the request allows that, and sends chunks", http::CODING, both);
     let closing = Behaviour { fields: vec!["Connection: close".into()], ..Behaviour::default() };
     add("connection-close", "closes the connection after each answer, and says so", http::CLOSE, closing);
-    add(
-        "ended-by-close",
-        "gives no length, and ends each body by closing the connection",
-        http::CLOSE,
-        framed(Framing::Close),
-    );
     left_open(list);
 }
 
@@ -96,6 +90,9 @@ fn left_open(list: &mut List) {
             .exercises(clause)
             .undecided();
     }
+    list.add("ended-by-close", "The answer with the notification file has no length, and ends with the connection.")
+        .scenario(|scenario| faulty_at_first(scenario, |server| server.notification.behaviour.framing = Framing::Close))
+        .violates(http::DELIMITED);
     list.add("redirect-relative", "The notification file is redirected with the status 308, to a relative path.")
         .scenario(|scenario| {
             faulty_at_first(scenario, |server| server.notification.delivery = Delivery::RelativeRedirect)

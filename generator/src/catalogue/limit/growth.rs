@@ -20,7 +20,11 @@ pub fn add(list: &mut List) {
     two_sizes(list, "crl-entries", "entries in one CRL", 5000, |scenario, count| {
         either_way(scenario, |state| revoke_many(state, count));
     });
-    two_sizes(&mut list.fetched(Fetch::Rrdp), "deltas", "deltas in one update", 9, deltas);
+    two_sizes(&mut list.fetched(Fetch::Rrdp), "deltas", "deltas in one update", 9, |scenario, count| {
+        deltas(scenario, count);
+        // To take the snapshot shows nothing of what deltas cost.
+        scenario.steps[1].servers[0].delta().is_under_test = true;
+    });
 }
 
 /// A plain walk takes the product of two sizes here.

@@ -3,7 +3,7 @@
 use spec::http::{Coding, Endless, Pace};
 use spec::scenario::OTHER_HOST;
 
-use super::words::straining;
+use super::words::{straining, straining_delta};
 use crate::case::Server;
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
@@ -22,6 +22,12 @@ pub fn add(list: &mut List) {
             .scenario(move |scenario| never_whole(scenario, |server, _| server.notification.behaviour.pace = pace));
     }
     endless_files(list);
+    let description = "The trust anchor's certificate comes without end.";
+    straining(&mut list.with_own_anchor(), "endless-anchor", description, Stress::Flood).scenario(|scenario| {
+        scenario.locator.behaviour.endless = Some(Endless { start: String::new(), repeat: "A".into() });
+        let state = scenario.changed();
+        scenario.step("The cache is empty.", state).permit(Possibility::nothing());
+    });
 }
 
 /// `change` also gets the URI of the CA's publication point.
@@ -50,6 +56,12 @@ fn endless_files(list: &mut List) {
             });
         },
     );
+    straining(list, "endless-object-in-delta", "A delta has one object without end.", Stress::EndlessObject).scenario(
+        |scenario| {
+            let point = scenario.settings.uri(&scenario.state.cas[0].folder);
+            straining_delta(scenario, |delta| delta.behaviour.endless = Some(endless_object(&point)));
+        },
+    );
     for (word, how, coding) in
         [("endless", "", Coding::Identity), ("inflating", ", which gzip makes small", Coding::Gzip)]
     {
@@ -64,19 +76,22 @@ fn endless_files(list: &mut List) {
         let description = format!("The snapshot has one object without end{how}.");
         straining(list, &format!("{word}-object"), &description, Stress::EndlessObject).scenario(move |scenario| {
             never_whole(scenario, |server, point| {
-                let endless =
-                    Endless { start: format!("<publish uri=\"{point}/endless.roa\">"), repeat: "AAAA".into() };
-                (server.snapshot.behaviour.coding, server.snapshot.behaviour.endless) = (coding, Some(endless));
+                server.snapshot.behaviour.coding = coding;
+                server.snapshot.behaviour.endless = Some(endless_object(point));
             });
         });
     }
+}
+
+fn endless_object(point: &str) -> Endless {
+    Endless { start: format!("<publish uri=\"{point}/endless.roa\">"), repeat: "AAAA".into() }
 }
 
 fn over_rsync(list: &mut List) {
     for (name, what, stress) in [
         ("silent", "says nothing", Stress::RsyncSilent),
         ("drips", "greets with two lines a second, and never ends", Stress::RsyncDrips),
-        ("floods", "greets with lines as fast as they are read, and never ends", Stress::RsyncFloods),
+        ("floods", "greets, and then sends messages without end, as fast as they are read", Stress::RsyncFloods),
     ] {
         straining(list, &format!("rsync-{name}"), &format!("The CA's rsync server {what}."), stress).scenario(
             |scenario| {

@@ -1,6 +1,6 @@
 //! Size, depth, width and count beyond the limits that validators have by default, and many ways to one CA.
 
-use super::words::{add_ballast, add_prefixes, either_way, revoke_many, straining};
+use super::words::{add_ballast, add_large_roa, add_prefixes, either_way, revoke_many, straining, straining_delta};
 use crate::catalogue::rrdp::steps::*;
 use crate::catalogue::vocabulary::*;
 
@@ -29,6 +29,14 @@ fn of_files(list: &mut List) {
         revoke_many(state, 50_000);
         add_ballast(state, 0, 1000);
     });
+    // A validator may index a CRL only for a long manifest, and otherwise decode it again for each object.
+    let description = "The CRL has 200,000 entries, the CA has 45 ROAs, and its issuer certifies it 36 times.";
+    large(list, "huge-crl-few-objects", description, |state| {
+        revoke_many(state, 200_000);
+        add_ballast(state, 0, 44);
+        let parent = state.parent();
+        certify_again(state, 0, parent, "again", 35);
+    });
     large(list, "huge-certificate", "The CA's certificate has 200,001 IPv6 prefixes.", |state| {
         let (own, spare) = (state.marker.addresses(), state.marker.units(Family::Ipv6, 127, 127));
         let single = |number: u128| Block {
@@ -43,6 +51,10 @@ fn of_files(list: &mut List) {
         state.ca().resources = state.marker.resources().with_asns(further.chain([AsBlock::id(own)]));
     });
     large(list, "huge-roa", "A further ROA has 200,001 prefixes.", |state| add_prefixes(state, 72, 200_001));
+    large(list, "repeated-prefix", "A further ROA has one prefix 600,000 times, in nearly 8 MB.", |state| {
+        let (_, prefix) = state.marker.sibling();
+        add_large_roa(state, std::iter::repeat_n(prefix, 600_000));
+    });
 }
 
 fn of_paths(list: &mut List) {
@@ -56,54 +68,55 @@ fn of_paths(list: &mut List) {
         |state| {
             let mut below = 0;
             for level in 1..10 {
-                let (folder, above) = (state.cas[below].folder.clone(), state.insert_above(below, &level.to_string()));
-                for copy in 1..4 {
-                    let file = state.cas[above]
-                        .add_neighbour(&format!("again-{copy}.cer"), Body::CaCertificate(folder.clone()));
-                    file.edit("ca.serial", Replace(integer(copy)));
-                }
+                let above = state.insert_above(below, &level.to_string());
+                certify_again(state, below, above, "again", 3);
                 below = above;
             }
         },
     );
     large(list, "many-loops", "The CA publishes 20 certificates for its own key and publication point.", |state| {
-        let folder = state.ca().folder.clone();
-        for copy in 1..=20 {
-            let file = state.ca().add_neighbour(&format!("loop-{copy}.cer"), Body::CaCertificate(folder.clone()));
-            file.edit("ca.serial", Replace(integer(copy)));
-        }
+        certify_again(state, 0, 0, "loop", 20);
     });
 }
 
+/// One CA publishes further certificates for another, which differ only in their serial numbers.
+fn certify_again(state: &mut Repository, subject: usize, issuer: usize, stem: &str, copies: i32) {
+    let folder = state.cas[subject].folder.clone();
+    for copy in 1..=copies {
+        let file = state.cas[issuer].add_neighbour(&format!("{stem}-{copy}.cer"), Body::CaCertificate(folder.clone()));
+        file.edit("ca.serial", Replace(integer(copy)));
+    }
+}
+
 fn of_rrdp(list: &mut List) {
-    straining(list, "long-path", "The snapshot has an object whose path has 20,000 folders.", Stress::Size).scenario(
-        |scenario| {
-            faulty_at_first(scenario, |server| {
-                server.snapshot.rewrite(|text| with_object_again(text, &"a/".repeat(20_000), None))
-            });
-        },
-    );
-    straining(
-        list,
-        "entities",
-        "The snapshot has ten XML entities, each ten times the last: 4 GB in all.",
-        Stress::Size,
-    )
-    .scenario(|scenario| {
+    in_snapshot_and_delta(list, "long-path", "an object whose path has 20,000 folders", |_, text| {
+        with_object_again(text, &"a/".repeat(20_000), None)
+    });
+    in_snapshot_and_delta(list, "entities", "ten XML entities, each ten times the last: 4 GB in all", |part, text| {
         let entity = |level: u32| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10));
-        let types = format!("<!DOCTYPE snapshot [<!ENTITY e0 \"AAAA\">{}]>\n", String::from_iter((1..10).map(entity)));
-        faulty_at_first(scenario, |server| {
-            let types = types.clone();
-            server.snapshot.rewrite(move |text| types.clone() + &with_object_again(text, "entity-", Some("&e9;")));
-        });
+        let entities = String::from_iter((1..10).map(entity));
+        let body = with_object_again(text, "entity-", Some("&e9;"));
+        format!("<!DOCTYPE {} [<!ENTITY e0 \"AAAA\">{entities}]>\n{body}", part.name())
     });
     straining(list, "huge-file-in-delta", "A delta also publishes a file of 9 MB.", Stress::Size).scenario(
         |scenario| {
-            let Update { mut server, delta, snapshot } = Update::usual(scenario);
-            server.delta().rewrite(|text| with_object_again(text, "huge-", Some(&"AAAA".repeat(3_000_000))));
-            failing(scenario, "The delta has the file.", &server).permit(delta).permit(snapshot.accepting());
+            straining_delta(scenario, |delta| {
+                delta.rewrite(|text| with_object_again(text, "huge-", Some(&"AAAA".repeat(3_000_000))))
+            });
         },
     );
     straining(list, "thousands-of-deltas", "An update has 3,000 deltas.", Stress::Size)
         .scenario(|scenario| super::growth::deltas(scenario, 3000));
+}
+
+fn in_snapshot_and_delta(list: &mut List, name: &str, what: &str, rewrite: fn(Part, &str) -> String) {
+    straining(list, name, &format!("The snapshot has {what}."), Stress::Size).scenario(move |scenario| {
+        faulty_at_first(scenario, |server| {
+            server.snapshot.is_under_test = true;
+            server.snapshot.rewrite(move |text| rewrite(Part::Snapshot, text));
+        });
+    });
+    straining(list, &format!("{name}-in-delta"), &format!("A delta has {what}."), Stress::Size).scenario(
+        move |scenario| straining_delta(scenario, |delta| delta.rewrite(move |text| rewrite(Part::Delta, text))),
+    );
 }

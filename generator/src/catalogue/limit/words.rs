@@ -1,5 +1,9 @@
 //! The words in which stresses are written down.
 
+use ipnet::IpNet;
+
+use crate::case::Document;
+use crate::catalogue::rrdp::steps::{Update, failing};
 use crate::catalogue::vocabulary::*;
 
 pub fn straining<'a>(list: &'a mut List, name: &str, description: &str, stress: Stress) -> &'a mut Recipe {
@@ -14,6 +18,14 @@ pub fn either_way(scenario: &mut Scenario, change: impl FnOnce(&mut Repository))
     scenario.step("The cache is empty.", state).permit(own).permit(Possibility::nothing());
 }
 
+/// A valid first step, and then a delta with the stress. The snapshot is in order.
+pub fn straining_delta(scenario: &mut Scenario, change: impl FnOnce(&mut Document)) {
+    let Update { mut server, delta, snapshot } = Update::usual(scenario);
+    server.delta().is_under_test = true;
+    change(server.delta());
+    failing(scenario, "There is the delta.", &server).permit(delta).permit(snapshot.accepting());
+}
+
 /// Further ROAs, whose payloads are not judged.
 pub fn add_ballast(state: &mut Repository, ca: usize, count: usize) {
     for number in 0..count {
@@ -26,8 +38,14 @@ pub fn add_ballast(state: &mut Repository, ca: usize, count: usize) {
 
 /// One further ROA with so many prefixes of this length, which are not judged either.
 pub fn add_prefixes(state: &mut Repository, length: u8, count: usize) {
+    let (_, space) = state.marker.sibling();
+    add_large_roa(state, space.subnets(length).into_iter().flatten().take(count));
+}
+
+/// One further ROA with these prefixes, which lie within the sibling's.
+pub fn add_large_roa(state: &mut Repository, prefixes: impl Iterator<Item = IpNet>) {
     let (asn, space) = state.marker.sibling();
-    let prefixes = space.subnets(length).into_iter().flatten().take(count).map(|prefix| (prefix, None)).collect();
+    let prefixes = prefixes.map(|prefix| (prefix, None)).collect();
     state.add_object(0, "ballast", Role::Sibling, Content::Roa { asn, prefixes }).resources =
         Resources::addresses([space.into()]);
 }

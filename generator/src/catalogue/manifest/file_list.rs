@@ -17,7 +17,7 @@ fn entries(list: &mut List) {
     list.add("reversed", "The files are listed in descending order, which nothing forbids.").edit(FILES, Reverse);
     list.add("empty", "The list of files is empty.")
         .edit(FILES, Op::CLEAR)
-        .violates_all(&[manifest::NOT_EMPTY, repository::MANIFEST_VALID]);
+        .violates_all(&[manifest::NOT_EMPTY, repository::CRL_LISTED]);
     list.add("absent", "The list of files is left out.").edit(FILES, Remove).violates(manifest::SYNTAX);
     list.add("entry-extra-field", "A NULL follows a file's hash.").edit(ENTRY, Push(null())).violates(manifest::SYNTAX);
     list.add("holds-null", "A NULL follows the last entry.").edit(FILES, Push(null())).violates(manifest::SYNTAX);

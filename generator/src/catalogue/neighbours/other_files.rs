@@ -9,9 +9,10 @@ pub fn add(list: &mut List) {
         .costs_nothing();
     list.add("lists-tak", "a .tak file, of a registered type that few validators use, which holds no object.")
         .beside("tak", Body::FILLER)
-        .costs_nothing();
-    list.like("lists-tak")
-        .add("tak-missing", "a .tak file that is not published.")
+        .undecided()
+        .because("RFC 6481 2.2 advises against publishing what is no product of the CA.");
+    list.add("tak-missing", "a .tak file that is not published.")
+        .beside("tak", Body::FILLER)
         .fails_fetch(Publication::Missing, repository::FILES_PRESENT);
     list.add("two-names-one-hash", "two .roa files with the same octets, which are no object.")
         .beside("roa", Body::FILLER)
@@ -22,7 +23,8 @@ pub fn add(list: &mut List) {
     list.add("lists-crl-as-certificate", "a .cer file that holds a CRL.")
         .beside("cer", Body::Crl)
         .edit_neighbour("crl.extensions.number.value", Replace(integer(0)))
-        .costs_nothing();
+        .undecided()
+        .because("RFC 6481 2.2 wants a certificate in such a file.");
 }
 
 fn ghostbusters(list: &mut List) {

@@ -54,10 +54,17 @@ pub fn add(list: &mut List) {
     let what = "declares UTF-8, and holds only ASCII";
     Part::Notification.add(list, "declares-utf8", what, DECLARED_ENCODING, replacing("<notification", declaration));
     // A parser that reads ahead meets the fault of `unclosed` before it has written the last object.
-    let what = "ends with a large file that no manifest lists, and lacks its last end tag";
-    Part::Snapshot.add(list, "unclosed-late", what, SNAPSHOT_WELL_FORMED, |document| {
-        document.rewrite(|text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace("</snapshot>", ""))
-    });
+    for (part, clause) in [(Part::Snapshot, SNAPSHOT_WELL_FORMED), (Part::Delta, DELTA_WELL_FORMED)] {
+        let what = "ends with a large file that no manifest lists, and lacks its last end tag";
+        part.add(list, "unclosed-late", what, clause, move |document| {
+            let end_tag = format!("</{}>", part.name());
+            document.rewrite(move |text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace(&end_tag, ""))
+        });
+    }
+    // It is so long that a parser's buffer ends within it.
+    let unknown = replacing("<", format!("<!DOCTYPE notification [<{}>]>\n<", "a".repeat(20_000)));
+    let what = "has a document type declaration with a long and unknown kind of markup";
+    Part::Notification.add(list, "doctype-unknown-markup", what, NOTIFICATION_WELL_FORMED, unknown);
     incomplete_deltas(&mut list.controlled_by(USES_DELTAS));
     forms(&mut list.prefixed("xml").prefaced("The notification file and the snapshot"));
 }

@@ -3,6 +3,8 @@
 use super::steps::*;
 use crate::catalogue::vocabulary::*;
 
+const WHOLE_FILE: &str = "RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.";
+
 pub fn add(list: &mut List) {
     list.add("session-not-random", "The session_id is a UUID of version 1.")
         .scenario(|scenario| faulty_at_first(scenario, |server| server.session.replace_range(14..15, "1")))
@@ -53,15 +55,14 @@ fn of_deltas(list: &mut List) {
             update.failing(scenario, "The notification file has the fault.");
         })
         .violates(rrdp::ONE_SNAPSHOT);
-    for (name, what, serial) in [
-        ("deltas-with-gap", "lists the deltas 2 and 4", 3),
-        ("deltas-end-early", "has the serial 4, and lists the deltas 2 and 3", 4),
-    ] {
-        list.add(name, format!("The notification file {what}."))
-            .scenario(move |scenario| listing_delta(scenario, serial, 0))
-            .violates(rrdp::DELTAS_CONTIGUOUS)
-            .because("RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.");
-    }
+    list.add("deltas-with-gap", "The notification file lists the deltas 2 and 4, which would apply without delta 3.")
+        .scenario(with_gap)
+        .violates(rrdp::DELTAS_CONTIGUOUS)
+        .because(WHOLE_FILE);
+    list.add("deltas-end-early", "The notification file has the serial 4, and lists the deltas 2 and 3.")
+        .scenario(|scenario| listing_delta(scenario, 4, 0))
+        .violates(rrdp::DELTAS_CONTIGUOUS)
+        .because(WHOLE_FILE);
     list.add("delta-above-serial", "The notification file has the serial 2, and lists the deltas 2 and 3.")
         .scenario(|scenario| {
             let mut update = Update::usual(scenario);
@@ -91,6 +92,15 @@ fn of_deltas(list: &mut List) {
     list.add("delta-listed-twice", "The notification file lists the deltas 2, 3, 3 and 4.")
         .scenario(|scenario| listing_delta(scenario, 3, 2))
         .violates(rrdp::DELTA_ONCE);
+}
+
+/// Delta 4 starts from what delta 2 leaves, so no hash gives the gap away.
+fn with_gap(scenario: &mut Scenario) {
+    let mut server = start(scenario);
+    server.publish(scenario.changed());
+    server.serial += 1;
+    server.publish(scenario.changed());
+    Update::after_deltas(scenario, server).failing(scenario, "The notification file has the fault.");
 }
 
 /// The server has the deltas 2 to 4, and lists one of them as many times.

@@ -44,18 +44,39 @@ pub fn add(list: &mut List) {
             unharmed(scenario, "The other server has the delta.", own, other);
         })
         .violates(rrdp::OWN_OBJECTS);
+    list.controlled_by(USES_DELTAS)
+        .add("delta-has-foreign", "The delta of another CA's server adds other octets at the URI of this CA's ROA.")
+        .scenario(|scenario| {
+            let [own, mut other] = pair(scenario);
+            scenario.start_with(own.state.clone()).owes(rrdp::FETCHED).servers = vec![own.clone(), other.clone()];
+            other.publish(own.state.clone());
+            appending(Part::Delta, &foreign_roa(scenario, &own))(other.delta());
+            unharmed(scenario, "The other server has the delta.", own, other);
+        })
+        .violates(rrdp::OWN_OBJECTS);
     list.add(
         "snapshot-has-foreign",
         "The snapshot of another CA's server has other octets at the URI of this CA's ROA.",
     )
     .scenario(|scenario| {
         let [own, mut other] = pair(scenario);
-        let uri = scenario.settings.uri(&own.state.cas[0].path("object.roa"));
-        appending(Part::Snapshot, &publish(&uri, None, &FILLER))(&mut other.snapshot);
+        appending(Part::Snapshot, &foreign_roa(scenario, &own))(&mut other.snapshot);
         scenario.state = own.state.clone();
+        let mut without = own.state.clone();
+        without.ca().objects.clear();
         unharmed(scenario, "The cache is empty.", own, other);
+        for step in &mut scenario.steps {
+            step.permit(Possibility::of(&without, "only the other CA's payloads")).permit(Possibility::nothing());
+        }
     })
-    .exercises(rrdp::OWN_OBJECTS);
+    .exercises(rrdp::OWN_OBJECTS)
+    .undecided()
+    .because("RFC 8182 3.4.2 has the rule only for deltas.");
+}
+
+/// An element that publishes other octets at the URI of a server's ROA.
+fn foreign_roa(scenario: &Scenario, own: &Server) -> String {
+    publish(&scenario.settings.uri(&own.state.cas[0].path("object.roa")), None, &FILLER)
 }
 
 /// The other server may cost its own CA anything. What it has done to this one's files may show only when a new manifest

@@ -90,6 +90,14 @@ fn several(list: &mut List) {
             server.publish(state);
         }
     });
+    list.add(
+        "deltas-spread-update",
+        "One delta has only the new CRL, and that of the next run the manifest and the ROA.",
+    )
+    .scenario(spread_update)
+    .violates(repository::HASHES_MATCH)
+    .exercises(update::RECOVERY)
+    .put_up_with();
     // A validator may leave the oldest delta out of the comparison.
     for (name, which, last) in [
         ("delta-mutated", "A delta that was listed before", 2),
@@ -108,6 +116,26 @@ fn several(list: &mut List) {
             })
             .violates(rrdp::DELTAS_UNCHANGED);
     }
+}
+
+/// A validator that discards the files of a failed fetch lacks the CRL when the rest comes.
+fn spread_update(scenario: &mut Scenario) {
+    let mut server = start(scenario);
+    let (old, new) = (scenario.state.clone(), scenario.changed());
+    server.publish(new.clone()).document.rewrite(|text| with_elements(text, |element| element.contains(".crl\"")));
+    // The snapshot would hide what a validator has made of the deltas.
+    server.snapshot.delivery = Delivery::Missing;
+    failing_before_recovery(scenario, "The delta has the CRL.", &server);
+    server.state = old;
+    server.publish(new).document.rewrite(|text| with_elements(text, |element| !element.contains(".crl\"")));
+    server.snapshot.delivery = Delivery::Plain;
+    let taken = Possibility::of(&server.state, Scenario::NEW).accepting();
+    serve(scenario, "The next delta has the rest.", &server).0.permit(taken).owes(update::RECOVERY);
+}
+
+/// The text of a delta with only some of the files that it publishes.
+fn with_elements(text: &str, is_kept: fn(&str) -> bool) -> String {
+    text.split_inclusive('\n').filter(|line| !line.starts_with("<publish") || is_kept(line)).collect()
 }
 
 fn unusable(list: &mut List) {
@@ -142,8 +170,8 @@ fn unusable(list: &mut List) {
                 .0
                 .permit(snapshot.accepting());
         })
-        .exercises(rrdp::SNAPSHOT_INSTEAD);
-    for part in [Part::Notification, Part::Snapshot] {
+        .exercises(rrdp::RETRIED);
+    for part in Part::ALL {
         let what = "comes whole, with the status 404";
         part.add(list, "status-404", what, rrdp::AVAILABLE, |document| document.delivery = Delivery::Status(404));
     }

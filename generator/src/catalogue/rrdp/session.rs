@@ -70,6 +70,27 @@ pub fn add(list: &mut List) {
             serve(scenario, "The server is in order again.", &server).0.permit(snapshot_of(&server).accepting());
         })
         .exercises(rrdp::FETCHED);
+    list.add("server-of-revoked-ca", "The CA is revoked, and its server goes on with a new ROA.")
+        .scenario(revoked)
+        .violates(path::NOT_REVOKED)
+        .exercises(rrdp::VALID_CA_ONLY);
+}
+
+fn revoked(scenario: &mut Scenario) {
+    scenario.state.parent();
+    let mut server = start(scenario);
+    let old = Possibility::of(&scenario.state, Scenario::OLD).accepting().against(scenario.violated);
+    let mut state = scenario.changed();
+    state.ca().is_revoked = true;
+    server.publish(state.clone());
+    let new = Possibility::of(&state, Scenario::NEW).accepting().against(scenario.violated);
+    // A validator may fetch from the servers that it knows before it comes to the CRL, so only the next run counts.
+    for (description, is_unwanted) in [("The parent's CRL revokes the CA.", false), ("Nothing has changed.", true)] {
+        let step = scenario.step(description, state.clone());
+        step.permit(Possibility::nothing()).forbid(old.clone()).forbid(new.clone()).servers.push(server.clone());
+        step.needs_servers = false;
+        step.are_servers_unwanted = is_unwanted;
+    }
 }
 
 pub fn add_beside_rsync(list: &mut List) {
@@ -89,6 +110,15 @@ pub fn add_beside_rsync(list: &mut List) {
             step.permit(by_rsync.accepting());
         })
         .violates(rrdp::AVAILABLE);
+    list.add("fallback-after-bad-snapshot", "The snapshot has another hash than is listed, and rsync works.")
+        .scenario(|scenario| {
+            let mut server = new_server(scenario);
+            server.snapshot.has_wrong_hash = true;
+            let taken = snapshot_of(&server).accepting().against(scenario.violated);
+            let (step, by_rsync) = failing_without_rsync(scenario, "The cache is empty.", &server);
+            step.permit(by_rsync).forbid(taken);
+        })
+        .violates(rrdp::SNAPSHOT_HASH);
     list.add("fallback-later", "RRDP has worked once. Then its notification file is missing, and rsync has a new ROA.")
         .scenario(|scenario| {
             let mut server = start(scenario);

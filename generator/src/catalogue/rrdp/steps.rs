@@ -98,6 +98,13 @@ pub fn faulty_at_first(scenario: &mut Scenario, change: impl Fn(&mut Server)) {
     failing(scenario, "The cache is empty.", &server).taken_if_allowed(taken);
 }
 
+/// The only step, on an empty cache, of a snapshot that a validator should take, and need not.
+pub fn ought_to_be_taken(scenario: &mut Scenario, server: &Server) {
+    let (step, by_rsync) = serve(scenario, "The cache is empty.", server);
+    step.permit(snapshot_of(server).accepting());
+    step.permit(Possibility::nothing().against(rrdp::ALL_PUBLISHED)).permit(by_rsync.against(rrdp::ALL_PUBLISHED));
+}
+
 impl Update {
     /// The usual first step, and then one delta.
     pub fn usual(scenario: &mut Scenario) -> Self {

@@ -5,6 +5,7 @@ use crate::catalogue::vocabulary::*;
 
 /// The most providers that fit a PDU.
 const LARGEST: u32 = 16_380;
+const ONE_OBJECT: &str = "A customer should have only one ASPA.";
 
 pub fn add(list: &mut List) {
     list.add("aspa", "A router of version 2 asks for all data, which has an ASPA.")
@@ -15,31 +16,40 @@ pub fn add(list: &mut List) {
     list.add("replaced", "An ASPA is replaced by one with another provider.")
         .scenario(|scenario| {
             scenario.start().ask(reset().in_version(2));
-            replace(scenario).ask(serial().in_version(2));
+            replace(scenario).ask(delta().in_version(2));
         })
         .exercises(rtr::WITHDRAWALS);
     list.add("replaced-twice", "An ASPA is replaced twice before the router asks again.")
         .scenario(|scenario| {
-            scenario.start().ask(reset().in_version(2));
+            warm_up(scenario);
+            replace(scenario).ask(reset().in_version(2));
             replace(scenario);
-            replace(scenario).ask(serial().in_version(2));
+            replace(scenario).ask(delta().in_version(2));
         })
         .exercises(rtr::WITHDRAWALS);
     list.add("withdrawn", "A second customer gets an ASPA, which is then withdrawn.")
         .scenario(|scenario| second(scenario, 14, |m| vec![m.asn(12)]))
         .exercises(rtr::ASPA);
     list.add("union", "A customer gets a second ASPA with other providers, which is then withdrawn.")
-        .scenario(|scenario| second(scenario, 13, |m| vec![m.asn(0), m.asn(12)]))
-        .exercises(rtr::ASPA_WHOLE);
+        .scenario(|scenario| {
+            second(scenario, 13, |m| vec![m.asn(0), m.asn(12)]);
+            scenario.steps[1].permit(Possibility::nothing());
+        })
+        .exercises(rtr::ASPA_WHOLE)
+        .undecided()
+        .because(ONE_OBJECT);
     list.add("union-with-as0", "One ASPA of a customer has providers, and another says by AS 0 that there are none.")
         .scenario(|scenario| {
             let state = with_second(scenario, Kind::Aspa.aspa(scenario.state.marker.asn(13), vec![0]));
             let mut first = state.clone();
             first.ca().withdraw(Repository::SECOND);
             let without = Possibility::of(&first, "the providers without AS 0").accepting();
-            scenario.valid("There are two ASPAs.", state).permit(without).ask(reset().in_version(2));
+            let step = scenario.valid("There are two ASPAs.", state);
+            step.permit(without).permit(Possibility::nothing()).ask(reset().in_version(2));
         })
-        .exercises(rtr::ASPA);
+        .exercises(rtr::ASPA)
+        .undecided()
+        .because(ONE_OBJECT);
     list.alone()
         .add("largest", "An ASPA has 16,380 providers, the most that fit a PDU.")
         .scenario(|scenario| {
@@ -56,7 +66,7 @@ pub fn add(list: &mut List) {
         .add("in-version-1", "An ASPA is replaced, and the router has version 1, which has no PDU for it.")
         .scenario(|scenario| {
             scenario.start().ask(reset().in_version(1));
-            replace(scenario).ask(serial().in_version(1));
+            replace(scenario).ask(delta().in_version(1));
         })
         .exercises(rtr::FORMAT);
 }
@@ -66,6 +76,6 @@ fn second(scenario: &mut Scenario, customer: u32, providers: fn(Marker) -> Vec<u
     let marker = scenario.state.marker;
     scenario.start().ask(reset().in_version(2));
     let state = with_second(scenario, Kind::Aspa.aspa(marker.asn(customer), providers(marker)));
-    scenario.valid("The second object is added.", state).ask(serial().in_version(2));
-    withdraw_second(scenario).ask(serial().in_version(2));
+    scenario.valid("The second object is added.", state).ask(delta().in_version(2));
+    withdraw_second(scenario).ask(delta().in_version(2));
 }

@@ -7,12 +7,12 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     list.add("delta-empty", "A router asks for changes, and there are none.")
-        .asks([reset(), serial()])
+        .asks([reset(), delta()])
         .exercises(rtr::ANSWER);
     list.add("delta", "A router asks for the changes after a ROA is replaced.")
         .scenario(|scenario| {
             scenario.start().ask(reset());
-            replace(scenario).ask(serial()).ask(serial());
+            replace(scenario).ask(delta()).ask(delta());
         })
         .exercises(rtr::ALL_RECORDS)
         .exercises(rtr::WITHDRAWALS)
@@ -27,8 +27,7 @@ pub fn add(list: &mut List) {
                 let prefixes = prefixes.map(|prefix| (prefix, Some(prefix.prefix_len() + more))).into();
                 Content::Roa { asn: marker.asn(13), prefixes }
             };
-            for (more, description, ask) in
-                [(1, "All is in order.", reset()), (2, "The maxLength is higher.", serial())]
+            for (more, description, ask) in [(1, "All is in order.", reset()), (2, "The maxLength is higher.", delta())]
             {
                 let state = with_second(scenario, roa(more));
                 scenario.valid(description, state).ask(ask);
@@ -47,18 +46,20 @@ fn second_roa(scenario: &mut Scenario) -> Repository {
 fn several_serials(list: &mut List) {
     list.add("delta-of-two-serials", "A ROA is replaced twice before the router asks again.")
         .scenario(|scenario| {
-            scenario.start().ask(reset());
+            warm_up(scenario);
+            replace(scenario).ask(reset());
             replace(scenario);
-            replace(scenario).ask(serial());
+            replace(scenario).ask(delta());
         })
         .exercises(rtr::MINIMAL);
     list.add("delta-withdrawn-and-back", "A ROA is withdrawn, and its payload is back before the router asks again.")
         .scenario(|scenario| {
+            warm_up(scenario);
             let state = second_roa(scenario);
             scenario.valid("There are two ROAs.", state).ask(reset());
             withdraw_second(scenario);
             let state = second_roa(scenario);
-            scenario.valid("A new second ROA says the same.", state).ask(serial());
+            scenario.valid("A new second ROA says the same.", state).ask(delta());
         })
         .exercises(rtr::MINIMAL);
 }
@@ -69,10 +70,10 @@ fn one_record(list: &mut List) {
             let mut state = second_roa(scenario);
             state.ca().objects[1].content = state.object().content.clone();
             scenario.valid("There are two ROAs.", state).ask(reset());
-            withdraw_second(scenario).ask(serial());
+            withdraw_second(scenario).ask(delta());
             let mut state = scenario.renewed();
             state.ca().withdraw(Repository::FIRST);
-            scenario.valid("The first ROA is withdrawn too.", state).ask(serial());
+            scenario.valid("The first ROA is withdrawn too.", state).ask(delta());
         })
         .exercises(rtr::ONCE);
     list.controlled_by(VERSION_1)
@@ -84,9 +85,9 @@ fn one_record(list: &mut List) {
             ["a.cer", "b.cer"]
                 .iter()
                 .for_each(|name| _ = scenario.state.ca().add_neighbour(name, Body::RouterCertificate));
-            scenario.start().ask(reset());
+            scenario.start().ask(reset()).needs_router_key = true;
             scenario.state.ca().neighbours.clear();
-            replace(scenario).ask(serial());
+            replace(scenario).ask(delta());
         })
         .exercises(rtr::ONCE);
 }
@@ -100,8 +101,10 @@ fn values(list: &mut List) {
                 scenario.start().ask(reset());
                 let mut state = with_second(scenario, content(scenario.state.marker));
                 state.ca().object(Repository::SECOND).resources = Resources::addresses(Family::ALL.map(Block::all));
-                scenario.valid("The second object is added.", state).ask(serial());
-                withdraw_second(scenario).ask(serial());
+                // No rule of RTR says which records a cache must have.
+                scenario.duty = Some(update::CURRENT_MANIFEST);
+                scenario.valid("The second object is added.", state).ask(delta());
+                withdraw_second(scenario).ask(delta());
             })
             .exercises(rtr::ALL_RECORDS);
     };

@@ -9,6 +9,7 @@ pub fn add(list: &mut List) {
     list.add("unknown-type", "Within a session, a router sends a PDU of type 200.")
         .asks([reset(), unknown.advise_against(Closed, rtr::ERROR_CODES).advise_against(Silence, rtr::ERROR_CODES)])
         .exercises(rtr::FATAL)
+        .exercises(rtr::FATAL_IN_VERSION_0)
         .exercises(rtr::ERROR_CODES)
         .undecided();
     let with_length = |length: u32| Pdu::Raw { pdu_type: 2, field: 0, length, body: Vec::new() };

@@ -29,6 +29,11 @@ pub fn serial() -> Ask {
     send([SERIAL_QUERY]).permit(Data).permit(CacheReset)
 }
 
+/// A Serial Query in a scenario that is about the delta.
+pub fn delta() -> Ask {
+    send([SERIAL_QUERY]).permit(Data).avoided_by(CacheReset)
+}
+
 pub fn listen() -> Ask {
     send([]).by(Manner::Listens)
 }
@@ -40,15 +45,20 @@ pub fn pdu(pdu_type: u8, field: u16, body: &[u8]) -> Pdu {
 
 impl Ask {
     pub fn permit(self, answer: Answer) -> Self {
-        self.with(|own| own.permitted.push(Reply { answer, code: None, against: None }))
+        self.with(|own| own.permitted.push(Reply::new(answer, None)))
     }
 
     pub fn permit_error(self, code: u16) -> Self {
-        self.with(|own| own.permitted.push(Reply { answer: ErrorReport, code: Some(code), against: None }))
+        self.with(|own| own.permitted.push(Reply::new(ErrorReport, Some(code))))
     }
 
     pub fn advise_against(self, answer: Answer, clause: &Clause) -> Self {
-        self.with(|own| own.permitted.push(Reply { answer, code: None, against: Some(clause.id.into()) }))
+        self.with(|own| own.permitted.push(Reply { against: Some(clause.id.into()), ..Reply::new(answer, None) }))
+    }
+
+    /// The answer is permitted, and leaves the scenario untested.
+    pub fn avoided_by(self, answer: Answer) -> Self {
+        self.with(|own| own.permitted.push(Reply { proves_nothing: true, ..Reply::new(answer, None) }))
     }
 
     pub fn owes(self, duty: &Clause) -> Self {
@@ -95,6 +105,11 @@ impl Recipe {
 pub fn replace(scenario: &mut Scenario) -> &mut Step {
     let state = scenario.changed();
     scenario.valid("The object is replaced.", state).owes(update::CURRENT_MANIFEST)
+}
+
+/// A first step in which no router asks. Some caches can merge no deltas from their first serial.
+pub fn warm_up(scenario: &mut Scenario) {
+    scenario.start();
 }
 
 /// A state that has the first object, and a second with this content.

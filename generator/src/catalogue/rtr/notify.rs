@@ -14,13 +14,14 @@ pub fn add(list: &mut List) {
     list.add("notify-rate", "The data changes twice, as soon as the cache can be made to look.")
         .scenario(|scenario| {
             scenario.start().ask(reset());
-            (0..2).for_each(|_| _ = replace(scenario).ask(listen().permit(SerialNotify).permit(Silence)).ask(serial()));
+            replace(scenario).ask(listen().permit(SerialNotify).avoided_by(Silence)).ask(serial());
+            replace(scenario).ask(listen().permit(SerialNotify).permit(Silence).owes(rtr::NOTIFY_RATE)).ask(serial());
         })
         .exercises(rtr::NOTIFY_RATE);
     list.add("notify-before-query", "The data changes while a router is connected and has sent nothing.")
         .scenario(|scenario| {
             scenario.start().ask(listen());
-            let quiet = listen().permit(Silence).permit(Closed).permit(ErrorReport);
+            let quiet = listen().permit(Silence).avoided_by(Closed).avoided_by(ErrorReport);
             replace(scenario).ask(quiet.advise_against(SerialNotify, rtr::NO_EARLY_NOTIFY));
         })
         .exercises(rtr::NO_EARLY_NOTIFY)

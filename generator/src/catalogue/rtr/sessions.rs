@@ -7,7 +7,7 @@ pub fn add(list: &mut List) {
     list.add("reconnect", "After a change, a router opens a new connection with a Serial Query.")
         .scenario(|scenario| {
             scenario.start().ask(reset());
-            replace(scenario).ask(serial().reconnecting());
+            replace(scenario).ask(delta().reconnecting());
         })
         .exercises(rtr::SAME_SESSION);
     list.add("reset-again", "After a change, a router sends a second Reset Query on its connection.")
@@ -40,7 +40,29 @@ pub fn add(list: &mut List) {
             let again = serial().permit(ErrorReport).permit(Closed).reconnecting().owes(rtr::NEW_SESSION);
             replace(scenario).ask(again).ask(reset().reconnecting()).restarts = true;
         })
-        .exercises(rtr::NEW_SESSION);
+        .exercises(rtr::NEW_SESSION)
+        .undecided();
+    list.with_own_anchor()
+        .add("no-data-yet", "Routers ask while the trust anchor has never been fetched, and again once it has.")
+        .scenario(no_data_yet)
+        .violates(ta::AVAILABLE)
+        .exercises(rtr::NO_DATA);
+}
+
+/// A cache that serves an empty table has data, and so does not come to this.
+fn no_data_yet(scenario: &mut Scenario) {
+    let early = |query: Pdu| {
+        send([query]).permit_error(2).avoided_by(Data).permit(CacheReset).permit(ErrorReport).permit(Closed)
+    };
+    scenario.anchor.certificate.publication = Publication::Missing;
+    let state = scenario.changed();
+    let step = scenario.step("The trust anchor's certificate cannot be fetched.", state);
+    step.permit(Possibility::nothing()).ask(early(Pdu::ResetQuery)).ask(early(SERIAL_QUERY).of_second_router());
+    scenario.anchor.certificate.publication = Publication::Listed;
+    let state = scenario.changed();
+    // A cache may have closed the connection meanwhile.
+    let step = scenario.valid("All is in order.", state).owes(update::RECOVERY);
+    step.ask(reset().permit(Closed)).ask(reset().of_second_router().reconnecting());
 }
 
 fn other_session(list: &mut List) {

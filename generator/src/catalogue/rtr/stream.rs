@@ -21,8 +21,8 @@ pub fn add(list: &mut List) {
         .scenario(|scenario| {
             scenario.start().ask(reset()).ask(send([Pdu::ResetQuery]).by(Manner::FirstHalf));
             // A cache may give up on a router that takes so long.
-            let notified = listen().permit(SerialNotify).permit(Silence).permit(Closed).permit(ErrorReport);
-            replace(scenario).ask(notified).ask(reset().by(Manner::SecondHalf).permit(Closed));
+            let notified = listen().permit(SerialNotify).permit(Silence).avoided_by(Closed).avoided_by(ErrorReport);
+            replace(scenario).ask(notified).ask(reset().by(Manner::SecondHalf).avoided_by(Closed));
         })
         .exercises(rtr::ANSWER);
     let list = &mut list.alone();

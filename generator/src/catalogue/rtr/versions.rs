@@ -34,7 +34,8 @@ pub fn add(list: &mut List) {
     list.controlled_by(VERSION_1)
         .add("version-unknown", "The first query is of version 255.")
         .asks([unknown.owes(rtr::NEGOTIATION)])
-        .exercises(rtr::NEGOTIATION);
+        .exercises(rtr::NEGOTIATION)
+        .exercises(rtr::KNOWN_VERSION);
     changed(list);
     of_version_0(&mut list.controlled_by(VERSION_0));
 }
@@ -55,16 +56,18 @@ fn of_version_0(list: &mut List) {
     list.add("version-0-delta", "A router of version 0 asks for the changes after a ROA is replaced.")
         .scenario(|scenario| {
             scenario.start().ask(reset().in_version(0));
-            replace(scenario).ask(serial().in_version(0));
+            replace(scenario).ask(delta().in_version(0));
         })
         .exercises(rtr::ALL_RECORDS);
     list.add("version-0-router-key", "The CA has a router certificate, for which version 0 has no PDU.")
         .scenario(|scenario| {
             scenario.state.ca().add_neighbour("router.cer", Body::RouterCertificate);
-            scenario.start().ask(reset().in_version(0));
+            scenario.start().ask(reset().in_version(0)).needs_router_key = true;
         })
         .exercises(rtr::FORMAT);
-    list.add("session-of-each-version", "A router asks in version 0, and on a new connection in its usual one.")
-        .asks([reset().in_version(0), reset().reconnecting()])
-        .exercises(rtr::SESSION_PER_VERSION);
+    let again = reset().in_version(1).reconnecting().avoided_by(Downgrade).avoided_by(ErrorReport).avoided_by(Closed);
+    list.add("session-of-each-version", "A router asks in version 0, and on a new connection in version 1.")
+        .asks([reset().in_version(0), again])
+        .exercises(rtr::SESSION_PER_VERSION)
+        .undecided();
 }

@@ -4,6 +4,8 @@ use super::moment::*;
 use crate::catalogue::vocabulary::*;
 
 const NOT_AFTER: &str = "ca.validity.not_after";
+const LAST_GOOD_CYCLE: &str =
+    "No text says what a validator serves while a trust anchor fails, and it may keep its last good result.";
 
 pub fn add(list: &mut List) {
     list.add("anchor-expires", "The trust anchor's certificate expires, and is then renewed.")
@@ -22,20 +24,26 @@ pub fn add(list: &mut List) {
         })
         .violates(path::NOT_AFTER)
         .exercises(ta::REFETCHED)
+        .exercises(rtr::AFTER_NO_DATA)
         .check_advised();
-    for (name, how, publication) in
-        [("", "", Publication::Listed), ("-unreachable", ", which can no longer be fetched", Publication::Missing)]
-    {
+    for (name, how, publication, control) in [
+        ("", "", Publication::Listed, "time/valid"),
+        ("-unreachable", ", which can no longer be fetched", Publication::Missing, "ta/missing-later"),
+    ] {
         let description = format!("The ROA's certificate expires together with the trust anchor's{how}.");
-        list.add(format!("anchor-and-ee-expire{name}"), description)
+        list.controlled_by(control)
+            .add(format!("anchor-and-ee-expire{name}"), description)
             .scenario(move |scenario| {
                 let (state, moment) = (first_state(scenario, "ee.validity.not_after"), utc_moment(scenario));
                 scenario.anchor.certificate.edit(NOT_AFTER, moment);
                 scenario.start_with(state.clone());
                 (scenario.is_after_moment, scenario.anchor.certificate.publication) = (Some(true), publication);
-                invalid(scenario, "The time has passed.", state, EXPIRED);
+                let old = Possibility::of(&state, EXPIRED).accepting().against(ta::REFETCHED);
+                scenario.step("The time has passed.", state).permit(Possibility::nothing()).permit(old);
             })
-            .violates(path::NOT_AFTER);
+            .violates(path::NOT_AFTER)
+            .check_advised()
+            .because(LAST_GOOD_CYCLE);
     }
     two_anchors(list);
 }
@@ -63,13 +71,14 @@ fn two_anchors(list: &mut List) {
             let both = Possibility::of(&state, "the payloads below both").accepting().against(ta::REFETCHED);
             let mut sound = state.clone();
             sound.cas.truncate(1);
-            let old = Possibility::of(&first, EXPIRED).accepting().against(scenario.violated);
+            let old = Possibility::of(&first, EXPIRED).accepting().against(ta::REFETCHED);
             let step = scenario.step("The time has passed.", state);
             step.permit(Possibility::of(&sound, "the payloads below the sound one").accepting()).permit(both);
-            step.permit(Possibility::nothing()).forbid(old);
+            step.permit(Possibility::nothing()).permit(old);
         })
         .violates(path::NOT_AFTER)
-        .because("No text forbids a validator to give nothing while one of its trust anchors fails.");
+        .check_advised()
+        .because(LAST_GOOD_CYCLE);
 }
 
 /// The first state, with the second object below a second trust anchor.

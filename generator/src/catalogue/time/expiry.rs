@@ -2,6 +2,7 @@
 
 use super::moment::*;
 use crate::case::Server;
+use crate::catalogue::rrdp::steps as rrdp_steps;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
@@ -26,29 +27,62 @@ pub fn add(list: &mut List) {
             .violates(clause)
             .exercises(update::PRESENT_PATH);
         list.fetched(Fetch::Rrdp)
+            .controlled_by("time/unreachable")
             .add(format!("{name}-expires-unreachable"), format!("{what} in the cache, while the CA's server is down."))
             .scenario(move |scenario| unreachable(scenario, path))
             .violates(clause);
     }
-    list.add(
-        "manifest-expires-after-failure",
-        "The cached manifest goes stale, and the new one has a wrong signature.",
-    )
-    .scenario(|scenario| {
-        let first = first_state(scenario, "manifest.content.next_update");
-        scenario.start_with(first.clone());
-        scenario.is_after_moment = Some(true);
-        let mut state = scenario.changed();
-        state.edit("manifest.signer.signature", Encode(Corrupt));
-        let new = Possibility::of(&state, Scenario::NEW).against(repository::MANIFEST_VALID);
-        let old = Possibility::of(&first, EXPIRED).accepting().against(scenario.violated);
-        scenario
-            .step("The fetch fails, and the cache is stale.", state)
-            .permit(Possibility::nothing())
-            .forbid(old)
-            .forbid(new);
-    })
-    .violates_all(&[repository::MANIFEST_CURRENT, repository::MANIFEST_VALID]);
+    controls(list);
+    list.controlled_by("time/failure")
+        .add("manifest-expires-after-failure", "The cached manifest goes stale, and the new one has a wrong signature.")
+        .scenario(|scenario| {
+            let first = first_state(scenario, "manifest.content.next_update");
+            scenario.start_with(first.clone());
+            scenario.is_after_moment = Some(true);
+            let mut state = scenario.changed();
+            state.edit("manifest.signer.signature", Encode(Corrupt));
+            let new = Possibility::of(&state, Scenario::NEW).against(repository::MANIFEST_VALID);
+            let old = Possibility::of(&first, EXPIRED).accepting().against(scenario.violated);
+            scenario
+                .step("The fetch fails, and the cache is stale.", state)
+                .permit(Possibility::nothing())
+                .forbid(old)
+                .forbid(new);
+        })
+        .violates_all(&[repository::MANIFEST_CURRENT, repository::MANIFEST_VALID]);
+}
+
+/// A validator that does not use its cache after a failure gives nothing, whether or not that has expired.
+fn controls(list: &mut List) {
+    list.fetched(Fetch::Rrdp)
+        .add("unreachable", "The CA's server is down, and nothing in the cache has expired.")
+        .scenario(|scenario| {
+            scenario.is_after_moment = Some(false);
+            let mut server = rrdp_steps::start(scenario);
+            scenario.is_after_moment = Some(true);
+            server.notification.delivery = Delivery::Missing;
+            let step = cache_is_used(scenario, "The server answers 404.", scenario.state.clone());
+            step.servers.push(server);
+        })
+        .violates(rrdp::AVAILABLE);
+    list.add("failure", "The new manifest has a wrong signature, and nothing in the cache has expired.")
+        .scenario(|scenario| {
+            scenario.is_after_moment = Some(false);
+            scenario.start();
+            scenario.is_after_moment = Some(true);
+            let mut state = scenario.changed();
+            state.edit("manifest.signer.signature", Encode(Corrupt));
+            let new = Possibility::of(&state, Scenario::NEW).against(repository::MANIFEST_VALID);
+            cache_is_used(scenario, "The fetch fails.", state).forbid(new);
+        })
+        .violates(repository::MANIFEST_VALID)
+        .check_advised()
+        .because("It asks only whether the cache is used, which is a SHOULD.");
+}
+
+fn cache_is_used<'a>(scenario: &'a mut Scenario, description: &str, state: Repository) -> &'a mut Step {
+    let old = Possibility::of(&scenario.state, Scenario::OLD).accepting();
+    scenario.step(description, state).permit(old).permit(Possibility::nothing().against(update::CACHE_AFTER_FAILURE))
 }
 
 fn unchanged(scenario: &mut Scenario, path: &str) {

@@ -4,7 +4,9 @@ mod anchors;
 mod beginning;
 mod expiry;
 mod moment;
+mod short_lived;
 
+pub use self::short_lived::add as add_for_present;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {

@@ -1,15 +1,25 @@
 //! The fields that can hold the moment, and the steps on either side of it.
 
+use jiff::Timestamp;
+
 use crate::catalogue::vocabulary::*;
 
 pub fn utc_moment(scenario: &Scenario) -> Op {
-    Replace(string(tag::UTC_TIME, &scenario.settings.moment.strftime("%y%m%d%H%M%SZ").to_string()))
+    utc(scenario.settings.moment)
+}
+
+fn utc(time: Timestamp) -> Op {
+    Replace(string(tag::UTC_TIME, &time.strftime("%y%m%d%H%M%SZ").to_string()))
 }
 
 /// Puts the moment into a field of a state.
 pub fn put_moment(scenario: &Scenario, state: &mut Repository, path: &str) {
-    let generalized = || string(tag::GENERALIZED_TIME, &scenario.settings.moment.strftime("%Y%m%d%H%M%SZ").to_string());
-    state.edit(path, if path.starts_with("manifest.content") { Replace(generalized()) } else { utc_moment(scenario) });
+    put_time(scenario.settings.moment, state, path);
+}
+
+pub fn put_time(time: Timestamp, state: &mut Repository, path: &str) {
+    let generalized = || string(tag::GENERALIZED_TIME, &time.strftime("%Y%m%d%H%M%SZ").to_string());
+    state.edit(path, if path.starts_with("manifest.content") { Replace(generalized()) } else { utc(time) });
 }
 
 /// The first state, with the moment in one field. Its step is still to be made.

@@ -68,6 +68,30 @@ pub fn add(list: &mut List) {
     )
     .scenario(rollover)
     .exercises(update::KEY_ROLLOVER);
+    let description = "A CA names the manifest of another that lies deeper, in two runs. The other must still count.";
+    list.add("manifest-named-by-other-ca", description)
+        .scenario(manifest_named_by_other)
+        .violates(ca::OWN_MANIFEST)
+        .exercises(repository::SEPARATE_CAS)
+        .put_up_with()
+        .because("Only the first CA breaks a rule.");
+}
+
+/// A validator comes to the wrong certificate first. From its second run on, it has the manifest in its cache by then.
+fn manifest_named_by_other(scenario: &mut Scenario) {
+    let other = scenario.state.add_ca("other");
+    let point = scenario.settings.uri(&scenario.state.ca().path(""));
+    for (method, name) in [("repository", ""), ("manifest", Ca::MANIFEST)] {
+        let location = Replace(uri(format!("{point}{name}")));
+        scenario.state.cas[other].certificate.edit(&format!("ca.extensions.sia.value.{method}.location"), location);
+    }
+    for name in ["top", "middle"] {
+        scenario.state.insert_above(0, name);
+    }
+    scenario.duty = Some(repository::SEPARATE_CAS);
+    let state = scenario.changed();
+    scenario.valid("The cache is empty.", state.clone());
+    scenario.valid("Nothing has changed.", state);
 }
 
 fn for_first_only(scenario: &Scenario) -> Resources {

@@ -1,6 +1,7 @@
 //! A repository that changes between runs on one cache.
 
 mod authority;
+mod damage;
 mod failure;
 mod proper;
 mod replay;
@@ -14,4 +15,5 @@ pub fn add(list: &mut List) {
     replay::add(list);
     failure::add(list);
     authority::add(list);
+    damage::add(list);
 }

@@ -27,13 +27,17 @@ pub fn add(list: &mut List) {
         .scenario(|scenario| {
             let mut state = scenario.changed();
             state.ca().add_neighbour("second.roa/inner.roa", Body::FILLER).publication = Publication::Unlisted;
-            scenario.start_with(state);
+            scenario.start_with(state).permit(Possibility::nothing());
+            let old = Possibility::of(&scenario.state, Scenario::OLD);
             let mut state = scenario.renewed();
             state.ca().neighbours.clear();
             scenario.issue(&mut state, Repository::SECOND);
-            scenario.valid("The folder is gone, and the second ROA has its name.", state);
+            let step = scenario.valid("The folder is gone, and the second ROA has its name.", state);
+            step.permit(old).permit(Possibility::nothing());
         })
-        .exercises(update::CURRENT_MANIFEST);
+        .exercises(update::CURRENT_MANIFEST)
+        .undecided()
+        .because("RFC 6481 2.2 advises against a folder that is no publication point.");
     ended(list);
     numbers(list);
 }

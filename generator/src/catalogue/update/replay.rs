@@ -14,14 +14,21 @@ pub fn add(list: &mut List) {
             let earlier = scenario.state.clone();
             let state = scenario.changed();
             scenario.valid("The ROA is replaced.", state).owes(update::CURRENT_MANIFEST);
-            scenario.refused("The files of the first step are served again.", earlier);
+            scenario.refused("The files of the first step are served again.", earlier).forbidden[0].meaning =
+                "the replayed payloads".into();
         })
         .violates_all(&[update::NUMBER_HIGHER, update::THIS_UPDATE_LATER]);
-    for (name, what, number) in [("lower", "a lower", Revision(0)), ("equal", "the same", Revision(1))] {
-        list.add(format!("number-{name}"), format!("The second manifest has a later thisUpdate, and {what} number."))
-            .scenario(move |scenario| not_newer(scenario, NUMBER, number.number()))
-            .violates(update::NUMBER_HIGHER);
-    }
+    list.add("number-lower", "The second manifest has a later thisUpdate, and a lower number.")
+        .scenario(|scenario| not_newer(scenario, NUMBER, Revision(0).number()))
+        .violates(update::NUMBER_HIGHER);
+    list.add("number-equal", "The second manifest has a later thisUpdate, and the same number.")
+        .scenario(|scenario| {
+            // No later manifest has superseded it, so its payloads are still what the CA means.
+            scenario.violated = Some(update::SAME_NUMBER);
+            not_newer(scenario, NUMBER, Revision(1).number());
+        })
+        .violates(update::NUMBER_HIGHER)
+        .exercises(update::SAME_NUMBER);
     for (name, what, day) in [("earlier", "an earlier", Revision(0)), ("equal", "the same", Revision(1))] {
         list.add(
             format!("this-update-{name}"),
@@ -36,6 +43,7 @@ pub fn add(list: &mut List) {
     }
     list.add("number-and-time-equal", "The second manifest has the same number and thisUpdate, and lists other files.")
         .scenario(|scenario| {
+            scenario.violated = Some(update::SAME_NUMBER);
             scenario.start();
             let state = dated(changed_with(scenario, NUMBER, Replace(Revision(1).number())), Revision(1));
             scenario.refused("The manifest is another, and no newer than the last.", state);
@@ -54,13 +62,12 @@ pub fn add(list: &mut List) {
     .violates(update::NUMBER_HIGHER);
     what_is_remembered(list);
     renamed(list);
-    list.controlled_by("update/number-lower")
-        .add(
-            "moved-number-lower",
-            "The CA moves to another folder. Its manifest has the same name, and a lower number.",
-        )
-        .scenario(moved)
-        .violates(update::NAME_IS_LAST_SEGMENT);
+    list.add(
+        "moved-number-lower",
+        "The CA moves to another folder. Its manifest has the same name, and a lower number.",
+    )
+    .scenario(moved)
+    .violates(update::NAME_IS_LAST_SEGMENT);
 }
 
 fn not_newer(scenario: &mut Scenario, path: &str, value: Node) {
@@ -173,7 +180,9 @@ fn moved(scenario: &mut Scenario) {
     };
     let mut state = in_new_folder(scenario);
     state.edit(NUMBER, Replace(Revision(0).number()));
-    scenario.keeps_old("The manifest in the new folder has a lower number.", state).permit(Possibility::nothing());
+    let taken = Possibility::of(&state, Scenario::NEW).accepting();
+    let step = scenario.keeps_old("The manifest in the new folder has a lower number.", state);
+    step.permit(Possibility::nothing()).permit(taken);
     let state = in_new_folder(scenario);
     scenario.valid("The next one has a higher number.", state).owes(update::RECOVERY);
 }

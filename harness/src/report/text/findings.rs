@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle};
 use crate::report::overview::Overview;
-use crate::report::summary::{FindingSummary, Waived, came_out, set_up};
+use crate::report::summary::{FindingSummary, Waived, came_out, frames_of, set_up};
 use crate::report::words::counted;
 use crate::verdict::results::{Finding, Run, Severity};
 
@@ -68,7 +68,7 @@ fn details(found: &FindingSummary) -> [Option<String>; 3] {
     let place = found.citation.first().map(|place| format!(" ({})", place.text.replace("draft-ietf-sidrops-", "")));
     let place = place.unwrap_or_default();
     let example = cut(&format!("{}{place}: {}", found.finding.example, found.came_out), width);
-    let lines = found.frames.iter().take(FRAMES_SHOWN).chain(&found.log_line);
+    let lines = found.log_line.iter().chain(found.frames.iter().take(FRAMES_SHOWN));
     let lines = Vec::from_iter(lines.map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2))));
     let log_line = (!lines.is_empty()).then(|| lines.join(&format!("\n{:INDENT$}", "")));
     // What follows the first sentence is the reason for the verdict.
@@ -85,7 +85,7 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
         text.extend((!citation.is_empty()).then(|| format!("  {citation}\n")));
         if !found.is_of_outcome {
             let _ = writeln!(text, "  {}: {}\n    {}", found.finding.example, found.description, found.came_out);
-            for line in found.frames.iter().chain(&found.log_line) {
+            for line in found.log_line.iter().chain(&found.frames) {
                 let _ = writeln!(text, "    {DIM}| {line}{PLAIN}");
             }
             let others =
@@ -97,10 +97,12 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
         for result in [&found.finding.example].into_iter().chain(others).filter_map(|case| run.get(case)) {
             let _ = writeln!(text, "  {}: {}", result.case, overview.describe(result));
             let clauses = result.clauses.iter().map(|clause| format!(", {clause}")).collect::<String>();
-            let set_up = set_up(result, run.transport, overview.results.profile);
+            let set_up = set_up(result, run, overview.results.profile);
             let _ = writeln!(text, "    {}{clauses}: {set_up}{}", result.outcome, came_out(result));
             let shown = if result.severity == Some(Severity::Outage) { usize::MAX } else { 4 };
-            result.diagnostics.iter().take(shown).for_each(|line| _ = writeln!(text, "    {DIM}| {line}{PLAIN}"));
+            for line in result.diagnostics.iter().take(shown).chain(&frames_of(result.crash_site.as_ref())) {
+                let _ = writeln!(text, "    {DIM}| {line}{PLAIN}");
+            }
         }
     }
     text

@@ -7,7 +7,7 @@ use nix::sys::signal::Signal;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::parts::VersionQuery;
+use super::parts::Version;
 use super::template::Template;
 
 const LONGEST_INTERVAL: f64 = 3600.0;
@@ -18,7 +18,7 @@ pub struct Daemon {
     /// A second program that serves the validator's output over RTR. The validator is then started for each step.
     pub program: Option<String>,
     /// That of the second program.
-    pub version: Option<VersionQuery>,
+    pub version: Option<Version>,
     /// In place of the validator's own, or else those of the second program. It must listen on 127.0.0.1 at `{rtr_port}`.
     pub arguments: Vec<Template>,
     /// The signal on which it validates at once, or the second program reads the output again, such as `USR1`.

@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
+use nix::unistd::Uid;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use spec::ObjectType;
@@ -14,20 +16,23 @@ use spec::text::any_case;
 use super::daemon::Daemon;
 use super::limits::Limits;
 use super::output::Output;
-use super::parts::{Additions, Decoder, Mode, Pattern, Varies, VersionQuery};
+use super::parts::{Additions, Decoder, Mode, Pattern, Varies, Version};
 use super::template::{Placeholder, Template, Values};
 use super::variant::{Build, Variant};
 use crate::publish::{Transport, Transports};
+use crate::system::environment::undisturbed;
 use crate::system::file::{SETTINGS_LIMIT, read_text};
+use crate::system::user;
 
 const FORMAT: u32 = 2;
 const LONGEST_PAUSE: f64 = 3600.0;
 const LONGEST_TIMEOUT: f64 = 86_400.0;
 
-const BUILT_IN: [&str; 3] = [
+const BUILT_IN: [&str; 4] = [
     include_str!("../../../adapters/rpki-client.toml"),
     include_str!("../../../adapters/routinator.toml"),
     include_str!("../../../adapters/fort.toml"),
+    include_str!("../../../adapters/octorpki.toml"),
 ];
 
 /// How to run one validator.
@@ -43,7 +48,7 @@ pub struct Adapter {
     /// The object types that the validator offers. A variant may give others.
     #[serde(deserialize_with = "any_case")]
     pub(crate) types: Vec<ObjectType>,
-    pub(crate) version: Option<VersionQuery>,
+    pub(crate) version: Option<Version>,
     /// The arguments that make it print its options, for variants with `if_option`.
     pub(crate) usage: Option<Vec<Template>>,
     #[serde(default, deserialize_with = "any_case")]
@@ -55,11 +60,14 @@ pub struct Adapter {
     pub(crate) second_tal: Vec<Template>,
     #[serde(default)]
     pub(crate) environment: BTreeMap<String, Template>,
-    /// Files to write into the working folder first, by name.
+    /// Files to write into the working folder first, by name. One that starts with `#!` is made executable.
     #[serde(default)]
     pub(crate) files: BTreeMap<String, Template>,
     /// The user that the validator switches to when root starts it, or `*` to have the suite find it.
     pub(crate) runs_as: Option<String>,
+    /// Whether it refuses to run as root. Root then starts it as `nobody`, through `setpriv`.
+    #[serde(default)]
+    pub(crate) refuses_root: bool,
     /// The exit statuses of a finished run; in object mode, of acceptance.
     #[serde(default = "status::<0>")]
     pub(crate) success: Vec<i32>,
@@ -85,6 +93,10 @@ pub struct Adapter {
     pause: Option<f64>,
     /// The most scenarios with RRDP servers of their own in one run. By default all, and 18 in format 1.
     pub(crate) max_servers: Option<NonZeroUsize>,
+    /// Whether it finds a CA's own RRDP server only in its second run. It is then run twice on the first step of a
+    /// scenario with such a server. The finding on `rrdp/valid` stays, and the other scenarios are tested.
+    #[serde(default)]
+    pub(crate) runs_twice_at_first: bool,
     /// Whether it reads the machine's CA bundle for each request, and so is faster over HTTPS without it.
     #[serde(default)]
     pub(crate) hide_ca_bundle: bool,
@@ -145,6 +157,9 @@ impl Adapter {
         if adapter.timeout.is_some_and(|timeout| !(1.0..=LONGEST_TIMEOUT).contains(&timeout)) {
             bail!("`timeout` takes from 1 to {LONGEST_TIMEOUT} seconds");
         }
+        if adapter.refuses_root {
+            adapter.runs_as = Some(user::NOBODY.into());
+        }
         if !is_label(&adapter.name) {
             bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
         }
@@ -198,6 +213,16 @@ impl Adapter {
         self.path_of(self.program.as_ref().unwrap_or(&self.name))
     }
 
+    /// A command for one of its programs, with no arguments yet.
+    pub(crate) fn command(&self, program: &Path) -> Command {
+        if !self.refuses_root || !Uid::effective().is_root() {
+            return undisturbed(program);
+        }
+        let mut command = undisturbed(user::AS_NOBODY[0]);
+        command.args(&user::AS_NOBODY[1..]).arg(program);
+        command
+    }
+
     pub(crate) fn path_of(&self, program: &str) -> PathBuf {
         if program.contains('/') { self.folder.join(program) } else { program.into() }
     }
@@ -205,9 +230,8 @@ impl Adapter {
     /// The files that its arguments name by `{adapter_folder}`, such as the script for an interpreter.
     pub(crate) fn files_beside(&self) -> Vec<PathBuf> {
         let values = Values::from([(Placeholder::AdapterFolder, self.folder.clone().into())]);
-        let of_daemon = self.daemon.iter().flat_map(|daemon| &daemon.arguments);
         let mut files = Vec::new();
-        for template in self.arguments.iter().flatten().chain(of_daemon).chain(self.environment.values()) {
+        for template in self.all_templates() {
             if template.uses(Placeholder::AdapterFolder)
                 && let Ok(word) = template.fill(&values)
             {
@@ -238,14 +262,27 @@ impl Adapter {
         self.output.as_ref().is_some_and(|output| output.as0_filler == Some(true))
     }
 
+    /// The templates of every run, whatever its transport.
+    fn templates(&self) -> impl Iterator<Item = &Template> {
+        self.arguments.iter().flatten().chain(&self.options).chain(self.environment.values()).chain(self.files.values())
+    }
+
+    fn all_templates(&self) -> impl Iterator<Item = &Template> {
+        let transports = [&self.rsync, &self.rrdp, &self.mixed].into_iter().flatten();
+        let of_transports = transports.flat_map(|table| table.arguments.iter().chain(table.environment.values()));
+        let of_daemon = self.daemon.iter().flat_map(|daemon| &daemon.arguments);
+        let of_decoder = self.decoder.iter().flat_map(|decoder| &decoder.arguments);
+        self.templates().chain(of_transports).chain(of_daemon).chain(of_decoder).chain(self.usage.iter().flatten())
+    }
+
+    /// Whether every run gets the placeholder.
     pub(crate) fn uses(&self, placeholder: Placeholder) -> bool {
-        self.arguments
-            .iter()
-            .flatten()
-            .chain(&self.options)
-            .chain(self.environment.values())
-            .chain(self.files.values())
-            .any(|template| template.uses(placeholder))
+        self.templates().any(|template| template.uses(placeholder))
+    }
+
+    /// Whether any table has it.
+    pub(crate) fn uses_anywhere(&self, placeholder: Placeholder) -> bool {
+        self.all_templates().any(|template| template.uses(placeholder))
     }
 
     /// Whether the validator is handed files, and so needs no transport.

@@ -10,9 +10,9 @@ mod template;
 mod values;
 mod variant;
 
-pub use self::daemon::Daemon;
+pub use self::daemon::{Daemon, SignalName};
 pub use self::definition::{Adapter, is_label};
 pub use self::output::{Missing, Output, Reading};
-pub use self::parts::{Mode, VersionQuery};
+pub use self::parts::{Mode, Version};
 pub use self::template::{Placeholder, Template, Values};
 pub use self::variant::{Build, Variant};

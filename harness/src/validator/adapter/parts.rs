@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use regex::Regex;
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::de::Error;
+use serde::{Deserialize, Deserializer};
 
 use super::template::Template;
 
@@ -18,12 +19,44 @@ pub enum Mode {
     Object,
 }
 
+/// The version itself, or how to ask the program for it.
+#[derive(Clone, Debug, JsonSchema)]
+#[serde(untagged)]
+pub enum Version {
+    Stated(String),
+    Asked(VersionQuery),
+}
+
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct VersionQuery {
     pub arguments: Vec<Template>,
     /// Its first group, or else all that it matches, is the version.
     pub pattern: Option<Pattern>,
+    /// Whether some builds print no version, and are run all the same.
+    #[serde(default)]
+    pub optional: bool,
+}
+
+impl Version {
+    /// The arguments that make the program print its version.
+    pub fn arguments(&self) -> Option<&[Template]> {
+        match self {
+            Self::Stated(_) => None,
+            Self::Asked(query) => Some(&query.arguments),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Version {
+    /// The derived code would not say what is wrong within a table.
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match toml::Value::deserialize(deserializer)? {
+            toml::Value::String(version) => Ok(Self::Stated(version)),
+            table @ toml::Value::Table(_) => table.try_into().map(Self::Asked).map_err(D::Error::custom),
+            _ => Err(D::Error::custom("`version` takes a string, or a table with `arguments`")),
+        }
+    }
 }
 
 /// What a transport adds to the command.

@@ -43,6 +43,8 @@ pub enum Placeholder {
     Extra,
 }
 
+const IN_A_RUN: &str = "in a run, and not in `version` or `usage`";
+
 pub type Values = BTreeMap<Placeholder, OsString>;
 
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
@@ -59,6 +61,20 @@ enum Part {
 impl Placeholder {
     pub fn name(self) -> &'static str {
         self.into()
+    }
+
+    /// It continues the words "it has a value only".
+    fn where_it_has_value(self) -> &'static str {
+        match self {
+            Self::Proxy | Self::CaFile | Self::CaFolder => "over HTTPS, so put it under [rrdp] or [mixed]",
+            Self::Rsync => "where a working rsync is on PATH, and not in `version` or `usage`",
+            Self::Object | Self::Type => "in object mode, and under [decoder]",
+            Self::Issuer | Self::Crl => "in object mode",
+            Self::Options | Self::Transport | Self::Extra => "in the validator's own `arguments`",
+            Self::Work | Self::Tal | Self::Tals | Self::SecondTal | Self::Cache | Self::Output => IN_A_RUN,
+            Self::RtrPort | Self::Seconds | Self::Bytes | Self::Repository | Self::TrustAnchor => IN_A_RUN,
+            Self::AdapterFolder | Self::Profile | Self::Time | Self::AsgroupOid | Self::OptoutOid => IN_A_RUN,
+        }
     }
 }
 
@@ -104,15 +120,23 @@ impl Template {
         self.0.contains(&Part::Value(placeholder))
     }
 
+    pub fn is_script(&self) -> bool {
+        matches!(self.0.first(), Some(Part::Text(text)) if text.starts_with("#!"))
+    }
+
     pub fn fill(&self, values: &Values) -> Result<OsString> {
         self.0.iter().try_fold(OsString::new(), |mut filled, part| {
             match part {
                 Part::Text(text) => filled.push(text),
-                Part::Value(placeholder) => filled.push(
-                    values
-                        .get(placeholder)
-                        .ok_or_else(|| anyhow!("the adapter uses {{{}}} where it has no value", placeholder.name()))?,
-                ),
+                Part::Value(placeholder) => filled.push(values.get(placeholder).ok_or_else(|| {
+                    let name = placeholder.name();
+                    let text = self.to_string();
+                    anyhow!(
+                        "the adapter has {:?}, and {{{name}}} has no value there\nit has a value only {}",
+                        text.lines().find(|line| line.contains(name)).unwrap_or(name),
+                        placeholder.where_it_has_value()
+                    )
+                })?),
             }
             Ok(filled)
         })

@@ -49,6 +49,8 @@ enum Field {
     IsOfProtocol,
     Severity,
     Ending,
+    CrashSite,
+    IsOfRtrServer,
     Payloads,
     Due,
     Extent,
@@ -116,6 +118,8 @@ fn differing_fields(before: &CaseResult, now: &CaseResult) -> Vec<Field> {
         is_of_protocol,
         severity,
         ending,
+        crash_site,
+        is_of_rtr_server,
         payloads,
         due,
         extent,
@@ -148,6 +152,8 @@ fn differing_fields(before: &CaseResult, now: &CaseResult) -> Vec<Field> {
         (Field::Against, *against != now.against),
         (Field::IsOfProtocol, *is_of_protocol != now.is_of_protocol),
         (Field::Ending, *ending != now.ending),
+        (Field::CrashSite, *crash_site != now.crash_site),
+        (Field::IsOfRtrServer, *is_of_rtr_server != now.is_of_rtr_server),
         (Field::Due, *due != now.due),
         (Field::Extent, *extent != now.extent),
         (Field::SignerHolds, *signer_holds != now.signer_holds),
@@ -291,6 +297,13 @@ impl Pair<'_> {
                 because(Effect::Better, "is no longer stopped in a later step")
             }
             Field::Ending => self.of_ending(Effect::Worse),
+            Field::CrashSite => match (&before.crash_site, &now.crash_site) {
+                // Any edit moves the lines.
+                (Some(was), Some(is)) if was.name() == is.name() => differs_in(field, Effect::Reworded),
+                (Some(was), Some(is)) => because(Effect::Worse, format!("now in {}, not {}", is.name(), was.name())),
+                // Another build of the same source may print a trace, or none.
+                (None, _) | (_, None) => differs_in(field, Effect::Changed),
+            },
             // These two follow from the payloads, which have their own rule.
             Field::Extent | Field::SignerHolds if self.fields.contains(&Field::Payloads) => {
                 differs_in(field, Effect::Reworded)
@@ -304,7 +317,9 @@ impl Pair<'_> {
             Field::Outcome | Field::Observed | Field::Step | Field::Untested | Field::Against => {
                 differs_in(field, Effect::Worse)
             }
-            Field::IsOfProtocol | Field::Extent | Field::SignerHolds => differs_in(field, Effect::Worse),
+            Field::IsOfProtocol | Field::IsOfRtrServer | Field::Extent | Field::SignerHolds => {
+                differs_in(field, Effect::Worse)
+            }
         }
     }
 

@@ -8,8 +8,11 @@ use std::collections::BTreeSet;
 use spec::index::Verdict;
 use spec::{Clause, ObjectType, Profile, Topic, clauses};
 
-use crate::system::{log, trace};
-use crate::verdict::results::{CaseResult, Extent, Outcome, Problem, SanitizerReport, Sighting, Source, Termination};
+use crate::system::log;
+use crate::system::trace::{CrashSite, Language};
+use crate::verdict::results::{
+    CaseResult, Extent, Observed, Outcome, Problem, SanitizerReport, Severity, Sighting, Source, Termination,
+};
 
 pub struct Cause {
     pub id: String,
@@ -36,10 +39,14 @@ const NO_PROVIDERS: Fixed = Fixed { id: "no-providers", title: "A customer comes
 const PARTLY_LOST: Fixed = Fixed { id: "partly-lost", title: "Only part of what is valid comes out." };
 const WRONG_PAYLOAD: Fixed = Fixed { id: "wrong-payload", title: "Payloads come out that are not permitted ones." };
 const PARTLY_ACCEPTED: Fixed = Fixed { id: "partly-accepted", title: "Part of an invalid object comes out." };
+const NOT_SERVED: Fixed =
+    Fixed { id: "rejects-rtr-all-records", title: "The RTR server drops a payload that the validator gave it." };
 const NEIGHBOUR_LOST: Fixed = Fixed { id: "neighbour-lost", title: "A valid object is lost with the one beside it." };
 
 /// The id of each hang begins with this, and this alone stands for all of them.
 pub(super) const ANY_HANG: &str = "stall";
+/// It stands between the id of a crash and its place.
+const AT: &str = "-at-";
 const OTHERS_LOST: &str = "other-cas-lost";
 
 /// All ids but those that are made from a log line, a clause or a case.
@@ -54,6 +61,7 @@ pub fn fixed_ids() -> BTreeSet<&'static str> {
         PARTLY_LOST,
         WRONG_PAYLOAD,
         PARTLY_ACCEPTED,
+        NOT_SERVED,
         NEIGHBOUR_LOST,
     ];
     let of_topics = clauses::all().into_iter().filter_map(|clause| Some(clause.topic?.id));
@@ -83,8 +91,8 @@ impl Cause {
 fn of_outcome(result: &CaseResult, profile: Profile) -> Cause {
     match result.outcome {
         Outcome::Crash => {
-            let id = crash_id(result.ending.as_ref(), &result.diagnostics);
-            Cause::new(id, format!("The validator crashes on {}.", input_of(result, profile)))
+            let id = crash_id(result.ending.as_ref(), result.crash_site.as_ref(), &result.diagnostics);
+            Cause::new(id, format!("The validator {} on {}.", how_it_ends(result), input_of(result, profile)))
         }
         Outcome::Timeout | Outcome::Stopped => {
             let part = if result.without_case { "valid".into() } else { part_under_test(result, profile) };
@@ -98,6 +106,7 @@ fn of_outcome(result: &CaseResult, profile: Profile) -> Cause {
             Some(topic) => Cause::new(topic.id, topic.title),
             None => Cause::new(format!("breaks-{}", rule_of(result)), "A rule of a protocol is broken."),
         },
+        _ if result.is_of_rtr_server && result.severity == Some(Severity::LostPayload) => NOT_SERVED.into(),
         Outcome::WrongPayload => of_wrong_payload(result),
         Outcome::WronglyAccepted => of_acceptance(result, profile),
         Outcome::WronglyRejected => of_rejection(result),
@@ -115,7 +124,7 @@ fn of_report(report: &SanitizerReport) -> Cause {
 
 fn of_sighting(sighting: &Sighting) -> Cause {
     if let Some(ending) = &sighting.ending {
-        let id = crash_id(Some(ending), &sighting.diagnostics);
+        let id = crash_id(Some(ending), sighting.crash_site.as_ref(), &sighting.diagnostics);
         return Cause::new(format!("{id}-once"), format!("Seen once: the validator {ending}."));
     }
     match &sighting.against {
@@ -166,7 +175,7 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Cause {
     let title = if result.withholds_nothing(profile) {
         "A missing or changed file is overlooked if it would give no payload."
     } else if is_of_later_step && result.has_topic_of(clauses::repository::FILES_PRESENT, profile) {
-        "Payloads of a failed fetch come out where the cached ones are due."
+        "Payloads of a failed fetch come out, alone or beside the cached ones."
     } else if is_of_later_step && result.against.as_deref() == Some(clauses::path::NOT_AFTER.id) {
         "Payloads still come out after their certificate has expired."
     } else {
@@ -178,6 +187,9 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Cause {
 fn of_rejection(result: &CaseResult) -> Cause {
     if result.step.is_some() {
         return match result.against.as_deref().and_then(clauses::find) {
+            Some(duty) if duty == clauses::rrdp::FETCHED && result.observed == Observed::Accepted => {
+                Cause::new(refusal_id(duty), "A CA's own RRDP server is asked only in the validator's next run.")
+            }
             Some(duty) => Cause::new(refusal_id(duty), refusal_title(duty)),
             None => Cause::new(format!("rejects-{}", rule_of(result)), "A valid update is not taken."),
         };
@@ -190,7 +202,7 @@ fn of_rejection(result: &CaseResult) -> Cause {
 }
 
 /// `duty` is the clause that obliges a validator to take a step of a scenario.
-pub(super) fn refusal_id(duty: &Clause) -> String {
+fn refusal_id(duty: &Clause) -> String {
     format!("rejects-{}", duty.id.replace('.', "-"))
 }
 
@@ -198,14 +210,16 @@ fn refusal_title(duty: &Clause) -> &'static str {
     let of_clauses = [
         (clauses::rrdp::FETCHED, "A valid RRDP repository is not fetched or not used."),
         (clauses::rrdp::SNAPSHOT_INSTEAD, "An update that only a snapshot can bring is not taken."),
+        (clauses::rrdp::RETRIED, "A snapshot that could not be fetched is not tried again."),
         (clauses::rrdp::DELTA_WHOLE, "A valid update is lost after a delta that was rejected."),
         (clauses::rrdp::OWN_OBJECTS, "A CA loses payloads to what another RRDP server says."),
+        (clauses::repository::SEPARATE_CAS, "A CA loses its payloads to what another CA publishes."),
         (clauses::update::RECOVERY, "After a failed fetch, the next valid update is ignored."),
     ];
     if let Some((_, title)) = of_clauses.into_iter().find(|(clause, _)| *clause == duty) {
         return title;
     }
-    match module_of(duty) {
+    match duty.module() {
         "rrdp" => "A valid RRDP file is not used.",
         "http" => "An answer that HTTP allows is not used.",
         "rtr" => "A valid payload does not reach routers.",
@@ -219,16 +233,11 @@ fn topic_of(result: &CaseResult, profile: Profile) -> Option<&'static Topic> {
     result.chief_clause(profile)?.topic
 }
 
-/// The first part of a clause's id, such as `rrdp`.
-fn module_of(clause: &Clause) -> &'static str {
-    clause.id.split_once('.').map_or(clause.id, |(module, _)| module)
-}
-
 /// The part of a validator that the case puts to the test, such as `path` or `rrdp`. A hang leaves no last words, so
 /// this is all that tells two hangs apart.
 fn part_under_test(result: &CaseResult, profile: Profile) -> String {
     match result.chief_clause(profile) {
-        Some(clause) => module_of(clause).into(),
+        Some(clause) => clause.module().into(),
         None => slug(result.case.split('/').take(1)),
     }
 }
@@ -271,15 +280,32 @@ pub fn fault_of(case: &str) -> String {
     if is_type || group.is_empty() { words.join("-") } else { format!("{group}/{}", words.join("-")) }
 }
 
-/// Two crashes are taken for one if their stack traces have the same top function, or else if the validator names the
-/// same cause in its log, or else if it ends in the same way.
-fn crash_id(ending: Option<&Termination>, last_words: &[String]) -> String {
-    if let Some(function) = trace::top_function(last_words) {
-        // The function with its type or module says enough.
-        let mut names: Vec<&str> = function.rsplit(['.', '/']).take(2).collect();
-        names.reverse();
-        let words = names.iter().flat_map(|name| name.split(|c: char| !c.is_ascii_alphanumeric()));
-        return format!("crash-{}", Vec::from_iter(words.filter(|word| !word.is_empty())).join("-").to_lowercase());
+/// The verb of an outage's title.
+fn how_it_ends(result: &CaseResult) -> String {
+    match (&result.crash_site, &result.ending) {
+        (Some(site), _) => format!("crashes in {}", site.name()),
+        (None, Some(ending @ Termination::Exit { .. })) if !ending.is_sure_bug() => "exits with an error".into(),
+        (None, _) => "crashes".into(),
+    }
+}
+
+/// The id that tells a crash from those at other places with the same cause, such as `crash-sigsegv-at-read-roa-12`.
+pub(super) fn id_with_place(id: &str, site: &CrashSite) -> String {
+    format!("{id}{AT}{}", hyphenated(&format!("{} {}", site.name(), site.file_and_position().1)))
+}
+
+pub fn without_place(id: &str) -> &str {
+    id.split_once(AT).map_or(id, |(start, _)| start)
+}
+
+/// A crash is named after the cause that its log gives, or else after how it ended. In Go, Java and Python the message
+/// says only what kind of error it is, so there it is named after its function.
+fn crash_id(ending: Option<&Termination>, site: Option<&CrashSite>, last_words: &[String]) -> String {
+    if let Some(site) = site {
+        match site.language {
+            Language::Go | Language::Java | Language::Python => return format!("crash-{}", hyphenated(&site.name())),
+            Language::C | Language::Rust => {}
+        }
     }
     if let Some(line) = log::cause(last_words) {
         // Paths and numbers differ from case to case.
@@ -303,9 +329,16 @@ fn has_digit(word: &str) -> bool {
     word.contains(|c: char| c.is_ascii_digit())
 }
 
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+fn hyphenated(text: &str) -> String {
+    Vec::from_iter(words_of(text)).join("-").to_lowercase()
+}
+
 /// At most three short words, in lower case and joined by hyphens.
-fn slug<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
-    let parts = words.into_iter().flat_map(|word| word.split(|c: char| !c.is_ascii_alphanumeric()));
-    let parts: Vec<&str> = parts.filter(|part| (1..=20).contains(&part.len())).take(3).collect();
-    parts.join("-").to_lowercase()
+fn slug<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
+    let words: Vec<&str> = texts.into_iter().flat_map(words_of).filter(|word| word.len() <= 20).take(3).collect();
+    words.join("-").to_lowercase()
 }

@@ -3,19 +3,23 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use ipnet::IpNet;
 use spec::index::Verdict;
-use spec::{Clause, Payloads, Profile, clauses};
+use spec::{Clause, Profile, clauses};
 
-use super::cause::{ANY_HANG, Cause, refusal_id};
+use super::cause::{ANY_HANG, Cause, id_with_place, without_place};
 use crate::cases::catalogue;
-use crate::verdict::results::{CaseResult, Finding, Outcome, Problem, Results, Severity, Source};
+use crate::validator::Identity;
+use crate::verdict::results::{Finding, Outcome, Problem, Results, Severity, Source};
 
 /// The problems of each finding, by its id.
 type Groups<'a> = BTreeMap<String, Vec<Problem<'a>>>;
 
 /// The findings, sorted by severity and then by their number of cases.
-pub fn findings_of<'a>(problems: impl IntoIterator<Item = Problem<'a>>, profile: Profile) -> Vec<Finding> {
+pub fn findings_of<'a>(
+    problems: impl IntoIterator<Item = Problem<'a>>,
+    validator: &Identity,
+    profile: Profile,
+) -> Vec<Finding> {
     let mut groups = Groups::new();
     for problem in problems {
         if problem.result.outcome.fails() || !problem.is_of_outcome() {
@@ -23,19 +27,21 @@ pub fn findings_of<'a>(problems: impl IntoIterator<Item = Problem<'a>>, profile:
         }
     }
     join_replays(&mut groups, profile);
-    join_dropped_prefixes(&mut groups);
-    let mut findings = Vec::from_iter(groups.into_iter().filter_map(|(id, problems)| finding(id, &problems, profile)));
+    let groups = split_crashes(groups);
+    let mut findings =
+        Vec::from_iter(groups.into_iter().filter_map(|(id, problems)| finding(id, &problems, validator, profile)));
     findings.sort_by_key(|finding| (finding.severity, Reverse(finding.cases.len())));
     findings
 }
 
-fn finding(id: String, problems: &[Problem<'_>], profile: Profile) -> Option<Finding> {
+fn finding(id: String, problems: &[Problem<'_>], validator: &Identity, profile: Profile) -> Option<Finding> {
     let example = *problems.iter().min_by_key(|&&problem| ExampleRank::of(problem, &id, profile))?;
     let cases: BTreeSet<String> = problems.iter().map(|problem| problem.result.case.clone()).collect();
     Some(Finding {
         id,
         severity: example.severity(),
         title: Cause::of(example, profile).title,
+        program: if example.is_of_outcome() { example.result.program_at_fault(validator).cloned() } else { None },
         example: example.result.case.clone(),
         cases: cases.into_iter().collect(),
         waived: problems.iter().filter(|problem| problem.waived().is_some()).count(),
@@ -66,12 +72,11 @@ struct ExampleRank {
 impl ExampleRank {
     fn of(problem: Problem<'_>, id: &str, profile: Profile) -> Self {
         let result = problem.result;
-        let is_about_rule = result.against.as_ref().is_some_and(|clause| result.clauses.contains(clause));
         Self {
             severity: problem.severity(),
-            is_joined: Cause::of(problem, profile).id != id,
+            is_joined: !problem.has_id(id, profile),
             is_named_otherwise: result.step.is_none() || result.case.rsplit('/').next() != Some(id),
-            is_about_other_rule: result.is_of_protocol && !is_about_rule,
+            is_about_other_rule: result.is_of_protocol && !result.is_about_broken_rule(),
             is_case_with_protocol_fault: result.is_of_protocol && result.step.is_none(),
             is_needlessly_broken: result.without_case && result.expected != Verdict::Accept,
             other_cases: result.together_with.len(),
@@ -96,35 +101,34 @@ fn join_replays(groups: &mut Groups<'_>, profile: Profile) {
     }
 }
 
-/// A prefix that never reaches routers is missing from each case that has it, though no object was rejected.
-fn join_dropped_prefixes(groups: &mut Groups<'_>) {
-    let id = refusal_id(clauses::rtr::ALL_RECORDS);
-    let Some(problems) = groups.get(&id) else { return };
-    let dropped: BTreeSet<IpNet> = problems.iter().flat_map(|problem| lost_prefixes(problem.result)).collect();
-    let is_dropped = |problem: &mut Problem<'_>| {
-        let is_loss_in_case =
-            problem.is_of_outcome() && problem.severity() == Severity::LostPayload && problem.result.step.is_none();
-        let lost = lost_prefixes(problem.result);
-        is_loss_in_case && !lost.is_empty() && lost.is_subset(&dropped)
-    };
-    let mut joined: Vec<Problem<'_>> = Vec::new();
-    for problems in groups.values_mut() {
-        joined.extend(problems.extract_if(.., is_dropped));
+/// Crashes with one id at several places are one finding for each place. Elsewhere the id has no place in it, so that it
+/// outlasts edits of the validator.
+fn split_crashes(groups: Groups<'_>) -> Groups<'_> {
+    let mut split = Groups::new();
+    for (id, problems) in groups {
+        let places: BTreeSet<&String> = problems.iter().filter_map(|one| Some(&one.crash_site()?.place)).collect();
+        for problem in problems {
+            let own_id = match problem.crash_site() {
+                Some(site) if places.len() > 1 => id_with_place(&id, site),
+                Some(_) | None => id.clone(),
+            };
+            split.entry(own_id).or_default().push(problem);
+        }
     }
-    groups.entry(id).or_default().extend(joined);
+    split
 }
 
-/// The prefixes that were due, and did not come out.
-fn lost_prefixes(result: &CaseResult) -> BTreeSet<IpNet> {
-    let prefixes = |payloads: &Option<Payloads>| -> BTreeSet<IpNet> {
-        payloads.iter().flat_map(|payloads| &payloads.roas).map(|roa| roa.prefix).collect()
-    };
-    &prefixes(&result.due) - &prefixes(&result.payloads)
+impl Problem<'_> {
+    /// Whether this is the id of its own cause, with or without the place of a crash.
+    pub fn has_id(self, id: &str, profile: Profile) -> bool {
+        let own = Cause::of(self, profile).id;
+        own == id || self.crash_site().is_some_and(|site| id_with_place(&own, site) == id)
+    }
 }
 
 /// Whether a user who names this id means the problem. `findings` are those of the problem's run.
 pub fn is_part_of(problem: Problem<'_>, id: &str, findings: &[Finding], profile: Profile) -> bool {
-    if Cause::of(problem, profile).id == id {
+    if problem.has_id(id, profile) {
         return true;
     }
     if !problem.is_of_outcome() {
@@ -133,15 +137,15 @@ pub fn is_part_of(problem: Problem<'_>, id: &str, findings: &[Finding], profile:
     if id == ANY_HANG {
         return problem.result.outcome == Outcome::Timeout;
     }
-    let takes_in_others =
-        id == topic_id(clauses::update::THIS_UPDATE_LATER) || id == refusal_id(clauses::rtr::ALL_RECORDS);
+    let takes_in_others = id == topic_id(clauses::update::THIS_UPDATE_LATER);
     takes_in_others && findings.iter().any(|finding| finding.id == id && finding.cases.contains(&problem.result.case))
 }
 
 impl Finding {
     /// Whether a user who names this id means this finding.
     pub fn answers_to(&self, id: &str) -> bool {
-        self.id == id || (id == ANY_HANG && self.id.starts_with(&format!("{ANY_HANG}-")))
+        let is_any_hang = id == ANY_HANG && self.id.starts_with(&format!("{ANY_HANG}-"));
+        self.id == id || without_place(&self.id) == id || is_any_hang
     }
 }
 
@@ -149,7 +153,7 @@ impl Results {
     /// Gives each run the findings of its results.
     pub(crate) fn group(&mut self) {
         for run in &mut self.runs {
-            run.findings = findings_of(run.problems(), self.profile);
+            run.findings = findings_of(run.problems(), &run.validator, self.profile);
         }
     }
 

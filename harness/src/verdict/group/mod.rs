@@ -4,5 +4,5 @@
 mod cause;
 mod findings;
 
-pub use self::cause::{Cause, fault_of, fixed_ids};
+pub use self::cause::{Cause, fault_of, fixed_ids, without_place};
 pub use self::findings::{findings_of, is_part_of};

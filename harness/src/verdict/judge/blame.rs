@@ -39,6 +39,7 @@ fn of_bad_ending(outcome: Outcome, expected: Expected<'_>, blame: &Blame) -> Cas
     CaseResult {
         outcome,
         ending: failure.termination.clone(),
+        crash_site: failure.crash_site.clone(),
         step: expected.step_number(failure.step),
         detail: Some(format!("the validator {}{no_limit}{}", failure.description, even_without_case(blame))),
         diagnostics: failure.last_words.clone(),

@@ -8,10 +8,11 @@ use super::blame::apply_blame;
 use super::control::{Control, apply_control};
 use super::evidence::Evidence;
 use super::expected::Expected;
+use super::reach;
 use super::severity::severity_of;
 use super::step::judge_step;
 use super::unrepeated::sightings;
-use crate::attempt::{Gap, Symptom};
+use crate::attempt::{Gap, Observation, Symptom};
 use crate::verdict::results::{CaseResult, Cost, Observed, Outcome, Untested};
 
 /// `control` is `None` for a case that names no control.
@@ -45,6 +46,9 @@ pub fn judge(
     // The outcome is now settled. The rest only describes it.
     result.sanitizer = evidence.sanitizer.to_vec();
     result.seen_once = sightings(evidence.unrepeated, profile);
+    if result.outcome.fails() && evidence.build.has_rtr_server {
+        result.is_of_rtr_server = is_of_rtr_server(&result, observation);
+    }
     result.varies = evidence.build.varies.map(String::from);
     match expected {
         Expected::Case(case, _) if result.outcome.fails() => {
@@ -74,12 +78,26 @@ fn judge_steps(expected: Expected<'_>, evidence: Evidence<'_>, profile: Profile)
     if let Some(gap) = &evidence.observation.gap {
         return of_gap(expected, gap);
     }
+    if let Some(reason) = first_missed(expected, evidence.observation) {
+        return CaseResult { untested: Some(Untested::NotReached), detail: Some(reason), ..expected.blank_result() };
+    }
+    if evidence.observation.was_asked_late && is_plain_valid_scenario(expected) {
+        let detail = "it asked for the notification file of a valid CA only in its second run, where that CA shares \
+                      its rsync module with the trust anchor";
+        // The payloads came in the end, so the scenarios that have this as their control still count.
+        return CaseResult { observed: Observed::Accepted, ..not_fetched_at_first(expected, detail) };
+    }
     let as0_ignored = steps.iter().any(|step| step.as0_ignored);
     match main_step(expected, &steps) {
         Some(index) => CaseResult { as0_ignored, ..steps.swap_remove(index) },
         // The validator failed in the first step, so the blame decides.
         None => expected.blank_result(),
     }
+}
+
+fn first_missed(expected: Expected<'_>, observation: &Observation) -> Option<String> {
+    let Expected::Scenario(scenario) = expected else { return None };
+    scenario.steps.iter().zip(&observation.steps).find_map(|(step, seen)| reach::missed(step, seen))
 }
 
 /// The last step with advice, or else the last with a choice or a result to avoid, or else the last of all.
@@ -112,15 +130,9 @@ fn of_gap(expected: Expected<'_>, gap: &Gap) -> CaseResult {
         }
         // A validator may wait before it fetches again. But with an empty cache it has to fetch a valid repository.
         Gap::NotFetched { step: 0, last_words, .. } if is_plain_valid_scenario(expected) => {
-            return CaseResult {
-                outcome: Outcome::WronglyRejected,
-                observed: Observed::Rejected,
-                step: Some(1),
-                against: Some(clauses::rrdp::FETCHED.id.into()),
-                detail: Some("it did not ask for the notification file of a valid CA".into()),
-                diagnostics: last_words.clone(),
-                ..blank
-            };
+            let detail = "it did not ask for the notification file of a valid CA; if its next run would, set \
+                          `runs_twice_at_first` in its adapter to test the rest";
+            return CaseResult { diagnostics: last_words.clone(), ..not_fetched_at_first(expected, detail) };
         }
         Gap::NotFetched { step, without_case, last_words } => {
             let even = if *without_case { ", even of a plain repository" } else { "" };
@@ -128,6 +140,31 @@ fn of_gap(expected: Expected<'_>, gap: &Gap) -> CaseResult {
         }
     };
     CaseResult { outcome: Outcome::Unsupported, untested: Some(untested), detail: Some(detail), diagnostics, ..blank }
+}
+
+fn not_fetched_at_first(expected: Expected<'_>, detail: &str) -> CaseResult {
+    CaseResult {
+        outcome: Outcome::WronglyRejected,
+        observed: Observed::Rejected,
+        step: Some(1),
+        against: Some(clauses::rrdp::FETCHED.id.into()),
+        detail: Some(detail.into()),
+        ..expected.blank_result()
+    }
+}
+
+/// Whether the fault is in the second program that serves the validator's output over RTR.
+fn is_of_rtr_server(result: &CaseResult, observation: &Observation) -> bool {
+    let broken = result.against.as_deref().and_then(clauses::find);
+    if result.is_of_protocol {
+        return broken.is_some_and(|clause| clause.module() == "rtr");
+    }
+    if let Some(blame) = &observation.blame {
+        return blame.failure.is_of_rtr_server;
+    }
+    let seen = observation.steps.get(result.step.unwrap_or(1) - 1);
+    // What the validator has wrongly accepted is its own fault, whatever the server then made of it.
+    result.outcome != Outcome::WronglyAccepted && seen.is_some_and(|seen| seen.is_changed_by_rtr_server)
 }
 
 /// Such a scenario is the control of the others, and so bears the finding for all.

@@ -37,7 +37,7 @@ fn has_passed(control: &CaseResult) -> bool {
         Outcome::Allowed => is_accepted && control.step.is_some(),
         // In these two, the control's own payloads were right.
         Outcome::WrongPayload => is_accepted && control.is_of_protocol,
-        Outcome::WronglyRejected => control.lost_only_sibling(),
+        Outcome::WronglyRejected => is_accepted && !control.others_lost,
         Outcome::WronglyAccepted | Outcome::Crash | Outcome::Timeout | Outcome::Stopped => false,
         Outcome::Unsupported | Outcome::Unobservable => false,
     }

@@ -85,7 +85,7 @@ fn by_simplest_entry<'a, 'e>(
     by_id: &HashMap<&str, Entry<'e>>,
     profile: Profile,
 ) -> HashMap<&'e str, Vec<&'a Unrepeated>> {
-    let complexity = |entry: &&Entry<'e>| (entry.scenario().is_some(), entry.object_type(), entry.complexity(profile));
+    let complexity = |entry: &&Entry<'e>| entry.complexity(profile);
     let mut filed: HashMap<&str, Vec<&Unrepeated>> = HashMap::new();
     for once in unrepeated {
         let of_run = once.cases.iter().filter_map(|id| by_id.get(id.as_str())).min_by_key(complexity);

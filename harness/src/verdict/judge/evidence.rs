@@ -30,6 +30,8 @@ pub struct Build<'a> {
     pub has_roas: bool,
     /// The validator prints AS 0 as the only provider of an address family that has none.
     pub prints_as0_filler: bool,
+    /// A second program serves the validator's output over RTR.
+    pub has_rtr_server: bool,
     /// Why the result of this case varies by chance, if it does.
     pub varies: Option<&'a str>,
 }
@@ -41,6 +43,7 @@ impl<'a> Build<'a> {
             has_type: validator.knows(entry.object_type()),
             has_roas: validator.knows(ObjectType::Roa),
             prints_as0_filler: adapter.is_some_and(|adapter| adapter.has_as0_filler()),
+            has_rtr_server: validator.identity.rtr_server.is_some(),
             varies: adapter.and_then(|adapter| adapter.why_varies(entry.id())),
         }
     }

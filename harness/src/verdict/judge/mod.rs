@@ -8,7 +8,7 @@
 //! | `pass`, `allowed` or `unobservable` | `step.rs` |
 //! | `wrongly-accepted`, `wrongly-rejected`, `wrong-payload` or `collateral` | `mismatch.rs` |
 //! | `wrong-payload` with `is_of_protocol`, for a fault of RTR or HTTP | `protocol.rs` |
-//! | `unsupported` | `case.rs`, and `control.rs` for a control that failed |
+//! | `unsupported` | `case.rs`; `control.rs` for a control that failed; `reach.rs` for a case that could not have failed |
 //! | of its severity | `severity.rs` |
 //! | `accepted` or `rejected` in `observed` | `step.rs`, and `protocol.rs` for the answer to an RTR query |
 //!
@@ -27,6 +27,7 @@ mod expected;
 pub(super) mod extent;
 mod mismatch;
 mod protocol;
+mod reach;
 mod severity;
 mod step;
 #[cfg(test)]

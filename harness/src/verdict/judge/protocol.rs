@@ -57,7 +57,7 @@ fn with_answers(exchanges: &[Exchange], seen: &StepObservation, mut result: Case
     result
 }
 
-fn matches_reply(permitted: &Reply, reply: &Reply) -> bool {
+pub fn matches_reply(permitted: &Reply, reply: &Reply) -> bool {
     permitted.answer == reply.answer && (permitted.code.is_none() || permitted.code == reply.code)
 }
 

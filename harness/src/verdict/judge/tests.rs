@@ -17,7 +17,8 @@ use crate::observe::Unrepeated;
 use crate::rtr::Breach;
 use crate::verdict::results::CaseResult;
 
-const BUILD: Build<'_> = Build { has_type: true, has_roas: true, prints_as0_filler: false, varies: None };
+const BUILD: Build<'_> =
+    Build { has_type: true, has_roas: true, prints_as0_filler: false, has_rtr_server: false, varies: None };
 
 /// Each letter stands for one VRP: `a` and `b` are the object's, `s` is the sibling's, and `x` is nobody's.
 fn facts(letters: &str) -> BTreeSet<Fact> {
@@ -82,6 +83,8 @@ fn failure(symptom: Symptom) -> Failure {
         Symptom::Loss | Symptom::Stale | Symptom::Unmarked | Symptom::Protocol(_) => None,
     };
     Failure {
+        crash_site: None,
+        is_of_rtr_server: false,
         symptom,
         step: 0,
         termination,
@@ -274,9 +277,44 @@ fn a_wrong_answer_or_a_broken_must_fails_a_step_with_the_right_payloads() {
     ];
     for (came_out, answer, broken, expected) in table {
         let mut observation = gave(&["a", came_out]);
-        observation.steps[1].answers = vec![vec![Reply { answer, code: None, against: None }]];
+        observation.steps[1].answers = vec![vec![Reply::new(answer, None)]];
         observation.steps[1].breaches.extend(broken.map(|clause| Breach { clause, what: String::new(), record: None }));
         assert_eq!(of_scenario(&scenario, observation), expected, "{answer:?}");
+    }
+}
+
+#[test]
+fn a_step_that_could_not_have_failed_is_no_pass_and_hides_no_failure() {
+    let exchange = json!({
+        "router": 1, "sends": [{ "pdu": "reset-query" }], "manner": "whole", "duty": "rtr.answer",
+        "permitted": [{ "answer": "data" }, { "answer": "cache-reset", "proves_nothing": true }],
+    });
+    let scenario = scenario(json!({}), json!({ "exchanges": [exchange], "needs_router_key": true }));
+    for (came_out, answer, has_router_key, missed, expected) in [
+        ("b", Answer::Data, true, None, "pass 2"),
+        ("b", Answer::CacheReset, true, None, "unsupported not-reached"),
+        ("b", Answer::Data, false, None, "unsupported not-reached"),
+        ("b", Answer::Data, true, Some("it speaks HTTP/1.0"), "unsupported not-reached"),
+        ("", Answer::CacheReset, false, None, "wrongly-rejected lost-payload 2 update.current-manifest"),
+    ] {
+        let mut observation = gave(&["a", came_out]);
+        observation.steps[1].answers = vec![vec![Reply::new(answer, None)]];
+        observation.steps[1].has_router_key = has_router_key;
+        observation.steps[1].missed = missed;
+        assert_eq!(of_scenario(&scenario, observation), expected);
+    }
+}
+
+#[test]
+fn a_second_program_is_blamed_only_for_what_it_has_changed() {
+    let behind_server = Build { has_rtr_server: true, ..BUILD };
+    for (verdict, came_out, is_changed, is_its_fault) in
+        [("accept", "s", true, true), ("accept", "s", false, false), ("reject", "as", true, false)]
+    {
+        let mut observation = gave(&[came_out]);
+        observation.steps[0].is_changed_by_rtr_server = is_changed;
+        let result = judged(Entry::Case(&case(verdict, json!({}))), &observation, behind_server, None);
+        assert_eq!((result.outcome.fails(), result.is_of_rtr_server), (true, is_its_fault), "{verdict}");
     }
 }
 

@@ -28,13 +28,19 @@ pub(super) fn sightings(unrepeated: &[&Unrepeated], profile: Profile) -> Vec<Sig
         let sighting = Sighting {
             severity,
             ending: once.failure.termination.clone(),
+            crash_site: once.failure.crash_site.clone(),
             against: if let Symptom::Protocol(clause) = once.failure.symptom { Some(clause.id.into()) } else { None },
             cases: if once.cases.len() <= MOST_NAMED { once.cases.clone() } else { Vec::new() },
             waived: None,
             detail: in_words(once),
             diagnostics: once.failure.last_words.clone(),
         };
-        if !all.iter().any(|known| known.ending == sighting.ending && known.against == sighting.against) {
+        let is_same = |known: &Sighting| {
+            known.ending == sighting.ending
+                && known.crash_site == sighting.crash_site
+                && known.against == sighting.against
+        };
+        if !all.iter().any(is_same) {
             all.push(sighting);
         }
     }

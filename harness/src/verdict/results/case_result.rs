@@ -11,6 +11,8 @@ use strum::{Display, VariantArray};
 use super::cost::Cost;
 use super::severity::{Severity, chief_clause};
 use crate::driver::{SanitizerReport, Termination};
+use crate::system::trace::CrashSite;
+use crate::validator::Identity;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct CaseResult {
@@ -34,6 +36,12 @@ pub struct CaseResult {
     /// How the run ended, if the outcome is `crash`, `timeout` or `stopped`, or if it was stopped after a wrong step.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub ending: Option<Termination>,
+    /// Where the validator crashed, if its log says so.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub crash_site: Option<CrashSite>,
+    /// In a failed case, the fault is in the second program that serves the validator's output over RTR.
+    #[serde(default, skip_serializing_if = "is_false")]
+    pub is_of_rtr_server: bool,
     /// What came out, if the case failed or several results are permitted. The sibling's payloads are left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub payloads: Option<Payloads>,
@@ -113,6 +121,8 @@ pub struct Sighting {
     /// How the run ended, if the validator crashed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub ending: Option<Termination>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub crash_site: Option<CrashSite>,
     /// The clause of RTR or HTTP, if the validator broke one. With neither field, it gave a payload that no case states.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
@@ -182,6 +192,8 @@ pub enum Untested {
     NotOffered,
     /// The validator did not ask for the files of a step.
     NotFetched,
+    /// The validator did nothing wrong, and never came to what the case is about. So it could not have failed.
+    NotReached,
 }
 
 /// How the payloads that came out relate to the object.
@@ -232,6 +244,8 @@ impl CaseResult {
             is_of_protocol: false,
             severity: None,
             ending: None,
+            crash_site: None,
+            is_of_rtr_server: false,
             payloads: None,
             due: None,
             extent: None,
@@ -281,6 +295,25 @@ impl CaseResult {
         against.or_else(|| chief_clause(self.clauses.iter().map(String::as_str), profile))
     }
 
+    /// The case was written for the rule that the validator went against.
+    pub(crate) fn is_about_broken_rule(&self) -> bool {
+        self.against.as_ref().is_some_and(|clause| self.clauses.contains(clause))
+    }
+
+    /// The name and version of the program or library whose fault this is, unless it is the validator's own.
+    pub(crate) fn program_at_fault<'a>(&self, validator: &'a Identity) -> Option<&'a String> {
+        // The library parses an answer, and the validator only gets its body.
+        let against = self.against.as_deref().and_then(clauses::find);
+        let is_about_answer = against.is_some_and(|clause| clauses::http::OF_PARSING.contains(&clause));
+        if self.is_of_rtr_server {
+            validator.rtr_server.as_ref()
+        } else if is_about_answer {
+            validator.http_library.as_ref()
+        } else {
+            None
+        }
+    }
+
     pub(crate) fn has_topic_of(&self, clause: &Clause, profile: Profile) -> bool {
         self.chief_clause(profile).is_some_and(|chief| chief.topic == clause.topic)
     }
@@ -302,12 +335,14 @@ impl CaseResult {
         texts.extend(self.together_with.iter_mut().chain(&mut self.varies).chain(&mut self.waived));
         texts.extend(self.detail.iter_mut().chain(&mut self.description).chain(&mut self.diagnostics));
         texts.extend(self.ending.as_mut().and_then(signal_of));
+        texts.extend(self.crash_site.iter_mut().flat_map(texts_of));
         for report in &mut self.sanitizer {
             texts.extend([&mut report.id, &mut report.sanitizer, &mut report.fault, &mut report.place]);
             texts.extend(report.frames.iter_mut().chain(&mut report.waived));
         }
         for sighting in &mut self.seen_once {
             texts.push(&mut sighting.detail);
+            texts.extend(sighting.crash_site.iter_mut().flat_map(texts_of));
             texts.extend(sighting.against.iter_mut().chain(&mut sighting.cases).chain(&mut sighting.waived));
             texts.extend(sighting.diagnostics.iter_mut().chain(sighting.ending.as_mut().and_then(signal_of)));
         }
@@ -315,6 +350,10 @@ impl CaseResult {
             make_printable(text);
         }
     }
+}
+
+fn texts_of(site: &mut CrashSite) -> impl Iterator<Item = &mut String> {
+    site.function.iter_mut().chain([&mut site.place]).chain(&mut site.frames)
 }
 
 fn signal_of(ending: &mut Termination) -> Option<&mut String> {

@@ -3,6 +3,7 @@
 use super::case_result::{CaseResult, Outcome, Sighting};
 use super::severity::Severity;
 use crate::driver::SanitizerReport;
+use crate::system::trace::CrashSite;
 
 #[derive(Clone, Copy)]
 pub struct Problem<'a> {
@@ -49,6 +50,14 @@ impl<'a> Problem<'a> {
             // The rest fail only against a baseline: the validator no longer finishes, or valid payloads are gone.
             (Source::Outcome, None) if self.result.outcome == Outcome::Stopped => Severity::Outage,
             (Source::Outcome, None) => Severity::LostPayload,
+        }
+    }
+
+    pub fn crash_site(&self) -> Option<&'a CrashSite> {
+        match self.source {
+            Source::Outcome => self.result.crash_site.as_ref(),
+            Source::Sanitizer(_) => None,
+            Source::SeenOnce(sighting) => sighting.crash_site.as_ref(),
         }
     }
 

@@ -17,7 +17,8 @@ pub const FORMAT: u32 = 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Results {
     pub format: u32,
-    /// The release that judged the cases. Results from before version 0.2 lack it, and so does a merge of two releases'.
+    /// The release that judged the cases. Results from before version 0.2 lack it. A merge of several
+    /// releases' results names one that is not the release that merged them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub suite: Option<Suite>,
     pub profile: Profile,
@@ -70,6 +71,9 @@ pub struct Finding {
     /// The severity of its most serious case.
     pub severity: Severity,
     pub title: String,
+    /// The name and version of the program or library that is at fault, unless that is the validator itself.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub program: Option<String>,
     /// The simplest of its most serious cases.
     pub example: String,
     pub cases: Vec<String>,
@@ -107,9 +111,20 @@ impl Run {
     }
 
     fn make_printable(&mut self) {
-        let Identity { name, version, label, arguments, options, crypto_library, rtr_server } = &mut self.validator;
+        let Identity {
+            name,
+            version,
+            label,
+            arguments,
+            options,
+            crypto_library,
+            http_library,
+            rtr_server,
+            rtr_server_options,
+        } = &mut self.validator;
         let mut texts: Vec<&mut String> = vec![name, version, label];
-        texts.extend(arguments.iter_mut().chain(options).chain(crypto_library).chain(rtr_server));
+        texts.extend(arguments.iter_mut().chain(options).chain(crypto_library).chain(http_library));
+        texts.extend(rtr_server.iter_mut().chain(rtr_server_options));
         texts.extend(self.not_tested.iter_mut().map(|gap| &mut gap.reason));
         for text in texts {
             make_printable(text);

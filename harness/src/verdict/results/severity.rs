@@ -35,7 +35,7 @@ pub enum Severity {
     Unauthorized,
     /// A valid object gave nothing, or only a part.
     LostPayload,
-    /// What it sent to a router or a server breaks a MUST of RTR or RRDP, and the payloads are right.
+    /// It breaks a rule of RTR, RRDP or HTTP. Its payloads are right, or would be with rsync to fall back on.
     Protocol,
     /// An object outside its profile was accepted, whole or in part. What came out is what its CA meant.
     Malformed,
@@ -51,7 +51,7 @@ impl Severity {
             Self::FalsePayload => "A payload that the object does not state.",
             Self::Unauthorized => "Payloads that the holder does not, or no longer, authorize.",
             Self::LostPayload => "A valid object gave nothing, or only a part.",
-            Self::Protocol => "What it sent to a router or a server breaks a rule of RTR or RRDP.",
+            Self::Protocol => "It breaks a rule of RTR, RRDP or HTTP in its dealings with a router or a server.",
             Self::Malformed => "An object outside its profile was accepted.",
             Self::Encoding => "An object was accepted though it is not in canonical form.",
         }

@@ -12,7 +12,22 @@ use spec::{Fact, ObjectType, Profile, Roa, clauses};
 
 use crate::cases::catalogue;
 use crate::verdict::judge::{extent, severity_of};
-use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Results, Run, Suite, Termination, Untested};
+use crate::verdict::results::{
+    CaseResult, Extent, Observed, Outcome, Results, Run, Severity, Suite, Termination, Untested,
+};
+
+/// The starts of the ids of scenarios whose steps or controls have changed, so that their results cannot be compared.
+const REDEFINED: [&str; 9] = [
+    "http/ended-by-close",
+    "limit/rsync-floods",
+    "rrdp/deltas-with-gap",
+    "rtr/aspa-replaced-twice",
+    "rtr/delta-of-two-serials",
+    "rtr/delta-withdrawn-and-back",
+    "rtr/restart",
+    "time/",
+    "update/moved-number-lower",
+];
 
 /// The fields that results no longer have.
 #[derive(Deserialize)]
@@ -55,14 +70,21 @@ pub fn bring_up_to_date(results: &mut Results, text: &str) -> serde_json::Result
 
 /// Whether a release before 0.2 gave this result for the behaviour that gives today's. `baseline` is its run.
 pub fn was_judged_otherwise(before: &CaseResult, now: &CaseResult, baseline: &Run) -> bool {
+    // A case that could not have failed was a pass.
+    if now.untested == Some(Untested::NotReached) && !before.outcome.fails() {
+        return true;
+    }
+    let is_redefined = REDEFINED.iter().any(|start| now.case.starts_with(start));
+    if is_redefined && now.ending.is_none() && now.severity.is_none_or(|severity| severity > Severity::FalsePayload) {
+        return before.outcome != now.outcome || now.outcome.fails() || before.step != now.step;
+    }
     if before.outcome.fails() || !now.outcome.fails() {
         return false;
     }
     // A broken rule of RTR or HTTP was kept only on the scenarios about that rule, or else on one other case.
     if now.is_of_protocol {
-        let is_about_rule = now.against.as_ref().is_some_and(|clause| now.clauses.contains(clause));
         let has_same_fault = |other: &CaseResult| other.is_of_protocol && other.against == now.against;
-        return !is_about_rule && baseline.results.iter().any(has_same_fault);
+        return !now.is_about_broken_rule() && baseline.results.iter().any(has_same_fault);
     }
     // An outage that needs no case was kept on one scenario, which the others then had as their control.
     if now.without_case {
@@ -85,6 +107,8 @@ pub fn with_unrecorded_from(now: &CaseResult, before: &CaseResult) -> CaseResult
         before.due = before.due.or_else(|| now.due.clone());
         before.extent = before.extent.or(now.extent);
         before.signer_holds = before.signer_holds.or(now.signer_holds);
+        before.crash_site = now.crash_site.clone();
+        before.is_of_rtr_server = now.is_of_rtr_server;
         before.subject = before.subject.or(now.subject);
         // They ran only a few cases of a type that the validator lacks.
         before.sibling_lost |= before.is_of_lacking_type() && now.sibling_lost;

@@ -6,7 +6,7 @@ use std::collections::btree_map::Entry;
 use anyhow::{Context, Result, bail};
 use spec::Shard;
 
-use crate::verdict::results::{CaseResult, Results, Run};
+use crate::verdict::results::{CaseResult, Results, Run, Suite};
 
 impl Results {
     /// Joins the runs with the same validator, transport and mode, and puts the others side by side.
@@ -22,8 +22,9 @@ impl Results {
                     part.profile
                 );
             }
-            if part.suite != merged.suite {
-                merged.suite = None;
+            // The whole must not pass for this release's work if a part is not.
+            if part.suite.is_none() || merged.suite.as_ref() == Some(Suite::current()) {
+                merged.suite = part.suite;
             }
             // What one part says of waivers need not hold for all parts together.
             merged.unused_waivers.clear();

@@ -44,7 +44,8 @@ pub fn key_usage(value: &Element<'_>, role: Role, found: &mut Findings) -> Resul
     if role == Role::EndEntity {
         unless(is_for_objects, ee::KEY_USAGE_BITS);
     } else {
-        unless(bits.get(KEY_CERT_SIGN) && bits.get(CRL_SIGN), ca::MAY_SIGN);
+        unless(bits.get(KEY_CERT_SIGN), ca::MAY_SIGN);
+        unless(bits.get(CRL_SIGN), ca::MAY_SIGN_CRLS);
         unless(set.iter().all(|bit| [KEY_CERT_SIGN, CRL_SIGN].contains(bit)), ca::KEY_USAGE_BITS);
     }
     Ok(is_for_objects)

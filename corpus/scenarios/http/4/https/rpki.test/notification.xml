@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="1c6153b0-3428-49f9-a283-77d4b3f75fe5" serial="4">
-<snapshot uri="https://rpki.test/1c6153b0-3428-49f9-a283-77d4b3f75fe5/4/snapshot.xml" hash="b5e7a1f82a53ed4abb8e87a54e705914b680b575f3e467ee15445a093260f907"/>
-<delta serial="4" uri="https://rpki.test/1c6153b0-3428-49f9-a283-77d4b3f75fe5/4/delta.xml" hash="175628570d112ba30db84f1ee8b8a106e72d1af57ff006710d32c46f99ece2e8"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="071feff2-838c-415e-ac2d-af367a3b4e11" serial="4">
+<snapshot uri="https://rpki.test/071feff2-838c-415e-ac2d-af367a3b4e11/4/snapshot.xml" hash="526b4cac1b8a9b78b4279819878bc0c6fc780a124de5d7ed3f79d8245173a6e3"/>
+<delta serial="4" uri="https://rpki.test/071feff2-838c-415e-ac2d-af367a3b4e11/4/delta.xml" hash="e23bbe999187be13c0d3e24702a600eafd99fa0566fd9410057fbdab179356ed"/>
 </notification>

@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="3806a2d2-939d-45d3-a958-d017faeffa2b" serial="3">
-<snapshot uri="https://rpki.test/3806a2d2-939d-45d3-a958-d017faeffa2b/3/snapshot.xml" hash="62de1e64e27ecf6ed0038006d2534529865c9c2bea06f285b7234e92d7c29e90"/>
-<delta serial="3" uri="https://rpki.test/3806a2d2-939d-45d3-a958-d017faeffa2b/3/delta.xml" hash="01231fd2611fa4d027be3dab7144d52c6283cd58ce370524baa4180d8337e1a2"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="9a689e90-c0f2-4581-a080-a21043d4cfd2" serial="3">
+<snapshot uri="https://rpki.test/9a689e90-c0f2-4581-a080-a21043d4cfd2/3/snapshot.xml" hash="7c3b3e02e656dfa1743b43484b9e3151829efbdc3042766c4f7cfdf7cd15bd48"/>
+<delta serial="3" uri="https://rpki.test/9a689e90-c0f2-4581-a080-a21043d4cfd2/3/delta.xml" hash="2de2315fabfbe666f0d047d3d237b174903b6a27af3dbff678102e323c7a946d"/>
 </notification>

@@ -1,3 +1,3 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="2c6ec543-2011-4887-a845-b7d98367ef80" serial="1">
-<snapshot uri="https://rpki.test/2c6ec543-2011-4887-a845-b7d98367ef80/1/snapshot.xml" hash="f904370429147edd79d004a31c250deab1169a1cbe1b6127dada98c037354892"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="8fddde3a-a566-49fa-a795-93d164f42d45" serial="1">
+<snapshot uri="https://rpki.test/8fddde3a-a566-49fa-a795-93d164f42d45/1/snapshot.xml" hash="60f67ed6797d47ef61ac61277466ff208a6bfe96ba4c2ca58af2566bd75ad2d9"/>
 </notification>

@@ -1,4 +1,4 @@
 <notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="f71f1fc8-890c-4042-ab1a-e9241bbb1845" serial="3">
-<snapshot uri="https://rpki.test/f71f1fc8-890c-4042-ab1a-e9241bbb1845/3/snapshot.xml" hash="20fe5122079ef0ce8ba2d3670292256159cd55c52fad01a55b8a2ba3c8d0b6d0"/>
-<delta serial="3" uri="https://rpki.test/f71f1fc8-890c-4042-ab1a-e9241bbb1845/3/delta.xml" hash="591e231c62fafb8647a7411e7f4303e9b94d7f5e37a1fcee677eb0f293299939"/>
+<snapshot uri="https://rpki.test/f71f1fc8-890c-4042-ab1a-e9241bbb1845/3/snapshot.xml" hash="f06ab28db04cd29c1401764de86e1fcc18441bd29f972ddd1154269ef12afb3e"/>
+<delta serial="3" uri="https://rpki.test/f71f1fc8-890c-4042-ab1a-e9241bbb1845/3/delta.xml" hash="a19bfa7defeacc8ce7c0566c433ed3cf935f7b2a336249970a5426b957a7a6d1"/>
 </notification>

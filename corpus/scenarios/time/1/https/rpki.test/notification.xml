@@ -1,3 +1,3 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="09389e20-6cd1-41aa-a2cd-c22a51e1a497" serial="1">
-<snapshot uri="https://rpki.test/09389e20-6cd1-41aa-a2cd-c22a51e1a497/1/snapshot.xml" hash="1996308779bed11f4664895be88636e16411f2dfa1ce6c8d0bc9806a48029ff9"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="7b6347d2-8edd-435d-aed3-38fa26270170" serial="1">
+<snapshot uri="https://rpki.test/7b6347d2-8edd-435d-aed3-38fa26270170/1/snapshot.xml" hash="d2f5c58f08f5ab7d1fdc79ec3d79cb339e529a2e1e6ec5978168576c676d297e"/>
 </notification>

@@ -1,3 +1,3 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="46e11763-a103-46ef-a0e5-c578d48dbca1" serial="1">
-<snapshot uri="https://rpki.test/46e11763-a103-46ef-a0e5-c578d48dbca1/1/snapshot.xml" hash="9dad5e2b22c83c300e8aa3e7f9f82a0c1033720419e9ba0c656dce5ee01ef13f"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="7687ebd5-0ac0-4dd0-a112-b669389b730a" serial="1">
+<snapshot uri="https://rpki.test/7687ebd5-0ac0-4dd0-a112-b669389b730a/1/snapshot.xml" hash="a4b310f30c8c4810c719d91e08173c26145462df168df5470609ee2c65c56159"/>
 </notification>

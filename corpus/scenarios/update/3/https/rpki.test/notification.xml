@@ -1,4 +1,4 @@
-<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="28b595c7-4119-4409-a462-5f309cd48794" serial="3">
-<snapshot uri="https://rpki.test/28b595c7-4119-4409-a462-5f309cd48794/3/snapshot.xml" hash="2eed28cfc1ababc6be9a66852ff27612e71329bd3cb04cf1af58c21939284c71"/>
-<delta serial="3" uri="https://rpki.test/28b595c7-4119-4409-a462-5f309cd48794/3/delta.xml" hash="dbac4ec0e6c18462b140ac86abd177cbc85b1bc154e1fa239d4f75c9243db76a"/>
+<notification xmlns="http://www.ripe.net/rpki/rrdp" version="1" session_id="e783b634-7c89-48e0-a16d-0e42394820f8" serial="3">
+<snapshot uri="https://rpki.test/e783b634-7c89-48e0-a16d-0e42394820f8/3/snapshot.xml" hash="70d9799510502bcfa78d7154c5382a6fd7d0d7968cf0cf4bf5810d35fcdd2108"/>
+<delta serial="3" uri="https://rpki.test/e783b634-7c89-48e0-a16d-0e42394820f8/3/delta.xml" hash="b328129e70d9219e7ed7b4f55c7aea68a0d101f1bdacbed2f307922bea848757"/>
 </notification>
