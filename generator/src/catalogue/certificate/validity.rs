@@ -32,6 +32,9 @@ fn not_before(list: &mut List) {
     list.add("month-13", "notBefore is in month 13.")
         .edit(start, Replace(utc_time("241301000000Z")))
         .violates(der::WELL_FORMED);
+    list.add("month-with-sign", "The month of notBefore is written as +1, which some parsers of numbers take.")
+        .edit(start, Replace(utc_time("25+101000000Z")))
+        .violates(der::WELL_FORMED);
     list.add("february-30", "notBefore is on 30 February.")
         .edit(start, Replace(utc_time("240230000000Z")))
         .violates(der::WELL_FORMED);

@@ -18,6 +18,7 @@ fn published(list: &mut List) {
         .with(named("aZ-09_Az.roa"))
         .exercises(manifest::CASE_SENSITIVE);
     list.add("of-one-character", "The ROA is named a.roa.").with(named("a.roa"));
+    list.add("only-extension", "The ROA is named .roa.").with(named(".roa")).violates(manifest::FILE_NAME);
     list.add("two-dots", "The ROA is named a.b.roa.").with(named("a.b.roa")).violates(manifest::FILE_NAME);
     list.add("plus-sign", "The ROA is named a+b.roa.").with(named("a+b.roa")).violates(manifest::FILE_NAME);
 }
