@@ -58,7 +58,7 @@ fn main() -> Result<()> {
         time: Duration::from_secs(limits.first().copied().filter(|_| flaw != "no-timeout").unwrap_or(3600)),
         size: limits.get(1).copied().unwrap_or(100 << 20),
     };
-    let options = Options::new(Profile::Current, "2026-01-01T00:00:00Z".parse()?, ContentTypes::default());
+    let options = Options::new(Profile::Current, jiff::Timestamp::now(), ContentTypes::default());
     let state = Path::new(&cache).join("state");
     let state = (!["forget-cache", "drop-on-304"].contains(&flaw)).then_some(state.as_path());
     let validation = reference::validate(&Tal::parse(&fs::read(tal)?)?, &client, state, &options, &|_| {})?;

@@ -190,7 +190,7 @@ fn results_name_the_options_and_the_crypto_library() {
     assert_eq!([library(0), library(1)], ["OpenSSL", "ring"]);
     assert!(
         options(&runs[0]).starts_with("-p 1 -S ")
-            && options(&runs[1]).contains("--enable-aspa --disable-rrdp --strict")
+            && options(&runs[1]).contains("--enable-aspa --enable-bgpsec --disable-rrdp --strict")
     );
 }
 

@@ -99,7 +99,10 @@ fn the_references_payloads_are_permitted_ones() {
             .exits(0);
         let mut of_files = finished.outcomes();
         of_files.retain(|case, _| !case.starts_with("http/"));
-        assert_eq!(with_outcome(&of_files, "unsupported"), ["tal/tls-other-name"]);
+        assert_eq!(
+            with_outcome(&of_files, "unsupported"),
+            ["tal/tls-other-name", "update/damaged-cache", "update/damaged-rrdp-cache"]
+        );
         let outcomes: BTreeSet<String> = finished.outcomes().into_values().collect();
         assert_eq!(Vec::from_iter(outcomes), ["allowed", "pass", "unobservable", "unsupported"]);
     }

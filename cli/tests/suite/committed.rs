@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use harness::results::Severity;
+
 use crate::driver::*;
 
 const CURRENT: [&str; 7] = [
@@ -71,14 +73,17 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
                 line.as_bytes().windows(8).any(|text| matches!(text, [b' ', _, _, b':', _, _, b':', _]));
             assert!(!has_time_of_day, "{path:?} has a time of the day on which it was saved: {line}");
         }
-        for finding in &results.runs[0].findings {
+        let run = &results.runs[0];
+        // Of OctoRPKI's many findings, the page has only the more serious ones.
+        let least = if run.validator.name == "octorpki" { Severity::Protocol } else { Severity::Encoding };
+        for finding in run.findings.iter().filter(|finding| finding.severity <= least) {
             assert!(findings.contains(&format!("`{}`", finding.id)), "{path:?}: run scripts/regenerate");
         }
     }
     let builds = CURRENT.map(|name| format!("@baselines/current/{name}.json")).join(" ");
     let report = Desk::new().run(&format!("report {builds} --format markdown")).stdout;
     let table = report.split("\n\n").find(|part| part.starts_with("| Severity")).unwrap();
-    assert!(findings.contains(table) && findings.len() <= 18_000, "run scripts/regenerate");
+    assert!(findings.contains(table) && findings.len() <= 22_000, "run scripts/regenerate");
 }
 
 #[test]

@@ -171,10 +171,17 @@ impl Finished {
     /// The run was compared with a baseline, in JSON, and has just its results for the cases that were chosen.
     #[track_caller]
     pub fn equals_baseline(self) -> Self {
+        self.equals_baseline_but_for(&[])
+    }
+
+    /// The same, but these lists of the comparison may have entries.
+    #[track_caller]
+    pub fn equals_baseline_but_for(self, excused: &[&str]) -> Self {
         let mut changes = self.json()["comparison"][0].take();
         let lists = changes.as_object_mut().unwrap();
         lists.retain(|name, list| {
-            name != "missing" && name != "by_chance" && list.as_array().is_some_and(|list| !list.is_empty())
+            let is_excused = ["missing", "by_chance"].iter().chain(excused).any(|own| own == name);
+            !is_excused && list.as_array().is_some_and(|list| !list.is_empty())
         });
         assert!(lists.is_empty(), "it differs from its baseline; if that is right, run scripts/regenerate: {changes}");
         self.exits(0)

@@ -180,7 +180,7 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
         "report @baselines/current/rpki-client-9.7.json @baselines/current/routinator-0.15.2.json --format markdown";
     let table = Desk::new().run(both).stdout;
     assert!(
-        table.contains("are due. `incomplete-point` |  | 2 cases |")
+        table.contains("cached ones. `incomplete-point` |  | 2 cases |")
             && table.contains("payload. `incomplete-point` | 3 cases |  |")
     );
     // This one takes an empty family in either place.

@@ -56,14 +56,14 @@ fn each_place_at_which_a_c_program_crashes_is_a_finding_that_the_plain_id_waives
     let saved = serde_json::from_str::<Value>(&desk.read("saved.json")).unwrap()["runs"][0].take();
     let found = findings(&saved);
     let starts = [
-        "outage crash-crashing-crashing-c-at-check-14 [roa/asid-max]",
-        "outage crash-crashing-crashing-c-at-check-15 [roa/asid-negative]",
+        "outage crash-crashing-check-at-check-14 [roa/asid-max]",
+        "outage crash-crashing-check-at-check-15 [roa/asid-negative]",
         "outage crash-sigsegv-at-read-asid-0x",
         "outage crash-sigsegv-at-read-version-0x",
     ];
     assert!(found.len() == 4 && found.iter().zip(starts).all(|(line, start)| line.starts_with(start)), "{found:?}");
     assert!(desk.run("report saved.json").stdout.contains("| check crashing.c:14"));
-    desk.run("repro crash-crashing-crashing-c-at-check-15 --results saved.json --adapter mine.toml --out bug").exits(0);
+    desk.run("repro crash-crashing-check-at-check-15 --results saved.json --adapter mine.toml --out bug").exits(0);
     assert!(desk.read("bug/report.md").contains("check crashing.c:15"));
 
     desk.write("waivers.toml", "[[waive]]\nfinding = 'crash-sigsegv'\ncase = 'roa/*'\nreason = 'Soon.'");
@@ -114,17 +114,17 @@ fn an_adapter_can_state_the_version() {
 
 #[test]
 fn a_reproducer_finds_the_files_beside_its_adapter_or_says_what_to_copy() {
-    if !has(&["rsync", "fort"]) {
+    if !has(&["rsync", "routinator"]) {
         return;
     }
     let desk = Desk::new();
     std::fs::create_dir(desk.path("beside")).unwrap();
     desk.script("beside/own-rsync", "exec rsync \"$@\"");
-    let adapter = std::fs::read_to_string(root().join("harness/adapters/fort.toml")).unwrap();
+    let adapter = std::fs::read_to_string(root().join("harness/adapters/routinator.toml")).unwrap();
     let adapter = adapter
-        .replace("name = \"fort\"", "name = 'mine'\nprogram = 'fort'")
-        .replace("\"--http.enabled=false\"", "'--http.enabled=false', '--rsync.program={adapter_folder}/own-rsync'")
-        .replace("\"--rsync.enabled=false\"", "'--rsync.enabled=false', '--rsync.program={rsync}'");
+        .replace("name = \"routinator\"", "name = 'mine'\nprogram = 'routinator'")
+        .replace("\"--disable-rrdp\"", "'--disable-rrdp', '--rsync-command={adapter_folder}/own-rsync'")
+        .replace("\"--disable-rsync\"", "'--disable-rsync', '--rsync-command={rsync}'");
     desk.write("beside/mine.toml", adapter);
     desk.run("repro roa/valid --adapter beside/mine.toml --out bug").exits(0);
     desk.run("repro rrdp/valid --adapter beside/mine.toml --out over-rrdp").exits(0);

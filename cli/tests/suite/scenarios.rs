@@ -44,13 +44,17 @@ fn no_scenario_shares_a_marker_with_another_or_with_the_control() {
 /// What the reference names beside the clauses that a scenario violates: the faults that lead up to the step that it is
 /// about, and rules that leave a validator its choice.
 const ALSO_NAMED: &[(&str, &[&str])] = &[
+    ("rrdp/delta-empty-object", &["repository.listed"]),
     ("rrdp/delta-missing", &["rrdp.available"]),
     ("rrdp/delta-not-base64-half-applied", &["rrdp.available"]),
     ("rrdp/delta-unclosed-half-applied", &["rrdp.available"]),
+    ("rrdp/delta-uri-dot-dot", &["rrdp.own-objects"]),
+    ("rrdp/delta-uri-twice-differing", &["repository.hashes-match"]),
     ("rrdp/delta-withdrawal-half-applied", &["rrdp.available"]),
     ("rrdp/recovery", &["rrdp.available"]),
     ("rrdp/snapshot-arrives-late", &["rrdp.available"]),
     ("rrdp/snapshot-empty-object", &["repository.listed"]),
+    ("rrdp/snapshot-uri-dot-dot", &["repository.files-present"]),
     ("rrdp/snapshot-uri-twice-differing", &["repository.hashes-match"]),
     ("rtr/aspa-largest", &["aspa.provider-limit"]),
     ("rtr/aspa-union", &["aspa.one-object"]),
@@ -71,9 +75,10 @@ const ALSO_NAMED: &[(&str, &[&str])] = &[
     ("update/replay-after-failure", &["repository.manifest-valid"]),
 ];
 
-/// The reference reports nothing of a cached file that it no longer uses, and this test gives it one TAL and no TLS.
-/// Its payloads are judged for these as for all others.
-const NOT_BY_CLAUSES: [&str; 4] = [
+/// The reference reads no DTD and reports nothing of a cached file that it no longer uses, and this test gives it one
+/// TAL and no TLS. Its payloads are judged for these as for all others.
+const NOT_BY_CLAUSES: [&str; 5] = [
+    "rrdp/notification-doctype-unknown-markup",
     "tal/tls-other-name",
     "time/anchor-and-ee-expire-unreachable",
     "time/manifest-expires-after-failure",
@@ -132,7 +137,7 @@ fn a_sound_validator_passes_all_over_https() {
     assert_eq!(findings(&run), [""; 0]);
     assert_eq!(
         with_outcome(&outcomes_of(&run), "unsupported"),
-        ["rrdp/fallback-at-first", "rrdp/fallback-later", "rrdp/preferred"]
+        ["rrdp/fallback-after-bad-snapshot", "rrdp/fallback-at-first", "rrdp/fallback-later", "rrdp/preferred"]
     );
     assert!(run["results"].as_array().unwrap().iter().all(|result| result["advice"].is_null()));
 }

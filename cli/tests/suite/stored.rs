@@ -143,7 +143,7 @@ fn baselines_without_a_suite_hold_for_unchanged_validators() {
         (format!("--adapter {WITH_WAIVERS}/adapter.toml"), "{roa/{afi-3,asid-negative},aspa/valid,update/replay}"),
     ] {
         let baseline = format!("--baseline {WITH_WAIVERS}/results.json --format json");
-        desk.run(&format!("run {validator} --case {cases} {baseline}")).equals_baseline();
+        desk.run(&format!("run {validator} --case {cases} {baseline}")).equals_baseline_but_for(&["reworded"]);
     }
     // That release kept a broken rule of RTR only on the scenarios about it, and stored a pass for this one.
     let daemon = format!("run --daemon --validator routinator --baseline {WITH_WAIVERS}/results-daemon.json");

@@ -8,7 +8,7 @@ use crate::driver::*;
 fn bad_usage_names_the_cause_and_the_remedy() {
     let desk = Desk::new();
     let mistakes = [
-        ("run --validator rpki-prover", "choose from rpki-client, routinator, fort, reference"),
+        ("run --validator rpki-prover", "choose from rpki-client, routinator, fort, octorpki, reference"),
         ("run --validator fort=./no/fort", "--validator fort=PATH"),
         ("run --validator fort=/bin/true", "cannot tell the version"),
         ("run --validator reference --validator reference", "LABEL:NAME=PATH"),

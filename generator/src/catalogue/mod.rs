@@ -129,7 +129,11 @@ mod tests {
     fn a_case_of_another_subject_leaves_the_object_unedited() {
         for recipe in catalogue().iter().filter(|recipe| recipe.subject != Subject::Object) {
             assert!(recipe.id.starts_with(&format!("{}/", recipe.subject)), "{}", recipe.id);
-            assert!(recipe.edited_paths().iter().all(|path| path == "ee.serial"), "{}", recipe.id);
+            // This one moves the CA's CRL, which the object must then name.
+            let names_moved_crl = recipe.id == "ca/sia-module-dot-throughout";
+            let is_harmless =
+                |path: &String| path == "ee.serial" || (names_moved_crl && path.starts_with("ee.extensions.crldp."));
+            assert!(recipe.edited_paths().iter().all(is_harmless), "{}", recipe.id);
         }
     }
 

@@ -6,7 +6,8 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use crate::attempt::Symptom;
-use crate::system::threads::{lock, side_by_side};
+use crate::system::mutex::lock;
+use crate::system::threads::side_by_side;
 
 /// Many small parts cost less than halves: all rounds together run each item little more than once.
 pub(super) const PARTS: usize = 8;

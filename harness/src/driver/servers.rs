@@ -8,7 +8,7 @@ use spec::index::Index;
 
 use super::interface::Fetching;
 use crate::publish::{Https, Publication, Requests, rsync};
-use crate::system::threads::lock;
+use crate::system::mutex::lock;
 
 pub struct Servers {
     pub rsync: rsync::Daemon,

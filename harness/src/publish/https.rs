@@ -20,7 +20,7 @@ use super::request::Request;
 use super::response::{Afterwards, Site, send};
 use super::transport::split_uri;
 use crate::system::caps;
-use crate::system::threads::lock;
+use crate::system::mutex::lock;
 
 const CA_NAME: &str = "rpki-conformance throwaway ca";
 /// Of different URLs in one step.

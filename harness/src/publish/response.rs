@@ -14,7 +14,7 @@ use spec::scenario::{HEAD, ROOT};
 
 use super::body::{self, Body, Paced};
 use super::request::Request;
-use crate::system::threads::lock;
+use crate::system::mutex::lock;
 
 /// 2 January 2025, for a file that is the same at each step.
 const LONG_AGO: Duration = Duration::from_secs(1_735_776_000);

@@ -15,7 +15,7 @@ use super::proxy::Proxy;
 use super::transport::split_uri;
 use crate::system::environment::undisturbed;
 use crate::system::file::read_regular;
-use crate::system::threads::lock;
+use crate::system::mutex::lock;
 use crate::system::workspace::{Workspace, open_to_helpers};
 use crate::system::{caps, log, process};
 

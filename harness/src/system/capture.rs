@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use super::threads::lock;
+use super::mutex::lock;
 
 pub struct Capture {
     kept: Arc<Mutex<Kept>>,

@@ -10,6 +10,7 @@ pub mod gauge;
 pub mod interrupt;
 mod leftovers;
 pub mod log;
+pub mod mutex;
 pub mod port;
 pub mod process;
 pub mod semaphore;

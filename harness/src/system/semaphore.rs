@@ -2,7 +2,7 @@
 
 use std::sync::{Condvar, Mutex, PoisonError};
 
-use super::threads::lock;
+use super::mutex::lock;
 
 pub struct Semaphore {
     free: Mutex<usize>,

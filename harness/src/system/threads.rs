@@ -2,9 +2,10 @@
 //! out of rayon's pool.
 
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, Mutex};
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
+use super::mutex::lock;
 use super::ulimits;
 
 /// Each thread may start a validator, which has threads and programs of its own.
@@ -64,9 +65,4 @@ pub fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl FnOnce() -> B + 
         let thread = try_spawn(scope, second);
         (first(), thread.map_or_else(second, joined))
     })
-}
-
-/// A panic elsewhere ends the job anyway.
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -17,7 +17,8 @@ pub struct CrashSite {
     /// A panic in Rust names none, and nor does a program without symbols.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub function: Option<String>,
-    /// The file and the line or, without debugging information, the program and an offset.
+    /// The file and the line or, without debugging information, the program and an offset. The offset counts from the
+    /// function, if one is named.
     pub place: String,
     /// The top of the stack, from that place upwards.
     pub frames: Vec<String>,

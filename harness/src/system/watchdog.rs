@@ -6,7 +6,7 @@ use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
 use std::sync::Mutex;
 
-use super::threads::lock;
+use super::mutex::lock;
 
 /// Each line lists the groups that are alive. The input ends when we do.
 const SCRIPT: &str =

@@ -68,7 +68,7 @@ clauses! {
     SNAPSHOT_SERIAL = must("rrdp.snapshot-serial", "The snapshot has the serial of the notification file.").topic(topics::RRDP_SEQUENCE).both(RFC8182, "3.5.2.3").with(SNAPSHOT);
     SNAPSHOT_NEWER = must("rrdp.snapshot-newer", "The snapshot has a higher serial than the last one processed in its session.").topic(topics::RRDP_OLD_SNAPSHOT).both(RFC8182, "3.4.3");
     ALL_PUBLISHED = should("rrdp.all-published", "A validator takes the objects of a valid snapshot or delta, whatever one of them holds.").both(RFC8182, "3.4.3").with(DELTA).binds_validators();
-    URI_ONCE = must("rrdp.uri-once", "A snapshot or a delta publishes no URI twice.").both(RFC8182, "3.5.2.1")
+    URI_ONCE = must("rrdp.uri-once", "The snapshot publishes no URI twice.").both(RFC8182, "3.5.2.1")
         .tolerated("A snapshot stands for the files of a repository, but the schema admits the repeat and no step checks for it.");
     OBJECT_URI = must("rrdp.object-uri", "Each object has the rsync URI of a file, with no empty, `.` or `..` segment.").both(RFC8182, "4.1")
         .tolerated("The section only describes the URIs, and the schema admits any.");

@@ -6,8 +6,9 @@ use super::steps::*;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    for part in [Part::Snapshot, Part::Delta] {
-        part.add(list, "uri-twice", "publishes one object twice", rrdp::URI_ONCE, |document| {
+    // In a delta, the second element replaces the object, and gives no hash.
+    for (part, on_repeats) in [(Part::Snapshot, rrdp::URI_ONCE), (Part::Delta, rrdp::REPLACED_HASH)] {
+        part.add(list, "uri-twice", "publishes one object twice", on_repeats, |document| {
             document.rewrite(|text| with_object_again(text, "", None))
         });
         part.add(list, "uri-dot-segment", "also publishes an object below `./`", rrdp::OBJECT_URI, |document| {
@@ -21,7 +22,7 @@ pub fn add(list: &mut List) {
     }
     let what = "publishes its CRL, and then other octets at the same URI";
     Part::Snapshot.add(list, "uri-twice-differing", what, rrdp::URI_ONCE, |document| document.rewrite(with_other_crl));
-    in_delta(list, "uri-twice-differing", what, with_other_crl).violates(rrdp::URI_ONCE);
+    in_delta(list, "uri-twice-differing", what, with_other_crl).violates(rrdp::REPLACED_HASH);
 
     let what = "has the ROA only at a URI of another host, which leads back by `..`";
     Part::Snapshot.add(list, "uri-dot-dot", what, rrdp::OBJECT_URI, |document| document.rewrite(with_roa_by_detour));

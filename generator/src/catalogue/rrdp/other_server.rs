@@ -53,7 +53,7 @@ pub fn add(list: &mut List) {
             appending(Part::Delta, &foreign_roa(scenario, &own))(other.delta());
             unharmed(scenario, "The other server has the delta.", own, other);
         })
-        .violates(rrdp::OWN_OBJECTS);
+        .exercises(rrdp::OWN_OBJECTS);
     list.add(
         "snapshot-has-foreign",
         "The snapshot of another CA's server has other octets at the URI of this CA's ROA.",

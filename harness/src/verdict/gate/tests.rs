@@ -167,8 +167,9 @@ fn values_of(field: &str) -> Vec<Value> {
     let mut values = match field {
         "waived" | "varies" => vec![json!("A reason.")],
         "together_with" => vec![json!(["roa/valid"])],
-        "without_case" | "as0_ignored" | "others_lost" => vec![json!(true)],
+        "without_case" | "as0_ignored" | "others_lost" | "is_of_rtr_server" => vec![json!(true)],
         "sanitizer" => vec![json!([report])],
+        "crash_site" => vec![json!({ "language": "go", "function": "main.main", "place": "a.go:1", "frames": [] })],
         "seen_once" => vec![json!([{ "severity": "false-payload", "detail": "it gave AS1 once" }])],
         "cost" => vec![json!({ "seconds": 1, "processor_seconds": 1, "megabytes": 1 })],
         _ => Vec::new(),

@@ -106,7 +106,8 @@ fn join_replays(groups: &mut Groups<'_>, profile: Profile) {
 fn split_crashes(groups: Groups<'_>) -> Groups<'_> {
     let mut split = Groups::new();
     for (id, problems) in groups {
-        let places: BTreeSet<&String> = problems.iter().filter_map(|one| Some(&one.crash_site()?.place)).collect();
+        let places: BTreeSet<String> =
+            problems.iter().filter_map(|one| Some(id_with_place(&id, one.crash_site()?))).collect();
         for problem in problems {
             let own_id = match problem.crash_site() {
                 Some(site) if places.len() > 1 => id_with_place(&id, site),
