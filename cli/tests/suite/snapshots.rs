@@ -49,7 +49,7 @@ fn every_case_decodes_as_recorded() {
         by_subject.entry(file).or_default().push_str(&text);
     }
 
-    assert_eq!(without_difference, [""; 0]);
+    assert_eq!(without_difference, ["ca/valid", "crl/valid", "manifest/valid"]);
     for (subject, text) in by_subject {
         insta::assert_snapshot!(subject, text);
     }

@@ -135,10 +135,15 @@ impl Explanation {
                 if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
             let _ = write!(text, "\n{verb} {id} ({citation})\n  {summary}\n");
         }
-        if let Some(control) = &self.compared_with {
-            let _ =
-                write!(text, "\nDifference from {control}, built with the same keys and markers:\n{}", self.difference);
-        }
+        let _ = match &self.compared_with {
+            Some(control) if self.difference.is_empty() => {
+                writeln!(text, "\nIts files are built like those of {control}.")
+            }
+            Some(control) => {
+                write!(text, "\nDifference from {control}, built with the same keys and markers:\n{}", self.difference)
+            }
+            None => Ok(()),
+        };
         text
     }
 }

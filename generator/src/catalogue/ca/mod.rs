@@ -15,6 +15,8 @@ pub fn add(list: &mut List) {
     if list.kind() != Kind::Roa {
         return resources_held::add_without_addresses(list);
     }
+    list.add("valid", "A CA certificate with addresses of both families and AS numbers, below a parent CA.");
+    let list = &mut list.like("valid");
     profile(&mut list.prefaced("CA certificate:"));
     resources_held::add(list);
     hierarchy::add(list);

@@ -10,6 +10,8 @@ use super::certificate::{names, signature_algorithm};
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
+    list.add("valid", "A CRL that revokes nothing.");
+    let list = &mut list.like("valid");
     publication::add(list);
     entries::add(list);
     let list = &mut list.prefaced("CRL:");

@@ -9,5 +9,5 @@ use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
     router::add(&mut list.of_subject(Subject::Router).prefaced("The manifest also lists a router certificate"));
-    other_files::add(&mut list.of_subject(Subject::Manifest).prefaced("The manifest also lists"));
+    other_files::add(&mut list.of_subject(Subject::Manifest).like("valid").prefaced("The manifest also lists"));
 }
