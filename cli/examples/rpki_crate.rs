@@ -5,13 +5,13 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::{env, fs};
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, ensure};
 use rpki::repository::cert::{Cert, ResourceCert};
 use rpki::repository::crl::Crl;
 use rpki::repository::error::{ValidationError, VerificationError};
 use rpki::repository::tal::TalInfo;
 use rpki::repository::x509::Time;
-use rpki::repository::{aspa::Aspa, roa::Roa};
+use rpki::repository::{aspa::Aspa, manifest::Manifest, roa::Roa};
 
 const STRICT: bool = true;
 
@@ -35,7 +35,7 @@ fn main() -> ExitCode {
 }
 
 fn usage() -> ExitCode {
-    eprintln!("usage: rpki_crate roa|aspa OBJECT ISSUER CRL TRUST_ANCHOR TIME");
+    eprintln!("usage: rpki_crate roa|aspa|ca|crl|manifest OBJECT ISSUER CRL TRUST_ANCHOR TIME");
     ExitCode::from(2)
 }
 
@@ -57,11 +57,10 @@ fn authority(issuer: &[u8], trust_anchor: &[u8], time: Time) -> Result<ResourceC
 
 /// The crate judges the object's own validity period by the clock, within which the expectations hold too.
 fn validate(object_type: &str, object: &[u8], issuer: &ResourceCert, crl: &[u8], time: Time) -> Result<()> {
-    let crl = Crl::decode(crl).map_err(explain)?;
-    crl.verify_signature(issuer.subject_public_key_info()).map_err(explain).context("the CRL")?;
-    if crl.next_update() < time {
-        bail!("the CRL is stale");
+    if object_type == "crl" {
+        return current_crl(object, issuer, time).map(drop);
     }
+    let crl = current_crl(crl, issuer, time).context("the issuer's CRL")?;
     let is_not_revoked = |ee: &Cert| -> Result<(), ValidationError> {
         if crl.contains(ee.serial_number()) {
             Err(VerificationError::new("the certificate is revoked").into())
@@ -75,10 +74,27 @@ fn validate(object_type: &str, object: &[u8], issuer: &ResourceCert, crl: &[u8],
             .process(issuer, STRICT, is_not_revoked)
             .map(drop)
             .map_err(explain),
-        _ => Aspa::decode(object, STRICT)
+        "aspa" => Aspa::decode(object, STRICT)
             .map_err(explain)?
             .process(issuer, STRICT, is_not_revoked)
             .map(drop)
             .map_err(explain),
+        "ca" => {
+            let ca = Cert::decode(object).map_err(explain)?.validate_ca_at(issuer, STRICT, time).map_err(explain)?;
+            is_not_revoked(&ca).map_err(explain)
+        }
+        _ => {
+            let manifest = Manifest::decode(object, STRICT).map_err(explain)?;
+            let (ee, content) = manifest.validate_at(issuer, STRICT, time).map_err(explain)?;
+            ensure!((content.this_update()..=content.next_update()).contains(&time), "the manifest is not current");
+            is_not_revoked(&ee).map_err(explain)
+        }
     }
+}
+
+fn current_crl(crl: &[u8], issuer: &ResourceCert, time: Time) -> Result<Crl> {
+    let crl = Crl::decode(crl).map_err(explain)?;
+    crl.verify_signature(issuer.subject_public_key_info()).map_err(explain)?;
+    ensure!(time <= crl.next_update(), "the CRL is stale");
+    Ok(crl)
 }

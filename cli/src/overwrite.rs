@@ -13,7 +13,7 @@ use anyhow::{Result, bail};
 use clap::{ArgMatches, Command, FromArgMatches};
 use harness::{Adapter, Validator};
 use reference::{Kind, Options};
-use spec::{ContentTypes, Profile};
+use spec::{ContentTypes, FileType, Profile};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::arguments::ValidatorOptions;
@@ -67,6 +67,7 @@ impl Outputs {
             "archive" if path == Path::new("-") => {}
             "output" | "archive" => self.add_file(path),
             "out" | "keep" => self.folders.extend(path.canonicalize()),
+            "vectors_folder" => harness::vectors::own_files(path).iter().for_each(|file| self.add_file(file)),
             "cache" => {
                 self.folders.extend(path.join("by-hash").canonicalize());
                 self.folders.extend(path.join("state.json").canonicalize());
@@ -133,6 +134,7 @@ impl Outputs {
 fn is_taken(id: &str, entry: &DirEntry) -> bool {
     match id {
         "results" => has_extension(entry.path(), "json"),
+        "vectors" => FileType::ALL.iter().any(|file_type| entry.file_name() == &*format!("{file_type}.json")),
         // The top folder of a repository has only hosts.
         "repository" => entry.depth() > 1,
         "files" => {

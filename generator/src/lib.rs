@@ -26,8 +26,8 @@ pub use case::Recipe;
 pub use case_file::{CaseFile, CustomCase, CustomEdit, node_paths};
 pub use catalogue::{catalogue, whole_catalogue};
 pub use corpus::{
-    Contents, Progress, files_for_play, generate, generate_archive, read_index, scenario_files, scenario_of, subset,
-    write_rrdp,
+    Contents, Progress, SignedCase, files_for_play, generate, generate_archive, read_index, scenario_files,
+    scenario_of, single_files, subset, write_rrdp,
 };
 pub use mutation::Mutator;
 pub use random::Random;

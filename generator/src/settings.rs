@@ -43,6 +43,8 @@ impl Default for Settings {
 
 impl Settings {
     pub const BASE_URI: &str = "rsync://rpki.test/repo/";
+    /// A time at which all expectations hold.
+    pub(crate) const VALID_AT: &str = "2026-01-01T00:00:00Z";
 
     /// The settings that a corpus was made with.
     pub fn of(index: &Index) -> Result<Self> {
@@ -118,7 +120,7 @@ impl Settings {
             tal: "suite.tal".into(),
             base_uri: self.base_uri.clone(),
             notify_uri: self.notify_uri(),
-            valid_at: "2026-01-01T00:00:00Z".into(),
+            valid_at: Self::VALID_AT.into(),
             seed: self.seed,
             keys: self.keys,
             asgroup_oid: self.content_types.asgroup.to_string(),

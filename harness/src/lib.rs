@@ -3,7 +3,8 @@
 //! This crate is a part of the `rpki-conformance` program, and has no stable interface.
 //!
 //! Each folder uses only those before it: `system`, `rtr`, `cases`, `publish`, `validator`, `driver`, `attempt`,
-//! `bisect`, `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot` and `hunt`, join them.
+//! `bisect`, `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot`, `hunt` and
+//! `vectors`, join them.
 
 mod attempt;
 mod bisect;
@@ -19,6 +20,7 @@ pub mod serve;
 pub mod snapshot;
 mod system;
 mod validator;
+pub mod vectors;
 mod verdict;
 
 pub use cases::{Event, Selection, Source, Transcript, find_case};

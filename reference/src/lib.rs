@@ -16,6 +16,7 @@ mod source;
 
 pub use findings::{FileReport, Finding};
 pub use jobs::check::check;
+pub use jobs::content::{check_content, content_of};
 pub use jobs::decode::{Decoded, Field, decode};
 pub use jobs::stated::{signer_holds, stated_entries};
 pub use options::Options;

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use strum::{Display, IntoStaticStr, VariantArray};
 
 use crate::scenario::Scenario;
-use crate::{Clause, Level, ObjectType, Payloads, Profile, Shard};
+use crate::{Clause, FileType, Level, ObjectType, Payloads, Profile, Shard};
 
 pub const FORMAT: u32 = 1;
 pub const FILE_NAME: &str = "index.json";
@@ -116,6 +116,19 @@ pub struct Case {
     /// Further files in its publication points that give no payload, such as a router certificate.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub neighbours: Vec<String>,
+    /// For a case that is about one CA certificate, CRL or manifest, and no other file.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub subject_file: Option<SingleFile>,
+}
+
+/// One file that a library can be asked about.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct SingleFile {
+    pub file: String,
+    /// The certificate of the CA that issued it.
+    pub issuer: String,
+    /// That CA's CRL.
+    pub crl: String,
 }
 
 /// What a case is about. Its `type` is always that of the object whose payloads show the verdict.
@@ -212,6 +225,27 @@ pub enum SiblingFate {
 impl Index {
     pub fn all_scenarios(&self) -> impl Iterator<Item = &Scenario> + Clone {
         self.scenarios.iter().chain(&self.further_scenarios)
+    }
+}
+
+impl Case {
+    /// The type of the file that the case is about. `None` for a router certificate.
+    pub fn file_type(&self) -> Option<FileType> {
+        match self.subject {
+            Subject::Object => Some(self.object_type.into()),
+            Subject::Ca => Some(FileType::Ca),
+            Subject::Crl => Some(FileType::Crl),
+            Subject::Manifest => Some(FileType::Manifest),
+            Subject::Router => None,
+        }
+    }
+
+    /// The file that the case is about, unless it is about several, or about how they are published.
+    pub fn single_file(&self) -> Option<SingleFile> {
+        if self.scope == Scope::Repository {
+            return self.subject_file.clone();
+        }
+        Some(SingleFile { file: self.files.first()?.clone(), issuer: self.issuer.clone(), crl: self.crl.clone() })
     }
 }
 

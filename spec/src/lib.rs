@@ -6,6 +6,7 @@
 mod clause;
 pub mod clauses;
 mod file_kind;
+mod file_type;
 pub mod http;
 pub mod index;
 mod object_type;
@@ -16,9 +17,11 @@ pub mod rtr;
 pub mod scenario;
 mod shard;
 pub mod text;
+pub mod vectors;
 
 pub use clause::{Binding, Clause, Level, Rule, Topic};
 pub use file_kind::FileKind;
+pub use file_type::FileType;
 pub use object_type::{ContentTypes, ObjectType};
 pub use payload::{Aspa, Fact, Family, Group, GroupName, Payloads, Roa};
 pub use profile::Profile;

@@ -1,22 +1,24 @@
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{ArgGroup, Args};
 use generator::{Contents, Random, Settings};
-use spec::Shard;
-use spec::{ObjectType, Profile};
+use harness::report::counted;
+use harness::vectors::{self, Vectors};
+use spec::{ObjectType, Profile, Shard};
 
 use super::Status;
 use crate::arguments::{self, CaseOptions, ObjectOptions};
 use crate::output::{Destination, note};
 use crate::progress::Progress;
 
-/// Write the catalogue, your own cases or random objects as a signed repository
+/// Write the catalogue, your own cases or random objects as a signed repository, or as test vectors
 #[derive(Args)]
 #[command(group = ArgGroup::new("place").required(true), after_help = "\
 Examples:
   rpki-conformance generate --out corpus
+  rpki-conformance generate --vectors vectors --case 'roa/*'
   rpki-conformance generate --out big --count 100000 --seed 7 --types roa,aspa --broken 10
   rpki-conformance generate --archive - --count 1000000 | gzip >big.tar.gz")]
 pub struct Generate {
@@ -26,6 +28,9 @@ pub struct Generate {
     /// The tar file to write in place of a folder, or - for standard output
     #[arg(long, value_name = "FILE", group = "place")]
     archive: Option<PathBuf>,
+    /// The folder for test vectors in place of a repository; earlier vectors in it are replaced
+    #[arg(long = "vectors", value_name = "DIR", group = "place")]
+    vectors_folder: Option<PathBuf>,
     #[command(flatten)]
     cases: CaseOptions,
     /// Only the cases of one profile [default: both; with --count, current]
@@ -62,6 +67,9 @@ impl Generate {
         };
         let random = Random::new(settings.seed, self.profile.unwrap_or_default(), &self.types, self.broken);
         let numbers = self.shard.range(count);
+        if self.vectors_folder.is_some() && numbers.end - numbers.start > vectors::MAX_COUNT {
+            bail!("the limit for --vectors is {} random objects\nask for fewer, or use --shard", vectors::MAX_COUNT);
+        }
         let total = (numbers.end - numbers.start).saturating_add(random.controls().len() as u64);
         self.write(
             &settings,
@@ -71,6 +79,9 @@ impl Generate {
     }
 
     fn write(&self, settings: &Settings, contents: Contents<'_>, cases: u64) -> Result<Status> {
+        if let Some(folder) = &self.vectors_folder {
+            return self.write_vectors(folder, settings, contents, cases);
+        }
         let progress = Progress::start("generating", Some(cases))?;
         let advance = &|count| progress.advance(count);
         let file = self.archive.as_ref().filter(|path| path.as_os_str() != "-");
@@ -87,6 +98,23 @@ impl Generate {
         drop(progress);
         let place = self.out.as_ref().or(file).map_or("standard output".into(), |path| path.to_string_lossy());
         note(&format!("wrote {cases} cases in {files} files to {place}"));
+        Ok(Status::Clean)
+    }
+
+    fn write_vectors(&self, folder: &Path, settings: &Settings, contents: Contents<'_>, cases: u64) -> Result<Status> {
+        let chosen = if self.count.is_some() { Some(self.profile.unwrap_or_default()) } else { self.profile };
+        let profiles = chosen.map_or(Profile::ALL.into(), |profile| vec![profile]);
+        let progress = Progress::start("generating", Some(cases))?;
+        let made = Vectors::make(settings, contents, &profiles, &|count| progress.advance(count))?;
+        drop(progress);
+        vectors::write(folder, &made)?;
+        for file in &made.files {
+            note(&format!("{}/{}.json: {}", file.profile, file.file_type, counted(file.vectors.len(), "vector")));
+        }
+        if made.left_out > 0 {
+            note(&format!("left out {} that only a whole repository can show", counted(made.left_out, "case")));
+        }
+        note(&format!("wrote them to {}, with a README", folder.display()));
         Ok(Status::Clean)
     }
 }

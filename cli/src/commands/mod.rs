@@ -116,7 +116,7 @@ impl Cli {
 /// A new argument that names an output belongs in `Outputs::add` of `overwrite.rs` too.
 #[test]
 fn every_path_argument_is_known_as_an_input_or_an_output() {
-    let outputs = ["output", "archive", "out", "keep", "cache", "snapshots"];
+    let outputs = ["output", "archive", "out", "keep", "cache", "snapshots", "vectors_folder"];
     let inputs = [
         "adapters",
         "baseline",
@@ -129,6 +129,7 @@ fn every_path_argument_is_known_as_an_input_or_an_output() {
         "repository",
         "results",
         "tal",
+        "vectors",
         "waivers",
     ];
     for command in Cli::command().get_subcommands() {

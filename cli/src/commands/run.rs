@@ -63,11 +63,15 @@ pub struct Run {
 #[command(after_help = "\
 Examples:
   rpki-conformance report results.json --format html --output report.html
-  rpki-conformance report shard-*.json --baseline baseline.json")]
+  rpki-conformance report shard-*.json --baseline baseline.json
+  rpki-conformance report answers.json --waivers waivers.toml")]
 pub struct Report {
-    /// Files that `run --format json` wrote
+    /// Files that `run --format json` wrote, or a library's answers to test vectors
     #[arg(required = true)]
     results: Vec<PathBuf>,
+    /// The file or folder of the vectors that were answered, if they are not this release's own; may be repeated
+    #[arg(long, value_name = "PATH")]
+    vectors: Vec<PathBuf>,
     #[command(flatten)]
     report: ReportOptions,
 }
@@ -137,7 +141,7 @@ impl Run {
             }
         }
         let recipes = self.source.recipes(&selection)?;
-        let (baseline, waivers) = self.report.files()?;
+        let (baseline, waivers) = self.report.files(&[])?;
         self.report.destination.check()?;
         if let Some(baseline) = &baseline {
             self.require_comparable(baseline, &validators, &options)?;
@@ -207,16 +211,18 @@ fn results_of(validators: &[Validator], path: &Path) -> Result<Results> {
 
 impl Report {
     pub fn execute(self) -> Result<Status> {
-        let results = Results::merge(self.results.iter().map(|path| Results::load(path)).collect::<Result<_>>()?)?;
-        let (baseline, waivers) = self.report.files()?;
+        let parts = self.results.iter().map(|path| Results::load_with(path, &self.vectors));
+        let results = Results::merge(parts.collect::<Result<_>>()?)?;
+        let (baseline, waivers) = self.report.files(&self.vectors)?;
         let errors = [results.absent_shards(), nothing_judged(&results)].concat();
         self.report.write(results, baseline, waivers, errors)
     }
 }
 
 impl ReportOptions {
-    fn files(&self) -> Result<(Option<Results>, Option<Waivers>)> {
-        let baseline = self.baseline.as_deref().map(Results::load).transpose()?;
+    /// The baseline may be a file of answers to these vectors.
+    fn files(&self, vectors: &[PathBuf]) -> Result<(Option<Results>, Option<Waivers>)> {
+        let baseline = self.baseline.as_deref().map(|path| Results::load_with(path, vectors)).transpose()?;
         Ok((baseline, self.waivers.as_deref().map(Waivers::load).transpose()?))
     }
 

@@ -28,6 +28,8 @@ enum Format {
     List,
     Explain,
     Hunt,
+    Vectors,
+    Answers,
 }
 
 impl Schema {
@@ -44,6 +46,8 @@ impl Schema {
             Format::List => for_output::<Vec<cases::Listed<'_>>>(),
             Format::Explain => for_output::<harness::explain::Explanation>(),
             Format::Hunt => for_output::<harness::hunt::Summary>(),
+            Format::Vectors => schema_for!(spec::vectors::VectorFile),
+            Format::Answers => schema_for!(spec::vectors::Answers),
         };
         self.destination.write(&(serde_json::to_string_pretty(&schema)? + "\n"), Syntax::Json).map(|()| Status::Clean)
     }

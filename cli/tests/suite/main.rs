@@ -34,6 +34,8 @@ mod real_daemons;
 mod real_repositories;
 mod real_validators;
 mod reports;
+#[path = "../../../examples/vectors/rpki_crate.rs"]
+mod rpki_crate;
 mod sanitizers;
 mod scenarios;
 mod servers;

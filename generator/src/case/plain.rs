@@ -44,7 +44,7 @@ impl Repository {
         }
     }
 
-    pub(super) fn add_sibling(&mut self) {
+    pub fn add_sibling(&mut self) {
         let (asn, prefix) = self.marker.sibling();
         let (content, held) = (Content::Roa { asn, prefixes: vec![(prefix, None)] }, [prefix.into()]);
         self.ca().objects.push(Object::new(Object::SIBLING.into(), Role::Sibling, content, Resources::addresses(held)));

@@ -1,4 +1,5 @@
-//! Where files go: writing a corpus to a folder or an archive, reading its index, and publishing a part of it.
+//! Where files go: writing a corpus to a folder or an archive, reading its index, publishing a part of it, and
+//! signing single files for test vectors.
 //! May use everything else, and takes cases from any source.
 
 mod archive;
@@ -13,6 +14,7 @@ mod regions;
 mod replace;
 mod scenario_entry;
 mod scenarios;
+mod single_files;
 mod sink;
 mod stored;
 mod subset;
@@ -31,6 +33,7 @@ pub use self::over_rrdp::write_rrdp;
 pub use self::progress::Progress;
 pub use self::scenario_entry::scenario_of;
 pub use self::scenarios::{files_for_play, scenario_files};
+pub use self::single_files::{SignedCase, single_files};
 pub use self::subset::subset;
 pub use self::writer::Contents;
 use crate::settings::Settings;

@@ -17,13 +17,13 @@ pub struct Block {
 }
 
 /// Wider than an AS number, so that a certificate can match a faulty object.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AsBlock {
     Id(i64),
     Range(i64, i64),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum Holding<T> {
     #[default]
     Nothing,
@@ -31,7 +31,7 @@ pub enum Holding<T> {
     Listed(Vec<T>),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Resources {
     pub ipv4: Holding<Block>,
     pub ipv6: Holding<Block>,

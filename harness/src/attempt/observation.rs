@@ -33,8 +33,12 @@ pub struct StepObservation {
     /// The payloads that carry the entry's markers, without its sibling's.
     pub facts: BTreeSet<Fact>,
     pub sibling_facts: BTreeSet<Fact>,
-    /// The validator's answer, if it gives an exit status in place of payloads.
+    /// The answer of a library that is asked about one file.
     pub is_accepted: Option<bool>,
+    /// That library has also said which payloads it decoded, so `facts` count.
+    pub has_stated_payloads: bool,
+    /// Those of them with values that no payload can have.
+    pub unreadable: Vec<String>,
     /// The validator's log lines about the entry.
     pub diagnostics: Vec<String>,
     /// The clauses that the reference names.
@@ -55,6 +59,8 @@ pub struct StepObservation {
 pub enum Gap {
     /// The entry needs something that the validator or its adapter lacks. The text says what.
     NotOffered(&'static str),
+    /// The library's answers have none for the test vector.
+    NotAnswered,
     /// The validator refused the suite's TLS certificate.
     DistrustsTls { last_words: Vec<String> },
     /// The validator did not ask for the files of a step.

@@ -39,6 +39,8 @@ impl<'a> Corpus<'a> {
         let scenarios = chosen.iter().filter_map(|entry| entry.scenario()).collect();
         let paths =
             cases.iter().flat_map(|case| case.files.iter().chain([&case.issuer, &case.crl])).chain([&index.tal]);
+        let single_files = cases.iter().flat_map(|case| &case.subject_file);
+        let paths = paths.chain(single_files.flat_map(|single| [&single.file, &single.issuer, &single.crl]));
         let mut paths = paths.chain(index.all_scenarios().map(|scenario| &scenario.setting.folder));
         if let Some(path) = paths.find(|path| !stays_inside(path)) {
             bail!("the index names {path:?}, which is not within the corpus");

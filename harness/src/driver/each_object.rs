@@ -1,4 +1,4 @@
-//! A library with no fetcher, which is asked about one object and answers by its exit status.
+//! A library with no fetcher, which is asked about one file and answers by its exit status.
 
 use anyhow::Result;
 use spec::index::Case;
@@ -27,11 +27,12 @@ impl<'a> EachObject<'a> {
 }
 
 fn values_of(case: &Case, corpus: &Corpus<'_>) -> Option<Values> {
+    let single = case.single_file()?;
     Some(Values::from([
-        (Placeholder::Object, corpus.file(case.files.first()?).into()),
-        (Placeholder::Issuer, corpus.file(&case.issuer).into()),
-        (Placeholder::Crl, corpus.file(&case.crl).into()),
-        (Placeholder::Type, case.object_type.name().into()),
+        (Placeholder::Object, corpus.file(&single.file).into()),
+        (Placeholder::Issuer, corpus.file(&single.issuer).into()),
+        (Placeholder::Crl, corpus.file(&single.crl).into()),
+        (Placeholder::Type, case.file_type()?.name().into()),
     ]))
 }
 

@@ -100,7 +100,7 @@ impl<'a> OneShot<'a> {
             None => Ok(Cow::Borrowed(stdout)),
         };
         let reading = output
-            .read(&external.adapter.types, &open)
+            .read(&external.adapter.object_types(), &open)
             .map_err(|message| OutputError { termination: Termination::BadOutput, message })?;
         if let Stage::Tried(trial) = &external.stage
             && let Some(missing) = reading.missing.iter().find(|missing| !trial.omitted_lists.contains(&missing.list))

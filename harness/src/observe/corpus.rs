@@ -33,7 +33,7 @@ pub fn observe<'a>(
     let mut all = Gathered::default();
     let mut runnable: Vec<Entry<'a>> = Vec::new();
     for entry in corpus.entries() {
-        match unmet_need(validator, entry, conditions.transport) {
+        match unmet_need(validator, entry, corpus, conditions) {
             Some(reason) => all.add(entry, Observation::of_gap(Gap::NotOffered(reason))),
             None => runnable.push(entry),
         }

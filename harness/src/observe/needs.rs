@@ -1,10 +1,14 @@
 //! What a case or a scenario needs of a validator and its adapter.
 
-use spec::clauses;
-use spec::index::Scope;
-use spec::scenario::{Fetch, Need, Scenario, Stress};
+use std::fs;
 
-use crate::cases::{Entry, catalogue};
+use spec::index::{Case, Scope};
+use spec::scenario::{Fetch, Need, Scenario, Stress};
+use spec::vectors::Layer;
+use spec::{Profile, clauses};
+
+use crate::attempt::Conditions;
+use crate::cases::{Corpus, Entry, Given, catalogue};
 use crate::publish::{Transport, Transports, rsync};
 use crate::system::gauge;
 use crate::validator::Validator;
@@ -17,7 +21,12 @@ const NO_SERVER: &str = "it opens no connection, and so meets no server";
 /// Why the entry cannot be run with this validator, if it cannot.
 ///
 /// A case of a type that the validator lacks is still run, since it may crash the validator or cost it other payloads.
-pub fn unmet_need(validator: &Validator, entry: Entry<'_>, transport: Transport) -> Option<&'static str> {
+pub fn unmet_need(
+    validator: &Validator,
+    entry: Entry<'_>,
+    corpus: &Corpus<'_>,
+    conditions: Conditions<'_>,
+) -> Option<&'static str> {
     if let Some(scenario) = entry.scenario() {
         if !validator.knows(scenario.object_type) {
             return Some("it lacks the type");
@@ -28,10 +37,12 @@ pub fn unmet_need(validator: &Validator, entry: Entry<'_>, transport: Transport)
     }
     match validator.adapter() {
         None => of_reference(entry.scenario()?),
-        Some(adapter) if validator.takes_single_objects() => of_library(validator, adapter, entry),
+        Some(adapter) if validator.takes_single_objects() => {
+            of_library(validator, adapter, entry, corpus, conditions.profile)
+        }
         Some(adapter) => {
             let scenario = entry.scenario()?;
-            of_transport(adapter, scenario, transport).or_else(|| of_cache_and_tals(adapter, scenario))
+            of_transport(adapter, scenario, conditions.transport).or_else(|| of_cache_and_tals(adapter, scenario))
         }
     }
 }
@@ -72,13 +83,42 @@ fn of_reference(scenario: &Scenario) -> Option<&'static str> {
 }
 
 /// A library in object mode sees one file, and perhaps its issuer's certificate and CRL.
-fn of_library(validator: &Validator, adapter: &Adapter, entry: Entry<'_>) -> Option<&'static str> {
-    let reach = if adapter.uses(Issuer) && adapter.uses(Crl) { Scope::Issuer } else { Scope::Object };
-    let can_see = entry.case().is_some_and(|case| case.scope <= reach && !case.files.is_empty());
-    if can_see && validator.knows(entry.object_type()) {
-        None
+fn of_library(
+    validator: &Validator,
+    adapter: &Adapter,
+    entry: Entry<'_>,
+    corpus: &Corpus<'_>,
+    profile: Profile,
+) -> Option<&'static str> {
+    let Some((case, layer)) = entry.case().and_then(|case| Some((case, layer_of(case, corpus, profile)?))) else {
+        return Some("only a whole repository shows the fault");
+    };
+    if !validator.takes_file_of(case) {
+        Some("its adapter's `types` lack the type of the file")
+    } else if layer == Layer::Issuer && !(adapter.uses(Issuer) && adapter.uses(Crl)) {
+        Some("the fault shows only against the issuer, and its adapter does not use both {issuer} and {crl}")
     } else {
-        Some("it takes more than this adapter is given to see the fault")
+        None
+    }
+}
+
+/// `None` if no single file shows the case's fault.
+fn layer_of(case: &Case, corpus: &Corpus<'_>, profile: Profile) -> Option<Layer> {
+    match case.scope {
+        Scope::Object => case.single_file().map(|_| Layer::Object),
+        Scope::Issuer => case.single_file().map(|_| Layer::Issuer),
+        // That is the scope of the object that shows the verdict. A file of its CA may show the fault by itself.
+        Scope::Repository => {
+            let single = case.single_file()?;
+            let read = |path: &str| fs::read(corpus.file(path)).ok();
+            let (file, issuer, crl) = (read(&single.file)?, read(&single.issuer)?, read(&single.crl)?);
+            let given = Given { file_type: case.file_type()?, file: &file, content: None, issuer: &issuer, crl: &crl };
+            let valid_at = corpus.index.valid_at.parse().ok()?;
+            given.layer(
+                case.expect.get(&profile)?,
+                &reference::Options::new(profile, valid_at, corpus.settings.content_types),
+            )
+        }
     }
 }
 

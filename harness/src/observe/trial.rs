@@ -50,7 +50,12 @@ pub fn try_out(validator: &Validator, settings: &Settings, conditions: Condition
     }
     let is_plain = |recipe: &Recipe| Profile::ALL.iter().any(|&profile| recipe.nearest_valid(profile) == recipe.id());
     let mut recipes = generator::catalogue();
-    recipes.retain(|recipe| external.adapter.may_know(recipe.object_type()) && is_plain(recipe));
+    let of_further_types = external.adapter.types.iter().filter(|file_type| file_type.object_type().is_none());
+    let of_further_types = Vec::from_iter(of_further_types.map(|file_type| format!("{file_type}/valid")));
+    recipes.retain(|recipe| {
+        (external.adapter.may_know(recipe.object_type()) && is_plain(recipe))
+            || of_further_types.iter().any(|id| id == recipe.id())
+    });
     Source::Recipes(&recipes, settings).with_corpus(&|_| (), |corpus| {
         let mut trial =
             Trial { untried: validator, external: external.clone(), corpus, conditions, unrepeated: Vec::new() };

@@ -27,7 +27,7 @@ use serde::Serialize;
 pub use self::gaps::gaps;
 pub use self::matrix::matrix;
 use self::overview::Overview;
-pub(crate) use self::words::counted;
+pub use self::words::counted;
 use crate::verdict::gate::{Comparison, Gate};
 use crate::verdict::results::Results;
 use crate::verdict::stored::to_json;

@@ -15,6 +15,7 @@ use crate::cases::catalogue;
 use crate::publish::Transport;
 use crate::system::log;
 use crate::system::trace::CrashSite;
+use crate::validator::Mode;
 use crate::verdict::group::{findings_of, is_part_of};
 use crate::verdict::results::{
     CaseResult, Extent, Finding, Observed, Outcome, Problem, Results, Run, Severity, Source, Termination, Untested,
@@ -205,14 +206,16 @@ pub fn circumstances(result: &CaseResult, run: &Run, profile: Profile) -> Vec<St
     let is_rrdp_only = catalogue::recipe(&result.case).is_some_and(|recipe| recipe.fetch() == Fetch::Rrdp);
     let is_error =
         |line: &String| line.split(|c: char| !c.is_ascii_alphabetic()).any(|word| ["ERR", "ERROR"].contains(&word));
+    let is_over_rsync = run.transport == Transport::Rsync && run.mode != Mode::Answers;
     let all = [
         (is_rrdp_only && result.outcome == Outcome::WronglyRejected, "with rsync off"),
-        (is_accepted && run.transport == Transport::Rsync && result.withholds_nothing(profile), "over rsync"),
+        (is_accepted && is_over_rsync && result.withholds_nothing(profile), "over rsync"),
         (result.against.as_deref() == Some(clauses::rtr::NOTIFY_RATE.id), "when signals made it validate"),
         (is_accepted && result.diagnostics.iter().any(is_error), "despite an error in its log"),
     ];
     let program = result.program_at_fault(&run.validator).map(|program| format!("in {program}"));
-    program.into_iter().chain(all.into_iter().filter_map(|(holds, words)| holds.then(|| words.into()))).collect()
+    let holding = all.into_iter().filter(|&(holds, _)| holds).map(|(_, words)| words.into());
+    program.into_iter().chain(holding).collect()
 }
 
 /// The circumstances, as the start of a sentence.

@@ -41,6 +41,9 @@ pub struct Trace {
     pub message: Option<String>,
 }
 
+/// Finds the trace of one language in a log.
+type Reader = fn(&[String]) -> Option<Trace>;
+
 struct Frame {
     function: Option<String>,
     place: String,
@@ -51,7 +54,7 @@ struct Frame {
 impl Trace {
     /// `lines` are the log of a run that failed, without its empty lines.
     pub fn find(lines: &[String], was_signalled: bool) -> Option<Self> {
-        let mut readers: Vec<fn(&[String]) -> Option<Self>> = vec![of_go, of_java, of_python, of_rust, of_assertion];
+        let mut readers: Vec<Reader> = vec![of_go, of_java, of_python, of_rust, of_assertion];
         // Some programs also print a backtrace with an ordinary error.
         if was_signalled {
             readers.push(of_backtrace);

@@ -77,6 +77,8 @@ pub enum Mode {
     OneShot,
     /// It keeps running, and its payloads are read over RTR.
     Daemon,
+    /// The suite did not run it, and has judged its answers to test vectors. The run's transport then means nothing.
+    Answers,
 }
 
 impl Mode {
@@ -86,6 +88,10 @@ impl Mode {
 
     /// What follows a run's name or transport.
     pub(crate) fn suffix(self) -> &'static str {
-        if self.is_one_shot() { "" } else { " as a daemon" }
+        match self {
+            Self::OneShot => "",
+            Self::Daemon => " as a daemon",
+            Self::Answers => " on test vectors",
+        }
     }
 }

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use spec::ObjectType;
+use spec::index::Case;
 
 use super::adapter::{self, Adapter, Daemon, Placeholder, Template};
 use super::identity::{Identity, Mode, NotTested, REFERENCE, UNKNOWN_VERSION};
@@ -155,6 +156,13 @@ impl Validator {
         self.adapter().is_some_and(|adapter| adapter.mode == adapter::Mode::Object)
     }
 
+    /// Whether it is a library in object mode that takes the type of file that the case is about.
+    pub(crate) fn takes_file_of(&self, case: &Case) -> bool {
+        let Some((adapter, file_type)) = self.adapter().zip(case.file_type()) else { return false };
+        let has_type = file_type.object_type().map_or(adapter.types.contains(&file_type), |own| self.knows(own));
+        self.takes_single_objects() && has_type
+    }
+
     pub(crate) fn may_run_beside_itself(&self) -> bool {
         self.external().is_none_or(|external| external.adapter.parallel)
     }
@@ -178,7 +186,7 @@ impl Validator {
         {
             return Some(NotTested { object_type, reason: format!("its RTR version, {version}, cannot carry it") });
         }
-        if adapter.types.contains(&object_type) {
+        if adapter.types.contains(&object_type.into()) {
             return external.learned()?.in_other_version.clone().filter(|other| other.object_type == object_type);
         }
         let reason = if adapter.can_read(object_type) { "this build has none" } else { "its adapter has none" };

@@ -32,10 +32,7 @@ impl Manifest {
         let object = template::read(bytes, found)?;
         object.require_type(&ContentTypes::MANIFEST, MANIFEST.content_type, found);
         let root = object.content.as_ref().and_then(|content| read_der(content, "the eContent", found));
-        let content = root.and_then(|root| {
-            let result = read_content(&root, at, found);
-            found.syntax(MANIFEST.syntax, result)
-        });
+        let content = root.and_then(|root| check_content(&root, Some(at), found));
         let ee = object.ee?;
         check_inherits(&ee, found);
         path::check_time(&ee, at, found);
@@ -61,7 +58,16 @@ fn check_inherits(ee: &Certificate, found: &mut Findings) {
     }
 }
 
-fn read_content(root: &Element<'_>, at: i64, found: &mut Findings) -> Result<(Number, i64, Vec<FileAndHash>), String> {
+/// The manifestNumber, thisUpdate and the files.
+type Content = (Number, i64, Vec<FileAndHash>);
+
+/// Without a time, it does not check whether the manifest is current.
+pub fn check_content(root: &Element<'_>, at: Option<i64>, found: &mut Findings) -> Option<Content> {
+    let result = read_content(root, at, found);
+    found.syntax(MANIFEST.syntax, result)
+}
+
+fn read_content(root: &Element<'_>, at: Option<i64>, found: &mut Findings) -> Result<Content, String> {
     let mut fields = Fields::of(root, "Manifest")?;
     read_version(&mut fields, MANIFEST, false, 0, found)?;
     let number = fields.required(tag::INTEGER, "manifestNumber")?;
@@ -81,7 +87,7 @@ fn read_content(root: &Element<'_>, at: i64, found: &mut Findings) -> Result<(Nu
     if this_update >= next_update {
         found.add(manifest::TIMES_ORDERED, times());
     }
-    if !(this_update..=next_update).contains(&at) {
+    if at.is_some_and(|at| !(this_update..=next_update).contains(&at)) {
         found.add(repository::MANIFEST_CURRENT, times());
     }
     let is_sha256 = algorithm.is_oid(&rfc5912::ID_SHA_256);

@@ -151,7 +151,7 @@ fn signer_info(element: &Element<'_>, object: &mut SignedObject<'_>, found: &mut
         if found.verified.by_signer {
             return Ok(());
         }
-        if signature.strip_prefix(&[0]).is_some_and(verifies) {
+        if signature.starts_with(&[0]) && verifies(&signature[1..]) {
             found.add(cms::SIGNATURE_LENGTH, "the signature verifies only without its first octet, which is zero");
         } else {
             found.add(cms::SIGNATURE, "the signature over the signed attributes does not verify");

@@ -10,8 +10,8 @@ use anyhow::{Context, Result, bail};
 use nix::unistd::Uid;
 use schemars::JsonSchema;
 use serde::Deserialize;
-use spec::ObjectType;
 use spec::text::any_case;
+use spec::{FileType, ObjectType};
 
 use super::daemon::Daemon;
 use super::limits::Limits;
@@ -45,9 +45,10 @@ pub struct Adapter {
     pub(crate) name: String,
     /// A name on PATH, or a path relative to the adapter's file. By default, `name`.
     program: Option<String>,
-    /// The object types that the validator offers. A variant may give others.
+    /// The object types that the validator offers. A variant may give others. Only object mode has `ca`, `crl` and
+    /// `manifest`.
     #[serde(deserialize_with = "any_case")]
-    pub(crate) types: Vec<ObjectType>,
+    pub(crate) types: Vec<FileType>,
     pub(crate) version: Option<Version>,
     /// The arguments that make it print its options, for variants with `if_option`.
     pub(crate) usage: Option<Vec<Template>>,
@@ -187,6 +188,11 @@ impl Adapter {
                 bail!("[daemon] is for a validator of whole repositories, and must give it {{rtr_port}}");
             }
         }
+        if let Some(file_type) = self.types.iter().find(|file_type| file_type.object_type().is_none())
+            && self.mode != Mode::Object
+        {
+            bail!("`types` takes {file_type} only in object mode; a validator of repositories gets those cases anyway");
+        }
         match (self.mode, &self.output) {
             _ if self.is_only_daemon() && self.daemon.as_ref().is_some_and(|daemon| daemon.program.is_none()) => Ok(()),
             _ if self.is_only_daemon() => bail!("it needs `arguments`"),
@@ -195,8 +201,12 @@ impl Adapter {
             }
             (Mode::Object, _) => Ok(()),
             (Mode::Repository, None) => bail!("it needs an [output] table, which says where the payloads are"),
-            (Mode::Repository, Some(output)) => output.check_covers(&self.types),
+            (Mode::Repository, Some(output)) => output.check_covers(&self.object_types()),
         }
+    }
+
+    pub(crate) fn object_types(&self) -> Vec<ObjectType> {
+        self.types.iter().filter_map(|file_type| file_type.object_type()).collect()
     }
 
     pub(crate) fn is_only_daemon(&self) -> bool {
@@ -354,13 +364,13 @@ impl Adapter {
     pub(crate) fn may_know(&self, object_type: ObjectType) -> bool {
         let of_variants =
             self.variants.iter().filter(|variant| variant.needs_trial()).flat_map(|variant| &variant.types);
-        of_variants.chain([&self.types]).any(|types| types.contains(&object_type))
+        of_variants.chain([&self.types]).any(|types| types.contains(&object_type.into()))
     }
 
     /// Whether any build has the type.
     pub(crate) fn can_read(&self, object_type: ObjectType) -> bool {
         let of_variants = self.variants.iter().flat_map(|variant| &variant.types);
-        of_variants.chain([&self.types]).any(|types| types.contains(&object_type))
+        of_variants.chain([&self.types]).any(|types| types.contains(&object_type.into()))
     }
 
     /// Each variant, together with those that its versions bring along.

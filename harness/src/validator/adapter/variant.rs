@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::{Result, bail};
 use schemars::JsonSchema;
 use serde::Deserialize;
-use spec::ObjectType;
+use spec::FileType;
 use spec::text::any_case;
 
 use super::daemon::Daemon;
@@ -37,7 +37,7 @@ pub struct Variant {
     #[serde(default)]
     pub options: Vec<Template>,
     #[serde(default, deserialize_with = "any_case")]
-    pub(super) types: Option<Vec<ObjectType>>,
+    pub(super) types: Option<Vec<FileType>>,
     pub(super) arguments: Option<Vec<Template>>,
     pub(super) files: Option<BTreeMap<String, Template>>,
     pub(super) rsync: Option<Additions>,

@@ -77,11 +77,15 @@ pub fn matching_run<'a>(
 ) -> Result<&'a Run> {
     let is_match = |run: &&Run| run.validator.label == label && run.transport == transport && run.mode == mode;
     let matches: Vec<&Run> = baseline.runs.iter().filter(is_match).collect();
-    let way = format!("{transport}{}", mode.suffix());
+    let way_of = |transport: Transport, mode: Mode| match mode {
+        Mode::OneShot | Mode::Daemon => format!(" over {transport}{}", mode.suffix()),
+        Mode::Answers => mode.suffix().into(),
+    };
+    let way = way_of(transport, mode);
     if matches.is_empty() || baseline.profile != profile {
-        let name = |run: &Run| format!("{} over {}{}", run.validator.label, run.transport, run.mode.suffix());
+        let name = |run: &Run| format!("{}{}", run.validator.label, way_of(run.transport, run.mode));
         bail!(
-            "the baseline has no run of {label} over {way} under the {profile} profile\nit has {} under {}\n\
+            "the baseline has no run of {label}{way} under the {profile} profile\nit has {} under {}\n\
              use the same label, profile, transport and mode, or save a new baseline",
             Vec::from_iter(baseline.runs.iter().map(name)).join(", "),
             baseline.profile
@@ -89,7 +93,7 @@ pub fn matching_run<'a>(
     }
     if matches.len() > 1 {
         bail!(
-            "the baseline has {} runs of {label} over {way}\ngive each a label of its own, with --validator LABEL:NAME=PATH",
+            "the baseline has {} runs of {label}{way}\ngive each a label of its own, with --validator LABEL:NAME=PATH",
             matches.len()
         );
     }

@@ -18,7 +18,7 @@ pub struct CameOut<'a> {
 impl<'a> CameOut<'a> {
     pub fn new(observation: &'a Observation, step: usize, ignores_as0_filler: bool) -> Self {
         let seen = &observation.steps[step];
-        let mut came_out = Self { seen, facts: seen.facts.clone(), unreadable: &[], ignores_as0_filler };
+        let mut came_out = Self { seen, facts: seen.facts.clone(), unreadable: &seen.unreadable, ignores_as0_filler };
         // An attempt ends at its failure, so the payloads without a marker are from its last step. A stale step is not
         // among the observed ones.
         if let Some(blame) = &observation.blame
@@ -29,6 +29,11 @@ impl<'a> CameOut<'a> {
             came_out.unreadable = &blame.failure.unreadable;
         }
         came_out
+    }
+
+    /// Whether it is just what a rejection gives. A library that says that it accepts a file has not rejected it.
+    pub fn looks_rejected(&self, if_rejected: &Payloads) -> bool {
+        self.seen.is_accepted != Some(true) && self.is_exactly(if_rejected)
     }
 
     pub fn is_exactly(&self, payloads: &Payloads) -> bool {

@@ -40,7 +40,8 @@ impl<'a> Build<'a> {
     pub fn of(validator: &'a Validator, entry: Entry<'_>) -> Self {
         let adapter = validator.adapter();
         Self {
-            has_type: validator.knows(entry.object_type()),
+            has_type: validator.knows(entry.object_type())
+                || entry.case().is_some_and(|case| validator.takes_file_of(case)),
             has_roas: validator.knows(ObjectType::Roa),
             prints_as0_filler: adapter.is_some_and(|adapter| adapter.has_as0_filler()),
             has_rtr_server: validator.identity.rtr_server.is_some(),

@@ -13,11 +13,11 @@ use crate::verdict::results::{CaseResult, Extent, Observed, Outcome};
 const UNREADABLE_SHOWN: usize = 3;
 
 pub fn in_case(case: &Case, due: &Expectation, came_out: &CameOut<'_>, blank: CaseResult) -> CaseResult {
-    if came_out.is_exactly(&due.if_rejected) {
+    if came_out.looks_rejected(&due.if_rejected) {
         return failed(Outcome::WronglyRejected, None, blank);
     }
     // Not even the valid objects gave anything that are published with the one under test.
-    if came_out.is_exactly(&Payloads::default()) {
+    if came_out.looks_rejected(&Payloads::default()) {
         // What is due without a CA's certificate belongs to other CAs.
         let others_lost = case.subject == Subject::Ca;
         let who =
@@ -26,7 +26,7 @@ pub fn in_case(case: &Case, due: &Expectation, came_out: &CameOut<'_>, blank: Ca
         return failed(Outcome::WronglyRejected, Some(detail), CaseResult { others_lost, ..blank });
     }
     let mut texts: Vec<String> = Vec::new();
-    if !came_out.facts.is_empty() {
+    if !came_out.facts.is_empty() || came_out.unreadable.is_empty() {
         texts.push(show(&came_out.facts));
     }
     texts.extend(came_out.unreadable.iter().take(UNREADABLE_SHOWN).cloned());

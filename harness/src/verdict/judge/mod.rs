@@ -17,6 +17,7 @@
 //!
 //! `tests.rs` has the same rules as a table.
 
+mod answers;
 mod blame;
 mod came_out;
 mod case;
@@ -34,6 +35,7 @@ mod step;
 mod tests;
 mod unrepeated;
 
+pub use self::answers::judge_answers;
 pub use self::case::judge;
 pub use self::corpus::{judge_corpus, objects_for};
 pub use self::evidence::{Build, Evidence};

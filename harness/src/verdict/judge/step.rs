@@ -19,8 +19,10 @@ pub fn judge_step(expected: Expected<'_>, step: usize, evidence: Evidence<'_>, p
         diagnostics: came_out.seen.diagnostics.clone(),
         ..expected.blank_result()
     };
-    if let Some(is_accepted) = came_out.seen.is_accepted {
-        return of_exit_status(is_accepted, &permitted, blank);
+    if let Some(is_accepted) = came_out.seen.is_accepted
+        && !came_out.seen.has_stated_payloads
+    {
+        return of_answer(is_accepted, &permitted, blank);
     }
 
     let mut result = of_payloads(expected, step, &came_out, &permitted, blank.clone());
@@ -52,8 +54,8 @@ pub fn judge_step(expected: Expected<'_>, step: usize, evidence: Evidence<'_>, p
     protocol::with_protocols(exchanges, came_out.seen, profile, result)
 }
 
-/// A library in object mode only says whether it accepts the object.
-fn of_exit_status(is_accepted: bool, permitted: &[Permitted<'_>], blank: CaseResult) -> CaseResult {
+/// A library may say no more than whether it accepts the file.
+fn of_answer(is_accepted: bool, permitted: &[Permitted<'_>], blank: CaseResult) -> CaseResult {
     match permitted.iter().find(|one| one.accepts == is_accepted) {
         Some(met) => of_permitted(met, permitted.len(), blank),
         None if is_accepted => CaseResult { outcome: Outcome::WronglyAccepted, observed: Observed::Accepted, ..blank },
@@ -75,7 +77,8 @@ fn of_payloads(
         return CaseResult { outcome: Outcome::Unobservable, ..blank };
     }
     let is_met = |one: &&Permitted<'_>| {
-        let is_equal = came_out.is_exactly(one.payloads);
+        let is_equal =
+            if one.accepts { came_out.is_exactly(one.payloads) } else { came_out.looks_rejected(one.payloads) };
         if one.is_any_other { !is_equal } else { is_equal }
     };
     match (permitted.iter().find(is_met), expected) {

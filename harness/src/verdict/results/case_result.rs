@@ -194,6 +194,8 @@ pub enum Untested {
     NotFetched,
     /// The validator did nothing wrong, and never came to what the case is about. So it could not have failed.
     NotReached,
+    /// The library's answers to test vectors have none for this one.
+    NotAnswered,
 }
 
 /// How the payloads that came out relate to the object.

@@ -92,6 +92,7 @@ impl Run {
         match (&self.validator.rtr_server, self.mode) {
             (Some(server), _) => format!("over {}, behind {server}", self.transport),
             (None, Mode::OneShot) => format!("over {}", self.transport),
+            (None, Mode::Answers) => "from its answers to test vectors".into(),
             (None, Mode::Daemon) => format!("over {}, as a daemon", self.transport),
         }
     }

@@ -1,20 +1,41 @@
 //! Reads and writes a file of results.
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::ser::Formatter;
 
+use super::answers::results_of_answers;
 use super::earlier;
 use crate::system::file::{RESULTS_LIMIT, read_text};
 use crate::verdict::results::{FORMAT, Results};
 
 impl Results {
+    /// The file has results, or answers to the catalogue's vectors.
     pub fn load(path: &Path) -> Result<Self> {
-        let read = || Self::parse(&read_text(path, RESULTS_LIMIT)?);
-        read().with_context(|| format!("cannot read the results in {}", path.display()))
+        Self::load_with(path, &[])
+    }
+
+    /// `vectors` are the files or folders of the vectors that answers are to, if those are not the catalogue's.
+    pub fn load_with(path: &Path, vectors: &[PathBuf]) -> Result<Self> {
+        #[derive(Deserialize)]
+        struct Outline {
+            answers: Option<IgnoredAny>,
+        }
+        let unreadable = || format!("cannot read the results in {}", path.display());
+        let text = read_text(path, RESULTS_LIMIT).with_context(unreadable)?;
+        let Outline { answers } = serde_json::from_str(&text).map_err(with_remedy).with_context(unreadable)?;
+        if answers.is_none() {
+            return Self::parse(&text).with_context(unreadable);
+        }
+        let mut results = results_of_answers(&text, vectors)
+            .with_context(|| format!("cannot use the answers in {}", path.display()))?;
+        results.make_printable();
+        results.group();
+        Ok(results)
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self> {
@@ -22,7 +43,6 @@ impl Results {
         struct Versioned {
             format: u32,
         }
-        let with_remedy = |error: serde_json::Error| anyhow!("{error}\ngive a file that `run --format json` wrote");
         let Versioned { format } = serde_json::from_str(text).map_err(with_remedy)?;
         if format != FORMAT {
             bail!("they have format {format}, and this version reads format {FORMAT}\nuse a newer rpki-conformance");
@@ -43,6 +63,10 @@ impl Results {
         results.group();
         Ok(results)
     }
+}
+
+fn with_remedy(error: serde_json::Error) -> anyhow::Error {
+    anyhow!("{error}\ngive a file that `run --format json` wrote, or one with a list of `answers` to test vectors")
 }
 
 /// JSON with one finding or result a line, so that two files can be diffed.

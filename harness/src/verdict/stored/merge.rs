@@ -6,7 +6,7 @@ use std::collections::btree_map::Entry;
 use anyhow::{Context, Result, bail};
 use spec::Shard;
 
-use crate::verdict::results::{CaseResult, Results, Run, Suite};
+use crate::verdict::results::{CaseResult, Results, Run, Suite, Untested};
 
 impl Results {
     /// Joins the runs with the same validator, transport and mode, and puts the others side by side.
@@ -90,6 +90,14 @@ impl Run {
 }
 
 fn join_results(known: &mut CaseResult, other: CaseResult, label: &str) -> Result<()> {
+    // A library may answer each file of vectors in a file of its own.
+    if other.untested == Some(Untested::NotAnswered) {
+        return Ok(());
+    }
+    if known.untested == Some(Untested::NotAnswered) {
+        *known = other;
+        return Ok(());
+    }
     let is_same =
         known.outcome == other.outcome && known.observed == other.observed && known.severity == other.severity;
     let is_by_chance = known.varies.is_some() && !known.outcome.fails() && !other.outcome.fails();
