@@ -29,6 +29,10 @@ fn validate(file: &Value, vector: &Value) -> Result<Value, Box<dyn Error>> {
     let anchor = Cert::decode(&bytes(&file["trust_anchor"])[..])?.validate_ta(tal, STRICT).unwrap();
     let ca = Cert::decode(&bytes(&issuer["certificate"])[..])?.validate_ca(&anchor, STRICT).unwrap();
     let crl = Crl::decode(&bytes(&issuer["crl"])[..])?;
+    crl.verify_signature(ca.subject_public_key_info()).map_err(|_| "the CRL has a wrong signature")?;
+    if crl.is_stale() {
+        return Err("the CRL is stale".into());
+    }
     let check_crl = |ee: &Cert| match crl.contains(ee.serial_number()) {
         true => Err(VerificationError::new("the certificate is revoked").into()),
         false => Ok(()),

@@ -116,7 +116,7 @@ pub struct Case {
     /// Further files in its publication points that give no payload, such as a router certificate.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub neighbours: Vec<String>,
-    /// For a case that is about one CA certificate, CRL or manifest, and no other file.
+    /// For a case that is about one CA certificate, CRL or manifest. That file alone need not show the fault.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub subject_file: Option<SingleFile>,
 }

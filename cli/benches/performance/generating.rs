@@ -1,4 +1,4 @@
-//! Random objects in bulk.
+//! Random objects in bulk, and the test vectors.
 
 use std::fs;
 use std::path::Path;
@@ -25,6 +25,19 @@ pub fn archive(folder: &Path) -> Result<()> {
 
 pub fn folder(folder: &Path) -> Result<()> {
     against_limit("one core", ONE_CORE, "--out", folder)
+}
+
+/// On one core, the time from start to exit is at least the processor time.
+pub fn vectors(folder: &Path) -> Result<()> {
+    let (mut times, mut ratios) = (Vec::new(), Vec::new());
+    for round in 0..ROUNDS {
+        let vectors = measure(ONE_CORE, "generate --vectors", &folder.join(round.to_string()))?.seconds;
+        let corpus = measure(ONE_CORE, "generate --archive", Path::new(NULL))?.seconds;
+        times.push(vectors);
+        ratios.push(vectors / corpus);
+    }
+    println!("  one core: {} s, {} times as long as the catalogue into /dev/null", spread(times, 2), spread(ratios, 2));
+    Ok(())
 }
 
 fn against_limit(name: &str, prefix: &[&str], flag: &str, folder: &Path) -> Result<()> {

@@ -18,13 +18,14 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Path) -> Result<()>;
 
-const PARTS: [(&str, Part); 11] = [
+const PARTS: [(&str, Part); 12] = [
     ("catalogue", running::catalogue),
     ("tracing", tracing::against_plain_pass),
     ("scenarios", running::scenarios),
     ("validators", running::each_validator),
     ("archive", generating::archive),
     ("folder", generating::folder),
+    ("vectors", generating::vectors),
     ("scale", generating::scale),
     ("memory", generating::memory),
     ("run", running::bulk),

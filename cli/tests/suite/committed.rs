@@ -27,6 +27,13 @@ fn the_corpus_is_current_whatever_the_number_of_threads() {
 }
 
 #[test]
+fn the_vectors_are_current_whatever_the_number_of_threads() {
+    let desk = Desk::new();
+    finish(desk.command("generate --vectors vectors").env("RAYON_NUM_THREADS", "3")).exits(0);
+    assert!(tree(&desk.path("vectors")) == tree(&root().join("vectors")), "run scripts/regenerate");
+}
+
+#[test]
 fn the_matrix_is_current() {
     let is_current = Desk::new().run("matrix @baselines").exits(0).stdout
         == fs::read_to_string(root().join("spec-matrix.md")).unwrap();

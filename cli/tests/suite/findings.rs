@@ -257,8 +257,8 @@ fn a_finding_names_the_set_up_and_an_error_that_was_logged() {
 fn each_form_of_a_report_says_that_rsync_was_off() {
     let saved = "@baselines/current/rpki-client-9.7.json";
     let reports = ["text --verbose", "junit", "markdown", "html"]
-        .map(|format| format!("report {saved} --finding rejects-http-close --format {format}"));
-    for command in reports.into_iter().chain([format!("explain rejects-http-close --results {saved}")]) {
+        .map(|format| format!("report {saved} --finding rejects-http-interim --format {format}"));
+    for command in reports.into_iter().chain([format!("explain rejects-http-interim --results {saved}")]) {
         assert!(Desk::new().run(&command).stdout.contains("with rsync off"), "{command}");
     }
 }
@@ -269,7 +269,7 @@ fn a_prefix_that_never_reaches_routers_is_one_finding() {
     let report = desk.run(&format!("report {saved} --finding rejects-rtr-all-records --format json")).json();
     assert_eq!(findings(&report["runs"][0]), ["lost-payload rejects-rtr-all-records"]);
     let finding = &report["runs"][0]["findings"][0];
-    assert_eq!((finding["cases"].as_array().unwrap().len(), &finding["example"]), (5, &json!("rtr/record-prefix-0")));
+    assert_eq!((finding["cases"].as_array().unwrap().len(), &finding["example"]), (5, &json!("roa/ipv4-prefix-0")));
 }
 
 #[test]
@@ -277,7 +277,8 @@ fn a_title_says_only_what_its_cases_show() {
     for (saved, id, title) in [
         ("current/rpki-client-9.7", "stall-path", "hangs on one object"),
         ("current/rpki-client-9.7", "stall", "hangs on what an RRDP server sends"),
-        ("daemon/fort-1.6.6", "validity-period", "Payloads still come out"),
+        ("current/rpki-client-9.7", "crash-timegm-failed", "exits with an error on one object"),
+        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "After the cache has been empty"),
     ] {
         let report = Desk::new().run(&format!("report @baselines/{saved}.json --finding {id}")).stdout;
         assert!(report.contains(title), "{report}");
@@ -316,7 +317,7 @@ fn results_stored_without_severities_are_ranked() {
 fn choices_are_shown_with_their_payloads_and_a_should_as_advice() {
     let desk = Desk::new();
     let routinator = "report @baselines/current/routinator-0.15.2.json";
-    assert!(desk.run(routinator).stdout.contains("routinator gave its payloads, against a SHOULD"));
+    assert!(desk.run(routinator).stdout.contains("routinator gave nothing, against a SHOULD"));
     let alone = desk.run(&format!("{routinator} --verbose")).stdout;
     assert!(
         alone.contains("routinator gave AS4221214308 providers [0, 4221214306, 4221214310], against a SHOULD"),

@@ -1,6 +1,7 @@
 //! The tests of the whole product, in one binary so that it is linked once.
 
 mod action;
+mod answers;
 mod archives;
 mod bisecting;
 mod builds;
@@ -25,6 +26,7 @@ mod interop;
 mod judging;
 mod known_fixes;
 mod layout;
+mod libraries;
 mod limits;
 mod machine;
 mod other_validators;
@@ -43,3 +45,4 @@ mod snapshots;
 mod stored;
 mod usage;
 mod validating;
+mod vectors;

@@ -98,6 +98,19 @@ fn a_scenario_that_costs_another_its_payloads_is_blamed_in_its_place() {
 }
 
 #[test]
+fn a_case_that_keeps_its_payloads_once_by_chance_gets_no_other_blamed() {
+    let case = crate::catalogue::INDEX.cases.iter().find(|case| case.id == "roa/ee-serial-1").unwrap();
+    let without_it = format!(r#"sed 's/{{"asn":{},[^}}]*}},*//g; s/,]/]/'"#, case.marker.asns[0]);
+    let is_lucky = "has roa-ee-serial-1 && ! has roa-version-1 && mkdir \"$PID_FILE-once\" 2>/dev/null";
+    let desk = Desk::new();
+    desk.scripted("mine", &format!("if {is_lucky}; then validate; else validate | {without_it}; fi"));
+    let finished = desk.run("run --adapter mine.toml --case roa/{ee-serial-1,version-1} --format json").exits(1);
+    assert_eq!(outages(&finished.json()["runs"][0]), json!([]));
+    assert_eq!(with_outcome(&finished.outcomes(), "wrongly-rejected"), ["roa/ee-serial-1"]);
+    assert!(finished.stdout.contains("lost the payloads of roa/ee-serial-1"));
+}
+
+#[test]
 fn a_crash_is_not_hidden_by_a_wrong_verdict_in_an_earlier_step() {
     let third = r#"echo >>steps; published update-number-lower && echo >>seen
         [ -e seen ] && [ "$(wc -l <steps)" -eq "$LAST" ] && kill -SEGV $$"#;

@@ -51,10 +51,8 @@ fn fort_holds_its_baseline_on_a_few() {
 fn verdicts_over_rtr_are_those_from_files_but_for_known_findings() {
     for (name, known) in [
         ("routinator-0.15.3", &["aspa/union-with-as0", "http/not-modified-always"][..]),
-        (
-            "fort-1.6.6",
-            &["time/anchor-and-ee-expire", "time/anchor-and-ee-expire-unreachable", "time/one-of-two-anchors-expires"],
-        ),
+        // Only the daemon passes their control.
+        ("fort-1.6.6", &["ta/forged-then-missing", "time/anchor-and-ee-expire-unreachable"]),
         (
             "rpki-client-9.7",
             &[

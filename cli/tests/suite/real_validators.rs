@@ -21,19 +21,35 @@ fn baseline(name: &str) -> Value {
     serde_json::from_slice(&fs::read(root().join(format!("baselines/{name}.json"))).unwrap()).unwrap()
 }
 
-/// Runs the whole corpus against a committed baseline. For the baseline's own version, nothing at all may change.
+/// These scenarios are most of the time of a run with an older release, and the newer ones are tested on them.
+const NOT_FOR_OLDER: [&str; 2] = ["http/", "rrdp/"];
+
 fn hold(name: &str, program: &str, profile: &str, version: &str) -> Option<BTreeMap<String, String>> {
+    hold_except(name, program, profile, version, &[])
+}
+
+/// Runs the corpus against a committed baseline. For the baseline's own version, nothing at all may change.
+fn hold_except(
+    name: &str,
+    program: &str,
+    profile: &str,
+    version: &str,
+    groups: &[&str],
+) -> Option<BTreeMap<String, String>> {
     if !has(&["rsync", program]) {
         return None;
     }
     let file = format!("{profile}/{name}-{version}");
-    let mut finished = Desk::new().run(&format!("run --corpus @corpus --profile {profile} --validator {name}={program} --baseline @baselines/{file}.json --format json")).exits(0);
+    let except = String::from_iter(groups.iter().map(|group| format!(" --except {group}*")));
+    let mut finished = Desk::new().run(&format!("run --corpus @corpus --profile {profile} --validator {name}={program} --baseline @baselines/{file}.json --format json{except}")).exits(0);
     // Debian's OctoRPKI prints no version.
     if [version, "unknown"].map(Value::from).contains(&finished.json()["runs"][0]["validator"]["version"]) {
         finished = finished.equals_baseline();
         let missing = finished.json()["comparison"][0]["missing"].take();
-        let is_slow = |case: &Value| ["time/", "limit/"].iter().any(|group| case.as_str().unwrap().starts_with(group));
-        assert!(missing.as_array().unwrap().iter().all(is_slow), "{missing}");
+        let is_left_out = |case: &Value| {
+            ["time/", "limit/"].iter().chain(groups).any(|group| case.as_str().unwrap().starts_with(group))
+        };
+        assert!(missing.as_array().unwrap().iter().all(is_left_out), "{missing}");
     }
     assert!(
         !finished.stdout.contains("rpki-conformance-") && !finished.stdout.contains("desk"),
@@ -59,7 +75,7 @@ fn rpki_client_9_holds_its_baseline() {
 
 #[test]
 fn rpki_client_8_holds_its_baseline() {
-    hold("rpki-client", "rpki-client-8.2", "legacy", "8.2").inspect(|outcomes| {
+    hold_except("rpki-client", "rpki-client-8.2", "legacy", "8.2", &NOT_FOR_OLDER).inspect(|outcomes| {
         assert_eq!(outcomes["aspa/legacy-afi-limit-each"], "pass");
         assert_wrongly_accepts(outcomes, &["roa/repository-listed-by-other-ca"]);
     });
@@ -69,7 +85,7 @@ fn rpki_client_8_holds_its_baseline() {
 fn routinator_0_15_holds_its_baseline() {
     hold("routinator", "routinator", "current", "0.15.3")
         .inspect(|outcomes| assert_eq!(outcomes["ca/sia-manifest-with-slash"], "allowed"));
-    hold("routinator", "routinator-0.15.2", "current", "0.15.2").inspect(|outcomes| {
+    hold_except("routinator", "routinator-0.15.2", "current", "0.15.2", &NOT_FOR_OLDER).inspect(|outcomes| {
         assert_wrongly_accepts(outcomes, &[&ACCEPTED_BY_ALL[..], &ACCEPTED_ASPAS, &ACCEPTED_ROAS].concat())
     });
 }
@@ -113,8 +129,8 @@ fn octorpki_holds_its_baseline() {
 
 #[test]
 fn older_releases_hold_their_baselines() {
-    hold("fort", "fort-1.5.4", "current", "1.5.4");
-    hold("routinator", "routinator-0.14.2", "current", "0.14.2")
+    hold_except("fort", "fort-1.5.4", "current", "1.5.4", &NOT_FOR_OLDER);
+    hold_except("routinator", "routinator-0.14.2", "current", "0.14.2", &NOT_FOR_OLDER)
         .inspect(|outcomes| assert_eq!([&outcomes["aspa/valid"], &outcomes["aspa/providers-unsorted"]], ["pass"; 2]));
 }
 

@@ -173,19 +173,15 @@ fn several_validators_open_with_one_table_of_findings() {
     let text = desk.run(&format!("report {THREE}")).exits(1).stdout;
     let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(words(text.lines().next().unwrap()), "finding rpki-client routinator fort");
-    let row = "outage The validator crashes on one object. crash-timegm-failed 6 cases . .";
+    let row = "outage The validator hangs on one object. 1 case . .";
     assert!(text.lines().any(|line| words(line) == row), "{text}");
     assert!(text.lines().all(|line| line.chars().count() <= 120));
     let choices = text.split_once("Where the texts permit several results").unwrap().1;
     assert!(choices.lines().any(|line| line.starts_with("aspa/union-with-as0") && line.contains('!')), "{choices}");
     let markdown = desk.run(&format!("report {THREE} --format markdown")).stdout;
-    assert!(
-        markdown
-            .split("\n## ")
-            .nth(1)
-            .unwrap()
-            .contains("| outage | The validator crashes on one object. `crash-timegm-failed` | 6 cases |  |  |")
-    );
+    assert!(markdown.split("\n## ").nth(1).unwrap().contains(
+        "| outage | The validator exits with an error on one object. `crash-timegm-failed` | 6 cases |  |  |"
+    ));
     assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
 }
 

@@ -1,6 +1,7 @@
 //! A case as the index describes it.
 
-use spec::index::{Case, Marker, Sibling, SingleFile, Subject};
+use spec::Profile;
+use spec::index::{Case, Marker, Sibling, SingleFile, Subject, Verdict};
 
 use crate::case::{Ca, Publication, Recipe, Repository, Role};
 use crate::settings::Settings;
@@ -39,29 +40,33 @@ pub fn entry_with_own_cas(settings: &Settings, recipe: &Recipe, repository: &Rep
         let published = ca.neighbours.iter().filter(|further| further.file.publication != Publication::Missing);
         entry.neighbours.extend(published.map(|further| settings.corpus_path(&ca.path(&further.name))));
     }
-    entry.subject_file = subject_file(settings, recipe.subject, repository);
+    entry.subject_file = subject_file(settings, recipe, repository);
     entry
 }
 
-fn subject_file(settings: &Settings, subject: Subject, repository: &Repository) -> Option<SingleFile> {
-    let (ca, anchor) = (&repository.cas[0], Ca::trust_anchor());
-    let parent = repository.cas.iter().find(|other| other.folder == ca.parent);
-    let (path, file, issuer) = match subject {
-        // A case in bulk has a shared CA above it, and no more than the name of that is known here.
+fn subject_file(settings: &Settings, recipe: &Recipe, repository: &Repository) -> Option<SingleFile> {
+    let ca = &repository.cas[0];
+    let anchor = Ca::trust_anchor();
+    let (path, file, issuer) = match recipe.subject {
         Subject::Ca => {
-            (ca.certificate_path(), &ca.certificate, parent.or((ca.parent == anchor.folder).then_some(&anchor))?)
+            let parent = repository.cas.iter().chain([&anchor]).find(|other| other.folder == ca.parent)?;
+            (ca.certificate_path(), &ca.certificate, parent)
         }
         Subject::Crl => (ca.path(Ca::CRL), &ca.crl, ca),
         Subject::Manifest => (ca.path(Ca::MANIFEST), &ca.manifest, ca),
         Subject::Object | Subject::Router => return None,
     };
-    let has_further_ca = repository.cas.iter().any(|other| other.folder != ca.folder && other.folder != issuer.folder);
-    // A manifest shows the names of further files, and not what they hold.
-    let mut neighbours = repository.cas.iter().flat_map(|ca| &ca.neighbours);
-    let is_about_neighbour = neighbours.any(|further| subject != Subject::Manifest || !further.file.edits.is_empty());
-    let is_missing =
-        [file, &issuer.certificate, &issuer.crl].iter().any(|file| file.publication == Publication::Missing);
-    if has_further_ca || is_about_neighbour || is_missing {
+    // A library may have to validate the issuer first, and is given nothing above it but the trust anchor.
+    if issuer.parent != anchor.folder {
+        return None;
+    }
+    if [file, &issuer.certificate, &issuer.crl].iter().any(|file| file.publication == Publication::Missing) {
+        return None;
+    }
+    // Whether the file shows a fault is for the reference to tell. But it cannot tell what a valid case is about.
+    let has_fault =
+        |profile: Profile| recipe.verdict(profile) != Verdict::Accept && !recipe.violated(profile).is_empty();
+    if !recipe.profiles().iter().copied().any(has_fault) && has_further_files(recipe.subject, repository, issuer) {
         return None;
     }
     Some(SingleFile {
@@ -69,4 +74,11 @@ fn subject_file(settings: &Settings, subject: Subject, repository: &Repository) 
         issuer: settings.corpus_path(&issuer.certificate_path()),
         crl: settings.corpus_path(&issuer.path(Ca::CRL)),
     })
+}
+
+/// A manifest shows the names of further files, so for it they count only if their contents are edited.
+fn has_further_files(subject: Subject, repository: &Repository, issuer: &Ca) -> bool {
+    let has_further_ca = repository.cas[1..].iter().any(|other| other.folder != issuer.folder);
+    let mut neighbours = repository.cas.iter().flat_map(|ca| &ca.neighbours);
+    has_further_ca || neighbours.any(|further| subject != Subject::Manifest || !further.file.edits.is_empty())
 }

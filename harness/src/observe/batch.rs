@@ -37,6 +37,11 @@ pub fn observe_batch<'a>(
             let found = match bisect(runner, &batch, whole) {
                 Ok(found) => found,
                 Err(Stop::Error(error)) => return Err(error),
+                // The affected entry has now lost its payloads with no other beside it, so none was the cause.
+                Err(Stop::FailsWithoutItems(_)) if batch.affected.is_some() => {
+                    batch.affected = None;
+                    continue;
+                }
                 Err(Stop::FailsWithoutItems(probe)) => {
                     take_failure_without_case(runner, &mut batch, probe.attempt, &mut all)?;
                     continue;
@@ -155,7 +160,6 @@ fn take_failure_without_case<'a>(
         all.add(entry, observation.clone());
     }
     all.add_reports(Reported { entries, reports: attempt.sanitizer, are_blamed: true });
-    batch.affected = None;
     Ok(())
 }
 

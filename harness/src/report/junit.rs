@@ -43,7 +43,7 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
         ("version", run.validator.version.as_str()),
         ("profile", overview.results.profile.name()),
         ("transport", &run.transport.to_string()),
-        ("mode", if run.mode.is_one_shot() { "one-shot" } else { "daemon" }),
+        ("mode", &run.mode.to_string()),
     ]);
     gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
     let mut notes = Vec::from_iter(notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)));

@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use spec::ObjectType;
+use strum::Display;
 
 pub const REFERENCE: &str = "reference";
 /// The version of a program that tells none.
@@ -69,8 +70,9 @@ pub struct NotTested {
 }
 
 /// How a validator is run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema, Display)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Mode {
     /// It is started for each step, and its output is read.
     #[default]

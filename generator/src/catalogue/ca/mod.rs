@@ -30,6 +30,10 @@ fn profile(list: &mut List) {
     subject_access::add(list);
     resources::add(list);
     on_path::add_chaining(list);
+    on_path::add_validity(list);
+    list.add("revoked", "The CRL of the parent CA revokes it.")
+        .with(|repo| repo.ca().is_revoked = true)
+        .violates(path::NOT_REVOKED);
     encoding::add_for_file(list);
     encoding::add_for_certificate(list, "");
     encoding::add_outside_signed_part(list, ca::FILE_DER);

@@ -25,9 +25,11 @@ pub fn add(list: &mut List) {
     dates(list);
 }
 
-/// `roa/path-crl-stale` has a nextUpdate that is past.
 fn dates(list: &mut List) {
     let (this, next) = ("crl.this_update", "crl.next_update");
+    list.add("stale", "nextUpdate is in June 2025.")
+        .edit(next, Replace(utc_time("250601000000Z")))
+        .violates(path::CRL_VALID);
     list.add("premature", "thisUpdate is on the last day of 2049.")
         .edit(this, Replace(utc_time("491231000000Z")))
         .violates(crl::NOT_PREMATURE);

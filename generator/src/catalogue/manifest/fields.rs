@@ -61,6 +61,12 @@ fn times(list: &mut List) {
             .exercises(manifest::CRL_TIMES_MAY_DIFFER)
             .exercises(manifest::VALIDITY_MAY_DIFFER);
     }
+    list.add("stale", "nextUpdate is in June 2025.")
+        .edit(NEXT_UPDATE, Replace(generalized_time("20250601000000Z")))
+        .violates(repository::MANIFEST_CURRENT);
+    list.add("premature", "thisUpdate is on the last day of 2049.")
+        .edit(THIS_UPDATE, Replace(generalized_time("20491231000000Z")))
+        .violates(repository::MANIFEST_CURRENT);
     list.add("times-reversed", "nextUpdate, in 2025, is before thisUpdate, in 2049.")
         .edit(THIS_UPDATE, Replace(generalized_time("20491231235959Z")))
         .edit(NEXT_UPDATE, Replace(generalized_time("20250101000000Z")))

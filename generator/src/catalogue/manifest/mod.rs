@@ -1,4 +1,4 @@
-//! The manifest of the object's CA: RFC 9286, RFC 9981. That it is absent, stale or wrongly signed is in `repository/`.
+//! The manifest of the object's CA: RFC 9286, RFC 9981. That it is absent is in `repository/`.
 
 mod certificate;
 mod fields;

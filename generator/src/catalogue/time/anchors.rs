@@ -16,11 +16,14 @@ pub fn add(list: &mut List) {
             scenario.start();
             scenario.is_after_moment = Some(true);
             let old = Possibility::of(&scenario.state, Scenario::OLD).accepting().against(ta::REFETCHED);
-            scenario.step("The time has passed.", scenario.state.clone()).permit(Possibility::nothing()).permit(old);
+            let expired = scenario.step("The time has passed.", scenario.state.clone());
+            expired.permit(Possibility::nothing()).permit(old.clone());
             scenario.anchor = Ca::trust_anchor();
             scenario.anchor.certificate.edit("ca.validity.not_before", Replace(scenario.revision().utc_time()));
             let state = scenario.changed();
-            scenario.valid("The trust anchor has a new certificate.", state).owes(update::RECOVERY);
+            // To fetch the certificate again is only a SHOULD.
+            let renewed = scenario.valid("The trust anchor has a new certificate.", state);
+            renewed.permit(Possibility::nothing().against(ta::REFETCHED)).permit(old);
         })
         .violates(path::NOT_AFTER)
         .exercises(ta::REFETCHED)

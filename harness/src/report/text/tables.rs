@@ -41,16 +41,23 @@ struct Columns {
 }
 
 impl Columns {
-    /// With the two lines of its heading.
-    fn new(overview: &Overview<'_>, columns: &[usize], title: &str, widest_cell: usize) -> (Self, String) {
+    /// With the two lines of its heading. `widest_cell` gives the width that the column at a position needs.
+    fn new(
+        overview: &Overview<'_>,
+        columns: &[usize],
+        title: &str,
+        narrowest_first: usize,
+        widest_cell: impl Fn(usize) -> usize,
+    ) -> (Self, String) {
         let headings = overview.headings();
         let names = Vec::from_iter(
             columns.iter().map(|&column| [&headings[column], &overview.results.runs[column].validator.version]),
         );
-        let width =
-            |name: &[&String; 2]| name.iter().map(|line| line.chars().count()).fold(widest_cell, usize::max) + 2;
-        let widths: Vec<usize> = names.iter().map(width).collect();
-        let table = Self { first_width: WIDTH.saturating_sub(widths.iter().sum()).max(NARROWEST), widths };
+        let width = |(position, name): (usize, &[&String; 2])| {
+            name.iter().map(|line| line.chars().count()).fold(widest_cell(position), usize::max) + 2
+        };
+        let widths: Vec<usize> = names.iter().enumerate().map(width).collect();
+        let table = Self { first_width: WIDTH.saturating_sub(widths.iter().sum()).max(narrowest_first), widths };
         let line =
             |title: &str, line: usize| table.row(title, title.len(), names.iter().map(|name| (name[line].clone(), "")));
         let heading = format!("{BOLD}{}{}{PLAIN}", line(title, 0).replace(PLAIN, ""), line("", 1).replace(PLAIN, ""));
@@ -65,17 +72,19 @@ impl Columns {
 }
 
 pub fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
-    let cells = glance.sections.iter().flat_map(|section| &section.rows).flat_map(|row| &row.cells).flatten();
-    let (table, mut text) =
-        Columns::new(overview, &glance.columns, "finding", cells.map(|cell| cell.text.len()).max().unwrap_or(0));
+    let rows = || glance.sections.iter().flat_map(|section| &section.rows);
+    let widest_cell =
+        |position: usize| rows().flat_map(|row| &row.cells[position]).map(|cell| cell.text.len()).max().unwrap_or(0);
+    let narrowest_first = rows().map(|row| 14 + row.id.len()).fold(NARROWEST, usize::max);
+    let (table, mut text) = Columns::new(overview, &glance.columns, "finding", narrowest_first, widest_cell);
     let room = table.first_width - 14;
     for section in &glance.sections {
         section.heading.iter().for_each(|heading| _ = writeln!(text, "{BOLD}{heading}{PLAIN}"));
         for row in &section.rows {
             let id = if row.shares_title { format!(" {}", row.id) } else { String::new() };
             // A title that is cut to a few words says less than the id.
-            let name =
-                if room > NARROWEST { cut(row.title, room.saturating_sub(id.len())) + &id } else { row.id.into() };
+            let has_room = room > NARROWEST && room > id.len() + NARROWEST / 2;
+            let name = if has_room { cut(row.title, room - id.len()) + &id } else { row.id.into() };
             let first = format!("{}{:13}{PLAIN} {name}", colour(row.severity), row.severity);
             let cell = |cell: &Option<glance::Cell>| match cell {
                 Some(cell) => (cell.text.clone(), if cell.is_waived { DIM } else { "" }),
@@ -88,7 +97,7 @@ pub fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
 }
 
 pub fn choices(overview: &Overview<'_>, columns: &[usize], choices: &[Choice<'_>]) -> String {
-    let (table, mut text) = Columns::new(overview, columns, "case", "accepted A!".len());
+    let (table, mut text) = Columns::new(overview, columns, "case", NARROWEST, |_| "accepted A!".len());
     for choice in choices {
         let first = cut(&format!("{}: {}", choice.example, choice.description), table.first_width);
         let cell = |&column: &usize| match &choice.cells[column] {

@@ -188,7 +188,7 @@ fn of_rejection(result: &CaseResult) -> Cause {
     if result.step.is_some() {
         return match result.against.as_deref().and_then(clauses::find) {
             Some(duty) if duty == clauses::rrdp::FETCHED && result.observed == Observed::Accepted => {
-                Cause::new(refusal_id(duty), "A CA's own RRDP server is asked only in the validator's next run.")
+                Cause::new(refusal_id(duty), "The RRDP server of a CA in a known rsync module is asked a run late.")
             }
             Some(duty) => Cause::new(refusal_id(duty), refusal_title(duty)),
             None => Cause::new(format!("rejects-{}", rule_of(result)), "A valid update is not taken."),

@@ -23,14 +23,15 @@ pub fn severity_of(result: &CaseResult, profile: Profile) -> Option<Severity> {
     Some(severity)
 }
 
-/// Whether the validator failed to fetch a sound RRDP file because of its form, or of an HTTP answer before it. That costs
-/// payloads only because the scenario has rsync off.
+/// Whether the validator failed to fetch a sound RRDP file because of its form, or of an HTTP answer before it. The
+/// scenario has rsync off, and so does not show that payloads would be lost with it.
 fn can_fall_back_on_rsync(result: &CaseResult) -> bool {
     let Some(duty) = result.against.as_deref().and_then(clauses::find) else { return false };
     let is_about_http = result.clauses.iter().filter_map(|id| clauses::find(id)).any(|one| one.module() == "http");
     let is_about_form = [clauses::rrdp::XML_FORMS, clauses::rrdp::SERIAL_UNBOUNDED].contains(&duty);
+    let is_about_retry = duty == clauses::rrdp::RETRIED;
     // A validator that uses no RRDP server at all has a greater fault than this.
-    (is_about_http || is_about_form) && duty != clauses::rrdp::FETCHED
+    (is_about_http || is_about_form || is_about_retry) && duty != clauses::rrdp::FETCHED
 }
 
 fn of_acceptance(result: &CaseResult, profile: Profile) -> Severity {
