@@ -42,7 +42,7 @@ fn right_answers_have_no_finding_and_the_rest_is_not_tested() {
     let [answered, all] = [&[FileType::Roa, FileType::Crl], FileType::ALL]
         .map(|types| types.iter().map(|&file_type| file_of(Profile::Current, file_type).vectors.len()).sum::<usize>());
     assert!(text.starts_with(&format!("mylib 1.2: no findings in {answered} cases")), "{text}");
-    assert!(text.contains(&format!("not tested: {} cases: it gave no answer", all - answered)), "{text}");
+    assert!(text.contains(&format!("not tested: {} cases: there is no answer", all - answered)), "{text}");
     assert!(!text.contains("rsync"), "{text}");
 }
 
@@ -118,11 +118,12 @@ fn a_mistake_in_the_answers_is_an_error_that_names_it() {
         (vec![json!({ "id": "roa/valid", "accepted": "yes" })], "expected a boolean"),
         (vec![json!({ "id": "roa/valid", "accepted": true, "payload": {} })], "unknown field `payload`"),
         (vec![json!({ "id": "roa/valid", "accepted": true, "payloads": { "vrps": [] } })], "unknown field `vrps`"),
+        (vec![json!({ "id": "roa/valid", "accepted": true, "payloads": [{ "asn": 1 }] })], "answers[0].payloads"),
         (Vec::new(), "`answers` is empty"),
     ] {
         write(&desk, "answers.json", answers);
         desk.run(&format!("report answers.json {ROAS}")).refuses(cause);
     }
     desk.write("answers.json", r#"{"name": "mylib", "answers": ["#);
-    desk.run("report answers.json").refuses("line 1 column");
+    desk.run("report answers.json").refuses("not valid JSON");
 }

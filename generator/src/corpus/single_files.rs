@@ -35,6 +35,8 @@ pub struct SignedCase {
     pub issuer: Vec<u8>,
     /// That CA's CRL, which is a valid one where the case is about a CRL.
     pub crl: Vec<u8>,
+    /// The case edits the file, and nothing in an eContent.
+    pub spares_content: bool,
 }
 
 struct Signer<'a> {
@@ -76,7 +78,10 @@ impl<'a> Signer<'a> {
             return Ok(None);
         }
         let settings = self.anchor.settings;
-        let repository = under_shared_issuer(settings, recipe);
+        let mut repository = under_shared_issuer(settings, recipe);
+        let edits = &repository.target().edits;
+        let spares_content =
+            !edits.is_empty() && edits.iter().all(|edit| edit.path.split('.').next() != Some("content"));
         let case = entry_with_own_cas(settings, recipe, &repository);
         let Some(paths) = case.single_file() else { return Ok(None) };
         let own = sign_below(&self.anchor, &repository).with_context(|| format!("case {}", recipe.id))?.files;
@@ -88,6 +93,7 @@ impl<'a> Signer<'a> {
             file: self.find(&own, &paths.file)?,
             issuer: self.find(&own, &paths.issuer)?,
             crl: crl?,
+            spares_content,
             case,
         }))
     }

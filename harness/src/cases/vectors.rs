@@ -70,7 +70,7 @@ impl Vectors {
 
 /// One vector for each profile that the case is under.
 fn vectors_of(signed: &SignedCase, options: &[Options]) -> Vec<Unfiled> {
-    let SignedCase { case, file, issuer, crl } = signed;
+    let SignedCase { case, file, issuer, crl, spares_content } = signed;
     let Some(file_type) = case.file_type() else { return Vec::new() };
     let content = match file_type {
         FileType::Ca | FileType::Crl => None,
@@ -83,6 +83,8 @@ fn vectors_of(signed: &SignedCase, options: &[Options]) -> Vec<Unfiled> {
     for options in options {
         let Some(due) = case.expect.get(&options.profile) else { continue };
         let layer = match given.layer(due, options) {
+            // What the texts leave open is not in the eContent, so a parser of that has no choice to make.
+            Some(Layer::Content) if due.verdict == Verdict::Either && *spares_content => Layer::Object,
             Some(layer) => layer,
             // A user may expect more than the reference checks, and the case's scope says that these files are enough.
             None if case.subject == Subject::Object => Layer::Issuer,

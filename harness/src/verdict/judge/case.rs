@@ -124,7 +124,10 @@ fn of_gap(expected: Expected<'_>, gap: &Gap) -> CaseResult {
     let blank = expected.blank_result();
     let (untested, detail, diagnostics) = match gap {
         Gap::NotOffered(reason) => (Untested::NotOffered, reason.to_string(), Vec::new()),
-        Gap::NotAnswered => (Untested::NotAnswered, "it gave no answer".into(), Vec::new()),
+        Gap::NotAnswered => {
+            let detail = "there is no answer, which is right for a type or layer that the library does not check";
+            (Untested::NotAnswered, detail.into(), Vec::new())
+        }
         Gap::DistrustsTls { last_words } => {
             let detail = "it does not trust the TLS certificate of the test repository";
             (Untested::NotOffered, detail.into(), last_words.clone())

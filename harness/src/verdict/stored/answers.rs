@@ -17,10 +17,16 @@ use crate::validator::{Identity, Mode, UNKNOWN_VERSION};
 use crate::verdict::judge::judge_answers;
 use crate::verdict::results::{Results, Run};
 
+const EXAMPLE: &str = r#"{"name": "mylib", "version": "1.2", "profile": "current", "answers": [
+  {"id": "roa/asid-negative", "accepted": false, "message": "out of range"},
+  {"id": "roa/valid", "accepted": true, "payloads": {"roas": [{"asn": 1, "prefix": "192.0.2.0/24", "max_length": 24}]}}]}"#;
+
 /// `vectors` are the files or folders of the vectors that were answered. With none, they are the catalogue's.
 pub fn results_of_answers(text: &str, vectors: &[PathBuf]) -> Result<Results> {
-    let Answers { format, name, version, profile, answers } = serde_json::from_str(text)
-        .map_err(|error| anyhow!("{error}\n`rpki-conformance schema answers` prints the format of answers"))?;
+    let Answers { format, name, version, profile, answers } =
+        serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text)).map_err(|error| {
+            anyhow!("{error}\nwrite the file like this, where `payloads` and `message` may be left out:\n{EXAMPLE}")
+        })?;
     require_known_format(format)?;
     if !is_label(&name) {
         bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
@@ -58,7 +64,7 @@ fn by_id<'a>(answers: &'a [Answer], files: &[VectorFile], profile: Profile) -> R
         if !known.contains(answer.id.as_str()) {
             bail!(
                 "there is no vector `{id:.200}` under the {profile} profile\nthe nearest are {}\n\
-                 if the library was given vectors of another release or of your own, name them with `report --vectors`",
+                 check the id and `profile`; for vectors of another release or your own, name them with `report --vectors`",
                 nearest(&format!("{id:.200}"), ids().take(10_000)).join(", ")
             );
         }

@@ -1,5 +1,6 @@
 //! Reads and writes a file of results.
 
+use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -21,14 +22,11 @@ impl Results {
 
     /// `vectors` are the files or folders of the vectors that answers are to, if those are not the catalogue's.
     pub fn load_with(path: &Path, vectors: &[PathBuf]) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Outline {
-            answers: Option<IgnoredAny>,
-        }
         let unreadable = || format!("cannot read the results in {}", path.display());
         let text = read_text(path, RESULTS_LIMIT).with_context(unreadable)?;
-        let Outline { answers } = serde_json::from_str(&text).map_err(with_remedy).with_context(unreadable)?;
-        if answers.is_none() {
+        let keys: BTreeMap<String, IgnoredAny> =
+            serde_json::from_str(&text).map_err(with_remedy).with_context(unreadable)?;
+        if !keys.contains_key("answers") {
             return Self::parse(&text).with_context(unreadable);
         }
         let mut results = results_of_answers(&text, vectors)
@@ -66,7 +64,11 @@ impl Results {
 }
 
 fn with_remedy(error: serde_json::Error) -> anyhow::Error {
-    anyhow!("{error}\ngive a file that `run --format json` wrote, or one with a list of `answers` to test vectors")
+    let what = if error.is_data() { "" } else { "it is not valid JSON: " };
+    anyhow!(
+        "{what}{error}\ngive a file that `run --format json` wrote, or an answers file: \
+         a JSON object with `name`, `profile` and `answers`"
+    )
 }
 
 /// JSON with one finding or result a line, so that two files can be diffed.
