@@ -23,7 +23,7 @@ const GENERATOR: [&str; 12] = [
     "corpus",
 ];
 
-const HARNESS: [&str; 15] = [
+const HARNESS: [&str; 16] = [
     "system",
     "rtr",
     "cases",
@@ -39,6 +39,7 @@ const HARNESS: [&str; 15] = [
     "serve",
     "snapshot",
     "hunt",
+    "vectors",
 ];
 
 const REFERENCE: [&str; 8] = ["limits", "options", "findings", "source", "encoding", "profile", "repository", "jobs"];

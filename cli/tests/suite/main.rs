@@ -1,5 +1,6 @@
 //! The tests of the whole product, in one binary so that it is linked once.
 
+mod a_long_wait;
 mod action;
 mod answers;
 mod archives;

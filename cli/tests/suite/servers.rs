@@ -38,14 +38,6 @@ fn a_sound_validator_passes_all_of_limit_that_is_over_https() {
 }
 
 #[test]
-fn one_with_no_timeout_is_caught() {
-    assert_eq!(
-        findings(&run_with("no-timeout", "limit/https-silent")),
-        ["outage stall-repository [limit/https-silent]"]
-    );
-}
-
-#[test]
 fn one_that_inflates_without_bound_is_stopped_and_accused_only_of_a_limit_that_it_was_given() {
     let run = run_with("inflate-without-bound", "limit/inflating-*");
     assert_eq!(findings(&run), ["outage crash-excess-memory [limit/inflating-object]"]);

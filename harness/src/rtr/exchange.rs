@@ -126,15 +126,18 @@ fn by_its_cause(breach: Breach, exchange: &Exchange, of_step: &[Exchange]) -> Br
     breach
 }
 
-/// Whether a further try got a permitted silence where the cache had answered or closed the connection. Among hundreds
-/// of tries one may be slow, and that must not pass for what the cache does.
+/// Whether a further try got silence where the cache had answered or closed the connection. Among hundreds of tries one
+/// may be slow, and that must not pass for what the cache does. It counts only where the tries look for a lost answer.
 pub(super) fn is_stray_silence(exchanges: &[Exchange], before: &Exchanged, again: &Exchanged) -> bool {
     let is_silent = |done: &Exchanged, position: usize| {
         done.answers.get(position).is_some_and(|replies| replies.iter().any(|reply| reply.answer == Answer::Silence))
     };
     let is_newly_silent = |position: usize| is_silent(again, position) && !is_silent(before, position);
-    let mut all = exchanges.iter().enumerate();
-    again.breaches.is_empty() && all.any(|(position, exchange)| permits_silence(exchange) && is_newly_silent(position))
+    let is_excused = |position: usize| {
+        let exchange = &exchanges[position];
+        permits_silence(exchange) || before.answers.get(position).is_some_and(|had| may_be_by_chance(exchange, had))
+    };
+    again.breaches.is_empty() && (0..exchanges.len()).any(|position| is_excused(position) && is_newly_silent(position))
 }
 
 /// Whether the end of the connection may have overtaken an Error Report.

@@ -182,7 +182,7 @@ fn version_2_has_more_error_codes_that_are_not_fatal() {
 }
 
 #[test]
-fn a_permitted_silence_in_a_further_try_does_not_replace_what_came_before() {
+fn a_stray_silence_in_a_further_try_does_not_replace_what_came_before() {
     use serde_json::{from_value, json};
     let got = |answer: Answer| super::Exchanged {
         answers: vec![vec![from_value(json!({ "answer": answer })).unwrap()]],
@@ -194,6 +194,7 @@ fn a_permitted_silence_in_a_further_try_does_not_replace_what_came_before() {
         super::exchange::is_stray_silence(&[exchange], &got(Answer::Closed), &got(again))
     };
     assert!(is_stray(Answer::Silence, Answer::Silence));
+    assert!(is_stray(Answer::ErrorReport, Answer::Silence));
     assert!(!is_stray(Answer::Silence, Answer::ErrorReport));
     assert!(!is_stray(Answer::Closed, Answer::Silence));
 }
