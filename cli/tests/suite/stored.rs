@@ -191,3 +191,11 @@ fn snapshots_of_format_2_still_match() {
     let finished = Desk::new().run(&format!("snapshot {WITH_WAIVERS}/snapshots --case {{roa/valid,crl/aki-absent}}"));
     assert!(finished.exits(0).stderr.contains("all 2 snapshots match"));
 }
+
+#[test]
+fn vendored_vectors_and_their_answers_give_the_results_that_they_gave() {
+    let folder = "@cli/tests/suite/stored/with-vectors";
+    let report = format!("report {folder}/answers.json --vectors {folder}/crl.json --baseline {folder}/results.json");
+    let finished = Desk::new().run(&format!("{report} --format json")).equals_baseline_but_for(&["reworded"]);
+    assert_eq!(with_outcome(&finished.outcomes(), "wrongly-accepted"), ["crl/stale"]);
+}
