@@ -21,8 +21,8 @@ fn baseline(name: &str) -> Value {
     serde_json::from_slice(&fs::read(root().join(format!("baselines/{name}.json"))).unwrap()).unwrap()
 }
 
-/// These scenarios are most of the time of a run with an older release, and the newer ones are tested on them.
-const NOT_FOR_OLDER: [&str; 2] = ["http/", "rrdp/"];
+/// These are most of the time of a run with an older release, and the newer ones are tested on them.
+const NOT_FOR_OLDER: [&str; 4] = ["asgroup/", "optout/", "http/", "rrdp/"];
 
 fn hold(name: &str, program: &str, profile: &str, version: &str) -> Option<BTreeMap<String, String>> {
     hold_except(name, program, profile, version, &[])
@@ -92,7 +92,7 @@ fn routinator_0_15_holds_its_baseline() {
 
 #[test]
 fn routinator_0_16_holds_its_baseline_and_fixes_the_aspa_findings() {
-    hold("routinator", "routinator-0.16.2", "current", "0.16.2");
+    hold_except("routinator", "routinator-0.16.2", "current", "0.16.2", &["asgroup/", "optout/"]);
     let (desk, [old, new]) =
         (Desk::new(), ["0.15.2", "0.16.2"].map(|version| format!("@baselines/current/routinator-{version}.json")));
     let forward = desk.run(&format!("report {new} --baseline {old}")).stdout;
@@ -124,7 +124,7 @@ fn fort_holds_its_baseline() {
 
 #[test]
 fn octorpki_holds_its_baseline() {
-    hold("octorpki", "octorpki", "current", "1.4.4");
+    hold_except("octorpki", "octorpki", "current", "1.4.4", &["aspa/", "asgroup/", "optout/"]);
 }
 
 #[test]
