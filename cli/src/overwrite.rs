@@ -13,6 +13,7 @@ use anyhow::{Result, bail};
 use clap::{ArgMatches, Command, FromArgMatches};
 use harness::{Adapter, Validator};
 use reference::{Kind, Options};
+use spec::vectors::file_name;
 use spec::{ContentTypes, FileType, Profile};
 use walkdir::{DirEntry, WalkDir};
 
@@ -134,7 +135,7 @@ impl Outputs {
 fn is_taken(id: &str, entry: &DirEntry) -> bool {
     match id {
         "results" => has_extension(entry.path(), "json"),
-        "vectors" => FileType::ALL.iter().any(|file_type| entry.file_name() == &*format!("{file_type}.json")),
+        "vectors" => FileType::ALL.iter().any(|&file_type| entry.file_name() == file_name(file_type).as_str()),
         // The top folder of a repository has only hosts.
         "repository" => entry.depth() > 1,
         "files" => {

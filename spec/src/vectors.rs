@@ -12,6 +12,11 @@ use crate::{FileType, Payloads, Profile};
 
 pub const FORMAT: u32 = 1;
 
+/// The name of the file that has the vectors of a type, in the folder of their profile.
+pub fn file_name(file_type: FileType) -> String {
+    format!("{file_type}.json")
+}
+
 /// The test vectors for one type of file under one profile. All bytes are in Base64.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct VectorFile {

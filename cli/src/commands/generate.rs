@@ -109,7 +109,8 @@ impl Generate {
         drop(progress);
         vectors::write(folder, &made)?;
         for file in &made.files {
-            note(&format!("{}/{}.json: {}", file.profile, file.file_type, counted(file.vectors.len(), "vector")));
+            let count = counted(file.vectors.len(), "vector");
+            note(&format!("{}/{}: {count}", file.profile, spec::vectors::file_name(file.file_type)));
         }
         if made.left_out > 0 {
             note(&format!("left out {} that only a whole repository can show", counted(made.left_out, "case")));

@@ -39,7 +39,7 @@ pub fn find_affected<'a>(runner: &Runner<'a>, batch: &Batch<'a>, attempt: &Attem
 fn lost_entries<'a>(runner: &Runner<'a>, attempt: &Attempt<'a>) -> Vec<Entry<'a>> {
     let mut lost = Vec::from_iter(attempt.observations.iter().filter(|(entry, seen)| has_lost(runner, *entry, seen)));
     // Another entry would be blamed for what happens to such a one by chance.
-    lost.retain(|(entry, _)| runner.validator.adapter().is_none_or(|adapter| adapter.why_varies(entry.id()).is_none()));
+    lost.retain(|(entry, _)| runner.validator.why_varies(entry.id()).is_none());
     lost.sort_by_key(|(_, seen)| seen.steps.last().map(|step| (!step.is_silent(), !step.diagnostics.is_empty())));
     lost.into_iter().map(|&(entry, _)| entry).collect()
 }

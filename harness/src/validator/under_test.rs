@@ -172,6 +172,11 @@ impl Validator {
         self.external().is_some_and(|external| external.adapter.suspects.iter().any(|pattern| pattern.0.is_match(case)))
     }
 
+    /// Why the result of this case varies by chance, if the adapter says that it does.
+    pub(crate) fn why_varies(&self, case: &str) -> Option<&str> {
+        self.adapter()?.why_varies(case)
+    }
+
     pub(crate) fn knows(&self, object_type: ObjectType) -> bool {
         self.not_tested(object_type).is_none()
     }

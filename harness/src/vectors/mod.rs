@@ -1,14 +1,15 @@
 //! Writes test vectors into a folder, with their README and schemas.
 
+use std::fs;
 use std::io::{self, Write};
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
-use std::{fs, slice};
 
 use anyhow::{Context, Result, bail};
 use schemars::schema_for;
 use serde::Serialize;
 use serde_json::ser::Formatter;
-use spec::vectors::{Answers, VectorFile};
+use spec::vectors::{Answers, VectorFile, file_name};
 use spec::{FileType, Profile};
 
 pub use crate::cases::Vectors;
@@ -62,12 +63,11 @@ pub fn write(folder: &Path, vectors: &Vectors) -> Result<()> {
 }
 
 fn path_of(folder: &Path, profile: Profile, file_type: FileType) -> PathBuf {
-    folder.join(format!("{profile}/{file_type}.json"))
+    folder.join(profile.name()).join(file_name(file_type))
 }
 
 /// A failure leaves the earlier file whole.
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    use std::os::unix::fs::PermissionsExt;
     let folder = path.parent().unwrap_or(path);
     fs::create_dir_all(folder)?;
     let mut draft = tempfile::Builder::new().permissions(fs::Permissions::from_mode(0o666)).tempfile_in(folder)?;
@@ -77,7 +77,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 fn pretty(schema: &schemars::Schema) -> Result<Vec<u8>> {
-    Ok([&serde_json::to_vec_pretty(schema)?, slice::from_ref(&b'\n')].concat())
+    Ok((serde_json::to_string_pretty(schema)? + "\n").into_bytes())
 }
 
 fn one_vector_a_line(file: &VectorFile) -> Result<Vec<u8>> {

@@ -161,9 +161,7 @@ impl Adapter {
         if adapter.refuses_root {
             adapter.runs_as = Some(user::NOBODY.into());
         }
-        if !is_label(&adapter.name) {
-            bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
-        }
+        check_name(&adapter.name)?;
         adapter.check()?;
         adapter.check_variants()?;
         Ok(adapter)
@@ -385,6 +383,14 @@ impl Adapter {
         }
         Ok(())
     }
+}
+
+/// Checks the `name` that an adapter or an answers file gives.
+pub fn check_name(name: &str) -> Result<()> {
+    if !is_label(name) {
+        bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
+    }
+    Ok(())
 }
 
 /// Safe in file names, case ids and every report format.

@@ -11,7 +11,7 @@ mod values;
 mod variant;
 
 pub use self::daemon::{Daemon, SignalName};
-pub use self::definition::{Adapter, is_label};
+pub use self::definition::{Adapter, check_name, is_label};
 pub use self::output::{Missing, Output, Reading};
 pub use self::parts::{Mode, Version};
 pub use self::template::{Placeholder, Template, Values};

@@ -45,7 +45,7 @@ impl<'a> Build<'a> {
             has_roas: validator.knows(ObjectType::Roa),
             prints_as0_filler: adapter.is_some_and(|adapter| adapter.has_as0_filler()),
             has_rtr_server: validator.identity.rtr_server.is_some(),
-            varies: adapter.and_then(|adapter| adapter.why_varies(entry.id())),
+            varies: validator.why_varies(entry.id()),
         }
     }
 }

@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, anyhow, bail};
 use generator::{Contents, Settings};
 use spec::text::{nearest, printable};
-use spec::vectors::{Answer, Answers, FORMAT, VectorFile};
+use spec::vectors::{Answer, Answers, FORMAT, VectorFile, file_name};
 use spec::{FileType, Profile};
 
-use crate::cases::{Selection, Vectors};
+use crate::cases::Vectors;
 use crate::publish::Transport;
 use crate::system::file::{RESULTS_LIMIT, read_text};
-use crate::validator::adapter::is_label;
+use crate::validator::adapter::check_name;
 use crate::validator::{Identity, Mode, UNKNOWN_VERSION};
 use crate::verdict::judge::judge_answers;
 use crate::verdict::results::{Results, Run};
@@ -28,9 +28,7 @@ pub fn results_of_answers(text: &str, vectors: &[PathBuf]) -> Result<Results> {
             anyhow!("{error}\nwrite the file like this, where `payloads` and `message` may be left out:\n{EXAMPLE}")
         })?;
     require_known_format(format)?;
-    if !is_label(&name) {
-        bail!("`name` must consist of letters, digits, dots, hyphens and underscores");
-    }
+    check_name(&name)?;
     if answers.is_empty() {
         bail!("the list `answers` is empty\nadd an answer for each vector that the library was given");
     }
@@ -77,7 +75,7 @@ fn by_id<'a>(answers: &'a [Answer], files: &[VectorFile], profile: Profile) -> R
 
 fn of_catalogue(profile: Profile) -> Result<Vec<VectorFile>> {
     // Which cases are thinned out depends on those of both profiles, as in the published files.
-    let cases = Selection::default().recipes(&generator::catalogue(), &[])?;
+    let cases = generator::catalogue();
     let contents = Contents { cases: &cases, ..Contents::default() };
     Ok(Vectors::make(&Settings::default(), contents, &[profile], &|_| Ok(()))?.files)
 }
@@ -103,9 +101,9 @@ fn files_in(path: &Path, profile: Profile) -> Result<Vec<PathBuf>> {
     if !path.is_dir() {
         return Ok(vec![path.into()]);
     }
-    let of_profile = path.join(profile.to_string());
+    let of_profile = path.join(profile.name());
     let folder = if of_profile.is_dir() { &of_profile } else { path };
-    let mut files = Vec::from_iter(FileType::ALL.iter().map(|file_type| folder.join(format!("{file_type}.json"))));
+    let mut files = Vec::from_iter(FileType::ALL.iter().map(|&file_type| folder.join(file_name(file_type))));
     files.retain(|file| file.exists());
     if files.is_empty() {
         bail!(

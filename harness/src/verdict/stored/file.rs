@@ -24,10 +24,15 @@ impl Results {
     pub fn load_with(path: &Path, vectors: &[PathBuf]) -> Result<Self> {
         let unreadable = || format!("cannot read the results in {}", path.display());
         let text = read_text(path, RESULTS_LIMIT).with_context(unreadable)?;
+        // Results may be very large, so they are not first searched for answers.
+        let error = match Self::parse(&text) {
+            Ok(results) => return Ok(results),
+            Err(error) => error,
+        };
         let keys: BTreeMap<String, IgnoredAny> =
             serde_json::from_str(&text).map_err(with_remedy).with_context(unreadable)?;
         if !keys.contains_key("answers") {
-            return Self::parse(&text).with_context(unreadable);
+            return Err(error.context(unreadable()));
         }
         let mut results = results_of_answers(&text, vectors)
             .with_context(|| format!("cannot use the answers in {}", path.display()))?;
