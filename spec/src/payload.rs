@@ -9,6 +9,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::{Display, VariantArray};
 
+use crate::object_type::ObjectType;
+
 /// Validated payloads. They are compared as sets, and an empty list may be left out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -106,6 +108,15 @@ impl Family {
 }
 
 impl Fact {
+    /// The type of the objects that state it.
+    pub fn object_type(&self) -> ObjectType {
+        match self {
+            Self::Origin(_) => ObjectType::Roa,
+            Self::Provider { .. } | Self::NoProviders { .. } => ObjectType::Aspa,
+            Self::Member { .. } | Self::NoMembers { .. } => ObjectType::Asgroup,
+        }
+    }
+
     /// The facts of one provider, restricted to a family or not.
     pub fn of_provider(customer: u32, provider: u32, limit: Option<Family>) -> impl Iterator<Item = Self> {
         Family::ALL

@@ -15,8 +15,8 @@ use crate::source::input::decode_base64;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tal {
-    pub(crate) uris: Vec<String>,
-    pub(crate) key_info: Vec<u8>,
+    pub uris: Vec<String>,
+    pub key_info: Vec<u8>,
 }
 
 /// The parts of a TAL, in their order.

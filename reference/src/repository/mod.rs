@@ -23,6 +23,7 @@ use anyhow::{Result, bail};
 use spec::Payloads;
 use spec::text::printable;
 
+pub(crate) use self::point::{choose_crl, read_listed};
 use self::sources::Sources;
 use self::walk::Harvest;
 use crate::findings::FileReport;

@@ -96,7 +96,7 @@ impl Fetch<'_> {
         }
         let bytes = folder.read(&self.point.manifest_name).map_err(|error| self.lacks_manifest(&error))?;
         let (manifest, manifest_edition) = self.manifest(&bytes, issuer)?;
-        let crl = self.choose_crl(&manifest);
+        let crl = choose_crl(&manifest, self.point);
         let crl = crl.ok_or_else(|| self.fail((repository::CRL_LISTED, "it lists no CRL".into())))?;
         if self.foreign(&folder, &crl.name, issuer).is_some() {
             return Err(self.fail((path::CRL_VALID, format!("{} does not name this CA's key", crl.name))));
@@ -166,16 +166,6 @@ impl Fetch<'_> {
         require_valid(found, self.options).map(|()| (manifest, edition))
     }
 
-    /// RFC 9829 section 2: the one that is both on the manifest and at the distribution point.
-    fn choose_crl<'m>(&self, manifest: &'m Manifest) -> Option<&'m FileAndHash> {
-        let in_point = |given: &'m String| {
-            let (folder, name) = given.split_at(given.rfind('/')? + 1);
-            uri::is_same(folder, &self.point.folder_uri).then_some(name)
-        };
-        let named: HashSet<&str> = manifest.ee.extensions.crl_uris.iter().filter_map(in_point).collect();
-        manifest.files.iter().filter(|file| file.is_crl()).min_by_key(|file| !named.contains(file.name.as_str()))
-    }
-
     fn with_crl(
         &mut self,
         issuer: &Issuer,
@@ -219,12 +209,22 @@ impl Fetch<'_> {
     }
 }
 
+/// RFC 9829 section 2: the one that is both on the manifest and at the distribution point.
+pub fn choose_crl<'m>(manifest: &'m Manifest, point: &PublicationPoint) -> Option<&'m FileAndHash> {
+    let in_point = |given: &'m String| {
+        let (folder, name) = given.split_at(given.rfind('/')? + 1);
+        uri::is_same(folder, &point.folder_uri).then_some(name)
+    };
+    let named: HashSet<&str> = manifest.ee.extensions.crl_uris.iter().filter_map(in_point).collect();
+    manifest.files.iter().filter(|file| file.is_crl()).min_by_key(|file| !named.contains(file.name.as_str()))
+}
+
 fn require_valid(found: &mut Findings, options: &Options) -> Result<(), Failure> {
     if found.tolerate(options, true) { Ok(()) } else { Err(Failure::Reported) }
 }
 
 /// Sections 6.4 and 6.5.
-fn read_listed(folder: &dyn Folder, file: &FileAndHash) -> Result<Vec<u8>, Fault> {
+pub fn read_listed(folder: &dyn Folder, file: &FileAndHash) -> Result<Vec<u8>, Fault> {
     let missing = |error: io::Error| (repository::FILES_PRESENT, format!("{} cannot be read: {error}", file.name));
     let bytes = folder.read(&file.name).map_err(missing)?;
     require_hash(file, sha256(&bytes).as_ref()).map(|()| bytes)

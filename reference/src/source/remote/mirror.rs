@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use spec::scenario::ROOT;
+use walkdir::{DirEntry, WalkDir};
 
 use super::{Answer, Archive, Folder, Remote};
 use crate::limits;
@@ -95,6 +96,33 @@ impl Mirror {
     pub fn own_tal(&self) -> Option<io::Result<Vec<u8>>> {
         let archive = self.archive.as_ref()?;
         Some(archive.read(archive.corpus_folder()?, "suite.tal").and_then(read_limited))
+    }
+
+    /// The paths of all files, such as `HOST/PATH`, in no order. What cannot be listed has a path too, and fails when
+    /// it is read.
+    pub fn paths(&self) -> Vec<String> {
+        let relative = |path: &Path| Some(path.strip_prefix(&self.root).ok()?.to_string_lossy().into_owned());
+        if let Some(archive) = &self.archive {
+            let files_of =
+                |folder| archive.files(folder).filter_map(move |name| relative(&Path::new(folder).join(name)));
+            return archive.folders().flat_map(files_of).collect();
+        }
+        let is_inside = |entry: &DirEntry| !entry.path_is_symlink() || self.confine(entry.path()).is_ok();
+        let mut paths = Vec::new();
+        let mut entries = WalkDir::new(&self.root).follow_links(true).max_depth(limits::ARCHIVE_DEPTH).into_iter();
+        while let Some(entry) = entries.next() {
+            match entry {
+                Ok(entry) if entry.file_type().is_dir() && is_inside(&entry) => {}
+                Ok(entry) => {
+                    if entry.file_type().is_dir() {
+                        entries.skip_current_dir();
+                    }
+                    paths.extend(relative(entry.path()));
+                }
+                Err(error) => paths.extend(error.path().and_then(relative)),
+            }
+        }
+        paths
     }
 
     fn subfolder(&self, mut path: PathBuf, uri: &str) -> io::Result<Subfolder<'_>> {
