@@ -12,6 +12,7 @@ use harness::hunt::HuntOptions;
 use harness::results::Results;
 use harness::{Adapter, Mode, Request, RunOptions, Selection, Source, Transport, Validator};
 use jiff::Timestamp;
+use reference::{Mirror, Tal};
 use spec::index::Keys;
 use spec::scenario::Need;
 use spec::text::nearest;
@@ -119,6 +120,33 @@ impl JudgingOptions {
                 .with_context(|| format!("there is no clause `{pattern}`\nthe nearest are {nearest}"))??;
         }
         Ok(options)
+    }
+}
+
+/// A repository on disk, and its trust anchor.
+#[derive(Args)]
+pub struct RepositoryOptions {
+    /// The trust anchor locator [default: for the archive of a corpus, its own]
+    #[arg(long, value_name = "FILE")]
+    tal: Option<PathBuf>,
+    /// The folder or tar file in which rsync://HOST/PATH is the file HOST/PATH, and https://HOST/PATH is
+    /// https/HOST/PATH; or the archive of a corpus
+    #[arg(long = "repository", id = "repository", value_name = "PATH")]
+    pub path: PathBuf,
+}
+
+impl RepositoryOptions {
+    pub fn open(&self) -> Result<(Tal, Mirror)> {
+        let mirror = Mirror::open(&self.path)?;
+        let (bytes, place) = match &self.tal {
+            Some(path) => (read_file(path), path.display().to_string()),
+            None => {
+                let own = mirror.own_tal().context("there is no trust anchor locator\nname one with --tal FILE")?;
+                (own.map_err(Into::into), format!("suite.tal in {}", self.path.display()))
+            }
+        };
+        let tal = bytes.and_then(|bytes| Tal::parse(&bytes)).with_context(|| format!("cannot use the TAL {place}"))?;
+        Ok((tal, mirror))
     }
 }
 

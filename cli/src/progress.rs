@@ -17,6 +17,8 @@ pub struct Progress {
     bar: ProgressBar,
     /// The cases of the job, and the runs of validators so far.
     counts: Mutex<(usize, usize)>,
+    /// The validators that the job is waiting for.
+    awaited: Mutex<Vec<String>>,
 }
 
 impl Progress {
@@ -46,7 +48,7 @@ impl Progress {
                 std::thread::sleep(Duration::from_millis(100));
             }
         });
-        Ok(Self { bar, counts: Mutex::default() })
+        Ok(Self { bar, counts: Mutex::default(), awaited: Mutex::default() })
     }
 
     pub fn advance(&self, count: u64) -> Result<()> {
@@ -56,17 +58,35 @@ impl Progress {
 
     pub fn listen(&self, event: Event<'_>) {
         match event {
-            Event::Generated(count) => self.bar.inc(count),
+            Event::Generated(count) | Event::Read(count) => self.bar.inc(count),
+            Event::Began(stage) => {
+                self.bar.set_position(0);
+                self.bar.set_message(stage);
+            }
+            Event::Awaiting(labels) => {
+                self.hide_count();
+                self.change_awaited(|awaited| *awaited = labels);
+            }
             Event::Validating { cases } => {
-                self.bar.set_style(
-                    ProgressStyle::with_template("{spinner} {msg} {elapsed}")
-                        .unwrap_or_else(|_| ProgressStyle::default_spinner()),
-                );
+                self.hide_count();
                 self.count(|counts| counts.0 = cases);
             }
             Event::Ran { .. } => self.count(|counts| counts.1 += 1),
             Event::Notice(notice) => self.bar.suspend(|| note(&notice)),
-            Event::Finished { .. } => {}
+            Event::Finished { label, .. } => self.change_awaited(|awaited| awaited.retain(|other| other != label)),
+        }
+    }
+
+    fn hide_count(&self) {
+        let style = ProgressStyle::with_template("{spinner} {msg} {elapsed}");
+        self.bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
+    }
+
+    fn change_awaited(&self, change: impl FnOnce(&mut Vec<String>)) {
+        let mut awaited = self.awaited.lock().unwrap_or_else(PoisonError::into_inner);
+        change(&mut awaited);
+        if !awaited.is_empty() {
+            self.bar.set_message(format!("waiting for {}", awaited.join(", ")));
         }
     }
 

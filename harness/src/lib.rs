@@ -3,12 +3,13 @@
 //! This crate is a part of the `rpki-conformance` program, and has no stable interface.
 //!
 //! Each folder uses only those before it: `system`, `rtr`, `cases`, `publish`, `validator`, `driver`, `attempt`,
-//! `bisect`, `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `snapshot`, `hunt` and
-//! `vectors`, join them.
+//! `bisect`, `observe`, `verdict`, `report`. The jobs, which are `run`, `serve`, `compare`, `snapshot`, `hunt`
+//! and `vectors`, join them.
 
 mod attempt;
 mod bisect;
 mod cases;
+pub mod compare;
 mod driver;
 pub mod hunt;
 mod observe;

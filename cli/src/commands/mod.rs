@@ -2,6 +2,7 @@
 
 mod cases;
 mod check;
+mod compare;
 mod decode;
 mod generate;
 mod hunt;
@@ -40,6 +41,8 @@ Examples:
   rpki-conformance run --validator routinator --case 'aspa/*'
   rpki-conformance explain aspa/providers-unsorted    one case, and why
   rpki-conformance check object.roa                   the clauses that an object violates
+  rpki-conformance compare --tal my.tal --repository mirror
+                                                      which validators accept your own files
 
 Exit status: 0 nothing wrong, 1 findings, 2 the job could not be done.";
 
@@ -69,6 +72,7 @@ enum Command {
     Snapshot(snapshot::Snapshot),
     Check(check::Check),
     Validate(validate::Validate),
+    Compare(compare::Compare),
     Schema(support::Schema),
     Completions(support::Completions),
 }
@@ -107,6 +111,7 @@ impl Cli {
             Command::Snapshot(command) => command.execute(),
             Command::Check(command) => command.execute(),
             Command::Validate(command) => command.execute(),
+            Command::Compare(command) => command.execute(),
             Command::Schema(command) => command.execute(),
             Command::Completions(command) => command.execute(),
         }

@@ -2,10 +2,10 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Result, anyhow};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
-use reference::{FileReport, Finding, Groups, Mirror, Tal};
+use reference::{FileReport, Finding, Groups};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::text::printable;
@@ -13,7 +13,7 @@ use spec::{Aspa, Group, GroupName, Payloads, Roa};
 
 use super::Status;
 use super::check::describe;
-use crate::arguments::{JudgingOptions, read_file};
+use crate::arguments::{JudgingOptions, RepositoryOptions};
 use crate::inputs::Tally;
 use crate::output::{DataFormat, DataOutput, note};
 
@@ -27,13 +27,8 @@ Examples:
   rpki-conformance validate --tal my.tal --repository mirror --tolerate 'der.*' --tolerate manifest.inherits
   rpki-conformance validate --tal my.tal --repository mirror --cache state")]
 pub struct Validate {
-    /// The trust anchor locator [default: for the archive of a corpus, its own]
-    #[arg(long, value_name = "FILE")]
-    tal: Option<PathBuf>,
-    /// The folder or tar file in which rsync://HOST/PATH is the file HOST/PATH, and https://HOST/PATH is
-    /// https/HOST/PATH; or the archive of a corpus
-    #[arg(long, value_name = "PATH")]
-    repository: PathBuf,
+    #[command(flatten)]
+    repository: RepositoryOptions,
     /// Keep state between runs in this folder, to refuse replayed manifests, outlast failed fetches and apply RRDP deltas
     #[arg(long, value_name = "DIR")]
     cache: Option<PathBuf>,
@@ -73,15 +68,14 @@ struct Violated<'a> {
 impl Validate {
     pub fn execute(self) -> Result<Status> {
         let options = self.judging.options()?;
-        let mirror = Mirror::open(&self.repository)?;
-        let tal = self.tal(&mirror)?;
+        let (tal, mirror) = self.repository.open()?;
         // It is drawn only on a terminal.
         let bar = ProgressBar::no_length()
             .with_style(ProgressStyle::with_template("{spinner} validating: {human_pos} files {elapsed}")?);
         let validation =
             reference::validate(&tal, &mirror, self.cache.as_deref(), &options, &|files| bar.inc(files as u64));
         bar.finish_and_clear();
-        let validation = validation?.require_anchor(&tal, &self.repository)?;
+        let validation = validation?.require_anchor(&tal, &self.repository.path)?;
         let mut payloads = validation.payloads;
         let (findings, not_judged) = match &self.group {
             Some(name) => {
@@ -107,17 +101,6 @@ impl Validate {
             note(&table(summary));
         }
         Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
-    }
-
-    fn tal(&self, mirror: &Mirror) -> Result<Tal> {
-        let (bytes, place) = match &self.tal {
-            Some(path) => (read_file(path), path.display().to_string()),
-            None => {
-                let own = mirror.own_tal().context("there is no trust anchor locator\nname one with --tal FILE")?;
-                (own.map_err(Into::into), format!("suite.tal in {}", self.repository.display()))
-            }
-        };
-        bytes.and_then(|bytes| Tal::parse(&bytes)).with_context(|| format!("cannot use the TAL {place}"))
     }
 }
 

@@ -43,7 +43,7 @@ fn the_matrix_is_current() {
 #[test]
 fn the_schemas_are_current() {
     let schemas = tree(&root().join("schemas"));
-    assert_eq!(schemas.len(), 10);
+    assert_eq!(schemas.len(), 11);
     for (path, committed) in schemas {
         let name = path.to_str().unwrap().strip_suffix(".schema.json").unwrap();
         assert!(

@@ -23,7 +23,7 @@ const GENERATOR: [&str; 12] = [
     "corpus",
 ];
 
-const HARNESS: [&str; 16] = [
+const HARNESS: [&str; 17] = [
     "system",
     "rtr",
     "cases",
@@ -37,6 +37,7 @@ const HARNESS: [&str; 16] = [
     "report",
     "run",
     "serve",
+    "compare",
     "snapshot",
     "hunt",
     "vectors",

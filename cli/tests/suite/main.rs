@@ -13,6 +13,7 @@ mod catalogue;
 mod checking;
 mod ci_logs;
 mod committed;
+mod comparing;
 mod daemons;
 mod driver;
 mod expectations;

@@ -10,6 +10,12 @@ pub enum Event<'a> {
     Validating {
         cases: usize,
     },
+    /// The job has begun a stage, which this names.
+    Began(String),
+    /// The stage has read this many more files.
+    Read(u64),
+    /// The job waits for the validators of these labels, each until it has `Finished`.
+    Awaiting(Vec<String>),
     Notice(String),
     /// A validator's program has run once, on these cases. The first step is 1.
     Ran {

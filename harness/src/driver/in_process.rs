@@ -31,6 +31,10 @@ impl<'a> InProcess<'a> {
         let cache = if has_cases { None } else { Some(corpus.workspace.inner()?) };
         Ok(Self { publication, profile, content_types: corpus.settings.content_types, cache })
     }
+
+    pub fn without_cache(publication: &'a Publication, options: &Options) -> Self {
+        Self { publication, profile: options.profile, content_types: options.content_types, cache: None }
+    }
 }
 
 impl Driver for InProcess<'_> {

@@ -23,7 +23,7 @@ use self::one_shot::OneShot;
 pub use self::sandbox::Sandbox;
 pub use self::sanitizer::SanitizerReport;
 use crate::cases::{Corpus, Entry};
-use crate::publish::Publication;
+use crate::publish::{Publication, RepositoryCopy, Trap};
 use crate::validator::Validator;
 
 /// Makes a validator ready for the entries that are published, with an empty cache.
@@ -46,4 +46,19 @@ pub fn start<'a>(
         Some(table) => Ok(Box::new(Daemon::new(one_shot, table, entries))),
         None => Ok(Box::new(one_shot)),
     }
+}
+
+/// The same for a user's repository. The validator keeps the machine's time zone, as when the user runs it by hand.
+pub fn start_on_copy<'a>(
+    validator: &'a Validator,
+    copy: &RepositoryCopy,
+    publication: &'a Publication,
+    trap: &Trap,
+    options: &reference::Options,
+) -> Result<Box<dyn Driver + 'a>> {
+    if validator.is_reference() {
+        return Ok(Box::new(InProcess::without_cache(publication, options)));
+    }
+    let sandbox = Sandbox::for_copy(validator, copy, publication, trap, options)?;
+    Ok(Box::new(OneShot::new(sandbox, copy.paths.len())))
 }

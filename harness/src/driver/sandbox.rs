@@ -17,7 +17,7 @@ use super::interface::{Disturbance, Fetching, LogLine, Report};
 use super::sanitizer;
 use super::servers::Servers;
 use crate::cases::{Corpus, Transcript, trust_anchor};
-use crate::publish::{Publication, Transport, rsync, unrelated_ca};
+use crate::publish::{Publication, RepositoryCopy, Transport, Trap, rsync, unrelated_ca};
 use crate::system::gauge::Gauge;
 use crate::system::port::Port;
 use crate::system::process::{self, Finished, Running};
@@ -48,6 +48,47 @@ pub struct Sandbox<'a> {
 
 impl<'a> Sandbox<'a> {
     pub fn new(validator: &'a Validator, corpus: &Corpus<'_>, served: &Publication, profile: Profile) -> Result<Self> {
+        let index = corpus.index;
+        let values = Values::from([
+            (Placeholder::TrustAnchor, trust_anchor(&served.repository, index).into()),
+            (Placeholder::Profile, profile.name().into()),
+            (Placeholder::Time, index.valid_at.clone().into()),
+            (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
+            (Placeholder::OptoutOid, index.optout_oid.clone().into()),
+        ]);
+        let servers = |work: &Path, with_https: bool| Servers::start(work, served, index, with_https);
+        Self::build(validator, corpus.workspace, served, values, servers)
+    }
+
+    /// For a user's repository, which names real hosts. Whatever the validator asks for over HTTP ends in the trap.
+    pub fn for_copy(
+        validator: &'a Validator,
+        copy: &RepositoryCopy,
+        served: &Publication,
+        trap: &Trap,
+        options: &reference::Options,
+    ) -> Result<Self> {
+        let values = Values::from([
+            (Placeholder::TrustAnchor, copy.anchor_file.clone().into()),
+            (Placeholder::Profile, options.profile.name().into()),
+            (Placeholder::Time, format!("{:.0}", options.at).into()),
+            (Placeholder::AsgroupOid, options.content_types.asgroup.to_string().into()),
+            (Placeholder::OptoutOid, options.content_types.optout.to_string().into()),
+        ]);
+        let mut sandbox =
+            Self::build(validator, &copy.workspace, served, values, |work, _| Servers::for_copy(work, copy))?;
+        sandbox.environment.extend(trap.environment());
+        Ok(sandbox)
+    }
+
+    /// `start_servers` is given the working folder, and whether HTTPS is needed.
+    fn build(
+        validator: &'a Validator,
+        outer: &Workspace,
+        served: &Publication,
+        of_repository: Values,
+        start_servers: impl FnOnce(&Path, bool) -> Result<Servers>,
+    ) -> Result<Self> {
         let external = validator.external().context("the reference validator is not a program")?;
         let adapter = &external.adapter;
         let mut additions = adapter.additions(served.transports).ok_or_else(|| {
@@ -60,12 +101,13 @@ impl<'a> Sandbox<'a> {
             additions.arguments.extend(adapter.limits.arguments_for(stress).cloned());
         }
 
-        let workspace = corpus.workspace.inner()?;
+        let workspace = outer.inner()?;
         let work = workspace.path().join("work");
         let mut values = make_folders(&work, served)?;
-        values.extend(values_of_job(adapter, corpus, served, profile));
+        values.extend(of_repository);
+        values.extend(values_of_job(adapter, served));
         let with_https = adapter.fetches() && served.transports.has(Transport::Rrdp);
-        let servers = Servers::start(&work, served, corpus.index, with_https)?;
+        let servers = start_servers(&work, with_https)?;
         let port = if validator.daemon().is_some() { Some(Port::pick()?) } else { None };
         values.extend(values_of_servers(adapter, &servers, port.as_ref()));
 
@@ -92,7 +134,7 @@ impl<'a> Sandbox<'a> {
             hand_over(path, adapter.runs_as.as_deref())?;
         }
         let published = served.repository.parent().unwrap_or(&served.repository);
-        let temporary = [&cache, &work, published, corpus.workspace.path()];
+        let temporary = [&cache, &work, published, outer.path()];
         Ok(Self {
             external,
             arguments: adapter.all_arguments(&additions, &validator.identity.arguments),
@@ -289,16 +331,10 @@ fn make_folders(work: &Path, served: &Publication) -> Result<Values> {
     ]))
 }
 
-fn values_of_job(adapter: &Adapter, corpus: &Corpus<'_>, served: &Publication, profile: Profile) -> Values {
-    let index = corpus.index;
+fn values_of_job(adapter: &Adapter, served: &Publication) -> Values {
     Values::from([
         (Placeholder::Repository, served.repository.clone().into()),
-        (Placeholder::TrustAnchor, trust_anchor(&served.repository, index).into()),
         (Placeholder::AdapterFolder, adapter.folder.clone().into()),
-        (Placeholder::Profile, profile.name().into()),
-        (Placeholder::Time, index.valid_at.clone().into()),
-        (Placeholder::AsgroupOid, index.asgroup_oid.clone().into()),
-        (Placeholder::OptoutOid, index.optout_oid.clone().into()),
         (Placeholder::Seconds, caps::LOWERED_SECONDS.to_string().into()),
         (Placeholder::Bytes, caps::LOWERED_BYTES.to_string().into()),
     ])

@@ -7,7 +7,7 @@ use anyhow::Result;
 use spec::index::Index;
 
 use super::interface::Fetching;
-use crate::publish::{Https, Publication, Requests, rsync};
+use crate::publish::{Https, Publication, RepositoryCopy, Requests, rsync};
 use crate::system::mutex::lock;
 
 pub struct Servers {
@@ -28,6 +28,10 @@ impl Servers {
         let rsync = rsync::Daemon::prepare(work, &served.repository, &index.base_uri)?.stressed(served.stress)?;
         let https = if with_https { Some(Https::start(work, &served.https, index)?) } else { None };
         Ok(Self { rsync, https, asked: Mutex::default() })
+    }
+
+    pub fn for_copy(work: &Path, copy: &RepositoryCopy) -> Result<Self> {
+        Ok(Self { rsync: rsync::Daemon::for_copy(work, copy)?, https: None, asked: Mutex::default() })
     }
 
     /// The rsync paths, URLs and hosts that were asked for since the last call.

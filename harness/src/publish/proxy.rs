@@ -14,6 +14,8 @@ use super::request::Request;
 use crate::system::caps;
 use crate::system::ulimits::MORE_PROCESSES;
 
+pub const FORBIDDEN: &[u8] = b"HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n";
+
 pub struct Proxy {
     pub address: SocketAddr,
     is_closed: Arc<AtomicBool>,
@@ -69,7 +71,7 @@ fn tunnel(
         _ => plain.unzip(),
     };
     let Some(host) = hosts.iter().find(|host| wanted.is_some_and(|wanted| wanted.eq_ignore_ascii_case(host))) else {
-        return stream.write_all(b"HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
+        return stream.write_all(FORBIDDEN);
     };
     if path.is_none() {
         stream.write_all(b"HTTP/1.1 200 Connection established\r\n\r\n")?;

@@ -10,6 +10,7 @@ use anyhow::{Context, Result, ensure};
 use spec::index::Case;
 use spec::scenario::{HTTPS, Setting, Stress};
 
+use super::copy::RepositoryCopy;
 use super::transport::{Transport, Transports};
 use crate::cases::{Corpus, stays_inside};
 use crate::system::workspace::{Workspace, open_to_helpers};
@@ -53,6 +54,22 @@ impl Publication {
         let (transports, start) = (Transports::Only(transport), SystemTime::now());
         let (tal, second_tal, steps) = (tal.into(), None, Vec::new());
         Ok(Self { transports, repository, https, tal, second_tal, stress: None, steps, start, _workspace: workspace })
+    }
+
+    /// A user's repository, over rsync.
+    pub fn of_copy(copy: &RepositoryCopy) -> Result<Self> {
+        let workspace = copy.workspace.inner()?;
+        Ok(Self {
+            transports: Transports::Only(Transport::Rsync),
+            repository: copy.folder.clone(),
+            https: workspace.path().join(HTTPS),
+            tal: copy.tal.clone().into(),
+            second_tal: None,
+            stress: None,
+            steps: Vec::new(),
+            start: SystemTime::now(),
+            _workspace: workspace,
+        })
     }
 
     /// `files` are those of the setting, by their paths in a corpus.

@@ -8,9 +8,10 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use spec::scenario::{OTHER_HOST, Stress};
 
+use super::copy::RepositoryCopy;
 use super::proxy::Proxy;
 use super::transport::split_uri;
 use crate::system::environment::undisturbed;
@@ -92,9 +93,31 @@ fn noting_calls(flag: &Arc<AtomicBool>) -> Result<Proxy> {
 pub fn configuration(base_uri: &str) -> String {
     let (host, path) = split_uri(base_uri);
     let module = path.split('/').next().unwrap_or_default();
-    format!(
-        "use chroot = no\nreverse lookup = no\nlog file = %{WORK_VARIABLE}%/rsyncd.log\n\n[{module}]\npath = %{REPOSITORY_VARIABLE}%/{host}/{module}\n"
-    )
+    configuration_of([(host, module)])
+}
+
+/// Serves each folder `HOST/MODULE` as the module of that name.
+fn configuration_of<'a>(folders: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+    let mut text = format!("use chroot = no\nreverse lookup = no\nlog file = %{WORK_VARIABLE}%/rsyncd.log\n");
+    for (host, module) in folders {
+        text += &format!("\n[{module}]\npath = %{REPOSITORY_VARIABLE}%/{host}/{module}\n");
+    }
+    text
+}
+
+/// Starts the daemon with the configuration of the host that the client names, or else with one that has no module.
+///
+/// rsync puts that name in place of `%H` as it is, and it comes from a certificate. In a here-document whose end the
+/// certificate cannot know, the shell takes it for nothing but text. Newer versions of rsync put quotes around it.
+fn connect_program_for_any_host() -> Result<String> {
+    let random = ring::rand::generate::<[u8; 16]>(&ring::rand::SystemRandom::new());
+    let end = hex::encode(random.map_err(|_| anyhow!("the system gives no random numbers"))?.expose());
+    Ok(format!(
+        "read -r host <<'{end}'\n%H\n{end}\n\
+         file=\"${WORK_VARIABLE}/hosts/$(printf %%s \"$host\" | tr -d \"'\" | tr A-Z a-z).conf\"\n\
+         [ -f \"$file\" ] && exec rsync --daemon --config=\"$file\"\n\
+         {CONNECT_PROGRAM}"
+    ))
 }
 
 /// A server that completes its greeting, and then sends messages for the client to print. A client's `--no-motd` would
@@ -111,6 +134,21 @@ fn flood() -> String {
 impl Daemon {
     /// Writes the daemon's configuration into `work`.
     pub fn prepare(work: &Path, repository: &Path, base_uri: &str) -> Result<Self> {
+        Self::with_configuration(work, repository, &configuration(base_uri))
+    }
+
+    /// The same for every host and module of a user's repository.
+    pub fn for_copy(work: &Path, copy: &RepositoryCopy) -> Result<Self> {
+        let hosts = work.join("hosts");
+        fs::create_dir(&hosts).context("cannot configure rsync")?;
+        for (host, folders) in copy.modules() {
+            fs::write(hosts.join(host + ".conf"), configuration_of(folders)).context("cannot configure rsync")?;
+        }
+        let daemon = Self::with_configuration(work, &copy.folder, &configuration_of([]))?;
+        Ok(Self { connect_program: connect_program_for_any_host()?, ..daemon })
+    }
+
+    fn with_configuration(work: &Path, repository: &Path, configuration: &str) -> Result<Self> {
         let daemon = Self {
             work: work.into(),
             repository: repository.into(),
@@ -118,7 +156,7 @@ impl Daemon {
             stress_listener: None,
             was_stress_met: Arc::default(),
         };
-        fs::write(work.join("rsyncd.conf"), configuration(base_uri))
+        fs::write(work.join("rsyncd.conf"), configuration)
             .and_then(|()| fs::write(daemon.log(), ""))
             .context("cannot configure rsync")?;
         Ok(daemon)
@@ -171,5 +209,28 @@ impl Daemon {
         log.lines()
             .filter_map(|line| Some(line.split_once("] rsync on ")?.1.split_once(" from ")?.0.to_owned()))
             .collect()
+    }
+}
+
+#[test]
+fn the_name_of_a_host_is_never_a_command() {
+    let work = Workspace::new().unwrap();
+    let bin = work.path().join("bin");
+    fs::create_dir_all(work.path().join("hosts")).unwrap();
+    fs::write(work.path().join("hosts/known.test.conf"), "").unwrap();
+    fs::create_dir(&bin).unwrap();
+    std::os::unix::fs::symlink(which::which("echo").unwrap(), bin.join("rsync")).unwrap();
+    let program = connect_program_for_any_host().unwrap().replace("%%", "%");
+    for (host, file) in [
+        ("Known.TEST", "hosts/known.test.conf"),
+        ("'known.test'", "hosts/known.test.conf"),
+        ("a'$(echo ran >&2)\"`echo ran >&2`;echo ran >&2", "rsyncd.conf"),
+        ("a\necho ran >&2", "rsyncd.conf"),
+    ] {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &program.replace("%H", host)]).env(WORK_VARIABLE, work.path());
+        let output = shell.env("PATH", format!("{}:/usr/bin:/bin", bin.display())).output().unwrap();
+        let expected = format!("--daemon --config={}/{file}\n", work.path().display());
+        assert_eq!((String::from_utf8(output.stdout).unwrap(), output.stderr), (expected, Vec::new()), "{host}");
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use spec::ObjectType;
 
-use super::words::counted;
+use super::words::{counted, title};
 use crate::cases::catalogue;
 use crate::verdict::results::{CaseResult, Results, Run, Untested};
 
@@ -17,15 +17,6 @@ pub fn gaps(results: &Results) -> Vec<String> {
 pub(super) fn of_run(run: &Run) -> Option<String> {
     let reasons: Vec<String> = of_types(run).into_iter().chain(of_cases(run)).collect();
     (!reasons.is_empty()).then(|| reasons.join("; "))
-}
-
-fn title(object_type: ObjectType) -> &'static str {
-    match object_type {
-        ObjectType::Roa => "ROA",
-        ObjectType::Aspa => "ASPA",
-        ObjectType::Asgroup => "ASGroup",
-        ObjectType::Optout => "Opt-Out Listing",
-    }
 }
 
 fn of_types(run: &Run) -> Vec<String> {

@@ -4,7 +4,7 @@
 mod bug_report;
 mod changes;
 mod choices;
-mod citation;
+pub(crate) mod citation;
 mod costs;
 pub mod explain;
 mod gaps;
@@ -27,7 +27,9 @@ use serde::Serialize;
 pub use self::gaps::gaps;
 pub use self::matrix::matrix;
 use self::overview::Overview;
+pub(crate) use self::text::style;
 pub use self::words::counted;
+pub(crate) use self::words::title;
 use crate::verdict::gate::{Comparison, Gate};
 use crate::verdict::results::Results;
 use crate::verdict::stored::to_json;

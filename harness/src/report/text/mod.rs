@@ -1,7 +1,7 @@
 //! The report for a terminal: each validator's findings, the most serious first, on one screen.
 
 mod findings;
-mod style;
+pub(crate) mod style;
 mod tables;
 
 use std::fmt::Write;

@@ -101,6 +101,10 @@ pub struct Adapter {
     /// Whether it reads the machine's CA bundle for each request, and so is faster over HTTPS without it.
     #[serde(default)]
     pub(crate) hide_ca_bundle: bool,
+    /// Whether, with its [rsync] table, it fetches only by running rsync, and never over RRDP. `compare` runs no other
+    /// validator that fetches, since a user's repository names real servers.
+    #[serde(default)]
+    pub(crate) rsync_only: bool,
     rsync: Option<Additions>,
     rrdp: Option<Additions>,
     /// With both RRDP and rsync turned on, for the scenarios that ask which of them it uses.
