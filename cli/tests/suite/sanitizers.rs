@@ -119,3 +119,22 @@ fn a_build_that_leaks_as_it_prints_its_version_still_runs() {
     desk.write("mine.toml", format!("version = {{ arguments = ['--leaky'] }}\n{}", desk.read("mine.toml")));
     assert_eq!(run(&desk, "")["validator"]["version"], "1.2.3");
 }
+
+/// The program changes its user where it can, as rpki-client does.
+#[test]
+fn coverage_data_outlasts_the_temporary_folders_and_a_change_of_user() {
+    if !has(&["cc"]) {
+        return;
+    }
+    let desk = Desk::new();
+    desk.write("counted.c", "#include <unistd.h>\nint main(void) { return geteuid() == 0 && setuid(65534) != 0; }\n");
+    let mut compile = std::process::Command::new("cc");
+    finish(compile.args(["--coverage", "counted.c", "-o", "counted"]).current_dir(desk.path(""))).exits(0);
+    desk.scripted("mine", "\"${0%/*}/counted\" && validate");
+    std::fs::create_dir(desk.path("data")).unwrap();
+    for (folder, mode) in [("", 0o755), ("data", 0o777)] {
+        std::fs::set_permissions(desk.path(folder), std::os::unix::fs::PermissionsExt::from_mode(mode)).unwrap();
+    }
+    finish(desk.command("run --adapter mine.toml --case roa/valid").env("GCOV_PREFIX", "data")).exits(0);
+    assert!(tree(&desk.path("data")).keys().any(|path| path.extension().is_some_and(|ending| ending == "gcda")));
+}

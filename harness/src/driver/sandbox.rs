@@ -23,7 +23,7 @@ use crate::system::port::Port;
 use crate::system::process::{self, Finished, Running};
 use crate::system::trace::Trace;
 use crate::system::workspace::{Workspace, hand_over, open_to_helpers};
-use crate::system::{ca_bundle, caps, log, shell, ulimits};
+use crate::system::{ca_bundle, caps, coverage, log, shell, ulimits};
 use crate::validator::adapter::{Adapter, Placeholder, Template, Values};
 use crate::validator::{External, Validator};
 
@@ -123,6 +123,7 @@ impl<'a> Sandbox<'a> {
         }
         let mut environment = servers.rsync.environment();
         environment.extend(sanitizer::environment().map(|(name, options)| (name, options.into())));
+        environment.extend(coverage::environment());
         for (name, value) in adapter.environment.iter().chain(&additions.environment) {
             environment.push((name.clone(), value.fill(&values)?));
         }

@@ -3,6 +3,7 @@
 pub mod ca_bundle;
 pub mod caps;
 mod capture;
+pub mod coverage;
 mod descendants;
 pub mod environment;
 pub mod file;
