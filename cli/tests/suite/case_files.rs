@@ -235,3 +235,17 @@ fn steps_can_change_the_tal_and_rrdp_files() {
         .refuses("leaves the TAL as it is");
     run_file("verdict = 'either'\nstep = [{ rrdp = [{ file = 'delta', status = 404 }] }]").refuses("has no delta");
 }
+
+#[test]
+fn the_report_says_what_all_did_with_an_own_case_that_may_go_either_way() {
+    let desk = Desk::new();
+    let edit = "edit = [{ path = 'content.version', op = 'replace', der = 'a003020101' }]";
+    desk.write("own.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'either'\n{edit}"));
+    desk.stand_in("strict", "none");
+    desk.stand_in("lax", "accept-everything");
+    let report = |validators: &str| desk.run(&format!("run --cases own.toml {validators}")).exits(0).stdout;
+    assert!(report("--adapter strict.toml").contains("strict rejected it"));
+    assert!(report("--validator reference").contains("reference rejected it"));
+    let both = report("--adapter lax.toml --validator a:lax --validator b:lax");
+    assert_eq!(both.lines().find(|line| line.starts_with("mine/x")).unwrap().matches("accepted").count(), 2, "{both}");
+}

@@ -8,7 +8,7 @@ use spec::index::Verdict;
 
 use super::overview::{Overview, Row};
 use super::summary::came_out;
-use crate::cases::catalogue::is_about_roa;
+use crate::cases::catalogue::{self, is_about_roa};
 use crate::verdict::group::fault_of;
 use crate::verdict::results::{CaseResult, Observed, Outcome};
 
@@ -38,13 +38,16 @@ pub struct Side {
     pub is_against_advice: bool,
 }
 
-/// Advice comes first.
+/// The user's own cases come first, and then advice.
 pub fn choices<'a>(overview: &'a Overview<'a>) -> Vec<Choice<'a>> {
     let mut alike: BTreeMap<(String, Vec<Vec<usize>>), Vec<&Row<'a>>> = BTreeMap::new();
+    let mut questions: Vec<Choice<'a>> = Vec::new();
     for row in overview.topics.iter().flat_map(|topic| &topic.rows) {
         let sides = sides(overview, row);
         let advice = row.results.iter().flatten().find_map(|result| result.advice.as_ref());
-        if sides.len() > 1 || advice.is_some() {
+        if is_own_question(row) {
+            questions.extend(Choice::new(overview, &sides, &[row]));
+        } else if sides.len() > 1 || advice.is_some() {
             let subject = advice.or(row.first().clauses.first()).cloned().unwrap_or_else(|| fault_of(row.case));
             alike.entry((subject, sides)).or_default().push(row);
         }
@@ -58,10 +61,18 @@ pub fn choices<'a>(overview: &'a Overview<'a>) -> Vec<Choice<'a>> {
         first.cases += if is_same { later.cases } else { 0 };
         is_same
     });
+    questions.sort_by_key(|choice| choice.example);
+    choices.splice(..0, questions);
     choices
 }
 
-/// The columns of those that made a permitted choice, by what they chose. The reference speaks for nobody.
+/// Whoever writes a case with no expectation wants to know what came of it, even if all validators did the same.
+fn is_own_question(row: &Row<'_>) -> bool {
+    row.first().expected == Verdict::Either && catalogue::recipe(row.case).is_none()
+}
+
+/// The columns of those that made a permitted choice, by what they chose. The reference speaks for nobody,
+/// unless it alone was asked about an own case.
 fn sides(overview: &Overview<'_>, row: &Row<'_>) -> Vec<Vec<usize>> {
     let has_chosen = |result: &&CaseResult| {
         matches!(result.outcome, Outcome::Allowed | Outcome::Pass | Outcome::Collateral)
@@ -72,9 +83,10 @@ fn sides(overview: &Overview<'_>, row: &Row<'_>) -> Vec<Vec<usize>> {
     };
     let mut sides: Vec<(&CaseResult, Vec<usize>)> = Vec::new();
     for (column, run) in overview.results.runs.iter().enumerate() {
-        let Some(result) = row.results[column].filter(has_chosen).filter(|_| !run.validator.is_reference()) else {
+        let Some(result) = row.results[column].filter(has_chosen) else { continue };
+        if run.validator.is_reference() && !(overview.results.runs.len() == 1 && is_own_question(row)) {
             continue;
-        };
+        }
         let is_same = |other: &CaseResult| {
             let payloads = other.payloads.as_ref().zip(result.payloads.as_ref());
             // Where no payloads tell, the answer to a router does.
