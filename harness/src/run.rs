@@ -7,13 +7,13 @@ use spec::{ObjectType, Profile, Shard};
 
 use crate::attempt::Conditions;
 use crate::cases::{Corpus, Event, Listener, Source};
-use crate::observe::{Tried, observe, try_out};
+use crate::observe::{Tried, observe, require_intact, try_out};
 use crate::publish::Transport;
 use crate::system::threads::side_by_side;
 use crate::system::{caps, interrupt, ulimits};
 use crate::validator::{NotTested, Validator};
 use crate::verdict::judge::{judge_corpus, notes};
-use crate::verdict::results::{Results, Run, RunError};
+use crate::verdict::results::{Outcome, Results, Run, RunError};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct RunOptions {
@@ -60,7 +60,17 @@ pub fn run_each(
     }
     let runs = source.with_corpus(listen, |corpus| {
         listen(Event::Validating { cases: corpus.entries().count() });
-        Ok(side_by_side(validators, validators.len(), |validator| run_one(validator, corpus, options, listen)))
+        let runs = side_by_side(validators, validators.len(), |validator| run_one(validator, corpus, options, listen));
+        if matches!(source, Source::Corpus(..)) {
+            let is_rejected =
+                |run: &Run, id: &str| run.get(id).is_some_and(|result| result.outcome == Outcome::WronglyRejected);
+            require_intact(
+                corpus,
+                &|id| runs.iter().flatten().any(|run| is_rejected(run, id)),
+                options.conditions(listen),
+            )?;
+        }
+        Ok(runs)
     });
     interrupt::check()?;
     let mut results = Results::new(options.profile, Vec::new());

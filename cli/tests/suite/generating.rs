@@ -192,3 +192,13 @@ fn a_corpus_that_lost_a_file_is_not_held_against_a_validator() {
         desk.run(&format!("run --corpus out --validator reference{selection}")).refuses("lacks");
     }
 }
+
+#[test]
+fn no_validator_is_accused_of_a_change_to_the_corpus() {
+    let desk = Desk::new();
+    desk.run("generate --out out --case roa/{asid-0,repository-hash-differs}").exits(0);
+    desk.stand_in("mine", "none");
+    let folder = "out/repository/rpki.test/repo/roa-asid-0";
+    std::fs::copy(desk.path(&format!("{folder}/sibling.roa")), desk.path(&format!("{folder}/object.roa"))).unwrap();
+    desk.run("run --corpus out --adapter mine.toml").refuses("the corpus was changed after it was generated");
+}

@@ -18,6 +18,7 @@ use crate::system::workspace::{Workspace, is_open_to_helpers, is_reachable_by_he
 /// Beyond this many cases, to publish a part of them takes longer than a validator needs for all.
 const LARGE: usize = 20_000;
 
+#[derive(Clone)]
 pub struct Corpus<'a> {
     pub workspace: &'a Workspace,
     pub index: &'a Index,
@@ -80,6 +81,12 @@ impl<'a> Corpus<'a> {
         is_reachable_by_helpers(&self.repository())
             && !self.repository().is_symlink()
             && WalkDir::new(self.repository()).into_iter().all(|entry| entry.is_ok_and(is_served))
+    }
+
+    /// The same with only these of its cases. A large corpus keeps them all, since its cases share their CAs.
+    pub fn narrowed(&self, cases: &[&'a Case]) -> Self {
+        let cases = if self.is_large() { &self.cases } else { cases };
+        Self { cases: cases.to_vec(), scenarios: Vec::new(), ..self.clone() }
     }
 
     pub fn entries(&self) -> impl Iterator<Item = Entry<'a>> {

@@ -6,6 +6,7 @@
 mod affected;
 mod batch;
 mod corpus;
+mod intact;
 mod needs;
 mod observations;
 mod sanitizer;
@@ -13,5 +14,6 @@ mod suspects;
 mod trial;
 
 pub use self::corpus::observe;
+pub use self::intact::require_intact;
 pub use self::observations::{Observations, Unrepeated};
 pub use self::trial::{Tried, try_out};
