@@ -171,7 +171,11 @@ impl ObjectOptions {
     pub const IDS: [&str; 5] = ["seed", "keys", "base_uri", "asgroup_oid", "optout_oid"];
 
     pub fn settings(&self) -> Result<Settings> {
-        Settings::new(self.seed, self.keys, self.oids.content_types()?, &self.base_uri)
+        self.settings_with_seed(self.seed)
+    }
+
+    pub fn settings_with_seed(&self, seed: u64) -> Result<Settings> {
+        Settings::new(seed, self.keys, self.oids.content_types()?, &self.base_uri)
     }
 }
 
@@ -200,7 +204,12 @@ impl CaseFiles {
     /// The chosen of the user's own cases or, without any, of the catalogue's.
     pub fn recipes(&self, selection: &Selection) -> Result<Vec<Recipe>> {
         let (catalogue, own) = self.load()?;
-        if self.files.is_empty() { selection.recipes(&catalogue, &[]) } else { selection.recipes(&own, &catalogue) }
+        self.choose(selection, &catalogue, &own)
+    }
+
+    /// The same from what `load` has given.
+    pub fn choose(&self, selection: &Selection, catalogue: &[Recipe], own: &[Recipe]) -> Result<Vec<Recipe>> {
+        if self.files.is_empty() { selection.recipes(catalogue, &[]) } else { selection.recipes(own, catalogue) }
     }
 }
 

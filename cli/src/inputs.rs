@@ -6,7 +6,7 @@ use std::fs;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 use reference::{Kind, Options};
 use spec::text::{abridge, printable};
@@ -130,6 +130,39 @@ impl Search<'_> {
         self.taken += 1;
         self.reader.take(File { name: path.to_string_lossy().into_owned(), kind, bytes })
     }
+}
+
+/// The contents of these files and of all RPKI files in these folders. A file that was named is known by its name, and
+/// any other by its path within its folder.
+pub fn read_by_relative_path(paths: &[PathBuf], options: &Options) -> Result<BTreeMap<String, Vec<u8>>> {
+    struct Collector<'a> {
+        top: &'a Path,
+        files: &'a mut BTreeMap<String, Vec<u8>>,
+    }
+
+    impl Reader for Collector<'_> {
+        fn usually_takes(&self, _: &Kind) -> bool {
+            true
+        }
+
+        fn take(&mut self, file: File) -> Result<ControlFlow<()>> {
+            let bytes = file.bytes.with_context(|| format!("cannot read {}", file.name))?;
+            let name = Path::new(&file.name).strip_prefix(self.top)?.to_string_lossy().into_owned();
+            if self.files.insert(name.clone(), bytes).is_some() {
+                bail!("two of the files would have the snapshot of {name}\ngive a folder that holds them both");
+            }
+            Ok(ControlFlow::Continue(()))
+        }
+    }
+
+    let mut files = BTreeMap::new();
+    for path in paths {
+        ensure!(path != Path::new("-"), "a snapshot is named after its file, so standard input cannot have one");
+        let top = if path.is_dir() { path } else { path.parent().unwrap_or(path) };
+        Inputs { files: vec![path.clone()], all_files: true }
+            .read(options, &mut Collector { top, files: &mut files })?;
+    }
+    Ok(files)
 }
 
 /// The DER of a file in any form, or the text of a TAL.

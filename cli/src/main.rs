@@ -8,6 +8,7 @@ mod keep;
 mod output;
 mod overwrite;
 mod progress;
+mod review;
 mod terminal;
 
 use std::process::ExitCode;

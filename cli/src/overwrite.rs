@@ -75,10 +75,8 @@ impl Outputs {
                 self.add_file(&path.join("state.incomplete"));
             }
             "snapshots" => {
-                for entry in WalkDir::new(path).min_depth(2).max_depth(2).into_iter().flatten() {
-                    if has_extension(entry.path(), "txt") {
-                        self.add_file(entry.path());
-                    }
+                for file in harness::snapshot::Folder::text_files(path).flatten() {
+                    self.add_file(&file);
                 }
             }
             _ => return false,

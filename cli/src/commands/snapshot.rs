@@ -1,29 +1,45 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::Args;
-use harness::Validator;
-use harness::snapshot::Snapshots;
+use generator::Recipe;
+use harness::report::counted;
+use harness::snapshot::{Change, ChangeKind, FILES_GROUP, Folder, Taken, changes};
+use harness::{Event, Validator};
+use spec::pattern::{Glob, glob};
 
 use super::Status;
 use crate::arguments::{CaseOptions, ObjectOptions, ProfileOption, ValidatorOptions};
+use crate::inputs::read_by_relative_path;
 use crate::output::{note, print};
 use crate::progress::Progress;
+use crate::review;
 
-/// Record the decoded form of every case, or compare with what is recorded
+/// Record the decoded form of every case or of your own files, or compare with what is recorded
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   rpki-conformance snapshot decoded --validator rpki-client             records; run it again to compare
-  rpki-conformance snapshot decoded --validator rpki-client --update    accepts the changes")]
+  rpki-conformance snapshot decoded --validator rpki-client --check     in CI
+  rpki-conformance snapshot decoded --validator rpki-client --review    asks about each change
+  rpki-conformance snapshot decoded --files published/                  your own files in place of cases")]
 pub struct Snapshot {
-    /// The folder of snapshots, one text file a case
+    /// The folder of snapshots, one text file for each case or file
     #[arg(id = "snapshots", value_name = "DIR")]
     folder: PathBuf,
-    /// Accept the changes
-    #[arg(long)]
+    /// Write nothing, and fail on a snapshot that differs, is missing, or has no case
+    #[arg(long, group = "action")]
+    check: bool,
+    /// Show each change in turn, to accept, reject or skip
+    #[arg(long, group = "action")]
+    review: bool,
+    /// Accept all changes
+    #[arg(long, group = "action")]
     update: bool,
+    /// Take this file, or the RPKI files in this folder, in place of cases; may be repeated
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["case", "except", "cases"])]
+    files: Vec<PathBuf>,
     #[command(flatten)]
     cases: CaseOptions,
     #[command(flatten)]
@@ -34,62 +50,157 @@ pub struct Snapshot {
     objects: ObjectOptions,
 }
 
+/// The recorded snapshots that have no case or file.
+#[derive(Default)]
+struct Unmatched<'a> {
+    /// Their case or file is gone.
+    gone: Vec<&'a str>,
+    /// They may be those of other case files or other `--files`, so only a review removes them.
+    foreign: Vec<&'a str>,
+}
+
 impl Snapshot {
     pub fn execute(self) -> Result<Status> {
+        if self.review {
+            review::require_terminal()?;
+        }
+        let folder = Folder::open(&self.folder)?;
+        let (taken, unmatched) =
+            if self.files.is_empty() { self.take_cases(&folder)? } else { self.take_files(&folder)? };
+        ensure!(taken.count() > 0, "the decoder has none of the types of these cases\nchoose other cases");
+
+        let is_first_run = folder.ids().next().is_none() && !self.check && !self.review;
+        if self.update || is_first_run {
+            return self.record(&folder, &taken, &unmatched);
+        }
+        let mut obsolete = unmatched.gone;
+        if self.check || self.review {
+            obsolete.extend(unmatched.foreign);
+        }
+        let changes = changes(&taken, &folder, &obsolete);
+        if self.review && !changes.is_empty() {
+            return Ok(Status::findings_if(!review::review(&changes, &folder, &taken)?));
+        }
+        self.report(&changes, &taken)
+    }
+
+    fn validator(&self) -> Result<Validator> {
+        if self.validators.names_none() {
+            return Ok(Validator::reference());
+        }
+        let only = <[Validator; 1]>::try_from(self.validators.validators()?);
+        only.map(|[one]| one).map_err(|_| anyhow!("a folder holds the snapshots of one decoder\nname one validator"))
+    }
+
+    fn take_cases<'a>(&self, folder: &'a Folder) -> Result<(Taken, Unmatched<'a>)> {
         let mut selection = self.cases.selection(Some(self.profile.profile));
         selection.with_controls = false;
-        let mut recipes = self.cases.recipes(&selection)?;
+        let (catalogue, own) = self.cases.files.load()?;
+        let mut recipes = self.cases.files.choose(&selection, &catalogue, &own)?;
         recipes.retain(|recipe| !recipe.is_scenario());
         if recipes.is_empty() {
             bail!("only scenarios are chosen, and those have no object of their own to decode\nchoose cases")
         }
         let progress = Progress::start("decoding", None)?;
-        let validators =
-            if self.validators.names_none() { vec![Validator::reference()] } else { self.validators.validators()? };
-        let [validator] = &validators[..] else {
-            bail!("a folder holds the snapshots of one decoder\nname one validator")
-        };
-        let (recorded, taken) = (
-            Snapshots::recorded(&self.folder)?,
-            Snapshots::take(&recipes, &self.objects.settings()?, self.profile.profile, validator)?,
-        );
-        drop(progress);
-        // A snapshot of a user's own case is theirs to remove.
-        let catalogue = generator::catalogue();
-        let group = |id: &str| id.split_once('/').map(|(group, _)| group.to_owned());
-        let own_groups: BTreeSet<_> = catalogue.iter().map(|recipe| group(recipe.id())).collect();
-        let is_obsolete = |id: &str| {
-            selection.patterns.is_empty()
-                && own_groups.contains(&group(id))
-                && catalogue.iter().chain(&recipes).all(|recipe| recipe.id() != id)
-        };
-        if self.update || recorded.count() == 0 {
-            let differences = taken.updates(&recorded, &is_obsolete);
-            taken.accept(&differences, &recorded, &self.folder)?;
-            note(&format!(
-                "recorded {} of {} snapshots in {}",
-                differences.len(),
-                taken.count(),
-                self.folder.display()
-            ));
-            return Ok(Status::Clean);
+        let listen = |event: Event<'_>| progress.listen(event);
+        let taken =
+            Taken::of_cases(&recipes, &self.objects.settings()?, self.profile.profile, &self.validator()?, &listen)?;
+
+        let globs = |patterns: &[String]| -> Vec<Glob> { patterns.iter().flat_map(|pattern| glob(pattern)).collect() };
+        let (chosen, left_out) = (globs(&selection.patterns), globs(&selection.except));
+        let matches = |globs: &[Glob], id: &str| globs.iter().any(|glob| glob.is_match(id));
+        let known: BTreeSet<&str> = catalogue.iter().chain(&own).map(Recipe::id).collect();
+        let groups: BTreeSet<&str> = catalogue.iter().map(|recipe| group_of(recipe.id())).collect();
+        let mut unmatched = Unmatched::default();
+        for id in folder.ids().filter(|id| !known.contains(id) && !matches(&left_out, id)) {
+            if chosen.is_empty() && groups.contains(group_of(id)) {
+                unmatched.gone.push(id);
+            } else if chosen.is_empty() || matches(&chosen, id) {
+                unmatched.foreign.push(id);
+            }
         }
-        let differences = taken.differences(&recorded, &is_obsolete);
-        print(
-            &differences
-                .iter()
-                .map(|difference| format!("== {}\n{}", difference.case, difference.text))
-                .collect::<String>(),
-        )?;
-        let new = differences.iter().filter(|difference| difference.is_new).count();
-        let (changed, compared) = (differences.len() - new, taken.count() - new);
-        note(&match changed {
-            0 => format!("all {compared} snapshots match"),
-            _ => format!("{changed} of {compared} snapshots differ; --update accepts the changes"),
-        });
-        if new > 0 {
-            note(&format!("new cases, or cases with new files, which were not compared: {new}; --update records them"));
-        }
-        Ok(Status::findings_if(changed > 0))
+        Ok((taken, unmatched))
     }
+
+    fn take_files<'a>(&self, folder: &'a Folder) -> Result<(Taken, Unmatched<'a>)> {
+        let settings = self.objects.settings()?;
+        let options = reference::Options::new(self.profile.profile, jiff::Timestamp::now(), settings.content_types);
+        let files = read_by_relative_path(&self.files, &options)?;
+        let progress = Progress::start("decoding", Some(files.len() as u64))?;
+        let listen = |event: Event<'_>| progress.listen(event);
+        let taken = Taken::of_files(&files, &settings, self.profile.profile, &self.validator()?, &listen)?;
+
+        let has_folder = self.files.iter().any(|path| path.is_dir());
+        let unmatched = folder.ids().filter(|id| !taken.has(id));
+        let (gone, foreign) = unmatched.partition(|id| has_folder && id.starts_with(FILES_GROUP));
+        Ok((taken, Unmatched { gone, foreign }))
+    }
+
+    fn record(&self, folder: &Folder, taken: &Taken, unmatched: &Unmatched<'_>) -> Result<Status> {
+        let outdated = folder.outdated(taken);
+        folder.accept(&[&outdated[..], &unmatched.gone].concat(), taken)?;
+        note(&format!("recorded {} of {} snapshots in {}", outdated.len(), taken.count(), self.folder.display()));
+        if !unmatched.gone.is_empty() {
+            note(&format!("removed {} with no case or file", counted(unmatched.gone.len(), "snapshot")));
+        }
+        if !unmatched.foreign.is_empty() {
+            let count = counted(unmatched.foreign.len(), "snapshot");
+            note(&format!("left {count} of other cases or files, on which --check fails; --review removes them"));
+        }
+        Ok(Status::Clean)
+    }
+
+    fn report(&self, changes: &[Change], taken: &Taken) -> Result<Status> {
+        let count = |kind: ChangeKind| -> usize {
+            changes.iter().filter(|change| change.kind == kind).map(|change| change.ids().len()).sum()
+        };
+        // A release may change a case of the catalogue. Any other case or file changes only by its owner's hand.
+        let is_own = !self.files.is_empty() || !self.cases.files.files.is_empty();
+        let (edited, missing) = (count(ChangeKind::Edited), count(ChangeKind::Missing));
+        let of_release = if is_own { 0 } else { edited };
+        if edited + missing == taken.count() && of_release > 0 {
+            bail!(
+                "nothing could be compared, since no case has the bytes that are recorded in {}\n\
+                 give the --seed, --keys and --base-uri that they were recorded with, or accept the new bytes with \
+                 --review or --update",
+                self.folder.display()
+            );
+        }
+        if missing == taken.count() && !self.check {
+            bail!(
+                "nothing could be compared, since {} has none of these snapshots\n--update records them",
+                self.folder.display()
+            );
+        }
+        print(&changes.iter().map(|change| change.text(0)).collect::<String>())?;
+
+        let not_compared = if self.check { missing } else { missing + of_release };
+        let compared = taken.count() - not_compared;
+        let differing = count(ChangeKind::Decoded) + edited + missing - not_compared;
+        let obsolete = count(ChangeKind::Obsolete);
+        let fails = differing + obsolete > 0 || (self.check && missing > 0);
+        if differing > 0 {
+            note(&format!("{differing} of {compared} snapshots differ"));
+        } else if compared > 0 {
+            note(&format!("all {compared} snapshots match"));
+        }
+        for (number, what) in [
+            (missing, "snapshots that are missing"),
+            (not_compared - missing, "cases that this release has changed, and that were not compared"),
+            (count(ChangeKind::Incomplete), "snapshots of an earlier release that lack a file"),
+            (obsolete, "snapshots that have no case or file"),
+        ] {
+            if number > 0 {
+                note(&format!("{what}: {number}"));
+            }
+        }
+        if !changes.is_empty() {
+            note(&format!("--review asks about {}, and --update accepts all", counted(changes.len(), "change")));
+        }
+        Ok(Status::findings_if(fails))
+    }
+}
+
+fn group_of(id: &str) -> &str {
+    id.split_once('/').map_or(id, |(group, _)| group)
 }

@@ -45,8 +45,19 @@ const HARNESS: [&str; 17] = [
 
 const REFERENCE: [&str; 8] = ["limits", "options", "findings", "source", "encoding", "profile", "repository", "jobs"];
 
-const PROGRAM: [&str; 10] =
-    ["terminal", "destination", "output", "arguments", "inputs", "overwrite", "keep", "progress", "commands", "main"];
+const PROGRAM: [&str; 11] = [
+    "terminal",
+    "destination",
+    "output",
+    "arguments",
+    "inputs",
+    "overwrite",
+    "keep",
+    "progress",
+    "review",
+    "commands",
+    "main",
+];
 
 fn source_folder(package: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(package).join("src")

@@ -102,13 +102,116 @@ fn a_snapshot_shows_the_file_that_its_case_is_about() {
 }
 
 #[test]
-fn a_case_that_has_changed_is_new_and_fails_nothing() {
+fn an_edited_case_shows_its_diff_and_a_reworded_one_matches() {
     let desk = Desk::new();
-    let own = |version: u8| {
+    let own = |version: u8, description: &str| {
         let edit = format!("edit = [{{ path = 'content.version', op = 'replace', der = 'a00302010{version}' }}]");
-        desk.write("own.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'reject'\n{edit}"));
-        desk.run("snapshot shots --cases own.toml").exits(0).stdout
+        let head = format!("[[case]]\nid = 'mine/x'\ndescription = '{description}'\ntype = 'roa'\nverdict = 'reject'");
+        desk.write("own.toml", format!("{head}\n{edit}"));
+        desk.run("snapshot shots --cases own.toml")
     };
-    own(1);
-    assert!(own(2).contains("no longer the one that was recorded"));
+    own(1, "One.").exits(0);
+    own(1, "Another.").exits(0);
+    let diff = own(2, "One.").exits(1).stdout;
+    assert!(diff.contains("-        version: 1\n+        version: 2"), "{diff}");
+}
+
+const THREE: &str = "snapshot shots --case roa/{valid,asid-0,asid-max}";
+
+/// Two snapshots have one change, and the third has another.
+fn with_two_changes() -> Desk {
+    let desk = Desk::new();
+    desk.run(THREE).exits(0);
+    for (case, word) in [("valid", "longest"), ("asid-0", "longest"), ("asid-max", "limit")] {
+        let path = format!("shots/roa/{case}.txt");
+        desk.write(&path, desk.read(&path).replace("maxLength", word));
+    }
+    desk
+}
+
+#[test]
+fn check_writes_nothing_and_fails_on_what_differs_is_missing_or_has_no_case() {
+    let desk = with_two_changes();
+    let before = tree(&desk.path("shots"));
+    let text = desk.run(&format!("{THREE} --check")).exits(1).stdout;
+    assert_eq!(text.matches("== ").count(), 2);
+    assert!(text.starts_with("== roa/valid\nthe same change in 2 snapshots: roa/valid, roa/asid-0\n"), "{text}");
+    assert!(tree(&desk.path("shots")) == before && !text.contains('\x1b'));
+
+    desk.run(&format!("{THREE} --update")).exits(0);
+    desk.run(&format!("{THREE} --check")).exits(0);
+    assert!(desk.run(&format!("{THREE} --check --case aspa/valid")).exits(1).stderr.contains("missing: 1"));
+    desk.write("shots/roa/asid-0-gone.txt", desk.read("shots/roa/valid.txt"));
+    assert!(desk.run("snapshot shots --check --case roa/asid-0*").exits(1).stdout.contains("== roa/asid-0-gone"));
+    desk.run("snapshot none --check --case roa/valid").exits(1);
+    assert!(!desk.path("none").exists());
+}
+
+#[test]
+fn to_compare_nothing_is_an_error() {
+    let desk = Desk::new();
+    desk.run(THREE).exits(0);
+    desk.run(&format!("{THREE} --seed 1")).refuses("give the --seed");
+    desk.run("snapshot shots --case aspa/valid").refuses("none of these snapshots");
+}
+
+#[test]
+fn a_review_writes_what_is_accepted_also_if_it_is_interrupted() {
+    let desk = with_two_changes();
+    desk.run(&format!("{THREE} --review")).refuses("needs a terminal");
+    // Each key answers one question. Returns the exit status, and all that the terminal showed.
+    let review = |keys: &str| {
+        let mut command = desk.command(&format!("{THREE} --review"));
+        command.env("TERM", "xterm").env_remove("NO_COLOR").env_remove("CLICOLOR");
+        let mut terminal = rexpect::session::spawn_command(command, Some(300_000)).unwrap();
+        let mut shown = String::new();
+        for key in keys.chars() {
+            shown += &terminal.exp_string("[q]uit? ").unwrap();
+            terminal.send(&key.to_string()).and_then(|_| terminal.flush()).unwrap();
+        }
+        shown += &terminal.exp_eof().unwrap();
+        let rexpect::process::wait::WaitStatus::Exited(_, status) = terminal.process.wait().unwrap() else {
+            panic!("a signal has ended it: {shown}")
+        };
+        (status, shown)
+    };
+    let is_old = |case: &str| !desk.read(&format!("shots/roa/{case}.txt")).contains("maxLength");
+
+    let (status, shown) = review("nrs");
+    assert!(shown.contains("\x1b[32m+") && shown.contains("== roa/asid-0"), "{shown}");
+    assert!(shown.contains("rejected 1 change in 2 snapshots\r\nskipped 1 change in 1 snapshot"), "{shown}");
+    assert_eq!((status, ["valid", "asid-0", "asid-max"].map(is_old)), (1, [true; 3]));
+
+    assert_eq!(review("a\x03").0, 130);
+    assert_eq!(["valid", "asid-0", "asid-max"].map(is_old), [false, false, true]);
+    assert_eq!(review("a").0, 0);
+    desk.run(&format!("{THREE} --check")).exits(0);
+}
+
+#[test]
+fn a_users_own_files_have_snapshots() {
+    let desk = Desk::new();
+    let object = |case: &str| std::fs::read(published(&format!("roa-{case}/object.roa"))).unwrap();
+    desk.write("mine/a/b/one.roa", object("valid"));
+    desk.write("mine/two.roa", object("valid"));
+    desk.write("mine/README", "no RPKI file");
+    let snapshot = |options: &str| desk.run(&format!("snapshot shots --files mine{options}"));
+    snapshot("").exits(0);
+    assert!(desk.read("shots/files/a/b/one.roa.txt").contains("maxLength: 30"));
+    assert!(snapshot(" --check").exits(0).stderr.contains("all 2 snapshots match"));
+
+    desk.write("mine/a/b/one.roa", object("asid-0"));
+    std::fs::remove_file(desk.path("mine/two.roa")).unwrap();
+    let text = snapshot(" --check").exits(1).stdout;
+    assert!(text.contains("+        asID: 0\n") && text.contains("== files/two.roa\nthere is no such"), "{text}");
+    snapshot(" --update").exits(0);
+    assert_eq!(tree(&desk.path("shots")).len(), 1);
+    desk.write("other/a/b/one.roa", object("valid"));
+    snapshot(" --files other").refuses("two of the files");
+
+    if has(&["rpki-client"]) {
+        desk.run("snapshot theirs --files mine --validator rpki-client").exits(0);
+        assert!(desk.read("theirs/files/a/b/one.roa.txt").contains("\"asid\": 0"));
+        desk.run("snapshot theirs --files mine --validator rpki-client --check").exits(0);
+    }
 }

@@ -13,6 +13,6 @@ mod variant;
 pub use self::daemon::{Daemon, SignalName};
 pub use self::definition::{Adapter, check_name, is_label};
 pub use self::output::{Missing, Output, Reading};
-pub use self::parts::{Mode, Version};
+pub use self::parts::{Decoder, Mode, Version};
 pub use self::template::{Placeholder, Template, Values};
 pub use self::variant::{Build, Variant};
