@@ -36,6 +36,10 @@ impl DataOutput {
         self.destination.write(&text, self.syntax())
     }
 
+    pub fn is_file(&self) -> bool {
+        self.destination.is_file()
+    }
+
     fn syntax(&self) -> Syntax {
         match self.format {
             DataFormat::Text => Syntax::Text,

@@ -116,3 +116,25 @@ fn a_payload_that_an_invalid_object_does_not_state_is_more_than_an_acceptance() 
     assert!(altered.len() > 10, "{summary}");
     assert!(altered.iter().all(|group| group["evidence"][0].as_str().unwrap().starts_with("reference:")));
 }
+
+#[test]
+fn a_nightly_hunt_fails_only_on_a_cause_that_is_new() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "accept-everything");
+    let hunt = |options: &str| {
+        desk.run(&format!("hunt --adapter mine.toml --types roa --subjects crl --format json {options}"))
+    };
+    let first = hunt("--count 12 --out first").exits(1).json();
+    let second = hunt("--count 8 --out second --baseline first").exits(0).json();
+    let causes = |summary: &serde_json::Value, list: &str| summary[list].as_array().unwrap().len();
+    assert!(second["groups"].as_array().unwrap().iter().any(|group| group["known_as"].is_null()));
+    assert_eq!(causes(&second, "groups") + causes(&second, "earlier"), causes(&first, "groups"));
+
+    desk.write("waivers.toml", "[[wiave]]");
+    hunt("--out third --waivers waivers.toml").refuses("cannot use the waivers");
+    hunt("--out third --baseline waivers.toml").refuses("not the summary of a hunt");
+    hunt("--out third --baseline first --profile legacy").refuses("add --profile current");
+    let seed =
+        || desk.run("hunt --out third --validator reference --fresh-seed").stderr.lines().next().unwrap().to_owned();
+    assert!(seed().starts_with("the seed is ") && seed() != seed());
+}

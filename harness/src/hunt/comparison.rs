@@ -6,7 +6,7 @@ use anyhow::Result;
 use generator::{Contents, CustomCase, Mutator};
 use regex::Regex;
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use spec::ObjectType;
 use spec::index::{Case, Expectation, SiblingFate, Verdict};
 
@@ -22,7 +22,7 @@ use crate::verdict::judge::{Build, Evidence, Expected, judge, objects_for};
 use crate::verdict::results::{CaseResult, Extent, Observed, Outcome, Severity};
 
 /// What a validator does that the reference does not.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(rename = "Kind")]
 pub enum Deviation {

@@ -8,8 +8,10 @@ use anyhow::{Context, Result};
 use generator::{CaseFile, CustomCase};
 use spec::index::Verdict;
 
+use super::baseline::{Found, RESULTS_FILE, SUMMARY_FILE};
 use super::cause::{Cause, Example, Known};
 use super::comparison::Deviation;
+use super::gate::HuntGate;
 use super::options::HuntOptions;
 use super::summary::{Group, Summary};
 use crate::cases::{Selection, Source};
@@ -17,18 +19,19 @@ use crate::validator::Validator;
 use crate::verdict::results::Results;
 use crate::verdict::stored::to_json;
 
-pub struct Folder {
+pub struct Folder<'a> {
     path: PathBuf,
-    /// The cases that results.json is about.
-    judged: Option<Vec<String>>,
+    gate: &'a HuntGate,
+    /// What results.json holds, and the ids of the cases that it is about.
+    judged: Option<(Results, Vec<String>)>,
 }
 
-impl Folder {
-    pub fn create(path: &Path) -> Result<Self> {
+impl<'a> Folder<'a> {
+    pub fn create(path: &Path, gate: &'a HuntGate) -> Result<Self> {
         crate::report::repro::require_empty(path)?;
         fs::create_dir_all(path).with_context(|| format!("cannot write to {}", path.display()))?;
         tempfile::tempfile_in(path).with_context(|| format!("cannot write to {}", path.display()))?;
-        Ok(Self { path: path.into(), judged: None })
+        Ok(Self { path: path.into(), gate, judged: None })
     }
 
     pub(super) fn write(
@@ -39,54 +42,69 @@ impl Folder {
         validators: &[Validator],
         options: &HuntOptions,
     ) -> Result<()> {
-        let mut new_cases: BTreeMap<String, CustomCase> = BTreeMap::new();
-        summary.groups.clear();
+        let mut groups: Vec<(Group, CustomCase)> = Vec::new();
         for (cause, example) in examples {
-            let (case, known_as) = (judged_by_reference(example), known.case_for(cause).cloned());
-            let faults: Vec<String> = cause.faults.iter().map(ToString::to_string).collect();
-            let name = format!("{} {} {}", cause.validator, cause.deviation.verb(), faults.join("+")).replace(' ', "-");
-            let file = format!(
-                "{}/{}.toml",
-                if known_as.is_some() { "known" } else { "new" },
-                name.chars().take(200).collect::<String>()
-            );
-            let comment = format!(
-                "# {} {} this. The verdict is the reference validator's: check it against the texts.\n",
-                cause.validator,
-                cause.deviation.verb()
-            );
-            let evidence: String = example.disagreement.evidence.iter().map(|line| format!("# {line}\n")).collect();
-            self.replace(&file, &format!("{comment}{evidence}{}", CaseFile::new(vec![case.clone()]).to_toml()?))?;
-            let edits = case.edits.iter().map(ToString::to_string).collect();
-            if known_as.is_none() {
-                new_cases.insert(case.id.clone(), case);
-            }
-            let (validator, deviation, evidence) =
-                (cause.validator.clone(), cause.deviation, example.disagreement.evidence.clone());
-            summary.groups.push(Group {
-                validator,
-                deviation,
-                severity: example.disagreement.severity,
-                cause: distinct(cause.faults.iter().map(|fault| &fault.name)),
-                places: distinct(cause.faults.iter().flat_map(|fault| &fault.place)),
-                mutants: example.mutants,
-                known_as,
-                file,
-                edits,
-                evidence,
-            });
+            groups.push(self.write_case(cause, example, known.case_for(cause).cloned())?);
         }
-        summary.groups.sort_by_key(|group| group.severity);
-        self.replace("summary.json", &(serde_json::to_string_pretty(summary)? + "\n"))?;
-        let ids: Vec<String> = new_cases.keys().cloned().collect();
-        if self.judged.as_ref() != Some(&ids) {
-            self.replace(
-                "results.json",
-                &to_json(&run_alone(new_cases.into_values().collect(), validators, options)?)?,
-            )?;
-            self.judged = Some(ids);
+        // The summary is written twice, so that an interruption of the run between loses nothing.
+        self.write_summary(summary, &groups)?;
+
+        let unknown = groups.iter().filter(|(group, _)| group.known_as.is_none());
+        let cases: BTreeMap<String, CustomCase> = unknown.map(|(_, case)| (case.id.clone(), case.clone())).collect();
+        let ids: Vec<String> = cases.keys().cloned().collect();
+        if self.judged.as_ref().is_none_or(|(_, judged)| *judged != ids) {
+            let mut results = run_alone(cases.into_values().collect(), validators, options)?;
+            if let Some(waivers) = &self.gate.waivers {
+                results = waivers.apply(results);
+            }
+            self.replace(RESULTS_FILE, &to_json(&results)?)?;
+            self.judged = Some((results, ids));
+            self.write_summary(summary, &groups)?;
         }
         Ok(())
+    }
+
+    /// Returns the cause's group before the gate has seen it, and its case.
+    fn write_case(&self, cause: &Cause, example: &Example, known_as: Option<String>) -> Result<(Group, CustomCase)> {
+        let case = judged_by_reference(example);
+        let evidence = example.disagreement.evidence.clone();
+        let faults: Vec<String> = cause.faults.iter().map(ToString::to_string).collect();
+        let name = format!("{} {} {}", cause.validator, cause.deviation.verb(), faults.join("+")).replace(' ', "-");
+        let file = format!(
+            "{}/{}.toml",
+            if known_as.is_some() { "known" } else { "new" },
+            name.chars().take(200).collect::<String>()
+        );
+        let mut text = format!(
+            "# {} {} this. The verdict is the reference validator's: check it against the texts.\n",
+            cause.validator,
+            cause.deviation.verb()
+        );
+        text.extend(evidence.iter().map(|line| format!("# {line}\n")));
+        self.replace(&file, &(text + &CaseFile::new(vec![case.clone()]).to_toml()?))?;
+
+        let is_choice = matches!(cause.deviation, Deviation::Accepts | Deviation::Rejects);
+        let is_permitted = is_choice && case.verdict == Verdict::Either;
+        let found = Found {
+            validator: cause.validator.clone(),
+            deviation: cause.deviation,
+            severity: if is_permitted { None } else { Some(example.disagreement.severity) },
+            cause: distinct(cause.faults.iter().map(|fault| &fault.name)),
+            places: distinct(cause.faults.iter().flat_map(|fault| &fault.place)),
+        };
+        let edits = case.edits.iter().map(ToString::to_string).collect();
+        let group = Group { mutants: example.mutants, known_as, edits, evidence, ..Group::new(found, file) };
+        Ok((group, case))
+    }
+
+    fn write_summary(&self, summary: &mut Summary, groups: &[(Group, CustomCase)]) -> Result<()> {
+        let results = self.judged.as_ref().map(|(results, _)| results);
+        summary.groups = groups.iter().map(|(group, case)| self.gate.apply(group.clone(), &case.id, results)).collect();
+        summary.groups.sort_by_key(|group| (group.found.severity.is_none(), group.found.severity));
+        let met: BTreeSet<&Found> = groups.iter().map(|(group, _)| &group.found).collect();
+        summary.earlier = self.gate.baseline.0.iter().filter(|found| !met.contains(found)).cloned().collect();
+        summary.incomplete_waivers = results.iter().flat_map(|results| results.incomplete_waivers.clone()).collect();
+        self.replace(SUMMARY_FILE, &(serde_json::to_string_pretty(summary)? + "\n"))
     }
 
     /// A file is either whole or as it was.

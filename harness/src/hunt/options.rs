@@ -1,5 +1,6 @@
 //! What a hunt is asked for.
 
+use std::hash::{BuildHasher, RandomState};
 use std::time::Duration;
 
 use generator::Settings;
@@ -21,6 +22,11 @@ pub struct HuntOptions {
     pub types: Vec<ObjectType>,
     /// The files to mutate. By default all, or only objects where `types` names some.
     pub subjects: Vec<Subject>,
+}
+
+/// It has 32 bits, so that it is short to type and exact in any reader of JSON.
+pub fn fresh_seed() -> u64 {
+    RandomState::new().hash_one(()) >> 32
 }
 
 impl HuntOptions {

@@ -12,6 +12,7 @@ use spec::ObjectType;
 use super::cause::{Cause, Example, Known};
 use super::comparison::{Comparison, Disagreement};
 use super::folder::Folder;
+use super::gate::HuntGate;
 use super::options::HuntOptions;
 use super::summary::Summary;
 use crate::cases::{Event, Listener};
@@ -30,7 +31,13 @@ struct Hunt<'a> {
 }
 
 /// Writes what it finds to `out` after every round, so an interruption loses only the round in hand.
-pub fn hunt(out: &Path, validators: &[Validator], options: &HuntOptions, listen: Listener<'_>) -> Result<Summary> {
+pub fn hunt(
+    out: &Path,
+    validators: &[Validator],
+    options: &HuntOptions,
+    gate: &HuntGate,
+    listen: Listener<'_>,
+) -> Result<Summary> {
     let start = Instant::now();
     let external: Vec<Validator> = validators.iter().filter(|validator| !validator.is_reference()).cloned().collect();
     let conditions = options.run.conditions(&|_| ());
@@ -48,7 +55,7 @@ pub fn hunt(out: &Path, validators: &[Validator], options: &HuntOptions, listen:
             "there is no external validator for these object types to compare with the reference\ninstall one, or name one with --validator or --adapter"
         );
     }
-    let mut folder = Folder::create(out)?;
+    let mut folder = Folder::create(out, gate)?;
     let mutator = Mutator::of_subjects(options.settings.seed, options.run.profile, &types, options.subjects())?;
     let known = Known::from_catalogue(&external, &types, options)?;
     let mut hunt = Hunt { comparison: Comparison::new(&external, &mutator, options), examples: BTreeMap::new() };

@@ -7,9 +7,8 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use spec::Profile;
 
-use super::comparison::Deviation;
+use super::baseline::{FORMAT, Found};
 use crate::report::counted;
-use crate::verdict::results::Severity;
 
 /// What a hunt has found.
 #[derive(Debug, Serialize, JsonSchema)]
@@ -18,26 +17,36 @@ pub struct Summary {
     pub seed: u64,
     pub profile: Profile,
     pub mutants: u64,
+    /// The most serious is the first.
     pub groups: Vec<Group>,
+    /// The causes of the baseline that this hunt did not meet. So each summary can be the next hunt's only baseline.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schemars(default)]
+    pub earlier: Vec<Found>,
+    /// For each waiver that names an outage and no case, and so covers nothing, what to add to it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[schemars(default)]
+    pub incomplete_waivers: Vec<String>,
     #[serde(skip)]
     pub is_interrupted: bool,
 }
 
 /// The mutants on which one validator parts from the reference for one cause.
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Group {
-    pub validator: String,
-    #[serde(rename = "kind")]
-    pub(super) deviation: Deviation,
-    /// If the reference is right. Groups are sorted by it.
-    pub severity: Severity,
-    /// Clauses that the reference names, or else the edited nodes.
-    pub cause: Vec<String>,
-    /// The parts of the object in which a rule of DER or of syntax is broken.
-    pub places: Vec<String>,
+    #[serde(flatten)]
+    pub(super) found: Found,
     pub mutants: u64,
     /// A case of the catalogue that already shows it.
     pub known_as: Option<String>,
+    /// An earlier hunt has found it.
+    pub in_baseline: bool,
+    /// The id of its case's finding in results.json, which a waiver can name.
+    pub finding: Option<String>,
+    /// The reason of the waiver that covers it.
+    pub waived: Option<String>,
+    /// It gives exit status 1.
+    pub fails: bool,
     /// The case file of the smallest mutant, relative to the hunt's folder.
     pub file: String,
     pub edits: Vec<String>,
@@ -45,38 +54,89 @@ pub struct Group {
     pub evidence: Vec<String>,
 }
 
-impl Summary {
-    pub(super) fn new(seed: u64, profile: Profile) -> Self {
-        Self { format: 1, seed, profile, mutants: 0, groups: Vec::new(), is_interrupted: false }
+impl Group {
+    /// With no mutants yet, and before the gate has seen it.
+    pub(super) fn new(found: Found, file: String) -> Self {
+        Self {
+            found,
+            mutants: 0,
+            known_as: None,
+            in_baseline: false,
+            finding: None,
+            waived: None,
+            fails: false,
+            file,
+            edits: Vec::new(),
+            evidence: Vec::new(),
+        }
     }
 
-    pub fn has_new_groups(&self) -> bool {
-        self.groups.iter().any(|group| group.known_as.is_none())
+    pub(super) fn is_new(&self) -> bool {
+        self.known_as.is_none() && !self.in_baseline && self.waived.is_none()
+    }
+
+    fn text(&self, out: &Path) -> String {
+        let Found { validator, deviation, severity, cause, places } = &self.found;
+        let mut text = format!(
+            "\n{}: {validator} {} {}{} ({})\n  {}\n",
+            severity.map_or("permitted".into(), |severity| severity.to_string()),
+            deviation.verb(),
+            cause.join(" with "),
+            if places.is_empty() { String::new() } else { format!(" in {}", places.join(" and ")) },
+            counted(self.mutants as usize, "mutant"),
+            self.edits.join("; ")
+        );
+        for line in self.evidence.iter().take(4) {
+            let _ = writeln!(text, "  | {line}");
+        }
+        let finding = self.finding.as_ref().map(|id| format!(" (finding {id})")).unwrap_or_default();
+        text + &format!("  {}{finding}\n", out.join(&self.file).display())
+    }
+}
+
+impl Summary {
+    pub(super) fn new(seed: u64, profile: Profile) -> Self {
+        Self {
+            format: FORMAT,
+            seed,
+            profile,
+            mutants: 0,
+            groups: Vec::new(),
+            earlier: Vec::new(),
+            incomplete_waivers: Vec::new(),
+            is_interrupted: false,
+        }
+    }
+
+    pub fn fails(&self) -> bool {
+        self.groups.iter().any(|group| group.fails)
     }
 
     pub fn text(&self, out: &Path) -> String {
-        let new: Vec<&Group> = self.groups.iter().filter(|group| group.known_as.is_none()).collect();
+        let count = |is_meant: &dyn Fn(&Group) -> bool| self.groups.iter().filter(|group| is_meant(group)).count();
+        let new = count(&Group::is_new);
         let mut text = format!(
-            "{} from seed {}: {} that the catalogue does not show, and {} that it does.\n",
+            "{} from seed {}: {}",
             counted(self.mutants as usize, "mutant"),
             self.seed,
-            counted(new.len(), "cause"),
-            self.groups.len() - new.len(),
+            counted(new, "new cause")
         );
-        for group in new {
-            let _ = write!(
-                text,
-                "\n{}: {} {} {}{} ({})\n  {}\n",
-                group.severity,
-                group.validator,
-                group.deviation.verb(),
-                group.cause.join(" with "),
-                if group.places.is_empty() { String::new() } else { format!(" in {}", group.places.join(" and ")) },
-                counted(group.mutants as usize, "mutant"),
-                group.edits.join("; ")
-            );
-            group.evidence.iter().take(4).for_each(|line| _ = writeln!(text, "  | {line}"));
-            let _ = writeln!(text, "  {}", out.join(&group.file).display());
+        for (number, what) in [
+            (count(&|group| group.known_as.is_some()), "that the catalogue shows"),
+            (count(&|group| group.known_as.is_none() && group.in_baseline), "in the baseline"),
+            (count(&|group| group.known_as.is_none() && !group.in_baseline && group.waived.is_some()), "waived"),
+        ] {
+            if number > 0 {
+                let _ = write!(text, ", {number} {what}");
+            }
+        }
+        text += ".\n";
+        text.extend(self.groups.iter().filter(|group| group.is_new()).map(|group| group.text(out)));
+        for sentence in &self.incomplete_waivers {
+            let _ = write!(text, "\n{sentence}\n");
+        }
+        if new > 0 && !self.fails() {
+            text += "\nNo new cause is serious enough for --fail-on.\n";
         }
         text
     }
