@@ -1,6 +1,7 @@
 //! The figures of docs/performance.md: `cargo bench --bench performance [-- PART...]`. It is for Linux, and needs
 //! `openssl`, `taskset` and the validators.
 
+mod comparing;
 mod expansion;
 mod generating;
 mod measure;
@@ -18,7 +19,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 type Part = fn(&Path) -> Result<()>;
 
-const PARTS: [(&str, Part); 12] = [
+const PARTS: [(&str, Part); 13] = [
     ("catalogue", running::catalogue),
     ("tracing", tracing::against_plain_pass),
     ("scenarios", running::scenarios),
@@ -29,6 +30,7 @@ const PARTS: [(&str, Part); 12] = [
     ("scale", generating::scale),
     ("memory", generating::memory),
     ("run", running::bulk),
+    ("compare", comparing::against_its_parts),
     ("shapes", shapes::tenfold),
     ("expansion", expansion::chain),
 ];

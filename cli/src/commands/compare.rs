@@ -15,7 +15,7 @@ use crate::progress::Progress;
 /// Run validators on a repository of your own, and show who accepts what
 #[derive(Args)]
 #[command(after_help = "\
-With no validator named, it runs all that are installed. They fetch a copy of the files by rsync, and reach no server.
+With no validator named, it runs all that are installed. They fetch the files through a pipe, and reach no server.
 The built-in reference explains each difference, and is compared only if it is named or no other is installed.
 
 Examples:
@@ -71,7 +71,7 @@ impl Compare {
         }
         self.destination.check()?;
         let keeper = self.keep.as_deref().map(Keeper::new).transpose()?;
-        let progress = Progress::start("listing files", None)?;
+        let progress = Progress::start("reading files", None)?;
         let listen = |event: Event<'_>| {
             keeper.iter().for_each(|keeper| keeper.listen(&event));
             progress.listen(event);

@@ -13,7 +13,7 @@ use walkdir::WalkDir;
 use super::catalogue;
 use super::entry::Entry;
 use crate::system::file::{SETTINGS_LIMIT, read_text};
-use crate::system::workspace::{Workspace, is_open_to_helpers, is_reachable_by_helpers, open_to_helpers};
+use crate::system::workspace::{Workspace, can_be_served, open_to_helpers};
 
 /// Beyond this many cases, to publish a part of them takes longer than a validator needs for all.
 const LARGE: usize = 20_000;
@@ -54,7 +54,7 @@ impl<'a> Corpus<'a> {
             open_to_helpers(&corpus.folder)?;
         }
         corpus.require_whole()?;
-        if corpus.cases.len() < index.cases.len() || !(is_generated || corpus.can_be_served_in_place()) {
+        if corpus.cases.len() < index.cases.len() || !(is_generated || can_be_served(&corpus.repository())) {
             corpus.chosen = workspace.path().join("chosen");
             corpus.write_part(&corpus.cases, false, &corpus.chosen)?;
         }
@@ -73,14 +73,6 @@ impl<'a> Corpus<'a> {
             bail!("{} lacks {lacking} of the files that its index counts\ngenerate it again", self.folder.display());
         }
         Ok(())
-    }
-
-    /// So would a file that rsync skips, for being a link or closed to its user.
-    fn can_be_served_in_place(&self) -> bool {
-        let is_served = |entry: walkdir::DirEntry| !entry.path_is_symlink() && is_open_to_helpers(&entry);
-        is_reachable_by_helpers(&self.repository())
-            && !self.repository().is_symlink()
-            && WalkDir::new(self.repository()).into_iter().all(|entry| entry.is_ok_and(is_served))
     }
 
     /// The same with only these of its cases. A large corpus keeps them all, since its cases share their CAs.

@@ -49,7 +49,7 @@ impl Names {
         explaining(log.iter().map(String::as_str).filter(|line| self.files_in(line).is_empty()))
     }
 
-    fn files_in(&self, line: &str) -> Vec<usize> {
+    pub fn files_in(&self, line: &str) -> Vec<usize> {
         let line = line.to_ascii_lowercase();
         let words = line.split(|c: char| c.is_whitespace() || "'\"`(),;<>=".contains(c));
         words.filter_map(|word| self.find(word.trim_end_matches([':', '.', '\\', ']']))).collect()

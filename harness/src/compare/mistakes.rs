@@ -75,7 +75,7 @@ pub fn why_no_payloads(compared: &Compared) -> String {
     }
     if let Some((_, message)) = with_message(path::NOT_AFTER.id).or(with_message(repository::MANIFEST_CURRENT.id)) {
         return format!(
-            "{start}\nthe repository has expired: {uri}: {message}\n{TIME_REMEDY}\n\
+            "{start}\nthe repository has expired, or the clock is wrong: {uri}: {message}\n{TIME_REMEDY}\n\
              `validate --at DATE` gives the reference's opinion at another time"
         );
     }

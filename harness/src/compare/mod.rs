@@ -35,8 +35,10 @@ use crate::attempt::Conditions;
 use crate::cases::{Event, Listener};
 use crate::publish::{RepositoryCopy, Transport};
 use crate::system::interrupt;
+use crate::system::semaphore::Semaphore;
 use crate::system::threads::side_by_side;
 use crate::validator::Validator;
+use crate::validator::adapter::Placeholder;
 use crate::verdict::results::RunError;
 
 /// Each validator of a large repository takes gigabytes of memory and disk, and most use several cores.
@@ -61,8 +63,10 @@ pub fn compare(
         output::require_local(validator)?;
     }
     let count_files = |count: usize| listen(Event::Read(count as u64));
-    listen(Event::Began("copying files".into()));
-    let copy = RepositoryCopy::new(tal, mirror, source, &count_files)?;
+    let is_handed_files = validators.iter().filter_map(Validator::adapter).any(|adapter| {
+        adapter.uses_anywhere(Placeholder::Repository) || adapter.uses_anywhere(Placeholder::TrustAnchor)
+    });
+    let copy = RepositoryCopy::new(tal, (mirror, source), is_handed_files, &count_files)?;
 
     listen(Event::Began("checking files".into()));
     let judging = Options::new(options.profile, jiff::Timestamp::now(), options.content_types);
@@ -70,12 +74,15 @@ pub fn compare(
     let tree = Tree::new(&files);
     interrupt::check()?;
 
-    let has_faulty_anchor = tree.own_files(0).into_iter().any(|position| !files[position].report.is_valid());
-    let input = Input { copy: &copy, options: &judging, has_faulty_anchor };
+    let names = Names::new(&tree);
+    let of_anchor = tree.own_files(0);
+    let names_anchor = |line: &str| names.files_in(line).iter().any(|position| of_anchor.contains(position));
+    let running = Semaphore::new(VALIDATORS_AT_ONCE);
+    let input = Input { copy: &copy, options: &judging, names_anchor: &names_anchor, running };
     let conditions =
         Conditions { profile: options.profile, transport: Transport::Rsync, timeout: options.timeout, listen };
     listen(Event::Awaiting(validators.iter().map(|validator| validator.identity.label.clone()).collect()));
-    let runs = side_by_side(validators, VALIDATORS_AT_ONCE, |validator| output::run(validator, &input, conditions));
+    let runs = side_by_side(validators, validators.len(), |validator| output::run(validator, &input, conditions));
     interrupt::check()?;
 
     let mut outputs = Vec::new();
@@ -89,11 +96,14 @@ pub fn compare(
         }
     }
     listen(Event::Began("comparing".into()));
-    Ok(Compared { errors, notes: mistakes::notes(&copy, &files), ..compare_outputs(&tree, &outputs, options.profile) })
+    Ok(Compared {
+        errors,
+        notes: mistakes::notes(&copy, &files),
+        ..compare_outputs(&tree, &names, &outputs, options.profile)
+    })
 }
 
-fn compare_outputs(tree: &Tree<'_>, outputs: &[Output], profile: Profile) -> Compared {
-    let names = Names::new(tree);
+fn compare_outputs(tree: &Tree<'_>, names: &Names, outputs: &[Output], profile: Profile) -> Compared {
     let logs = Vec::from_iter(outputs.iter().map(|output| names.sort_lines(&output.log)));
     let verdicts = Vec::from_iter(outputs.iter().zip(&logs).map(|(output, logs)| verdicts::judge(tree, output, logs)));
     let mut files =
@@ -106,7 +116,7 @@ fn compare_outputs(tree: &Tree<'_>, outputs: &[Output], profile: Profile) -> Com
         profile,
         agreement: agreement(outputs, &common_types),
         common_types,
-        validators: outputs.iter().zip(&verdicts).map(|(output, own)| participant(tree, &names, output, own)).collect(),
+        validators: outputs.iter().zip(&verdicts).map(|(output, own)| participant(tree, names, output, own)).collect(),
         errors: Vec::new(),
         causes: causes::causes(&files, outputs),
         other_payloads: causes::other_payloads(tree, outputs, &verdicts),

@@ -14,6 +14,7 @@ use crate::observe::try_out;
 use crate::publish::{Publication, RepositoryCopy, Transport, Trap};
 use crate::system::caps;
 use crate::system::log::quoted;
+use crate::system::semaphore::Semaphore;
 use crate::system::ulimits::{self, MORE_PROCESSES};
 use crate::validator::{Identity, NotTested, Validator};
 
@@ -54,17 +55,18 @@ pub fn require_local(validator: &Validator) -> Result<()> {
     Ok(())
 }
 
-/// The repository, with what is known of it before any validator has run.
+/// What the runs of all validators share.
 pub struct Input<'a> {
     pub copy: &'a RepositoryCopy,
     pub options: &'a reference::Options,
-    /// The trust anchor's certificate, manifest or CRL violates a clause.
-    pub has_faulty_anchor: bool,
+    /// Whether a log line names the trust anchor's certificate, its manifest or its CRL.
+    pub names_anchor: &'a (dyn Fn(&str) -> bool + Sync),
+    pub running: Semaphore,
 }
 
 /// A run that does not end well is an error, since it says nothing about any file.
 pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>) -> Result<Output> {
-    let validator = try_out(validator, &Settings::default(), conditions)?.validator;
+    let validator = try_out(validator, &Settings::default(), Conditions { listen: &|_| (), ..conditions })?.validator;
     let label = &validator.identity.label;
     let files = input.copy.paths.len();
     let time_limit = conditions.timeout.unwrap_or(validator.time_limit() + caps::TIME_PER_CASE * files as u32);
@@ -84,7 +86,10 @@ pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>)
         may_lose_canary: true,
         damages_cache: false,
     };
+    // The next validator need not wait until this one's cache is removed.
+    let permit = input.running.take(1);
     let mut report = driver.validate(&step)?;
+    drop(permit);
     if let Some(transcript) = &report.transcript.take() {
         (conditions.listen)(Event::Ran { label, cases: &[], step: 1, transcript });
     }
@@ -96,7 +101,7 @@ pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>)
             printable(target)
         );
     }
-    require_good_ending(label, &report, input.has_faulty_anchor)?;
+    require_good_ending(label, &report, input.names_anchor)?;
 
     let mut facts: HashSet<Fact> = report.reading.facts.into_iter().collect();
     facts.retain(|fact| validator.knows(fact.object_type()));
@@ -112,7 +117,7 @@ pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>)
     })
 }
 
-fn require_good_ending(label: &str, report: &Report, has_faulty_anchor: bool) -> Result<()> {
+fn require_good_ending(label: &str, report: &Report, names_anchor: &dyn Fn(&str) -> bool) -> Result<()> {
     match &report.disturbance {
         Some(Disturbance::NoProcess(line)) => bail!("{label} got no process or thread: {line}\n{MORE_PROCESSES}"),
         Some(Disturbance::SuiteWasSuspended) if report.ending != Ending::Finished => {
@@ -123,7 +128,7 @@ fn require_good_ending(label: &str, report: &Report, has_faulty_anchor: bool) ->
     let remedy = match &report.ending {
         Ending::Finished | Ending::Answered { .. } | Ending::RefusedRepository => return Ok(()),
         // That is how some validators reject a trust anchor.
-        Ending::GaveUp(_) if has_faulty_anchor => return Ok(()),
+        Ending::GaveUp(_) if report.log.iter().any(|line| names_anchor(&line.text)) => return Ok(()),
         Ending::Broke(Termination::TimeLimit) => {
             "raise --timeout; if it hangs, --keep DIR saves its command and its whole log"
         }

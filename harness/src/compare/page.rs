@@ -8,7 +8,7 @@ use super::compared::{Agreement, Cause, CauseKind, Compared, File, OtherPayloads
 use super::verdicts::Verdict;
 use crate::report::citation::{Link, links};
 use crate::report::{counted, title};
-use crate::validator::Identity;
+use crate::validator::{Identity, UNKNOWN_VERSION};
 
 #[derive(Serialize)]
 pub struct Page {
@@ -90,7 +90,8 @@ impl Page {
 }
 
 fn name(participant: &Participant) -> String {
-    format!("{} {}", participant.identity.label, participant.identity.version)
+    let Identity { label, version, .. } = &participant.identity;
+    if version == UNKNOWN_VERSION { label.clone() } else { format!("{label} {version}") }
 }
 
 fn tally(participant: &Participant) -> String {

@@ -4,6 +4,7 @@ use reference::{FileReport, Finding, Kind, Surveyed};
 use spec::{Fact, ObjectType, Profile, Roa};
 
 use super::compared::CauseKind;
+use super::logs::Names;
 use super::output::Output;
 use super::tree::Tree;
 use super::verdicts::Verdict::{self, Accepted, Partly, Rejected, Unknown};
@@ -57,7 +58,8 @@ impl Repository {
     }
 
     fn compare(&self, outputs: &[Output]) -> Compared {
-        compare_outputs(&Tree::new(&self.0), outputs, Profile::Current)
+        let tree = Tree::new(&self.0);
+        compare_outputs(&tree, &Names::new(&tree), outputs, Profile::Current)
     }
 }
 

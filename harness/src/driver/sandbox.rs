@@ -57,7 +57,8 @@ impl<'a> Sandbox<'a> {
             (Placeholder::OptoutOid, index.optout_oid.clone().into()),
         ]);
         let servers = |work: &Path, with_https: bool| Servers::start(work, served, index, with_https);
-        Self::build(validator, corpus.workspace, served, values, servers)
+        let published = served.repository.parent().unwrap_or(&served.repository);
+        Self::build(validator, corpus.workspace, published, served, values, servers)
     }
 
     /// For a user's repository, which names real hosts. Whatever the validator asks for over HTTP ends in the trap.
@@ -75,16 +76,18 @@ impl<'a> Sandbox<'a> {
             (Placeholder::AsgroupOid, options.content_types.asgroup.to_string().into()),
             (Placeholder::OptoutOid, options.content_types.optout.to_string().into()),
         ]);
-        let mut sandbox =
-            Self::build(validator, &copy.workspace, served, values, |work, _| Servers::for_copy(work, copy))?;
+        let mut sandbox = Self::build(validator, &copy.workspace, copy.workspace.path(), served, values, |work, _| {
+            Servers::for_copy(work, copy)
+        })?;
         sandbox.environment.extend(trap.environment());
         Ok(sandbox)
     }
 
-    /// `start_servers` is given the working folder, and whether HTTPS is needed.
+    /// `published` is cut from log lines. `start_servers` is given the working folder, and whether HTTPS is needed.
     fn build(
         validator: &'a Validator,
         outer: &Workspace,
+        published: &Path,
         served: &Publication,
         of_repository: Values,
         start_servers: impl FnOnce(&Path, bool) -> Result<Servers>,
@@ -134,7 +137,6 @@ impl<'a> Sandbox<'a> {
         for path in [&cache, &output, &servers.rsync.log()] {
             hand_over(path, adapter.runs_as.as_deref())?;
         }
-        let published = served.repository.parent().unwrap_or(&served.repository);
         let temporary = [&cache, &work, published, outer.path()];
         Ok(Self {
             external,

@@ -1,4 +1,5 @@
-//! A copy of a user's own repository. Validators get only the copy, so nothing that they do can change the user's files.
+//! A user's own repository, as validators get it. Nothing that they do can change the user's files: they fetch from an
+//! rsync daemon that only reads, or are handed a temporary copy.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -13,7 +14,7 @@ use spec::scenario::HTTPS;
 use spec::text::printable;
 
 use crate::system::interrupt;
-use crate::system::workspace::{Workspace, open_to_helpers};
+use crate::system::workspace::{Workspace, can_be_served, open_to_helpers};
 
 /// Where a trust anchor is published that the TAL names only by HTTPS. No such host can exist (RFC 2606).
 const ANCHOR_FOLDER: &str = "trust-anchor.test/ta";
@@ -33,32 +34,36 @@ pub struct RepositoryCopy {
 }
 
 impl RepositoryCopy {
-    /// `source` is what `mirror` was opened from. `progress` is told how many more files are copied.
-    pub fn new(tal: &Tal, mirror: &Mirror, source: &Path, progress: &(dyn Fn(usize) + Sync)) -> Result<Self> {
+    /// `source` is what `mirror` was opened from. A folder that rsync can serve as it is stands in for the copy, unless
+    /// some validator `is_handed_files`. `progress` is told how many more files are copied.
+    pub fn new(
+        tal: &Tal,
+        (mirror, source): (&Mirror, &Path),
+        is_handed_files: bool,
+        progress: &(dyn Fn(usize) + Sync),
+    ) -> Result<Self> {
         let mut paths = mirror.paths();
         paths.sort_unstable();
         let (anchor_path, anchor) = find_anchor(tal, mirror).ok_or_else(|| no_anchor(tal, &paths, source))?;
         paths.retain(|path| is_in_module(path));
 
         let workspace = Workspace::new()?;
-        let folder = workspace.path().join("repository");
-        let by_folder = Vec::from_iter(paths.chunk_by(|one, next| split(one).0 == split(next).0));
-        let copy = |paths: &[String]| copy_folder(mirror, paths, &folder).inspect(|_| progress(paths.len()));
-        let left_out: Result<Vec<Vec<(String, String)>>> = by_folder.into_par_iter().map(copy).collect();
-        let anchor_file = folder.join(&anchor_path);
-        let left_out = left_out.and_then(|left_out| {
-            fs::create_dir_all(folder.join(split(&anchor_path).0))?;
-            fs::write(&anchor_file, anchor)?;
-            open_to_helpers(&folder)?;
-            Ok(left_out.concat())
-        });
-        interrupt::check()?;
-        let left_out = left_out.map_err(|error| {
-            anyhow!("cannot copy the repository: {error:#}\nmake room, or set TMPDIR to a folder that has some")
-        })?;
-        paths.retain(|path| left_out.binary_search_by(|(own, _)| own.cmp(path)).is_err());
-        paths.push(anchor_path.clone());
+        let mut folder = source.canonicalize()?;
+        let mut left_out = Vec::new();
+        let is_complete = folder.is_dir() && paths.contains(&anchor_path);
+        let has_only_modules = !mirror.offers_rrdp() && paths.iter().all(|path| has_module_name(path));
+        if is_handed_files || !is_complete || !has_only_modules || !can_be_served(&folder) {
+            folder = workspace.path().join("repository");
+            let copied = copy_all(mirror, &paths, (&anchor_path, &anchor), &folder, progress);
+            interrupt::check()?;
+            left_out = copied.map_err(|error| {
+                anyhow!("cannot copy the repository: {error:#}\nmake room, or set TMPDIR to a folder that has some")
+            })?;
+            paths.retain(|path| left_out.binary_search_by(|(own, _)| own.cmp(path)).is_err());
+            paths.push(anchor_path.clone());
+        }
 
+        let anchor_file = folder.join(&anchor_path);
         let anchor_uri = format!("rsync://{anchor_path}");
         let tal = format!("{anchor_uri}\n\n{}\n", textwrap::fill(&STANDARD.encode(&tal.key_info), 64));
         Ok(Self { folder, tal, anchor_uri, anchor_file, paths, left_out, workspace })
@@ -94,17 +99,36 @@ fn is_in_module(path: &str) -> bool {
     is_host && !host.starts_with('.') && host != HTTPS && path.matches('/').count() >= 2
 }
 
-/// Whether the name can stand in the configuration of an rsync daemon.
-fn is_module_name(name: &str) -> bool {
+/// Whether the name of the file's module can stand in the configuration of an rsync daemon.
+fn has_module_name(path: &str) -> bool {
+    let Some((_, name)) = host_and_module(path) else { return false };
     name.chars().all(|c| c.is_ascii_graphic() && !"%[]\\".contains(c)) && !name.eq_ignore_ascii_case("global")
+}
+
+/// Returns the files that could not be read, in the order of `paths`.
+fn copy_all(
+    mirror: &Mirror,
+    paths: &[String],
+    (anchor_path, anchor): (&str, &[u8]),
+    top: &Path,
+    progress: &(dyn Fn(usize) + Sync),
+) -> Result<Vec<(String, String)>> {
+    let by_folder = Vec::from_iter(paths.chunk_by(|one, next| split(one).0 == split(next).0));
+    let copy = |paths: &[String]| copy_folder(mirror, paths, top).inspect(|_| progress(paths.len()));
+    let left_out: Vec<Vec<(String, String)>> = by_folder.into_par_iter().map(copy).collect::<Result<_>>()?;
+    fs::create_dir_all(top.join(split(anchor_path).0))?;
+    fs::write(top.join(anchor_path), anchor)?;
+    open_to_helpers(top)?;
+    Ok(left_out.concat())
 }
 
 /// Copies some files of one folder, and returns those that could not be read.
 fn copy_folder(mirror: &Mirror, paths: &[String], top: &Path) -> Result<Vec<(String, String)>> {
     let (name, _) = split(&paths[0]);
-    let folder = match host_and_module(&paths[0]) {
-        Some((_, module)) if !is_module_name(module) => Err("rsync cannot serve a module of that name".into()),
-        Some(_) | None => mirror.rsync(&format!("rsync://{name}/")).map_err(|error| error.to_string()),
+    let folder = if has_module_name(&paths[0]) {
+        mirror.rsync(&format!("rsync://{name}/")).map_err(|error| error.to_string())
+    } else {
+        Err("rsync cannot serve a module of that name".into())
     };
     let folder = match folder {
         Ok(folder) => folder,
@@ -134,8 +158,7 @@ fn find_anchor(tal: &Tal, mirror: &Mirror) -> Option<(String, Vec<u8>)> {
         mirror.rsync(folder).and_then(|folder| folder.read(name)).ok()
     };
     for uri in tal.uris.iter().filter(|uri| uri.to_ascii_lowercase().starts_with("rsync://")) {
-        let is_served = host_and_module(path_of(uri)).is_some_and(|(_, module)| is_module_name(module));
-        if is_served
+        if has_module_name(path_of(uri))
             && is_in_module(path_of(uri))
             && let Some(bytes) = read(uri)
         {

@@ -55,11 +55,11 @@ pub fn changes(taken: &Taken, folder: &Folder, obsolete: &[&str]) -> Vec<Change>
             .push((id.into(), Difference::in_words(ChangeKind::Obsolete, "there is no such case or file any more")));
     }
 
-    let mut alike: BTreeMap<(ChangeKind, Vec<String>), Vec<(String, String)>> = BTreeMap::new();
+    let mut alike: BTreeMap<(ChangeKind, Vec<String>), Change> = BTreeMap::new();
     for (id, Difference { kind, text, shape }) in differences {
-        alike.entry((kind, shape)).or_default().push((id, text));
+        alike.entry((kind, shape)).or_insert(Change { kind, snapshots: Vec::new() }).snapshots.push((id, text));
     }
-    let mut changes = Vec::from_iter(alike.into_iter().map(|((kind, _), snapshots)| Change { kind, snapshots }));
+    let mut changes = Vec::from_iter(alike.into_values());
     for change in &mut changes {
         // A short id is that of a plain case, which makes the best example.
         change.snapshots.sort_by_key(|(id, _)| id.len());

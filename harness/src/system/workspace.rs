@@ -120,7 +120,7 @@ fn remove(folder: &Path, depth: usize) {
 }
 
 /// Whether the users that a validator may switch to can reach and read a path.
-pub fn is_reachable_by_helpers(path: &Path) -> bool {
+fn is_reachable_by_helpers(path: &Path) -> bool {
     let allows = |path: &Path, bits: u32| fs::metadata(path).is_ok_and(|metadata| metadata.mode() & bits == bits);
     !Uid::effective().is_root()
         || path
@@ -129,9 +129,17 @@ pub fn is_reachable_by_helpers(path: &Path) -> bool {
 }
 
 /// The same for an entry of a folder that they can reach.
-pub fn is_open_to_helpers(entry: &DirEntry) -> bool {
+fn is_open_to_helpers(entry: &DirEntry) -> bool {
     let wanted = if entry.file_type().is_dir() { 0o005 } else { 0o004 };
     !Uid::effective().is_root() || entry.metadata().is_ok_and(|metadata| metadata.mode() & wanted == wanted)
+}
+
+/// Whether rsync would serve every file of a folder. It skips one that is a link, or is closed to its user.
+pub fn can_be_served(folder: &Path) -> bool {
+    let is_served = |entry: DirEntry| !entry.path_is_symlink() && is_open_to_helpers(&entry);
+    is_reachable_by_helpers(folder)
+        && !folder.is_symlink()
+        && WalkDir::new(folder).into_iter().all(|entry| entry.is_ok_and(is_served))
 }
 
 /// Undoes a strict umask in a tree that we wrote. Files that everyone can read, such as links into a user's corpus,
