@@ -7,7 +7,7 @@ use spec::index::Verdict;
 
 use super::corpus::observe;
 use crate::attempt::Conditions;
-use crate::cases::Corpus;
+use crate::cases::{Corpus, catalogue};
 use crate::validator::Validator;
 
 /// A change to a signed file breaks one of these, and no case that must be accepted does.
@@ -33,6 +33,8 @@ pub fn require_intact(
     doubted.retain(|case| {
         is_doubted(&case.id) && case.expect.get(&conditions.profile).is_some_and(|due| due.verdict == Verdict::Accept)
     });
+    // A user's own case may wrongly expect a bad signature to be accepted. Only random cases share their folders.
+    doubted.retain(|case| catalogue::recipe(&case.id).is_some() || case.folders.is_empty());
     if doubted.is_empty() {
         return Ok(());
     }
