@@ -35,7 +35,7 @@ fn main() -> ExitCode {
 }
 
 fn usage() -> ExitCode {
-    eprintln!("usage: rpki_crate roa|aspa|ca|crl|manifest OBJECT ISSUER CRL TRUST_ANCHOR TIME");
+    eprintln!("usage: rpki_crate roa|aspa|bgpsec|ca|crl|manifest OBJECT ISSUER CRL TRUST_ANCHOR TIME");
     ExitCode::from(2)
 }
 
@@ -79,6 +79,11 @@ fn validate(object_type: &str, object: &[u8], issuer: &ResourceCert, crl: &[u8],
             .process(issuer, STRICT, is_not_revoked)
             .map(drop)
             .map_err(explain),
+        "bgpsec" => {
+            let router = Cert::decode(object).map_err(explain)?;
+            router.validate_router_at(issuer, STRICT, time).map_err(explain)?;
+            is_not_revoked(&router).map_err(explain)
+        }
         "ca" => {
             let ca = Cert::decode(object).map_err(explain)?.validate_ca_at(issuer, STRICT, time).map_err(explain)?;
             is_not_revoked(&ca).map_err(explain)

@@ -97,7 +97,7 @@ fn main() -> Result<()> {
 fn decode_all(repository: &str) -> impl Iterator<Item = Decoded> {
     WalkDir::new(repository).sort_by_file_name().into_iter().flatten().filter_map(move |entry| {
         let uri = format!("rsync://{}", entry.path().strip_prefix(repository).ok()?.display());
-        spec::ObjectType::of_file(&uri)?;
+        spec::SignedType::of_file(&uri)?;
         Some(reference::decode(&uri, &fs::read(entry.path()).ok()?, &ContentTypes::default()))
     })
 }

@@ -16,7 +16,7 @@ use reference::{Mirror, Tal};
 use spec::index::Keys;
 use spec::scenario::Need;
 use spec::text::nearest;
-use spec::{ContentTypes, ObjectType, Profile, clauses};
+use spec::{ContentTypes, ObjectType, Profile, SignedType, clauses};
 use strum::VariantArray;
 
 /// Parses one of these values by its name.
@@ -31,6 +31,10 @@ where
 
 pub fn profile() -> impl TypedValueParser<Value = Profile> {
     one_of(Profile::VARIANTS)
+}
+
+pub fn signed_type() -> impl TypedValueParser<Value = SignedType> {
+    one_of(SignedType::VARIANTS)
 }
 
 pub fn object_type() -> impl TypedValueParser<Value = ObjectType> {

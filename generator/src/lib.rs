@@ -27,7 +27,7 @@ pub use case_file::{CaseFile, CustomCase, CustomEdit, node_paths};
 pub use catalogue::{catalogue, whole_catalogue};
 pub use corpus::{
     Contents, Progress, SignedCase, files_for_play, generate, generate_archive, read_index, scenario_files,
-    scenario_of, single_files, subset, write_rrdp,
+    scenario_of, single_files, slurm_files, subset, write_rrdp,
 };
 pub use mutation::Mutator;
 pub use random::Random;

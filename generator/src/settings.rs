@@ -128,9 +128,11 @@ impl Settings {
             shard,
             clauses: spec::clauses::all().into_iter().map(ClauseEntry::from).collect(),
             cases: Vec::new(),
+            feature_cases: Vec::new(),
             file_count: 0,
             scenarios: Vec::new(),
             further_scenarios: Vec::new(),
+            feature_scenarios: Vec::new(),
             scenario_file_count: None,
         }
     }

@@ -2,7 +2,7 @@
 
 use schemars::JsonSchema;
 use serde::Serialize;
-use spec::{Clause, FileKind, ObjectType, Profile};
+use spec::{Clause, FileKind, ObjectType, Profile, SignedType};
 
 use crate::options::{Options, why_never_tolerated};
 
@@ -13,8 +13,8 @@ pub struct FileReport {
     /// Null for a CA certificate, CRL or manifest, and where nothing tells the type.
     #[serde(rename = "type")]
     pub object_type: Option<ObjectType>,
-    /// What else it was judged as: `certificate`, `trust-anchor`, `crl`, `manifest`, `tal`, or RRDP's `notification`,
-    /// `snapshot` or `delta`.
+    /// What else it was judged as: `certificate`, `trust-anchor`, `crl`, `manifest`, `tal`, `slurm`, or RRDP's
+    /// `notification`, `snapshot` or `delta`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<&'static str>,
     /// Each obliges a relying party to reject.
@@ -66,6 +66,10 @@ impl FileReport {
         let options = Vec::from_iter(self.violations.iter().map(|finding| format!("--tolerate {}", finding.clause)));
         (self.is_tolerable && !options.is_empty())
             .then(|| format!("to see what lies beneath it, add {}", options.join(" ")))
+    }
+
+    pub(crate) fn signed_type(&self) -> Option<SignedType> {
+        self.object_type?.signed()
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -132,11 +136,12 @@ impl Findings {
             FileKind::Manifest => Some("manifest"),
             FileKind::Ca => Some("certificate"),
             FileKind::Crl => Some("crl"),
-            FileKind::Object => None,
+            FileKind::Object | FileKind::Router => None,
         };
+        let object_type = (file_kind == FileKind::Router).then_some(ObjectType::Bgpsec);
         Self {
             profile,
-            report: FileReport { file: file.into(), kind, ..FileReport::default() },
+            report: FileReport { file: file.into(), kind, object_type, ..FileReport::default() },
             verified: Verified::default(),
             file_kind,
         }

@@ -24,6 +24,7 @@ pub use options::Options;
 pub use profile::content::Member;
 pub use profile::kind::{Kind, contents_of};
 pub use profile::path::Issuer;
+pub use profile::slurm::Slurm;
 pub use profile::tal::Tal;
 pub use repository::expansion::Groups;
 pub use repository::{Validation, validate};

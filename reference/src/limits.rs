@@ -21,6 +21,8 @@ pub const REDIRECTS: usize = 10;
 pub const TAL_LINES: usize = 1000;
 /// In the expansions of all groups together.
 pub const EXPANDED_MEMBERS: usize = 20_000_000;
+/// Of all router certificates together, which give one for each AS number of a range.
+pub const ROUTER_KEYS: u64 = 200_000;
 /// Of the parts of a path in a tar file.
 pub const ARCHIVE_DEPTH: usize = 64;
 /// The size of the file in which a cache keeps its state.

@@ -2,7 +2,7 @@
 //! EE certificate, and this module gives the clause that states it for another kind of file.
 
 use crate::Clause;
-use crate::clauses::{self, ca, cms, crl, der, ee, path, repository};
+use crate::clauses::{self, bgpsec, ca, cms, crl, der, ee, path, repository};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
@@ -12,6 +12,8 @@ pub enum FileKind {
     /// The certificate of a CA.
     Ca,
     Crl,
+    /// A BGPsec router certificate.
+    Router,
 }
 
 impl FileKind {
@@ -22,6 +24,7 @@ impl FileKind {
         let (own, syntax, encoding) = match self {
             Self::Manifest if rule == cms::SIGNATURE => return Some(repository::MANIFEST_VALID),
             Self::Object | Self::Manifest => return Some(rule),
+            Self::Router => return of_router(rule),
             Self::Ca => ("ca", ca::SYNTAX, ca::DER),
             Self::Crl => ("crl", crl::SYNTAX, crl::DER),
         };
@@ -37,6 +40,19 @@ impl FileKind {
             _ => Some(rule),
         }
     }
+}
+
+/// A router certificate is an EE certificate, and keeps those clauses. But no signed object is around it to demand DER.
+fn of_router(rule: &'static Clause) -> Option<&'static Clause> {
+    let replaced = [
+        (der::WELL_FORMED, ee::SYNTAX),
+        (der::NO_TRAILING_BYTES, bgpsec::NO_TRAILING_BYTES),
+        (ca::FILE_DER, bgpsec::FILE_DER),
+    ];
+    if let Some((_, own)) = replaced.into_iter().find(|(shared, _)| *shared == rule) {
+        return Some(own);
+    }
+    Some(if rule.module() == "der" { bgpsec::DER } else { rule })
 }
 
 #[test]

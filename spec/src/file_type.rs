@@ -6,7 +6,7 @@ use strum::{Display, IntoStaticStr, VariantArray};
 
 use crate::ObjectType;
 
-/// A signed object that gives payloads, or a file of its CA.
+/// An object that gives payloads, or a file of its CA.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema, Display, IntoStaticStr, VariantArray,
 )]
@@ -17,6 +17,8 @@ pub enum FileType {
     Aspa,
     Asgroup,
     Optout,
+    /// A BGPsec router certificate.
+    Bgpsec,
     Ca,
     Crl,
     Manifest,
@@ -40,7 +42,7 @@ impl FileType {
             Self::Aspa => ObjectType::Aspa.extension(),
             Self::Asgroup => ObjectType::Asgroup.extension(),
             Self::Optout => ObjectType::Optout.extension(),
-            Self::Ca => "cer",
+            Self::Bgpsec | Self::Ca => "cer",
             Self::Crl => "crl",
             Self::Manifest => "mft",
         }
@@ -49,7 +51,7 @@ impl FileType {
     /// Whether one such file gives payloads by itself. An Opt-Out Listing only takes some away from groups.
     pub fn states_payloads(self) -> bool {
         match self {
-            Self::Roa | Self::Aspa | Self::Asgroup => true,
+            Self::Roa | Self::Aspa | Self::Asgroup | Self::Bgpsec => true,
             Self::Optout | Self::Ca | Self::Crl | Self::Manifest => false,
         }
     }
@@ -62,6 +64,7 @@ impl From<ObjectType> for FileType {
             ObjectType::Aspa => Self::Aspa,
             ObjectType::Asgroup => Self::Asgroup,
             ObjectType::Optout => Self::Optout,
+            ObjectType::Bgpsec => Self::Bgpsec,
         }
     }
 }

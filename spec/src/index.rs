@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use strum::{Display, IntoStaticStr, VariantArray};
 
 use crate::scenario::Scenario;
-use crate::{Clause, FileType, Level, ObjectType, Payloads, Profile, Shard};
+use crate::{Clause, Feature, FileType, Level, ObjectType, Payloads, Profile, Shard};
 
 pub const FORMAT: u32 = 1;
 pub const FILE_NAME: &str = "index.json";
@@ -33,6 +33,9 @@ pub struct Index {
     pub shard: Shard,
     pub clauses: Vec<ClauseEntry>,
     pub cases: Vec<Case>,
+    /// Each says which `features` a validator must have. A program that does not know one must leave the case out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub feature_cases: Vec<Case>,
     /// The number of files under `repository/`.
     pub file_count: u64,
     /// They are not under `repository/`, and no program that knows only `cases` is to run them.
@@ -41,6 +44,9 @@ pub struct Index {
     /// Each says what else it `needs`. A program that does not know that must leave it out.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub further_scenarios: Vec<Scenario>,
+    /// Each has `features`, and may say what else it `needs`. A program must know all of them, or leave it out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub feature_scenarios: Vec<Scenario>,
     /// The number of files under `scenarios/`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub scenario_file_count: Option<u64>,
@@ -119,6 +125,9 @@ pub struct Case {
     /// For a case that is about one CA certificate, CRL or manifest. That file alone need not show the fault.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub subject_file: Option<SingleFile>,
+    /// Only one of `feature_cases` has any.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub features: Vec<Feature>,
 }
 
 /// One file that a library can be asked about.
@@ -145,7 +154,7 @@ pub enum Subject {
     Crl,
     /// The manifest of the object's CA, or the further files that it lists.
     Manifest,
-    /// A router certificate beside the object.
+    /// A router certificate beside the object. Its router key is not judged.
     Router,
 }
 
@@ -224,12 +233,12 @@ pub enum SiblingFate {
 
 impl Index {
     pub fn all_scenarios(&self) -> impl Iterator<Item = &Scenario> + Clone {
-        self.scenarios.iter().chain(&self.further_scenarios)
+        self.scenarios.iter().chain(&self.further_scenarios).chain(&self.feature_scenarios)
     }
 }
 
 impl Case {
-    /// The type of the file that the case is about. `None` for a router certificate.
+    /// The type of the file that the case is about. `None` for a router certificate beside the object.
     pub fn file_type(&self) -> Option<FileType> {
         match self.subject {
             Subject::Object => Some(self.object_type.into()),

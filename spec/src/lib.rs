@@ -5,6 +5,7 @@
 
 mod clause;
 pub mod clauses;
+mod feature;
 mod file_kind;
 mod file_type;
 pub mod http;
@@ -13,6 +14,7 @@ mod object_type;
 pub mod pattern;
 mod payload;
 mod profile;
+mod router_key;
 pub mod rtr;
 pub mod scenario;
 mod shard;
@@ -20,9 +22,11 @@ pub mod text;
 pub mod vectors;
 
 pub use clause::{Binding, Clause, Level, Rule, Topic};
+pub use feature::Feature;
 pub use file_kind::FileKind;
 pub use file_type::FileType;
-pub use object_type::{ContentTypes, ObjectType};
+pub use object_type::{ContentTypes, ObjectType, SignedType};
 pub use payload::{Aspa, Fact, Family, Group, GroupName, Payloads, Roa};
 pub use profile::Profile;
+pub use router_key::RouterKey;
 pub use shard::Shard;

@@ -9,11 +9,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::{Display, VariantArray};
 
-use crate::object_type::ObjectType;
+use crate::{ObjectType, RouterKey};
 
-/// Validated payloads. They are compared as sets, and an empty list may be left out.
+/// Validated payloads. They are compared as sets, and an empty list may be left out. A later release may add lists.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
 pub struct Payloads {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub roas: Vec<Roa>,
@@ -21,6 +20,8 @@ pub struct Payloads {
     pub aspas: Vec<Aspa>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub asgroups: Vec<Group>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub router_keys: Vec<RouterKey>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
@@ -89,6 +90,8 @@ pub enum Fact {
     NoMembers {
         group: GroupName,
     },
+    /// It is boxed, since most facts are VRPs and a run may hold millions.
+    RouterKey(Box<RouterKey>),
 }
 
 impl Family {
@@ -114,6 +117,7 @@ impl Fact {
             Self::Origin(_) => ObjectType::Roa,
             Self::Provider { .. } | Self::NoProviders { .. } => ObjectType::Aspa,
             Self::Member { .. } | Self::NoMembers { .. } => ObjectType::Asgroup,
+            Self::RouterKey(_) => ObjectType::Bgpsec,
         }
     }
 
@@ -126,9 +130,15 @@ impl Fact {
     }
 }
 
+impl From<RouterKey> for Fact {
+    fn from(key: RouterKey) -> Self {
+        Self::RouterKey(key.into())
+    }
+}
+
 impl Payloads {
     pub fn is_empty(&self) -> bool {
-        self.roas.is_empty() && self.aspas.is_empty() && self.asgroups.is_empty()
+        self.roas.is_empty() && self.aspas.is_empty() && self.asgroups.is_empty() && self.router_keys.is_empty()
     }
 
     pub fn facts(&self) -> BTreeSet<Fact> {
@@ -150,6 +160,7 @@ impl Payloads {
                 facts.push(Fact::NoMembers { group: name.clone() });
             }
         }
+        facts.extend(self.router_keys.iter().cloned().map(Fact::from));
         facts.into_iter().collect()
     }
 }
@@ -163,6 +174,7 @@ impl FromIterator<Fact> for Payloads {
         let mut roas: Vec<Roa> = Vec::new();
         let mut customers: BTreeMap<u32, Vec<(u32, Family)>> = BTreeMap::new();
         let mut groups: BTreeMap<GroupName, Vec<u32>> = BTreeMap::new();
+        let mut router_keys: Vec<RouterKey> = Vec::new();
         for fact in facts {
             match fact {
                 Fact::Origin(roa) => roas.push(roa),
@@ -172,12 +184,14 @@ impl FromIterator<Fact> for Payloads {
                 Fact::NoProviders { customer } => _ = customers.entry(customer).or_default(),
                 Fact::Member { group, asn } => groups.entry(group).or_default().push(asn),
                 Fact::NoMembers { group } => _ = groups.entry(group).or_default(),
+                Fact::RouterKey(key) => router_keys.push(*key),
             }
         }
         Self {
             roas,
             aspas: customers.into_iter().map(|(customer, providers)| merge_families(customer, &providers)).collect(),
             asgroups: groups.into_iter().map(|(name, members)| Group { name, members }).collect(),
+            router_keys,
         }
     }
 }
@@ -210,7 +224,8 @@ impl fmt::Display for Payloads {
         let groups = self.asgroups.iter().map(|group| {
             format!("{} members [{}]", group.name, crate::text::abridge(group.members.iter().map(u32::to_string), 8))
         });
-        let entries: Vec<String> = roas.chain(aspas).chain(groups).collect();
+        let keys = self.router_keys.iter().map(RouterKey::to_string);
+        let entries: Vec<String> = roas.chain(aspas).chain(groups).chain(keys).collect();
         let most = f.precision().unwrap_or(8);
         f.write_str(&if entries.is_empty() {
             "nothing".into()
@@ -265,6 +280,14 @@ mod tests {
             r#"{"aspas":[{"customer":1,"providers":[2,3],"ipv6_only":[3]}]}"#
         );
         assert_eq!(payloads.facts(), facts.into());
+    }
+
+    #[test]
+    fn router_keys_survive_the_trip_through_facts_and_a_later_list_is_skipped() {
+        let json = r#"{"router_keys":[{"asn":1,"ski":"00ff","spki":"+/8="},{"asn":2,"ski":"00ff","spki":"+/8="}]}"#;
+        let payloads: Payloads = serde_json::from_str(&json.replacen('{', r#"{"later":[1],"#, 1)).unwrap();
+        assert_eq!(payloads.router_keys[0].spki, [0xfb, 0xff]);
+        assert_eq!(serde_json::to_string(&payloads.facts().into_iter().collect::<Payloads>()).unwrap(), json);
     }
 
     #[test]

@@ -1,11 +1,13 @@
 //! Scenarios, as a corpus's index gives them: what does not fit one repository under one TAL, fetched once.
 
+use std::collections::BTreeSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::index::{Marker, Verdict};
 use crate::rtr::Exchange;
-use crate::{ObjectType, Payloads, Profile};
+use crate::{Fact, Feature, ObjectType, Payloads, Profile};
 
 /// A validator runs once for each step, on a cache that is empty before the first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -32,7 +34,7 @@ pub struct Scenario {
     /// A validator is to get the second TAL of its setting too.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_second_anchor: bool,
-    /// Only one of `further_scenarios` has it.
+    /// None of `scenarios` has it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needs: Option<Need>,
     #[serde(default, rename = "strain", skip_serializing_if = "Option::is_none")]
@@ -40,6 +42,9 @@ pub struct Scenario {
     /// It is its control at ten times the size.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_tenfold: bool,
+    /// Only one of `feature_scenarios` has any.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub features: Vec<Feature>,
 }
 
 /// How a scenario stresses a validator. Payloads with the last AS number of its marker are ballast, and are not judged.
@@ -150,6 +155,12 @@ pub struct Step {
     /// In their order, once the daemon has the step's payloads.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub exchanges: Vec<Exchange>,
+    /// The SLURM files that the validator is to be given, by their names in the folder `slurm` of the step's folder.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub slurm: Vec<String>,
+    /// The SLURM files are not valid, or not surely so. The validator may then exit with an error, and give no payloads.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub may_refuse: bool,
 }
 
 /// One thing that may come out of a step.
@@ -171,10 +182,20 @@ pub const OTHER_HOST: &str = "other-origin.test";
 pub const MISNAMED_HOST: &str = "misnamed.test";
 /// The folder, within a step's, of what is served over HTTPS.
 pub const HTTPS: &str = "https";
+/// The folder, within a step's, of its SLURM files.
+pub const SLURM: &str = "slurm";
 /// The file that is served for the path `/`.
 pub const ROOT: &str = "index.xml";
 /// A file with this ending gives the HTTP status for the path without it, and on further lines any header fields.
 pub const HEAD: &str = ".head";
+
+impl Step {
+    /// What every result has, permitted or forbidden.
+    pub fn common_facts(&self) -> BTreeSet<Fact> {
+        let results = self.permitted.iter().chain(&self.forbidden);
+        results.map(|result| result.payloads.facts()).reduce(|all, one| &all & &one).unwrap_or_default()
+    }
+}
 
 impl Need {
     /// Whether the files are signed anew for each run, with the times of that day.

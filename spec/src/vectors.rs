@@ -121,6 +121,8 @@ pub struct Decoded {
     pub aspas: Vec<DecodedAspa>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub asgroups: Vec<DecodedGroup>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub router_keys: Vec<DecodedRouterKey>,
 }
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
@@ -147,6 +149,16 @@ pub struct DecodedAspa {
 pub struct DecodedGroup {
     pub name: String,
     pub members: Vec<Number>,
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DecodedRouterKey {
+    pub asn: Number,
+    /// In hexadecimal.
+    pub ski: String,
+    /// In Base64.
+    pub spki: String,
 }
 
 fn first_format() -> u32 {

@@ -17,8 +17,8 @@ use crate::output::{self, DataFormat, DataOutput, List};
 /// Name the clauses that single files violate
 #[derive(Args)]
 #[command(after_help = "\
-It checks signed objects, CA certificates, CRLs, manifests, TALs and the files of RRDP. From a folder, it usually takes
-only ROAs, ASPAs, ASGroups and Opt-Out Listings.
+It checks signed objects, CA and router certificates, CRLs, manifests, TALs, SLURM files and the files of RRDP. From a
+folder, it usually takes only ROAs, ASPAs, ASGroups and Opt-Out Listings.
 
 Examples:
   rpki-conformance check object.roa

@@ -6,7 +6,7 @@ use clap::{ArgGroup, Args};
 use generator::{Contents, Random, Settings};
 use harness::report::counted;
 use harness::vectors::{self, Vectors};
-use spec::{ObjectType, Profile, Shard};
+use spec::{Profile, Shard, SignedType};
 
 use super::Status;
 use crate::arguments::{self, CaseOptions, ObjectOptions};
@@ -43,8 +43,8 @@ pub struct Generate {
     #[arg(long, value_name = "N", conflicts_with_all = ["case", "cases"], value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
     /// The types of the random objects [default: all]
-    #[arg(long, value_name = "TYPES", requires = "count", value_delimiter = ',', value_parser = arguments::object_type())]
-    types: Vec<ObjectType>,
+    #[arg(long, value_name = "TYPES", requires = "count", value_delimiter = ',', value_parser = arguments::signed_type())]
+    types: Vec<SignedType>,
     /// The share of random objects that get one fault from the catalogue
     #[arg(long, value_name = "PERCENT", requires = "count", default_value_t = 50, value_parser = clap::value_parser!(u8).range(0..=100))]
     broken: u8,

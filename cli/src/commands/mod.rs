@@ -133,6 +133,7 @@ fn every_path_argument_is_known_as_an_input_or_an_output() {
         "issuer",
         "repository",
         "results",
+        "slurm",
         "tal",
         "vectors",
         "waivers",

@@ -2,18 +2,18 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail};
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
-use reference::{FileReport, Finding, Groups};
+use reference::{FileReport, Finding, Groups, Slurm};
 use schemars::JsonSchema;
 use serde::Serialize;
 use spec::text::printable;
-use spec::{Aspa, Group, GroupName, Payloads, Roa};
+use spec::{Aspa, Group, GroupName, Payloads, Roa, RouterKey};
 
 use super::Status;
 use super::check::describe;
-use crate::arguments::{JudgingOptions, RepositoryOptions};
+use crate::arguments::{JudgingOptions, RepositoryOptions, read_file};
 use crate::inputs::Tally;
 use crate::output::{DataFormat, DataOutput, note};
 
@@ -25,13 +25,17 @@ Examples:
   rpki-conformance validate --repository corpus.tar
   rpki-conformance validate --tal corpus/suite.tal --repository corpus/repository --group AS16509:AS-AMAZON
   rpki-conformance validate --tal my.tal --repository mirror --tolerate 'der.*' --tolerate manifest.inherits
-  rpki-conformance validate --tal my.tal --repository mirror --cache state")]
+  rpki-conformance validate --tal my.tal --repository mirror --cache state
+  rpki-conformance validate --tal my.tal --repository mirror --slurm local.json")]
 pub struct Validate {
     #[command(flatten)]
     repository: RepositoryOptions,
     /// Keep state between runs in this folder, to refuse replayed manifests, outlast failed fetches and apply RRDP deltas
     #[arg(long, value_name = "DIR")]
     cache: Option<PathBuf>,
+    /// Apply the filters and assertions of this SLURM file to the payloads; may be repeated
+    #[arg(long, value_name = "FILE", conflicts_with = "group")]
+    slurm: Vec<PathBuf>,
     /// Print only the expansion of this ASGroup
     #[arg(long, value_name = "NAME", value_parser = |name: &str| name.to_uppercase().parse::<GroupName>())]
     group: Option<GroupName>,
@@ -47,6 +51,9 @@ pub struct Validated<'a> {
     roas: &'a [Roa],
     aspas: &'a [Aspa],
     asgroups: &'a [Group],
+    #[serde(skip_serializing_if = "<[RouterKey]>::is_empty")]
+    #[schemars(default)]
+    router_keys: &'a [RouterKey],
     /// The files with violations, warnings or errors, by URI.
     findings: &'a [FileReport],
     /// The listed files of which only the hash was checked: the name of each one's type, by URI.
@@ -68,6 +75,7 @@ struct Violated<'a> {
 impl Validate {
     pub fn execute(self) -> Result<Status> {
         let options = self.judging.options()?;
+        let (slurm, of_slurm) = self.slurm()?;
         let (tal, mirror) = self.repository.open()?;
         // It is drawn only on a terminal.
         let bar = ProgressBar::no_length()
@@ -75,7 +83,8 @@ impl Validate {
         let validation =
             reference::validate(&tal, &mirror, self.cache.as_deref(), &options, &|files| bar.inc(files as u64));
         bar.finish_and_clear();
-        let validation = validation?.require_anchor(&tal, &self.repository.path)?;
+        let mut validation = validation?.require_anchor(&tal, &self.repository.path)?;
+        validation.reports.extend(of_slurm);
         let mut payloads = validation.payloads;
         let (findings, not_judged) = match &self.group {
             Some(name) => {
@@ -83,6 +92,9 @@ impl Validate {
                 (&[][..], &BTreeMap::new())
             }
             None => {
+                if let Some(slurm) = slurm {
+                    payloads = slurm.apply(payloads);
+                }
                 payloads.asgroups = validation.groups.expand_all()?;
                 (&validation.reports[..], &validation.not_judged)
             }
@@ -93,14 +105,39 @@ impl Validate {
             not_judged.values().for_each(|type_name| tally.add(type_name));
             tally.describe().inspect(|files| note(&format!("not judged: {files}")));
         }
-        let Payloads { roas, aspas, asgroups } = &payloads;
+        let Payloads { roas, aspas, asgroups, router_keys } = &payloads;
         let summary = &summarize(findings);
-        let validated = Validated { roas, aspas, asgroups, findings, not_judged, summary };
+        let validated = Validated { roas, aspas, asgroups, router_keys, findings, not_judged, summary };
         self.output.stream(&validated, |text| write_text(&payloads, text))?;
         if self.output.format == DataFormat::Text && !summary.is_empty() {
             note(&table(summary));
         }
         Ok(Status::findings_if(!findings.iter().all(FileReport::is_valid)))
+    }
+
+    /// Also returns the reports of those files that have warnings.
+    fn slurm(&self) -> Result<(Option<Slurm>, Vec<FileReport>)> {
+        if self.slurm.is_empty() {
+            return Ok((None, Vec::new()));
+        }
+        let mut files: Vec<(String, Vec<u8>)> = Vec::new();
+        for path in &self.slurm {
+            let bytes = read_file(path).with_context(|| format!("cannot read the SLURM file {}", path.display()))?;
+            files.push((path.display().to_string(), bytes));
+        }
+        let (slurm, mut reports) = Slurm::read(&files);
+        if slurm.is_none() {
+            let mut faults = String::new();
+            for report in &reports {
+                for Finding { clause, message, .. } in &report.violations {
+                    let rule = spec::clauses::find(clause).map_or("", |clause| clause.summary);
+                    faults += &format!("\n{}: {message}\n  {clause}: {rule}", printable(&report.file));
+                }
+            }
+            bail!("SLURM has an error, so nothing was validated and none of it is applied{faults}");
+        }
+        reports.retain(|report| !report.warnings.is_empty());
+        Ok((slurm, reports))
     }
 }
 
@@ -167,6 +204,9 @@ fn write_text(payloads: &Payloads, text: &mut dyn Write) -> io::Result<()> {
             group.name,
             group.members.iter().map(|asn| format!(" {asn}")).collect::<String>()
         )?;
+    }
+    for key in &payloads.router_keys {
+        writeln!(text, "router-key AS{} ski {} spki {}", key.asn, key.ski_in_hex(), key.spki_in_base64())?;
     }
     Ok(())
 }

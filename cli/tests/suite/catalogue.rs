@@ -173,6 +173,7 @@ fn no_two_cases_share_a_marker_a_folder_a_customer_or_a_group() {
                     .filter_map(|fact| match fact {
                         Fact::Provider { customer, .. } => Some(format!("customer {customer} under {profile}")),
                         Fact::Member { group, .. } | Fact::NoMembers { group } => Some(group.to_string()),
+                        Fact::RouterKey(key) => Some(key.ski_in_hex()),
                         Fact::Origin(_) | Fact::NoProviders { .. } => None,
                     }),
             );

@@ -38,11 +38,13 @@ mod real_daemons;
 mod real_repositories;
 mod real_validators;
 mod reports;
+mod router_keys;
 #[path = "../../../examples/vectors/rpki_crate.rs"]
 mod rpki_crate;
 mod sanitizers;
 mod scenarios;
 mod servers;
+mod slurm;
 mod snapshots;
 mod stored;
 mod usage;

@@ -115,6 +115,15 @@ fn of_rtrclient(desk: &Desk, port: &str) -> BTreeSet<String> {
     rows.map(|row| format!("{}/{}-{} AS{}", row[0], row[1], row[2], row[3].parse::<i64>().unwrap() as u32)).collect()
 }
 
+/// It prints each key on the way, as a line with the AS number and two blocks of hexadecimal digits.
+fn keys_of_rtrclient(desk: &Desk, port: &str) -> BTreeSet<String> {
+    let mut command = Command::new("timeout");
+    command.args(["60", "rtrclient", "-k", "-e", "-o", "rtrclient.txt", "tcp", "127.0.0.1", port]);
+    let text = finish(command.current_dir(desk.path(""))).exits(0).stdout;
+    let key = |block: &str| block.split("+ HOST").next().unwrap().replace(|c: char| c.is_whitespace() || c == ':', "");
+    text.split("ASN:").skip(1).map(key).collect()
+}
+
 fn of_bird(desk: &Desk, port: &str, count: usize) -> BTreeSet<String> {
     use std::io::Write;
     let channels = "roa4 { table r4; }; roa6 { table r6; };";
@@ -146,12 +155,17 @@ fn each_daemon_binds_loopback_alone_and_gives_real_routers_what_it_gives_ours() 
     if !has(&TOOLS) || !has(&["rtrclient", "bird"]) {
         return;
     }
-    let names = ["roa/valid", "roa/asid-0", "roa/asid-max", "roa/ipv4-prefix-full", "roa/ipv6-prefix-full"];
+    let of_roas = ["roa/valid", "roa/asid-0", "roa/asid-max", "roa/ipv4-prefix-full", "roa/ipv6-prefix-full"];
+    let names = [&of_roas[..], &["bgpsec/valid", "bgpsec/two-routers", "bgpsec/one-key-two-asns"]].concat();
     let cases = Vec::from_iter(INDEX.cases.iter().filter(|case| names.contains(&case.id.as_str())));
     assert_eq!(cases.len(), names.len());
     let payloads = cases
         .iter()
         .flat_map(|case| [&case.expect[&spec::Profile::Current].payloads, &case.sibling.as_ref().unwrap().payloads]);
+    let keys = payloads.clone().flat_map(|payloads| &payloads.router_keys);
+    let due_keys: BTreeSet<String> =
+        keys.map(|key| format!("{}SKI{}SPKI{}", key.asn, key.ski_in_hex(), hex::encode(&key.spki))).collect();
+    assert_eq!(due_keys.len(), 5);
     let due: BTreeSet<String> = payloads
         .flat_map(|payloads| &payloads.roas)
         .map(|roa| format!("{}-{} AS{}", roa.prefix, roa.max_length, roa.asn))
@@ -159,7 +173,8 @@ fn each_daemon_binds_loopback_alone_and_gives_real_routers_what_it_gives_ours() 
     for validator in ["routinator", "fort", "rpki-client"] {
         let (desk, options) = (Desk::new(), format!("--daemon --validator {validator} --case {{{}}}", names.join(",")));
         let ours = desk.run(&format!("run {options} --format json")).exits(0).outcomes();
-        assert_eq!(with_outcome(&ours, "pass").len(), names.len());
+        let has_keys = validator != "fort";
+        assert_eq!(with_outcome(&ours, "pass").len(), if has_keys { names.len() } else { of_roas.len() });
         let mut served = start(desk.command(&format!("serve {options}")).stdout(Stdio::piped()));
         let mut lines = BufReader::new(served.0.stdout.take().unwrap()).lines().map(Result::unwrap);
         let port = lines.find_map(|line| Some(line.split_once("with RTR at 127.0.0.1:")?.1.to_owned())).unwrap();
@@ -167,6 +182,7 @@ fn each_daemon_binds_loopback_alone_and_gives_real_routers_what_it_gives_ours() 
         wait_until(|| !listening(daemon.0.id()).is_empty());
         wait_until(|| has_data(&port));
         assert_eq!(of_rtrclient(&desk, &port), due, "{validator}");
+        assert_eq!(keys_of_rtrclient(&desk, &port), if has_keys { due_keys.clone() } else { BTreeSet::new() });
         assert_eq!(of_bird(&desk, &port, due.len()), due, "{validator}");
         assert_eq!(listening(daemon.0.id()), [format!("0100007F:{:04X}", port.parse::<u16>().unwrap())].into());
     }

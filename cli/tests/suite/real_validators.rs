@@ -22,7 +22,7 @@ fn baseline(name: &str) -> Value {
 }
 
 /// These are most of the time of a run with an older release, and the newer ones are tested on them.
-const NOT_FOR_OLDER: [&str; 4] = ["asgroup/", "optout/", "http/", "rrdp/"];
+const NOT_FOR_OLDER: [&str; 5] = ["asgroup/", "optout/", "http/", "rrdp/", "slurm/"];
 
 fn hold(name: &str, program: &str, profile: &str, version: &str) -> Option<BTreeMap<String, String>> {
     hold_except(name, program, profile, version, &[])

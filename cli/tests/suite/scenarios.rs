@@ -89,9 +89,10 @@ const NOT_BY_CLAUSES: [&str; 5] = [
 #[test]
 fn the_reference_names_exactly_the_clauses_of_each_scenario() {
     let (corpus, mut mismatches) = (root().join("corpus"), Vec::new());
-    // It meets no server, and a corpus has no files of what is large.
-    let is_of_files =
-        |scenario: &&spec::scenario::Scenario| !matches!(scenario.needs, Some(Need::Server | Need::Limits));
+    // It meets no server, a corpus has no files of what is large, and SLURM files have a test of their own.
+    let is_of_files = |scenario: &&spec::scenario::Scenario| {
+        !matches!(scenario.needs, Some(Need::Server | Need::Limits)) && scenario.steps[0].slurm.is_empty()
+    };
     for setting in INDEX.all_scenarios().filter(is_of_files).map(|scenario| &scenario.setting).collect::<BTreeSet<_>>()
     {
         let (desk, mut options) = (Desk::new(), options(Profile::Current));

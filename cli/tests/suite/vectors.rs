@@ -79,7 +79,7 @@ fn they_are_few_and_small_with_one_vector_a_line_and_its_control_in_the_same_fil
     let all = tree(&root().join("vectors"));
     assert!(all.len() <= 24 && all.values().map(Vec::len).sum::<usize>() <= 16_000_000);
     assert!(all.values().all(|bytes| bytes.len() <= 4_000_000));
-    assert_eq!(FILES.len(), 14);
+    assert_eq!(FILES.len(), 16);
     for file in FILES.iter() {
         let text = str::from_utf8(&all[Path::new(&format!("{}/{}.json", file.profile, file.file_type))]).unwrap();
         let lines = text.lines().filter(|line| line.starts_with("{\"id\":"));
@@ -119,7 +119,7 @@ fn every_case_whose_econtent_shows_its_fault_is_a_vector() {
 
 fn encoded_again(file_type: FileType, file: &[u8]) -> der::Result<Vec<u8>> {
     match file_type {
-        FileType::Ca => x509_cert::Certificate::from_der(file)?.to_der(),
+        FileType::Bgpsec | FileType::Ca => x509_cert::Certificate::from_der(file)?.to_der(),
         FileType::Crl => x509_cert::crl::CertificateList::<x509_cert::certificate::Rfc5280>::from_der(file)?.to_der(),
         FileType::Roa | FileType::Aspa | FileType::Asgroup | FileType::Optout | FileType::Manifest => {
             let info = cms::content_info::ContentInfo::from_der(file)?;

@@ -111,7 +111,7 @@ impl Recipe {
 
     /// A rule that several kinds of file share is named as for an object, and becomes the target's own clause.
     pub(crate) fn violates_all(&mut self, rules: &[&'static Clause]) -> &mut Self {
-        let file = self.target.file_kind();
+        let file = self.file_kind();
         self.expected.violates.extend(rules.iter().map(|&rule| (file.clause(rule).unwrap_or(rule), None)));
         self
     }
@@ -124,7 +124,7 @@ impl Recipe {
     }
 
     pub(crate) fn exercises(&mut self, clause: &'static Clause) -> &mut Self {
-        self.expected.exercises.push(self.target.file_kind().clause(clause).unwrap_or(clause));
+        self.expected.exercises.push(self.file_kind().clause(clause).unwrap_or(clause));
         self
     }
 

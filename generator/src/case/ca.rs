@@ -4,11 +4,13 @@ use std::borrow::Cow;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use spec::Fact;
 
 use super::target::Target;
 use crate::keys::KeyShape;
 use crate::objects::content::Content;
 use crate::objects::resources::Resources;
+use crate::objects::router::router_key;
 use crate::tree::{Edit, Op};
 
 /// The trust anchor and the CAs that cases share are described, and signed, like a case's own.
@@ -195,6 +197,16 @@ impl Object {
 
     pub fn new(name: String, role: Role, content: Content, resources: Resources) -> Self {
         Self { name, role, content, resources, file: File::VALID }
+    }
+
+    /// What it says by itself. A router certificate gives its key for each AS number that it holds.
+    pub fn facts(&self, seed: u64) -> Vec<Fact> {
+        match self.content {
+            Content::Router { id, .. } => {
+                self.resources.listed_asns().map(|asn| router_key(seed, id, asn).into()).collect()
+            }
+            ref content => content.facts(),
+        }
     }
 }
 

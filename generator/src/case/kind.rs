@@ -12,6 +12,7 @@ pub enum Kind {
     LegacyAspa,
     Group,
     Listing,
+    Router,
 }
 
 impl Kind {
@@ -28,6 +29,7 @@ impl Kind {
             Self::Aspa | Self::LegacyAspa => ObjectType::Aspa,
             Self::Group => ObjectType::Asgroup,
             Self::Listing => ObjectType::Optout,
+            Self::Router => ObjectType::Bgpsec,
         }
     }
 
@@ -35,7 +37,7 @@ impl Kind {
         match self {
             Self::Aspa => &[Profile::Current],
             Self::LegacyAspa => &[Profile::Legacy],
-            Self::Roa | Self::Group | Self::Listing => &Profile::ALL,
+            Self::Roa | Self::Group | Self::Listing | Self::Router => &Profile::ALL,
         }
     }
 
@@ -59,6 +61,7 @@ impl Kind {
                 Content::Group { name, referenceable: true, members: vec![Member::Id(asn)] }
             }
             Self::Listing => Content::Listing { asn, label: None, entries: vec![Member::Id(marker.asn(8))] },
+            Self::Router => Content::Router { asn, id: asn },
         }
     }
 

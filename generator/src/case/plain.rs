@@ -28,6 +28,7 @@ impl Kind {
                 members: vec![Member::Id(asn(2)), Member::Id(asn(6)), Member::pointer(asn(8), "AS-ELSEWHERE")],
             },
             Self::Listing => Content::Listing { asn: asn(4), label: None, entries: Vec::new() },
+            Self::Router => Content::Router { asn: asn(4), id: asn(4) },
         }
     }
 }

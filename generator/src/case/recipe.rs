@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use spec::index::{Expectation, SiblingFate, Subject, Verdict};
 use spec::scenario::{Fetch, Need, Stress};
-use spec::{Clause, ContentTypes, Fact, ObjectType, Payloads, Profile};
+use spec::{Clause, Fact, Feature, FileKind, ObjectType, Payloads, Profile};
 
 use super::{Ca, Expected, Kind, Marker, Place, Repository, Role, Scenario, Target};
 use crate::settings::Settings;
@@ -86,6 +86,22 @@ impl Recipe {
         self.kind.object_type()
     }
 
+    /// What a validator must have because of the type. The steps of a scenario may add to it.
+    pub(crate) fn features(&self) -> Vec<Feature> {
+        Vec::from_iter((self.kind == Kind::Router).then_some(Feature::RouterKeys))
+    }
+
+    /// That of the file that the case edits.
+    pub(crate) fn file_kind(&self) -> FileKind {
+        match (self.target, self.kind) {
+            (Target::Object, Kind::Router) => FileKind::Router,
+            (Target::Object, _) => FileKind::Object,
+            (Target::Ca, _) => FileKind::Ca,
+            (Target::Crl, _) => FileKind::Crl,
+            (Target::Manifest, _) => FileKind::Manifest,
+        }
+    }
+
     pub fn subject(&self) -> Subject {
         self.subject
     }
@@ -135,7 +151,7 @@ impl Recipe {
 
     /// For a scenario, the payloads are those that its last step permits.
     pub fn expect(&self, profile: Profile, settings: &Settings) -> Expectation {
-        let expectation = self.expectation(&self.repository(settings.content_types), profile);
+        let expectation = self.expectation(&self.repository(settings), profile);
         let Some(last) = self.to_scenario(settings).and_then(|mut scenario| scenario.steps.pop()) else {
             return expectation;
         };
@@ -145,7 +161,7 @@ impl Recipe {
 
     pub(crate) fn to_scenario(&self, settings: &Settings) -> Option<Scenario> {
         let write_steps = self.write_steps.as_ref()?;
-        let state = Repository::new(self.place(), self.target, self.marker, settings.content_types);
+        let state = Repository::new(self.place(), self.target, self.marker, settings);
         let mut scenario = Scenario::new(self.kind, state, settings);
         scenario.violated = self.expected.violates.first().map(|&(clause, _)| clause);
         scenario.duty = self.expected.exercises.first().copied();
@@ -155,12 +171,12 @@ impl Recipe {
 
     /// The nodes of the object under test that the case edits.
     pub fn edited_paths(&self) -> Vec<String> {
-        self.repository(ContentTypes::default()).object().file.edits.drain(..).map(|edit| edit.path).collect()
+        self.repository(&Settings::default()).object().file.edits.drain(..).map(|edit| edit.path).collect()
     }
 
     /// The same for that object and the files of its CA, as a case file names their nodes.
     pub fn all_edited_paths(&self) -> Vec<String> {
-        let mut repository = self.repository(ContentTypes::default());
+        let mut repository = self.repository(&Settings::default());
         let mut paths = Vec::new();
         for target in Target::ALL {
             paths.extend(repository.file(0, target).edits.iter().map(|edit| [target.prefix(), &edit.path].concat()));
@@ -170,7 +186,7 @@ impl Recipe {
 
     /// The first word of the last path that the case edits in its target.
     pub(crate) fn edited_part(&self) -> Option<String> {
-        let edit = self.repository(ContentTypes::default()).target().edits.pop()?;
+        let edit = self.repository(&Settings::default()).target().edits.pop()?;
         edit.path.split('.').next().map(Into::into)
     }
 
@@ -188,8 +204,8 @@ impl Recipe {
     }
 
     /// The case in a folder of its own name below the trust anchor, with its sibling.
-    pub(crate) fn repository(&self, content_types: ContentTypes) -> Repository {
-        let mut repository = self.repository_at(self.place(), content_types);
+    pub(crate) fn repository(&self, settings: &Settings) -> Repository {
+        let mut repository = self.repository_at(self.place(), settings);
         if repository.has_sibling {
             repository.add_sibling();
         }
@@ -197,8 +213,8 @@ impl Recipe {
     }
 
     /// The case anywhere, without a sibling.
-    pub(crate) fn repository_at(&self, place: Place, content_types: ContentTypes) -> Repository {
-        let mut repository = Repository::new(place, self.target, self.marker, content_types);
+    pub(crate) fn repository_at(&self, place: Place, settings: &Settings) -> Repository {
+        let mut repository = Repository::new(place, self.target, self.marker, settings);
         repository.add_plain_object(self.kind);
         self.changes.iter().for_each(|change| change(&mut repository));
         repository

@@ -5,6 +5,7 @@ use spec::{ContentTypes, Fact};
 use super::{Ca, File, Marker, Object, Role, Target};
 use crate::objects::content::Content;
 use crate::objects::resources::{AsBlock, Resources};
+use crate::settings::Settings;
 use crate::tree::Op;
 
 #[derive(Clone)]
@@ -15,6 +16,8 @@ pub struct Repository {
     /// The AS numbers that tell the case, where its objects cannot use the marker's.
     pub claimed_asns: Option<[u32; 2]>,
     pub content_types: ContentTypes,
+    /// Routers get their keys from it.
+    pub seed: u64,
     /// What comes out if the objects under test are accepted, where that is not simply what all objects say.
     pub if_accepted: Option<Vec<Fact>>,
     /// Other readings that are as good.
@@ -39,12 +42,13 @@ impl Repository {
     pub const PARENT: &str = "parent.";
 
     /// One CA that holds the marker's resources, and has no object yet.
-    pub fn new(place: Place, target: Target, marker: Marker, content_types: ContentTypes) -> Self {
+    pub fn new(place: Place, target: Target, marker: Marker, settings: &Settings) -> Self {
         Self {
             cas: vec![Ca::new(place.folder, place.parent, marker.resources())],
             marker,
             claimed_asns: None,
-            content_types,
+            content_types: settings.content_types,
+            seed: settings.seed,
             if_accepted: None,
             alternatives: Vec::new(),
             if_rejected: None,
@@ -71,7 +75,7 @@ impl Repository {
 
     /// What the objects of a role say, each by itself.
     pub fn facts(&self, role: Role) -> impl Iterator<Item = Fact> {
-        self.objects(role).flat_map(|(_, object)| object.content.facts())
+        self.objects(role).flat_map(|(_, object)| object.facts(self.seed))
     }
 
     /// The file that the case is about.

@@ -30,15 +30,20 @@ impl Revision {
         string(tag::GENERALIZED_TIME, &format!("202501{:02}000000Z", self.0 + 1))
     }
 
-    /// A signed object with a key of its own. Returns the label of its certificate.
-    fn sign(self, path: &str, file: &mut File) -> String {
+    /// A new EE certificate, whose label is then the file's `key_of`.
+    fn certify(self, path: &str, file: &mut File) -> String {
         let label = format!("{path}#{}", self.0);
         *file = File { key_of: Some(label.clone()), ..File::VALID };
         file.edit("ee.serial", Replace(serial(&label)));
-        file.edit("ee.subject", Replace(name(&label)));
         file.edit("ee.validity.not_before", Replace(self.utc_time()));
-        file.edit("signer.attributes.signing_time.value", Replace(self.utc_time()));
         label
+    }
+
+    /// A signed object with a key and a name of its own.
+    fn sign(self, path: &str, file: &mut File) {
+        let label = self.certify(path, file);
+        file.edit("ee.subject", Replace(name(&label)));
+        file.edit("signer.attributes.signing_time.value", Replace(self.utc_time()));
     }
 }
 
@@ -91,6 +96,7 @@ impl Repository {
         let content = match (kind, is_first) {
             (Kind::Roa, true) => kind.plain_content(marker).with_origin(asn),
             (Kind::Roa, false) => kind.second_content(marker).with_origin(asn),
+            (Kind::Router, _) => Content::Router { asn: marker.asn(if is_first { 13 } else { 14 }), id: asn },
             (Kind::Aspa | Kind::LegacyAspa | Kind::Group | Kind::Listing, _) => {
                 kind.aspa(marker.asn(if is_first { 13 } else { 14 }), vec![marker.asn(0), asn])
             }
@@ -105,7 +111,12 @@ impl Repository {
         if is_first {
             ca.objects.rotate_right(1);
         }
-        revision.sign(&format!("{}/{stem}", ca.folder), &mut ca.object(stem).file);
+        let path = format!("{}/{stem}", ca.folder);
+        if kind == Kind::Router {
+            revision.certify(&path, &mut ca.object(stem).file);
+        } else {
+            revision.sign(&path, &mut ca.object(stem).file);
+        }
     }
 
     /// A new certificate for the same key, and the revocation of the old one by the CA above, which must be the case's.
@@ -122,7 +133,7 @@ impl Repository {
     pub fn published_facts(&self, roles: &[Role]) -> Vec<Fact> {
         let objects = roles.iter().flat_map(|&role| self.objects(role)).map(|(_, object)| object);
         let published = objects.filter(|object| object.file.publication != Publication::Missing);
-        published.flat_map(|object| object.content.facts()).collect()
+        published.flat_map(|object| object.facts(self.seed)).collect()
     }
 }
 

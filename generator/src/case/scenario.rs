@@ -43,6 +43,9 @@ pub struct Step {
     pub damages_cache: bool,
     pub needs_router_key: bool,
     pub exchanges: Vec<Exchange>,
+    /// The text of each SLURM file.
+    pub slurm: Vec<String>,
+    pub may_refuse: bool,
     pub servers: Vec<Server>,
     /// Whether it proves anything only if the servers are asked.
     pub needs_servers: bool,
@@ -203,6 +206,8 @@ impl Scenario {
             damages_cache: false,
             needs_router_key: false,
             exchanges: Vec::new(),
+            slurm: Vec::new(),
+            may_refuse: false,
             servers,
             needs_servers: true,
             are_servers_unwanted: false,
@@ -248,6 +253,11 @@ impl Scenario {
 }
 
 impl Step {
+    /// FORT takes a folder's files only with this extension.
+    pub fn slurm_names(&self) -> impl Iterator<Item = String> + use<> {
+        (1..=self.slurm.len()).map(|number| format!("{number}.slurm"))
+    }
+
     pub fn permit(&mut self, result: Possibility) -> &mut Self {
         self.forbidden.retain(|known| known.payloads != result.payloads);
         if self.permitted.iter().all(|known| known.payloads != result.payloads) {
@@ -266,7 +276,13 @@ impl Step {
 
     /// Forbids the result where its clause obliges, and otherwise permits it.
     pub fn taken_if_allowed(&mut self, result: Possibility) -> &mut Self {
-        match result.against.filter(|clause| spec::Profile::ALL.iter().all(|&under| clause.obliges_rejection(under))) {
+        let obliges = |clause: &&Clause| {
+            spec::Profile::ALL
+                .iter()
+                .filter_map(|&profile| clause.under(profile))
+                .all(|binding| binding.obliges_rejection)
+        };
+        match result.against.filter(obliges) {
             Some(_) => self.forbid(result),
             None => self.permit(result.against(None)),
         }

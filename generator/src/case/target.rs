@@ -1,6 +1,5 @@
 //! The four files that every case has.
 
-use spec::FileKind;
 use spec::index::Subject;
 use strum::VariantArray;
 
@@ -27,15 +26,6 @@ impl Target {
             Self::Ca => Subject::Ca,
             Self::Crl => Subject::Crl,
             Self::Manifest => Subject::Manifest,
-        }
-    }
-
-    pub fn file_kind(self) -> FileKind {
-        match self {
-            Self::Object => FileKind::Object,
-            Self::Ca => FileKind::Ca,
-            Self::Crl => FileKind::Crl,
-            Self::Manifest => FileKind::Manifest,
         }
     }
 

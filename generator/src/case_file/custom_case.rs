@@ -153,13 +153,13 @@ impl CustomCase {
             && !self.edits.iter().any(edits_hash)
     }
 
-    /// Apart from the rest, since the marker is chosen last.
+    /// Apart from the rest, since the marker is chosen last. No seed makes a difference to it.
     pub(super) fn check_payloads(&self, marker: Marker) -> Result<()> {
         for (key, stated) in [("payloads", &self.payloads), ("if_rejected", &self.if_rejected)] {
-            stated.as_ref().map(|stated| stated.facts(marker)).transpose().with_context(|| format!("in `{key}`"))?;
+            stated.as_ref().map(|stated| stated.facts(marker, 0)).transpose().with_context(|| format!("in `{key}`"))?;
         }
         let mut of_steps = self.steps.iter().flat_map(CustomStep::stated_payloads);
-        of_steps.try_for_each(|stated| stated.facts(marker).map(drop)).context("in `permits`")
+        of_steps.try_for_each(|stated| stated.facts(marker, 0).map(drop)).context("in `permits`")
     }
 
     fn require_only_steps(&self) -> Result<()> {
@@ -270,11 +270,12 @@ impl CustomCase {
             bail!("a case that must be rejected has no `payloads`\nwhat the other files give is `if_rejected`");
         }
         recipe.expected.allows_any_payload =
-            self.payloads.is_none() && self.edits.iter().any(CustomEdit::is_in_content);
+            self.payloads.is_none() && self.edits.iter().any(|edit| edit.is_in_content(self.object_type));
         if self.payloads.is_some() || self.if_rejected.is_some() {
             let (accepted, rejected) = (self.payloads.clone(), self.if_rejected.clone());
             recipe.with(move |repository| {
-                let facts = |stated: &Option<StatedPayloads>| stated.as_ref()?.facts(repository.marker).ok();
+                let (marker, seed) = (repository.marker, repository.seed);
+                let facts = |stated: &Option<StatedPayloads>| stated.as_ref()?.facts(marker, seed).ok();
                 repository.if_accepted = facts(&accepted).or(repository.if_accepted.take());
                 repository.if_rejected = facts(&rejected).or(repository.if_rejected.take());
             });

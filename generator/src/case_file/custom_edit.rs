@@ -6,6 +6,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use const_oid::ObjectIdentifier;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use spec::ObjectType;
 
 use crate::case::{Marker, Repository, Target};
 use crate::signing::check_size;
@@ -97,8 +98,14 @@ impl CustomEdit {
         once.saturating_mul(self.count.unwrap_or(1))
     }
 
-    pub(super) fn is_in_content(&self) -> bool {
-        self.path.split('.').next() == Some("content") || self.path.starts_with("cms.encap")
+    /// Whether it may change the payloads that an object of the type states.
+    pub(super) fn is_in_content(&self, object_type: ObjectType) -> bool {
+        if object_type.signed().is_some() {
+            return self.path.split('.').next() == Some("content") || self.path.starts_with("cms.encap");
+        }
+        let path = format!("{}.", self.path.replacen("ee.tbs", "ee", 1).replacen("extensions_tag", "extensions", 1));
+        let of_router_key = ["ee.key.", "ee.extensions.ski.", "ee.extensions.as."];
+        of_router_key.iter().any(|node| path.starts_with(node) || node.starts_with(&path))
     }
 
     /// The file that it edits, of the object's CA or of the one above.

@@ -12,9 +12,10 @@ use super::custom_edit::{CustomEdit, MarkedOp};
 use super::publish::Publish;
 use super::stated_payloads::StatedPayloads;
 use super::text_edit::{RrdpEdit, ServerChange, TextEdit};
-use crate::case::{Possibility, Recipe, Repository, Rewrite, Scenario, Server, Step, Target};
+use crate::case::{Marker, Possibility, Recipe, Repository, Rewrite, Scenario, Server, Step, Target};
 
 const MAX_STEPS: usize = 8;
+const MAX_SLURM_FILES: usize = 8;
 const ANCHOR: &str = "ta.";
 
 /// By itself, a proper update: a new object with payloads of its own, under a newer manifest and CRL.
@@ -34,6 +35,13 @@ pub struct CustomStep {
     /// For this step alone. With any, the CA has an RRDP server of its own, which has a snapshot and a delta for each step.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     rrdp: Vec<RrdpEdit>,
+    /// The text of each SLURM file that the validator gets in this step. In it, names such as `marker:4` stand for the
+    /// case's own resources and keys, as in `payloads`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    slurm: Vec<String>,
+    /// Whether the validator may refuse to run with those files.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    may_refuse: bool,
     /// What may come out. By default, the step's own payloads.
     #[serde(skip_serializing_if = "Option::is_none")]
     permits: Option<Vec<Permitted>>,
@@ -58,16 +66,26 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep], tal: &[TextEdit]) ->
     if steps.len() > MAX_STEPS {
         bail!("it has {} steps, and the limit is {MAX_STEPS}", steps.len());
     }
-    if ![ObjectType::Roa, ObjectType::Aspa].contains(&recipe.object_type()) {
-        bail!("only a ROA or an ASPA can have steps");
+    let object_type = recipe.object_type();
+    if ![ObjectType::Roa, ObjectType::Aspa, ObjectType::Bgpsec].contains(&object_type) {
+        bail!("only a ROA, an ASPA or a router certificate can have steps");
     }
-    let check =
-        |(number, step): (usize, &CustomStep)| step.checked_edits(number).with_context(|| format!("step {number}"));
+    if steps.iter().any(|step| step.slurm.len() != steps[0].slurm.len()) {
+        bail!(
+            "its steps differ in their number of `slurm` files\ngive each step as many, since a daemon is started only once"
+        );
+    }
+    let has_slurm = !steps[0].slurm.is_empty();
+    let check = |(number, step): (usize, &CustomStep)| {
+        step.checked_edits(number, object_type).with_context(|| format!("step {number}"))
+    };
     let edits: Vec<Edits> = (1..).zip(steps).map(check).collect::<Result<_>>()?;
     let tal: Vec<Rewrite> = tal.iter().map(TextEdit::rewrite).collect::<Result<_>>().context("in `tal`")?;
     let is_of_anchor = edits.iter().flat_map(|edits| &edits.of_nodes).any(|(path, _)| path.starts_with(ANCHOR));
     let has_server = steps.iter().any(|step| !step.rrdp.is_empty());
     recipe.needs.has_own_anchor = is_of_anchor || !tal.is_empty();
+    // A program that lacks the feature must not meet its files among those of others.
+    recipe.needs.is_alone = has_slurm || !recipe.features().is_empty();
     recipe.needs.fetch = if has_server { Fetch::Rrdp } else { Fetch::Either };
     let behaviours = steps.iter().flat_map(|step| &step.rrdp).flat_map(|edit| &edit.behaviour);
     recipe.needs.further = behaviours.clone().next().map(|_| Need::Server);
@@ -75,6 +93,7 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep], tal: &[TextEdit]) ->
         recipe.stresses(stress);
     }
     let control = match (has_server, recipe.needs.has_own_anchor) {
+        _ if has_slurm => "slurm/valid",
         (true, _) => "rrdp/valid",
         (_, true) => "ta/valid",
         _ => "update/valid",
@@ -118,8 +137,9 @@ fn serve(steps: &mut [Step], edits: &[Edits]) {
 }
 
 impl CustomStep {
-    fn checked_edits(&self, number: usize) -> Result<Edits> {
+    fn checked_edits(&self, number: usize, object_type: ObjectType) -> Result<Edits> {
         self.publish.check()?;
+        self.check_slurm()?;
         if self.repeat.is_some_and(|earlier| !(1..number).contains(&earlier)) {
             bail!("`repeat` must be the number of an earlier step");
         }
@@ -137,7 +157,7 @@ impl CustomStep {
                 Permitted::OfStep(_) | Permitted::Word(_) | Permitted::Stated(_) => {}
             }
         }
-        if self.permits.is_none() && self.edits.iter().any(CustomEdit::is_in_content) {
+        if self.permits.is_none() && self.edits.iter().any(|edit| edit.is_in_content(object_type)) {
             bail!("the eContent is edited\nsay what comes out, with `permits`");
         }
         let of_node = |(position, edit): (usize, &CustomEdit)| {
@@ -146,6 +166,20 @@ impl CustomStep {
         let of_nodes = (1..).zip(&self.edits).map(of_node).collect::<Result<_>>()?;
         let of_server = self.rrdp.iter().map(|edit| edit.change(number > 1)).collect::<Result<_>>();
         Ok(Edits { of_nodes, of_server: of_server.context("in `rrdp`")? })
+    }
+
+    fn check_slurm(&self) -> Result<()> {
+        if self.slurm.len() > MAX_SLURM_FILES {
+            bail!("it has {} `slurm` files, and the limit is {MAX_SLURM_FILES}", self.slurm.len());
+        }
+        if self.slurm.is_empty() && self.may_refuse {
+            bail!("`may_refuse` is for a step with `slurm`");
+        }
+        if !self.slurm.is_empty() && self.permits.is_none() {
+            bail!("it has `slurm`\nsay what comes out, with `permits`");
+        }
+        // Each marker has the same names.
+        self.slurm.iter().try_for_each(|text| Marker::of_canary().fill_slurm(text, 0).map(drop)).context("in `slurm`")
     }
 
     pub(super) fn edit_count(&self) -> usize {
@@ -158,7 +192,7 @@ impl CustomStep {
     }
 
     fn add_to(&self, scenario: &mut Scenario, edits: &Edits) {
-        let (number, marker) = (scenario.steps.len() + 1, scenario.state.marker);
+        let (number, marker, seed) = (scenario.steps.len() + 1, scenario.state.marker, scenario.state.seed);
         let (mut state, mut anchor) = match self.repeat {
             Some(earlier) => (scenario.steps[earlier - 1].state.clone(), scenario.steps[earlier - 1].anchor.clone()),
             None => {
@@ -180,7 +214,7 @@ impl CustomStep {
             Permitted::OfStep(step) => of_step(&scenario.steps[step - 1].state, step),
             Permitted::Word(_) => Possibility::nothing(),
             Permitted::Stated(ref stated) => {
-                Possibility::new(stated.facts(marker).unwrap_or_default(), "the stated payloads").accepting()
+                Possibility::new(stated.facts(marker, seed).unwrap_or_default(), "the stated payloads").accepting()
             }
         };
         let permitted: Vec<Possibility> =
@@ -188,6 +222,8 @@ impl CustomStep {
         let violated = scenario.violated;
         let step = scenario.step(&self.description, state);
         step.anchor = anchor;
+        step.slurm = self.slurm.iter().flat_map(|text| marker.fill_slurm(text, seed)).collect();
+        step.may_refuse = self.may_refuse;
         permitted.into_iter().for_each(|result| _ = step.permit(result));
         if !own.payloads.is_empty() {
             step.forbid(own.against(violated));

@@ -43,9 +43,25 @@ enum FileType {
     Aspa,
     Asgroup,
     Optout,
+    /// A router certificate whose key must come out. It is for a case of that type.
+    Bgpsec,
     Crl,
+    /// A router certificate whose key is not judged. It is for a case of another type.
     Router,
     Ghostbusters,
+}
+
+impl FileType {
+    fn object_type(self) -> Option<ObjectType> {
+        match self {
+            Self::Roa => Some(ObjectType::Roa),
+            Self::Aspa => Some(ObjectType::Aspa),
+            Self::Asgroup => Some(ObjectType::Asgroup),
+            Self::Optout => Some(ObjectType::Optout),
+            Self::Bgpsec => Some(ObjectType::Bgpsec),
+            Self::Crl | Self::Router | Self::Ghostbusters => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
@@ -65,12 +81,13 @@ enum Start {
 impl FurtherFile {
     /// Whether it is an object that is to be accepted, with payloads that only the case's author knows.
     pub(super) fn has_unknown_payloads(&self) -> bool {
-        self.verdict == Some(Verdict::Accept) && self.edits.iter().any(CustomEdit::is_in_content)
+        let is_edited = |object_type: ObjectType| self.edits.iter().any(|edit| edit.is_in_content(object_type));
+        self.verdict == Some(Verdict::Accept) && self.file_type.and_then(FileType::object_type).is_some_and(is_edited)
     }
 
     /// Whether it is of a type that gives payloads.
     pub(super) fn is_object(&self) -> bool {
-        matches!(self.file_type, Some(FileType::Roa | FileType::Aspa | FileType::Asgroup | FileType::Optout))
+        self.file_type.and_then(FileType::object_type).is_some()
     }
 
     /// A valid object gets `role`, which says whether it shares the fate of the case's own. `ca` finds its publisher.
@@ -82,6 +99,13 @@ impl FurtherFile {
         ca: fn(&mut Repository) -> usize,
     ) -> Result<()> {
         self.check_name(recipe.object_type())?;
+        match (self.file_type, recipe.object_type() == ObjectType::Bgpsec) {
+            (Some(FileType::Router), true) => bail!("this case judges router keys\ngive the file the type bgpsec"),
+            (Some(FileType::Bgpsec), false) => {
+                bail!("only a case of the type bgpsec judges router keys\ngive the file the type router")
+            }
+            _ => {}
+        }
         let (start, name, publication) = (self.start(profile)?, self.name.clone(), self.publish);
         let is_plain = publication == Publication::Listed && self.edits.is_empty();
         let role = match (self.verdict, &start) {
@@ -130,6 +154,7 @@ impl FurtherFile {
                 FileType::Aspa => object(ObjectType::Aspa),
                 FileType::Asgroup => object(ObjectType::Asgroup),
                 FileType::Optout => object(ObjectType::Optout),
+                FileType::Bgpsec => object(ObjectType::Bgpsec),
                 FileType::Crl => Start::Neighbour(Body::Crl),
                 FileType::Router => Start::Neighbour(Body::RouterCertificate),
                 FileType::Ghostbusters => Start::Neighbour(Body::Ghostbusters),

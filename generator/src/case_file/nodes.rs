@@ -13,7 +13,7 @@ use crate::tree::Node;
 /// The manifest lists the CRL, the object and the files `beside` it.
 pub fn plain_trees(kind: Kind, beside: &[&str]) -> Result<[Node; 4]> {
     let (settings, trust_anchor) = (Settings::default(), Ca::trust_anchor());
-    let repository = Recipe::new(kind, kind.valid_id(), String::new()).repository(settings.content_types);
+    let repository = Recipe::new(kind, kind.valid_id(), String::new()).repository(&settings);
     let ca = &repository.cas[0];
     let authority = Authority::new(&settings, ca)?;
     let listed = [&[Ca::CRL, &ca.objects[0].name], beside].concat().into_iter().map(|name| FileAndHash::new(name, &[]));

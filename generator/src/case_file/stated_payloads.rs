@@ -1,24 +1,28 @@
 //! Payloads as a case file states them: as in the index, with names for the case's own resources.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
-use spec::{Fact, Family, Payloads};
+use spec::{Fact, Payloads};
 
-use crate::case::Marker;
+use crate::case::{Marker, Named};
 
-/// `roas`, `aspas` and `asgroups`, as in a corpus's index. `"marker:4"` is one of the case's own AS numbers, 0 to 14,
+/// `roas`, `aspas`, `asgroups` and `router_keys`, as in a corpus's index.
+/// `"marker:4"` is one of the case's own AS numbers, 0 to 14,
 /// `"marker:4:AS-TEST"` a group of that AS, and `"marker:ipv4:16-23"` the prefix of those of its units, 0 to 63.
+/// `"marker:ski:4"` and `"marker:key:4"` are the SKI and the public key of one of its routers, 0 to 14.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct StatedPayloads(Map<String, Value>);
 
 impl StatedPayloads {
-    pub(super) fn facts(&self, marker: Marker) -> Result<Vec<Fact>> {
-        if let Some(key) = self.0.keys().find(|key| !["roas", "aspas", "asgroups"].contains(&key.as_str())) {
-            bail!("`{}` is none of `roas`, `aspas` and `asgroups`", spec::text::printable(key));
+    pub(super) fn facts(&self, marker: Marker, seed: u64) -> Result<Vec<Fact>> {
+        if let Some(key) =
+            self.0.keys().find(|key| !["roas", "aspas", "asgroups", "router_keys"].contains(&key.as_str()))
+        {
+            bail!("`{}` is none of `roas`, `aspas`, `asgroups` and `router_keys`", spec::text::printable(key));
         }
-        let payloads: Payloads = serde_json::from_value(resolved(&Value::Object(self.0.clone()), marker)?)?;
+        let payloads: Payloads = serde_json::from_value(resolved(&Value::Object(self.0.clone()), marker, seed)?)?;
         let facts: Vec<Fact> = payloads.facts().into_iter().collect();
         if let Some(fact) = facts.iter().find(|fact| !is_marked(fact, marker)) {
             let payload = Payloads::from_iter([fact.clone()]);
@@ -30,32 +34,20 @@ impl StatedPayloads {
     }
 }
 
-fn resolved(value: &Value, marker: Marker) -> Result<Value> {
+fn resolved(value: &Value, marker: Marker, seed: u64) -> Result<Value> {
     Ok(match value {
-        Value::String(text) if let Some(name) = text.strip_prefix("marker:") => resource(name, marker).with_context(|| {
-            format!("`{text}` is not like marker:14, marker:4:AS-TEST or marker:ipv4:16-23, with units that form a prefix")
-        })?,
-        Value::Array(values) => values.iter().map(|value| resolved(value, marker)).collect::<Result<_>>()?,
+        Value::String(text) if text.starts_with("marker:") => match marker.named(text, seed)? {
+            Named::Asn(asn) => asn.into(),
+            Named::Text(text) => text.into(),
+            Named::Ski(key) => key.ski_in_hex().into(),
+            Named::PublicKey(key) => key.spki_in_base64().into(),
+        },
+        Value::Array(values) => values.iter().map(|value| resolved(value, marker, seed)).collect::<Result<_>>()?,
         Value::Object(fields) => {
-            let field = |(key, value): (&String, &Value)| Ok((key.clone(), resolved(value, marker)?));
+            let field = |(key, value): (&String, &Value)| Ok((key.clone(), resolved(value, marker, seed)?));
             Value::Object(fields.iter().map(field).collect::<Result<_>>()?)
         }
         other => other.clone(),
-    })
-}
-
-fn resource(name: &str, marker: Marker) -> Option<Value> {
-    let asn = |index: &str| index.parse().ok().filter(|&index| index < 15).map(|index| marker.asn(index));
-    let prefix = |family: Family, units: &str| {
-        let (first, last) = units.split_once('-').unwrap_or((units, units));
-        let (first, last) = (first.parse().ok()?, last.parse().ok()?);
-        (first <= last && last < 64).then(|| marker.units(family, first, last).as_prefix())?
-    };
-    Some(match name.split_once(':') {
-        None => asn(name)?.into(),
-        Some(("ipv4", units)) => prefix(Family::Ipv4, units)?.to_string().into(),
-        Some(("ipv6", units)) => prefix(Family::Ipv6, units)?.to_string().into(),
-        Some((index, label)) => format!("AS{}:{label}", asn(index)?).into(),
     })
 }
 
@@ -67,5 +59,6 @@ fn is_marked(fact: &Fact, marker: Marker) -> bool {
         Fact::NoProviders { customer } => is_own(*customer),
         Fact::Member { group, asn } => is_own(group.asn) || is_own(*asn),
         Fact::NoMembers { group } => is_own(group.asn),
+        Fact::RouterKey(key) => is_own(key.asn),
     }
 }

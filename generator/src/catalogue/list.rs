@@ -163,6 +163,7 @@ impl List<'_> {
     /// The whole of the file that the cases are about.
     pub fn file(&self) -> &'static str {
         match self.target() {
+            Target::Object if self.kind() == Kind::Router => "ee",
             Target::Object | Target::Manifest => "cms",
             Target::Ca => "ca",
             Target::Crl => "crl",

@@ -15,6 +15,7 @@ mod signed_object;
 // What the objects say.
 mod asgroup;
 mod aspa;
+mod bgpsec;
 mod content;
 mod expansion;
 mod roa;
@@ -33,6 +34,7 @@ mod http;
 mod limit;
 mod rrdp;
 mod rtr;
+mod slurm;
 mod time;
 mod update;
 
@@ -66,6 +68,13 @@ pub fn whole_catalogue() -> Vec<Recipe> {
         limit::add_for_aspa(&mut list.of_scenarios("limit"));
         rtr::add_for_aspa(&mut list.of_scenarios("rtr").needing(Need::Daemon));
     }));
+    all.extend(List::collect(Kind::Router, |list| {
+        limit::add_for_routers(&mut list.of_scenarios("limit"));
+        rtr::add_for_routers(&mut list.of_scenarios("rtr").needing(Need::Daemon));
+    }));
+    for kind in [Kind::Roa, Kind::Aspa, Kind::Router] {
+        all.extend(List::collect(kind, |list| slurm::add(&mut list.of_scenarios("slurm").alone())));
+    }
     all.extend(catalogue());
     all.sort_by(|left, right| left.id.cmp(&right.id));
     all
@@ -82,12 +91,15 @@ pub fn about_expansion(kind: Kind) -> Vec<Recipe> {
 }
 
 fn add_all(list: &mut List) {
+    let add_own = match list.kind() {
+        Kind::Roa => roa::add,
+        Kind::Aspa | Kind::LegacyAspa => aspa::add,
+        Kind::Group | Kind::Listing => asgroup::add,
+        // It is no signed object, and so has none of the faults below.
+        Kind::Router => return bgpsec::add(list),
+    };
     signed_object::add(list);
-    match list.kind() {
-        Kind::Roa => roa::add(list),
-        Kind::Aspa | Kind::LegacyAspa => aspa::add(list),
-        Kind::Group | Kind::Listing => asgroup::add(list),
-    }
+    add_own(list);
     expansion::add(list);
     content::add(list);
     resources::add(list);

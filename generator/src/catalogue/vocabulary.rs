@@ -3,8 +3,8 @@
 pub use const_oid::ObjectIdentifier as Oid;
 pub use const_oid::db::{rfc4519, rfc5280, rfc5911, rfc5912};
 pub use spec::clauses::{
-    asgroup, asid, aspa, ca, cms, crl, der, ee, http, ip, manifest, optout, path, repository, roa, rrdp, rtr, ta, tal,
-    update,
+    asgroup, asid, aspa, bgpsec, ca, cms, crl, der, ee, http, ip, manifest, optout, path, repository, roa, rrdp, rtr,
+    slurm, ta, tal, update,
 };
 pub use spec::index::{Scope, SiblingFate, Subject};
 pub use spec::scenario::{Fetch, Stress};

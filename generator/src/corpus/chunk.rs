@@ -18,13 +18,14 @@ pub struct Chunk<'a> {
     /// The files that the sink has not written yet.
     held: Vec<u8>,
     index_lines: Vec<u8>,
+    feature_cases: Vec<Case>,
     /// Of those below the base URI.
     file_count: u64,
 }
 
 impl<'a> Chunk<'a> {
     pub fn new(settings: &'a Settings, sink: &'a dyn Sink) -> Self {
-        Self { settings, sink, held: Vec::new(), index_lines: Vec::new(), file_count: 0 }
+        Self { settings, sink, held: Vec::new(), index_lines: Vec::new(), feature_cases: Vec::new(), file_count: 0 }
     }
 
     /// Adds a case with CAs of its own below `parent`, and returns what the parent's manifest is to list.
@@ -49,6 +50,10 @@ impl<'a> Chunk<'a> {
     }
 
     pub fn add_entry(&mut self, case: &Case) -> Result<()> {
+        if !case.features.is_empty() {
+            self.feature_cases.push(case.clone());
+            return Ok(());
+        }
         self.index_lines.extend_from_slice(b",\n");
         Ok(serde_json::to_writer(&mut self.index_lines, case)?)
     }
@@ -63,6 +68,7 @@ impl<'a> Chunk<'a> {
     pub fn publish(&mut self, index: &mut IndexFile) -> Result<u64> {
         self.sink.append(&self.held)?;
         index.add(&self.index_lines)?;
+        index.add_feature_cases(&mut self.feature_cases);
         self.held.clear();
         self.index_lines.clear();
         Ok(std::mem::take(&mut self.file_count))

@@ -28,6 +28,7 @@ pub fn entry(settings: &Settings, recipe: &Recipe, repository: &Repository) -> C
         withholds_no_payload: recipe.withholds_no_payload(),
         neighbours: Vec::new(),
         subject_file: None,
+        features: recipe.features(),
     }
 }
 

@@ -5,12 +5,14 @@ use std::io::{BufWriter, Write};
 
 use anyhow::{Context, Result};
 use serde::Serialize;
-use spec::index::Index;
+use spec::index::{Case, Index};
 use spec::scenario::Scenario;
 
 pub struct IndexFile {
     file: BufWriter<File>,
     has_cases: bool,
+    /// Their list comes after the cases. No random case is among them, so they are few enough to hold.
+    feature_cases: Vec<Case>,
 }
 
 impl IndexFile {
@@ -18,7 +20,7 @@ impl IndexFile {
 
     /// Writes the fields that come before the cases.
     pub fn start(file: File, empty: &Index) -> Result<Self> {
-        let mut index = Self { file: BufWriter::new(file), has_cases: false };
+        let mut index = Self { file: BufWriter::new(file), has_cases: false, feature_cases: Vec::new() };
         index.write_head(empty).context(Self::CANNOT_WRITE)?;
         Ok(index)
     }
@@ -28,6 +30,10 @@ impl IndexFile {
         let Some(without_comma) = lines.get(1..) else { return Ok(()) };
         let has_cases = std::mem::replace(&mut self.has_cases, true);
         self.file.write_all(if has_cases { lines } else { without_comma }).context(Self::CANNOT_WRITE)
+    }
+
+    pub fn add_feature_cases(&mut self, cases: &mut Vec<Case>) {
+        self.feature_cases.append(cases);
     }
 
     pub fn finish(mut self, file_count: u64, scenarios: &[Scenario], scenario_files: usize) -> Result<File> {
@@ -50,9 +56,11 @@ impl IndexFile {
             shard,
             clauses,
             cases: _,
+            feature_cases: _,
             file_count: _,
             scenarios: _,
             further_scenarios: _,
+            feature_scenarios: _,
             scenario_file_count: _,
         } = empty;
         write!(self.file, "{{\"format\":{format}")?;
@@ -73,14 +81,20 @@ impl IndexFile {
 
     fn write_tail(&mut self, file_count: u64, scenarios: &[Scenario], scenario_files: usize) -> Result<()> {
         write!(self.file, "\n]")?;
-        self.write_field("file_count", &file_count)?;
-        let (further, plain): (Vec<&Scenario>, Vec<&Scenario>) =
-            scenarios.iter().partition(|scenario| scenario.needs.is_some());
-        if !plain.is_empty() {
-            self.write_list("scenarios", &plain)?;
+        let feature_cases = std::mem::take(&mut self.feature_cases);
+        if !feature_cases.is_empty() {
+            self.write_list("feature_cases", &feature_cases)?;
         }
-        if !further.is_empty() {
-            self.write_list("further_scenarios", &further)?;
+        self.write_field("file_count", &file_count)?;
+        let (with_features, others): (Vec<&Scenario>, Vec<&Scenario>) =
+            scenarios.iter().partition(|scenario| !scenario.features.is_empty());
+        let (further, plain): (Vec<&Scenario>, Vec<&Scenario>) =
+            others.into_iter().partition(|scenario| scenario.needs.is_some());
+        for (name, list) in [("scenarios", plain), ("further_scenarios", further), ("feature_scenarios", with_features)]
+        {
+            if !list.is_empty() {
+                self.write_list(name, &list)?;
+            }
         }
         if !scenarios.is_empty() {
             self.write_field("scenario_file_count", &scenario_files)?;

@@ -31,7 +31,7 @@ use self::archive::Archive;
 use self::folder::Folder;
 pub use self::over_rrdp::write_rrdp;
 pub use self::progress::Progress;
-pub use self::scenario_entry::scenario_of;
+pub use self::scenario_entry::{scenario_of, slurm_files};
 pub use self::scenarios::{files_for_play, scenario_files};
 pub use self::single_files::{SignedCase, single_files};
 pub use self::subset::subset;
@@ -56,6 +56,7 @@ pub fn generate_archive(
     writer::write(&Archive::new(out), settings, contents, progress)
 }
 
+/// The `feature_cases` are among the `cases` of the result. Only the file keeps them apart, for programs that lack them.
 pub fn read_index(corpus: &Path) -> Result<Index> {
     #[derive(Deserialize)]
     struct Versioned {
@@ -78,5 +79,10 @@ pub fn read_index(corpus: &Path) -> Result<Index> {
             index::FORMAT
         );
     }
-    index.with_context(|| format!("{name} is not the index of a corpus"))
+    let mut index = index.with_context(|| format!("{name} is not the index of a corpus"))?;
+    if !index.feature_cases.is_empty() {
+        index.cases.append(&mut index.feature_cases);
+        index.cases.sort_by(|left, right| left.id.cmp(&right.id));
+    }
+    Ok(index)
 }

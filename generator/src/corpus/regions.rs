@@ -77,13 +77,13 @@ impl Member<'_> {
         let (recipe, home) = (bulk.case)(number)?;
         let Home::Shared { file_prefix } = home else {
             let place = Place { folder: format!("c{number}"), parent: ca.folder.clone(), file_prefix: String::new() };
-            let repository = recipe.repository_at(place, settings.content_types);
+            let repository = recipe.repository_at(place, settings);
             self.listed.extend(chunk.add_case(self.authority, &recipe, &repository)?);
             return Ok(());
         };
         let file_prefix = [&number.to_string(), "-", &file_prefix].concat();
         let place = Place { folder: ca.folder.clone(), parent: ca.parent.clone(), file_prefix };
-        let mut repository = recipe.repository_at(place, settings.content_types);
+        let mut repository = recipe.repository_at(place, settings);
         // The member stands in for all CAs of the case.
         for other in repository.cas.split_off(1) {
             repository.ca().objects.extend(other.objects);

@@ -1,11 +1,13 @@
 //! A scenario as the index describes it.
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 use jiff::SignedDuration;
+use regex::Regex;
 use spec::http::Behaviour;
 use spec::scenario::{Fetch, Need, Setting};
-use spec::{Clause, Profile};
+use spec::{Clause, Feature, Profile};
 
 use crate::case::{Location, Possibility, Recipe, Scenario, Step};
 use crate::settings::Settings;
@@ -18,11 +20,23 @@ pub fn scenario_of(recipe: &Recipe, settings: &Settings) -> Option<spec::scenari
     recipe.to_scenario(settings).map(|scenario| entry(recipe, &scenario))
 }
 
+/// Each SLURM file of a scenario: the number of its step, its name, and its text.
+pub fn slurm_files(recipe: &Recipe, settings: &Settings) -> Vec<(usize, String, String)> {
+    let steps = recipe.to_scenario(settings).map(|scenario| scenario.steps).unwrap_or_default();
+    let mut files = Vec::new();
+    for (number, step) in (1..).zip(steps) {
+        files.extend(step.slurm_names().zip(step.slurm).map(|(name, text)| (number, name, text)));
+    }
+    files
+}
+
 pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
     let profile = recipe.profiles().first().copied().unwrap_or(Profile::Current);
     let needs = recipe.needs;
     let name = match (needs.further, needs.fetch) {
         _ if needs.has_own_anchor || needs.is_alone => recipe.folder(),
+        // A program that lacks the feature must not meet their files among those of others.
+        (Some(Need::Daemon), _) if !recipe.features().is_empty() => "rtr_with_router_keys".into(),
         (Some(Need::Daemon), _) => "rtr".into(),
         (Some(Need::Present), _) => "present".into(),
         (Some(Need::Clock), Fetch::Either) => "time".into(),
@@ -57,7 +71,23 @@ pub fn entry(recipe: &Recipe, scenario: &Scenario) -> spec::scenario::Scenario {
         needs: needs.further,
         stress: needs.stress,
         is_tenfold: needs.is_tenfold,
+        features: features(recipe, scenario),
     }
+}
+
+fn features(recipe: &Recipe, scenario: &Scenario) -> Vec<Feature> {
+    static VERSION_2: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r#""slurmVersion"\s*:\s*2\b"#).expect("a valid pattern"));
+    let steps = || scenario.steps.iter();
+    let mut results = steps().flat_map(|step| step.permitted.iter().chain(&step.forbidden));
+    let has_keys = results.any(|result| !result.payloads.router_keys.is_empty());
+    let candidates = [
+        (Feature::RouterKeys, has_keys || recipe.features().contains(&Feature::RouterKeys)),
+        (Feature::Slurm, steps().any(|step| !step.slurm.is_empty())),
+        (Feature::SeveralSlurmFiles, steps().any(|step| step.slurm.len() > 1)),
+        (Feature::SlurmVersion2, steps().flat_map(|step| &step.slurm).any(|text| VERSION_2.is_match(text))),
+    ];
+    candidates.into_iter().filter(|&(_, is_needed)| is_needed).map(|(feature, _)| feature).collect()
 }
 
 fn step_entry(scenario: &Scenario, index: usize, step: &Step) -> spec::scenario::Step {
@@ -82,6 +112,8 @@ fn step_entry(scenario: &Scenario, index: usize, step: &Step) -> spec::scenario:
         damages_cache: step.damages_cache,
         needs_router_key: step.needs_router_key,
         exchanges: step.exchanges.clone(),
+        slurm: step.slurm_names().collect(),
+        may_refuse: step.may_refuse,
     }
 }
 

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use jiff::Timestamp;
 use rayon::prelude::*;
 use spec::index::Index;
-use spec::scenario::{Fetch, HTTPS, Scenario as Entry, Setting};
+use spec::scenario::{Fetch, HTTPS, SLURM, Scenario as Entry, Setting};
 use walkdir::WalkDir;
 
 use super::{Progress, scenario_of, stored};
@@ -72,14 +72,14 @@ pub fn scenario_files(
     batch.add("", (0..steps).map(|_| (Ca::trust_anchor(), Served::default())));
     for scenario in scenarios {
         let own = |step: usize| {
-            let [rsync, https] = roots(&settings, setting, step);
+            let [rsync, https, _] = roots(&settings, setting, step);
             let is_own = |name: &str| scenario.cas.iter().any(|ca| ca == name.strip_suffix(".cer").unwrap_or(name));
             let below = |root: &str| -> Files {
                 let files = stored.iter().filter_map(|(path, bytes)| Some((path.strip_prefix(root)?, bytes)));
                 let own = files.filter(|(path, _)| path.split('/').take(2).any(is_own));
                 own.map(|(path, bytes)| (path.to_owned(), bytes.clone())).collect()
             };
-            (Ca::trust_anchor(), Served { rsync: below(&rsync), https: below(&https) })
+            (Ca::trust_anchor(), Served { rsync: below(&rsync), https: below(&https), slurm: Files::new() })
         };
         batch.add(&scenario.id, (0..scenario.steps.len()).map(own));
     }
@@ -119,7 +119,9 @@ impl Batch {
             }
         }
         for (step, (_, served)) in self.steps.into_iter().enumerate() {
-            for (root, served) in roots(settings, setting, step).into_iter().zip([served.rsync, served.https]) {
+            for (root, served) in
+                roots(settings, setting, step).into_iter().zip([served.rsync, served.https, served.slurm])
+            {
                 files.extend(served.into_iter().map(|(path, bytes)| (root.clone() + &path, bytes)));
             }
         }
@@ -127,10 +129,14 @@ impl Batch {
     }
 }
 
-/// Where the base URI of a step lies, and its HTTPS hosts.
-fn roots(settings: &Settings, setting: &Setting, step: usize) -> [String; 2] {
+/// Where the base URI of a step lies, its HTTPS hosts, and its SLURM files.
+fn roots(settings: &Settings, setting: &Setting, step: usize) -> [String; 3] {
     let step = setting.step(step);
-    [format!("{step}/{}", &settings.uri("")["rsync://".len()..]), format!("{step}/{HTTPS}/")]
+    [
+        format!("{step}/{}", &settings.uri("")["rsync://".len()..]),
+        format!("{step}/{HTTPS}/"),
+        format!("{step}/{SLURM}/"),
+    ]
 }
 
 fn read_all(corpus: &Path, folder: &str) -> Result<Files> {

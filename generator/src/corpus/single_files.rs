@@ -111,7 +111,7 @@ fn under_shared_issuer(settings: &Settings, recipe: &Recipe) -> Repository {
     // An EE certificate gets its key and serial number from the name of its file.
     let file_prefix = if recipe.subject == Subject::Object { recipe.folder() + "-" } else { String::new() };
     let place = Place { folder: SHARED_FOLDER.into(), parent: Ca::TRUST_ANCHOR.into(), file_prefix };
-    let mut repository = recipe.repository_at(place, settings.content_types);
+    let mut repository = recipe.repository_at(place, settings);
     // The edits of a manifest count on its entry for the sibling.
     if recipe.subject == Subject::Manifest && repository.has_sibling {
         repository.add_sibling();

@@ -56,7 +56,7 @@ pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progr
         |job, chunk| match *job {
             Job::Case(recipe) => {
                 progress(1)?;
-                chunk.add_case(&trust_anchor, recipe, &recipe.repository(settings.content_types))
+                chunk.add_case(&trust_anchor, recipe, &recipe.repository(settings))
             }
             Job::Region(bulk, region) => add_region(chunk, &trust_anchor, bulk, region, progress),
         },

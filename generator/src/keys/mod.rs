@@ -1,10 +1,11 @@
-//! RSA keys, derived from a seed and a label. Every one of them is public and worthless.
+//! RSA keys and routers' P-256 keys, derived from a seed and a label. Every one of them is public and worthless.
 //! Uses nothing else of this crate.
 
 #[cfg(target_arch = "x86_64")]
 mod ifma;
 mod many_prime;
 mod prime;
+mod router;
 mod shape;
 mod shares;
 
@@ -18,6 +19,7 @@ use sha2::Digest;
 use spec::index::Keys;
 
 use self::many_prime::ManyPrimeKey;
+pub use self::router::router_point;
 pub use self::shape::KeyShape;
 
 pub struct Key {

@@ -97,7 +97,8 @@ impl Mutator {
         let case = |number: u64| {
             let (id, marker) = (format!("mutant/{number:07}"), self.markers.get(number));
             let recipe = Recipe { id, marker, ..cases[number as usize].recipe()? };
-            let is_shared = recipe.subject == Subject::Object;
+            // In a shared CA, each .cer file is taken for a CA below it.
+            let is_shared = recipe.subject == Subject::Object && recipe.kind != Kind::Router;
             Ok((recipe, if is_shared { Home::Shared { file_prefix: String::new() } } else { Home::Own }))
         };
         Bulk { prefix: "mutant/", numbers: 0..cases.len() as u64, case: Box::new(case) }

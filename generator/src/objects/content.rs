@@ -33,6 +33,11 @@ pub enum Content {
         label: Option<String>,
         entries: Vec<Member>,
     },
+    /// A router certificate, which is in no signed object. These two give it its name, and the router's id its key.
+    Router {
+        asn: u32,
+        id: u32,
+    },
 }
 
 /// ASIdOrGroupingPointer.
@@ -49,6 +54,7 @@ impl Content {
             Self::Aspa { .. } | Self::LegacyAspa { .. } => ObjectType::Aspa,
             Self::Group { .. } => ObjectType::Asgroup,
             Self::Listing { .. } => ObjectType::Optout,
+            Self::Router { .. } => ObjectType::Bgpsec,
         }
     }
 
@@ -57,11 +63,13 @@ impl Content {
         match *self {
             Self::Roa { .. } => None,
             Self::Aspa { customer, .. } | Self::LegacyAspa { customer, .. } => Some(customer),
-            Self::Group { name: GroupName { asn, .. }, .. } | Self::Listing { asn, .. } => Some(asn),
+            Self::Group { name: GroupName { asn, .. }, .. } | Self::Listing { asn, .. } | Self::Router { asn, .. } => {
+                Some(asn)
+            }
         }
     }
 
-    /// What the object says by itself. Cases state the effect of pointers and listings on their own, so that the
+    /// What the eContent says by itself. Cases state the effect of pointers and listings on their own, so that the
     /// reference's expansion is checked against something else.
     pub fn facts(&self) -> Vec<Fact> {
         match self {
@@ -76,7 +84,7 @@ impl Content {
                 providers.iter().flat_map(|&(provider, limit)| Fact::of_provider(*customer, provider, limit)).collect()
             }
             Self::Group { name, members, .. } => expansion(name, members.iter().filter_map(Member::id)),
-            Self::Listing { .. } => Vec::new(),
+            Self::Listing { .. } | Self::Router { .. } => Vec::new(),
         }
     }
 
@@ -111,6 +119,7 @@ impl Content {
                 optional(label.as_deref().map(|label| string(tag::IA5_STRING, label))).named("label"),
                 sequence(entries.iter().map(Member::node)).named("opt_out"),
             ]),
+            Self::Router { .. } => absent(),
         }
     }
 }

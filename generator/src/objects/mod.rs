@@ -8,6 +8,7 @@ pub mod crl;
 pub mod manifest;
 pub mod neighbours;
 pub mod resources;
+pub mod router;
 pub mod rrdp;
 pub mod signed_object;
 pub mod tal;

@@ -147,6 +147,16 @@ impl Resources {
         Self { asns: Holding::Listed(blocks.into_iter().collect()), ..self }
     }
 
+    /// Each AS number of its list, as far as it is one of 32 bits.
+    pub fn listed_asns(&self) -> impl Iterator<Item = u32> {
+        let blocks = if let Holding::Listed(blocks) = &self.asns { &blocks[..] } else { &[] };
+        let numbers = blocks.iter().flat_map(|block| match *block {
+            AsBlock::Id(asn) => asn..=asn,
+            AsBlock::Range(min, max) => min..=max,
+        });
+        numbers.filter_map(|asn| asn.try_into().ok())
+    }
+
     pub fn family_mut(&mut self, family: Family) -> &mut Holding<Block> {
         if family == Family::Ipv4 { &mut self.ipv4 } else { &mut self.ipv6 }
     }

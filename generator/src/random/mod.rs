@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use anyhow::{Result, bail};
 use arbitrary::Unstructured;
-use spec::{ObjectType, Profile};
+use spec::{Profile, SignedType};
 
 use self::pool::Pool;
 use crate::bulk::{self, Bulk, Home, Markers, entropy, pick};
@@ -28,10 +28,10 @@ pub struct Random {
 }
 
 impl Random {
-    pub fn new(seed: u64, profile: Profile, types: &[ObjectType], broken_percent: u8) -> Self {
+    pub fn new(seed: u64, profile: Profile, types: &[SignedType], broken_percent: u8) -> Self {
         let catalogue = catalogue();
-        let types = ObjectType::ALL.iter().filter(|known| types.is_empty() || types.contains(known));
-        let kinds: Vec<Kind> = types.map(|&object_type| Kind::of(object_type, profile)).collect();
+        let types = SignedType::ALL.iter().filter(|known| types.is_empty() || types.contains(known));
+        let kinds: Vec<Kind> = types.map(|&signed_type| Kind::of(signed_type.into(), profile)).collect();
         let pools = kinds.iter().map(|&kind| Pool::new(kind, profile, &catalogue)).collect();
         let lottery = kinds.iter().enumerate().flat_map(|(index, &kind)| vec![index; weight(kind)]).collect();
         let controls = bulk::controls(&kinds, &catalogue);
@@ -84,5 +84,6 @@ fn weight(kind: Kind) -> usize {
         Kind::Aspa | Kind::LegacyAspa => 6,
         Kind::Group => 2,
         Kind::Listing => 1,
+        Kind::Router => 0,
     }
 }

@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use spec::Profile;
 use spec::clauses::path;
 use spec::index::{Scope, SiblingFate, Subject, Verdict};
-use spec::{ContentTypes, Profile};
 
 use crate::bulk::Home;
 use crate::case::{Kind, Publication, Recipe, Repository, Target};
 use crate::catalogue::{about_expansion, around_content};
+use crate::settings::Settings;
 
 /// Each of these ends some released validator, which costs every sibling. The catalogue shows that once; hundreds of
 /// them would turn a run into one long bisection.
@@ -98,7 +99,7 @@ fn sets_serial_or_name(recipe: &Recipe) -> bool {
 }
 
 fn changes_cas(recipe: &Recipe, plain: &Recipe, profile: Profile) -> bool {
-    let repository = |recipe: &Recipe| recipe.repository(ContentTypes::default());
+    let repository = |recipe: &Recipe| recipe.repository(&Settings::default());
     let parts = |repository: Repository| repository.cas.iter().map(|ca| 1 + ca.objects.len()).sum::<usize>();
     let adds_parts = recipe.expected.scope == Scope::Repository && parts(repository(recipe)) > parts(repository(plain));
     let ca = repository(recipe).cas.swap_remove(0);

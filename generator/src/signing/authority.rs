@@ -1,16 +1,18 @@
 //! A CA with its key: the tree of each of its files, and their signatures.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use const_oid::ObjectIdentifier;
 use spec::ContentTypes;
 
 use super::edits::{apply, check_size};
 use crate::case::{Ca, File, Object};
-use crate::keys::{Key, KeyShape};
+use crate::keys::{Key, KeyShape, router_point};
 use crate::objects::certificate::{Holder, Issuer, Purpose, certificate, public_key_info};
+use crate::objects::content::Content;
 use crate::objects::crl::crl;
 use crate::objects::manifest::{FileAndHash, manifest};
 use crate::objects::resources::Resources;
+use crate::objects::router::router_certificate;
 use crate::objects::signed_object::signed_object;
 use crate::settings::Settings;
 use crate::tree::value::sequence;
@@ -62,12 +64,12 @@ impl<'a> Authority<'a> {
     pub fn object(&self, object: &Object) -> Result<Unsigned> {
         let key = self.ee_key(&object.name, &object.file)?;
         let ee = self.ee_certificate(&object.name, &key, &object.resources);
-        Ok(Unsigned::wrapping(
-            self.settings.content_types.oid(object.content.object_type()),
-            object.content.node(),
-            ee,
-            key,
-        ))
+        if let Content::Router { asn, id } = object.content {
+            let tree = router_certificate(ee, asn, id, &router_point(self.settings.seed, id))?;
+            return Ok(Unsigned { tree, ee_key: Some(key) });
+        }
+        let signed_type = object.content.object_type().signed().context("only a signed object has an eContent")?;
+        Ok(Unsigned::wrapping(self.settings.content_types.oid(signed_type), object.content.node(), ee, key))
     }
 
     pub fn sign_manifest(&self, listed: Vec<FileAndHash>) -> Result<Vec<u8>> {

@@ -33,7 +33,7 @@ fn revisions(step: usize) -> impl Iterator<Item = Revision> {
 
 fn canary(settings: &Settings, step: usize) -> Repository {
     let place = Place { folder: CANARY_FOLDER.into(), parent: Ca::TRUST_ANCHOR.into(), file_prefix: String::new() };
-    let mut state = Repository::new(place, Target::Object, Marker::of_canary(), settings.content_types);
+    let mut state = Repository::new(place, Target::Object, Marker::of_canary(), settings);
     for revision in revisions(step) {
         state.ca().renew(revision);
         state.issue(0, Kind::Roa, Repository::FIRST, revision);

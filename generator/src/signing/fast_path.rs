@@ -3,7 +3,7 @@
 
 use anyhow::{Context, Result};
 use const_oid::ObjectIdentifier;
-use spec::ObjectType;
+use spec::SignedType;
 
 use super::authority::{Authority, key};
 use super::edits::{apply, check_size};
@@ -26,7 +26,7 @@ pub struct FastPath<'a> {
 }
 
 /// The CMS wrapper of each object type, which is the same for every CA.
-pub struct Wrappers(Vec<(ObjectType, Wrapper)>);
+pub struct Wrappers(Vec<(SignedType, Wrapper)>);
 
 struct Wrapper {
     attributes: Stencil<1>,
@@ -52,6 +52,7 @@ impl<'a> FastPath<'a> {
 
     /// The path is that of the object below the base URI.
     pub fn sign(&self, object: &Object, path: &str) -> Result<Vec<u8>> {
+        let Some(signed_type) = object.content.object_type().signed() else { return self.issuer.sign_object(object) };
         let edits_within =
             |part: &'static str| object.file.edits.iter().filter(move |edit| edit.path.starts_with(part));
         let (in_content, in_ee) = (edits_within("content.").count(), edits_within("ee.").count());
@@ -69,13 +70,13 @@ impl<'a> FastPath<'a> {
             self.issuer.seal(tree, &key)?
         };
         if is_wrapper_edited {
-            let content_type = self.issuer.settings.content_types.oid(object.content.object_type());
+            let content_type = self.issuer.settings.content_types.oid(signed_type);
             let tree = signed_object(content_type, object.content.node(), raw(certificate.bytes));
             return self.issuer.sign_tree(tree, &key, &object.file.edits);
         }
         let mut content = object.content.node().named("content");
         apply(&mut content, edits_within("content."))?;
-        let bytes = self.wrappers.of(object.content.object_type())?.sign(&content.encode(), &certificate, &key)?;
+        let bytes = self.wrappers.of(signed_type)?.sign(&content.encode(), &certificate, &key)?;
         check_size(bytes.len()).map(|()| bytes)
     }
 
@@ -105,11 +106,11 @@ fn may_reach_certificate(path: &str) -> bool {
 impl Wrappers {
     pub fn new(settings: &Settings) -> Result<Self> {
         let wrapper =
-            |&object_type: &ObjectType| Ok((object_type, Wrapper::new(settings.content_types.oid(object_type))?));
-        Ok(Self(ObjectType::ALL.iter().map(wrapper).collect::<Result<_>>()?))
+            |&object_type: &SignedType| Ok((object_type, Wrapper::new(settings.content_types.oid(object_type))?));
+        Ok(Self(SignedType::ALL.iter().map(wrapper).collect::<Result<_>>()?))
     }
 
-    fn of(&self, object_type: ObjectType) -> Result<&Wrapper> {
+    fn of(&self, object_type: SignedType) -> Result<&Wrapper> {
         Ok(&self.0.iter().find(|(known, _)| *known == object_type).context("an unknown object type")?.1)
     }
 }
@@ -142,7 +143,7 @@ impl Wrapper {
 
 #[cfg(test)]
 mod tests {
-    use spec::{ContentTypes, Profile};
+    use spec::{ContentTypes, ObjectType, Profile};
 
     use super::*;
     use crate::case::{Ca, Recipe};
@@ -154,7 +155,7 @@ mod tests {
         let (issuer, wrappers) = (Authority::new(settings, &ca).unwrap(), Wrappers::new(settings).unwrap());
         let fast_path = FastPath::new(&issuer, &wrappers).unwrap();
         for recipe in recipes {
-            for object in recipe.repository(settings.content_types).cas.iter().flat_map(|ca| &ca.objects) {
+            for object in recipe.repository(settings).cas.iter().flat_map(|ca| &ca.objects) {
                 assert!(
                     fast_path.sign(object, &ca.path(&object.name)).unwrap() == issuer.sign_object(object).unwrap(),
                     "{}",

@@ -34,14 +34,14 @@ pub fn case_files(settings: &Settings, recipe: &Recipe) -> Result<Vec<(String, V
         let last = locator.and_then(|_| sign_scenario(&scenario)).with_context(|| format!("case {}", recipe.id))?.pop();
         return Ok(last.into_iter().flat_map(|served| served.rsync).collect());
     }
-    let (trust_anchor, repository) = (Ca::trust_anchor(), recipe.repository(settings.content_types));
+    let (trust_anchor, repository) = (Ca::trust_anchor(), recipe.repository(settings));
     let signed = sign_below(&Authority::new(settings, &trust_anchor)?, &repository);
     Ok(signed.with_context(|| format!("case {}", recipe.id))?.files)
 }
 
 /// The paths of the files that are a case's subject, whether or not they are published.
 pub fn subject_files(settings: &Settings, recipe: &Recipe) -> Vec<String> {
-    let repository = recipe.repository(settings.content_types);
+    let repository = recipe.repository(settings);
     let ca = &repository.cas[0];
     let neighbours = ca.neighbours.iter().map(|further| ca.path(&further.name));
     match recipe.subject {

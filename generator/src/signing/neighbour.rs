@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 
 use super::Authority;
 use crate::case::{Body, Ca, Neighbour, Repository, Target};
-use crate::objects::neighbours::{GHOSTBUSTERS, router_certificate, vcard};
+use crate::objects::neighbours::{GHOSTBUSTERS, neighbouring_router, vcard};
 use crate::objects::resources::{AsBlock, Resources};
 use crate::objects::signed_object::signed_object;
 use crate::settings::Settings;
@@ -15,7 +15,7 @@ pub fn sign(issuer: &Authority<'_>, neighbour: &Neighbour, repository: &Reposito
     let (key, asn) = (issuer.ee_key(name, file)?, repository.marker.asn(0));
     let for_asn = || issuer.ee_certificate(name, &key, &Resources::asns([AsBlock::id(asn)]));
     let tree = match body {
-        Body::RouterCertificate => router_certificate(for_asn(), asn)?,
+        Body::RouterCertificate => neighbouring_router(for_asn(), asn)?,
         Body::Ghostbusters => {
             signed_object(GHOSTBUSTERS, vcard(), issuer.ee_certificate(name, &key, &Resources::INHERIT))
         }

@@ -19,6 +19,8 @@ pub struct Served {
     pub rsync: Files,
     /// By host and path.
     pub https: Files,
+    /// The SLURM files, which are given to the validator, by their names.
+    pub slurm: Files,
 }
 
 impl Served {
@@ -29,8 +31,11 @@ impl Served {
         if !step.anchor.certificate.edits.is_empty() {
             anchor.sign_certificate(&anchor, &step.anchor.certificate.edits).context("in the trust anchor")?;
         }
-        let mut served =
-            Self { rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(), https: Files::new() };
+        let mut served = Self {
+            rsync: sign_below(&anchor, &step.state)?.files.into_iter().collect(),
+            https: Files::new(),
+            slurm: step.slurm_names().zip(step.slurm.iter().map(|text| text.clone().into_bytes())).collect(),
+        };
         if let Some(second) = &step.second_anchor {
             let own = Authority::new(settings, second)?;
             let revoked = Vec::from_iter(second.revoked.iter().map(String::as_str));
@@ -56,6 +61,7 @@ impl Served {
     pub fn append(&mut self, mut other: Self) {
         self.rsync.append(&mut other.rsync);
         self.https.append(&mut other.https);
+        self.slurm.append(&mut other.slurm);
     }
 
     /// Puts at each location of a TAL what belongs there. `certificate` is `None` if the trust anchor has none published.

@@ -10,7 +10,7 @@ use spec::scenario::Need;
 use super::observation::StepObservation;
 use crate::cases::Entry;
 use crate::driver::{Ending, Report};
-use crate::rtr::{Breach, Key};
+use crate::rtr::Breach;
 use crate::system::log;
 
 /// What one step showed, divided among the entries.
@@ -36,8 +36,15 @@ pub fn attribute(entries: &[Entry<'_>], report: &mut Report, is_anchor_tested: b
     }
     let owners = Owners::new(entries);
     let mut all = Attributed { of_entries: vec![StepObservation::default(); entries.len()], ..Attributed::default() };
+    let judges_any_key = entries.iter().any(|entry| entry.judges_router_keys());
     for fact in std::mem::take(&mut report.reading.facts) {
+        let is_key = matches!(fact, Fact::RouterKey(_));
         let facts = match owners.of_fact(&fact) {
+            None if is_key && !judges_any_key => continue,
+            Some(owner) if is_key && !entries[owner].judges_router_keys() => {
+                all.of_entries[owner].has_router_key = true;
+                continue;
+            }
             None => &mut all.unmarked,
             Some(owner) if is_ballast(entries[owner], &fact) => continue,
             Some(owner) if is_of_sibling(entries[owner], &fact) => &mut all.of_entries[owner].sibling_facts,
@@ -50,20 +57,22 @@ pub fn attribute(entries: &[Entry<'_>], report: &mut Report, is_anchor_tested: b
     if is_anchor_tested && let Some(only) = all.of_entries.first_mut() {
         add_log_about_anchor(entries[0], report, only);
     }
+    if let ([entry], [only]) = (entries, &mut all.of_entries[..])
+        && entry.has_slurm()
+    {
+        add_log_about_slurm(*entry, report, only);
+    }
     all
 }
 
 fn add_rtr(entries: &[Entry<'_>], owners: &Owners<'_>, report: &mut Report, all: &mut Attributed) {
-    let owner_of = |breach: &Breach| owners.of_record(breach.record.as_ref()?);
+    let owner_of = |breach: &Breach| owners.of_fact(&breach.record.as_ref()?.fact());
     for breach in report.rtr.breaches.drain(..) {
         match owner_of(&breach) {
             Some(owner) => all.of_entries[owner].breaches.push(breach),
             None if all.general_breaches.iter().any(|known| known.clause == breach.clause) => {}
             None => all.general_breaches.push(Breach { record: None, ..breach }),
         }
-    }
-    for owner in report.rtr.router_keys.iter().filter_map(|key| owners.of_record(key)) {
-        all.of_entries[owner].has_router_key = true;
     }
     for owner in report.rtr.changed_by_server.iter().filter_map(|fact| owners.of_fact(fact)) {
         all.of_entries[owner].is_changed_by_rtr_server = true;
@@ -103,6 +112,16 @@ fn add_log_about_anchor(entry: Entry<'_>, report: &Report, seen: &mut StepObserv
     }
 }
 
+/// Nor does a line about a SLURM file.
+fn add_log_about_slurm(entry: Entry<'_>, report: &Report, seen: &mut StepObservation) {
+    for line in &report.log {
+        if line.text.to_ascii_lowercase().contains("slurm") {
+            seen.clauses.extend(line.clause);
+            add_diagnostic(entry, &line.text, &mut seen.diagnostics);
+        }
+    }
+}
+
 fn add_diagnostic(entry: Entry<'_>, line: &str, diagnostics: &mut Vec<String>) {
     let line = stable_for(entry, &log::shortened(line));
     if diagnostics.len() < log::MAX_SHOWN && !diagnostics.contains(&line) {
@@ -120,7 +139,7 @@ fn is_ballast(entry: Entry<'_>, fact: &Fact) -> bool {
     let asn = match fact {
         Fact::Origin(roa) => roa.asn,
         Fact::Provider { customer, .. } | Fact::NoProviders { customer } => *customer,
-        Fact::Member { .. } | Fact::NoMembers { .. } => return false,
+        Fact::Member { .. } | Fact::NoMembers { .. } | Fact::RouterKey(_) => return false,
     };
     entry.stress().is_some() && asn == entry.marker().asns[1]
 }
@@ -183,13 +202,7 @@ impl<'a> Owners<'a> {
             Fact::NoProviders { customer } => self.of_asn(*customer),
             Fact::Member { group, asn } => self.of_asn(group.asn).or_else(|| self.of_asn(*asn)),
             Fact::NoMembers { group } => self.of_asn(group.asn),
-        }
-    }
-
-    fn of_record(&self, record: &Key) -> Option<usize> {
-        match *record {
-            Key::Origin(roa) => self.of_fact(&Fact::Origin(roa)),
-            Key::Router { asn, .. } | Key::Customer(asn) => self.of_asn(asn),
+            Fact::RouterKey(key) => self.of_asn(key.asn),
         }
     }
 

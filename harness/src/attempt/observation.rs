@@ -49,7 +49,11 @@ pub struct StepObservation {
     pub breaches: Vec<Breach>,
     /// Why the validator did not come to what the step is about, as far as the suite's servers and clocks can tell.
     pub missed: Option<&'static str>,
-    /// The daemon serves a router key with the entry's marker.
+    /// The validator was given SLURM files, and exited with an error.
+    pub has_refused_slurm: bool,
+    /// The validator was given SLURM files, and finished without the canary's payloads, which no filter matches.
+    pub has_filtered_canary: bool,
+    /// A router key with the entry's marker came out, and the entry does not judge keys.
     pub has_router_key: bool,
     /// A second program serves other payloads for the entry than the validator wrote.
     pub is_changed_by_rtr_server: bool,
@@ -114,8 +118,8 @@ pub enum Symptom {
     Unmarked,
     /// The validator broke this clause of RTR or HTTP, in a way that points to no entry.
     Protocol(&'static spec::Clause),
-    /// The validator gave up or lost the canary while the trust anchor or the TAL was under test. That may be how it
-    /// rejects them.
+    /// The validator gave up or lost the canary while the trust anchor, the TAL or a SLURM file was under test. That may
+    /// be how it rejects them.
     Refusal,
 }
 

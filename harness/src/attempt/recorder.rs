@@ -24,6 +24,8 @@ pub struct Recorder<'a, 'e> {
     pub canary: Canary,
     /// The trust anchor or the TAL is under test, so the validator may rightly refuse the whole repository.
     pub is_anchor_tested: bool,
+    /// The validator is given SLURM files, so it is the scenario's own matter if it refuses to run or loses the canary.
+    pub has_slurm: bool,
 }
 
 impl Recorder<'_, '_> {
@@ -52,6 +54,10 @@ impl Recorder<'_, '_> {
                     let own = &scenario.steps[step];
                     seen.breaches.extend(requests::breaches(own, &report.fetching, self.validator.keeps_running()));
                     seen.missed = seen.missed.or_else(|| requests::missed(own, scenario.stress, &report));
+                }
+                if self.has_slurm {
+                    seen.has_refused_slurm = report.ending != Ending::Finished;
+                    seen.has_filtered_canary = !seen.has_refused_slurm && health == Health::Lost;
                 }
                 observation.steps.push(seen);
             }
@@ -90,7 +96,7 @@ impl Recorder<'_, '_> {
     }
 
     fn may_have_refused(&self, report: &Report) -> bool {
-        self.is_anchor_tested && !matches!(report.ending, Ending::Broke(_))
+        (self.is_anchor_tested || self.has_slurm) && !matches!(report.ending, Ending::Broke(_))
     }
 
     /// What is wrong with the run as a whole, with words that continue "the validator". The first that applies counts.
@@ -119,7 +125,9 @@ impl Recorder<'_, '_> {
             return Some((Symptom::Unmarked, description));
         }
         if may_have_refused && (health != Health::Well || report.ending == Ending::RefusedRepository) {
-            return Some((Symptom::Refusal, "did not use the trust anchor".into()));
+            let what =
+                if self.has_slurm { "gave no current payloads of a valid CA" } else { "did not use the trust anchor" };
+            return Some((Symptom::Refusal, what.into()));
         }
         None
     }

@@ -165,7 +165,8 @@ impl<'a> Runner<'a> {
         let expiry = Expiry::new(validator, &entries, retry);
         let (publication, canary) = self.publication(batch, &entries, steps, expiry.as_ref())?;
         let is_anchor_tested = batch.setting.is_some_and(|setting| setting.has_own_anchor) && !part.is_empty();
-        let recorder = Recorder { validator, profile, batch, canary, is_anchor_tested };
+        let has_slurm = !publication.slurm.is_empty();
+        let recorder = Recorder { validator, profile, batch, canary, is_anchor_tested, has_slurm };
         let mut driver = driver::start(validator, corpus, &publication, &entries, profile)?;
         let observations = entries.iter().map(|&entry| (entry, Observation::default())).collect();
         let mut attempt = Attempt { observations, ..Attempt::default() };
@@ -185,7 +186,8 @@ impl<'a> Runner<'a> {
                 time_limit: limit,
                 at: own_time.unwrap_or(&corpus.index.valid_at),
                 canary: recorder.canary.due_at(index),
-                may_lose_canary: is_anchor_tested,
+                may_lose_canary: is_anchor_tested || has_slurm,
+                may_refuse: own_steps.iter().any(|step| step.may_refuse),
                 damages_cache: own_steps.iter().any(|step| step.damages_cache),
             };
             let mut report = self.validate(driver.as_mut(), &step, batch, &entries)?;
@@ -296,7 +298,10 @@ impl<'a> Runner<'a> {
         if let Some(setting) = batch.setting {
             let scenarios = Vec::from_iter(entries.iter().filter_map(|entry| entry.scenario()));
             let files = corpus.files_of(setting, &scenarios, steps, expiry.map(|expiry| expiry.time))?;
-            return Ok((Publication::of_scenarios(corpus, setting, batch.stress(), files, steps, transports)?, canary));
+            return Ok((
+                Publication::of_scenarios(corpus, setting, &scenarios, batch.stress(), files, steps, transports)?,
+                canary,
+            ));
         }
         let transport = if transports.has(Transport::Rrdp) { Transport::Rrdp } else { Transport::Rsync };
         if validator.takes_single_objects() {

@@ -2,7 +2,7 @@
 
 use spec::index::{Case, Marker, Verdict};
 use spec::scenario::{Need, Scenario, Stress};
-use spec::{ObjectType, Profile};
+use spec::{Feature, ObjectType, Profile};
 
 use super::catalogue;
 
@@ -39,6 +39,21 @@ impl<'a> Entry<'a> {
     pub fn marker(self) -> &'a Marker {
         let (Self::Case(Case { marker, .. }) | Self::Scenario(Scenario { marker, .. })) = self;
         marker
+    }
+
+    pub fn features(self) -> &'a [Feature] {
+        let (Self::Case(Case { features, .. }) | Self::Scenario(Scenario { features, .. })) = self;
+        features
+    }
+
+    /// Any other entry is about something else, even where a router certificate of its own gives a key. The keys of a
+    /// stress scenario are there only for their number.
+    pub fn judges_router_keys(self) -> bool {
+        self.features().contains(&Feature::RouterKeys) && self.stress().is_none()
+    }
+
+    pub fn has_slurm(self) -> bool {
+        self.features().contains(&Feature::Slurm)
     }
 
     pub fn need(self) -> Option<Need> {

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use reference::Options;
 use spec::index::{Subject, Verdict};
 use spec::vectors::{FORMAT, Issuer, Layer, Vector, VectorFile};
-use spec::{ContentTypes, FileType, Profile};
+use spec::{ContentTypes, FileType, ObjectType, Profile};
 
 use super::layer::Given;
 
@@ -73,7 +73,7 @@ fn vectors_of(signed: &SignedCase, options: &[Options]) -> Vec<Unfiled> {
     let SignedCase { case, file, issuer, crl, spares_content } = signed;
     let Some(file_type) = case.file_type() else { return Vec::new() };
     let content = match file_type {
-        FileType::Ca | FileType::Crl => None,
+        FileType::Bgpsec | FileType::Ca | FileType::Crl => None,
         FileType::Roa | FileType::Aspa | FileType::Asgroup | FileType::Optout | FileType::Manifest => {
             reference::content_of(file)
         }
@@ -129,8 +129,8 @@ fn name_issuers(all: Vec<Unfiled>) -> (BTreeMap<String, Issuer>, Vec<Vector>) {
 }
 
 fn content_type(file_type: FileType, content_types: &ContentTypes) -> Option<String> {
-    match file_type.object_type() {
-        Some(object_type) => Some(content_types.oid(object_type).to_string()),
+    match file_type.object_type().and_then(ObjectType::signed) {
+        Some(signed_type) => Some(content_types.oid(signed_type).to_string()),
         None if file_type == FileType::Manifest => Some(ContentTypes::MANIFEST.to_string()),
         None => None,
     }

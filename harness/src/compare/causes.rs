@@ -25,7 +25,7 @@ pub fn causes(files: &[File], outputs: &[Output]) -> Vec<Cause> {
     let mut lost: HashMap<&str, BTreeSet<&str>> = HashMap::new();
     let mut groups: BTreeMap<Key<'_>, Vec<&File>> = BTreeMap::new();
     for file in files {
-        if ObjectType::of_file(&file.uri).is_some() {
+        if type_of(file).is_some() {
             for culprit in file.lost_with.values() {
                 lost.entry(culprit).or_default().insert(&file.uri);
             }
@@ -49,6 +49,11 @@ pub fn causes(files: &[File], outputs: &[Output]) -> Vec<Cause> {
     causes
 }
 
+/// `None` for a file that states no payloads.
+fn type_of(file: &File) -> Option<ObjectType> {
+    ObjectType::ALL.iter().copied().find(|object_type| object_type.name() == file.file_type)
+}
+
 /// `None` for a file about which there is nothing to say.
 fn key_of<'a>(file: &'a File, outputs: &[Output]) -> Option<Key<'a>> {
     let mut verdicts = Vec::from_iter(file.verdicts.iter().map(|(label, &verdict)| (label, verdict)));
@@ -57,7 +62,7 @@ fn key_of<'a>(file: &'a File, outputs: &[Output]) -> Option<Key<'a>> {
     let is_rejected = verdicts.iter().any(|&(_, verdict)| verdict == Verdict::Rejected);
     let has_type = |label: &String| {
         let output = outputs.iter().find(|output| output.identity.label == *label);
-        output.zip(ObjectType::of_file(&file.uri)).is_some_and(|(output, object_type)| output.has(object_type))
+        output.zip(type_of(file)).is_some_and(|(output, object_type)| output.has(object_type))
     };
     verdicts.retain(|&(label, verdict)| verdict != Verdict::Unknown || (is_rejected && has_type(label)));
     let kind = match verdicts.first().map(|&(_, first)| first) {

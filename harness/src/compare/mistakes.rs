@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use reference::{Finding, Kind, Surveyed, place};
-use spec::ObjectType;
+use spec::SignedType;
 use spec::clauses::{path, repository};
 use spec::text::printable;
 
@@ -31,7 +31,7 @@ pub fn notes(copy: &RepositoryCopy, files: &[Surveyed]) -> Vec<String> {
     }
 
     let reached: HashSet<String> = files.iter().map(|file| place(&file.report.file)).collect();
-    let unreached = copied.iter().filter(|uri| ObjectType::of_file(uri).is_some() && !reached.contains(*uri));
+    let unreached = copied.iter().filter(|uri| SignedType::of_file(uri).is_some() && !reached.contains(*uri));
     let unreached = Vec::from_iter(unreached);
     if let Some(uri) = unreached.iter().min() {
         notes.push(format!(

@@ -84,6 +84,7 @@ pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>)
         at: &format!("{:.0}", input.options.at),
         canary: BTreeSet::new(),
         may_lose_canary: true,
+        may_refuse: false,
         damages_cache: false,
     };
     // The next validator need not wait until this one's cache is removed.

@@ -35,7 +35,7 @@ impl Repository {
     fn with_file(mut self, path: &str, issuer: Option<&str>, facts: Vec<Fact>) -> Self {
         let mut report = FileReport::default();
         report.file = uri(path);
-        report.object_type = ObjectType::of_file(path);
+        report.object_type = spec::SignedType::of_file(path).map(ObjectType::from);
         let authority = issuer.map(|name| self.position(&format!("{name}/ca.cer")));
         self.0.push(Surveyed { report, kind: Kind::of_name(path), authority, facts, optional_facts: Vec::new() });
         self

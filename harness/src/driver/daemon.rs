@@ -60,7 +60,7 @@ impl Driver for Daemon<'_> {
                 return Ok(report);
             }
             // From here on, only what reaches a router counts.
-            written = Some(report.reading.facts.drain(..).filter(|fact| matches!(fact, Fact::Origin(_))).collect());
+            written = Some(report.reading.facts.drain(..).collect());
             report.reading.unreadable.clear();
         } else if step.damages_cache {
             report.was_cache_damaged = self.sandbox().damage_cache()?;
@@ -87,8 +87,7 @@ impl Driver for Daemon<'_> {
                     ending = self.ending_after_exchanges(&mut process, step, &report)?;
                 }
                 if let Some(written) = &written {
-                    let served: BTreeSet<Fact> = self.watch.table().origins().collect();
-                    report.rtr.changed_by_server = Vec::from_iter(written ^ &served);
+                    report.rtr.changed_by_server = self.changed_by_server(written);
                 }
             }
         }
@@ -100,7 +99,7 @@ impl Driver for Daemon<'_> {
             None => self.process.insert(process).so_far(&timer),
         };
         self.note_new_requests();
-        self.add_process(&mut report, finished, was_running)?;
+        self.add_process(&mut report, finished, was_running, step)?;
         if !self.is_second_program() {
             report.fetching = self.sandbox().fetching_since(start);
         }
@@ -231,10 +230,10 @@ impl<'a> Daemon<'a> {
     }
 
     fn serves_step(&self, step: &Step<'_>, written: Option<&BTreeSet<Fact>>, sight: Sight) -> bool {
-        let served: BTreeSet<Fact> = self.watch.table().origins().collect();
-        if written == Some(&served) {
+        if written.is_some_and(|written| self.changed_by_server(written).is_empty()) {
             return true;
         }
+        let served: BTreeSet<Fact> = self.watch.table().origins().collect();
         if step.canary.is_empty() {
             sight == Sight::Table && !served.is_empty()
         } else {
@@ -242,11 +241,23 @@ impl<'a> Daemon<'a> {
         }
     }
 
+    /// The VRPs, and the router keys if both sides have them, that a second program adds or leaves out.
+    fn changed_by_server(&self, written: &BTreeSet<Fact>) -> Vec<Fact> {
+        let output = &self.sandbox().external.adapter.output;
+        let has_keys = self.watch.version > Some(0) && output.as_ref().is_some_and(|output| output.has_router_keys());
+        let is_compared = |fact: &&Fact| match fact {
+            Fact::Origin(_) => true,
+            Fact::RouterKey(_) => has_keys,
+            Fact::Provider { .. } | Fact::NoProviders { .. } | Fact::Member { .. } | Fact::NoMembers { .. } => false,
+        };
+        let served = BTreeSet::from_iter(self.watch.table().facts());
+        written.symmetric_difference(&served).filter(is_compared).cloned().collect()
+    }
+
     /// Puts the daemon's payloads into the report.
     fn read_table(&mut self, step: &Step<'_>, timer: &mut Timer, report: &mut Report) -> Result<()> {
         report.rtr.breaches = self.watch.follow(step.time_limit, timer)?;
         report.reading.facts = self.watch.table().facts();
-        report.rtr.router_keys = self.watch.table().router_keys().cloned().collect();
         if let Stage::InTrial = self.sandbox().external.stage {
             // The adapter's `if_output` patterns are matched against this.
             let payloads: Payloads = report.reading.facts.iter().cloned().collect();
@@ -301,7 +312,7 @@ impl<'a> Daemon<'a> {
     }
 
     /// Adds the daemon's ending, log and time to the report.
-    fn add_process(&self, report: &mut Report, finished: Finished, was_running: bool) -> Result<()> {
+    fn add_process(&self, report: &mut Report, finished: Finished, was_running: bool, step: &Step<'_>) -> Result<()> {
         let mut own = self.sandbox().report(&finished, true)?;
         let has_exited = matches!(finished.ending, process::Ending::Exited(_));
         if has_exited && !was_running && !port::is_free(self.address) {
@@ -311,7 +322,7 @@ impl<'a> Daemon<'a> {
         report.ending = match own.ending {
             _ if is_fetch_failure && !was_running && own.trace.is_none() => Ending::RefusedRepository,
             // Whatever the daemon's reason was, its routers have lost their cache.
-            Ending::GaveUp(termination) if was_running => Ending::Broke(termination),
+            Ending::GaveUp(termination) if was_running && !step.may_refuse => Ending::Broke(termination),
             ending => ending,
         };
         if let Some(disturbance) = own.disturbance {

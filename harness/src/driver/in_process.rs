@@ -1,9 +1,10 @@
 //! The reference, which runs in this process and reads the published folder itself.
 
+use std::fs;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use reference::{Mirror, Options, Tal, Validation, validate};
+use reference::{FileReport, Mirror, Options, Slurm, Tal, validate};
 use spec::{ContentTypes, Profile};
 
 use super::ending::Ending;
@@ -49,7 +50,8 @@ impl Driver for InProcess<'_> {
             match Tal::parse(tal) {
                 Ok(tal) => {
                     let validation = validate(&tal, &Mirror::open(repository)?, cache.as_deref(), &options, &|_| {})?;
-                    add_validation(&mut report, &validation)?;
+                    add_log(&mut report, &validation.reports);
+                    report.reading.facts.extend(validation.all_payloads()?.facts());
                 }
                 Err(error) => {
                     let text = format!("suite.tal: {}", error.to_string().lines().next().unwrap_or_default());
@@ -58,14 +60,34 @@ impl Driver for InProcess<'_> {
                 }
             }
         }
+        self.apply_slurm(&mut report)?;
         report.fetching.has_fetched = true;
         report.usage.time = start.elapsed();
         Ok(report)
     }
 }
 
-fn add_validation(report: &mut Report, validation: &Validation) -> Result<()> {
-    for of_file in &validation.reports {
+impl InProcess<'_> {
+    /// Files with an error are ignored as a whole.
+    fn apply_slurm(&self, report: &mut Report) -> Result<()> {
+        if self.publication.slurm.is_empty() {
+            return Ok(());
+        }
+        let mut files: Vec<(String, Vec<u8>)> = Vec::new();
+        for name in &self.publication.slurm {
+            files.push((name.clone(), fs::read(self.publication.slurm_folder().join(name))?));
+        }
+        let (slurm, reports) = Slurm::read(&files);
+        add_log(report, &reports);
+        if let Some(slurm) = slurm {
+            report.reading.facts = Vec::from_iter(slurm.apply(report.reading.facts.drain(..).collect()).facts());
+        }
+        Ok(())
+    }
+}
+
+fn add_log(report: &mut Report, reports: &[FileReport]) {
+    for of_file in reports {
         let file = &of_file.file;
         if let Some(error) = &of_file.error {
             report.log.push(LogLine { text: format!("{file}: {error}"), clause: None });
@@ -77,6 +99,4 @@ fn add_validation(report: &mut Report, validation: &Validation) -> Result<()> {
             }
         }
     }
-    report.reading.facts.extend(validation.all_payloads()?.facts());
-    Ok(())
 }

@@ -10,7 +10,7 @@ use super::ending::Ending;
 use super::sanitizer::SanitizerReport;
 use crate::cases::Transcript;
 use crate::publish::Asked;
-use crate::rtr::{Breach, Exchanged, Key};
+use crate::rtr::{Breach, Exchanged};
 use crate::system::log;
 use crate::system::process::Usage;
 use crate::system::trace::Trace;
@@ -32,8 +32,10 @@ pub struct Step<'a> {
     pub at: &'a str,
     /// The canary's payloads, which show that a daemon has validated this step. If there are none, any payload does.
     pub canary: BTreeSet<Fact>,
-    /// The trust anchor is under test, so the canary's payloads may never come.
+    /// The trust anchor or a SLURM file is under test, so the canary's payloads may never come.
     pub may_lose_canary: bool,
+    /// A SLURM file has an error, for which even a running daemon may exit.
+    pub may_refuse: bool,
     /// The files of the cache are to be cut short first.
     pub damages_cache: bool,
 }
@@ -84,9 +86,7 @@ pub struct Rtr {
     pub breaches: Vec<Breach>,
     /// What came of each scenario's own exchanges, by the scenario's id.
     pub exchanged: BTreeMap<String, Exchanged>,
-    /// The router keys that the daemon serves.
-    pub router_keys: Vec<Key>,
-    /// The payloads of ROAs in which a second program differs from the output that it is to serve.
+    /// The VRPs and router keys in which a second program differs from the output that it is to serve.
     pub changed_by_server: Vec<Fact>,
     /// The run's bad ending is that of the second program.
     pub has_server_failed: bool,

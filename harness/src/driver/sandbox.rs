@@ -35,6 +35,8 @@ pub struct Sandbox<'a> {
     pub port: Option<Port>,
     values: Values,
     arguments: Vec<Template>,
+    /// Those that the second program gets beside its own.
+    server_arguments: Vec<Template>,
     environment: Vec<(String, OsString)>,
     servers: Servers,
     /// The file that the validator sees in place of the machine's CA bundle.
@@ -103,6 +105,11 @@ impl<'a> Sandbox<'a> {
         if let Some(stress) = served.stress {
             additions.arguments.extend(adapter.limits.arguments_for(stress).cloned());
         }
+        let mut server_arguments: Vec<Template> = Vec::new();
+        if let Some(slurm) = &adapter.slurm {
+            let arguments = if slurm.of_rtr_server { &mut server_arguments } else { &mut additions.arguments };
+            arguments.extend(slurm.arguments_for(&served.slurm));
+        }
 
         let workspace = outer.inner()?;
         let work = workspace.path().join("work");
@@ -141,6 +148,7 @@ impl<'a> Sandbox<'a> {
         Ok(Self {
             external,
             arguments: adapter.all_arguments(&additions, &validator.identity.arguments),
+            server_arguments,
             fetch_failure: additions.fetch_failure,
             port,
             values,
@@ -173,7 +181,7 @@ impl<'a> Sandbox<'a> {
     pub fn command_of_server(&self) -> Option<Result<Command>> {
         let program = self.external.rtr_server.as_ref()?;
         let daemon = self.external.adapter.daemon.as_ref()?;
-        Some(self.command_of(program, &daemon.arguments, &Values::new()))
+        Some(self.command_of(program, &[&daemon.arguments[..], &self.server_arguments].concat(), &Values::new()))
     }
 
     fn command_of(&self, program: &Path, arguments: &[Template], more: &Values) -> Result<Command> {
@@ -337,6 +345,7 @@ fn make_folders(work: &Path, served: &Publication) -> Result<Values> {
 fn values_of_job(adapter: &Adapter, served: &Publication) -> Values {
     Values::from([
         (Placeholder::Repository, served.repository.clone().into()),
+        (Placeholder::SlurmFolder, served.slurm_folder().into()),
         (Placeholder::AdapterFolder, adapter.folder.clone().into()),
         (Placeholder::Seconds, caps::LOWERED_SECONDS.to_string().into()),
         (Placeholder::Bytes, caps::LOWERED_BYTES.to_string().into()),

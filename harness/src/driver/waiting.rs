@@ -20,7 +20,7 @@ pub struct Situation {
     pub usual_time: Duration,
     pub is_first_step: bool,
     pub is_last_step: bool,
-    /// The trust anchor is under test, so the step's payloads may never come.
+    /// The trust anchor or a SLURM file is under test, so the step's payloads may never come.
     pub may_lose_canary: bool,
     /// The daemon only serves a file that the validator has finished writing.
     pub serves_file: bool,

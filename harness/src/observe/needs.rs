@@ -5,7 +5,7 @@ use std::fs;
 use spec::index::{Case, Scope};
 use spec::scenario::{Fetch, Need, Scenario, Stress};
 use spec::vectors::Layer;
-use spec::{Profile, clauses};
+use spec::{Feature, Profile, clauses};
 
 use crate::attempt::Conditions;
 use crate::cases::{Corpus, Entry, Given, catalogue};
@@ -27,11 +27,19 @@ pub fn unmet_need(
     corpus: &Corpus<'_>,
     conditions: Conditions<'_>,
 ) -> Option<&'static str> {
+    if entry.features().contains(&Feature::Unknown) {
+        return Some(LATER_RELEASE);
+    }
     if let Some(scenario) = entry.scenario() {
         if !validator.knows(scenario.object_type) {
             return Some("it lacks the type");
         }
         if let Some(reason) = of_further_scenario(validator, scenario) {
+            return Some(reason);
+        }
+        // That it has no SLURM at all says more than that it lacks a part, or router keys.
+        let features = scenario.features.iter().filter(|&&feature| feature == Feature::Slurm).chain(&scenario.features);
+        if let Some(reason) = features.copied().find_map(|feature| validator.lacks(feature)) {
             return Some(reason);
         }
     }

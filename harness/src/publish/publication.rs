@@ -8,7 +8,7 @@ use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result, ensure};
 use spec::index::Case;
-use spec::scenario::{HTTPS, Setting, Stress};
+use spec::scenario::{HTTPS, SLURM, Scenario, Setting, Stress};
 
 use super::copy::RepositoryCopy;
 use super::transport::{Transport, Transports};
@@ -24,6 +24,8 @@ pub struct Publication {
     pub tal: Vec<u8>,
     pub second_tal: Option<Vec<u8>>,
     pub stress: Option<Stress>,
+    /// The names of the SLURM files in [`Self::slurm_folder`], which are the same in each step.
+    pub slurm: Vec<String>,
     /// The files of each step, unless there is only one and it is in place.
     steps: Vec<BTreeMap<String, Vec<u8>>>,
     /// The time of the first step's files.
@@ -53,7 +55,18 @@ impl Publication {
         }
         let (transports, start) = (Transports::Only(transport), SystemTime::now());
         let (tal, second_tal, steps) = (tal.into(), None, Vec::new());
-        Ok(Self { transports, repository, https, tal, second_tal, stress: None, steps, start, _workspace: workspace })
+        Ok(Self {
+            transports,
+            repository,
+            https,
+            tal,
+            second_tal,
+            stress: None,
+            slurm: Vec::new(),
+            steps,
+            start,
+            _workspace: workspace,
+        })
     }
 
     /// A user's repository, over rsync.
@@ -66,6 +79,7 @@ impl Publication {
             tal: copy.tal.clone().into(),
             second_tal: None,
             stress: None,
+            slurm: Vec::new(),
             steps: Vec::new(),
             start: SystemTime::now(),
             _workspace: workspace,
@@ -76,6 +90,7 @@ impl Publication {
     pub fn of_scenarios(
         corpus: &Corpus<'_>,
         setting: &Setting,
+        scenarios: &[&Scenario],
         stress: Option<Stress>,
         mut files: BTreeMap<String, Vec<u8>>,
         steps: usize,
@@ -86,6 +101,12 @@ impl Publication {
         let path = setting.tal(has_https);
         let tal = files.remove(&path).with_context(|| format!("the corpus lacks {path}"))?;
         let second_tal = files.remove(&setting.second_tal(has_https));
+        let first_steps = scenarios.iter().filter_map(|scenario| scenario.steps.first());
+        let slurm = Vec::from_iter(first_steps.flat_map(|step| step.slurm.iter().cloned()));
+        for name in &slurm {
+            let path = format!("{}/{SLURM}/{name}", setting.step(0));
+            ensure!(stays_inside(name) && files.contains_key(&path), "the corpus lacks {path:?}");
+        }
         let of_step = |step: usize| {
             let folder = format!("{}/", setting.step(step));
             let own = files.extract_if(.., |path, _| path.starts_with(&folder));
@@ -100,10 +121,15 @@ impl Publication {
             tal,
             second_tal,
             stress,
+            slurm,
             steps,
             start,
             _workspace: workspace,
         })
+    }
+
+    pub fn slurm_folder(&self) -> PathBuf {
+        self.repository.join(SLURM)
     }
 
     /// Each step's files get a later time, since rsync skips a file of the same size and time.

@@ -45,7 +45,7 @@ pub fn text(explanation: &Explanation, index: &Index, results: Option<&Results>,
             let _ = write!(
                 text,
                 "\n## Steps\n\nThe validator takes each in turn, on one cache.\n\n{}",
-                code_block("text", steps_text(&explanation.steps).trim())
+                code_block("text", steps_text(&explanation.steps, &explanation.slurm_files).trim())
             );
             format!("The TAL and each step's files are in `{}`.", setting.folder)
         }

@@ -11,7 +11,7 @@ use similar::TextDiff;
 use spec::index::{ClauseEntry, Expectation, SiblingFate, Subject, Verdict};
 use spec::rtr::{Exchange, Reply};
 use spec::scenario::{Fetch, Possibility, Step};
-use spec::{Clause, ObjectType, Profile};
+use spec::{Clause, Fact, ObjectType, Payloads, Profile, SignedType};
 
 use super::words::counted;
 use crate::cases::catalogue;
@@ -38,9 +38,29 @@ pub struct Explanation {
     /// Of a scenario, which has no `difference`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub steps: Vec<Step>,
+    /// The SLURM files of the steps.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub slurm_files: Vec<SlurmFile>,
     /// Where a finding was asked for, of which this case is the example.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub finding: Option<Finding>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct SlurmFile {
+    /// The first step is 1.
+    pub step: usize,
+    pub name: String,
+    pub text: String,
+}
+
+impl SlurmFile {
+    pub(super) fn all_of(recipe: &Recipe, settings: &Settings) -> Vec<Self> {
+        generator::slurm_files(recipe, settings)
+            .into_iter()
+            .map(|(step, name, text)| Self { step, name, text })
+            .collect()
+    }
 }
 
 /// The profile to explain a case under: the one asked for, or else the only one that has the case.
@@ -86,6 +106,7 @@ impl Explanation {
             compared_with: (control.id() != recipe.id() && !recipe.is_scenario()).then(|| control.id().into()),
             difference: if recipe.is_scenario() { String::new() } else { difference(control, recipe, settings)? },
             steps: generator::scenario_of(recipe, settings).map(|scenario| scenario.steps).unwrap_or_default(),
+            slurm_files: SlurmFile::all_of(recipe, settings),
             finding: None,
         })
     }
@@ -129,7 +150,7 @@ impl Explanation {
             "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
             self.case, self.description, self.profile, self.expect.verdict, self.why
         );
-        text += &if self.steps.is_empty() { self.payloads_text() } else { steps_text(&self.steps) };
+        text += &if self.steps.is_empty() { self.payloads_text() } else { steps_text(&self.steps, &self.slurm_files) };
         for (id, citation, summary) in self.cited_clauses() {
             let verb =
                 if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
@@ -148,20 +169,40 @@ impl Explanation {
     }
 }
 
-pub(super) fn steps_text(steps: &[Step]) -> String {
-    (0..steps.len()).map(|index| format!("\n{}", step_text(steps, index))).collect()
+pub(super) fn steps_text(steps: &[Step], slurm_files: &[SlurmFile]) -> String {
+    let mut text = String::new();
+    for index in 0..steps.len() {
+        let _ = write!(text, "\n{}", step_text(steps, index));
+        for file in slurm_files.iter().filter(|file| file.step == index + 1) {
+            let _ = writeln!(
+                text,
+                "  The SLURM file {}{}",
+                file.name,
+                if file.text.is_empty() { " is empty." } else { ":" }
+            );
+            for line in file.text.lines() {
+                let _ = writeln!(text, "    {}", spec::text::printable(line));
+            }
+        }
+    }
+    text
 }
 
 /// One step, and what it permits.
 pub(super) fn step_text(steps: &[Step], index: usize) -> String {
     let step = &steps[index];
     let line = |word: &str, result: &Possibility| {
-        let payloads = (!result.payloads.is_empty()).then(|| format!(": {:.1}", result.payloads));
+        let payloads = if step.slurm.is_empty() {
+            (!result.payloads.is_empty()).then(|| format!(": {:.1}", result.payloads))
+        } else {
+            own_part(step, result).map(|own| format!("; they include {own}"))
+        };
         let against = result.against.as_ref().map(|clause| format!(", against {clause}"));
         let [payloads, against] = [payloads, against].map(Option::unwrap_or_default);
         format!("  {word:9}  {}{against}{payloads}\n", spec::text::printable(&result.meaning))
     };
     let permitted = step.permitted.iter().map(|result| line("permitted", result));
+    let permitted = permitted.chain(step.may_refuse.then(|| "  permitted  a refusal to run\n".into()));
     let lines: String = permitted.chain(step.forbidden.iter().map(|result| line("wrong", result))).collect();
     let exchange = |exchange: &Exchange| {
         let reply =
@@ -172,6 +213,13 @@ pub(super) fn step_text(steps: &[Step], index: usize) -> String {
     let at = step.at.iter().map(|at| format!(", at {at}")).chain(step.restarts.then(|| ", after a restart".into()));
     let (at, exchanges): (String, String) = (at.collect(), step.exchanges.iter().map(exchange).collect());
     format!("Step {}{at}: {}\n{lines}{exchanges}", index + 1, spec::text::printable(&step.description))
+}
+
+/// The payloads that not every result of the step has. With SLURM, most are the same in all.
+fn own_part(step: &Step, result: &Possibility) -> Option<Payloads> {
+    let common: BTreeSet<Fact> = step.common_facts();
+    let own: Payloads = result.payloads.facts().difference(&common).cloned().collect();
+    (!own.is_empty()).then_some(own)
 }
 
 fn why(expect: &Expectation, violated: &[&Clause], profile: Profile) -> String {
@@ -242,7 +290,7 @@ pub fn files_about(case: &Recipe, settings: &Settings) -> Result<Vec<(String, Op
     // A manifest changes with the names of its files, and a further CA brings one along.
     let differs = |path: &String, bytes: &Vec<u8>| match before.get(path) {
         Some(earlier) => earlier != bytes && said(path, earlier) != said(path, bytes),
-        None => !path.ends_with(".mft") && !path.ends_with(".crl") && ObjectType::of_file(path).is_none(),
+        None => !path.ends_with(".mft") && !path.ends_with(".crl") && SignedType::of_file(path).is_none(),
     };
     let others = files.into_iter().filter(|(path, bytes)| differs(path, bytes));
     Ok(own.into_iter().chain(others.map(|(path, bytes)| (path, Some(bytes)))).collect())

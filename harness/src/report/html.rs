@@ -10,7 +10,7 @@ use strum::VariantArray;
 
 use super::choices::choices;
 use super::citation::Link;
-use super::explain::{difference, steps_text};
+use super::explain::{SlurmFile, difference, steps_text};
 use super::glance::{columns, glance};
 use super::overview::{Overview, Row, Topic};
 use super::summary::{RunSummary, about_waivers};
@@ -113,6 +113,7 @@ fn cell(topic: &Topic<'_>, column: usize) -> Cell {
 fn case_view<'a>(overview: &'a Overview<'a>, row: &'a Row<'a>) -> Result<CaseView<'a>> {
     let recipe = catalogue::recipe(row.case);
     let scenario = recipe.and_then(|recipe| generator::scenario_of(recipe, &Settings::default()));
+    let slurm_files = recipe.map(|recipe| SlurmFile::all_of(recipe, &Settings::default())).unwrap_or_default();
     let control = recipe
         .and_then(|recipe| catalogue::recipe(&recipe.nearest_valid(overview.results.profile)))
         .filter(|control| control.id() != row.case && scenario.is_none());
@@ -124,7 +125,7 @@ fn case_view<'a>(overview: &'a Overview<'a>, row: &'a Row<'a>) -> Result<CaseVie
         expected: row.first().expected,
         has_failures: row.failures() > 0,
         results: &row.results,
-        steps: scenario.map(|scenario| steps_text(&scenario.steps).trim().into()),
+        steps: scenario.map(|scenario| steps_text(&scenario.steps, &slurm_files).trim().into()),
         control: control.map(|control| control.id().into()),
         difference: difference.iter().flat_map(|text| text.lines()).map(Into::into).collect(),
     })

@@ -39,7 +39,8 @@ pub fn write(
     let (transport, need) = (run.map(|run| run.transport).unwrap_or_default(), scenario.and_then(|own| own.needs));
     let is_daemon = need == Some(Need::Daemon) || run.is_some_and(|run| !run.mode.is_one_shot());
     let is_over_https = transport == Transport::Rrdp || scenario.is_some_and(|own| own.setting.fetch.needs_https());
-    let needs_suite = is_over_https || is_daemon || need.is_some();
+    let needs_suite =
+        is_over_https || is_daemon || need.is_some() || scenario.is_some_and(|own| !own.features.is_empty());
     let flags = [(is_daemon, " --daemon"), (matches!(need, Some(Need::Clock | Need::Limits)), " --slow")];
     let flags: String = flags.into_iter().filter_map(|(is_needed, flag)| is_needed.then_some(flag)).collect();
     let built_in = Adapter::built_in().into_iter().filter(|adapter| own.iter().all(|own| own.name != adapter.name));

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 use spec::index::{Subject, Verdict};
 use spec::scenario::Fetch;
-use spec::{Clause, Profile, clauses};
+use spec::{Clause, ObjectType, Profile, clauses};
 
 use super::citation::{Link, links};
 use super::overview::Overview;
@@ -179,6 +179,8 @@ pub fn source_of<'a>(finding: &Finding, example: &'a CaseResult, profile: Profil
 /// The clause that the validator went against, which is not always the one that the object breaks.
 pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static Clause> {
     let ids = || result.clauses.iter().map(String::as_str);
+    let is_router_certificate =
+        || catalogue::recipe(&result.case).is_some_and(|recipe| recipe.object_type() == ObjectType::Bgpsec);
     match (result.outcome, result.expected) {
         _ if result.is_of_protocol => result.chief_clause(profile),
         // No rule of RTR says which records a cache must have.
@@ -191,8 +193,8 @@ pub fn obliging_clause(result: &CaseResult, profile: Profile) -> Option<&'static
         (Outcome::WrongPayload, _) | (_, Verdict::Accept) => {
             ids().filter_map(clauses::find).find(|clause| clause.is_about_validators())
         }
-        // RFC 6488 says what an invalid signed object may cost. No text says so of the files above it.
-        _ if matches!(result.subject, Some(Subject::Ca | Subject::Crl | Subject::Manifest)) => {
+        // RFC 6488 says what an invalid signed object may cost. No text says so of any other file.
+        _ if is_router_certificate() || result.subject.is_some_and(|subject| subject != Subject::Object) => {
             Some(clauses::repository::SEPARATE_CAS).filter(|_| result.others_lost)
         }
         _ => Some(clauses::cms::INVALID_IS_ABSENT),

@@ -13,5 +13,6 @@ pub fn title(object_type: ObjectType) -> &'static str {
         ObjectType::Aspa => "ASPA",
         ObjectType::Asgroup => "ASGroup",
         ObjectType::Optout => "Opt-Out Listing",
+        ObjectType::Bgpsec => "router certificate",
     }
 }

@@ -2,16 +2,12 @@
 
 use std::fmt;
 
-use spec::{Fact, Payloads, Roa};
+use spec::{Fact, Payloads, Roa, RouterKey};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key {
     Origin(Roa),
-    /// `body` is all of the PDU after its header: the key identifier, the AS number and the key.
-    Router {
-        asn: u32,
-        body: Vec<u8>,
-    },
+    Router(RouterKey),
     Customer(u32),
 }
 
@@ -19,16 +15,16 @@ impl Key {
     pub fn first_version(&self) -> u8 {
         match self {
             Self::Origin(_) => 0,
-            Self::Router { .. } => 1,
+            Self::Router(_) => 1,
             Self::Customer(_) => 2,
         }
     }
 
-    pub fn fact(&self) -> Option<Fact> {
+    pub fn fact(&self) -> Fact {
         match *self {
-            Self::Origin(roa) => Some(Fact::Origin(roa)),
-            Self::Router { .. } => None,
-            Self::Customer(customer) => Some(Fact::NoProviders { customer }),
+            Self::Origin(roa) => Fact::Origin(roa),
+            Self::Router(ref key) => key.clone().into(),
+            Self::Customer(customer) => Fact::NoProviders { customer },
         }
     }
 }
@@ -37,7 +33,7 @@ impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Origin(roa) => Payloads::from_iter([Fact::Origin(roa)]).fmt(f),
-            Self::Router { asn, .. } => write!(f, "a router key of AS{asn}"),
+            Self::Router(RouterKey { asn, .. }) => write!(f, "a router key of AS{asn}"),
             Self::Customer(customer) => write!(f, "the ASPA of AS{customer}"),
         }
     }

@@ -13,7 +13,6 @@ mod watch;
 
 pub use self::breach::Breach;
 pub use self::exchange::{Exchanged, Routers};
-pub use self::key::Key;
 pub use self::watch::{Sight, Watch};
 
 pub const HIGHEST_VERSION: u8 = 2;

@@ -87,7 +87,7 @@ pub fn decode(octets: &[u8], breaches: &mut Breaches) -> Pdu {
 
 /// The AS number follows the 20 octets of the key identifier (RFC 8210 §5.10).
 fn router_key(body: &[u8]) -> Key {
-    Key::Router { asn: number(&body[20..]), body: body.into() }
+    Key::Router(spec::RouterKey { ski: body[..20].into(), asn: number(&body[20..]), spki: body[24..].into() })
 }
 
 struct Reader<'a> {

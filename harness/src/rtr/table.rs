@@ -20,18 +20,14 @@ impl Table {
                 Key::Customer(customer) if !providers.is_empty() => {
                     facts.extend(providers.iter().flat_map(|&provider| Fact::of_provider(customer, provider, None)))
                 }
-                Key::Origin(_) | Key::Router { .. } | Key::Customer(_) => facts.extend(key.fact()),
+                Key::Origin(_) | Key::Router(_) | Key::Customer(_) => facts.push(key.fact()),
             }
         }
         facts
     }
 
     pub fn origins(&self) -> impl Iterator<Item = Fact> {
-        self.0.keys().filter(|key| key.first_version() == 0).filter_map(Key::fact)
-    }
-
-    pub fn router_keys(&self) -> impl Iterator<Item = &Key> {
-        self.0.keys().filter(|key| matches!(key, Key::Router { .. }))
+        self.0.keys().filter(|key| key.first_version() == 0).map(Key::fact)
     }
 
     /// Holds a router's table against the cache's, as far as the router's version goes. A difference goes against

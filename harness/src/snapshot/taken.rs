@@ -10,7 +10,7 @@ use generator::{Recipe, Settings};
 use rayon::prelude::*;
 use regex::Regex;
 use spec::index::Case;
-use spec::{ObjectType, Profile};
+use spec::{Profile, SignedType};
 
 use super::text;
 use crate::cases::{Corpus, Event, Listener, Source, catalogue};
@@ -81,7 +81,7 @@ impl Taken {
                 let id = format!("{FILES_GROUP}{name}");
                 let path = top.join(&id);
                 let extension = path.extension().and_then(|extension| extension.to_str()).unwrap_or_default();
-                let decoded = decode(&path, ObjectType::of_file(name).map_or(extension, |own| own.name()))?;
+                let decoded = decode(&path, SignedType::of_file(name).map_or(extension, |own| own.name()))?;
                 let text = text::head(&id, "A file of your own.") + &text::section(name, bytes, &decoded);
                 Ok((id, text))
             };

@@ -4,8 +4,8 @@ use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Result, anyhow};
-use spec::ObjectType;
 use spec::index::Case;
+use spec::{Feature, ObjectType};
 
 use super::adapter::{self, Adapter, Daemon, Placeholder, Template};
 use super::identity::{Identity, Mode, NotTested, REFERENCE, UNKNOWN_VERSION};
@@ -181,6 +181,28 @@ impl Validator {
         self.not_tested(object_type).is_none()
     }
 
+    /// Why the scenarios with this feature cannot be run, if they cannot.
+    pub(crate) fn lacks(&self, feature: Feature) -> Option<&'static str> {
+        let Some(External { adapter, .. }) = self.external() else { return None };
+        let gives_router_keys = match self.external().and_then(External::rtr_version) {
+            Some(version) => rtr_carries(version, ObjectType::Bgpsec),
+            None => adapter.output.as_ref().is_some_and(|output| output.has_router_keys()),
+        };
+        match (feature, &adapter.slurm) {
+            (Feature::RouterKeys, _) if !gives_router_keys => Some("its payloads have no router keys"),
+            (Feature::RouterKeys | Feature::Unknown, _) => None,
+            (_, None) => Some("SLURM needs a [slurm] table in its adapter"),
+            (_, Some(slurm)) if slurm.of_rtr_server && self.daemon().is_none() => {
+                Some("SLURM needs --daemon, since its RTR server applies it")
+            }
+            (Feature::SeveralSlurmFiles, Some(slurm)) if !slurm.takes_several_files() => {
+                Some("it takes only one SLURM file")
+            }
+            (Feature::SlurmVersion2, Some(slurm)) if !slurm.version_2 => Some("it lacks SLURM version 2"),
+            (Feature::Slurm | Feature::SeveralSlurmFiles | Feature::SlurmVersion2, Some(_)) => None,
+        }
+    }
+
     /// Why the cases of this type say nothing about this build, if they do not.
     pub(crate) fn not_tested(&self, object_type: ObjectType) -> Option<NotTested> {
         let external = self.external()?;
@@ -202,6 +224,7 @@ impl Validator {
 fn rtr_carries(version: u8, object_type: ObjectType) -> bool {
     match object_type {
         ObjectType::Roa => true,
+        ObjectType::Bgpsec => version > 0,
         ObjectType::Aspa => version > 1,
         ObjectType::Asgroup | ObjectType::Optout => false,
     }

@@ -14,7 +14,9 @@ use crate::profile::kind::{Kind, foreign_kind, kind_of};
 use crate::profile::manifest::Manifest;
 use crate::profile::object::{Checked, check_object};
 use crate::profile::path::{Issuer, check_time};
+use crate::profile::router::check_router;
 use crate::profile::rrdp::{Changes, DELTA, Format, NOTIFICATION, Notification, Refusal, SNAPSHOT};
+use crate::profile::slurm;
 use crate::profile::tal::Tal;
 
 const TRUST_ANCHOR: Option<&str> = Some("trust-anchor");
@@ -71,8 +73,8 @@ impl Issuer {
     }
 }
 
-/// Names every clause that one file violates: a signed object, a CA certificate, a CRL or a manifest in DER, a TAL, or a
-/// file of RRDP.
+/// Names every clause that one file violates: a signed object, a certificate, a CRL or a manifest in DER, a TAL, a
+/// SLURM file, or a file of RRDP.
 /// `file` is its name, whose extension counts only where the contents do not tell what it is.
 pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Options) -> FileReport {
     let at = options.at.as_second();
@@ -82,20 +84,17 @@ pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Option
         return FileReport::unreadable(file, format!("it is a {what}, and no RPKI file"));
     }
     let (found, gaps) = match Kind::of(file, bytes, options) {
-        kind @ (Kind::RouterCertificate | Kind::OtherObject(_)) => {
+        kind @ Kind::OtherObject(_) => {
             return FileReport::unreadable(file, format!("it is a {}, which the suite does not judge", kind.name()));
         }
         Kind::Object | Kind::Unknown => {
             if let Some(what) = kind_of(&parse(bytes).0).filter(|&what| what != "manifest") {
                 return FileReport::unreadable(file, format!("it is a {what}, and not what its extension says"));
             }
-            let Checked { mut found, statement, .. } = check_object(file, bytes, issuer, options);
-            let gaps = rest_on(issuer, ON_MANIFEST, at, &mut found);
-            if statement.is_some() {
-                found.tolerate(options, issuer.is_some());
-            }
-            (found, gaps)
+            object(check_object(file, bytes, issuer, options), issuer, options)
         }
+        Kind::RouterCertificate => object(check_router(file, bytes, issuer, options), issuer, options),
+        Kind::Slurm => (slurm::check(file, bytes), vec!["whether it overlaps with other SLURM files"]),
         Kind::Certificate => certificate(bytes, issuer, options, new(FileKind::Ca)),
         Kind::Crl => crl(bytes, issuer, options, new(FileKind::Crl)),
         Kind::Manifest => manifest(bytes, issuer, options, new(FileKind::Manifest)),
@@ -109,6 +108,18 @@ pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Option
 
 /// What could not be checked.
 type Gaps = Vec<&'static str>;
+
+fn object(
+    Checked { mut found, statement, .. }: Checked,
+    issuer: Option<&Issuer>,
+    options: &Options,
+) -> (Findings, Gaps) {
+    let gaps = rest_on(issuer, ON_MANIFEST, options.at.as_second(), &mut found);
+    if statement.is_some() {
+        found.tolerate(options, issuer.is_some());
+    }
+    (found, gaps)
+}
 
 fn notification(bytes: &[u8], mut found: Findings) -> (Findings, Gaps) {
     found.report.kind = Some(NOTIFICATION.root);

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use spec::{FileKind, FileType, Profile};
+use spec::{FileKind, FileType, ObjectType, Profile};
 
 use crate::encoding::asn1::read_der;
 use crate::findings::{FileReport, Findings};
@@ -16,7 +16,7 @@ pub fn content_of(object: &[u8]) -> Option<Vec<u8>> {
 
 /// Names every clause that the eContent of a manifest or of an object of this type violates.
 pub fn check_content(file_type: FileType, bytes: &[u8], profile: Profile) -> FileReport {
-    let object_type = file_type.object_type();
+    let object_type = file_type.object_type().and_then(ObjectType::signed);
     let mut found =
         Findings::new(profile, "", if object_type.is_some() { FileKind::Object } else { FileKind::Manifest });
     if let Some(root) = read_der(bytes, "the eContent", &mut found) {

@@ -29,7 +29,7 @@ pub fn stated_entries(object_type: ObjectType, object: &[u8]) -> Option<Vec<Vec<
             let provider = |entry: &Element<'_>| integer(entry.children.first().unwrap_or(entry));
             list.iter().map(|entry| Some(vec![asn.clone(), provider(entry)?])).collect()
         }
-        ObjectType::Asgroup | ObjectType::Optout => None,
+        ObjectType::Asgroup | ObjectType::Optout | ObjectType::Bgpsec => None,
     }
 }
 

@@ -8,12 +8,12 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use anyhow::Result;
 use rayon::prelude::*;
 use spec::clauses::{path, repository};
-use spec::{Fact, FileKind, ObjectType, Payloads};
+use spec::{Fact, FileKind, Payloads, SignedType};
 
 use crate::findings::{FileReport, Findings};
 use crate::limits;
 use crate::options::Options;
-use crate::profile::ca::{check_issued, check_trust_anchor, is_routers};
+use crate::profile::ca::{check_issued, check_trust_anchor};
 use crate::profile::certificate::PublicationPoint;
 use crate::profile::content::{Member, Statement};
 use crate::profile::crl::Crl;
@@ -21,6 +21,7 @@ use crate::profile::kind::Kind;
 use crate::profile::manifest::Manifest;
 use crate::profile::object::check_object;
 use crate::profile::path::{Issuer, check_time};
+use crate::profile::router::{check_router, is_routers};
 use crate::profile::tal::Tal;
 use crate::repository::expansion::Groups;
 use crate::repository::{choose_crl, read_listed, validate};
@@ -241,7 +242,7 @@ impl Survey<'_> {
         if kind == Kind::Object {
             let checked = check_object(uri, bytes, Some(issuer), self.options);
             let mut found = checked.found;
-            if found.report.object_type != ObjectType::of_file(uri) {
+            if found.report.signed_type() != SignedType::of_file(uri) {
                 found.add(repository::FILE_EXTENSION, "it holds an object of another type");
             }
             let mut file = Surveyed::new(found, kind, Some(authority));
@@ -252,15 +253,28 @@ impl Survey<'_> {
         if kind != Kind::Certificate {
             return (Surveyed::new(found, kind, Some(authority)), None);
         }
-        let certificate = check_issued(bytes, Some(issuer), &mut found);
-        if certificate.as_ref().is_some_and(is_routers) {
-            return (Surveyed::new(found.scratch(), Kind::RouterCertificate, Some(authority)), None);
+        if is_routers(bytes) {
+            return (self.judge_router(uri, bytes, authority, issuer), None);
         }
+        let certificate = check_issued(bytes, Some(issuer), &mut found);
         let child = certificate.map(|certificate| {
             check_time(&certificate, self.options.at.as_second(), &mut found);
             Issuer::new(certificate, Some(issuer), Some(uri.into()))
         });
         (Surveyed::new(found, kind, Some(authority)), child)
+    }
+
+    fn judge_router(&self, uri: &str, bytes: &[u8], authority: usize, issuer: &Issuer) -> Surveyed {
+        let checked = check_router(uri, bytes, Some(issuer), self.options);
+        let mut file = Surveyed::new(checked.found, Kind::RouterCertificate, Some(authority));
+        match checked.statement {
+            Some(Statement::Router(router)) if router.key_count() > limits::ROUTER_KEYS => {
+                file.report.error = Some(router.beyond_limit());
+            }
+            Some(statement) => file.facts = statement.facts(),
+            None => {}
+        }
+        file
     }
 
     /// A group that no valid object defines has no expansion, so its own AS numbers stand for it.

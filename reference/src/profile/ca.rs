@@ -54,8 +54,3 @@ pub fn resembles_trust_anchor(certificate: &Certificate) -> bool {
     certificate.has_signed(&certificate.signed) == Some(true)
         || certificate.issuer.matches(&certificate.subject) && names_no_other_key
 }
-
-/// A BGPsec router's certificate has the same file extension as a CA's.
-pub fn is_routers(certificate: &Certificate) -> bool {
-    certificate.extensions.is_for_routers && !certificate.extensions.is_ca
-}

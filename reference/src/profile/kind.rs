@@ -3,15 +3,14 @@
 use std::borrow::Cow;
 
 use const_oid::ObjectIdentifier;
-use spec::{ContentTypes, FileKind, ObjectType};
+use spec::{ContentTypes, SignedType};
 
 use crate::encoding::asn1::{Element, dotted, parse, tag};
-use crate::findings::Findings;
 use crate::options::Options;
-use crate::profile::ca::is_routers;
-use crate::profile::certificate::{Certificate, Role};
 use crate::profile::object::check_object;
+use crate::profile::router::is_routers;
 use crate::profile::rrdp::root_name;
+use crate::profile::slurm;
 use crate::profile::tal::Tal;
 use crate::source::input::object_bytes;
 
@@ -24,6 +23,7 @@ pub enum Kind {
     Crl,
     Manifest,
     Tal,
+    Slurm,
     /// The three files of RRDP.
     Notification,
     Snapshot,
@@ -44,11 +44,14 @@ const NOT_JUDGED: [(&str, ObjectIdentifier, &str); 4] = [
 impl Kind {
     /// `bytes` are the DER of a file, or its text if it has none.
     pub fn of(file: &str, bytes: &[u8], options: &Options) -> Self {
-        if ObjectType::of_file(file).is_some() {
+        if SignedType::of_file(file).is_some() {
             return Self::Object;
         }
         if let Some(kind) = Self::of_xml(bytes) {
             return kind;
+        }
+        if is_slurm(file, bytes) {
+            return Self::Slurm;
         }
         let named = Self::of_name(file);
         let root = parse(bytes).0;
@@ -58,7 +61,8 @@ impl Kind {
             (Some(_), Self::Crl) | (Some("CRL"), Self::Manifest | Self::Tal | Self::OtherObject(_) | Self::Unknown) => {
                 return Self::Crl;
             }
-            (Some(_), _) => return Self::of_certificate(bytes, options),
+            (Some(_), _) if is_routers(bytes) => return Self::RouterCertificate,
+            (Some(_), _) => return Self::Certificate,
             (None, _) => {}
         }
         let checked = check_object("", bytes, None, options);
@@ -89,11 +93,12 @@ impl Kind {
     pub fn of_name(file: &str) -> Self {
         let extension = file.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default();
         match extension.as_str() {
-            _ if ObjectType::of_file(file).is_some() => Self::Object,
+            _ if SignedType::of_file(file).is_some() => Self::Object,
             "cer" => Self::Certificate,
             "crl" => Self::Crl,
             "mft" => Self::Manifest,
             "tal" => Self::Tal,
+            "slurm" => Self::Slurm,
             _ => (NOT_JUDGED.iter().find(|(known, ..)| *known == extension))
                 .map_or(Self::Unknown, |&(.., name)| Self::OtherObject(name.into())),
         }
@@ -107,6 +112,7 @@ impl Kind {
             Self::Crl => "CRL",
             Self::Manifest => "manifest",
             Self::Tal => "TAL",
+            Self::Slurm => "SLURM file",
             Self::Notification => "notification file",
             Self::Snapshot => "snapshot",
             Self::Delta => "delta",
@@ -117,15 +123,7 @@ impl Kind {
 
     /// Whether the reference knows the type, and does not judge it.
     pub fn is_only_named(&self) -> bool {
-        matches!(self, Self::RouterCertificate | Self::OtherObject(_))
-    }
-
-    fn of_certificate(bytes: &[u8], options: &Options) -> Self {
-        let mut scratch = Findings::new(options.profile, "", FileKind::Ca);
-        match Certificate::read_file(bytes, Role::Authority, &mut scratch) {
-            Some(certificate) if is_routers(&certificate) => Self::RouterCertificate,
-            _ => Self::Certificate,
-        }
+        matches!(self, Self::OtherObject(_))
     }
 }
 
@@ -136,18 +134,22 @@ pub fn other_type(file: &str, root: &Element<'_>) -> Option<&'static str> {
     by_content.or_else(by_name).map(|&(.., name)| name)
 }
 
+pub fn is_slurm(name: &str, file: &[u8]) -> bool {
+    Kind::of_name(name) == Kind::Slurm || slurm::resembles(file)
+}
+
 /// For a file that is no DER.
 pub fn is_tal(name: &str, file: &[u8]) -> bool {
     Kind::of_name(name) == Kind::Tal || Tal::resembles(file)
 }
 
-/// What `check` and `decode` take: the text of a TAL or an RRDP file, or the binary form of any other file.
+/// What `check` and `decode` take: the text of a TAL, an RRDP file or a SLURM file, or the binary form of any other file.
 pub fn contents_of<'a>(name: &str, file: &'a [u8]) -> Result<Cow<'a, [u8]>, String> {
     let is_binary_form = |bytes: &Cow<'_, [u8]>| {
         let root = parse(bytes).0;
         kind_of(&root).is_some() || content_type(&root).is_some()
     };
-    if Kind::of_xml(file).is_some() {
+    if Kind::of_xml(file).is_some() || is_slurm(name, file) {
         return Ok(Cow::Borrowed(file));
     }
     match object_bytes(file) {

@@ -25,6 +25,12 @@ pub mod content;
 pub mod manifest;
 pub mod object;
 
+// A BGPsec router certificate.
+pub mod router;
+
+// A SLURM file, and several together.
+pub mod slurm;
+
 // Notification files, snapshots and deltas.
 pub mod rrdp;
 

@@ -54,6 +54,7 @@ fn issuer_of(name: &str, bytes: &[u8]) -> Option<(String, Vec<u8>)> {
         | Kind::RouterCertificate
         | Kind::Manifest
         | Kind::Tal
+        | Kind::Slurm
         | Kind::Notification
         | Kind::Snapshot
         | Kind::Delta

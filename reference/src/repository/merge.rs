@@ -8,11 +8,13 @@ use spec::{Clause, Payloads, Profile};
 
 use super::product::{ValidObject, report_shared};
 use crate::findings::FileReport;
+use crate::limits;
 use crate::profile::content::{Statement, check_provider_count};
 use crate::repository::expansion::Groups;
 
 pub fn merge(mut objects: Vec<ValidObject>, reports: &mut Vec<FileReport>) -> (Payloads, Groups) {
     check_across(&mut objects);
+    limit_router_keys(&mut objects, reports);
     let mut payloads: Payloads = objects.iter().flat_map(|object| object.statement.facts()).collect();
     if objects.first().is_some_and(|object| object.found.profile == Profile::Current) {
         // Draft 29, section 5.2.
@@ -41,6 +43,27 @@ pub fn merge(mut objects: Vec<ValidObject>, reports: &mut Vec<FileReport>) -> (P
     (payloads, groups)
 }
 
+/// The certificates with the most AS numbers are left out, so that one wide range costs no other router its key.
+fn limit_router_keys(objects: &mut Vec<ValidObject>, reports: &mut Vec<FileReport>) {
+    let count_of = |object: &ValidObject| match &object.statement {
+        Statement::Router(router) => router.key_count(),
+        Statement::Roa { .. } | Statement::Aspa { .. } | Statement::Group { .. } | Statement::Listing { .. } => 0,
+    };
+    let mut routers = Vec::from_iter(objects.extract_if(.., |object| count_of(object) > 0));
+    routers.sort_by_key(count_of);
+    let mut total: u64 = 0;
+    for mut object in routers {
+        total = total.saturating_add(count_of(&object));
+        match &object.statement {
+            Statement::Router(router) if total > limits::ROUTER_KEYS => {
+                object.found.report.error = Some(router.beyond_limit());
+                reports.push(object.found.report);
+            }
+            _ => objects.push(object),
+        }
+    }
+}
+
 fn check_across(objects: &mut [ValidObject]) {
     let customer =
         |object: &ValidObject| if let Statement::Aspa { customer, .. } = object.statement { customer } else { None };
@@ -56,7 +79,7 @@ fn check_across(objects: &mut [ValidObject]) {
     });
     report_same(objects, optout::ONE_OBJECT, |object| match &object.statement {
         Statement::Listing { asn, label, .. } => Some((*asn, label.clone(), folder(object))),
-        Statement::Roa { .. } | Statement::Aspa { .. } | Statement::Group { .. } => None,
+        Statement::Roa { .. } | Statement::Aspa { .. } | Statement::Group { .. } | Statement::Router(_) => None,
     });
 }
 

@@ -35,7 +35,7 @@ use crate::source::remote::Remote;
 
 #[derive(Debug)]
 pub struct Validation {
-    /// The ROAs and the merged ASPAs. Groups are expanded on demand.
+    /// The ROAs, the merged ASPAs and the router keys. Groups are expanded on demand.
     pub payloads: Payloads,
     pub groups: Groups,
     /// The files with violations, warnings or errors, sorted by URI.

@@ -16,6 +16,7 @@ use crate::encoding::number::Number;
 use crate::findings::{FileReport, Findings};
 use crate::options::Options;
 use crate::profile::certificate::{Certificate, PublicationPoint};
+use crate::profile::content::Statement;
 use crate::profile::crl::Crl;
 use crate::profile::manifest::{FileAndHash, Manifest};
 use crate::profile::path::Issuer;
@@ -189,16 +190,19 @@ impl Fetch<'_> {
     /// Among the valid certificates of this CA.
     fn check_uniqueness(&mut self, manifest_ee: &Certificate, products: &mut [Product]) {
         let mut issued = vec![(&manifest_ee.serial, Some(manifest_ee.subject.to_string()), &mut self.of_manifest)];
-        let mut authorities: HashSet<(String, &[u8])> = HashSet::new();
+        let mut holders: HashSet<(String, &[u8])> = HashSet::new();
         for product in products {
             match product {
                 Product::Object(object) => {
-                    issued.push((&object.serial, Some(object.subject.clone()), &mut object.found))
+                    // Several certificates for one router's key may have one name.
+                    let is_router = matches!(object.statement, Statement::Router(_));
+                    let is_first = !is_router || holders.insert((object.subject.clone(), &object.key_id));
+                    issued.push((&object.serial, is_first.then(|| object.subject.clone()), &mut object.found))
                 }
                 Product::Authority(child) => {
                     let Certificate { serial, subject, key_id, .. } = &*child.issuer.certificate;
                     // Several certificates for one key may have one name.
-                    let is_first = authorities.insert((subject.to_string(), key_id));
+                    let is_first = holders.insert((subject.to_string(), key_id));
                     issued.push((serial, is_first.then(|| subject.to_string()), &mut child.found));
                 }
                 Product::Invalid(_) | Product::NotJudged(..) => {}

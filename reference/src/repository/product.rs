@@ -4,15 +4,16 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use spec::clauses::{path, repository};
-use spec::{Clause, FileKind, ObjectType};
+use spec::{Clause, FileKind, SignedType};
 
 use crate::findings::{FileReport, Findings};
 use crate::options::Options;
-use crate::profile::ca::{check_issued, is_routers};
+use crate::profile::ca::check_issued;
 use crate::profile::content::Statement;
 use crate::profile::kind::Kind;
 use crate::profile::object::{Checked, check_object};
 use crate::profile::path::{Issuer, check_time};
+use crate::profile::router::{check_router, is_routers};
 
 pub enum Product {
     Object(Box<ValidObject>),
@@ -37,10 +38,13 @@ pub struct ValidAuthority {
 
 /// In a repository, the extension decides what a file is taken for.
 pub fn judge(uri: String, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
-    if let Some(published_as) = ObjectType::of_file(&uri) {
+    if let Some(published_as) = SignedType::of_file(&uri) {
         return judge_object(&uri, published_as, bytes, issuer, options);
     }
     let what = match Kind::of_name(&uri) {
+        Kind::Certificate if is_routers(bytes) => {
+            return product_of(check_router(&uri, bytes, Some(issuer), options), options);
+        }
         Kind::Certificate => return judge_certificate(uri, bytes, issuer, options),
         kind @ (Kind::Crl | Kind::Manifest) => format!("further {}", kind.name()),
         kind => kind.name().into(),
@@ -56,19 +60,23 @@ pub fn foreign(uri: String, options: &Options) -> Product {
         kind => return Product::NotJudged(uri, kind.name().into()),
     };
     let mut found = Findings::new(options.profile, &uri, file_kind);
-    found.report.object_type = ObjectType::of_file(&uri);
+    found.report.object_type = SignedType::of_file(&uri).map(Into::into);
     found.add(path::AUTHORITY_KEY, "it is not that of the CA that lists the file");
     Product::Invalid(found.report)
 }
 
-fn judge_object(uri: &str, published_as: ObjectType, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
-    let Checked { mut found, statement, ee } = check_object(uri, bytes, Some(issuer), options);
-    if let Some(actual) = found.report.object_type.filter(|&actual| actual != published_as) {
-        found.add(
+fn judge_object(uri: &str, published_as: SignedType, bytes: &[u8], issuer: &Issuer, options: &Options) -> Product {
+    let mut checked = check_object(uri, bytes, Some(issuer), options);
+    if let Some(actual) = checked.found.report.signed_type().filter(|&actual| actual != published_as) {
+        checked.found.add(
             repository::FILE_EXTENSION,
             format!("it is a .{} object in a .{} file", actual.extension(), published_as.extension()),
         );
     }
+    product_of(checked, options)
+}
+
+fn product_of(Checked { mut found, statement, ee }: Checked, options: &Options) -> Product {
     let is_valid = statement.is_some() && found.tolerate(options, true);
     match (statement, ee) {
         (Some(statement), Some(ee)) if is_valid => Product::Object(Box::new(ValidObject {
@@ -87,9 +95,6 @@ fn judge_certificate(uri: String, bytes: &[u8], issuer: &Issuer, options: &Optio
     let Some(certificate) = check_issued(bytes, Some(issuer), &mut found) else {
         return Product::Invalid(found.report);
     };
-    if is_routers(&certificate) {
-        return Product::NotJudged(uri, Kind::RouterCertificate.name().into());
-    }
     check_time(&certificate, options.at.as_second(), &mut found);
     if !found.tolerate(options, true) {
         found.report.lost_point = certificate.extensions.point.map(|point| point.folder_uri);

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use rayon::prelude::*;
 use spec::clauses::{ca, path, repository};
-use spec::{FileKind, ObjectType};
+use spec::{FileKind, SignedType};
 
 use super::point::Failure;
 use super::product::{Product, ValidAuthority, ValidObject};
@@ -148,6 +148,7 @@ impl Walk {
                     | Kind::RouterCertificate
                     | Kind::Manifest
                     | Kind::Tal
+                    | Kind::Slurm
                     | Kind::Notification
                     | Kind::Snapshot
                     | Kind::Delta
@@ -155,7 +156,7 @@ impl Walk {
                     | Kind::Unknown => continue,
                 };
                 let mut found = Findings::new(options.profile, &uri, file_kind);
-                found.report.object_type = ObjectType::of_file(name);
+                found.report.object_type = SignedType::of_file(name).map(Into::into);
                 found.add(repository::LISTED, "it is not on the manifest");
                 found.report.tolerate(options);
                 self.harvest.reports.push(found.report);

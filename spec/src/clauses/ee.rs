@@ -54,8 +54,7 @@ clauses! {
     NO_OTHER_EXTENSIONS = must("ee.no-other-extensions", "No non-critical extension appears that the profile does not name.").both(RFC6487, "1")
         .tolerated("Section 9 demands rejection, but 4.8 lets a validator ignore a non-critical extension that it does not know. Erratum 3168, which would end that, was rejected.");
     NO_BASIC_CONSTRAINTS = must("ee.no-basic-constraints", "Basic Constraints is absent.").topic(topics::FORBIDDEN_EXTENSION).both(RFC6487, "4.8.1").with(&[PROFILE]);
-    SKI_PRESENT = must("ee.ski-present", "The Subject Key Identifier is present.").topic(topics::KEY_IDENTIFIERS).both(RFC6487, "4.8.2").with(&[PROFILE])
-        .never_alone("Without it, the signer identifier matches nothing.");
+    SKI_PRESENT = must("ee.ski-present", "The Subject Key Identifier is present.").topic(topics::KEY_IDENTIFIERS).both(RFC6487, "4.8.2").with(&[PROFILE]);
     SKI_NOT_CRITICAL = must("ee.ski-not-critical", "The Subject Key Identifier is not critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.2").with(&[PROFILE]);
     SKI_HASH = must("ee.ski-hash", "The Subject Key Identifier is the SHA-1 hash of the public key.").topic(topics::KEY_IDENTIFIERS).both(RFC6487, "4.8.2").with(&[PROFILE]);
     AKI_PRESENT = must("ee.aki-present", "The Authority Key Identifier is present.").topic(topics::KEY_IDENTIFIERS).both(RFC6487, "4.8.3").with(&[PROFILE]);

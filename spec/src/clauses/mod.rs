@@ -18,7 +18,7 @@ macro_rules! texts {
     };
 }
 
-// ASPA drafts 10, 29 and 31 and the tiebreaker were read from their XML, which does not give the date of publication.
+// ASPA drafts 10, 29 and 31, SLURM version 2 and the tiebreaker were read from their XML, which gives no date.
 texts! {
     X690 = "X.690, not read", None;
     RFC2622 = "RFC 2622", Some("June 1999");
@@ -26,6 +26,7 @@ texts! {
     RFC3779 = "RFC 3779", Some("June 2004");
     RFC4055 = "RFC 4055", Some("June 2005");
     RFC5280 = "RFC 5280", Some("May 2008");
+    RFC5480 = "RFC 5480", Some("March 2009");
     RFC5652 = "RFC 5652", Some("September 2009");
     RFC5754 = "RFC 5754", Some("January 2010");
     RFC6019 = "RFC 6019", Some("September 2010");
@@ -38,8 +39,12 @@ texts! {
     RFC7318 = "RFC 7318", Some("July 2014");
     RFC7935 = "RFC 7935", Some("August 2016");
     RFC8182 = "RFC 8182", Some("July 2017");
+    RFC8209 = "RFC 8209", Some("September 2017");
     RFC8210 = "RFC 8210", Some("September 2017");
+    RFC8416 = "RFC 8416", Some("August 2018");
+    RFC8608 = "RFC 8608", Some("June 2019");
     RFC8630 = "RFC 8630", Some("August 2019");
+    RFC8813 = "RFC 8813", Some("August 2020");
     RFC8897 = "RFC 8897", Some("September 2020");
     RFC9110 = "RFC 9110", Some("June 2022");
     RFC9112 = "RFC 9112", Some("June 2022");
@@ -56,6 +61,7 @@ texts! {
     ASPA31 = "draft-ietf-sidrops-aspa-profile-31", None;
     ASGROUP = "draft-spaghetti-sidrops-rpki-asgroup-00", Some("November 2022");
     RTR2 = "draft-ietf-sidrops-8210bis-26", Some("July 2026");
+    SLURM2 = "draft-ietf-sidrops-aspa-slurm-04", None;
     TIEBREAKER = "draft-ietf-sidrops-rpki-ta-tiebreaker-06", None;
 }
 
@@ -85,6 +91,7 @@ macro_rules! clauses {
 pub mod asgroup;
 pub mod asid;
 pub mod aspa;
+pub mod bgpsec;
 pub mod ca;
 pub mod cms;
 pub mod crl;
@@ -99,16 +106,18 @@ pub mod repository;
 pub mod roa;
 pub mod rrdp;
 pub mod rtr;
+pub mod slurm;
 pub mod ta;
 pub mod tal;
 mod topics;
 pub mod update;
 
-const MODULES: [&[&Clause]; 20] = [
+const MODULES: [&[&Clause]; 22] = [
     roa::ALL,
     aspa::ALL,
     asgroup::ALL,
     optout::ALL,
+    bgpsec::ALL,
     cms::ALL,
     der::ALL,
     ee::ALL,
@@ -125,6 +134,7 @@ const MODULES: [&[&Clause]; 20] = [
     rrdp::ALL,
     http::ALL,
     rtr::ALL,
+    slurm::ALL,
 ];
 
 static SORTED: LazyLock<Vec<&Clause>> = LazyLock::new(|| {

@@ -30,6 +30,8 @@ topics! {
         RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "One RRDP server can change what came from another.";
         RTR_AFTER_NO_DATA = "rtr-stale-after-no-data", "After the cache has been empty, a router keeps payloads that have ended.";
         RTR_STALE = "rtr-stale", "A router keeps a payload that the cache no longer has.";
+        SLURM_FILTER = "slurm-filter", "A payload still comes out that a SLURM filter matches.";
+        SLURM_ASPA_FILTER = "slurm-aspa-filter", "An ASPA still comes out that a filter of SLURM version 2, a draft, matches.";
     }
     Completeness {
         RTR_INCOMPLETE = "rtr-incomplete", "A router does not get a payload that the cache has.";
@@ -95,6 +97,17 @@ topics! {
         SUBJECT_ACCESS = "subject-access", "A Subject Information Access outside the profile is accepted.";
         POLICIES = "policies", "Certificate Policies outside the profile are accepted.";
         RESOURCE_EXTENSIONS = "resource-extensions", "Resource extensions outside the profile are accepted.";
+        ROUTER_PUBLIC_KEY = "router-public-key", "A router key comes out that is not an uncompressed P-256 key.";
+        ROUTER_PURPOSE = "router-purpose", "A router key comes out of a certificate without the BGPsec router key purpose.";
+        ROUTER_EXTENSIONS = "router-extensions", "A router certificate is accepted that has an SIA or IP extension.";
+        ROUTER_ASNS = "router-asns", "A router certificate is accepted that lists no AS number.";
+        SLURM_JSON = "slurm-json", "A SLURM file is applied that is not one JSON object.";
+        SLURM_VERSION = "slurm-version", "A SLURM file with a wrong slurmVersion is applied.";
+        SLURM_MEMBERS = "slurm-members", "A SLURM file with an unknown, missing or repeated member is applied.";
+        SLURM_VALUES = "slurm-values", "A SLURM file with an invalid value is applied.";
+        SLURM_IN_PART = "slurm-in-part", "Only a part of a SLURM file is applied.";
+        SLURM_OVERLAP = "slurm-overlap", "SLURM files that overlap are applied.";
+        SLURM_ASPA = "slurm-aspa", "A file is applied that breaks a rule of SLURM version 2, a draft.";
         PATH_LENGTH = "path-length", "A CA certificate with a path length constraint is accepted.";
         CRL_VERSION = "crl-version", "A CRL of another version than 2 is accepted.";
         CRL_EXTENSIONS = "crl-extensions", "A CRL with an extension that the profile forbids is accepted.";

@@ -15,9 +15,11 @@ impl Recipe {
         let label: String = label.into();
         self.with(move |repo| match &mut repo.object().content {
             Content::Group { name, .. } => name.label.clone_from(&label),
-            Content::Roa { .. } | Content::Aspa { .. } | Content::LegacyAspa { .. } | Content::Listing { .. } => {
-                repo.set_listing(repo.marker.asn(4), Some(&label))
-            }
+            Content::Roa { .. }
+            | Content::Router { .. }
+            | Content::Aspa { .. }
+            | Content::LegacyAspa { .. }
+            | Content::Listing { .. } => repo.set_listing(repo.marker.asn(4), Some(&label)),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::extension;
-use crate::objects::neighbours::BGPSEC_ROUTER;
+use crate::objects::router::BGPSEC_ROUTER;
 
 pub struct Extension {
     node: &'static str,
@@ -12,6 +12,7 @@ pub struct Extension {
 pub const SKI: Extension = Extension { node: "ski", title: "The Subject Key Identifier" };
 pub const AKI: Extension = Extension { node: "aki", title: "The Authority Key Identifier" };
 pub const KEY_USAGE: Extension = Extension { node: "key_usage", title: "Key Usage" };
+pub const EKU: Extension = Extension { node: "extended_key_usage", title: "Extended Key Usage" };
 pub const CRLDP: Extension = Extension { node: "crldp", title: "CRL Distribution Points" };
 pub const AIA: Extension = Extension { node: "aia", title: "Authority Information Access" };
 pub const SIA: Extension = Extension { node: "sia", title: "Subject Information Access" };
@@ -37,7 +38,6 @@ pub fn add(list: &mut List) {
     list.add("subject-alt-name-critical", description)
         .edit(all, Push(alt_name(true)))
         .violates(ee::NO_UNKNOWN_CRITICAL);
-    extended_key_usage(list);
 }
 
 pub fn order_and_unknown(list: &mut List) {
@@ -53,7 +53,7 @@ pub fn order_and_unknown(list: &mut List) {
 }
 
 /// Section 4.8.5.
-fn extended_key_usage(list: &mut List) {
+pub fn extended_key_usage(list: &mut List) {
     let all = &list.certificate().at("extensions");
     let usage = |id, is_critical| Push(extension(&rfc5280::ID_CE_EXT_KEY_USAGE, is_critical, sequence([oid(id)])));
     list.add("extended-key-usage", "The certificate has Extended Key Usage, for TLS servers.")

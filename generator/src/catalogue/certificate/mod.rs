@@ -24,6 +24,22 @@ pub fn add(list: &mut List) {
     validity::add(list);
     public_key::add(list);
     extensions::add(list);
+    extensions::extended_key_usage(list);
+    key_identifiers::add(list);
+    distribution_points::add(list);
+    authority_access::add(list);
+    policies::add(list);
+}
+
+/// A router certificate has rules of its own for its key, the values of its subject, and Extended Key Usage.
+pub fn add_for_router(list: &mut List) {
+    structure::add(list);
+    serial_number::add(list);
+    signature_algorithm::add(list);
+    names::issuer(list);
+    names::subject(&mut list.prefixed("subject"));
+    validity::add(list);
+    extensions::add(list);
     key_identifiers::add(list);
     distribution_points::add(list);
     authority_access::add(list);

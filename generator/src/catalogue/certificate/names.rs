@@ -36,7 +36,7 @@ pub fn issuer(list: &mut List) {
         .violates_all(&[ee::ISSUER_NAME, path::ISSUER_NAME]);
 }
 
-fn subject(list: &mut List) {
+pub fn subject(list: &mut List) {
     let subject = &list.certificate().at("subject");
     list.add("empty", "The subject is an empty name.").edit(subject, Op::CLEAR).violates(ee::SUBJECT_NAME);
     list.add("empty-set", "The subject also has an empty set, which the ASN.1 forbids.")

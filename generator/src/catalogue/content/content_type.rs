@@ -1,6 +1,6 @@
 //! The content type, in the eContentType and in its attribute.
 
-use spec::{ContentTypes, ObjectType};
+use spec::{ContentTypes, SignedType};
 
 use crate::catalogue::vocabulary::*;
 
@@ -16,19 +16,20 @@ pub fn add(list: &mut List, clause: &'static Clause) {
             .violates(clause);
     }
     match list.kind() {
-        Kind::Roa => of_other_type(list, clause, ObjectType::Aspa, "an ASPA"),
-        Kind::Aspa | Kind::LegacyAspa => of_other_type(list, clause, ObjectType::Roa, "a ROA"),
+        Kind::Roa => of_other_type(list, clause, SignedType::Aspa, "an ASPA"),
+        Kind::Aspa | Kind::LegacyAspa => of_other_type(list, clause, SignedType::Roa, "a ROA"),
         // Without `referenceable`, a group's eContent is also that of a valid listing with a label.
         Kind::Group => {
-            of_other_type(&mut list.like("not-referenceable"), clause, ObjectType::Optout, "an Opt-Out Listing")
+            of_other_type(&mut list.like("not-referenceable"), clause, SignedType::Optout, "an Opt-Out Listing")
         }
-        Kind::Listing => of_other_type(list, clause, ObjectType::Asgroup, "an ASGroup"),
+        Kind::Listing => of_other_type(list, clause, SignedType::Asgroup, "an ASGroup"),
+        Kind::Router => {}
     }
 }
 
-fn of_other_type(list: &mut List, clause: &'static Clause, other: ObjectType, title: &str) {
+fn of_other_type(list: &mut List, clause: &'static Clause, other: SignedType, title: &str) {
     let retype = move |repo: &Repository| Replace(chosen_oid(repo.content_types.oid(other)));
-    list.add(format!("content-type-of-{other}"), format!("Both content types are that of {title}."))
+    list.add(format!("content-type-of-{}", other.name()), format!("Both content types are that of {title}."))
         .edit_from(ECONTENT, retype)
         .edit_from(ATTRIBUTE, retype)
         .violates(clause);

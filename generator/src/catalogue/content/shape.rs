@@ -18,12 +18,14 @@ impl Shape {
             Kind::Aspa | Kind::LegacyAspa => ("content.customer", "content.providers"),
             Kind::Group => ("content.asid", "content.members"),
             Kind::Listing => ("content.asid", "content.opt_out"),
+            Kind::Router => unreachable!("a router certificate has no eContent"),
         };
         let (content_type, version, syntax) = match kind {
             Kind::Roa => (roa::CONTENT_TYPE, roa::VERSION, roa::SYNTAX),
             Kind::Aspa | Kind::LegacyAspa => (aspa::CONTENT_TYPE, aspa::VERSION, aspa::SYNTAX),
             Kind::Group => (asgroup::CONTENT_TYPE, asgroup::VERSION, asgroup::SYNTAX),
             Kind::Listing => (optout::CONTENT_TYPE, optout::VERSION, optout::SYNTAX),
+            Kind::Router => unreachable!("a router certificate has no eContent"),
         };
         Self { asn, elements, content_type, version, syntax }
     }

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use spec::FileKind;
+
 use crate::catalogue::vocabulary::*;
 
 pub fn loose_lengths(list: &mut List, name: &str, title: &str, path: impl Display) {
@@ -64,11 +66,11 @@ pub fn loose_times(list: &mut List, name: &str, title: &str, path: impl Display)
 impl Recipe {
     /// The case's one fault is a form that BER allows, and this clause of DER does not.
     pub(in crate::catalogue) fn is_only_ber(&mut self, clause: &'static Clause) -> &mut Self {
-        let reason = match self.target {
-            Target::Object | Target::Manifest => {
+        let reason = match self.file_kind() {
+            FileKind::Object | FileKind::Manifest => {
                 "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object."
             }
-            Target::Ca | Target::Crl => {
+            FileKind::Ca | FileKind::Crl | FileKind::Router => {
                 "RFC 5280 has the signed part in DER, and RFC 6487 section 9 obliges relying parties to reject what does not conform."
             }
         };

@@ -2,7 +2,7 @@
 
 mod identity;
 mod subject_access;
-mod usage;
+pub mod usage;
 
 use super::certificate::extensions::{AS, IP};
 use super::vocabulary::*;

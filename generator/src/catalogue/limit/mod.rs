@@ -1,11 +1,13 @@
 //! What stresses a validator. No text sets limits, so the CA's own payloads may come out or not. The canary's must.
 
 mod growth;
+mod router_keys;
 mod servers;
 mod sizes;
 mod words;
 
 pub use self::growth::add_for_aspa;
+pub use self::router_keys::add as add_for_routers;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {

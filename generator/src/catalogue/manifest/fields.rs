@@ -1,6 +1,6 @@
 //! The content type, version, number and times: RFC 9286 sections 4.1 to 4.4.
 
-use spec::ObjectType;
+use spec::SignedType;
 
 use crate::catalogue::content::version;
 use crate::catalogue::der::forms::*;
@@ -11,7 +11,7 @@ const THIS_UPDATE: &str = "content.this_update";
 const NEXT_UPDATE: &str = "content.next_update";
 
 pub fn add(list: &mut List) {
-    let of_roa = |repo: &Repository| Replace(chosen_oid(repo.content_types.oid(ObjectType::Roa)));
+    let of_roa = |repo: &Repository| Replace(chosen_oid(repo.content_types.oid(SignedType::Roa)));
     list.add("content-type-of-roa", "Both content types are that of a ROA.")
         .edit_from("cms.encap.content_type", of_roa)
         .edit_from("signer.attributes.content_type.value", of_roa)

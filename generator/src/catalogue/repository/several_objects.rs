@@ -9,6 +9,7 @@ pub fn add(list: &mut List) {
         Kind::LegacyAspa => {}
         Kind::Group => _ = key_reused(list).or_either_alone().violates(asgroup::ONE_TIME_KEY),
         Kind::Listing => _ = key_reused(list).violates(asgroup::ONE_TIME_KEY),
+        Kind::Router => {}
     }
 }
 

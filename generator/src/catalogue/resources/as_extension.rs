@@ -50,7 +50,11 @@ pub fn syntax(list: &mut List) {
 
 pub fn canonical_form(list: &mut List) {
     let description = "The AS extension holds a number, a range and a number, in canonical form.";
-    list.add("three-blocks", description).holds_asns(&[(0, 0), (2, 5), (9, 9)]);
+    let is_router = list.kind() == Kind::Router;
+    let valid = list.add("three-blocks", description).holds_asns(&[(0, 0), (2, 5), (9, 9)]);
+    if is_router {
+        valid.exercises(bgpsec::SEVERAL_ASNS);
+    }
     let [first, range, last] = [0, 1, 2].map(|index| AS.value(list).at("blocks").at(index));
     let list = &mut list.like("three-blocks");
     list.add("unsorted", "In the AS extension, the blocks are in descending order.")
@@ -71,9 +75,12 @@ pub fn canonical_form(list: &mut List) {
     list.add("asn-touches-range", "In the AS extension, a number directly follows the range.")
         .holds_asns(&[(0, 0), (2, 5), (6, 6)])
         .violates(asid::MERGED);
-    list.add("range-inverted", "In the AS extension, a range's min is above its max.")
-        .holds_asns(&[(0, 0), (2, 5), (11, 9)])
-        .violates(asid::RANGE_ORDER);
+    // A validator may take a router's inverted range for billions of keys, so that case is under limit/, with its caps.
+    if !is_router {
+        list.add("range-inverted", "In the AS extension, a range's min is above its max.")
+            .holds_asns(&[(0, 0), (2, 5), (11, 9)])
+            .violates(asid::RANGE_ORDER);
+    }
     list.add("range-max-wraps", "In the AS extension, the last range ends 2^32 beyond a number that the issuer holds.")
         .edit_with(last, |m| Replace(sequence([integer(m.asn(9)), integer((1 << 32) + i64::from(m.asn(11)))])))
         .violates(path::AS_ENCOMPASSED)

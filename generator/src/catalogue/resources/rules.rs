@@ -17,11 +17,13 @@ impl Rules {
             Kind::Group => (asgroup::ASID_RANGE, asgroup::ASID_HELD),
             Kind::Listing => (optout::ASID_RANGE, optout::ASID_HELD),
             Kind::Roa | Kind::Aspa | Kind::LegacyAspa => (aspa::CUSTOMER_RANGE, aspa::CUSTOMER_HELD),
+            Kind::Router => unreachable!("a router certificate has no eContent"),
         };
         let (extension, no_inherit, no_ip_extension) = match kind {
             Kind::Group => (asgroup::AS_EXTENSION, asgroup::NO_INHERIT, asgroup::NO_IP_EXTENSION),
             Kind::Listing => (optout::AS_EXTENSION, optout::NO_INHERIT, optout::NO_IP_EXTENSION),
             Kind::Roa | Kind::Aspa | Kind::LegacyAspa => (aspa::AS_EXTENSION, aspa::NO_INHERIT, aspa::NO_IP_EXTENSION),
+            Kind::Router => unreachable!("a router certificate has no eContent"),
         };
         Self { range, extension, held, no_inherit, no_ip_extension }
     }

@@ -8,6 +8,7 @@ pub(super) fn add(list: &mut List, rules: &Rules) {
     match list.kind() {
         Kind::Aspa | Kind::LegacyAspa => bounds(&mut list.prefixed("customer"), "customer", rules.range),
         Kind::Roa | Kind::Group | Kind::Listing => bounds(&mut list.prefixed("asid"), "asID", rules.range),
+        Kind::Router => {}
     }
     let list = &mut list.prefixed("ee");
     extensions(list, rules);
@@ -23,7 +24,9 @@ impl Recipe {
             match &mut content {
                 Content::Aspa { customer, .. } | Content::LegacyAspa { customer, .. } => *customer = asn,
                 Content::Group { name, .. } => *name = group_name(asn, &format!("AS-{}", repo.marker.asn(0))),
-                Content::Listing { .. } | Content::Roa { .. } => return repo.set_listing(asn, None),
+                Content::Listing { .. } | Content::Roa { .. } | Content::Router { .. } => {
+                    return repo.set_listing(asn, None);
+                }
             }
             repo.set_content(content);
         })

@@ -88,7 +88,7 @@ impl Ask {
 }
 
 impl Step {
-    pub(super) fn ask(&mut self, ask: Ask) -> &mut Self {
+    pub(in crate::catalogue) fn ask(&mut self, ask: Ask) -> &mut Self {
         self.exchanges.push(ask.0);
         self
     }

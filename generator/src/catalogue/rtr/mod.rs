@@ -4,13 +4,15 @@
 mod aspas;
 mod deltas;
 mod errors;
-mod exchanges;
+pub mod exchanges;
 mod notify;
+mod router_keys;
 mod sessions;
 mod stream;
 mod versions;
 
 pub use self::aspas::add as add_for_aspa;
+pub use self::router_keys::add as add_for_routers;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {

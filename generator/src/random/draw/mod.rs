@@ -77,7 +77,7 @@ pub fn draw(kind: Kind, number: u32, marker: Marker, input: &mut Unstructured<'_
         Kind::Aspa | Kind::LegacyAspa if input.ratio(1, 16)? => BTreeSet::from([0]),
         Kind::Aspa | Kind::LegacyAspa => asn::distinct(input, 3999)?,
         _ if input.ratio(1, 16)? => BTreeSet::new(),
-        Kind::Roa | Kind::Group | Kind::Listing => asn::distinct(input, 5000)?,
+        Kind::Roa | Kind::Group | Kind::Listing | Kind::Router => asn::distinct(input, 5000)?,
     };
     let content = match kind {
         Kind::Group => {
@@ -94,6 +94,7 @@ pub fn draw(kind: Kind, number: u32, marker: Marker, input: &mut Unstructured<'_
             Content::LegacyAspa { customer: asn, providers: providers.collect::<Result<_>>()? }
         }
         Kind::Roa | Kind::Aspa => Content::Aspa { customer: asn, providers: listed.into_iter().collect() },
+        Kind::Router => Content::Router { asn, id: asn },
     };
     let holding = if kind == Kind::Aspa { vec![AsBlock::id(asn)] } else { holding(asn, input)? };
     let has_target = kind == Kind::Group && !has_free_asn && input.ratio(1, 3)?;

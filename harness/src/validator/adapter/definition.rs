@@ -17,6 +17,7 @@ use super::daemon::Daemon;
 use super::limits::Limits;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Mode, Pattern, Varies, Version};
+use super::slurm::Slurm;
 use super::template::{Placeholder, Template, Values};
 use super::variant::{Build, Variant};
 use crate::publish::{Transport, Transports};
@@ -114,6 +115,7 @@ pub struct Adapter {
     pub(crate) daemon: Option<Daemon>,
     #[serde(default)]
     pub(crate) limits: Limits,
+    pub(crate) slurm: Option<Slurm>,
     /// Applied in order, each to the builds that meet its conditions.
     #[serde(default, rename = "variant")]
     pub(crate) variants: Vec<Variant>,
@@ -189,6 +191,9 @@ impl Adapter {
             if self.mode == Mode::Object || !templates.any(|template| template.uses(Placeholder::RtrPort)) {
                 bail!("[daemon] is for a validator of whole repositories, and must give it {{rtr_port}}");
             }
+        }
+        if let Some(slurm) = &self.slurm {
+            slurm.check(self.daemon.as_ref().is_some_and(|daemon| daemon.program.is_some()))?;
         }
         if let Some(file_type) = self.types.iter().find(|file_type| file_type.object_type().is_none())
             && self.mode != Mode::Object
@@ -284,7 +289,8 @@ impl Adapter {
         let of_transports = transports.flat_map(|table| table.arguments.iter().chain(table.environment.values()));
         let of_daemon = self.daemon.iter().flat_map(|daemon| &daemon.arguments);
         let of_decoder = self.decoder.iter().flat_map(|decoder| &decoder.arguments);
-        self.templates().chain(of_transports).chain(of_daemon).chain(of_decoder).chain(self.usage.iter().flatten())
+        let of_others = self.usage.iter().flatten().chain(self.slurm.iter().flat_map(Slurm::templates));
+        self.templates().chain(of_transports).chain(of_daemon).chain(of_decoder).chain(of_others)
     }
 
     /// Whether every run gets the placeholder.
@@ -348,7 +354,8 @@ impl Adapter {
     fn with_variants<'a>(&self, variants: impl IntoIterator<Item = &'a Variant>) -> Self {
         variants.into_iter().cloned().fold(self.clone(), |adapter, variant| Self {
             options: [&adapter.options[..], &variant.options].concat(),
-            types: variant.types.unwrap_or(adapter.types),
+            types: [variant.types.unwrap_or(adapter.types), variant.further_types].concat(),
+            slurm: variant.slurm.or(adapter.slurm),
             arguments: variant.arguments.or(adapter.arguments),
             daemon: variant.daemon.or(adapter.daemon),
             limits: variant.limits.unwrap_or(adapter.limits),
@@ -364,15 +371,14 @@ impl Adapter {
 
     /// Whether this build has the type, or may yet show it in the trial.
     pub(crate) fn may_know(&self, object_type: ObjectType) -> bool {
-        let of_variants =
-            self.variants.iter().filter(|variant| variant.needs_trial()).flat_map(|variant| &variant.types);
-        of_variants.chain([&self.types]).any(|types| types.contains(&object_type.into()))
+        let may_show = |variant: &Variant| variant.needs_trial() && variant.has_type(object_type.into());
+        self.types.contains(&object_type.into()) || self.variants.iter().any(may_show)
     }
 
     /// Whether any build has the type.
     pub(crate) fn can_read(&self, object_type: ObjectType) -> bool {
-        let of_variants = self.variants.iter().flat_map(|variant| &variant.types);
-        of_variants.chain([&self.types]).any(|types| types.contains(&object_type.into()))
+        let file_type = object_type.into();
+        self.types.contains(&file_type) || self.variants.iter().any(|variant| variant.has_type(file_type))
     }
 
     /// Each variant, together with those that its versions bring along.

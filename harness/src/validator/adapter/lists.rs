@@ -5,10 +5,10 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
 use spec::text::any_case;
-use spec::{Fact, Family, GroupName, ObjectType, Roa};
+use spec::{Fact, Family, GroupName, ObjectType, Roa, RouterKey};
 
 use super::template::Template;
-use super::values::{Problem, field, number, numbers};
+use super::values::{Problem, base64, field, hexadecimal, number, numbers};
 
 pub trait List {
     fn place(&self) -> Place<'_>;
@@ -83,6 +83,31 @@ pub struct GroupList {
     members: String,
 }
 
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct RouterKeyList {
+    /// By default, that of [output].
+    file: Option<Template>,
+    list: String,
+    /// Whether the list, or its own file, may be missing where it would be empty.
+    optional: bool,
+    asn: String,
+    ski: String,
+    #[serde(deserialize_with = "any_case")]
+    ski_encoding: SkiEncoding,
+    /// The DER of the SubjectPublicKeyInfo, in Base64 of either alphabet.
+    spki: String,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+enum SkiEncoding {
+    /// In either case, with or without colons.
+    Hex,
+    /// In either alphabet, with or without padding.
+    Base64,
+}
+
 impl Default for RoaList {
     fn default() -> Self {
         Self {
@@ -112,6 +137,20 @@ impl Default for AspaList {
 impl Default for GroupList {
     fn default() -> Self {
         Self { file: None, optional: false, list: "asgroups".into(), name: "name".into(), members: "members".into() }
+    }
+}
+
+impl Default for RouterKeyList {
+    fn default() -> Self {
+        Self {
+            file: None,
+            optional: false,
+            list: "router_keys".into(),
+            asn: "asn".into(),
+            ski: "ski".into(),
+            ski_encoding: SkiEncoding::Hex,
+            spki: "spki".into(),
+        }
     }
 }
 
@@ -167,5 +206,20 @@ impl List for GroupList {
             .map(|asn| Fact::Member { group: group.clone(), asn })
             .collect();
         Ok(if members.is_empty() { vec![Fact::NoMembers { group }] } else { members })
+    }
+}
+
+impl List for RouterKeyList {
+    fn place(&self) -> Place<'_> {
+        Place::new(ObjectType::Bgpsec, &self.file, &self.list, &self.asn, self.optional)
+    }
+
+    fn facts(&self, entry: &Value) -> Result<Vec<Fact>, Problem> {
+        let ski = match self.ski_encoding {
+            SkiEncoding::Hex => hexadecimal(field(entry, &self.ski)?)?,
+            SkiEncoding::Base64 => base64(field(entry, &self.ski)?)?,
+        };
+        let key = RouterKey { asn: number(field(entry, &self.asn)?)?, ski, spki: base64(field(entry, &self.spki)?)? };
+        Ok(vec![key.into()])
     }
 }

@@ -6,6 +6,7 @@ mod limits;
 mod lists;
 mod output;
 mod parts;
+mod slurm;
 mod template;
 mod values;
 mod variant;

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use spec::text::any_case;
 use spec::{Fact, ObjectType};
 
-use super::lists::{AspaList, GroupList, List, RoaList};
+use super::lists::{AspaList, GroupList, List, RoaList, RouterKeyList};
 use super::template::Template;
 use super::values::{Problem, keys_of, lookup, parse_json};
 
@@ -30,6 +30,8 @@ pub struct Output {
     aspas: Vec<AspaList>,
     #[serde(default)]
     asgroups: Vec<GroupList>,
+    #[serde(default)]
+    router_keys: Vec<RouterKeyList>,
     /// Whether it prints AS 0 as the only provider of a family that has none. By default only in format 1.
     pub(super) as0_filler: Option<bool>,
 }
@@ -71,12 +73,17 @@ impl Output {
                 ObjectType::Roa => ("roas", self.roas.is_empty()),
                 ObjectType::Aspa => ("aspas", self.aspas.is_empty()),
                 ObjectType::Asgroup | ObjectType::Optout => ("asgroups", self.asgroups.is_empty()),
+                ObjectType::Bgpsec => ("router_keys", self.router_keys.is_empty()),
             };
             if is_missing {
                 bail!("`types` has {object_type}, so [output] needs `{key}`");
             }
         }
         Ok(())
+    }
+
+    pub fn has_router_keys(&self) -> bool {
+        !self.router_keys.is_empty()
     }
 
     /// The files that hold payloads, with `None` for standard output.
@@ -112,7 +119,8 @@ impl Output {
     fn lists(&self) -> impl Iterator<Item = &dyn List> {
         let roas = self.roas.iter().map(|list| list as &dyn List);
         let aspas = self.aspas.iter().map(|list| list as &dyn List);
-        roas.chain(aspas).chain(self.asgroups.iter().map(|list| list as &dyn List))
+        let groups = self.asgroups.iter().map(|list| list as &dyn List);
+        roas.chain(aspas).chain(groups).chain(self.router_keys.iter().map(|list| list as &dyn List))
     }
 
     fn file_of<'a>(&'a self, list: &'a dyn List) -> Option<&'a Template> {

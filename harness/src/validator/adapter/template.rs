@@ -38,6 +38,8 @@ pub enum Placeholder {
     Type,
     Issuer,
     Crl,
+    Slurm,
+    SlurmFolder,
     Options,
     Transport,
     Extra,
@@ -70,6 +72,7 @@ impl Placeholder {
             Self::Rsync => "where a working rsync is on PATH, and not in `version` or `usage`",
             Self::Object | Self::Type => "in object mode, and under [decoder]",
             Self::Issuer | Self::Crl => "in object mode",
+            Self::Slurm | Self::SlurmFolder => "under [slurm]",
             Self::Options | Self::Transport | Self::Extra => "in the validator's own `arguments`",
             Self::Work | Self::Tal | Self::Tals | Self::SecondTal | Self::Cache | Self::Output => IN_A_RUN,
             Self::RtrPort | Self::Seconds | Self::Bytes | Self::Repository | Self::TrustAnchor => IN_A_RUN,
@@ -118,6 +121,17 @@ impl Template {
 
     pub fn uses(&self, placeholder: Placeholder) -> bool {
         self.0.contains(&Part::Value(placeholder))
+    }
+
+    /// With `{slurm}` as the file of this name in `{slurm_folder}`.
+    pub(super) fn with_slurm_file(&self, name: &str) -> Self {
+        let parts = self.0.iter().flat_map(|part| match part {
+            Part::Value(Placeholder::Slurm) => {
+                vec![Part::Value(Placeholder::SlurmFolder), Part::Text(format!("/{name}"))]
+            }
+            Part::Value(_) | Part::Text(_) => vec![part.clone()],
+        });
+        Self(parts.collect())
     }
 
     pub fn is_script(&self) -> bool {

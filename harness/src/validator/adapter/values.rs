@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use base64::Engine;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use regex::Regex;
 use serde_json::Value;
 
@@ -53,4 +55,15 @@ pub fn numbers(value: &Value) -> Result<Vec<u32>, Problem> {
         }
         single => number(single).map(|asn| vec![asn]),
     }
+}
+
+/// `AB:CD` or `abcd`.
+pub fn hexadecimal(value: &Value) -> Result<Vec<u8>, Problem> {
+    value.as_str().and_then(|text| hex::decode(text.replace(':', "")).ok()).ok_or(Problem::ImpossibleValue)
+}
+
+/// In either alphabet, with or without padding.
+pub fn base64(value: &Value) -> Result<Vec<u8>, Problem> {
+    let url_safe = value.as_str().map(|text| text.trim_end_matches('=').replace('+', "-").replace('/', "_"));
+    url_safe.and_then(|text| BASE64_URL_SAFE_NO_PAD.decode(text).ok()).ok_or(Problem::ImpossibleValue)
 }

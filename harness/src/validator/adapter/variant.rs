@@ -12,6 +12,7 @@ use super::daemon::Daemon;
 use super::limits::Limits;
 use super::output::Output;
 use super::parts::{Additions, Decoder, Pattern};
+use super::slurm::Slurm;
 use super::template::Template;
 
 /// What a program has shown of itself.
@@ -38,6 +39,9 @@ pub struct Variant {
     pub options: Vec<Template>,
     #[serde(default, deserialize_with = "any_case")]
     pub(super) types: Option<Vec<FileType>>,
+    /// Types to add to those that it has so far.
+    #[serde(default, deserialize_with = "any_case")]
+    pub(super) further_types: Vec<FileType>,
     pub(super) arguments: Option<Vec<Template>>,
     pub(super) files: Option<BTreeMap<String, Template>>,
     pub(super) rsync: Option<Additions>,
@@ -47,6 +51,7 @@ pub struct Variant {
     pub(super) decoder: Option<Decoder>,
     pub(super) daemon: Option<Daemon>,
     pub(super) limits: Option<Limits>,
+    pub(super) slurm: Option<Slurm>,
 }
 
 impl Variant {
@@ -63,6 +68,11 @@ impl Variant {
             || self.files.is_some()
             || self.daemon.is_some()
             || [&self.rsync, &self.rrdp, &self.mixed].into_iter().any(Option::is_some)
+    }
+
+    /// Whether it gives a build the type.
+    pub(super) fn has_type(&self, file_type: FileType) -> bool {
+        self.types.iter().flatten().chain(&self.further_types).any(|&own| own == file_type)
     }
 
     pub fn needs_trial(&self) -> bool {

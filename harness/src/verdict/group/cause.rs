@@ -106,7 +106,9 @@ fn of_outcome(result: &CaseResult, profile: Profile) -> Cause {
             Some(topic) => Cause::new(topic.id, topic.title),
             None => Cause::new(format!("breaks-{}", rule_of(result)), "A rule of a protocol is broken."),
         },
-        _ if result.is_of_rtr_server && result.severity == Some(Severity::LostPayload) => NOT_SERVED.into(),
+        _ if result.is_of_rtr_server && result.severity == Some(Severity::LostPayload) && !is_about_slurm(result) => {
+            NOT_SERVED.into()
+        }
         Outcome::WrongPayload => of_wrong_payload(result),
         Outcome::WronglyAccepted => of_acceptance(result, profile),
         Outcome::WronglyRejected => of_rejection(result),
@@ -115,6 +117,10 @@ fn of_outcome(result: &CaseResult, profile: Profile) -> Cause {
             Cause::new(result.outcome.to_string(), "")
         }
     }
+}
+
+fn is_about_slurm(result: &CaseResult) -> bool {
+    result.against.as_deref().and_then(clauses::find).is_some_and(|clause| clause.module() == "slurm")
 }
 
 fn of_report(report: &SanitizerReport) -> Cause {
@@ -214,6 +220,9 @@ fn refusal_title(duty: &Clause) -> &'static str {
         (clauses::rrdp::DELTA_WHOLE, "A valid update is lost after a delta that was rejected."),
         (clauses::rrdp::OWN_OBJECTS, "A CA loses payloads to what another RRDP server says."),
         (clauses::repository::SEPARATE_CAS, "A CA loses its payloads to what another CA publishes."),
+        (clauses::slurm::ONLY_MATCHES, "A SLURM file makes it drop payloads that no valid filter matches."),
+        (clauses::slurm::BASE64, "A valid SLURM file with an SKI in unpadded Base64url is not applied."),
+        (clauses::slurm::KEY_ADDED, "A valid SLURM file that asserts a router key is not applied in full."),
         (clauses::update::RECOVERY, "After a failed fetch, the next valid update is ignored."),
     ];
     if let Some((_, title)) = of_clauses.into_iter().find(|(clause, _)| *clause == duty) {
@@ -223,6 +232,10 @@ fn refusal_title(duty: &Clause) -> &'static str {
         "rrdp" => "A valid RRDP file is not used.",
         "http" => "An answer that HTTP allows is not used.",
         "rtr" => "A valid payload does not reach routers.",
+        "slurm" if duty.under(Profile::Legacy).is_none() => {
+            "A valid file of SLURM version 2, a draft, is not applied in full."
+        }
+        "slurm" => "A valid SLURM file is not applied in full.",
         "ta" => "A valid trust anchor is rejected.",
         "tal" => "A valid TAL is rejected.",
         _ => "A valid update is not taken.",
@@ -254,6 +267,7 @@ fn input_of(result: &CaseResult, profile: Profile) -> String {
         "http" => "an HTTP answer",
         "rrdp" => "what an RRDP server sends",
         "rtr" => "what a router sends",
+        "slurm" => "a SLURM file",
         "ta" | "tal" => "a trust anchor or its TAL",
         _ if result.step > Some(1) => "an update of one CA",
         _ if result.step.is_some() => "what one CA publishes",

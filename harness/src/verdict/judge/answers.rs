@@ -18,8 +18,14 @@ use crate::system::log::shortened;
 use crate::verdict::results::CaseResult;
 
 /// A library is asked about no sibling, and has no quirks that we know of.
-const LIBRARY: Build<'_> =
-    Build { has_type: true, has_roas: false, prints_as0_filler: false, has_rtr_server: false, varies: None };
+const LIBRARY: Build<'_> = Build {
+    has_type: true,
+    has_roas: false,
+    prints_as0_filler: false,
+    has_rtr_server: false,
+    has_slurm_in_rtr_server: false,
+    varies: None,
+};
 const LINES_OF_MESSAGE: usize = 5;
 
 /// The result of every vector, sorted by id.
@@ -71,7 +77,8 @@ fn add_payloads(decoded: &Decoded, seen: &mut StepObservation) {
     let roas = decoded.roas.iter().map(|roa| ("roas", serde_json::json!(roa)));
     let aspas = decoded.aspas.iter().map(|aspa| ("aspas", serde_json::json!(aspa)));
     let groups = decoded.asgroups.iter().map(|group| ("asgroups", serde_json::json!(group)));
-    for (list, entry) in roas.chain(aspas).chain(groups) {
+    let keys = decoded.router_keys.iter().map(|key| ("router_keys", serde_json::json!(key)));
+    for (list, entry) in roas.chain(aspas).chain(groups).chain(keys) {
         match serde_json::from_value::<Payloads>(serde_json::json!({ list: [entry] })) {
             Ok(payloads) => seen.facts.extend(payloads.facts()),
             Err(_) => seen.unreadable.push(shortened(&entry.to_string())),
@@ -82,7 +89,7 @@ fn add_payloads(decoded: &Decoded, seen: &mut StepObservation) {
 /// The judge reads no path and no marker of a case, so a vector needs none.
 fn case_of(vector: &Vector, file_type: FileType) -> Case {
     let subject = match file_type {
-        FileType::Roa | FileType::Aspa | FileType::Asgroup | FileType::Optout => Subject::Object,
+        FileType::Roa | FileType::Aspa | FileType::Asgroup | FileType::Optout | FileType::Bgpsec => Subject::Object,
         FileType::Ca => Subject::Ca,
         FileType::Crl => Subject::Crl,
         FileType::Manifest => Subject::Manifest,
@@ -104,6 +111,7 @@ fn case_of(vector: &Vector, file_type: FileType) -> Case {
         expect: BTreeMap::new(),
         neighbours: Vec::new(),
         subject_file: None,
+        features: Vec::new(),
     }
 }
 

@@ -47,7 +47,7 @@ pub fn judge(
     result.sanitizer = evidence.sanitizer.to_vec();
     result.seen_once = sightings(evidence.unrepeated, profile);
     if result.outcome.fails() && evidence.build.has_rtr_server {
-        result.is_of_rtr_server = is_of_rtr_server(&result, observation);
+        result.is_of_rtr_server = is_of_rtr_server(&result, evidence);
     }
     result.varies = evidence.build.varies.map(String::from);
     match expected {
@@ -158,13 +158,17 @@ fn not_fetched_at_first(expected: Expected<'_>, detail: &str) -> CaseResult {
 }
 
 /// Whether the fault is in the second program that serves the validator's output over RTR.
-fn is_of_rtr_server(result: &CaseResult, observation: &Observation) -> bool {
+fn is_of_rtr_server(result: &CaseResult, evidence: Evidence<'_>) -> bool {
+    let observation = evidence.observation;
     let broken = result.against.as_deref().and_then(clauses::find);
     if result.is_of_protocol {
         return broken.is_some_and(|clause| clause.module() == "rtr");
     }
     if let Some(blame) = &observation.blame {
         return blame.failure.is_of_rtr_server;
+    }
+    if evidence.build.has_slurm_in_rtr_server {
+        return true;
     }
     let seen = observation.steps.get(result.step.unwrap_or(1) - 1);
     // What the validator has wrongly accepted is its own fault, whatever the server then made of it.

@@ -32,6 +32,8 @@ pub struct Build<'a> {
     pub prints_as0_filler: bool,
     /// A second program serves the validator's output over RTR.
     pub has_rtr_server: bool,
+    /// The entry has SLURM files, and that second program applies them.
+    pub has_slurm_in_rtr_server: bool,
     /// Why the result of this case varies by chance, if it does.
     pub varies: Option<&'a str>,
 }
@@ -45,6 +47,8 @@ impl<'a> Build<'a> {
             has_roas: validator.knows(ObjectType::Roa),
             prints_as0_filler: adapter.is_some_and(|adapter| adapter.has_as0_filler()),
             has_rtr_server: validator.identity.rtr_server.is_some(),
+            has_slurm_in_rtr_server: entry.has_slurm()
+                && adapter.and_then(|adapter| adapter.slurm.as_ref()).is_some_and(|slurm| slurm.of_rtr_server),
             varies: validator.why_varies(entry.id()),
         }
     }

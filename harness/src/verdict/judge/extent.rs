@@ -108,6 +108,11 @@ fn labelled_values(fact: &Fact) -> Vec<(String, Extent)> {
             vec![(group.to_string(), Extent::UnstatedAsn), (asn.to_string(), Extent::UnstatedMember)]
         }
         Fact::NoMembers { group } => vec![(group.to_string(), Extent::UnstatedAsn)],
+        Fact::RouterKey(key) => vec![
+            (key.asn.to_string(), Extent::UnstatedAsn),
+            (key.ski_in_hex(), Extent::UnstatedValue),
+            (key.spki_in_base64(), Extent::UnstatedValue),
+        ],
     }
 }
 

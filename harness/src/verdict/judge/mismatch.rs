@@ -135,15 +135,15 @@ fn due_in_words(step: &Step) -> String {
     format!("{}{}", preferred.meaning, if may_be_none { " or none" } else { "" })
 }
 
-fn facts_of<'a>(possibilities: impl IntoIterator<Item = &'a Possibility>) -> BTreeSet<Fact> {
+pub fn facts_of<'a>(possibilities: impl IntoIterator<Item = &'a Possibility>) -> BTreeSet<Fact> {
     possibilities.into_iter().flat_map(|possibility| possibility.payloads.facts()).collect()
 }
 
-fn failed(outcome: Outcome, detail: Option<String>, blank: CaseResult) -> CaseResult {
+pub fn failed(outcome: Outcome, detail: Option<String>, blank: CaseResult) -> CaseResult {
     let observed = if outcome == Outcome::WronglyRejected { Observed::Rejected } else { Observed::Accepted };
     CaseResult { outcome, observed, detail, ..blank }
 }
 
-fn show(facts: &BTreeSet<Fact>) -> String {
+pub fn show(facts: &BTreeSet<Fact>) -> String {
     facts.iter().cloned().collect::<Payloads>().to_string()
 }

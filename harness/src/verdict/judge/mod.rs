@@ -6,7 +6,7 @@
 //! | --- | --- |
 //! | `crash`, `timeout` or `stopped`, or has `others_lost` | `blame.rs` |
 //! | `pass`, `allowed` or `unobservable` | `step.rs` |
-//! | `wrongly-accepted`, `wrongly-rejected`, `wrong-payload` or `collateral` | `mismatch.rs` |
+//! | `wrongly-accepted`, `wrongly-rejected`, `wrong-payload` or `collateral` | `mismatch.rs`; `slurm.rs` in a step with SLURM files |
 //! | `wrong-payload` with `is_of_protocol`, for a fault of RTR or HTTP | `protocol.rs` |
 //! | `unsupported` | `case.rs`; `control.rs` for a control that failed; `reach.rs` for a case that could not have failed |
 //! | of its severity | `severity.rs` |
@@ -30,6 +30,7 @@ mod mismatch;
 mod protocol;
 mod reach;
 mod severity;
+mod slurm;
 mod step;
 #[cfg(test)]
 mod tests;

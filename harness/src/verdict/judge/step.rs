@@ -8,7 +8,7 @@ use spec::{Fact, Payloads, Profile};
 use super::came_out::CameOut;
 use super::evidence::Evidence;
 use super::expected::{Expected, Permitted};
-use super::{extent, mismatch, protocol};
+use super::{extent, mismatch, protocol, slurm};
 use crate::verdict::results::{CaseResult, Observed, Outcome};
 
 pub fn judge_step(expected: Expected<'_>, step: usize, evidence: Evidence<'_>, profile: Profile) -> CaseResult {
@@ -76,6 +76,11 @@ fn of_payloads(
     {
         return CaseResult { outcome: Outcome::Unobservable, ..blank };
     }
+    if let Expected::Scenario(scenario) = expected
+        && let Some(result) = slurm::of_whole_run(&scenario.steps[step], came_out.seen, &blank)
+    {
+        return result;
+    }
     let is_met = |one: &&Permitted<'_>| {
         let is_equal =
             if one.accepts { came_out.is_exactly(one.payloads) } else { came_out.looks_rejected(one.payloads) };
@@ -84,6 +89,9 @@ fn of_payloads(
     match (permitted.iter().find(is_met), expected) {
         (Some(met), _) => of_permitted(met, permitted.len(), blank),
         (None, Expected::Case(case, due)) => mismatch::in_case(case, due, came_out, blank),
+        (None, Expected::Scenario(scenario)) if !scenario.steps[step].slurm.is_empty() => {
+            slurm::of_wrong_payloads(&scenario.steps[step], came_out, blank)
+        }
         (None, Expected::Scenario(scenario)) => mismatch::in_scenario(scenario, step, came_out, blank),
     }
 }

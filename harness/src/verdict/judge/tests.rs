@@ -17,8 +17,14 @@ use crate::observe::Unrepeated;
 use crate::rtr::Breach;
 use crate::verdict::results::CaseResult;
 
-const BUILD: Build<'_> =
-    Build { has_type: true, has_roas: true, prints_as0_filler: false, has_rtr_server: false, varies: None };
+const BUILD: Build<'_> = Build {
+    has_type: true,
+    has_roas: true,
+    prints_as0_filler: false,
+    has_rtr_server: false,
+    has_slurm_in_rtr_server: false,
+    varies: None,
+};
 
 /// Each letter stands for one VRP: `a` and `b` are the object's, `s` is the sibling's, and `x` is nobody's.
 fn facts(letters: &str) -> BTreeSet<Fact> {
@@ -387,5 +393,43 @@ fn what_came_once_is_a_finding_only_if_the_machine_cannot_have_caused_it() {
         assert_eq!(in_brief(&result), "pass");
         assert_eq!(result.seen_once.first().map(|sighting| sighting.severity.to_string()).as_deref(), severity);
         assert_eq!(super::notes(&[once], Profile::Current).is_empty(), severity.is_some());
+    }
+}
+
+/// Without SLURM the step gives `ab`. Its file filters `a`, and asserts `c`.
+#[test]
+fn a_slurm_file_is_applied_whole_or_not_at_all() {
+    let one =
+        |letters: &str, accepts: bool| json!({ "payloads": payloads(letters), "meaning": "", "accepts": accepts });
+    let valid = json!({
+        "slurm": ["1.slurm"], "permitted": [one("bc", true)], "forbidden": [one("ab", false)],
+        "duty": "slurm.prefix-filter-matches",
+    });
+    let bad = json!({
+        "slurm": ["1.slurm"], "may_refuse": true, "permitted": [one("ab", false)], "duty": "slurm.atomic",
+        "forbidden": [with(one("bc", true), json!({ "against": "slurm.prefix" }))],
+    });
+    let valid = scenario(json!({}), valid);
+    let bad = scenario(json!({ "verdict": "reject", "violates": ["slurm.prefix"] }), bad);
+    let not_applied = "wrongly-rejected lost-payload 2 slurm.prefix-filter-matches";
+    let too_much = "wrongly-rejected lost-payload 2 slurm.only-matches";
+    let applied = "wrongly-accepted malformed 2 slurm.prefix";
+    let invented = "wrong-payload false-payload 2";
+    for (came_out, has_refused, has_filtered_canary, of_valid, of_bad) in [
+        ("bc", false, false, "pass 2", applied),
+        ("ab", false, false, not_applied, "pass 2"),
+        ("", true, false, not_applied, "pass 2"),
+        ("b", false, false, not_applied, applied),
+        ("abc", false, false, "wrongly-accepted unauthorized 2 slurm.prefix-filter-matches", applied),
+        ("c", false, false, too_much, too_much),
+        ("", false, true, too_much, too_much),
+        ("ab", false, true, too_much, too_much),
+        ("bcx", false, false, invented, invented),
+    ] {
+        let mut observation = gave(&["a", came_out]);
+        observation.steps[1].has_refused_slurm = has_refused;
+        observation.steps[1].has_filtered_canary = has_filtered_canary;
+        assert_eq!(of_scenario(&valid, observation.clone()), of_valid, "{came_out}");
+        assert_eq!(of_scenario(&bad, observation), of_bad, "{came_out}");
     }
 }

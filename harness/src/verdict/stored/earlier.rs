@@ -8,7 +8,7 @@ use generator::{Recipe, Settings};
 use regex::Regex;
 use serde::Deserialize;
 use spec::index::{Subject, Verdict};
-use spec::{Fact, ObjectType, Profile, Roa, clauses};
+use spec::{Fact, Profile, Roa, SignedType, clauses};
 
 use crate::cases::catalogue;
 use crate::verdict::judge::{extent, severity_of};
@@ -203,7 +203,7 @@ fn recipe_of(result: &CaseResult, profile: Profile) -> Option<&'static Recipe> {
 /// Markers follow from a case's id alone, so its objects state the same under any seed.
 fn objects_of(recipe: &Recipe) -> Option<Vec<Vec<u8>>> {
     let files = generator::case_files(&Settings::default(), recipe).ok()?;
-    let is_under_test = |path: &str| ObjectType::of_file(path).is_some() && !path.contains("sibling.");
+    let is_under_test = |path: &str| SignedType::of_file(path).is_some() && !path.contains("sibling.");
     Some(files.into_iter().filter(|(path, _)| is_under_test(path)).map(|file| file.1).collect())
 }
 

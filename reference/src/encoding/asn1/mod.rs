@@ -23,6 +23,7 @@ pub mod tag {
     pub const NULL: u8 = 0x05;
     pub const OID: u8 = 0x06;
     pub const ENUMERATED: u8 = 0x0a;
+    pub const UTF8_STRING: u8 = 0x0c;
     pub const PRINTABLE_STRING: u8 = 0x13;
     pub const IA5_STRING: u8 = 0x16;
     pub const UTC_TIME: u8 = 0x17;
@@ -41,7 +42,7 @@ pub mod tag {
 
     /// The universal types that BER may write in segments.
     pub fn is_string(tag: u8) -> bool {
-        matches!(tag, BIT_STRING | OCTET_STRING | 0x07 | 0x0c | 0x12..=0x1c | 0x1e)
+        matches!(tag, BIT_STRING | OCTET_STRING | 0x07 | UTF8_STRING | 0x12..=0x1c | 0x1e)
     }
 
     pub fn name(tag: u8) -> String {

@@ -1,7 +1,7 @@
 //! Lays the shapes over a tree of values. What fits no shape is still shown, by its tag.
 
 use const_oid::ObjectIdentifier;
-use spec::{ContentTypes, Family, ObjectType};
+use spec::{ContentTypes, Family, SignedType};
 
 use super::field::Field;
 use super::shapes::{self, ANY_TAG, OIDS, Shape, Slot, TIME};
@@ -10,7 +10,7 @@ use crate::profile::certificate::{address, block_of, family_of_afi, name_of_usag
 
 pub struct Walker<'a> {
     content_types: &'a ContentTypes,
-    object_type: Option<ObjectType>,
+    object_type: Option<SignedType>,
     /// The latest OID and AFI, which tell how to read what follows them.
     oid: Vec<u8>,
     family: Option<Family>,
@@ -20,7 +20,7 @@ pub struct Walker<'a> {
 }
 
 impl<'a> Walker<'a> {
-    pub fn new(content_types: &'a ContentTypes, object_type: Option<ObjectType>) -> Self {
+    pub fn new(content_types: &'a ContentTypes, object_type: Option<SignedType>) -> Self {
         Self { content_types, object_type, oid: Vec::new(), family: None, is_within_cut: false, is_complete: true }
     }
 
@@ -177,9 +177,9 @@ impl<'a> Walker<'a> {
         let bytes = if element.tag() == tag::BIT_STRING { element.bits().bytes } else { element.octets() };
         let known = OIDS.iter().find(|(id, ..)| *id == dotted(&self.oid)).and_then(|&(_, _, slot)| slot);
         let slot = match self.object_type.filter(|_| field.name == "eContent") {
-            Some(ObjectType::Roa) => Some(shapes::ROA),
-            Some(ObjectType::Aspa) => Some(shapes::ASPA),
-            Some(ObjectType::Asgroup) => Some(shapes::GROUP),
+            Some(SignedType::Roa) => Some(shapes::ROA),
+            Some(SignedType::Aspa) => Some(shapes::ASPA),
+            Some(SignedType::Asgroup) => Some(shapes::GROUP),
             Some(_) => Some(shapes::LISTING),
             None => known,
         };
@@ -202,7 +202,7 @@ impl<'a> Walker<'a> {
     fn name_of(&self, oid: &[u8]) -> Option<&'static str> {
         let dotted = dotted(oid);
         let own = OIDS.iter().find(|(id, ..)| *id == dotted).map(|&(_, name, _)| name);
-        own.or_else(|| self.content_types.named_by(oid).map(ObjectType::name))
+        own.or_else(|| self.content_types.named_by(oid).map(SignedType::name))
             .or_else(|| const_oid::db::DB.by_oid(&ObjectIdentifier::from_bytes(oid).ok()?))
     }
 

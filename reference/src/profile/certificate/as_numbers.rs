@@ -1,5 +1,7 @@
 //! The AS identifier extension: RFC 3779 section 3, RFC 6487 section 4.8.11.
 
+use std::ops::RangeInclusive;
+
 use spec::clauses::{asid, ee};
 
 use super::ranges::{CanonicalForm, Holding, Range, Ranges};
@@ -22,8 +24,16 @@ pub fn as_position(asn: i128) -> u128 {
     asn.cast_unsigned() ^ 1 << 127
 }
 
+fn asn(position: u128) -> i128 {
+    (position ^ 1 << 127).cast_signed()
+}
+
+/// `None` for a range that reaches beyond 32 bits.
+pub fn asns_of((first, last): Range) -> Option<RangeInclusive<u32>> {
+    Some(asn(first).try_into().ok()?..=asn(last).try_into().ok()?)
+}
+
 pub fn describe_asns((first, last): Range) -> String {
-    let asn = |position: u128| (position ^ 1 << 127).cast_signed();
     if first == last { format!("AS{}", asn(first)) } else { format!("AS{}-{}", asn(first), asn(last)) }
 }
 

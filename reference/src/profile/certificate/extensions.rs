@@ -3,7 +3,7 @@
 use const_oid::ObjectIdentifier;
 use const_oid::db::rfc5280;
 use spec::Clause;
-use spec::clauses::{asid, ca, ee, ip, path, ta};
+use spec::clauses::{asid, bgpsec, ca, ee, ip, path, ta};
 use x509_cert::ext::pkix::SubjectKeyIdentifier;
 
 use super::access::{self, PublicationPoint};
@@ -29,7 +29,6 @@ pub struct Extensions {
     pub is_ca: bool,
     /// Key Usage is that of an EE certificate.
     pub is_for_objects: bool,
-    pub is_for_routers: bool,
     pub subject_key_id: Extension<Vec<u8>>,
     pub authority_key_id: Option<Vec<u8>>,
     pub crl_uris: Vec<String>,
@@ -48,6 +47,7 @@ enum Known {
     SubjectKeyId,
     AuthorityKeyId,
     KeyUsage,
+    KeyPurposes,
     DistributionPoints,
     AuthorityAccess,
     SubjectAccess,
@@ -64,11 +64,12 @@ enum Presence {
 }
 
 impl Known {
-    const ALL: [(Self, ObjectIdentifier, &str); 10] = [
+    const ALL: [(Self, ObjectIdentifier, &str); 11] = [
         (Self::BasicConstraints, rfc5280::ID_CE_BASIC_CONSTRAINTS, "Basic Constraints"),
         (Self::SubjectKeyId, rfc5280::ID_CE_SUBJECT_KEY_IDENTIFIER, "the Subject Key Identifier"),
         (Self::AuthorityKeyId, rfc5280::ID_CE_AUTHORITY_KEY_IDENTIFIER, "the Authority Key Identifier"),
         (Self::KeyUsage, rfc5280::ID_CE_KEY_USAGE, "Key Usage"),
+        (Self::KeyPurposes, rfc5280::ID_CE_EXT_KEY_USAGE, "Extended Key Usage"),
         (Self::DistributionPoints, rfc5280::ID_CE_CRL_DISTRIBUTION_POINTS, "CRL Distribution Points"),
         (Self::AuthorityAccess, rfc5280::ID_PE_AUTHORITY_INFO_ACCESS, "Authority Information Access"),
         (Self::SubjectAccess, rfc5280::ID_PE_SUBJECT_INFO_ACCESS, "Subject Information Access"),
@@ -79,18 +80,23 @@ impl Known {
 
     fn presence(self, role: Role) -> Presence {
         match (self, role) {
-            (Self::BasicConstraints, Role::EndEntity) => Presence::Forbidden(ee::NO_BASIC_CONSTRAINTS),
+            (Self::BasicConstraints, Role::EndEntity | Role::Router) => Presence::Forbidden(ee::NO_BASIC_CONSTRAINTS),
             (Self::BasicConstraints, _) => Presence::Required(path::ISSUER_IS_CA),
             (Self::SubjectKeyId, _) => Presence::Required(ee::SKI_PRESENT),
             (Self::AuthorityKeyId, Role::TrustAnchor) => Presence::Optional,
             (Self::AuthorityKeyId, _) => Presence::Required(ee::AKI_PRESENT),
             (Self::KeyUsage, _) => Presence::Required(ee::KEY_USAGE_PRESENT),
+            (Self::KeyPurposes, Role::Router) => Presence::Required(bgpsec::EKU_PRESENT),
+            (Self::KeyPurposes, _) => Presence::Forbidden(ee::NO_EXTENDED_KEY_USAGE),
             (Self::DistributionPoints, Role::TrustAnchor) => Presence::Forbidden(ta::NO_CRLDP),
             (Self::DistributionPoints, _) => Presence::Required(ee::CRLDP_PRESENT),
             (Self::AuthorityAccess, Role::TrustAnchor) => Presence::Forbidden(ta::NO_AIA),
             (Self::AuthorityAccess, _) => Presence::Required(ee::AIA_PRESENT),
+            (Self::SubjectAccess, Role::Router) => Presence::Forbidden(bgpsec::NO_SIA),
             (Self::SubjectAccess, _) => Presence::Required(ee::SIA_PRESENT),
             (Self::Policies, _) => Presence::Required(ee::POLICIES_PRESENT),
+            (Self::Addresses, Role::Router) => Presence::Forbidden(bgpsec::NO_IP_EXTENSION),
+            (Self::AsNumbers, Role::Router) => Presence::Required(bgpsec::AS_EXTENSION),
             (Self::Addresses | Self::AsNumbers, _) => Presence::Optional,
         }
     }
@@ -102,6 +108,7 @@ impl Known {
             Self::SubjectKeyId => (false, ee::SKI_NOT_CRITICAL),
             Self::AuthorityKeyId => (false, ee::AKI_NOT_CRITICAL),
             Self::KeyUsage => (true, ee::KEY_USAGE_CRITICAL),
+            Self::KeyPurposes => (false, bgpsec::EKU_NOT_CRITICAL),
             Self::DistributionPoints => (false, ee::CRLDP_NOT_CRITICAL),
             Self::AuthorityAccess => (false, ee::AIA_NOT_CRITICAL),
             Self::SubjectAccess => (false, ee::SIA_NOT_CRITICAL),
@@ -136,15 +143,10 @@ impl Extensions {
             }
         }
         for entry in entries {
-            if entry.id.is_oid(&rfc5280::ID_CE_EXT_KEY_USAGE) {
-                extensions.is_for_routers = usage::is_for_routers(&entry.value);
-                found.add(ee::NO_EXTENDED_KEY_USAGE, "it is present");
-            } else {
-                let clause = if entry.is_critical { ee::NO_UNKNOWN_CRITICAL } else { ee::NO_OTHER_EXTENSIONS };
-                found.add(clause, format!("there is {}", dotted(&entry.id.oid())));
-            }
+            let clause = if entry.is_critical { ee::NO_UNKNOWN_CRITICAL } else { ee::NO_OTHER_EXTENSIONS };
+            found.add(clause, format!("there is {}", dotted(&entry.id.oid())));
         }
-        if extensions.addresses.is_absent() && extensions.as_numbers.is_absent() {
+        if role != Role::Router && extensions.addresses.is_absent() && extensions.as_numbers.is_absent() {
             found.add(ee::RESOURCES_PRESENT, "both are absent");
         }
         Ok(extensions)
@@ -169,6 +171,7 @@ impl Extensions {
             Known::BasicConstraints
             | Known::AuthorityKeyId
             | Known::KeyUsage
+            | Known::KeyPurposes
             | Known::DistributionPoints
             | Known::AuthorityAccess
             | Known::SubjectAccess
@@ -198,6 +201,7 @@ impl Extensions {
             Known::SubjectKeyId => self.subject_key_id = Extension::Present(subject_key_id(value, key_id, found)?),
             Known::AuthorityKeyId => self.authority_key_id = authority_key_id(value, found)?,
             Known::KeyUsage => self.is_for_objects = usage::key_usage(value, role, found)?,
+            Known::KeyPurposes => usage::key_purposes(value, found)?,
             Known::DistributionPoints => self.crl_uris = access::distribution_points(value, found)?,
             Known::AuthorityAccess => self.issuer_uris = access::authority(value, found)?,
             Known::SubjectAccess if role == Role::EndEntity => self.object_uris = access::subject_of_ee(value, found)?,

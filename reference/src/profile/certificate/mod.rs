@@ -13,15 +13,15 @@ use spec::clauses::{ca, der, ee};
 
 pub use self::access::PublicationPoint;
 pub use self::addresses::{address, block_of, block_of_prefix, describe_block, family_of_afi};
-pub use self::as_numbers::{as_position, describe_asns};
+pub use self::as_numbers::{as_position, asns_of, describe_asns};
 pub use self::extensions::{Extension, Extensions};
 pub use self::ranges::{Holding, Ranges};
 pub use self::role::Role;
-pub use self::usage::name_of_usage;
+pub use self::usage::{BGPSEC_ROUTER, name_of_usage};
 use crate::encoding::asn1::{Element, Fields, format_time, only_child, read_signed_der, tag};
 use crate::encoding::crypto::{Algorithm, RsaKey, Signed};
 use crate::findings::Findings;
-use crate::profile::x509::{Name, check_serial, read_key, read_signature, read_time, split_signed};
+use crate::profile::x509::{Name, check_serial, read_key, read_router_key, read_signature, read_time, split_signed};
 
 /// The start of 2004, the year of RFC 3779. No certificate shows when it was made, but none with resources is older.
 const EARLIEST_ISSUANCE: i64 = 1_072_915_200;
@@ -32,6 +32,7 @@ pub struct Certificate {
     pub subject: Name,
     pub not_before: i64,
     pub not_after: i64,
+    /// A router's certificate has none, since it signs nothing in the RPKI.
     pub key: Option<RsaKey>,
     /// The SHA-1 hash of the key.
     pub key_id: Vec<u8>,
@@ -81,12 +82,17 @@ fn read_fields(element: &Element<'_>, role: Role, found: &mut Findings) -> Resul
     check_version(version, found)?;
     check_serial(serial, found);
     issuer.check(ee::ISSUER_NAME, ee::ISSUER_PRINTABLE, found);
-    subject.check(ee::SUBJECT_NAME, ee::SUBJECT_PRINTABLE, found);
     if role != Role::TrustAnchor && subject.matches(&issuer) {
         found.add(ee::NOT_SELF_ISSUED, format!("both are \"{subject}\""));
     }
+    if role == Role::Router {
+        subject.check_of_router(found);
+    } else {
+        subject.check(ee::SUBJECT_NAME, ee::SUBJECT_PRINTABLE, found);
+    }
     let [not_before, not_after] = read_validity(validity, found)?;
-    let (key, key_id) = read_key(key_info, found)?;
+    let (key, key_id) =
+        if role == Role::Router { (None, read_router_key(key_info, found)?) } else { read_key(key_info, found)? };
     Ok(Certificate {
         serial: serial.integer_octets().to_vec(),
         extensions: Extensions::read(extensions, &key_id, role, found)?,

@@ -60,6 +60,10 @@ impl Ranges {
         self.0.is_empty()
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = Range> {
+        self.0.iter().copied()
+    }
+
     pub fn contains(&self, (first, last): Range) -> bool {
         let candidate = self.0.partition_point(|range| range.0 <= first).checked_sub(1);
         candidate.is_some_and(|index| self.0[index].1 >= last)

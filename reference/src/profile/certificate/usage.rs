@@ -1,16 +1,18 @@
 //! What a key may be used for: RFC 6487 sections 4.8.1, 4.8.4 and 4.8.5.
 
 use const_oid::ObjectIdentifier;
-use spec::clauses::{ca, der, ee};
+use spec::clauses::{bgpsec, ca, der, ee};
 
 use super::role::Role;
-use crate::encoding::asn1::{Element, Fields, expect, parse, tag};
+use crate::encoding::asn1::{Element, Fields, dotted, elements_of, expect, tag};
 use crate::findings::Findings;
 
 const DIGITAL_SIGNATURE: usize = 0;
+const KEY_ENCIPHERMENT: usize = 2;
+const DATA_ENCIPHERMENT: usize = 3;
 const KEY_CERT_SIGN: usize = 5;
 const CRL_SIGN: usize = 6;
-const BGPSEC_ROUTER: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.3.30");
+pub const BGPSEC_ROUTER: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.6.1.5.5.7.3.30");
 
 /// Returns cA.
 pub fn basic_constraints(value: &Element<'_>, found: &mut Findings) -> Result<bool, String> {
@@ -41,12 +43,17 @@ pub fn key_usage(value: &Element<'_>, role: Role, found: &mut Findings) -> Resul
             found.add(clause, describe(&set));
         }
     };
-    if role == Role::EndEntity {
-        unless(is_for_objects, ee::KEY_USAGE_BITS);
-    } else {
-        unless(bits.get(KEY_CERT_SIGN), ca::MAY_SIGN);
-        unless(bits.get(CRL_SIGN), ca::MAY_SIGN_CRLS);
-        unless(set.iter().all(|bit| [KEY_CERT_SIGN, CRL_SIGN].contains(bit)), ca::KEY_USAGE_BITS);
+    match role {
+        Role::EndEntity => unless(is_for_objects, ee::KEY_USAGE_BITS),
+        Role::Router => {
+            unless(is_for_objects, ee::KEY_USAGE_BITS);
+            unless(!bits.get(KEY_ENCIPHERMENT) && !bits.get(DATA_ENCIPHERMENT), bgpsec::NO_ENCIPHERMENT);
+        }
+        Role::Authority | Role::TrustAnchor => {
+            unless(bits.get(KEY_CERT_SIGN), ca::MAY_SIGN);
+            unless(bits.get(CRL_SIGN), ca::MAY_SIGN_CRLS);
+            unless(set.iter().all(|bit| [KEY_CERT_SIGN, CRL_SIGN].contains(bit)), ca::KEY_USAGE_BITS);
+        }
     }
     Ok(is_for_objects)
 }
@@ -72,7 +79,16 @@ fn describe(set: &[usize]) -> String {
     format!("it sets {}", if names.is_empty() { "no bit".into() } else { names.join(", ") })
 }
 
-/// Whether the value of an Extended Key Usage names the purpose of RFC 8209.
-pub fn is_for_routers(value: &[u8]) -> bool {
-    parse(value).0.children.iter().any(|purpose| purpose.is_oid(&BGPSEC_ROUTER))
+/// The Extended Key Usage of a router: RFC 8209 section 3.1.3.2.
+pub fn key_purposes(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
+    let purposes = elements_of(value, tag::OID, "a key purpose")?;
+    let (of_router, others): (Vec<_>, Vec<_>) = purposes.iter().partition(|purpose| purpose.is_oid(&BGPSEC_ROUTER));
+    let others = spec::text::abridge(others.iter().map(|purpose| dotted(&purpose.oid())), 5);
+    match (of_router.is_empty(), others.is_empty()) {
+        (true, true) => found.add(bgpsec::EKU_ROUTER, "it is empty"),
+        (true, false) => found.add(bgpsec::EKU_ROUTER, format!("it has {others}")),
+        (false, false) => found.add(bgpsec::NO_OTHER_PURPOSE, format!("it also has {others}")),
+        (false, true) => {}
+    }
+    Ok(())
 }

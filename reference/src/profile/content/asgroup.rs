@@ -1,7 +1,7 @@
 //! Sections 4.1 and 4.2 of the ASGroup draft, with the set names of RFC 2622.
 
 use spec::clauses::{asgroup, der, optout};
-use spec::{Clause, GroupName, ObjectType};
+use spec::{Clause, GroupName, SignedType};
 
 use super::frame::{clauses_of, read_asn, read_version};
 use super::statement::Member;
@@ -23,7 +23,7 @@ const LISTING: Rules =
 
 pub fn read_group(root: &Element<'_>, found: &mut Findings) -> Result<Statement, String> {
     let mut fields = Fields::of(root, "RpkiSignedGrouping")?;
-    read_version(&mut fields, clauses_of(ObjectType::Asgroup), false, 0, found)?;
+    read_version(&mut fields, clauses_of(SignedType::Asgroup), false, 0, found)?;
     let asid = fields.required(tag::INTEGER, "asID")?;
     let label = fields.required(tag::IA5_STRING, "label")?;
     let referenceable = fields.optional(tag::BOOLEAN).map(Element::boolean);
@@ -45,7 +45,7 @@ pub fn read_group(root: &Element<'_>, found: &mut Findings) -> Result<Statement,
 
 pub fn read_listing(root: &Element<'_>, found: &mut Findings) -> Result<Statement, String> {
     let mut fields = Fields::of(root, "RpkiSignedGroupingOptOut")?;
-    read_version(&mut fields, clauses_of(ObjectType::Optout), false, 0, found)?;
+    read_version(&mut fields, clauses_of(SignedType::Optout), false, 0, found)?;
     let asid = fields.required(tag::INTEGER, "asID")?;
     let label = fields.optional(tag::IA5_STRING);
     let entries = LISTING.read_list(fields.required(tag::SEQUENCE, "optOut")?, found)?;

@@ -1,7 +1,7 @@
 //! Section 3 of the ASPA drafts: 26 and 29 under `current`, 10 under `legacy`.
 
 use spec::clauses::aspa;
-use spec::{Family, ObjectType, Profile};
+use spec::{Family, Profile, SignedType};
 
 use super::frame::{clauses_of, read_asn, read_version};
 use super::statement::Statement;
@@ -12,7 +12,7 @@ use crate::profile::certificate::family_of_afi;
 pub fn read(root: &Element<'_>, found: &mut Findings) -> Result<Statement, String> {
     let is_legacy = found.profile == Profile::Legacy;
     let mut fields = Fields::of(root, "ASProviderAttestation")?;
-    read_version(&mut fields, clauses_of(ObjectType::Aspa), is_legacy, (!is_legacy).into(), found)?;
+    read_version(&mut fields, clauses_of(SignedType::Aspa), is_legacy, (!is_legacy).into(), found)?;
     let customer = fields.required(tag::INTEGER, "customerASID")?;
     let list = fields.required(tag::SEQUENCE, "providers")?;
     found.syntax(aspa::SYNTAX, fields.end());

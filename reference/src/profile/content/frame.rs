@@ -1,7 +1,7 @@
 //! What every eContent has: a content type, a version and AS numbers.
 
 use spec::clauses::{self, der, manifest};
-use spec::{Clause, ObjectType};
+use spec::{Clause, SignedType};
 
 use crate::encoding::asn1::{Element, Fields, is_minimal_integer, only_child, tag};
 use crate::findings::Findings;
@@ -16,13 +16,13 @@ pub struct Clauses {
 pub const MANIFEST: Clauses =
     Clauses { content_type: manifest::CONTENT_TYPE, syntax: manifest::SYNTAX, version: manifest::VERSION };
 
-pub fn clauses_of(object_type: ObjectType) -> Clauses {
+pub fn clauses_of(object_type: SignedType) -> Clauses {
     use clauses::{asgroup, aspa, optout, roa};
     let [content_type, syntax, version] = match object_type {
-        ObjectType::Roa => [roa::CONTENT_TYPE, roa::SYNTAX, roa::VERSION],
-        ObjectType::Aspa => [aspa::CONTENT_TYPE, aspa::SYNTAX, aspa::VERSION],
-        ObjectType::Asgroup => [asgroup::CONTENT_TYPE, asgroup::SYNTAX, asgroup::VERSION],
-        ObjectType::Optout => [optout::CONTENT_TYPE, optout::SYNTAX, optout::VERSION],
+        SignedType::Roa => [roa::CONTENT_TYPE, roa::SYNTAX, roa::VERSION],
+        SignedType::Aspa => [aspa::CONTENT_TYPE, aspa::SYNTAX, aspa::VERSION],
+        SignedType::Asgroup => [asgroup::CONTENT_TYPE, asgroup::SYNTAX, asgroup::VERSION],
+        SignedType::Optout => [optout::CONTENT_TYPE, optout::SYNTAX, optout::VERSION],
     };
     Clauses { content_type, syntax, version }
 }

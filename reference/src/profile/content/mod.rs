@@ -6,28 +6,28 @@ mod frame;
 mod roa;
 mod statement;
 
-use spec::{ObjectType, clauses};
+use spec::{SignedType, clauses};
 
 pub use self::aspa::check_provider_count;
 pub use self::frame::{MANIFEST, clauses_of, read_version};
-pub use self::statement::{Member, Statement};
+pub use self::statement::{Member, Router, Statement};
 use crate::encoding::asn1::Element;
 use crate::findings::Findings;
 use crate::profile::certificate::{Certificate, Holding, as_position, describe_asns};
 use crate::profile::path::{Held, held_as_numbers};
 
-pub fn read(object_type: ObjectType, root: &Element<'_>, found: &mut Findings) -> Option<Statement> {
+pub fn read(object_type: SignedType, root: &Element<'_>, found: &mut Findings) -> Option<Statement> {
     let result = match object_type {
-        ObjectType::Roa => roa::read(root, found),
-        ObjectType::Aspa => aspa::read(root, found),
-        ObjectType::Asgroup => asgroup::read_group(root, found),
-        ObjectType::Optout => asgroup::read_listing(root, found),
+        SignedType::Roa => roa::read(root, found),
+        SignedType::Aspa => aspa::read(root, found),
+        SignedType::Asgroup => asgroup::read_group(root, found),
+        SignedType::Optout => asgroup::read_listing(root, found),
     };
     found.syntax(clauses_of(object_type).syntax, result)
 }
 
 pub fn check_certificate(
-    object_type: ObjectType,
+    object_type: SignedType,
     statement: Option<&Statement>,
     ee: &Certificate,
     held: &Held,
@@ -35,12 +35,12 @@ pub fn check_certificate(
 ) {
     use clauses::{asgroup, aspa, optout};
     let [extension, holds, no_inherit, no_ip_extension] = match object_type {
-        ObjectType::Roa => return roa::check_certificate(statement, ee, held, found),
-        ObjectType::Aspa => [aspa::AS_EXTENSION, aspa::CUSTOMER_HELD, aspa::NO_INHERIT, aspa::NO_IP_EXTENSION],
-        ObjectType::Asgroup => {
+        SignedType::Roa => return roa::check_certificate(statement, ee, held, found),
+        SignedType::Aspa => [aspa::AS_EXTENSION, aspa::CUSTOMER_HELD, aspa::NO_INHERIT, aspa::NO_IP_EXTENSION],
+        SignedType::Asgroup => {
             [asgroup::AS_EXTENSION, asgroup::ASID_HELD, asgroup::NO_INHERIT, asgroup::NO_IP_EXTENSION]
         }
-        ObjectType::Optout => [optout::AS_EXTENSION, optout::ASID_HELD, optout::NO_INHERIT, optout::NO_IP_EXTENSION],
+        SignedType::Optout => [optout::AS_EXTENSION, optout::ASID_HELD, optout::NO_INHERIT, optout::NO_IP_EXTENSION],
     };
     if !ee.extensions.addresses.is_absent() {
         found.add(no_ip_extension, "it has one");
@@ -57,7 +57,7 @@ pub fn check_certificate(
     {
         found.add(holds, format!("it does not hold AS{asn}"));
     }
-    if object_type == ObjectType::Aspa {
+    if object_type == SignedType::Aspa {
         if numbers.ids > 1 {
             found.add(aspa::ONE_ID, format!("it has {}", numbers.ids));
         }

@@ -2,7 +2,7 @@
 
 use ipnet::IpNet;
 use spec::clauses::roa;
-use spec::{Family, ObjectType};
+use spec::{Family, SignedType};
 
 use super::frame::{clauses_of, read_asn, read_version};
 use super::statement::Statement;
@@ -15,7 +15,7 @@ type Entry = (IpNet, Option<u8>);
 
 pub fn read(root: &Element<'_>, found: &mut Findings) -> Result<Statement, String> {
     let mut fields = Fields::of(root, "RouteOriginAttestation")?;
-    read_version(&mut fields, clauses_of(ObjectType::Roa), false, 0, found)?;
+    read_version(&mut fields, clauses_of(SignedType::Roa), false, 0, found)?;
     let asid = fields.required(tag::INTEGER, "asID")?;
     let families = &fields.required(tag::SEQUENCE, "ipAddrBlocks")?.children;
     found.syntax(roa::SYNTAX, fields.end());

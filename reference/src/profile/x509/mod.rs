@@ -4,8 +4,10 @@ mod extension;
 mod fields;
 mod key;
 mod name;
+mod router_key;
 
 pub use extension::{Entry, authority_key_id, read_extensions};
 pub use fields::{check_serial, read_signature, read_time, split_signed};
 pub use key::read_key;
 pub use name::Name;
+pub use router_key::read_router_key;

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+use const_oid::ObjectIdentifier;
 use const_oid::db::rfc4519;
 use spec::Clause;
-use spec::clauses::ee;
+use spec::clauses::{bgpsec, ee};
 
 use crate::encoding::asn1::{Element, Fields, dotted, elements_of, tag};
 use crate::findings::Findings;
@@ -71,12 +72,39 @@ impl Name {
     }
 
     pub fn check(&self, composition: &'static Clause, printable: &'static Clause, found: &mut Findings) {
-        let with_id = |id: &[u8]| self.0.iter().filter(|attribute| attribute.id == id).collect::<Vec<&Attribute>>();
-        let (common_names, serial_numbers) =
-            (with_id(rfc4519::CN.as_bytes()), with_id(rfc4519::SERIAL_NUMBER.as_bytes()));
+        self.check_attributes(composition, found);
+        for common_name in self.with_id(&rfc4519::CN) {
+            common_name.require_printable(printable, found);
+        }
+    }
+
+    /// The subject of a router certificate: RFC 8209 section 3.1.1.
+    pub fn check_of_router(&self, found: &mut Findings) {
+        self.check_attributes(ee::SUBJECT_NAME, found);
+        let (common_names, serial_numbers) = (self.with_id(&rfc4519::CN), self.with_id(&rfc4519::SERIAL_NUMBER));
+        for common_name in common_names.iter().filter(|name| name.tag != tag::UTF8_STRING) {
+            common_name.require_printable(bgpsec::SUBJECT_STRING_TYPE, found);
+        }
+        let is_number = |digits: &str| digits.len() == 8 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+        let has_form = match (&common_names[..], &serial_numbers[..]) {
+            ([name], [serial]) => name.text.strip_prefix("ROUTER-").is_some_and(is_number) && is_number(&serial.text),
+            _ => false,
+        };
+        // Either of these faults already says that the name is not that of a router.
+        if !has_form && !found.has(ee::SUBJECT_NAME) && !found.has(ee::NOT_SELF_ISSUED) {
+            found.add(bgpsec::SUBJECT_FORM, format!("it is \"{self}\""));
+        }
+    }
+
+    fn with_id(&self, id: &ObjectIdentifier) -> Vec<&Attribute> {
+        self.0.iter().filter(|attribute| attribute.id == id.as_bytes()).collect()
+    }
+
+    fn check_attributes(&self, composition: &'static Clause, found: &mut Findings) {
+        let (common_names, serial_numbers) = (self.with_id(&rfc4519::CN), self.with_id(&rfc4519::SERIAL_NUMBER));
         match (&common_names[..], &serial_numbers[..]) {
             ([common_name], [serial_number]) if common_name.set != serial_number.set => {
-                found.add(ee::NAME_ONE_SET, format!("\"{self}\" has two"))
+                found.add(ee::NAME_ONE_SET, format!("\"{self}\" has two sets"))
             }
             ([_], [] | [_]) => {}
             _ => found.add(composition, format!("it is \"{self}\"")),
@@ -95,12 +123,15 @@ impl Name {
         if let Some(attribute) = serial_numbers.iter().find(|attribute| attribute.tag != tag::PRINTABLE_STRING) {
             found.add(ee::NAME_SERIAL_PRINTABLE, format!("it is {}", tag::name(attribute.tag)));
         }
-        for Attribute { tag, text, .. } in common_names {
-            if *tag != tag::PRINTABLE_STRING {
-                found.add(printable, format!("it is {}", tag::name(*tag)));
-            } else if der::asn1::PrintableStringRef::new(text).is_err() {
-                found.add(printable, format!("{text:?} has a character outside that type"));
-            }
+    }
+}
+
+impl Attribute {
+    fn require_printable(&self, clause: &'static Clause, found: &mut Findings) {
+        if self.tag != tag::PRINTABLE_STRING {
+            found.add(clause, format!("it is {}", tag::name(self.tag)));
+        } else if der::asn1::PrintableStringRef::new(&self.text).is_err() {
+            found.add(clause, format!("{:?} has a character outside that type", self.text));
         }
     }
 }
