@@ -125,8 +125,8 @@ fn further_uris_name_the_same_file_as_the_rsync_uri() {
             further += usize::from(scheme != "rsync");
         }
     }
-    // Four in each of three extensions, in five formats.
-    assert_eq!(further, 60);
+    // Four in each of three extensions, in five formats; and three in router certificates.
+    assert_eq!(further, 63);
 }
 
 #[test]
@@ -167,7 +167,7 @@ fn a_text_has_its_date_where_that_is_known() {
         clauses::all().into_iter().flat_map(|clause| Profile::ALL.map(|profile| clause.under(profile))).flatten();
     let undated: BTreeSet<&str> =
         bindings.filter(|binding| binding.date().is_none()).map(|binding| binding.source).collect();
-    let drafts = ["aspa-profile-10", "aspa-profile-29", "aspa-profile-31", "rpki-ta-tiebreaker-06"];
+    let drafts = ["aspa-profile-10", "aspa-profile-29", "aspa-profile-31", "aspa-slurm-04", "rpki-ta-tiebreaker-06"];
     assert_eq!(Vec::from_iter(undated), drafts.map(|name| format!("draft-ietf-sidrops-{name}")));
 }
 

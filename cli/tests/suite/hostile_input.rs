@@ -107,9 +107,9 @@ fn signed_mutants_never_harm_their_neighbours() {
         desk.run("validate --tal out/suite.tal --repository out/repository --format json").exits(1).json()["findings"]
             .take();
     let findings = findings.as_array().unwrap();
-    assert!(
-        findings.len() > 2000 && findings.iter().all(|report| report["file"].as_str().unwrap().contains("-object."))
-    );
+    // A router certificate has a CA of its own.
+    let is_mutant = |file: &str| file.contains("-object.") || file.ends_with("/object.cer");
+    assert!(findings.len() > 2000 && findings.iter().all(|report| is_mutant(report["file"].as_str().unwrap())));
     desk.run("decode out/repository --output decoded.txt").exits(0);
 }
 

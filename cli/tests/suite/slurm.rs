@@ -88,7 +88,7 @@ fn a_case_file_gives_a_slurm_file() {
 fn findings_with(on_error: &str) -> Vec<String> {
     let desk = Desk::new();
     let validate = format!("'{PROGRAM}' validate --tal \"$tal\" --repository \"$repository\" --format json");
-    let body = format!("[ -n \"$4\" ] || exec {validate}\n{validate} --slurm \"$4\" || {on_error}");
+    let body = format!("[ -n \"$4\" ] || exec {validate}\n{validate} --slurm \"$4\" 2>/dev/null || {on_error}");
     desk.scripted("mine", &body);
     desk.write("mine.toml", desk.read("mine.toml") + "[slurm]\narguments = ['-x', '{slurm}']\n");
     let results = desk.run("run --adapter mine.toml --case slurm/{version-3,files-two} --format json").json();
