@@ -90,7 +90,7 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
     let builds = CURRENT.map(|name| format!("@baselines/current/{name}.json")).join(" ");
     let report = Desk::new().run(&format!("report {builds} --format markdown")).stdout;
     let table = report.split("\n\n").find(|part| part.starts_with("| Severity")).unwrap();
-    assert!(findings.contains(table) && findings.len() <= 22_000, "run scripts/regenerate");
+    assert!(findings.contains(table) && findings.len() <= 24_000, "run scripts/regenerate");
 }
 
 #[test]

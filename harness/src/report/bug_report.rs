@@ -117,6 +117,9 @@ fn observed(run: &Run, explanation: &Explanation) -> Option<String> {
             library.collect::<String>(),
             code_block("text", &commands)
         );
+        if !explanation.slurm_files.is_empty() {
+            text += "\nThe option for SLURM was added to that, with the files below.\n";
+        }
     }
     let others =
         finding_of(run, explanation).into_iter().flat_map(|finding| &finding.cases).filter(|&other| other != case);
