@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::Args;
 use generator::{Recipe, Settings};
-use harness::explain::{Explanation, finding_of_topic, profile_for};
+use harness::explain::{ClauseExplanation, Explained, Explanation, Observed, finding_of_topic, profile_for};
 use harness::results::{Finding, Results};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -17,6 +17,7 @@ use walkdir::WalkDir;
 use super::Status;
 use crate::arguments::{self, CaseFiles, CaseOptions, ProfileOption};
 use crate::output::{DataOutput, Destination, Syntax};
+use crate::terminal;
 
 /// List the cases
 #[derive(Args)]
@@ -101,18 +102,19 @@ pub fn finding_in(results: &Results, id: &str) -> Option<Finding> {
     results.runs.iter().flat_map(|run| &run.findings).find(|finding| finding.answers_to(id)).cloned()
 }
 
-/// Show one case, or a finding's simplest: its clause, why its verdict is expected, and how it differs from its control
+/// Show a case, a clause or a finding in full
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
-  rpki-conformance explain aspa/providers-unsorted
+  rpki-conformance explain aspa/providers-unsorted                   why its verdict is expected, and how it differs from a valid object
+  rpki-conformance explain roa.asid-range                            a clause, and its cases
   rpki-conformance explain not-der                                   every case of a finding that follows from the rules
-  rpki-conformance explain partly-accepted --results results.json    a finding as one validator has it")]
+  rpki-conformance explain partly-accepted --results results.json    a finding, and what the validator gave")]
 pub struct Explain {
-    /// The id of a case, as `list` shows it, or of a finding, as `run` shows it
-    #[arg(value_name = "CASE|FINDING")]
+    /// The id of a case, as `list` shows it; of a clause; or of a finding, as `run` shows it
+    #[arg(value_name = "CASE|CLAUSE|FINDING")]
     id: String,
-    /// Look the finding up in a file that `run --format json` wrote
+    /// Also show what the validators did, from a file that `run --format json` wrote
     #[arg(long, value_name = "FILE")]
     results: Option<PathBuf>,
     #[command(flatten)]
@@ -123,31 +125,47 @@ pub struct Explain {
 
 impl Explain {
     pub fn execute(mut self) -> Result<Status> {
-        let finding = self.lookup.is_finding(&self.id)?.then(|| self.finding()).transpose()?;
-        let case = finding.as_ref().map_or(&self.id, |finding| &finding.example);
-        let (mut explanation, _) = self.lookup.explain(case, &Settings::default())?;
-        explanation.finding = finding;
-        self.output.write(&explanation, || explanation.text()).map(|()| Status::Clean)
+        let results = self.results.as_deref().map(Results::load).transpose()?;
+        self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
+        let explained = match spec::clauses::find(&self.id) {
+            Some(clause) => {
+                let (catalogue, own) = self.lookup.files.load()?;
+                let all = [catalogue, own].concat();
+                Explained::Clause(ClauseExplanation::new(clause, self.lookup.profile, &all, results.as_ref())?.into())
+            }
+            None => Explained::Case(self.case(results.as_ref())?.into()),
+        };
+        self.output.write(&explained, || explained.text()).map(|()| Status::Clean)
     }
 
-    fn finding(&mut self) -> Result<Finding> {
+    /// The case with the id, or else the example of the finding with it.
+    fn case(&mut self, results: Option<&Results>) -> Result<Explanation> {
+        let finding = self.lookup.is_finding(&self.id)?.then(|| self.finding(results)).transpose()?;
+        let case = finding.as_ref().map_or(&self.id, |finding| &finding.example);
+        let (explanation, _) = self.lookup.explain(case, &Settings::default())?;
+        let observed = results.map(|results| Observed::all_of(case, results)).unwrap_or_default();
+        if results.is_some() && observed.is_empty() {
+            terminal::note(&format!("note: the results do not have the case {case}"));
+        }
+        Ok(Explanation { finding, results: observed, ..explanation })
+    }
+
+    fn finding(&mut self, results: Option<&Results>) -> Result<Finding> {
         let (id, profile) = (&self.id, &mut self.lookup.profile);
-        let found = match self.results.as_deref().map(Results::load).transpose()? {
-            Some(results) => {
-                *profile = Some(results.profile);
-                finding_in(&harness::repro::of_finding(id, results)?.1, id)
-            }
+        let found = match results {
+            Some(results) => finding_in(&harness::repro::of_finding(id, results.clone())?.1, id),
             None => finding_of_topic(id, *profile.get_or_insert_default()),
         };
         found.with_context(|| {
             let cases = generator::catalogue();
-            let topics =
-                BTreeSet::from_iter(spec::clauses::all().into_iter().filter_map(|clause| Some(clause.topic?.id)));
+            let clauses = spec::clauses::all();
+            let topics = clauses.iter().filter_map(|clause| Some(clause.topic?.id));
+            let others = BTreeSet::from_iter(topics.chain(clauses.iter().map(|clause| clause.id)));
             format!(
-                "there is no case `{}`, and no finding of that name follows from the rules alone\n\
+                "there is no case or clause `{}`, and no finding of that name follows from the rules alone\n\
                  the nearest are {}\nfor a finding that depends on what a validator did, give its --results",
                 spec::text::printable(id),
-                spec::text::nearest(id, cases.iter().map(Recipe::id).chain(topics)).join(", ")
+                spec::text::nearest(id, cases.iter().map(Recipe::id).chain(others)).join(", ")
             )
         })
     }

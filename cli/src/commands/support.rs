@@ -46,7 +46,7 @@ impl Schema {
             Format::Compare => for_output::<harness::compare::Compared>(),
             Format::Decode => for_output::<Vec<reference::Decoded>>(),
             Format::List => for_output::<Vec<cases::Listed<'_>>>(),
-            Format::Explain => for_output::<harness::explain::Explanation>(),
+            Format::Explain => for_output::<harness::explain::Explained>(),
             Format::Hunt => for_output::<harness::hunt::Summary>(),
             Format::Vectors => schema_for!(spec::vectors::VectorFile),
             Format::Answers => schema_for!(spec::vectors::Answers),

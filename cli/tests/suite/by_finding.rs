@@ -55,6 +55,27 @@ fn cases_can_be_left_out_but_no_control() {
 }
 
 #[test]
+fn explain_shows_what_the_validator_gave() {
+    for id in ["unstated-asn", "roa/asid-negative"] {
+        let text = Desk::new().run(&format!("explain {id} --results {FORT}")).exits(0).stdout;
+        assert!(text.contains("\nfort 1.6.6: wrongly-accepted\n") && text.contains("AS255 "), "{text}");
+    }
+}
+
+#[test]
+fn explain_takes_a_clause() {
+    let desk = Desk::new();
+    let text = desk.run(&format!("explain roa.asid-range --results {FORT}")).exits(0).stdout;
+    let mut lines = text.lines().skip_while(|line| !line.starts_with("  roa/asid-negative "));
+    assert_eq!(lines.nth(1), Some("      fort 1.6.6: wrongly-accepted"), "{text}");
+    assert!(text.starts_with("roa.asid-range (RFC 9582 §4") && text.contains("must reject"), "{text}");
+    assert!(desk.run("explain slurm.authentic").exits(0).stdout.contains("No case can test it."));
+    assert_eq!(desk.run("explain aspa.afi-limit --format json").exits(0).json()["profile"], "legacy");
+    desk.run("explain aspa.afi-limit --profile current").refuses("not under the current profile");
+    desk.run("explain roa.asid-rang").refuses("the nearest are roa.asid-range");
+}
+
+#[test]
 fn explain_takes_a_finding() {
     let desk = Desk::new();
     let text = desk.run("explain revocation").exits(0).stdout;

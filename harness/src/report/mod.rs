@@ -1,33 +1,23 @@
-//! Everything for a reader: the formats of results, the matrix, `explain` and `repro`. It may use every other folder
-//! but `hunt`.
+//! Everything for a reader. `gathered` works out what results say, and `formats` prints it. `explain` and `repro` are
+//! about a single case. All of them share `words` and `citation`.
 
-mod bug_report;
-mod changes;
-mod choices;
 pub(crate) mod citation;
-mod costs;
 pub mod explain;
-mod gaps;
-mod glance;
-mod html;
-mod junit;
-pub(crate) mod markdown;
-mod matrix;
-mod overview;
+mod formats;
+mod gathered;
 pub mod repro;
-mod script;
-mod summary;
-mod text;
 mod words;
 
 use anyhow::Result;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-pub use self::gaps::gaps;
-pub use self::matrix::matrix;
-use self::overview::Overview;
-pub(crate) use self::text::style;
+pub(crate) use self::formats::markdown;
+pub use self::formats::matrix::matrix;
+pub(crate) use self::formats::text::style;
+use self::formats::{html, junit, text};
+pub use self::gathered::gaps::gaps;
+use self::gathered::overview::Overview;
 pub use self::words::counted;
 pub(crate) use self::words::title;
 use crate::verdict::gate::{Comparison, Gate};

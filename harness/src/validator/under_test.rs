@@ -183,7 +183,7 @@ impl Validator {
 
     /// Why the scenarios with this feature cannot be run, if they cannot.
     pub(crate) fn lacks(&self, feature: Feature) -> Option<&'static str> {
-        let Some(External { adapter, .. }) = self.external() else { return None };
+        let External { adapter, .. } = self.external()?;
         let gives_router_keys = match self.external().and_then(External::rtr_version) {
             Some(version) => rtr_carries(version, ObjectType::Bgpsec),
             None => adapter.output.as_ref().is_some_and(|output| output.has_router_keys()),

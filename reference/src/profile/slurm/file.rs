@@ -41,10 +41,10 @@ pub fn read(bytes: &[u8], found: &mut Findings) -> Entries {
     };
     // The rules of another version are not known.
     let Some(version) = reader.number(&version, 1, 2, slurm::VERSION) else { return entries };
-    let parts: [(&str, Option<Json<'_>>, [&str; 3], [ReadEntry; 3]); 2] = [
-        (TOP_MEMBERS[1], filters, FILTERS, [prefix_filter, key_filter, aspa_filter]),
-        (TOP_MEMBERS[2], assertions, ASSERTIONS, [prefix_assertion, key_assertion, aspa_assertion]),
-    ];
+    let read_filter: [ReadEntry; 3] = [prefix_filter, key_filter, aspa_filter];
+    let read_assertion: [ReadEntry; 3] = [prefix_assertion, key_assertion, aspa_assertion];
+    let parts =
+        [(TOP_MEMBERS[1], filters, FILTERS, read_filter), (TOP_MEMBERS[2], assertions, ASSERTIONS, read_assertion)];
     for (name, part, names, read_entry) in parts {
         let Some(part) = part else {
             reader.report(slurm::MEMBERS, &root, &format!("has no {name}"));

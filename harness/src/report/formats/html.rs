@@ -8,13 +8,13 @@ use serde::Serialize;
 use spec::index::Verdict;
 use strum::VariantArray;
 
-use super::choices::choices;
-use super::citation::Link;
-use super::explain::{SlurmFile, difference, steps_text};
-use super::glance::{columns, glance};
-use super::overview::{Overview, Row, Topic};
-use super::summary::{RunSummary, about_waivers};
 use crate::cases::catalogue;
+use crate::report::citation::Link;
+use crate::report::explain::{SlurmFile, difference, steps_text};
+use crate::report::gathered::choices::choices;
+use crate::report::gathered::glance::{columns, glance};
+use crate::report::gathered::overview::{Overview, Row, Topic};
+use crate::report::gathered::summary::{RunSummary, about_waivers};
 use crate::verdict::results::{CaseResult, Outcome, Severity};
 
 /// Beyond this many cases, only the failed ones get their details, and only so many for each clause.

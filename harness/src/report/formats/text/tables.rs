@@ -3,9 +3,9 @@
 use std::fmt::Write;
 
 use super::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, colour, cut};
-use crate::report::choices::Choice;
-use crate::report::glance::{self, Glance};
-use crate::report::overview::Overview;
+use crate::report::gathered::choices::Choice;
+use crate::report::gathered::glance::{self, Glance};
+use crate::report::gathered::overview::Overview;
 use crate::verdict::results::Outcome;
 
 const NARROWEST: usize = 44;

@@ -7,12 +7,12 @@ mod tables;
 use std::fmt::Write;
 
 use self::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, cut, without_middle, wrapped};
-use super::changes::{ChangesSummary, Weight};
-use super::choices::choices;
-use super::glance::{columns, glance};
-use super::overview::Overview;
-use super::summary::{RunSummary, about_waivers};
-use super::words::counted;
+use crate::report::gathered::changes::{ChangesSummary, Weight};
+use crate::report::gathered::choices::choices;
+use crate::report::gathered::glance::{columns, glance};
+use crate::report::gathered::overview::Overview;
+use crate::report::gathered::summary::{RunSummary, about_waivers};
+use crate::report::words::counted;
 use crate::verdict::gate::FailOn;
 use crate::verdict::results::{Outcome, Severity};
 

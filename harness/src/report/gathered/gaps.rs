@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use spec::ObjectType;
 
-use super::words::{counted, title};
 use crate::cases::catalogue;
+use crate::report::words::{counted, title};
 use crate::verdict::results::{CaseResult, Results, Run, Untested};
 
 /// One line for each validator that has gaps.
@@ -14,7 +14,7 @@ pub fn gaps(results: &Results) -> Vec<String> {
     of_runs.collect()
 }
 
-pub(super) fn of_run(run: &Run) -> Option<String> {
+pub fn of_run(run: &Run) -> Option<String> {
     let reasons: Vec<String> = of_types(run).into_iter().chain(of_cases(run)).collect();
     (!reasons.is_empty()).then(|| reasons.join("; "))
 }

@@ -6,10 +6,10 @@ use spec::clauses;
 use spec::index::Index;
 use spec::scenario::Scenario;
 
-use super::citation::links;
-use super::explain::{Explanation, steps_text};
-use super::markdown::{code_block, escape, linked};
-use super::summary::{circumstances, obliging_clause, together};
+use crate::report::citation::links;
+use crate::report::explain::{Explanation, steps_text};
+use crate::report::formats::markdown::{code_block, escape, linked};
+use crate::report::gathered::summary::{circumstances, obliging_clause, together};
 use crate::system::shell::quote;
 use crate::verdict::results::{Finding, Results, Run, SanitizerReport};
 

@@ -6,9 +6,9 @@ use anyhow::Result;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 use regex::Regex;
 
-use super::gaps;
-use super::overview::Overview;
-use super::summary::{about_waivers, circumstances, notes, obliging_clause, source_of, together};
+use crate::report::gathered::gaps;
+use crate::report::gathered::overview::Overview;
+use crate::report::gathered::summary::{about_waivers, circumstances, notes, obliging_clause, source_of, together};
 use crate::verdict::group::Cause;
 use crate::verdict::results::{CaseResult, Finding, Outcome, Problem, Run, RunError, Severity, Source};
 

@@ -13,8 +13,9 @@ use spec::rtr::{Exchange, Reply};
 use spec::scenario::{Fetch, Possibility, Step};
 use spec::{Clause, Fact, ObjectType, Payloads, Profile, SignedType};
 
-use super::words::counted;
+use super::observed::Observed;
 use crate::cases::catalogue;
+use crate::report::words::counted;
 use crate::verdict::results::{Finding, Severity, chief_clause};
 
 const MAX_DIFFERENCE_LINES: usize = 80;
@@ -44,6 +45,9 @@ pub struct Explanation {
     /// Where a finding was asked for, of which this case is the example.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub finding: Option<Finding>,
+    /// With `--results`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub results: Vec<Observed>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -55,7 +59,7 @@ pub struct SlurmFile {
 }
 
 impl SlurmFile {
-    pub(super) fn all_of(recipe: &Recipe, settings: &Settings) -> Vec<Self> {
+    pub(crate) fn all_of(recipe: &Recipe, settings: &Settings) -> Vec<Self> {
         generator::slurm_files(recipe, settings)
             .into_iter()
             .map(|(step, name, text)| Self { step, name, text })
@@ -108,6 +112,7 @@ impl Explanation {
             steps: generator::scenario_of(recipe, settings).map(|scenario| scenario.steps).unwrap_or_default(),
             slurm_files: SlurmFile::all_of(recipe, settings),
             finding: None,
+            results: Vec::new(),
         })
     }
 
@@ -156,6 +161,7 @@ impl Explanation {
                 if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
             let _ = write!(text, "\n{verb} {id} ({citation})\n  {summary}\n");
         }
+        text.extend(self.results.iter().map(Observed::text));
         let _ = match &self.compared_with {
             Some(control) if self.difference.is_empty() => {
                 writeln!(text, "\nIts files are built like those of {control}.")
@@ -169,7 +175,7 @@ impl Explanation {
     }
 }
 
-pub(super) fn steps_text(steps: &[Step], slurm_files: &[SlurmFile]) -> String {
+pub(crate) fn steps_text(steps: &[Step], slurm_files: &[SlurmFile]) -> String {
     let mut text = String::new();
     for index in 0..steps.len() {
         let _ = write!(text, "\n{}", step_text(steps, index));
@@ -189,7 +195,7 @@ pub(super) fn steps_text(steps: &[Step], slurm_files: &[SlurmFile]) -> String {
 }
 
 /// One step, and what it permits.
-pub(super) fn step_text(steps: &[Step], index: usize) -> String {
+pub(crate) fn step_text(steps: &[Step], index: usize) -> String {
     let step = &steps[index];
     let line = |word: &str, result: &Possibility| {
         let payloads = if step.slurm.is_empty() {

@@ -7,12 +7,12 @@ use spec::index::{Subject, Verdict};
 use spec::scenario::Fetch;
 use spec::{Clause, ObjectType, Profile, clauses};
 
-use super::citation::{Link, links};
 use super::overview::Overview;
-use super::words::counted;
 use super::{costs, gaps};
 use crate::cases::catalogue;
 use crate::publish::Transport;
+use crate::report::citation::{Link, links};
+use crate::report::words::counted;
 use crate::system::log;
 use crate::system::trace::CrashSite;
 use crate::validator::Mode;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::overview::Overview;
-use super::words::counted;
+use crate::report::words::counted;
 use crate::verdict::results::{Finding, Run, Severity};
 
 #[derive(Serialize)]

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 
 use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle};
-use crate::report::overview::Overview;
-use crate::report::summary::{FindingSummary, Waived, came_out, frames_of, set_up};
+use crate::report::gathered::overview::Overview;
+use crate::report::gathered::summary::{FindingSummary, Waived, came_out, frames_of, set_up};
 use crate::report::words::counted;
 use crate::verdict::results::{Finding, Run, Severity};
 

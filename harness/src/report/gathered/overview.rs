@@ -8,8 +8,8 @@ use spec::index::Verdict;
 use strum::VariantArray;
 
 use super::changes::ChangesSummary;
-use super::citation::{Link, links, order};
 use crate::cases::catalogue;
+use crate::report::citation::{Link, links, order};
 use crate::validator::UNKNOWN_VERSION;
 use crate::verdict::gate::Gate;
 use crate::verdict::results::{CaseResult, Outcome, Results, Run, chief_clause};

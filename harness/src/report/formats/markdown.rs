@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
-use super::changes::{ChangesSummary, Weight};
-use super::choices::{Choice, Side, choices};
-use super::citation::Link;
-use super::glance::{Glance, columns, glance};
-use super::overview::{Overview, Topic};
-use super::summary::{RunSummary, Waived, about_waivers};
-use super::words::counted;
+use crate::report::citation::Link;
+use crate::report::gathered::changes::{ChangesSummary, Weight};
+use crate::report::gathered::choices::{Choice, Side, choices};
+use crate::report::gathered::glance::{Glance, columns, glance};
+use crate::report::gathered::overview::{Overview, Topic};
+use crate::report::gathered::summary::{RunSummary, Waived, about_waivers};
+use crate::report::words::counted;
 use crate::verdict::results::{Finding, Outcome};
 
 /// Job summaries are limited in size, so long lists are cut here.

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::words::counted;
+use crate::report::words::counted;
 use crate::verdict::gate::{Change, Changes};
 
 /// A run of a few cases lacks thousands, whose ids would bury the rest. JSON has them all.

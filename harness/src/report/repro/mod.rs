@@ -1,5 +1,8 @@
 //! The smallest repository that shows one case, with a script that runs a validator on it and a text for a bug report.
 
+mod bug_report;
+mod script;
+
 use std::collections::BTreeSet;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
@@ -9,10 +12,9 @@ use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
 use spec::scenario::Need;
 
-use super::explain::Explanation;
-use super::script::Reproducer;
-use super::{bug_report, script};
+use self::script::Reproducer;
 use crate::publish::Transport;
+use crate::report::explain::Explanation;
 use crate::validator::adapter::Adapter;
 use crate::verdict::group::{fixed_ids, without_place};
 use crate::verdict::results::{Results, Run, Severity};

@@ -11,9 +11,9 @@ use spec::scenario::Scenario;
 use spec::text::printable;
 use strum::VariantArray;
 
-use super::explain::step_text;
 use crate::cases::trust_anchor;
 use crate::publish::{Transport, Transports, rsync};
+use crate::report::explain::step_text;
 use crate::system::environment::DISTURBING;
 use crate::system::shell::quote;
 use crate::system::user::AS_NOBODY;
