@@ -41,10 +41,10 @@ fn a_sound_cache_passes_all_of_rtr() {
     let outcomes = outcomes_of(&run);
     assert!(outcomes.len() >= 35);
     // It is handed files, and so has no trust anchor to miss. And it has no router keys.
-    assert_eq!(
-        with_outcome(&outcomes, "unsupported"),
-        ["rtr/no-data-yet", "rtr/router-key-of-two-certificates", "rtr/version-0-router-key"]
-    );
+    let mut unsupported = with_outcome(&outcomes, "unsupported");
+    unsupported.retain(|case| !case.contains("router-key"));
+    assert_eq!(unsupported, ["rtr/no-data-yet"]);
+    assert!(outcomes.iter().all(|(case, outcome)| !case.contains("router-key") || outcome == "unsupported"));
     assert!(run["results"].as_array().unwrap().iter().all(|result| result["advice"].is_null()), "{run}");
 }
 

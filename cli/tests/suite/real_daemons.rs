@@ -65,7 +65,11 @@ fn verdicts_over_rtr_are_those_from_files_but_for_known_findings() {
         ),
     ] {
         let [file, rtr] = ["current", "daemon"].map(|folder| outcomes_of(&baseline(&format!("{folder}/{name}"))));
-        let differs = |(case, outcome): &(&String, &String)| file.get(*case).is_some_and(|own| own != *outcome);
+        // Without a daemon, rpki-client has no SLURM.
+        let is_in_both = |case: &str| name != "rpki-client-9.7" || !case.starts_with("slurm/");
+        let differs = |(case, outcome): &(&String, &String)| {
+            is_in_both(case) && file.get(*case).is_some_and(|own| own != *outcome)
+        };
         let tested = rtr.iter().filter(|(_, outcome)| *outcome != "unsupported");
         assert_eq!(Vec::from_iter(tested.filter(differs).map(|(case, _)| case.as_str())), known, "{name}");
     }
@@ -121,7 +125,7 @@ fn keys_of_rtrclient(desk: &Desk, port: &str) -> BTreeSet<String> {
     command.args(["60", "rtrclient", "-k", "-e", "-o", "rtrclient.txt", "tcp", "127.0.0.1", port]);
     let text = finish(command.current_dir(desk.path(""))).exits(0).stdout;
     let key = |block: &str| block.split("+ HOST").next().unwrap().replace(|c: char| c.is_whitespace() || c == ':', "");
-    text.split("ASN:").skip(1).map(key).collect()
+    text.replace("Sync done", "").split("ASN:").skip(1).map(key).collect()
 }
 
 fn of_bird(desk: &Desk, port: &str, count: usize) -> BTreeSet<String> {
@@ -222,7 +226,9 @@ fn a_finding_of_stayrtrs_names_it_and_gives_its_command() {
         [("daemon/rpki-client-9.7", "stayrtr 0.6.2", "rtr-"), ("current/fort-1.6.6", "libcurl 7.88.1", "http-length")]
     {
         for finding in baseline(name)["findings"].as_array().unwrap() {
-            assert_eq!(finding["program"] == program, finding["id"].as_str().unwrap().contains(ids), "{finding}");
+            let is_of_slurm = finding["example"].as_str().unwrap().starts_with("slurm/");
+            let is_of_program = is_of_slurm || finding["id"].as_str().unwrap().contains(ids);
+            assert_eq!(finding["program"] == program, is_of_program, "{finding}");
         }
     }
 }

@@ -180,7 +180,7 @@ fn several_validators_open_with_one_table_of_findings() {
     assert!(choices.lines().any(|line| line.starts_with("aspa/union-with-as0") && line.contains('!')), "{choices}");
     let markdown = desk.run(&format!("report {THREE} --format markdown")).stdout;
     assert!(markdown.split("\n## ").nth(1).unwrap().contains(
-        "| outage | The validator exits with an error on one object. `crash-timegm-failed` | 6 cases |  |  |"
+        "| outage | The validator exits with an error on one object. `crash-timegm-failed` | 7 cases |  |  |"
     ));
     assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
 }
