@@ -121,6 +121,19 @@ impl Fact {
         }
     }
 
+    /// A test for AS 0 as the provider of a customer that has another provider among `facts`.
+    pub fn as0_beside_others<'a>(facts: impl IntoIterator<Item = &'a Self>) -> Box<dyn Fn(&Self) -> bool> {
+        let mut customers: BTreeSet<u32> = BTreeSet::new();
+        for fact in facts {
+            if let Self::Provider { customer, provider: 1.., .. } = fact {
+                customers.insert(*customer);
+            }
+        }
+        Box::new(
+            move |fact| matches!(fact, Self::Provider { customer, provider: 0, .. } if customers.contains(customer)),
+        )
+    }
+
     /// The facts of one provider, restricted to a family or not.
     pub fn of_provider(customer: u32, provider: u32, limit: Option<Family>) -> impl Iterator<Item = Self> {
         Family::ALL

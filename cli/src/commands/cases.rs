@@ -89,10 +89,14 @@ impl Lookup {
         Ok(!id.contains('/') && self.files.load()?.1.iter().all(|recipe| recipe.id() != id))
     }
 
+    fn all_cases(&self) -> Result<Vec<Recipe>> {
+        let (catalogue, own) = self.files.load()?;
+        Ok([catalogue, own].concat())
+    }
+
     /// The explanation, and all cases that there are.
     pub fn explain(&self, case: &str, settings: &Settings) -> Result<(Explanation, Vec<Recipe>)> {
-        let (catalogue, own) = self.files.load()?;
-        let all = [catalogue, own].concat();
+        let all = self.all_cases()?;
         let recipe = harness::find_case(case, &all)?;
         Ok((Explanation::new(recipe, profile_for(recipe, self.profile)?, &all, settings)?, all))
     }
@@ -129,8 +133,7 @@ impl Explain {
         self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
         let explained = match spec::clauses::find(&self.id) {
             Some(clause) => {
-                let (catalogue, own) = self.lookup.files.load()?;
-                let all = [catalogue, own].concat();
+                let all = self.lookup.all_cases()?;
                 Explained::Clause(ClauseExplanation::new(clause, self.lookup.profile, &all, results.as_ref())?.into())
             }
             None => Explained::Case(self.case(results.as_ref())?.into()),

@@ -149,11 +149,6 @@ fn require_good_ending(label: &str, report: &Report, names_anchor: &dyn Fn(&str)
 
 /// Such a validator puts AS 0 into an address family in which a customer has no provider.
 fn remove_as0_fillers(facts: &mut HashSet<Fact>) {
-    let mut customers: HashSet<u32> = HashSet::new();
-    for fact in facts.iter() {
-        if let Fact::Provider { customer, provider: 1.., .. } = fact {
-            customers.insert(*customer);
-        }
-    }
-    facts.retain(|fact| !matches!(fact, Fact::Provider { customer, provider: 0, .. } if customers.contains(customer)));
+    let is_filler = Fact::as0_beside_others(&*facts);
+    facts.retain(|fact| !is_filler(fact));
 }

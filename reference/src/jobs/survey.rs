@@ -3,7 +3,7 @@
 //! `validate` stops at an invalid CA. Another validator may go on there, so this walk goes on too, and judges each file
 //! as if those above it were valid.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
 use anyhow::Result;
 use rayon::prelude::*;
@@ -329,15 +329,8 @@ fn judge_anchor(tal: &Tal, uri: &str, bytes: &[u8], options: &Options) -> Judged
 
 /// AS 0 gives way to any other provider of the same customer (the ASPA profile, draft 29, section 5.2).
 fn make_as0_optional(files: &mut [Surveyed]) {
-    let mut customers: HashSet<u32> = HashSet::new();
-    for fact in files.iter().flat_map(|file| &file.facts) {
-        if let Fact::Provider { customer, provider: 1.., .. } = fact {
-            customers.insert(*customer);
-        }
-    }
-    let gives_way =
-        |fact: &mut Fact| matches!(fact, Fact::Provider { customer, provider: 0, .. } if customers.contains(customer));
+    let gives_way = Fact::as0_beside_others(files.iter().flat_map(|file| &file.facts));
     for file in files {
-        file.optional_facts = file.facts.extract_if(.., gives_way).collect();
+        file.optional_facts = file.facts.extract_if(.., |fact| gives_way(fact)).collect();
     }
 }
