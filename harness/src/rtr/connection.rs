@@ -89,7 +89,7 @@ impl Connection {
         loop {
             let fault = match self.take_pdus(is_listening) {
                 Ok(Some(heard)) => return Ok(heard),
-                Ok(None) => (size > caps::RTR_ANSWER).then(|| "sent an answer of more than 64 MiB".into()),
+                Ok(None) => (size > caps::RTR_ANSWER).then(|| "sent a response of more than 64 MiB".into()),
                 Err(fault) => Some(fault),
             };
             if let Some(fault) = fault {

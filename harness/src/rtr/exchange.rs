@@ -22,6 +22,10 @@ const SHORT_WAIT: Duration = Duration::from_millis(1500);
 /// connection, and where its answer goes when the router has left.
 const MOST_TRIES: usize = 300;
 const LONGEST_TRYING: Duration = Duration::from_secs(30);
+/// A cache may need a moment to set up a new connection before it can send on it. StayRTR otherwise loses nearly every
+/// Error Report on a busy machine. Only every tenth try waits, so that a cache that never sends one costs little time.
+const PAUSE_AFTER_CONNECTING: Duration = Duration::from_millis(20);
+const TRIES_PER_PAUSE: usize = 10;
 const NO_DATA: u16 = 2;
 const UNSUPPORTED_VERSION: u16 = 4;
 const CACHE_RESTART: u16 = 12;
@@ -68,15 +72,16 @@ impl Routers {
         let (cache, mut timer) = (Cache { table, highest_version }, Timer::start());
         // Only routers with no past can start over.
         let tries = if self.all.is_empty() { MOST_TRIES } else { 1 };
-        let mut done = self.once(exchanges, cache, &mut timer)?;
-        for _ in 1..tries {
+        let mut done = self.once(exchanges, cache, Duration::ZERO, &mut timer)?;
+        for number in 1..tries {
             let is_undecided = exchanges.iter().zip(&done.answers).any(|(one, answers)| may_be_by_chance(one, answers))
                 || exchanges.iter().any(|one| one.manner == Manner::ThenLeaves) && done.breaches.is_empty();
             if !is_undecided || timer.time > LONGEST_TRYING {
                 break;
             }
             self.all.clear();
-            let again = self.once(exchanges, cache, &mut timer)?;
+            let pause = if number % TRIES_PER_PAUSE == 1 { PAUSE_AFTER_CONNECTING } else { Duration::ZERO };
+            let again = self.once(exchanges, cache, pause, &mut timer)?;
             if !is_stray_silence(exchanges, &done, &again) {
                 done = again;
             }
@@ -84,7 +89,14 @@ impl Routers {
         Ok(Exchanged { were_we_stopped: timer.were_we_stopped, ..done })
     }
 
-    fn once(&mut self, exchanges: &[Exchange], cache: Cache<'_>, timer: &mut Timer) -> Result<Exchanged> {
+    /// Each router waits for `pause` between opening a connection and sending on it.
+    fn once(
+        &mut self,
+        exchanges: &[Exchange],
+        cache: Cache<'_>,
+        pause: Duration,
+        timer: &mut Timer,
+    ) -> Result<Exchanged> {
         let mut done = Exchanged::default();
         for exchange in exchanges {
             let new = || Listener {
@@ -94,7 +106,7 @@ impl Routers {
             };
             let own = self.all.entry(exchange.router).or_insert_with(new);
             let last_notify = own.last_notify;
-            let answers = own.exchange(exchange, cache, timer)?;
+            let answers = own.exchange(exchange, cache, pause, timer)?;
             if exchange.duty == rtr::NOTIFY_RATE.id && !is_within_a_minute(last_notify) {
                 done.was_too_slow = true;
             }
@@ -115,12 +127,12 @@ fn by_its_cause(breach: Breach, exchange: &Exchange, of_step: &[Exchange]) -> Br
     let is_garbled = [rtr::ONCE, rtr::SEQUENCE, rtr::ALL_RECORDS].contains(&breach.clause);
     if is_garbled && exchange.duty == rtr::OWN_ANSWER.id {
         // Which rule another router's PDUs break is a matter of chance.
-        let what = "sent a router PDUs that do not make one answer".into();
+        let what = "sent a router PDUs that do not form a valid response to its query".into();
         return Breach { clause: rtr::OWN_ANSWER, what, record: None };
     }
     let of_two_sessions = [rtr::SERIAL_RISES, rtr::WITHDRAWALS, rtr::ALL_RECORDS, rtr::ONCE, rtr::KNOWN_WITHDRAWAL];
     if of_two_sessions.contains(&breach.clause) && of_step.iter().any(|one| one.duty == rtr::NEW_SESSION.id) {
-        let what = "kept its Session ID after a restart, so that a router's table was wrong".into();
+        let what = "kept its Session ID after a restart, which left a router with wrong data".into();
         return Breach { clause: rtr::NEW_SESSION, what, ..breach };
     }
     breach
@@ -164,7 +176,13 @@ fn permits_silence(exchange: &Exchange) -> bool {
 }
 
 impl Listener {
-    fn exchange(&mut self, exchange: &Exchange, cache: Cache<'_>, timer: &mut Timer) -> Result<Vec<Reply>> {
+    fn exchange(
+        &mut self,
+        exchange: &Exchange,
+        cache: Cache<'_>,
+        pause: Duration,
+        timer: &mut Timer,
+    ) -> Result<Vec<Reply>> {
         let (version, start) = (exchange.version.unwrap_or(cache.highest_version.min(1)), Instant::now());
         let (octets, mut queries): (Vec<Vec<u8>>, Vec<Option<Query>>) = exchange
             .sends
@@ -172,7 +190,7 @@ impl Listener {
             .map(|pdu| self.connection.encode(pdu, version))
             .map(|(octets, query)| (octets, Some(query)))
             .unzip();
-        self.send(exchange, &octets.concat());
+        self.send(exchange, &octets.concat(), pause);
         queries.extend((exchange.manner == Manner::Listens).then_some(None));
         let mut answers: Vec<Reply> = Vec::new();
         for (position, query) in queries.into_iter().enumerate().filter(|_| !exchange.permitted.is_empty()) {
@@ -221,10 +239,15 @@ impl Listener {
         Ok(())
     }
 
-    fn send(&mut self, exchange: &Exchange, octets: &[u8]) {
+    fn send(&mut self, exchange: &Exchange, octets: &[u8], pause: Duration) {
         let (connection, (first, second)) = (&mut self.connection, octets.split_at(octets.len() / 2));
         if exchange.reconnects {
             connection.close();
+        }
+        // The second half of a PDU belongs on the connection that had the first.
+        if !connection.is_open() && exchange.manner != Manner::SecondHalf {
+            connection.open();
+            thread::sleep(pause);
         }
         match exchange.manner {
             Manner::OctetByOctet => octets.chunks(1).for_each(|octet| {
@@ -273,7 +296,7 @@ impl Listener {
             connection
                 .router
                 .breaches
-                .add(rtr::HIGHEST_VERSION, format!("refused version {asked_in} in version {version}"));
+                .add(rtr::HIGHEST_VERSION, format!("rejected RTR version {asked_in} with an Error Report in version {version}, which is not its highest"));
         }
         if !is_fatal(code, cache.highest_version) {
             return Ok(());
@@ -289,7 +312,7 @@ impl Listener {
             // RFC 6810 has a MUST for this only where the Session ID differs.
             let is_advice = cache.highest_version == 0 && exchange.duty != rtr::OTHER_SESSION.id;
             let clause = if is_advice { rtr::FATAL_IN_VERSION_0 } else { rtr::FATAL };
-            breaches.add(clause, format!("kept the session open after an Error Report with code {code}"));
+            breaches.add(clause, format!("kept the session open after sending an Error Report with code {code}"));
         }
         connection.close();
         connection.router.breaches = breaches;

@@ -125,10 +125,11 @@ impl Router {
 
     fn begin(&mut self, version: u8, session: u16) {
         let Some(query) = self.query.filter(|_| self.transfer.is_none()) else {
-            return self.breaches.add(rtr::SEQUENCE, "sent a Cache Response that no query waited for".into());
+            return self.breaches.add(rtr::SEQUENCE, "sent a Cache Response without a query".into());
         };
         if self.agreed.is_none() && version > query.version {
-            self.breaches.add(rtr::NEGOTIATION, format!("answered version {} in version {version}", query.version));
+            self.breaches
+                .add(rtr::NEGOTIATION, format!("answered a query of version {} in version {version}", query.version));
         }
         // A query for another session is judged by whether it gets data at all.
         let own = self.state.map(|state| state.session);
@@ -141,17 +142,17 @@ impl Router {
 
     fn change(&mut self, announces: bool, key: Key, providers: Vec<u32>) {
         let Some(Transfer { version, is_delta, table, mentioned, .. }) = &mut self.transfer else {
-            return self.breaches.add(rtr::SEQUENCE, "sent a payload outside an answer".into());
+            return self.breaches.add(rtr::SEQUENCE, "sent a payload PDU outside a response".into());
         };
         let (is_customer, is_again) = (matches!(key, Key::Customer(_)), *is_delta && !mentioned.insert(key.clone()));
         let before = if announces { table.0.insert(key.clone(), providers) } else { table.0.remove(&key) };
         let (clause, what) = match (announces, before) {
-            (true, Some(_)) if !is_customer => (rtr::ONCE, format!("announced {key}, which the router had")),
-            (true, Some(_)) if !*is_delta => (rtr::ASPA_WHOLE, format!("announced {key} twice in one answer")),
+            (true, Some(_)) if !is_customer => (rtr::ONCE, format!("announced {key}, which the router already had")),
+            (true, Some(_)) if !*is_delta => (rtr::ASPA_WHOLE, format!("announced {key} twice in one response")),
             (false, None) => (rtr::KNOWN_WITHDRAWAL, format!("withdrew {key}, which the router did not have")),
-            (false, _) if !*is_delta => (rtr::KNOWN_WITHDRAWAL, format!("withdrew {key} in answer to a Reset Query")),
+            (false, _) if !*is_delta => (rtr::KNOWN_WITHDRAWAL, format!("withdrew {key} in response to a Reset Query")),
             _ if is_again && !is_customer && *version > 0 => {
-                (rtr::MINIMAL, format!("changed {key} twice in one delta"))
+                (rtr::MINIMAL, format!("changed {key} twice in one response to a Serial Query"))
             }
             _ => return,
         };
@@ -167,11 +168,11 @@ impl Router {
         self.require_session(Some(begun), session, "an End of Data");
         match self.state.filter(|before| before.session == begun) {
             Some(before) if before.version != version => {
-                self.breaches.add(rtr::SESSION_PER_VERSION, "had one Session ID for two versions".into())
+                self.breaches.add(rtr::SESSION_PER_VERSION, "used the same Session ID for two RTR versions".into())
             }
             // RFC 1982.
             Some(before) if table != self.table && serial.wrapping_sub(before.serial).cast_signed() <= 0 => {
-                self.breaches.add(rtr::SERIAL_RISES, "sent other data with no higher serial".into())
+                self.breaches.add(rtr::SERIAL_RISES, "sent changed data without raising its serial".into())
             }
             _ => {}
         }

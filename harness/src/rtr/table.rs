@@ -45,13 +45,13 @@ impl Table {
                 own.iter().any(|provider| !present.contains(provider))
             });
             if is_ended {
-                let what = format!("left a router with {key}, which the answer to a Reset Query does not have");
+                let what = format!("did not withdraw {key} from a router, although a Reset Query no longer returns it");
                 breaches.add_about(key, cause.unwrap_or(rtr::WITHDRAWALS), what);
             }
         }
         for (key, present) in of_cache.0.iter().filter(|(key, _)| key.first_version() <= version) {
             if self.0.get(key).is_none_or(|own| own.len() < present.len()) {
-                let what = format!("left a router without all of {key}, which the answer to a Reset Query has");
+                let what = format!("did not send a router {key} in full, although a Reset Query returns it");
                 breaches.add_about(key, cause.unwrap_or(rtr::ALL_RECORDS), what);
             }
         }
