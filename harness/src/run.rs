@@ -106,6 +106,7 @@ fn run_one(validator: &Validator, corpus: &Corpus<'_>, options: &RunOptions, lis
         validator: validator.identity_over(options.transport),
         transport: options.transport,
         mode: validator.mode(),
+        is_object_mode: validator.takes_single_objects(),
         shards: if shard.is_whole() { Vec::new() } else { vec![shard] },
         not_tested: types_not_tested(&validator, corpus),
         notes: notes(&observed.unrepeated, options.profile),

@@ -98,16 +98,29 @@ pub enum Answer {
     Silence,
 }
 
+impl Reply {
+    /// What the cache did, such as "closed the connection".
+    pub fn as_action(&self) -> String {
+        match self.answer {
+            Answer::Closed => "closed the connection".into(),
+            Answer::Silence => "sent nothing".into(),
+            Answer::Data | Answer::Downgrade | Answer::CacheReset | Answer::ErrorReport | Answer::SerialNotify => {
+                format!("sent {self}")
+            }
+        }
+    }
+}
+
 impl fmt::Display for Reply {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self.answer {
             Answer::Data => "data",
-            Answer::Downgrade => "data in a lower version",
+            Answer::Downgrade => "data in a lower RTR version",
             Answer::CacheReset => "a Cache Reset",
             Answer::ErrorReport => "an Error Report",
             Answer::SerialNotify => "a Serial Notify",
-            Answer::Closed => "the end of the connection",
-            Answer::Silence => "silence",
+            Answer::Closed => "a closed connection",
+            Answer::Silence => "no response",
         })?;
         self.code.map_or(Ok(()), |code| write!(f, " with code {code}"))
     }
@@ -119,13 +132,13 @@ impl fmt::Display for Pdu {
             Self::ResetQuery => f.write_str("a Reset Query"),
             Self::SerialQuery { session_plus: 0, serial_plus: 0 } => f.write_str("a Serial Query"),
             Self::SerialQuery { session_plus: 0, serial_plus } => {
-                write!(f, "a Serial Query for its serial {:+}", serial_plus.cast_signed())
+                write!(f, "a Serial Query with the router's last serial {:+}", serial_plus.cast_signed())
             }
-            Self::SerialQuery { .. } => f.write_str("a Serial Query for another session"),
+            Self::SerialQuery { .. } => f.write_str("a Serial Query with a wrong Session ID"),
             Self::Raw { pdu_type: 10, .. } => f.write_str("an Error Report"),
             Self::Raw { pdu_type, field: 0, length, .. } => write!(f, "a PDU of type {pdu_type} and length {length}"),
             Self::Raw { pdu_type, field, length, .. } => {
-                write!(f, "a PDU of type {pdu_type} and length {length}, with {field} between the two")
+                write!(f, "a PDU of type {pdu_type} and length {length}, with {field} in its session field")
             }
         }
     }
@@ -138,14 +151,14 @@ impl fmt::Display for Exchange {
         f.write_str(if self.reconnects { "reconnects and " } else { "" })?;
         match self.manner {
             Manner::Whole => write!(f, "sends {pdus}"),
-            Manner::OctetByOctet => write!(f, "sends {pdus}, octet by octet"),
+            Manner::OctetByOctet => write!(f, "sends {pdus} one octet at a time"),
             Manner::FirstHalf => write!(f, "sends the first half of {pdus}"),
             Manner::SecondHalf => write!(f, "sends the second half of {pdus}"),
-            Manner::ThenEnds => write!(f, "sends {pdus}, and ends its direction"),
-            Manner::ThenLeaves => write!(f, "sends {pdus}, and leaves"),
+            Manner::ThenEnds => write!(f, "sends {pdus} and half-closes the connection"),
+            Manner::ThenLeaves => write!(f, "sends {pdus} and disconnects"),
             Manner::Repeatedly => write!(f, "sends {pdus} 200 times"),
-            Manner::Listens => f.write_str("listens"),
+            Manner::Listens => f.write_str("is connected and sends nothing"),
         }?;
-        self.version.map_or(Ok(()), |version| write!(f, " (version {version})"))
+        self.version.map_or(Ok(()), |version| write!(f, " (RTR version {version})"))
     }
 }

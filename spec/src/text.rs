@@ -52,6 +52,11 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     text.chars().map(|c| if is_hidden(c) { c.escape_default().collect() } else { String::from(c) }).collect()
 }
 
+/// The text up to the first full stop that ends a sentence, or all of it.
+pub fn first_sentence(text: &str) -> &str {
+    text.split_inclusive(". ").next().unwrap_or_default().trim_end()
+}
+
 /// Joins at most `most` items with commas, and counts the others.
 pub fn abridge(items: impl ExactSizeIterator<Item = impl Into<String>>, most: usize) -> String {
     let others = items.len().saturating_sub(most);

@@ -141,7 +141,7 @@ fn citations_lead_to_the_sentence_and_to_the_duty_to_reject() {
     assert!(citation("cms.digest-algorithm", Current).ends_with("RFC 5754 §2"));
     for clause in clauses::all() {
         if clause.id.starts_with("der.") {
-            assert_eq!(citation(clause.id, Current), "RFC 6488 §3; X.690, not read");
+            assert_eq!(citation(clause.id, Current), "RFC 6488 §3; X.690");
         }
         let is_broken = || {
             INDEX

@@ -129,8 +129,8 @@ impl Possibility {
 }
 
 impl Scenario {
-    pub const NEW: &str = "the new payloads";
-    pub const OLD: &str = "the old payloads";
+    pub const NEW: &str = "the newly published payloads";
+    pub const OLD: &str = "the payloads it had before";
 
     /// `state` has one CA, and no object.
     pub(super) fn new(kind: Kind, state: Repository, settings: &Settings) -> Self {
@@ -224,15 +224,19 @@ impl Scenario {
     }
 
     pub fn start_with(&mut self, state: Repository) -> &mut Step {
-        self.valid("All is in order.", state).owes(update::CURRENT_MANIFEST)
+        self.valid("The repository is valid.", state).owes(update::CURRENT_MANIFEST)
     }
 
     /// A state whose payloads must come out, and not those of its stray objects.
     pub fn valid(&mut self, description: &str, state: Repository) -> &mut Step {
         let due = Possibility::of(&state, Self::NEW).accepting();
-        let all = Possibility::new(state.published_facts(&[Role::UnderTest, Role::Stray]), "payloads that have ended");
+        let all = Possibility::new(
+            state.published_facts(&[Role::UnderTest, Role::Stray]),
+            "payloads that are no longer valid",
+        );
         let ended = (all.payloads != due.payloads).then(|| all.against(self.violated.or(self.duty)));
-        let meaning = if self.steps.is_empty() { "its payloads" } else { "the payloads of this step" }.into();
+        let meaning =
+            if self.steps.is_empty() { "the payloads of this case" } else { "the payloads of this step" }.into();
         self.state = state.clone();
         let step = self.step(description, state).permit(Possibility { meaning, ..due });
         step.forbidden.extend(ended);

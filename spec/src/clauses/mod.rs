@@ -20,7 +20,7 @@ macro_rules! texts {
 
 // ASPA drafts 10, 29 and 31, SLURM version 2 and the tiebreaker were read from their XML, which gives no date.
 texts! {
-    X690 = "X.690, not read", None;
+    X690 = "X.690", None;
     RFC2622 = "RFC 2622", Some("June 1999");
     RFC3370 = "RFC 3370", Some("August 2002");
     RFC3779 = "RFC 3779", Some("June 2004");

@@ -45,7 +45,10 @@ fn of_run(overview: &Overview<'_>, column: usize) -> TestSuite {
         ("transport", &run.transport.to_string()),
         ("mode", &run.mode.to_string()),
     ]);
-    gaps::of_run(run).inspect(|gaps| _ = suite.add_property(("not-tested", gaps.as_str())));
+    let gaps = gaps::of_run(run);
+    if !gaps.is_empty() {
+        suite.add_property(("not-tested", gaps.join("; ").as_str()));
+    }
     let mut notes = Vec::from_iter(notes(run).into_iter().flat_map(|note| [note.text].into_iter().chain(note.log)));
     notes.extend(about_waivers(overview.results));
     notes.extend(overview.changes().iter().map(|changes| format!("{}: {}", changes.title, changes.tally)));
@@ -103,8 +106,8 @@ fn beside_outcome(overview: &Overview<'_>, problem: Problem<'_>, is_failure: boo
 fn excuse(overview: &Overview<'_>, severity: Severity, waived: Option<&String>) -> String {
     match waived {
         Some(reason) => format!(", which is waived ({reason})"),
-        None if !overview.gate.fail_on.includes(severity) => ", which is below --fail-on".into(),
-        None => ", which is not newly wrong".into(),
+        None if !overview.gate.fail_on.includes(severity) => ", which is less serious than --fail-on".into(),
+        None => ", which is already in the baseline".into(),
     }
 }
 

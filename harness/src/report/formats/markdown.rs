@@ -52,7 +52,7 @@ pub fn table_head(cells: Vec<String>) -> String {
 }
 
 pub fn render(overview: &Overview<'_>) -> String {
-    let mut text = format!("# RPKI conformance\n\nUnder the {}.\n", overview.conditions());
+    let mut text = format!("# RPKI conformance\n\nRun with the {}.\n", overview.conditions());
     for error in &overview.results.errors {
         let _ = write!(text, "\n## {} could not run\n\n{}", escape(&error.label), code_block("text", &error.message));
     }
@@ -93,7 +93,7 @@ fn summary(summary: &RunSummary) -> String {
         text.extend((!note.log.is_empty()).then(|| format!("\n{}", code_block("text", &note.log.join("\n")))));
     }
     if !summary.findings.is_empty() {
-        text = text + "\n" + &table_head(["Severity", "Finding", "Cases", "Example", "Text"].map(String::from).into());
+        text = text + "\n" + &table_head(["Severity", "Finding", "Cases", "Example", "Rule"].map(String::from).into());
     }
     for found in summary.findings.iter().take(MAX_LISTED) {
         let Finding { id, severity, title, example, cases, .. } = &found.finding;
@@ -144,10 +144,10 @@ fn open_choices(overview: &Overview<'_>) -> String {
     let columns = Some(columns(overview)).filter(|columns| columns.len() > 1).unwrap_or_default();
     let row = |choice: &Choice<'_>| {
         let side = |side: &Side| {
-            let mark = if side.is_against_advice { ", **against a SHOULD**" } else { "" };
+            let mark = if side.is_against_advice { ", **which goes against a SHOULD**" } else { "" };
             format!("{} {}{mark}", escape(&side.validators), escape(&side.came_out))
         };
-        let advice = choice.advice.iter().map(|advice| format!("Advice: {}", escape(advice)));
+        let advice = choice.advice.iter().map(|advice| format!("The SHOULD: {}", escape(advice)));
         let cells =
             columns.iter().map(|&column| choice.cells[column].as_ref().map_or(String::new(), |cell| cell.text.clone()));
         let first = [format!("{}: {}", escape(choice.example), escape(choice.description)), choice.cases.to_string()];
@@ -157,7 +157,7 @@ fn open_choices(overview: &Overview<'_>) -> String {
     let rows: String = choices(overview).iter().take(MAX_LISTED).map(row).collect();
     let names = columns.iter().map(|&column| escape(&overview.name(column)));
     let headings = ["Example".into(), "Cases".into()].into_iter().chain(names).chain(["Choices".into()]);
-    section("Where the texts permit several results", headings.collect(), &rows)
+    section("Cases where the RFCs allow several results (not failures)", headings.collect(), &rows)
 }
 
 fn outcomes(overview: &Overview<'_>) -> String {

@@ -74,18 +74,25 @@ fn counts(catalogue: &[Recipe], columns: &Columns<'_>) -> String {
     let count = |is_meant: &dyn Fn(&&Recipe) -> bool| {
         let cases = || catalogue.iter().filter(is_meant);
         let faults: BTreeSet<String> = cases().filter(is_broken).map(|recipe| fault_of(recipe.id())).collect();
-        format!("{} cases, with {} distinct faults", cases().count(), faults.len())
+        format!("{} cases, covering {} distinct faults", cases().count(), faults.len())
     };
     let (all, met) = (count(&|_| true), count(&|recipe| judged.contains(recipe.id())));
-    format!("There are {} clauses and {all}. Real validators have been judged on {met}.", spec::clauses::all().len())
+    format!("There are {} clauses and {all}. Real validators have been tested on {met}.", spec::clauses::all().len())
 }
 
 fn summary(coverage: &[Coverage<'_>], counts: &str) -> String {
     let mut text = String::from("# Specification matrix\n\nWritten by `rpki-conformance matrix`. Do not edit it.\n\n");
     text += &table_head(
-        ["Level", "Clauses", "Violated alone by a case", "Tested, but never alone", "Untestable", "Without a case"]
-            .map(String::from)
-            .into(),
+        [
+            "Level",
+            "Clauses",
+            "With a case that violates only this clause",
+            "Tested only together with other clauses",
+            "Untestable",
+            "Without a case",
+        ]
+        .map(String::from)
+        .into(),
     );
     for (level, name) in [(Level::Must, "MUST"), (Level::Should, "SHOULD")] {
         let count = |test: fn(&Coverage<'_>) -> bool| {
@@ -101,9 +108,10 @@ fn summary(coverage: &[Coverage<'_>], counts: &str) -> String {
         ]);
     }
     let _ = write!(text, "\n{counts}\n");
-    text + "\nA validator's cell is for the first of the row's profiles that it has results for. ✓ means that it passes every \
-        case that it supports, ✗ gives how many of them it fails, and – means that it supports none. Where the texts \
-        permit both verdicts, the cell gives its choice. A case with `*` stands for the same case of several types.\n"
+    text + "\nIn a validator's column, ✓ means that it passes every case that it supports, ✗ is followed by the number of \
+        failed and of tested cases, and – means that it supports none of the cases. If the RFCs allow both acceptance \
+        and rejection, the cell shows what the validator does. A cell is for the first profile in its row that the \
+        validator has results for. A case with `*` stands for the same case in several object types.\n"
 }
 
 impl<'a> Coverage<'a> {

@@ -44,9 +44,9 @@ pub struct Line {
 
 impl ChangesSummary {
     pub fn new(changes: &Changes) -> Self {
-        let mut title = format!("{} against the baseline of {}", changes.label, changes.baseline_version);
+        let mut title = format!("{} compared with its baseline (version {})", changes.label, changes.baseline_version);
         if let Some(library) = &changes.baseline_crypto_library {
-            title += &format!(", which had {library}");
+            title += &format!(", which used {library}");
         }
         if changes.is_missing {
             let tally = format!("it was not run, so {} missing", are(changes.missing.len()));
@@ -54,13 +54,13 @@ impl ChangesSummary {
         }
         let lists = [
             ("newly wrong", Weight::Failing, &changes.regressions),
-            ("wrong in newly gained types", Weight::Failing, &changes.in_new_types),
+            ("wrong in newly supported types", Weight::Failing, &changes.in_new_types),
             ("changed", Weight::Notable, &changes.changed),
             ("waived", Weight::Notable, &changes.waived),
             ("fixed", Weight::Notable, &changes.fixed),
             ("improved", Weight::Notable, &changes.improved),
-            ("different by chance", Weight::Notable, &changes.by_chance),
-            ("new or judged anew", Weight::Notable, &changes.new),
+            ("different, but known to vary from run to run", Weight::Notable, &changes.by_chance),
+            ("new, or with a changed expectation", Weight::Notable, &changes.new),
             ("reworded", Weight::Minor, &changes.reworded),
         ];
         let mut sections: Vec<Section> = Vec::new();

@@ -109,7 +109,7 @@ impl<'a> Choice<'a> {
             let result = row.results[*columns.first()?]?;
             let titles: Vec<&str> = columns.iter().map(|&column| &*overview.titles[column]).collect();
             let came_out = if result.observed == Observed::Rejected && result.step.is_none() {
-                "rejected it".into()
+                "rejected the object".into()
             } else {
                 came_out(result)
             };

@@ -25,7 +25,7 @@ pub fn of_run(run: &Run) -> Costs {
     let line = |&(result, cost): &(&CaseResult, &Cost)| {
         let Cost { seconds, processor_seconds, megabytes, .. } = cost;
         let mark = if result.outcome == Outcome::Stopped {
-            "  stopped at a cap"
+            "  stopped at a limit"
         } else if is_control(result) {
             "  the control"
         } else {
@@ -33,7 +33,7 @@ pub fn of_run(run: &Run) -> Costs {
         };
         format!("{:width$}  {seconds:7.2}  {processor_seconds:9.2}  {megabytes:7.0}{mark}", result.case)
     };
-    let heading = format!("{:width$}  seconds  processor  peak MB", "cost");
+    let heading = format!("{:width$}  seconds   CPU time  peak MB", "cost");
     let advice = measured.iter().flat_map(|&(result, large)| {
         let small = large.tenth.as_ref().and_then(|id| run.get(id)?.cost.as_ref());
         small.zip(control).into_iter().flat_map(move |(small, control)| growth(&result.case, [control, small, large]))
@@ -44,12 +44,12 @@ pub fn of_run(run: &Run) -> Costs {
 /// What the control costs is taken off, and a cost too small to measure counts as the least that can be.
 fn growth(case: &str, costs: [&Cost; 3]) -> Vec<String> {
     let kinds = [
-        ("processor time", costs.map(|cost| cost.processor_seconds), 0.03),
-        ("memory", costs.map(|cost| cost.megabytes), 5.0),
+        ("CPU time", costs.map(|cost| cost.processor_seconds), 0.03),
+        ("memory use", costs.map(|cost| cost.megabytes), 5.0),
     ];
     let advice = |(name, [control, small, large], least): (&str, [f64; 3], f64)| {
         let times = (large - control) / (small - control).max(least);
-        (times > STEEP).then(|| format!("{name} grows much faster than its input: {times:.0} times as much on {case}"))
+        (times > STEEP).then(|| format!("{name} is {times:.0} times as high on {case} as on a tenth of that input"))
     };
     kinds.into_iter().filter_map(advice).collect()
 }

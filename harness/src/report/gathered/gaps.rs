@@ -8,15 +8,18 @@ use crate::cases::catalogue;
 use crate::report::words::{counted, title};
 use crate::verdict::results::{CaseResult, Results, Run, Untested};
 
-/// One line for each validator that has gaps.
+/// One line for each validator and reason.
 pub fn gaps(results: &Results) -> Vec<String> {
-    let of_runs = results.runs.iter().filter_map(|run| Some(format!("{}: {}", run.validator.label, of_run(run)?)));
-    of_runs.collect()
+    let mut lines: Vec<String> = Vec::new();
+    for run in &results.runs {
+        lines.extend(of_run(run).iter().map(|gap| format!("not tested on {}: {gap}", run.validator.label)));
+    }
+    lines
 }
 
-pub fn of_run(run: &Run) -> Option<String> {
-    let reasons: Vec<String> = of_types(run).into_iter().chain(of_cases(run)).collect();
-    (!reasons.is_empty()).then(|| reasons.join("; "))
+/// One line for each reason. It continues the words "not tested:".
+pub fn of_run(run: &Run) -> Vec<String> {
+    of_types(run).into_iter().chain(of_cases(run)).collect()
 }
 
 fn of_types(run: &Run) -> Vec<String> {
@@ -30,14 +33,14 @@ fn of_types(run: &Run) -> Vec<String> {
         ObjectType::ALL
             .iter()
             .filter(has_only_unsupported)
-            .map(|&object_type| (object_type, "its adapter had none"))
+            .map(|&object_type| (object_type, "its adapter did not support that"))
             .collect()
     } else {
         run.not_tested.iter().map(|gap| (gap.object_type, gap.reason.as_str())).collect()
     };
     let line = |alike: &[(ObjectType, &str)]| {
         let titles: Vec<&str> = alike.iter().map(|&(object_type, _)| title(object_type)).collect();
-        format!("{}: {}", titles.join(", "), alike[0].1)
+        format!("{}, because {}", titles.join(", "), alike[0].1)
     };
     types.chunk_by(|left, right| left.1 == right.1).map(line).collect()
 }
@@ -56,7 +59,14 @@ fn of_cases(run: &Run) -> Vec<String> {
     let controls = match controls[..] {
         [] => None,
         [one] => Some(one),
-        _ => Some(("their controls did not pass", controls.iter().map(|(_, count)| count).sum())),
+        _ => Some((
+            "it did not pass their controls (the same cases without the fault)",
+            controls.iter().map(|(_, count)| count).sum(),
+        )),
     };
-    controls.into_iter().chain(others).map(|(reason, count)| format!("{}: {reason}", counted(count, "case"))).collect()
+    controls
+        .into_iter()
+        .chain(others)
+        .map(|(reason, count)| format!("{}, because {reason}", counted(count, "case")))
+        .collect()
 }

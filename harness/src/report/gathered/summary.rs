@@ -18,7 +18,7 @@ use crate::system::trace::CrashSite;
 use crate::validator::Mode;
 use crate::verdict::group::{findings_of, is_part_of};
 use crate::verdict::results::{
-    CaseResult, Extent, Finding, Observed, Outcome, Problem, Results, Run, Severity, Source, Termination, Untested,
+    CaseResult, Finding, Observed, Outcome, Problem, Results, Run, Severity, Source, Termination, Untested,
 };
 
 #[derive(Serialize)]
@@ -27,7 +27,8 @@ pub struct RunSummary {
     pub name: String,
     /// How many findings there are, and in how many cases.
     pub tally: String,
-    pub not_tested: Option<String>,
+    /// One line for each reason.
+    pub not_tested: Vec<String>,
     /// What went wrong and is in no finding.
     pub notes: Vec<Note>,
     /// With a baseline and without `lists_known`, only what is newly wrong.
@@ -133,13 +134,14 @@ impl FindingSummary {
         match source {
             Source::Outcome => summary.add_outcome(example, run, profile),
             Source::Sanitizer(report) => {
-                let among = if report.is_untraced { "among other cases, and not alone, " } else { "" };
+                let among = if report.is_untraced { "only together with other cases: " } else { "" };
                 let ending = if report.has_ended_run { ", which ended the run" } else { "" };
                 summary.came_out = format!("{among}{} at {}{ending}", report.fault, report.place);
                 summary.frames = report.frames.clone();
             }
             Source::SeenOnce(sighting) => {
-                summary.description = "The case that causes it is not known. This is the simplest of that run.".into();
+                summary.description =
+                    "The case that caused this is not known. The example is just the simplest case in that run.".into();
                 summary.came_out = sighting.detail.strip_prefix("it ").unwrap_or(&sighting.detail).into();
                 summary.frames = frames_of(sighting.crash_site.as_ref());
                 summary.log_line = log::cause(&sighting.diagnostics).or(sighting.diagnostics.last()).cloned();
@@ -156,10 +158,7 @@ impl FindingSummary {
             log::most_telling(lines, example.case.rsplit('/').next().unwrap_or_default())
         };
         let binding = obliging_clause(example, profile).and_then(|clause| clause.under(profile));
-        // Where all came out as it is stated, the values tell nothing.
-        let whole = example.payloads.as_ref().filter(|_| example.extent == Some(Extent::Whole) && !example.others_lost);
-        let in_brief = whole.map(|payloads| format!("gave {}", spec::text::printable(&format!("{payloads:.1}"))));
-        self.came_out = set_up(example, run, profile) + &in_brief.unwrap_or_else(|| came_out(example));
+        self.came_out = set_up(example, run, profile) + &came_out(example);
         self.log_line = log_line.cloned();
         self.frames = frames_of(example.crash_site.as_ref());
         self.citation = links(binding);
@@ -208,12 +207,12 @@ pub fn circumstances(result: &CaseResult, run: &Run, profile: Profile) -> Vec<St
     let is_rrdp_only = catalogue::recipe(&result.case).is_some_and(|recipe| recipe.fetch() == Fetch::Rrdp);
     let is_error =
         |line: &String| line.split(|c: char| !c.is_ascii_alphabetic()).any(|word| ["ERR", "ERROR"].contains(&word));
-    let is_over_rsync = run.transport == Transport::Rsync && run.mode != Mode::Answers;
+    let is_over_rsync = run.transport == Transport::Rsync && run.mode != Mode::Answers && !run.is_object_mode;
     let all = [
-        (is_rrdp_only && result.outcome == Outcome::WronglyRejected, "with rsync off"),
+        (is_rrdp_only && result.outcome == Outcome::WronglyRejected, "with rsync turned off"),
         (is_accepted && is_over_rsync && result.withholds_nothing(profile), "over rsync"),
-        (result.against.as_deref() == Some(clauses::rtr::NOTIFY_RATE.id), "when signals made it validate"),
-        (is_accepted && result.diagnostics.iter().any(is_error), "despite an error in its log"),
+        (result.against.as_deref() == Some(clauses::rtr::NOTIFY_RATE.id), "when signalled to validate again"),
+        (is_accepted && result.diagnostics.iter().any(is_error), "although it logged an error"),
     ];
     let program = result.program_at_fault(&run.validator).map(|program| format!("in {program}"));
     let holding = all.into_iter().filter(|&(holds, _)| holds).map(|(_, words)| words.into());
@@ -228,10 +227,10 @@ pub fn set_up(result: &CaseResult, run: &Run, profile: Profile) -> String {
 pub fn came_out(result: &CaseResult) -> String {
     let own = match (result.detail.as_deref(), &result.payloads) {
         (Some(detail), _) => detail.strip_prefix("it ").unwrap_or(detail).into(),
-        (None, Some(payloads)) => format!("gave {}", spec::text::printable(&payloads.to_string())),
+        (None, Some(payloads)) => format!("output {}", spec::text::printable(&payloads.to_string())),
         _ if result.outcome == Outcome::Timeout => "the validator did not finish in time".into(),
         _ if result.observed == Observed::None => "no verdict".into(),
-        _ => format!("was {}", result.observed),
+        _ => format!("{} the object", result.observed),
     };
     // The others come first, since a long line loses its end.
     together(result).map_or(own.clone(), |others| format!("{others}, {own}"))
@@ -252,22 +251,27 @@ pub fn notes(run: &Run) -> Vec<Note> {
     let of_cases = |what: &str, shows_log: bool, is_meant: &dyn Fn(&CaseResult) -> bool| {
         let cases: Vec<&CaseResult> = run.results.iter().filter(|result| is_meant(result)).collect();
         let log = cases.first()?.diagnostics.iter().filter(|_| shows_log).cloned().collect();
-        Some(Note { text: format!("it {what}: {}", spec::text::abridge(cases.iter().map(|one| &one.case), 1)), log })
+        let ids = spec::text::abridge(cases.iter().map(|one| &one.case), 1);
+        Some(Note { text: format!("in {ids}, it {what}"), log })
     };
     let of_cases = [
-        of_cases("did not fetch a step; see `pause` and [rrdp] in its adapter", true, &|result| {
-            result.untested == Some(Untested::NotFetched)
-        }),
-        of_cases("lost other CAs' payloads where the texts leave that open", false, &|result| {
+        of_cases(
+            "did not fetch the repository in one step; check `pause` and [rrdp] in its adapter",
+            true,
+            &|result| result.untested == Some(Untested::NotFetched),
+        ),
+        of_cases("dropped the payloads of other CAs; the RFCs do not forbid that here", false, &|result| {
             result.others_lost && !result.outcome.fails()
         }),
-        of_cases("gave AS 0 as a provider, which `as0_filler` in its adapter excuses", false, &|result| {
-            result.as0_ignored
-        }),
-        of_cases("gave the right verdict but lost the valid sibling", false, &|result| {
+        of_cases(
+            "output AS 0 as an ASPA provider; this is ignored because its adapter sets `as0_filler`",
+            false,
+            &|result| result.as0_ignored,
+        ),
+        of_cases("judged the broken object correctly, but also dropped the valid ROA next to it", false, &|result| {
             result.outcome == Outcome::Collateral
         }),
-        of_cases("lost the valid sibling of an object that it does not support", false, &|result| {
+        of_cases("dropped the valid ROA next to an object of a type that it does not support", false, &|result| {
             result.is_of_lacking_type() && result.sibling_lost && !loses_sibling_in_known_type(run, result)
         }),
     ];
@@ -289,13 +293,17 @@ fn stopped(run: &Run) -> Option<Note> {
             Some(Termination::DiskCap) => "disk",
             Some(Termination::OutputCap) => "output",
             Some(Termination::TimeLimit) => "time",
-            Some(Termination::Exit { .. } | Termination::Signal { .. }) | None => "unknown cap",
-            Some(Termination::BadOutput | Termination::MissingList) => "unknown cap",
+            Some(Termination::Exit { .. } | Termination::Signal { .. }) | None => "unknown",
+            Some(Termination::BadOutput | Termination::MissingList) => "unknown",
         };
-        format!("{} ({cap})", result.case)
+        format!("{} ({cap} limit)", result.case)
     };
     let cases: Vec<String> = stopped.map(with_cap).collect();
-    let text = format!("the suite stopped it at a cap, and had given it no lower limit: {}", cases.join(", "));
+    let text = format!(
+        "the suite had to stop it in {}; this is not a failure, since no RFC sets a limit and the validator \
+         was not configured with one",
+        cases.join(", ")
+    );
     (!cases.is_empty()).then_some(Note { text, log: Vec::new() })
 }
 

@@ -237,11 +237,11 @@ fn of_outcomes(before: &CaseResult, now: &CaseResult) -> Effect {
 fn of_failing_step(before: &CaseResult, now: &CaseResult) -> Difference {
     let (Some(earlier), Some(step)) = (before.step, now.step) else { return differs_in(Field::Step, Effect::Worse) };
     if step < earlier {
-        because(Effect::Worse, format!("now already in step {step}"))
+        because(Effect::Worse, format!("now fails earlier, in step {step}"))
     } else if now.severity < before.severity || now.ending != before.ending {
-        because(Effect::Worse, format!("now in step {step} and in another way"))
+        because(Effect::Worse, format!("now fails differently, in step {step}"))
     } else {
-        because(Effect::Better, format!("now only in step {step}"))
+        because(Effect::Better, format!("now fails later, in step {step}"))
     }
 }
 
@@ -273,18 +273,18 @@ impl Pair<'_> {
             Field::Observed | Field::Step | Field::Untested if !fails => differs_in(field, Effect::Changed),
             Field::Ending if now.outcome == Outcome::Stopped => self.of_ending(Effect::Changed),
             Field::Advice => match &now.advice {
-                Some(clause) => because(Effect::Changed, format!("now goes against the SHOULD {clause}")),
-                None => because(Effect::Better, "no longer goes against a SHOULD"),
+                Some(clause) => because(Effect::Changed, format!("no longer follows the SHOULD {clause}")),
+                None => because(Effect::Better, "now follows a SHOULD that it did not follow"),
             },
-            Field::As0Ignored if now.as0_ignored => because(Effect::Changed, "now gives AS 0 as a provider"),
-            Field::As0Ignored => because(Effect::Better, "no longer gives AS 0 as a provider"),
+            Field::As0Ignored if now.as0_ignored => because(Effect::Changed, "now outputs AS 0 as a provider"),
+            Field::As0Ignored => because(Effect::Better, "no longer outputs AS 0 as a provider"),
 
             // Harm to other objects.
-            Field::SiblingLost if !now.sibling_lost => because(Effect::Better, "no longer loses the sibling"),
-            Field::SiblingLost if self.may_lose_sibling() => because(Effect::Changed, "now loses the sibling"),
-            Field::SiblingLost => because(Effect::Worse, "now loses the sibling"),
-            Field::OthersLost if !now.others_lost => because(Effect::Better, "no longer loses other CAs' payloads"),
-            Field::OthersLost => because(Effect::Worse, "now loses other CAs' payloads"),
+            Field::SiblingLost if !now.sibling_lost => because(Effect::Better, "no longer drops the sibling ROA"),
+            Field::SiblingLost if self.may_lose_sibling() => because(Effect::Changed, "now drops the sibling ROA"),
+            Field::SiblingLost => because(Effect::Worse, "now drops the sibling ROA"),
+            Field::OthersLost if !now.others_lost => because(Effect::Better, "no longer drops other CAs' payloads"),
+            Field::OthersLost => because(Effect::Worse, "now drops other CAs' payloads"),
 
             // How a case fails.
             Field::Severity => match (before.severity, now.severity) {
@@ -300,7 +300,9 @@ impl Pair<'_> {
             Field::CrashSite => match (&before.crash_site, &now.crash_site) {
                 // Any edit moves the lines.
                 (Some(was), Some(is)) if was.name() == is.name() => differs_in(field, Effect::Reworded),
-                (Some(was), Some(is)) => because(Effect::Worse, format!("now in {}, not {}", is.name(), was.name())),
+                (Some(was), Some(is)) => {
+                    because(Effect::Worse, format!("now crashes in {}, not {}", is.name(), was.name()))
+                }
                 // Another build of the same source may print a trace, or none.
                 (None, _) | (_, None) => differs_in(field, Effect::Changed),
             },
@@ -308,10 +310,12 @@ impl Pair<'_> {
             Field::Extent | Field::SignerHolds if self.fields.contains(&Field::Payloads) => {
                 differs_in(field, Effect::Reworded)
             }
-            Field::TogetherWith if now.together_with.is_empty() => because(Effect::Worse, "now with no other case"),
+            Field::TogetherWith if now.together_with.is_empty() => {
+                because(Effect::Worse, "now happens without any other case")
+            }
             Field::TogetherWith => differs_in(field, Effect::Changed),
-            Field::WithoutCase if now.without_case => because(Effect::Worse, "now on any valid repository too"),
-            Field::WithoutCase => because(Effect::Better, "no longer on any valid repository"),
+            Field::WithoutCase if now.without_case => because(Effect::Worse, "now happens on any valid repository too"),
+            Field::WithoutCase => because(Effect::Better, "no longer happens on every valid repository"),
 
             // No rule excuses the rest.
             Field::Outcome | Field::Observed | Field::Step | Field::Untested | Field::Against => {
@@ -331,7 +335,7 @@ impl Pair<'_> {
 
     fn of_choice(&self) -> Difference {
         match &self.now.payloads {
-            Some(payloads) => because(Effect::Changed, format!("now gives {payloads:.2}")),
+            Some(payloads) => because(Effect::Changed, format!("now outputs {payloads:.2}")),
             None => differs_in(Field::Payloads, Effect::Changed),
         }
     }
@@ -370,13 +374,13 @@ impl Pair<'_> {
         };
         let mut texts: Vec<String> = Vec::new();
         if !newly_wrong.is_empty() {
-            texts.push(format!("now also gives {}", show(newly_wrong)));
+            texts.push(format!("now also outputs {}", show(newly_wrong)));
         }
         if !newly_lost.is_empty() {
-            texts.push(format!("no longer gives {}", show(newly_lost)));
+            texts.push(format!("no longer outputs {}", show(newly_lost)));
         }
         if texts.is_empty() {
-            because(Effect::Better, "its payloads are nearer to what is due")
+            because(Effect::Better, "its payloads are closer to the expected ones")
         } else {
             because(Effect::Worse, texts.join(", and "))
         }
@@ -389,7 +393,7 @@ fn because(effect: Effect, how: impl AsRef<str>) -> Difference {
 }
 
 fn differs_in(field: Field, effect: Effect) -> Difference {
-    because(effect, format!("`{field}` differs"))
+    because(effect, format!("the field `{field}` of its result differs"))
 }
 
 fn show(facts: BTreeSet<Fact>) -> Payloads {

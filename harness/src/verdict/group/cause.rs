@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use spec::index::Verdict;
 use spec::{Clause, ObjectType, Profile, Topic, clauses};
 
+use super::title::with_input;
 use crate::system::log;
 use crate::system::trace::{CrashSite, Language};
 use crate::verdict::results::{
@@ -26,28 +27,29 @@ struct Fixed {
 }
 
 const UNSTATED_ASN: Fixed =
-    Fixed { id: "unstated-asn", title: "An AS number comes out that the object does not state." };
+    Fixed { id: "unstated-asn", title: "Outputs an AS number that differs from the one in its input." };
 const UNSTATED_PREFIX: Fixed =
-    Fixed { id: "unstated-prefix", title: "A prefix comes out that the ROA does not state." };
+    Fixed { id: "unstated-prefix", title: "Outputs a prefix that differs from those in its input." };
 const UNSTATED_MAX_LENGTH: Fixed =
-    Fixed { id: "unstated-max-length", title: "A maxLength comes out that the ROA does not state." };
+    Fixed { id: "unstated-max-length", title: "Outputs a maxLength that differs from the one in its input." };
 const UNSTATED_PROVIDER: Fixed =
-    Fixed { id: "unstated-provider", title: "A provider comes out that the ASPA does not state." };
+    Fixed { id: "unstated-provider", title: "Outputs an ASPA provider that is not in its input." };
 const UNSTATED_ONCE: Fixed =
-    Fixed { id: "unstated-payload-once", title: "Seen once: a payload came out that no object states." };
-const NO_PROVIDERS: Fixed = Fixed { id: "no-providers", title: "A customer comes out with no provider." };
-const PARTLY_LOST: Fixed = Fixed { id: "partly-lost", title: "Only part of what is valid comes out." };
-const WRONG_PAYLOAD: Fixed = Fixed { id: "wrong-payload", title: "Payloads come out that are not permitted ones." };
-const PARTLY_ACCEPTED: Fixed = Fixed { id: "partly-accepted", title: "Part of an invalid object comes out." };
-const NOT_SERVED: Fixed =
-    Fixed { id: "rejects-rtr-all-records", title: "The RTR server drops a payload that the validator gave it." };
-const NEIGHBOUR_LOST: Fixed = Fixed { id: "neighbour-lost", title: "A valid object is lost with the one beside it." };
+    Fixed { id: "unstated-payload-once", title: "Output a payload that is in no object (seen once, not reproduced)." };
+const NO_PROVIDERS: Fixed = Fixed { id: "no-providers", title: "Outputs an ASPA with an empty list of providers." };
+const PARTLY_LOST: Fixed = Fixed { id: "partly-lost", title: "Outputs only some of the payloads of valid objects." };
+const PARTLY_ACCEPTED: Fixed =
+    Fixed { id: "partly-accepted", title: "Outputs some payloads of an invalid object instead of rejecting it all." };
+const NEIGHBOUR_LOST: Fixed =
+    Fixed { id: "neighbour-lost", title: "Drops a valid object because of another file in the same repository." };
 
 /// The id of each hang begins with this, and this alone stands for all of them.
 pub(super) const ANY_HANG: &str = "stall";
 /// It stands between the id of a crash and its place.
 const AT: &str = "-at-";
 const OTHERS_LOST: &str = "other-cas-lost";
+const WRONG_PAYLOAD: &str = "wrong-payload";
+const NOT_SERVED: &str = "rejects-rtr-all-records";
 
 /// All ids but those that are made from a log line, a clause or a case.
 pub fn fixed_ids() -> BTreeSet<&'static str> {
@@ -59,13 +61,14 @@ pub fn fixed_ids() -> BTreeSet<&'static str> {
         UNSTATED_ONCE,
         NO_PROVIDERS,
         PARTLY_LOST,
-        WRONG_PAYLOAD,
         PARTLY_ACCEPTED,
-        NOT_SERVED,
         NEIGHBOUR_LOST,
     ];
     let of_topics = clauses::all().into_iter().filter_map(|clause| Some(clause.topic?.id));
-    of_topics.chain(of_payloads.map(|fixed| fixed.id)).chain([ANY_HANG, OTHERS_LOST]).collect()
+    of_topics
+        .chain(of_payloads.map(|fixed| fixed.id))
+        .chain([ANY_HANG, OTHERS_LOST, WRONG_PAYLOAD, NOT_SERVED])
+        .collect()
 }
 
 impl From<Fixed> for Cause {
@@ -92,22 +95,24 @@ fn of_outcome(result: &CaseResult, profile: Profile) -> Cause {
     match result.outcome {
         Outcome::Crash => {
             let id = crash_id(result.ending.as_ref(), result.crash_site.as_ref(), &result.diagnostics);
-            Cause::new(id, format!("The validator {} on {}.", how_it_ends(result), input_of(result, profile)))
+            Cause::new(id, with_input(&how_it_ends(result), result))
         }
         Outcome::Timeout | Outcome::Stopped => {
             let part = if result.without_case { "valid".into() } else { part_under_test(result, profile) };
-            Cause::new(format!("{ANY_HANG}-{part}"), format!("The validator hangs on {}.", input_of(result, profile)))
+            Cause::new(format!("{ANY_HANG}-{part}"), with_input("Hangs", result))
         }
         _ if result.others_lost => {
             let updates = if result.step > Some(1) { " or updates" } else { "" };
-            Cause::new(OTHERS_LOST, format!("Other CAs lose their payloads{updates} to {}.", input_of(result, profile)))
+            Cause::new(OTHERS_LOST, with_input(&format!("Drops the payloads{updates} of unrelated CAs"), result))
         }
         Outcome::WrongPayload if result.is_of_protocol => match topic_of(result, profile) {
             Some(topic) => Cause::new(topic.id, topic.title),
-            None => Cause::new(format!("breaks-{}", rule_of(result)), "A rule of a protocol is broken."),
+            None => {
+                Cause::new(format!("breaks-{}", rule_of(result)), with_input("Breaks a rule of RTR or HTTP", result))
+            }
         },
         _ if result.is_of_rtr_server && result.severity == Some(Severity::LostPayload) && !is_about_slurm(result) => {
-            NOT_SERVED.into()
+            Cause::new(NOT_SERVED, with_input("The RTR server does not pass a valid payload on to routers", result))
         }
         Outcome::WrongPayload => of_wrong_payload(result),
         Outcome::WronglyAccepted => of_acceptance(result, profile),
@@ -130,13 +135,14 @@ fn of_report(report: &SanitizerReport) -> Cause {
 
 fn of_sighting(sighting: &Sighting) -> Cause {
     if let Some(ending) = &sighting.ending {
+        let place = sighting.crash_site.as_ref().map(|site| format!(" in {}", site.name())).unwrap_or_default();
         let id = crash_id(Some(ending), sighting.crash_site.as_ref(), &sighting.diagnostics);
-        return Cause::new(format!("{id}-once"), format!("Seen once: the validator {ending}."));
+        return Cause::new(format!("{id}-once"), format!("Crashed{place}: it {ending} (seen once, not reproduced)."));
     }
     match &sighting.against {
         Some(clause) => Cause::new(
             format!("breaks-{}-once", slug(clause.split('.'))),
-            format!("Seen once: the validator broke the rule {clause}."),
+            format!("Broke the rule {clause} (seen once, not reproduced)."),
         ),
         None => UNSTATED_ONCE.into(),
     }
@@ -157,13 +163,13 @@ fn of_wrong_payload(result: &CaseResult) -> Cause {
     if let Some(unstated) = of_unstated_value(result) {
         unstated.into()
     } else if result.extent == Some(Extent::UnstatedMember) {
-        Cause::new(format!("expands-{}", rule_of(result)), "A group expands to a member that it must not have.")
+        Cause::new(format!("expands-{}", rule_of(result)), with_input("Expands an ASGroup to a wrong member", result))
     } else if result.gives_no_providers() {
         NO_PROVIDERS.into()
     } else if result.extent == Some(Extent::Part) {
         PARTLY_LOST.into()
     } else {
-        WRONG_PAYLOAD.into()
+        Cause::new(WRONG_PAYLOAD, with_input("Outputs wrong payloads", result))
     }
 }
 
@@ -175,15 +181,15 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Cause {
         return PARTLY_ACCEPTED.into();
     }
     let Some(topic) = topic_of(result, profile) else {
-        return Cause::new(format!("accepts-{}", rule_of(result)), "An object that must be rejected is accepted.");
+        return Cause::new(format!("accepts-{}", rule_of(result)), with_input("Accepts an invalid object", result));
     };
     let is_of_later_step = result.step > Some(1);
     let title = if result.withholds_nothing(profile) {
-        "A missing or changed file is overlooked if it would give no payload."
+        "Ignores a missing or altered file on a manifest if the file has no payloads."
     } else if is_of_later_step && result.has_topic_of(clauses::repository::FILES_PRESENT, profile) {
-        "Payloads of a failed fetch come out, alone or beside the cached ones."
+        "Uses new objects from a fetch whose files do not match the manifest."
     } else if is_of_later_step && result.against.as_deref() == Some(clauses::path::NOT_AFTER.id) {
-        "Payloads still come out after their certificate has expired."
+        "Keeps outputting payloads after their certificate has expired."
     } else {
         topic.title
     };
@@ -193,15 +199,16 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Cause {
 fn of_rejection(result: &CaseResult) -> Cause {
     if result.step.is_some() {
         return match result.against.as_deref().and_then(clauses::find) {
-            Some(duty) if duty == clauses::rrdp::FETCHED && result.observed == Observed::Accepted => {
-                Cause::new(refusal_id(duty), "The RRDP server of a CA in a known rsync module is asked a run late.")
-            }
-            Some(duty) => Cause::new(refusal_id(duty), refusal_title(duty)),
-            None => Cause::new(format!("rejects-{}", rule_of(result)), "A valid update is not taken."),
+            Some(duty) if duty == clauses::rrdp::FETCHED && result.observed == Observed::Accepted => Cause::new(
+                refusal_id(duty),
+                "Uses a CA's RRDP server one run late if it has already fetched the CA's rsync module.",
+            ),
+            Some(duty) => Cause::new(refusal_id(duty), refusal_title(duty, result)),
+            None => Cause::new(format!("rejects-{}", rule_of(result)), with_input("Ignores a valid update", result)),
         };
     }
     if result.expected == Verdict::Accept && !result.lost_only_sibling() {
-        Cause::new(format!("rejects-{}", rule_of(result)), "A valid object is rejected.")
+        Cause::new(format!("rejects-{}", rule_of(result)), with_input("Rejects a valid object", result))
     } else {
         NEIGHBOUR_LOST.into()
     }
@@ -212,34 +219,35 @@ fn refusal_id(duty: &Clause) -> String {
     format!("rejects-{}", duty.id.replace('.', "-"))
 }
 
-fn refusal_title(duty: &Clause) -> &'static str {
+fn refusal_title(duty: &Clause, result: &CaseResult) -> String {
     let of_clauses = [
-        (clauses::rrdp::FETCHED, "A valid RRDP repository is not fetched or not used."),
-        (clauses::rrdp::SNAPSHOT_INSTEAD, "An update that only a snapshot can bring is not taken."),
-        (clauses::rrdp::RETRIED, "A snapshot that could not be fetched is not tried again."),
-        (clauses::rrdp::DELTA_WHOLE, "A valid update is lost after a delta that was rejected."),
-        (clauses::rrdp::OWN_OBJECTS, "A CA loses payloads to what another RRDP server says."),
-        (clauses::repository::SEPARATE_CAS, "A CA loses its payloads to what another CA publishes."),
-        (clauses::slurm::ONLY_MATCHES, "A SLURM file makes it drop payloads that no valid filter matches."),
-        (clauses::slurm::BASE64, "A valid SLURM file with an SKI in unpadded Base64url is not applied."),
-        (clauses::slurm::KEY_ADDED, "A valid SLURM file that asserts a router key is not applied in full."),
-        (clauses::update::RECOVERY, "After a failed fetch, the next valid update is ignored."),
+        (clauses::rrdp::FETCHED, "Does not fetch or does not use a valid RRDP repository."),
+        (clauses::rrdp::SNAPSHOT_INSTEAD, "Does not fall back to the RRDP snapshot when the deltas are unusable."),
+        (clauses::rrdp::RETRIED, "Does not retry an RRDP snapshot after failing to fetch it."),
+        (clauses::rrdp::DELTA_WHOLE, "Misses a valid RRDP update that follows a rejected delta."),
+        (clauses::rrdp::OWN_OBJECTS, "Drops a CA's payloads because of what another RRDP server publishes."),
+        (clauses::repository::SEPARATE_CAS, "Drops a CA's payloads because of what another CA publishes."),
+        (clauses::slurm::ONLY_MATCHES, "Drops payloads that no valid filter in the SLURM file matches."),
+        (clauses::slurm::BASE64, "Does not apply a valid SLURM file with an SKI in unpadded Base64url."),
+        (clauses::slurm::KEY_ADDED, "Does not fully apply a valid SLURM file that asserts a router key."),
+        (clauses::update::RECOVERY, "After a failed fetch, ignores the repository's next valid update."),
     ];
     if let Some((_, title)) = of_clauses.into_iter().find(|(clause, _)| *clause == duty) {
-        return title;
+        return title.into();
     }
-    match duty.module() {
-        "rrdp" => "A valid RRDP file is not used.",
-        "http" => "An answer that HTTP allows is not used.",
-        "rtr" => "A valid payload does not reach routers.",
+    let action = match duty.module() {
+        "rrdp" => "Rejects a valid RRDP file",
+        "http" => "Rejects a valid HTTP response",
+        "rtr" => "Does not send routers a valid payload",
         "slurm" if duty.under(Profile::Legacy).is_none() => {
-            "A valid file of SLURM version 2, a draft, is not applied in full."
+            "Does not fully apply a valid file of SLURM version 2 (a draft)"
         }
-        "slurm" => "A valid SLURM file is not applied in full.",
-        "ta" => "A valid trust anchor is rejected.",
-        "tal" => "A valid TAL is rejected.",
-        _ => "A valid update is not taken.",
-    }
+        "slurm" => "Does not fully apply a valid SLURM file",
+        "ta" => "Rejects a valid trust anchor",
+        "tal" => "Rejects a valid TAL",
+        _ => "Ignores a valid update",
+    };
+    with_input(action, result)
 }
 
 fn topic_of(result: &CaseResult, profile: Profile) -> Option<&'static Topic> {
@@ -253,27 +261,6 @@ fn part_under_test(result: &CaseResult, profile: Profile) -> String {
         Some(clause) => clause.module().into(),
         None => slug(result.case.split('/').take(1)),
     }
-}
-
-/// What was published in an outage, to end a title.
-fn input_of(result: &CaseResult, profile: Profile) -> String {
-    if result.without_case {
-        return if result.step > Some(1) { "a valid update" } else { "a valid repository" }.into();
-    }
-    if !result.together_with.is_empty() {
-        return "several cases together".into();
-    }
-    let input = match part_under_test(result, profile).as_str() {
-        "http" => "an HTTP answer",
-        "rrdp" => "what an RRDP server sends",
-        "rtr" => "what a router sends",
-        "slurm" => "a SLURM file",
-        "ta" | "tal" => "a trust anchor or its TAL",
-        _ if result.step > Some(1) => "an update of one CA",
-        _ if result.step.is_some() => "what one CA publishes",
-        _ => "one object",
-    };
-    input.into()
 }
 
 /// What a case is about where no topic says so: the rule of its clause, or else the first words of its fault.
@@ -297,9 +284,15 @@ pub fn fault_of(case: &str) -> String {
 /// The verb of an outage's title.
 fn how_it_ends(result: &CaseResult) -> String {
     match (&result.crash_site, &result.ending) {
-        (Some(site), _) => format!("crashes in {}", site.name()),
-        (None, Some(ending @ Termination::Exit { .. })) if !ending.is_sure_bug() => "exits with an error".into(),
-        (None, _) => "crashes".into(),
+        (Some(site), _) => format!("Crashes in {}", site.name()),
+        (None, Some(ending @ Termination::Exit { .. })) if !ending.is_sure_bug() => "Exits with an error".into(),
+        (None, Some(Termination::MemoryCap)) => "Exceeds the memory limit".into(),
+        (None, Some(Termination::DiskCap)) => "Exceeds the disk limit".into(),
+        (None, Some(Termination::OutputCap)) => "Prints without end".into(),
+        (None, Some(Termination::BadOutput | Termination::MissingList)) => "Writes unusable output".into(),
+        (None, Some(Termination::Exit { .. } | Termination::Signal { .. } | Termination::TimeLimit) | None) => {
+            "Crashes".into()
+        }
     }
 }
 

@@ -31,7 +31,18 @@ pub fn findings_of<'a>(
     let mut findings =
         Vec::from_iter(groups.into_iter().filter_map(|(id, problems)| finding(id, &problems, validator, profile)));
     findings.sort_by_key(|finding| (finding.severity, Reverse(finding.cases.len())));
+    tell_titles_apart(&mut findings);
     findings
+}
+
+/// Two examples can have the same description, such as one fault in a ROA and in an ASPA.
+fn tell_titles_apart(findings: &mut [Finding]) {
+    let titles: Vec<String> = findings.iter().map(|finding| finding.title.clone()).collect();
+    for finding in findings {
+        if titles.iter().filter(|title| **title == finding.title).count() > 1 {
+            finding.title = format!("{} ({}).", finding.title.trim_end_matches('.'), finding.id);
+        }
+    }
 }
 
 fn finding(id: String, problems: &[Problem<'_>], validator: &Identity, profile: Profile) -> Option<Finding> {

@@ -3,6 +3,7 @@
 
 mod cause;
 mod findings;
+mod title;
 
 pub use self::cause::{Cause, fault_of, fixed_ids, without_place};
 pub use self::findings::{findings_of, is_part_of};

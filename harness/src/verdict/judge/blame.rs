@@ -19,8 +19,8 @@ pub fn apply_blame(expected: Expected<'_>, blame: &Blame, own: CaseResult) -> Ca
         Symptom::Hang => of_bad_ending(Outcome::Timeout, expected, blame),
         // For routers it is all the same whether the validator dies, exits with a failure or exhausts the machine.
         Symptom::Crash | Symptom::BadExit | Symptom::Cap => of_bad_ending(Outcome::Crash, expected, blame),
-        Symptom::Loss => with_others_lost("gave nothing", expected, blame, own),
-        Symptom::Stale => with_others_lost("were not updated", expected, blame, own),
+        Symptom::Loss => with_others_lost("dropped", expected, blame, own),
+        Symptom::Stale => with_others_lost("did not update", expected, blame, own),
         // To refuse the whole repository is one way to reject a trust anchor, and the steps have judged that.
         Symptom::Refusal => own,
         // The steps have judged these too, unless the case has no steps that count.
@@ -35,7 +35,8 @@ pub fn apply_blame(expected: Expected<'_>, blame: &Blame, own: CaseResult) -> Ca
 
 fn of_bad_ending(outcome: Outcome, expected: Expected<'_>, blame: &Blame) -> CaseResult {
     let failure = &blame.failure;
-    let no_limit = if outcome == Outcome::Stopped { ", and had been given no lower limit" } else { "" };
+    let no_limit =
+        if outcome == Outcome::Stopped { "; it was not configured with a lower limit of its own" } else { "" };
     CaseResult {
         outcome,
         ending: failure.termination.clone(),
@@ -47,7 +48,7 @@ fn of_bad_ending(outcome: Outcome, expected: Expected<'_>, blame: &Blame) -> Cas
     }
 }
 
-/// `harm` says what became of the valid objects of other CAs.
+/// `harm` says what the validator did with the payloads of other CAs.
 fn with_others_lost(harm: &str, expected: Expected<'_>, blame: &Blame, mut result: CaseResult) -> CaseResult {
     result.others_lost = true;
     if result.diagnostics.is_empty() {
@@ -56,7 +57,7 @@ fn with_others_lost(harm: &str, expected: Expected<'_>, blame: &Blame, mut resul
     if matches!(expected, Expected::Case(_, due) if due.others_may_be_lost) {
         return result;
     }
-    let loss = format!("the valid objects of other CAs {harm} beside it{}", even_without_case(blame));
+    let loss = format!("it {harm} the valid payloads of other, unrelated CAs{}", even_without_case(blame));
     if result.outcome.fails() {
         result.detail = Some(match result.detail {
             Some(own) => format!("{loss}, and {own}"),
@@ -87,5 +88,5 @@ fn wrong_payload(expected: Expected<'_>, blame: &Blame) -> CaseResult {
 }
 
 fn even_without_case(blame: &Blame) -> &'static str {
-    if blame.without_case { ", even where only a valid CA is published" } else { "" }
+    if blame.without_case { ", even with only a valid CA published" } else { "" }
 }

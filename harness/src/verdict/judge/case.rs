@@ -82,8 +82,8 @@ fn judge_steps(expected: Expected<'_>, evidence: Evidence<'_>, profile: Profile)
         return CaseResult { untested: Some(Untested::NotReached), detail: Some(reason), ..expected.blank_result() };
     }
     if evidence.observation.was_asked_late && is_plain_valid_scenario(expected) {
-        let detail = "it asked for the notification file of a valid CA only in its second run, where that CA shares \
-                      its rsync module with the trust anchor";
+        let detail = "it requested the notification file of a valid CA only in its second run; expected: in the first. \
+                      That CA shares its rsync module with the trust anchor";
         // The payloads came in the end, so the scenarios that have this as their control still count.
         return CaseResult { observed: Observed::Accepted, ..not_fetched_at_first(expected, detail) };
     }
@@ -125,7 +125,7 @@ fn of_gap(expected: Expected<'_>, gap: &Gap) -> CaseResult {
     let (untested, detail, diagnostics) = match gap {
         Gap::NotOffered(reason) => (Untested::NotOffered, reason.to_string(), Vec::new()),
         Gap::NotAnswered => {
-            let detail = "there is no answer, which is right for a type or layer that the library does not check";
+            let detail = "the answers file has no answer, which is fine for what the library does not check";
             (Untested::NotAnswered, detail.into(), Vec::new())
         }
         Gap::DistrustsTls { last_words } => {
@@ -134,12 +134,12 @@ fn of_gap(expected: Expected<'_>, gap: &Gap) -> CaseResult {
         }
         // A validator may wait before it fetches again. But with an empty cache it has to fetch a valid repository.
         Gap::NotFetched { step: 0, last_words, .. } if is_plain_valid_scenario(expected) => {
-            let detail = "it did not ask for the notification file of a valid CA; if its next run would, set \
-                          `runs_twice_at_first` in its adapter to test the rest";
+            let detail = "it did not request the notification file of a valid CA; if it does so only in its second \
+                          run, set `runs_twice_at_first` in its adapter, so that the other RRDP cases can be tested";
             return CaseResult { diagnostics: last_words.clone(), ..not_fetched_at_first(expected, detail) };
         }
         Gap::NotFetched { step, without_case, last_words } => {
-            let even = if *without_case { ", even of a plain repository" } else { "" };
+            let even = if *without_case { ", even with only a valid CA published" } else { "" };
             (Untested::NotFetched, format!("it fetched nothing in step {}{even}", step + 1), last_words.clone())
         }
     };

@@ -17,7 +17,7 @@ pub fn apply_control(control: Control<'_>, mut result: CaseResult) -> CaseResult
     }
     result.outcome = Outcome::Unsupported;
     result.untested = Some(Untested::ControlFailed);
-    result.detail = Some(format!("the control, {}, did not pass", control.id));
+    result.detail = Some(format!("it did not pass the control {}", control.id));
     result.is_of_protocol = false;
     // These fields of a scenario are about the step that decided, and now none has.
     if result.step.take().is_some() {

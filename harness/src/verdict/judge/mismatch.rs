@@ -10,38 +10,66 @@ use super::came_out::CameOut;
 use super::extent;
 use crate::verdict::results::{CaseResult, Extent, Observed, Outcome};
 
-const UNREADABLE_SHOWN: usize = 3;
+/// A detail names so many payloads and counts the others. The result's `payloads` and `due` have them all.
+const PAYLOADS_NAMED: usize = 2;
 
 pub fn in_case(case: &Case, due: &Expectation, came_out: &CameOut<'_>, blank: CaseResult) -> CaseResult {
+    let expected = expected_in_case(due);
     if came_out.looks_rejected(&due.if_rejected) {
-        return failed(Outcome::WronglyRejected, None, blank);
+        let detail = format!("it output {}; expected: {expected}", show(&came_out.facts));
+        return failed(Outcome::WronglyRejected, detail, blank);
     }
     // Not even the valid objects gave anything that are published with the one under test.
     if came_out.looks_rejected(&Payloads::default()) {
         // What is due without a CA's certificate belongs to other CAs.
         let others_lost = case.subject == Subject::Ca;
-        let who =
-            if others_lost { "another CA gave nothing beside it" } else { "the valid objects beside it gave nothing" };
-        let detail = format!("{who}, in place of {}", due.if_rejected);
-        return failed(Outcome::WronglyRejected, Some(detail), CaseResult { others_lost, ..blank });
+        let whose = if others_lost { "another, valid CA" } else { "the valid objects next to the broken one" };
+        let detail = format!("it output nothing for {whose}; expected: {}", show(&due.if_rejected.facts()));
+        return failed(Outcome::WronglyRejected, detail, CaseResult { others_lost, ..blank });
     }
-    let mut texts: Vec<String> = Vec::new();
-    if !came_out.facts.is_empty() || came_out.unreadable.is_empty() {
-        texts.push(show(&came_out.facts));
-    }
-    texts.extend(came_out.unreadable.iter().take(UNREADABLE_SHOWN).cloned());
-    let gave = format!("it gave {}", texts.join(", "));
     let right = due.payloads.facts();
+    let output = if !came_out.unreadable.is_empty() {
+        // An impossible value says more than any payload beside it.
+        spec::text::abridge(came_out.unreadable.iter(), 1)
+    } else if due.verdict != Verdict::Reject && came_out.facts.is_superset(&right) {
+        format!("{} in addition to the right payloads", show(&(&came_out.facts - &right)))
+    } else {
+        show(&came_out.facts)
+    };
+    let outcome = if due.verdict == Verdict::Reject { Outcome::WronglyAccepted } else { Outcome::WrongPayload };
+    failed(outcome, format!("it output {output}; expected: {expected}"), blank)
+}
+
+/// A detail names few payloads. If a broken object gave one that it does not state, the detail must name that one.
+pub fn naming_unstated(
+    case: &Case,
+    due: &Expectation,
+    came_out: &CameOut<'_>,
+    objects: &[Vec<u8>],
+    mut result: CaseResult,
+) -> CaseResult {
+    if result.outcome != Outcome::WronglyAccepted || !result.extent.is_some_and(Extent::is_unstated) {
+        return result;
+    }
+    let of_companions = due.if_rejected.facts();
+    let is_unstated = |alone: &BTreeSet<Fact>| {
+        extent::against_objects(case.object_type, objects, alone, &of_companions).is_some_and(Extent::is_unstated)
+    };
+    if let Some(unstated) = came_out.facts.iter().map(|fact| BTreeSet::from([fact.clone()])).find(is_unstated) {
+        let expected = expected_in_case(due);
+        result.detail =
+            Some(format!("it output {}, which is not in the object; expected: {expected}", show(&unstated)));
+    }
+    result
+}
+
+fn expected_in_case(due: &Expectation) -> String {
+    let if_accepted = if due.any_payload { "any payload".into() } else { show(&due.payloads.facts()) };
+    let if_rejected = show(&due.if_rejected.facts());
     match due.verdict {
-        Verdict::Reject => failed(Outcome::WronglyAccepted, Some(gave), blank),
-        // A report may have room only for the start of the detail, so what is wrong comes first.
-        Verdict::Accept | Verdict::Either if came_out.unreadable.is_empty() && came_out.facts.is_superset(&right) => {
-            let detail = format!("it gave {}, beside the payloads that are due", show(&(&came_out.facts - &right)));
-            failed(Outcome::WrongPayload, Some(detail), blank)
-        }
-        Verdict::Accept | Verdict::Either => {
-            failed(Outcome::WrongPayload, Some(format!("{gave}, in place of {}", due.payloads)), blank)
-        }
+        Verdict::Accept => if_accepted,
+        Verdict::Reject => if_rejected,
+        Verdict::Either => format!("{if_accepted}, or {if_rejected}"),
     }
 }
 
@@ -57,17 +85,23 @@ pub fn with_sibling(case: &Case, due: &Expectation, came_out: &CameOut<'_>, mut 
         // Nothing in the publication point is broken, so there is no excuse.
         (SiblingFate::Kept, true) if due.verdict == Verdict::Accept => (
             Outcome::WronglyRejected,
-            format!("the valid ROA beside it gave nothing, in place of {}", sibling.payloads),
+            format!("it output nothing for the valid ROA next to the object; expected: {}", sibling.payloads),
         ),
         (SiblingFate::Kept, true) => return CaseResult { outcome: Outcome::Collateral, ..own },
         (SiblingFate::Lost | SiblingFate::Either, true) => return own,
-        (SiblingFate::Lost, false) => {
-            (Outcome::WronglyAccepted, format!("the sibling must be lost too, and gave {}", show(facts)))
-        }
+        (SiblingFate::Lost, false) => (
+            Outcome::WronglyAccepted,
+            format!("it output {} from another ROA of the same CA; expected: nothing from that CA", show(facts)),
+        ),
         (SiblingFate::Kept | SiblingFate::Either, false) if *facts == sibling.payloads.facts() => return own,
-        (SiblingFate::Kept | SiblingFate::Either, false) => {
-            (Outcome::WrongPayload, format!("the sibling gave {}, in place of {}", show(facts), sibling.payloads))
-        }
+        (SiblingFate::Kept | SiblingFate::Either, false) => (
+            Outcome::WrongPayload,
+            format!(
+                "it output {} for the valid ROA next to the object; expected: {}",
+                Payloads::from_iter(facts.clone()),
+                sibling.payloads
+            ),
+        ),
     };
     CaseResult { outcome, detail: Some(detail), advice: None, ..own }
 }
@@ -90,8 +124,8 @@ pub fn in_scenario(scenario: &Scenario, index: usize, came_out: &CameOut<'_>, bl
         Wrong::Unstated(what, extent) => (Outcome::WrongPayload, what, None, Some(extent)),
     };
     let when = if scenario.steps.len() > 1 { format!(" in step {}", index + 1) } else { String::new() };
-    let detail = format!("it gave {what}{when}, in place of {}", due_in_words(step));
-    failed(outcome, Some(detail), CaseResult { against, extent, ..blank })
+    let detail = format!("it output {what}{when}; expected: {}", due_in_words(step));
+    failed(outcome, detail, CaseResult { against, extent, ..blank })
 }
 
 /// `so_far` ends with `step`. The first rule that applies counts.
@@ -122,8 +156,8 @@ fn what_is_wrong<'a>(so_far: &[Step], step: &'a Step, came_out: &CameOut<'_>) ->
     }
     let excess = facts - &facts_of(&step.permitted);
     match step.forbidden.iter().find(|wrong| !excess.is_disjoint(&wrong.payloads.facts())) {
-        Some(wrong) => Wrong::Forbidden(format!("a mixture with some of {}", wrong.meaning), &wrong.against),
-        None => Wrong::Forbidden("payloads that have ended".into(), &step.duty),
+        Some(wrong) => Wrong::Forbidden(format!("a mix that includes some of {}", wrong.meaning), &wrong.against),
+        None => Wrong::Forbidden("payloads that are no longer valid".into(), &step.duty),
     }
 }
 
@@ -132,18 +166,18 @@ fn due_in_words(step: &Step) -> String {
         return "nothing".into();
     };
     let may_be_none = step.permitted.iter().any(|due| due.payloads.is_empty());
-    format!("{}{}", preferred.meaning, if may_be_none { " or none" } else { "" })
+    format!("{}{}", preferred.meaning, if may_be_none { ", or nothing" } else { "" })
 }
 
 pub fn facts_of<'a>(possibilities: impl IntoIterator<Item = &'a Possibility>) -> BTreeSet<Fact> {
     possibilities.into_iter().flat_map(|possibility| possibility.payloads.facts()).collect()
 }
 
-pub fn failed(outcome: Outcome, detail: Option<String>, blank: CaseResult) -> CaseResult {
+pub fn failed(outcome: Outcome, detail: String, blank: CaseResult) -> CaseResult {
     let observed = if outcome == Outcome::WronglyRejected { Observed::Rejected } else { Observed::Accepted };
-    CaseResult { outcome, observed, detail, ..blank }
+    CaseResult { outcome, observed, detail: Some(detail), ..blank }
 }
 
 pub fn show(facts: &BTreeSet<Fact>) -> String {
-    facts.iter().cloned().collect::<Payloads>().to_string()
+    format!("{:.PAYLOADS_NAMED$}", facts.iter().cloned().collect::<Payloads>())
 }

@@ -33,13 +33,13 @@ fn with_answers(exchanges: &[Exchange], seen: &StepObservation, mut result: Case
     let mut has_chosen = false;
     for (exchange, replies) in exchanges.iter().zip(&seen.answers) {
         for reply in replies {
-            let detail = format!("it gave {reply} to a router that {exchange}");
+            let detail = format!("it {} to a router that {exchange}", reply.as_action());
             let Some(met) = exchange.permitted.iter().find(|permitted| matches_reply(permitted, reply)) else {
                 // A router that cannot read an answer has none, and the breach says why.
                 if seen.breaches.iter().any(|breach| breach.clause == clauses::rtr::FORMAT) {
                     return result;
                 }
-                return failed(&exchange.duty, format!("{detail}, in place of {}", exchange.permitted[0]), result);
+                return failed(&exchange.duty, format!("{detail}; expected: {}", exchange.permitted[0]), result);
             };
             // `observed` tells the step's first choice among answers, or a later one that goes against a SHOULD. So
             // `rejected` here is a refused query, and may well be the right answer.

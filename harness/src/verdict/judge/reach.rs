@@ -12,13 +12,13 @@ pub fn missed(step: &Step, seen: &StepObservation) -> Option<String> {
         return Some(reason.into());
     }
     if step.needs_router_key && !seen.has_router_key {
-        return Some("it serves no router key".into());
+        return Some("it sends routers no router keys".into());
     }
     for (exchange, replies) in step.exchanges.iter().zip(&seen.answers) {
         for reply in replies {
             let met = exchange.permitted.iter().find(|permitted| matches_reply(permitted, reply));
             if met.is_some_and(|met| met.proves_nothing) {
-                return Some(format!("it gave {reply}, which is permitted and avoids what is tested"));
+                return Some(format!("it {}, which is allowed but bypasses the rule under test", reply.as_action()));
             }
         }
     }

@@ -17,9 +17,14 @@ pub fn of_whole_run(step: &Step, seen: &StepObservation, blank: &CaseResult) -> 
         let detail = Some("it refused to run".into());
         Some(CaseResult { outcome, observed: Observed::Rejected, detail, ..blank.clone() })
     } else if seen.has_refused_slurm {
-        Some(wrong(Outcome::WronglyRejected, "it refused to run with a valid SLURM file".into(), &step.duty, blank))
+        Some(wrong(
+            Outcome::WronglyRejected,
+            "it refused to run; expected: the payloads with the valid SLURM file applied".into(),
+            &step.duty,
+            blank,
+        ))
     } else if seen.has_filtered_canary {
-        Some(too_much_removed("even the VRPs of another CA", blank))
+        Some(too_much_removed("the VRPs of an unrelated CA", blank))
     } else {
         None
     }
@@ -51,17 +56,23 @@ pub fn of_wrong_payloads(step: &Step, came_out: &CameOut<'_>, blank: CaseResult)
         let against = step.forbidden.iter().find_map(|wrong| wrong.against.clone()).or(step.duty.clone());
         let changes = [("removed", missing), ("added", extra)].into_iter().filter(|(_, facts)| !facts.is_empty());
         let changes = Vec::from_iter(changes.map(|(verb, facts)| format!("{verb} {}", show(&facts))));
-        let detail = format!("it applied SLURM despite the error: it {}", changes.join(", and "));
+        let detail =
+            format!("it {}; expected: no change, since the SLURM configuration is invalid", changes.join(", and "));
         return wrong(Outcome::WronglyAccepted, detail, &against, &blank);
     }
     if step.forbidden.iter().any(|without_slurm| came_out.is_exactly(&without_slurm.payloads)) {
-        return wrong(Outcome::WronglyRejected, "it ignored a valid SLURM file".into(), &step.duty, &blank);
+        return wrong(
+            Outcome::WronglyRejected,
+            "it ignored a valid SLURM file; expected: the payloads with SLURM applied".into(),
+            &step.duty,
+            &blank,
+        );
     }
     if !missing.is_empty() {
-        let detail = format!("it did not give {}, which the SLURM file asserts", show(&missing));
+        let detail = format!("it did not output {}, which the SLURM file asserts", show(&missing));
         return wrong(Outcome::WronglyRejected, detail, &step.duty, &blank);
     }
-    let detail = format!("it still gave {}, which a SLURM filter matches", show(&extra));
+    let detail = format!("it still output {}, which a SLURM filter should have removed", show(&extra));
     wrong(Outcome::WronglyAccepted, detail, &step.duty, &blank)
 }
 
@@ -73,10 +84,10 @@ fn too_much_removed(what: &str, blank: &CaseResult) -> CaseResult {
 }
 
 fn unstated(payloads: &str, extent: Extent, blank: CaseResult) -> CaseResult {
-    let detail = format!("it gave {payloads}, which neither an object nor the SLURM file states");
-    failed(Outcome::WrongPayload, Some(detail), CaseResult { extent: Some(extent), ..blank })
+    let detail = format!("it output {payloads}, which is neither in an object nor in the SLURM file");
+    failed(Outcome::WrongPayload, detail, CaseResult { extent: Some(extent), ..blank })
 }
 
 fn wrong(outcome: Outcome, detail: String, against: &Option<String>, blank: &CaseResult) -> CaseResult {
-    failed(outcome, Some(detail), CaseResult { against: against.clone(), ..blank.clone() })
+    failed(outcome, detail, CaseResult { against: against.clone(), ..blank.clone() })
 }

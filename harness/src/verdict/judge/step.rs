@@ -36,6 +36,7 @@ pub fn judge_step(expected: Expected<'_>, step: usize, evidence: Evidence<'_>, p
             result = mismatch::with_sibling(case, due, &came_out, result);
         }
         result = extent::with_extent(case, due, &came_out, evidence.objects, result);
+        result = mismatch::naming_unstated(case, due, &came_out, evidence.objects, result);
     }
 
     let payloads: Payloads = came_out.facts.iter().cloned().collect();
@@ -58,8 +59,10 @@ pub fn judge_step(expected: Expected<'_>, step: usize, evidence: Evidence<'_>, p
 fn of_answer(is_accepted: bool, permitted: &[Permitted<'_>], blank: CaseResult) -> CaseResult {
     match permitted.iter().find(|one| one.accepts == is_accepted) {
         Some(met) => of_permitted(met, permitted.len(), blank),
-        None if is_accepted => CaseResult { outcome: Outcome::WronglyAccepted, observed: Observed::Accepted, ..blank },
-        None => CaseResult { outcome: Outcome::WronglyRejected, observed: Observed::Rejected, ..blank },
+        None if is_accepted => {
+            mismatch::failed(Outcome::WronglyAccepted, "it accepted the file; expected: rejection".into(), blank)
+        }
+        None => mismatch::failed(Outcome::WronglyRejected, "it rejected the file; expected: acceptance".into(), blank),
     }
 }
 
@@ -101,7 +104,7 @@ fn of_permitted(met: &Permitted<'_>, choices: usize, blank: CaseResult) -> CaseR
         outcome: if blank.expected == Verdict::Either { Outcome::Allowed } else { Outcome::Pass },
         observed: if met.accepts { Observed::Accepted } else { Observed::Rejected },
         advice: met.advice.cloned(),
-        detail: if choices > 1 { met.meaning.map(|meaning| format!("it gave {meaning}")) } else { None },
+        detail: if choices > 1 { met.meaning.map(|meaning| format!("it output {meaning}")) } else { None },
         ..blank
     }
 }

@@ -62,9 +62,9 @@ pub fn notes(unrepeated: &[Unrepeated], profile: Profile) -> Vec<String> {
 
 fn in_words(once: &Unrepeated) -> String {
     let published = match once.cases.len() {
-        0 => "on a plain repository".into(),
+        0 => "with only a valid CA published".into(),
         1..=3 => format!("on {}", once.cases.join(", ")),
         count => format!("in a run of {count} cases"),
     };
-    format!("it {}. That happened once, {published}, and not in a second run", once.failure.description)
+    format!("it {}. This happened once, {published}, and not when the run was repeated", once.failure.description)
 }

@@ -47,6 +47,9 @@ pub struct Run {
     pub transport: Transport,
     #[serde(default, skip_serializing_if = "Mode::is_one_shot")]
     pub mode: Mode,
+    /// The adapter is in object mode: the validator was given one file at a time. The transport then means nothing.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_object_mode: bool,
     /// The shards that these results come from, unless they are all of them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub shards: Vec<Shard>,
@@ -89,8 +92,11 @@ fn is_zero(count: &usize) -> bool {
 impl Run {
     /// How the validator fetched, and how its payloads were read, such as "over rsync, as a daemon".
     pub(crate) fn way(&self) -> String {
+        if self.is_object_mode {
+            return "one file at a time".into();
+        }
         match (&self.validator.rtr_server, self.mode) {
-            (Some(server), _) => format!("over {}, behind {server}", self.transport),
+            (Some(server), _) => format!("over {}, with {server} as its RTR server", self.transport),
             (None, Mode::OneShot) => format!("over {}", self.transport),
             (None, Mode::Answers) => "from its answers to test vectors".into(),
             (None, Mode::Daemon) => format!("over {}, as a daemon", self.transport),

@@ -46,14 +46,16 @@ pub enum Severity {
 impl Severity {
     pub(crate) fn meaning(self) -> &'static str {
         match self {
-            Self::Outage => "A crash, a hang, or the loss of other CAs' payloads or updates.",
-            Self::Sanitizer => "A sanitizer in the validator reported a fault.",
-            Self::FalsePayload => "A payload that the object does not state.",
-            Self::Unauthorized => "Payloads that the holder does not, or no longer, authorize.",
-            Self::LostPayload => "A valid object gave nothing, or only a part.",
-            Self::Protocol => "It breaks a rule of RTR, RRDP or HTTP in its dealings with a router or a server.",
-            Self::Malformed => "An object outside its profile was accepted.",
-            Self::Encoding => "An object was accepted though it is not in canonical form.",
+            Self::Outage => "The validator crashed, hung, or dropped the payloads or updates of unrelated CAs.",
+            Self::Sanitizer => "A sanitizer built into the validator, such as AddressSanitizer, reported a bug.",
+            Self::FalsePayload => "The validator output a payload that is not in its input.",
+            Self::Unauthorized => {
+                "The validator output payloads that the resource holder does not currently authorize."
+            }
+            Self::LostPayload => "The validator dropped some or all payloads of a valid object.",
+            Self::Protocol => "The validator broke a rule of RTR, RRDP or HTTP.",
+            Self::Malformed => "The validator accepted an object that breaks the rules for its format.",
+            Self::Encoding => "The validator accepted an object that is not in its canonical encoding.",
         }
     }
 

@@ -37,6 +37,7 @@ pub fn results_of_answers(text: &str, vectors: &[PathBuf]) -> Result<Results> {
         validator: Identity::new(&name, version.as_deref().unwrap_or(UNKNOWN_VERSION)),
         transport: Transport::default(),
         mode: Mode::Answers,
+        is_object_mode: false,
         shards: Vec::new(),
         not_tested: Vec::new(),
         notes: Vec::new(),

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle};
+use super::style::{BOLD, DIM, PLAIN, WIDTH, colour, cut, without_middle, wrapped_at};
 use crate::report::gathered::overview::Overview;
 use crate::report::gathered::summary::{FindingSummary, Waived, came_out, frames_of, set_up};
 use crate::report::words::counted;
@@ -10,46 +10,80 @@ use crate::verdict::results::{Finding, Run, Severity};
 
 const INDENT: usize = 4;
 const FRAMES_SHOWN: usize = 3;
-const TITLE_WIDTH: usize = 70;
+/// A report may be this many lines longer than a screen, rather than leave out a finding or the log of a crash.
+const FURTHER_ROOM: usize = 40;
+/// The example, the description, the log line.
+const ORDER_OF_DETAILS: [usize; 3] = [0, 2, 1];
+const SEVERITY_WIDTH: usize = 14;
+/// The number of cases ends in this column if the title leaves room, so that the ids line up.
+const END_OF_COUNT: usize = 98;
 
-/// As much as fits in `room` lines: every heading, all about the grave findings, and then the most telling lines of the
-/// others.
+/// One of the `details` of a finding.
+struct Detail {
+    is_mild: bool,
+    /// Its position in `details`.
+    rank: usize,
+    /// The position of its finding.
+    finding: usize,
+    text: String,
+}
+
+/// Every heading and all details of the serious findings, in up to `room` + `FURTHER_ROOM` lines. Mild findings get
+/// details only as far as they fit in `room`.
 pub fn brief(findings: &[FindingSummary], room: usize) -> String {
-    let listed = if findings.len() <= room { findings } else { &findings[..room.saturating_sub(1).max(1)] };
-    let mut lines: Vec<(bool, usize, usize, String)> = Vec::new();
-    for (index, found) in listed.iter().enumerate() {
+    let mut headings: Vec<String> = Vec::new();
+    let mut used = 0;
+    for heading in findings.iter().map(|found| heading(&found.finding)) {
+        used += heading.lines().count();
+        // One line is kept to count those that are left out.
+        if used >= room + FURTHER_ROOM && !headings.is_empty() {
+            break;
+        }
+        headings.push(heading);
+    }
+
+    let mut all: Vec<Detail> = Vec::new();
+    for (finding, found) in findings[..headings.len()].iter().enumerate() {
         let is_mild = found.finding.severity > Severity::LostPayload;
-        lines.extend(
-            details(found).into_iter().enumerate().filter_map(|(worth, line)| Some((is_mild, worth, index, line?))),
-        );
+        for (rank, text) in details(found).into_iter().enumerate() {
+            all.extend(text.map(|text| Detail { is_mild, rank, finding, text }));
+        }
     }
-    // Every example comes before any further line, as long as there is room for them all. A place in the source says
-    // little without its callers.
-    let has_room_for_examples = 2 * findings.len() <= room;
-    let comes_first = |worth: usize, index: usize| {
-        (has_room_for_examples && worth == 0) || (worth < 2 && !listed[index].frames.is_empty())
-    };
-    lines.sort_by_key(|&(is_mild, worth, index, _)| (!comes_first(worth, index), is_mild, worth, index));
-    let mut left = room.saturating_sub(findings.len());
-    lines.retain(|(.., text)| left.checked_sub(text.lines().count()).map(|rest| left = rest).is_some());
-    lines.sort_by_key(|&(_, worth, index, _)| (index, [0, 2, 1][worth]));
+    all.sort_by_key(|detail| (detail.is_mild, detail.rank, detail.finding));
+    let mut shown: Vec<Detail> = Vec::new();
+    for detail in all {
+        used += detail.text.lines().count();
+        if used > room + if detail.is_mild { 0 } else { FURTHER_ROOM } {
+            break;
+        }
+        shown.push(detail);
+    }
+
     let mut text = String::new();
-    for (index, found) in listed.iter().enumerate() {
-        text += &heading(&found.finding);
-        text.extend(lines.iter().filter(|line| line.2 == index).map(|line| line.3.as_str()));
+    for (finding, heading) in headings.iter().enumerate() {
+        text += heading;
+        for rank in ORDER_OF_DETAILS {
+            let detail = shown.iter().find(|detail| detail.finding == finding && detail.rank == rank);
+            text.extend(detail.map(|detail| detail.text.as_str()));
+        }
     }
-    if listed.len() < findings.len() {
-        let _ = writeln!(text, "and {} more, which --verbose lists", findings.len() - listed.len());
+    if headings.len() < findings.len() {
+        let _ = writeln!(text, "and {} more, which --verbose lists", findings.len() - headings.len());
     }
     text
 }
 
+/// A title is never cut. The number of cases and the id follow its last line, or get a line of their own.
 fn heading(Finding { id, severity, title, cases, .. }: &Finding) -> String {
     let count = counted(cases.len(), "case");
-    let width = TITLE_WIDTH.max(title.len()).min(WIDTH.saturating_sub(26 + id.len()));
-    // A long title takes the room that a short count leaves.
-    let title = cut(title, width + 9usize.saturating_sub(count.len()));
-    let gap = (width + 9).saturating_sub(title.chars().count()) + 1;
+    let mut lines = wrapped_at(title, WIDTH - SEVERITY_WIDTH);
+    let end_of = |lines: &[String]| SEVERITY_WIDTH + lines.last().map_or(0, |line| line.chars().count());
+    let latest_end_of_count = WIDTH.saturating_sub(id.len() + 2);
+    if end_of(&lines) + 1 + count.len() > latest_end_of_count {
+        lines.push(String::new());
+    }
+    let gap = END_OF_COUNT.min(latest_end_of_count).saturating_sub(end_of(&lines)).max(count.len() + 1);
+    let title = lines.join(&format!("\n{:SEVERITY_WIDTH$}", ""));
     format!("{}{severity:13}{PLAIN} {BOLD}{title}{PLAIN}{count:>gap$}  {id}\n", colour(*severity))
 }
 
@@ -61,20 +95,29 @@ pub fn waived(all: &[Waived], is_verbose: bool) -> String {
     all.iter().map(line).collect()
 }
 
-/// The example, the log line and the description, which is the order of their worth.
+/// The example, the log line and the description, from the most useful to the least.
 fn details(found: &FindingSummary) -> [Option<String>; 3] {
     let width = WIDTH - INDENT;
     // The first place is the rule itself.
     let place = found.citation.first().map(|place| format!(" ({})", place.text.replace("draft-ietf-sidrops-", "")));
     let place = place.unwrap_or_default();
-    let example = cut(&format!("{}{place}: {}", found.finding.example, found.came_out), width);
+    let example = wrapped_at(&format!("{}{place}: {}", found.finding.example, found.came_out), width - 2);
+    let example = example.join(&format!("\n{:INDENT$}  ", ""));
     let lines = found.log_line.iter().chain(found.frames.iter().take(FRAMES_SHOWN));
     let lines = Vec::from_iter(lines.map(|line| format!("{DIM}| {}{PLAIN}", without_middle(line, width - 2))));
     let log_line = (!lines.is_empty()).then(|| lines.join(&format!("\n{:INDENT$}", "")));
     // What follows the first sentence is the reason for the verdict.
-    let description = found.description.split_inclusive(". ").next().unwrap_or_default().trim_end();
-    let description = Some(cut(description, width)).filter(|description| !description.is_empty());
+    let description = spec::text::first_sentence(&found.description);
+    let is_news = !description.is_empty() && !is_quoted_in(&found.finding.title, description);
+    let description =
+        is_news.then(|| wrapped_at(&format!("input: {description}"), width).join(&format!("\n{:INDENT$}", "")));
     [Some(example), log_line, description].map(|line| Some(format!("{:INDENT$}{}\n", "", line?)))
+}
+
+/// A title that quotes a description changes its first letter, and moves a preface such as "CRL:" to the end.
+fn is_quoted_in(title: &str, sentence: &str) -> bool {
+    let fault = sentence.split_once(": ").map_or(sentence, |(_, fault)| fault);
+    title.to_lowercase().contains(fault.trim_end_matches('.').to_lowercase().as_str())
 }
 
 pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) -> String {
@@ -99,6 +142,15 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
             let clauses = result.clauses.iter().map(|clause| format!(", {clause}")).collect::<String>();
             let set_up = set_up(result, run, overview.results.profile);
             let _ = writeln!(text, "    {}{clauses}: {set_up}{}", result.outcome, came_out(result));
+            // A detail names only the first few payloads.
+            for (label, payloads) in [("all output", &result.payloads), ("all expected", &result.due)] {
+                if let Some(payloads) =
+                    payloads.as_ref().map(|payloads| spec::text::printable(&payloads.to_string()).into_owned())
+                    && !came_out(result).contains(&payloads)
+                {
+                    let _ = writeln!(text, "    {label}: {payloads}");
+                }
+            }
             let shown = if result.severity == Some(Severity::Outage) { usize::MAX } else { 4 };
             for line in result.diagnostics.iter().take(shown).chain(&frames_of(result.crash_site.as_ref())) {
                 let _ = writeln!(text, "    {DIM}| {line}{PLAIN}");

@@ -1,4 +1,4 @@
-//! The report for a terminal: each validator's findings, the most serious first, on one screen.
+//! The report for a terminal: each validator's findings, the most serious first.
 
 mod findings;
 pub(crate) mod style;
@@ -16,7 +16,7 @@ use crate::report::words::counted;
 use crate::verdict::gate::FailOn;
 use crate::verdict::results::{Outcome, Severity};
 
-/// That of the report on one validator, unless all is asked for.
+/// The report on one validator is filled with details up to this many lines, unless all is asked for.
 const HEIGHT: usize = 60;
 
 const LOG_LINES_SHOWN: usize = 3;
@@ -32,11 +32,12 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
             write!(before, "{RED}{} could not run:{PLAIN} {}\n\n", error.label, error.message.replace('\n', "\n  "));
     }
     before.extend(glance(overview).map(|glance| tables::at_a_glance(overview, &glance)));
-    // Findings come before choices: a line for each, and two more for a grave one.
-    let grave = |summary: &RunSummary| {
+    // Findings come before choices: a line for each, and two more for a serious one.
+    let serious = |summary: &RunSummary| {
         summary.findings.iter().filter(|one| one.finding.severity <= Severity::LostPayload).count()
     };
-    let needed = summaries.first().map_or(0, |only| only.findings.len() + 2 * grave(only) + 7);
+    let needed =
+        summaries.first().map_or(0, |only| only.findings.len() + 2 * serious(only) + only.not_tested.len() + 7);
     let with_most = |most: usize| open_choices(overview, is_verbose, most);
     let fits = |text: &String| summaries.len() > 1 || text.lines().count() + needed <= HEIGHT;
     let mut after = (2..=CHOICES_SHOWN).rev().map(with_most).find(fits).unwrap_or_else(|| with_most(1));
@@ -61,8 +62,9 @@ fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: O
     let run = &overview.results.runs[column];
     let library = run.validator.crypto_library.iter().map(|library| format!(", with {library}")).collect::<String>();
     let conditions = format!("({} profile, {}{library})", overview.results.profile, run.way());
-    let conditions = cut(&conditions, WIDTH.saturating_sub(summary.name.len() + summary.tally.len() + 3));
-    let mut text = format!("{BOLD}{}: {}{PLAIN} {DIM}{conditions}{PLAIN}\n", summary.name, summary.tally);
+    let fits = summary.name.len() + summary.tally.len() + conditions.len() + 3 <= WIDTH;
+    let space = if fits { " " } else { "\n" };
+    let mut text = format!("{BOLD}{}: {}{PLAIN}{space}{DIM}{conditions}{PLAIN}\n", summary.name, summary.tally);
     let gaps = summary.not_tested.iter().map(|gaps| (format!("not tested: {gaps}"), &[][..]));
     for (line, log) in gaps.chain(summary.notes.iter().map(|note| (format!("note: {}", note.text), &note.log[..]))) {
         wrapped(&line).iter().for_each(|line| _ = writeln!(text, "{YELLOW}{line}{PLAIN}"));
@@ -88,18 +90,21 @@ fn open_choices(overview: &Overview<'_>, is_verbose: bool, most: usize) -> Strin
     if choices.is_empty() {
         return String::new();
     }
-    let mut text = format!("\n{BOLD}Where the texts permit several results{PLAIN}\n");
+    let mut text = format!("\n{BOLD}Cases where the RFCs allow several results (not failures){PLAIN}\n");
     let (shown, width) = if is_verbose { (choices.len(), usize::MAX) } else { (most, WIDTH) };
     let has_table = columns.len() > 1;
     let shown = if has_table && !is_verbose { CHOICES_IN_TABLE } else { shown };
     text.extend(has_table.then(|| tables::choices(overview, &columns, &choices[..shown.min(choices.len())])));
     for choice in choices.iter().take(shown).filter(|_| is_verbose || !has_table) {
-        let _ = writeln!(text, "{}", cut(&format!("{}: {}", choice.example, choice.description), width));
+        let description = if is_verbose { choice.description } else { spec::text::first_sentence(choice.description) };
+        for line in wrapped(&format!("{}: {description}", choice.example)) {
+            let _ = writeln!(text, "{line}");
+        }
         for side in &choice.sides {
-            let mark = if side.is_against_advice { ", against a SHOULD" } else { "" };
+            let mark = if side.is_against_advice { ", which goes against a SHOULD" } else { "" };
             let _ = writeln!(text, "{}", cut(&format!("  {} {}{mark}", side.validators, side.came_out), width));
         }
-        for line in choice.advice.iter().flat_map(|advice| wrapped(&format!("  advice: {advice}"))) {
+        for line in choice.advice.iter().flat_map(|advice| wrapped(&format!("  the SHOULD: {advice}"))) {
             let _ = writeln!(text, "{YELLOW}{line}{PLAIN}");
         }
     }
@@ -135,12 +140,12 @@ fn closing(overview: &Overview<'_>, is_verbose: bool) -> String {
     let mut lines = Vec::from_iter(verdict(overview, counts));
     if let Some(run) = results.runs.iter().find(|run| !run.shards.is_empty()) {
         let shards = spec::text::abridge(run.shards.iter().map(ToString::to_string), 8);
-        lines.push(format!("These results are only those of shard {shards}."));
+        lines.push(format!("These results are incomplete: they cover only shard {shards}."));
     }
     if counts {
-        let more = if is_verbose { "" } else { "; --verbose lists every case" };
+        let more = if is_verbose { "" } else { "; --verbose lists all" };
         lines.push(format!(
-            "`rpki-conformance explain CASE` shows a case, and `repro FINDING` writes a bug report{more}."
+            "`rpki-conformance explain ID` shows a finding or a case, and `repro ID` writes a bug report{more}."
         ));
     }
     lines.iter().fold("\n".into(), |text: String, line| text + line + "\n")
@@ -154,24 +159,33 @@ fn verdict(overview: &Overview<'_>, counts: bool) -> Option<String> {
         return Some("No case has that finding.".into());
     }
     if results.has_judged_nothing() {
-        return Some("No case could be judged.".into());
+        return Some("No case could be tested.".into());
     }
     let fails = gate.fails(results);
     if counts && !fails {
-        return Some(format!("Nothing that counts is as serious as {}.", gate.fail_on));
+        return Some(format!(
+            "The run passes: no {}finding is as serious as --fail-on {}.",
+            if gate.comparison.is_some() { "new " } else { "" },
+            gate.fail_on
+        ));
     }
     let verdict: String = match gate.comparison {
-        Some(_) if counts => "Something is newly wrong.".into(),
+        Some(_) if counts => "Some results are worse than in the baseline.".into(),
         Some(_) if fails && gate.fail_on == FailOn::Change => {
-            "Nothing is newly wrong, but something has changed.".into()
+            "Nothing is worse than in the baseline, but some results have changed.".into()
         }
         Some(_) if !results.errors.is_empty() => {
             format!("{} could not run.", counted(results.errors.len(), "validator"))
         }
-        Some(comparison) if comparison.has_disjoint_run(results) => "Nothing could be compared.".into(),
+        Some(comparison) if comparison.has_disjoint_run(results) => {
+            "Nothing could be compared: a run has no case in common with its baseline.".into()
+        }
         Some(comparison) => match comparison.0.iter().map(|changes| changes.missing.len()).sum() {
-            0 => "Nothing is newly wrong.".into(),
-            missing => format!("Nothing is newly wrong. The run lacks {} of the baseline.", counted(missing, "case")),
+            0 => "Nothing is worse than in the baseline.".into(),
+            missing => format!(
+                "Nothing is worse than in the baseline. The run left out {} of the baseline.",
+                counted(missing, "case")
+            ),
         },
         None if counts => return None,
         None if !results.errors.is_empty() => {
@@ -179,7 +193,7 @@ fn verdict(overview: &Overview<'_>, counts: bool) -> Option<String> {
         }
         None if results.runs.iter().any(|run| !run.findings.is_empty()) => "Every finding is waived.".into(),
         None if all.any(|result| result.outcome == Outcome::Stopped) => {
-            "No findings, but the suite had to stop some runs.".into()
+            "No findings, but the suite had to stop the validator in some cases.".into()
         }
         None => "No findings.".into(),
     };

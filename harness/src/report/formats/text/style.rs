@@ -30,9 +30,20 @@ pub fn cut(text: &str, width: usize) -> String {
     space.map_or(text.into(), |space| format!("{}...", text[..space].trim_end()))
 }
 
+/// The lines after the first are indented.
 pub fn wrapped(text: &str) -> Vec<String> {
-    let options =
-        textwrap::Options::new(WIDTH).subsequent_indent("    ").word_splitter(textwrap::WordSplitter::NoHyphenation);
+    lines_of(text, textwrap::Options::new(WIDTH).subsequent_indent("    "))
+}
+
+pub fn wrapped_at(text: &str, width: usize) -> Vec<String> {
+    lines_of(text, textwrap::Options::new(width))
+}
+
+/// Ids have hyphens and slashes, and are never split.
+fn lines_of(text: &str, options: textwrap::Options<'_>) -> Vec<String> {
+    let options = options
+        .word_separator(textwrap::WordSeparator::AsciiSpace)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(text, options).into_iter().map(Into::into).collect()
 }
 

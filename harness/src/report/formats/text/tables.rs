@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, colour, cut};
+use super::style::{BOLD, DIM, PLAIN, RED, WIDTH, YELLOW, colour, cut, wrapped_at};
 use crate::report::gathered::choices::Choice;
 use crate::report::gathered::glance::{self, Glance};
 use crate::report::gathered::overview::Overview;
@@ -81,16 +81,22 @@ pub fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
     for section in &glance.sections {
         section.heading.iter().for_each(|heading| _ = writeln!(text, "{BOLD}{heading}{PLAIN}"));
         for row in &section.rows {
-            let id = if row.shares_title { format!(" {}", row.id) } else { String::new() };
-            // A title that is cut to a few words says less than the id.
-            let has_room = room > NARROWEST && room > id.len() + NARROWEST / 2;
-            let name = if has_room { cut(row.title, room - id.len()) + &id } else { row.id.into() };
+            // A title in a narrow column takes many lines, so the id stands for it there.
+            let mut lines = match (room > NARROWEST, row.shares_title) {
+                (false, _) => vec![row.id.into()],
+                (true, false) => wrapped_at(row.title, room),
+                (true, true) => wrapped_at(&format!("{} {}", row.title, row.id), room),
+            };
+            let name = lines.remove(0);
             let first = format!("{}{:13}{PLAIN} {name}", colour(row.severity), row.severity);
             let cell = |cell: &Option<glance::Cell>| match cell {
                 Some(cell) => (cell.text.clone(), if cell.is_waived { DIM } else { "" }),
                 None => (".".into(), DIM),
             };
             text += &table.row(&first, 14 + name.chars().count(), row.cells.iter().map(cell));
+            for line in lines {
+                let _ = writeln!(text, "{:14}{line}", "");
+            }
         }
     }
     text + "\n"
@@ -107,7 +113,9 @@ pub fn choices(overview: &Overview<'_>, columns: &[usize], choices: &[Choice<'_>
         };
         text += &table.row(&first, first.chars().count(), columns.iter().map(cell));
     }
-    text + &format!("{DIM}Letters tell different payloads apart, and ! is against a SHOULD.{PLAIN}\n")
+    text + &format!(
+        "{DIM}A and B mean accepted with different payloads, ! goes against a SHOULD, and . has no such result.{PLAIN}\n"
+    )
 }
 
 pub fn outcomes_and_clauses(overview: &Overview<'_>) -> String {
