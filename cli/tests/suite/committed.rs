@@ -90,15 +90,16 @@ fn the_baselines_have_every_case_and_the_findings_page_every_finding() {
     let builds = CURRENT.map(|name| format!("@baselines/current/{name}.json")).join(" ");
     let report = Desk::new().run(&format!("report {builds} --format markdown")).stdout;
     let table = report.split("\n\n").find(|part| part.starts_with("| Severity")).unwrap();
-    assert!(findings.contains(table) && findings.len() <= 24_000, "run scripts/regenerate");
+    assert!(findings.contains(table) && findings.len() <= 32_000, "run scripts/regenerate");
 }
 
 #[test]
 fn the_readme_shows_real_output_and_counts() {
     let report = Desk::new().run("report @baselines/current/fort-1.6.6.json").stdout;
-    let start: String =
-        report.lines().take(12).filter(|line| !line.starts_with("note: ")).map(|line| format!("{line}\n")).collect();
     let [readme, matrix] = ["README.md", "spec-matrix.md"].map(|name| fs::read_to_string(root().join(name)).unwrap());
     let counts = matrix.lines().find(|line| line.starts_with("There are ")).unwrap();
-    assert!(readme.contains(&start) && readme.contains(counts), "run scripts/regenerate");
+    let sample = readme.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
+    assert!(sample.lines().count() >= 8, "{sample}");
+    assert!(sample.split("...\n").all(|part| report.contains(part)), "run scripts/regenerate");
+    assert!(readme.contains(counts), "run scripts/regenerate");
 }

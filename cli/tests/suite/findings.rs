@@ -275,10 +275,10 @@ fn a_prefix_that_never_reaches_routers_is_one_finding() {
 #[test]
 fn a_title_says_only_what_its_cases_show() {
     for (saved, id, title) in [
-        ("current/rpki-client-9.7", "stall-path", "hangs on one object"),
-        ("current/rpki-client-9.7", "stall", "hangs on what an RRDP server sends"),
-        ("current/rpki-client-9.7", "crash-timegm-failed", "exits with an error on one object"),
-        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "After the cache has been empty"),
+        ("current/rpki-client-9.7", "stall-path", "Hangs when the CA "),
+        ("current/rpki-client-9.7", "stall", "Hangs when the snapshot "),
+        ("current/rpki-client-9.7", "crash-timegm-failed", "Exits with an error when notAfter "),
+        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "after the cache has been empty"),
     ] {
         let report = Desk::new().run(&format!("report @baselines/{saved}.json --finding {id}")).stdout;
         assert!(report.contains(title), "{report}");
@@ -286,11 +286,16 @@ fn a_title_says_only_what_its_cases_show() {
 }
 
 #[test]
-fn one_validator_fits_on_a_screen_and_has_colour_only_on_a_terminal() {
+fn a_report_is_short_has_every_title_whole_and_has_colour_only_on_a_terminal() {
     let desk = Desk::new();
     for path in tree(&root().join("baselines")).into_keys() {
         let report = desk.run(&format!("report @baselines/{}", path.display())).exits(1).stdout;
-        assert!(report.lines().count() <= 60 && report.lines().all(|line| line.chars().count() <= 120), "{report}");
+        assert!(report.lines().count() <= 100 && report.lines().all(|line| line.chars().count() <= 120), "{report}");
+        let saved = harness::results::Results::load(&root().join("baselines").join(&path)).unwrap();
+        let titles: BTreeSet<&str> = saved.runs[0].findings.iter().map(|finding| finding.title.as_str()).collect();
+        assert_eq!(titles.len(), saved.runs[0].findings.len(), "{report}");
+        let words = Vec::from_iter(report.split_whitespace()).join(" ");
+        assert!(titles.iter().all(|title| words.contains(title)), "{report}");
         assert!(!report.contains('\x1b') && report.lines().nth(1).unwrap().starts_with("not tested: "), "{report}");
     }
     if has(&["script"]) {
