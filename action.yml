@@ -6,13 +6,15 @@ inputs:
     description: Arguments for `rpki-conformance run`, separated by white space, such as `--validator fort=./src/fort`.
     required: true
   baseline:
-    description: Saved results. With them, the step fails only for what is newly wrong.
+    description: A file of saved results. If it is set, the step fails only on regressions.
     default: ""
   waivers:
-    description: A TOML file of failures that are put up with, and so do not fail the step.
+    description: A TOML file of known failures that should not fail the step.
     default: ""
   fail-on:
-    description: The least severity that fails the step, such as `unauthorized`. By default, any. With `change`, a changed choice fails it too.
+    description: >-
+      The lowest severity that fails the step, such as `unauthorized`. By default, any severity does. With `change`,
+      permitted behaviour that differs from the baseline fails it too.
     default: ""
   reports:
     description: The folder for results.json, junit.xml and report.html.

@@ -63,7 +63,7 @@ pub fn duration(text: &str) -> Result<Duration, String> {
         number.parse::<f64>().ok().map(|number| number * unit).filter(|seconds| (0.001..=1e9).contains(seconds));
     seconds
         .map(Duration::from_secs_f64)
-        .ok_or_else(|| "write a positive number of seconds, or one such as 90s, 10m or 2h".into())
+        .ok_or_else(|| "write a positive number of seconds, or a duration such as 90s, 10m or 2h".into())
 }
 
 fn time(text: &str) -> Result<Timestamp, String> {
@@ -74,17 +74,17 @@ fn time(text: &str) -> Result<Timestamp, String> {
 
 #[derive(Args)]
 pub struct ProfileOption {
-    /// The set of specifications to judge by
+    /// Which specifications apply; `current` has RFC 9582 and ASPA version 1, `legacy` has RFC 6482 and ASPA version 0
     #[arg(long, default_value = "current", value_parser = profile())]
     pub profile: Profile,
 }
 
 #[derive(Args)]
 pub struct OidOptions {
-    /// The content type of ASGroups, which have none assigned
+    /// The content type OID to use for ASGroups, since none has been assigned
     #[arg(long, value_name = "OID", default_value = "1.3.6.1.4.1.32473.1.1")]
     asgroup_oid: String,
-    /// The content type of Opt-Out Listings
+    /// The content type OID to use for Opt-Out Listings, since none has been assigned
     #[arg(long, value_name = "OID", default_value = "1.3.6.1.4.1.32473.1.2")]
     optout_oid: String,
 }
@@ -100,10 +100,10 @@ impl OidOptions {
 pub struct JudgingOptions {
     #[command(flatten)]
     profile: ProfileOption,
-    /// Judge at this time, and not now: RFC 3339 or a date
+    /// Validate as of this time instead of now (a date, or an RFC 3339 time)
     #[arg(long, value_name = "TIME", value_parser = time)]
     at: Option<Timestamp>,
-    /// Make a violation of this clause a warning, to see what lies beneath; takes a glob, and may be repeated
+    /// Treat a violation of this clause as a warning, so that validation continues; takes a glob, and may be repeated
     #[arg(long, value_name = "CLAUSE")]
     tolerate: Vec<String>,
     #[command(flatten)]
@@ -130,11 +130,11 @@ impl JudgingOptions {
 /// A repository on disk, and its trust anchor.
 #[derive(Args)]
 pub struct RepositoryOptions {
-    /// The trust anchor locator [default: for the archive of a corpus, its own]
+    /// The trust anchor locator; not needed if --repository is an archive that `generate` wrote
     #[arg(long, value_name = "FILE")]
     tal: Option<PathBuf>,
-    /// The folder or tar file in which rsync://HOST/PATH is the file HOST/PATH, and https://HOST/PATH is
-    /// https/HOST/PATH; or the archive of a corpus
+    /// A folder or tar file that stores rsync://HOST/PATH as HOST/PATH and https://HOST/PATH as https/HOST/PATH, or an
+    /// archive that `generate` wrote
     #[arg(long = "repository", id = "repository", value_name = "PATH")]
     pub path: PathBuf,
 }
@@ -145,7 +145,7 @@ impl RepositoryOptions {
         let (bytes, place) = match &self.tal {
             Some(path) => (read_file(path), path.display().to_string()),
             None => {
-                let own = mirror.own_tal().context("there is no trust anchor locator\nname one with --tal FILE")?;
+                let own = mirror.own_tal().context("no trust anchor locator was given\npass one with --tal FILE")?;
                 (own.map_err(Into::into), format!("suite.tal in {}", self.path.display()))
             }
         };
@@ -157,13 +157,13 @@ impl RepositoryOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Objects")]
 pub struct ObjectOptions {
-    /// What keys, random objects and mutants are derived from
+    /// The seed for keys, random objects and mutants
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
-    /// How RSA keys are made; ordinary two-prime keys take thousands of times longer
+    /// How RSA keys are generated; ordinary two-prime keys take thousands of times longer
     #[arg(long, default_value = "many-prime", value_parser = one_of(Keys::VARIANTS))]
     keys: Keys,
-    /// Where the repository is published
+    /// The rsync URI at which the repository is published
     #[arg(long, value_name = "URI", default_value = Settings::BASE_URI)]
     base_uri: String,
     #[command(flatten)]
@@ -185,7 +185,7 @@ impl ObjectOptions {
 
 #[derive(Args)]
 pub struct CaseFiles {
-    /// Take the cases of this TOML file in place of the catalogue's; may be repeated
+    /// Use the cases in this TOML file instead of the built-in ones; may be repeated
     #[arg(long = "cases", id = "cases", value_name = "FILE")]
     pub files: Vec<PathBuf>,
 }
@@ -219,10 +219,10 @@ impl CaseFiles {
 
 #[derive(Args)]
 pub struct CaseOptions {
-    /// Only the cases with this id or matching this glob, and their controls; may be repeated
+    /// Select only the cases that match this id or glob, plus the valid cases that are their controls; may be repeated
     #[arg(long = "case", id = "case", value_name = "GLOB")]
     pub patterns: Vec<String>,
-    /// Leave out the cases that match, unless another needs one as its control; may be repeated
+    /// Leave out the cases that match this id or glob, except those needed as controls; may be repeated
     #[arg(long, value_name = "GLOB")]
     except: Vec<String>,
     #[command(flatten)]
@@ -242,14 +242,15 @@ impl CaseOptions {
 #[derive(Args)]
 #[command(next_help_heading = "Validators")]
 pub struct ValidatorOptions {
-    /// rpki-client, routinator, fort, reference or an adapter's name; may be repeated
+    /// The validator to run: rpki-client, routinator, fort, octorpki, reference, or the name in an adapter; may be
+    /// repeated
     #[arg(long = "validator", value_name = "[LABEL:]NAME[=PATH]")]
     pub requests: Vec<Request>,
-    /// A TOML file that describes a validator of your own; may be repeated
+    /// A TOML file that says how to run a validator that is not built in; may be repeated
     #[arg(long = "adapter", value_name = "FILE")]
     pub adapters: Vec<PathBuf>,
-    /// One more argument for a validator, as in routinator=--strict; may be repeated
-    #[arg(long = "arg", value_name = "LABEL=ARGUMENT", value_parser = |text: &str| text.split_once('=').map(|(whose, argument)| (whose.to_owned(), argument.to_owned())).ok_or("write it as in routinator=--strict"))]
+    /// Pass an extra argument to a validator, as in routinator=--strict; may be repeated
+    #[arg(long = "arg", value_name = "LABEL=ARGUMENT", value_parser = |text: &str| text.split_once('=').map(|(whose, argument)| (whose.to_owned(), argument.to_owned())).ok_or("write LABEL=ARGUMENT, as in routinator=--strict"))]
     arguments: Vec<(String, String)>,
 }
 
@@ -312,13 +313,14 @@ impl ModeOption {
 
 #[derive(Args)]
 pub struct FetchOptions {
-    /// The set of specifications to judge by [default: current]
+    /// Which specifications apply; `current` has RFC 9582 and ASPA version 1, `legacy` has RFC 6482 and ASPA version 0
+    /// [default: current]
     #[arg(long, value_parser = profile())]
     profile: Option<Profile>,
     /// How validators fetch the repository [default: rsync]
     #[arg(long, value_parser = transport())]
     transport: Option<Transport>,
-    /// The time limit for one run of one validator [default: its adapter's or 60, and 1 more for every 100 cases]
+    /// The time limit for one run of one validator [default: the adapter's timeout or 60, plus 1 per 100 cases]
     #[arg(long, value_name = "SECONDS", value_parser = duration)]
     timeout: Option<Duration>,
 }
@@ -346,7 +348,7 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>> {
 pub struct SourceOptions {
     #[command(flatten)]
     pub cases: CaseOptions,
-    /// Take the cases from a folder or an archive that `generate` wrote
+    /// Read the cases from a folder or an archive that `generate` wrote
     #[arg(long, value_name = "PATH", conflicts_with = "cases", conflicts_with_all = ObjectOptions::IDS)]
     corpus: Option<PathBuf>,
 }

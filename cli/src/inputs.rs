@@ -19,7 +19,7 @@ pub struct Inputs {
     /// Files as DER, PEM or Base64, folders to search for them, or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Take RPKI files of every kind from a folder, and not only the usual ones
+    /// In a folder, include every kind of RPKI file (see below for the default)
     #[arg(long)]
     all_files: bool,
 }
@@ -66,7 +66,7 @@ impl Inputs {
             }
         }
         if let Some(files) = search.left_out.describe() {
-            note(&format!("left out {files}; --all-files takes them too"));
+            note(&format!("left out {files}; pass --all-files to include every kind of file"));
         }
         Ok(())
     }
@@ -85,7 +85,7 @@ impl Search<'_> {
         let before = self.taken;
         match self.folder(folder)? {
             ControlFlow::Continue(()) if self.taken == before => {
-                self.hand_over(folder, None, Err(anyhow!("the folder holds no RPKI object")))
+                self.hand_over(folder, None, Err(anyhow!("the folder contains no RPKI object")))
             }
             flow => Ok(flow),
         }
@@ -149,7 +149,10 @@ pub fn read_by_relative_path(paths: &[PathBuf], options: &Options) -> Result<BTr
             let bytes = file.bytes.with_context(|| format!("cannot read {}", file.name))?;
             let name = Path::new(&file.name).strip_prefix(self.top)?.to_string_lossy().into_owned();
             if self.files.insert(name.clone(), bytes).is_some() {
-                bail!("two of the files would have the snapshot of {name}\ngive a folder that holds them both");
+                bail!(
+                    "two files are named {name}, so they would share one snapshot\n\
+                     pass a folder that contains both, so that their paths differ"
+                );
             }
             Ok(ControlFlow::Continue(()))
         }
@@ -157,7 +160,11 @@ pub fn read_by_relative_path(paths: &[PathBuf], options: &Options) -> Result<BTr
 
     let mut files = BTreeMap::new();
     for path in paths {
-        ensure!(path != Path::new("-"), "a snapshot is named after its file, so standard input cannot have one");
+        ensure!(
+            path != Path::new("-"),
+            "cannot take a snapshot of standard input, because a snapshot is named after its file\n\
+             save the input to a file first"
+        );
         let top = if path.is_dir() { path } else { path.parent().unwrap_or(path) };
         Inputs { files: vec![path.clone()], all_files: true }
             .read(options, &mut Collector { top, files: &mut files })?;

@@ -37,14 +37,14 @@ impl Keeper {
     pub fn finish(self) -> Result<()> {
         self.failure
             .get()
-            .map_or(Ok(()), |error| Err(anyhow!("cannot keep a run in {}: {error}", self.folder.display())))
+            .map_or(Ok(()), |error| Err(anyhow!("cannot save a validator run in {}: {error}", self.folder.display())))
     }
 }
 
 fn write(folder: &Path, cases: &[&str], step: usize, transcript: &Transcript) -> std::io::Result<()> {
     let Transcript { command, ending, stdout, stderr, files } = transcript;
     fs::create_dir_all(folder.join("output"))?;
-    fs::write(folder.join("command"), format!("# Step {step}. It {ending}.\n{command}\n"))?;
+    fs::write(folder.join("command"), format!("# Step {step}. The validator {ending}.\n{command}\n"))?;
     fs::write(folder.join("cases"), cases.iter().flat_map(|&case| [case, "\n"]).collect::<String>())?;
     fs::write(folder.join("stdout"), stdout)?;
     fs::write(folder.join("stderr"), stderr)?;

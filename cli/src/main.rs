@@ -41,6 +41,9 @@ fn main() -> ExitCode {
 fn start_threads() -> Result<()> {
     let started = rayon::ThreadPoolBuilder::new().build_global();
     started.map_err(|error| {
-        anyhow!("cannot start a thread for each core: {error}\nraise the limit on processes, or set RAYON_NUM_THREADS to fewer")
+        anyhow!(
+            "cannot start a thread for each core: {error}\n\
+             raise the limit on processes, or set RAYON_NUM_THREADS to a smaller number"
+        )
     })
 }

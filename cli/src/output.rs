@@ -20,7 +20,7 @@ pub enum DataFormat {
 
 #[derive(Args)]
 pub struct DataOutput {
-    /// How to print it
+    /// The output format
     #[arg(long, value_enum, default_value = "text")]
     pub format: DataFormat,
     #[command(flatten)]

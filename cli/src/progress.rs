@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use harness::Event;
+use harness::report::counted;
 use indicatif::{ProgressBar, ProgressStyle};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
@@ -42,7 +43,7 @@ impl Progress {
                 bar.tick();
                 if bar.is_hidden() && bar.elapsed() > said + QUIET {
                     said += QUIET;
-                    note(&format!("{}, after {} s", bar.message(), said.as_secs()));
+                    note(&format!("{} ({} s elapsed)", bar.message(), said.as_secs()));
                 }
                 drop(bar);
                 std::thread::sleep(Duration::from_millis(100));
@@ -94,7 +95,11 @@ impl Progress {
         let mut counts = self.counts.lock().unwrap_or_else(PoisonError::into_inner);
         change(&mut counts);
         if let (cases @ 1.., runs) = *counts {
-            self.bar.set_message(format!("validating {cases} cases: {runs} runs have ended"));
+            self.bar.set_message(format!(
+                "testing {}: {} finished",
+                counted(cases, "case"),
+                counted(runs, "validator run")
+            ));
         }
     }
 

@@ -22,7 +22,7 @@ enum Answer {
 pub fn require_terminal() -> Result<()> {
     ensure!(
         io::stdin().is_terminal() && io::stdout().is_terminal(),
-        "--review asks questions, and so needs a terminal for its input and its output\n\
+        "--review is interactive, so standard input and output must be a terminal\n\
          use --check to see the changes, or --update to accept them all"
     );
     Ok(())
@@ -47,7 +47,7 @@ pub fn review(changes: &[Change], folder: &Folder, taken: &Taken) -> Result<bool
     let rejected = with(Answer::Reject);
     if !rejected.is_empty() {
         let examples = abridge(rejected.iter().map(|change| printable(change.ids()[0])), 20);
-        text += &format!("A rejected change fails --check until it is undone. See {examples}.\n");
+        text += &format!("--check will fail until the rejected changes are undone. See {examples}.\n");
     }
     print(&text)?;
     asked.map(|()| answers.iter().all(|&answer| answer == Answer::Accept))

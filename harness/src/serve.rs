@@ -10,6 +10,7 @@ use spec::Profile;
 use crate::cases::{Corpus, Listener, Source};
 use crate::driver::Sandbox;
 use crate::publish::{Https, Proxy, Publication, Transport, rsync};
+use crate::report::counted;
 use crate::system::interrupt;
 use crate::system::shell::command_line;
 use crate::system::workspace::open_to_helpers;
@@ -26,7 +27,10 @@ pub fn serve(
 ) -> Result<()> {
     source.with_corpus(listen, |corpus| {
         if corpus.cases.is_empty() && !corpus.scenarios.is_empty() {
-            bail!("only scenarios are chosen, and `serve` has one repository that does not change\nuse `run` or `repro` for them");
+            bail!(
+                "only scenarios are selected, and `serve` can only serve a repository that does not change\n\
+                 use `run` or `repro` for scenarios"
+            );
         }
         let over = |transport: Transport| Publication::in_place(corpus, transport).map(|served| (transport, served));
         let [rsync, rrdp] = [over(Transport::Rsync)?, over(Transport::Rrdp)?];
@@ -37,7 +41,9 @@ pub fn serve(
             let Some(external) = validator.external().filter(|external| external.adapter.fetches()) else {
                 continue;
             };
-            for (transport, served) in [&rsync, &rrdp].into_iter().filter(|(_, served)| external.adapter.additions(served.transports).is_some())
+            for (transport, served) in [&rsync, &rrdp]
+                .into_iter()
+                .filter(|(_, served)| external.adapter.additions(served.transports).is_some())
             {
                 let identity = &validator.identity;
                 if let (Transport::Rsync, Err(error)) = (transport, rsync::program()) {
@@ -52,7 +58,12 @@ pub fn serve(
                 let commands = [sandbox.command(&Values::new())].into_iter().chain(sandbox.command_of_server());
                 let lines = commands.map(|command| Ok(command_line(&command?))).collect::<Result<Vec<String>>>()?;
                 let rtr: String = sandbox.port.iter().map(|port| format!(", with RTR at {}", port.address)).collect();
-                text += &format!("\n# {} {} over {transport}{rtr}\n{}\n", identity.label, identity.version, lines.join(" && "));
+                text += &format!(
+                    "\n# {} {} over {transport}{rtr}\n{}\n",
+                    identity.label,
+                    identity.version,
+                    lines.join(" && ")
+                );
                 sandboxes.push(sandbox);
             }
         }
@@ -86,8 +97,13 @@ fn for_any_validator(corpus: &Corpus<'_>, served: &Publication) -> Result<(Strin
             .map(drop)
     })?;
     let text = format!(
-        "# Serving {} cases as {}, until Ctrl-C.\n#\n# For any validator:\n#   TAL    {}\n#   rsync  RSYNC_PROXY={}\n#   RRDP   https_proxy={}, trusting {}\n",
-        corpus.cases.len(),
+        "# Serving {} at {}. Press Ctrl-C to stop.\n\
+         #\n\
+         # Settings for any validator:\n\
+         #   TAL    {}\n\
+         #   rsync  RSYNC_PROXY={}\n\
+         #   RRDP   https_proxy={}, trusting {}\n",
+        counted(corpus.cases.len(), "case"),
         corpus.index.base_uri,
         tal.display(),
         rsync.address,

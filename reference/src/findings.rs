@@ -10,21 +10,21 @@ use crate::options::{Options, why_never_tolerated};
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
 pub struct FileReport {
     pub file: String,
-    /// Null for a CA certificate, CRL or manifest, and where nothing tells the type.
+    /// Null for a CA certificate, CRL or manifest, and if the type cannot be determined.
     #[serde(rename = "type")]
     pub object_type: Option<ObjectType>,
-    /// What else it was judged as: `certificate`, `trust-anchor`, `crl`, `manifest`, `tal`, `slurm`, or RRDP's
-    /// `notification`, `snapshot` or `delta`.
+    /// The kind of file, if it has no object type: `certificate`, `trust-anchor`, `crl`, `manifest`, `tal`, `slurm`, or
+    /// RRDP's `notification`, `snapshot` or `delta`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<&'static str>,
-    /// Each obliges a relying party to reject.
+    /// Violations that require a relying party to reject the file.
     pub violations: Vec<Finding>,
-    /// Broken rules that oblige no rejection.
+    /// Violations that do not require rejection.
     pub warnings: Vec<Finding>,
-    /// Why the file could not be judged.
+    /// Why the file could not be checked.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<String>,
-    /// From `check`: what cannot be told from the files that it was given.
+    /// From `check`: what could not be checked with the files that were given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub not_checked: Option<String>,
     /// From `check`, for an invalid object: another profile under which it has no violation.
@@ -46,7 +46,7 @@ pub struct Finding {
     pub clause: &'static str,
     /// The first offending value.
     pub message: String,
-    /// Of a warning: it is a violation that `--tolerate` has named.
+    /// Whether this is a violation that `--tolerate` turned into a warning.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[schemars(default)]
     pub tolerated: bool,
@@ -65,7 +65,7 @@ impl FileReport {
     pub fn remedy(&self) -> Option<String> {
         let options = Vec::from_iter(self.violations.iter().map(|finding| format!("--tolerate {}", finding.clause)));
         (self.is_tolerable && !options.is_empty())
-            .then(|| format!("to see what lies beneath it, add {}", options.join(" ")))
+            .then(|| format!("to continue validating below this file, add {}", options.join(" ")))
     }
 
     pub(crate) fn signed_type(&self) -> Option<SignedType> {

@@ -34,7 +34,7 @@ impl Options {
     pub fn tolerate(&mut self, clause: &Clause) -> Result<()> {
         match (why_never_tolerated(clause.id), position(clause.id)) {
             (None, Some(position)) => self.tolerated[position / 128] |= 1 << (position % 128),
-            (reason, _) => bail!("{} cannot be tolerated: {}", clause.id, reason.unwrap_or("it is no clause")),
+            (reason, _) => bail!("{} cannot be tolerated: {}", clause.id, reason.unwrap_or("it is not a clause")),
         }
         Ok(())
     }
@@ -51,9 +51,9 @@ fn position(id: &str) -> Option<usize> {
 
 pub fn why_never_tolerated(id: &str) -> Option<&'static str> {
     if OF_SIGNATURES_AND_HASHES.iter().any(|clause| clause.id == id) {
-        return Some("it is about a signature or a hash");
+        return Some("signatures and hashes are always checked");
     }
-    id.starts_with("rrdp.").then_some("where an RRDP file is rejected, rsync is used in its place")
+    id.starts_with("rrdp.").then_some("when an RRDP file is rejected, validation already continues with rsync")
 }
 
 #[test]

@@ -76,7 +76,7 @@ impl<'a> Listed<'a> {
 /// Where one case is looked up: in the catalogue, and in a user's files.
 #[derive(Args)]
 pub struct Lookup {
-    /// [default: current, or the only profile that has the case]
+    /// Which specifications apply [default: current, or the only profile that has the case]
     #[arg(long, value_parser = arguments::profile())]
     pub profile: Option<Profile>,
     #[command(flatten)]
@@ -110,12 +110,12 @@ pub fn finding_in(results: &Results, id: &str) -> Option<Finding> {
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
-  rpki-conformance explain aspa/providers-unsorted                   why its verdict is expected, and how it differs from a valid object
-  rpki-conformance explain roa.asid-range                            a clause, and its cases
-  rpki-conformance explain not-der                                   every case of a finding that follows from the rules
-  rpki-conformance explain partly-accepted --results results.json    a finding, and what the validator gave")]
+  rpki-conformance explain aspa/providers-unsorted                   a case and its expected result
+  rpki-conformance explain roa.asid-range                            a clause and the cases that test it
+  rpki-conformance explain not-der                                   a finding and all cases it can cover
+  rpki-conformance explain partly-accepted --results results.json    a finding and the validator's output")]
 pub struct Explain {
-    /// The id of a case, as `list` shows it; of a clause; or of a finding, as `run` shows it
+    /// The id of a case (from `list`), a clause (from `matrix`) or a finding (from `run`)
     #[arg(value_name = "CASE|CLAUSE|FINDING")]
     id: String,
     /// Also show what the validators did, from a file that `run --format json` wrote
@@ -148,7 +148,7 @@ impl Explain {
         let (explanation, _) = self.lookup.explain(case, &Settings::default())?;
         let observed = results.map(|results| Observed::all_of(case, results)).unwrap_or_default();
         if results.is_some() && observed.is_empty() {
-            terminal::note(&format!("note: the results do not have the case {case}"));
+            terminal::note(&format!("note: the results file does not include the case {case}"));
         }
         Ok(Explanation { finding, results: observed, ..explanation })
     }
@@ -165,8 +165,9 @@ impl Explain {
             let topics = clauses.iter().filter_map(|clause| Some(clause.topic?.id));
             let others = BTreeSet::from_iter(topics.chain(clauses.iter().map(|clause| clause.id)));
             format!(
-                "there is no case or clause `{}`, and no finding of that name follows from the rules alone\n\
-                 the nearest are {}\nfor a finding that depends on what a validator did, give its --results",
+                "there is no case, clause or predefined finding `{}`\n\
+                 the nearest are {}\n\
+                 if the id is that of a finding in a report, pass the saved results with --results FILE",
                 spec::text::printable(id),
                 spec::text::nearest(id, cases.iter().map(Recipe::id).chain(others)).join(", ")
             )
@@ -208,7 +209,7 @@ impl Matrix {
     }
 }
 
-/// List the node paths that a case file can edit
+/// List the ASN.1 fields that a case file can edit, with their paths
 #[derive(Args)]
 #[command(after_help = "Example:\n  rpki-conformance nodes aspa | grep ^content")]
 pub struct Nodes {

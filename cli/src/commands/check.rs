@@ -14,11 +14,11 @@ use crate::arguments::JudgingOptions;
 use crate::inputs::{File, Inputs, Reader, read_contents};
 use crate::output::{self, DataFormat, DataOutput, List};
 
-/// Name the clauses that single files violate
+/// Check individual files, and list the clauses that they violate
 #[derive(Args)]
 #[command(after_help = "\
-It checks signed objects, CA and router certificates, CRLs, manifests, TALs, SLURM files and the files of RRDP. From a
-folder, it usually takes only ROAs, ASPAs, ASGroups and Opt-Out Listings.
+This checks signed objects, CA and router certificates, CRLs, manifests, TALs, SLURM files and RRDP files. In a
+folder, it checks only ROAs, ASPAs, ASGroups and Opt-Out Listings unless you pass --all-files.
 
 Examples:
   rpki-conformance check object.roa
@@ -28,10 +28,10 @@ Examples:
 pub struct Check {
     #[command(flatten)]
     inputs: Inputs,
-    /// The certificate of the CA that issued the files, or a TAL's trust anchor; without it, the path is not checked
+    /// The certificate of the issuing CA (for a TAL, the trust anchor); needed to check the certification path
     #[arg(long, value_name = "CERT")]
     issuer: Option<PathBuf>,
-    /// That CA's CRL
+    /// The CRL of the issuing CA
     #[arg(long, value_name = "CRL", requires = "issuer")]
     crl: Option<PathBuf>,
     #[command(flatten)]
@@ -77,7 +77,11 @@ impl Reader for Checker<'_> {
     /// It goes on though nobody reads the output, since the exit status speaks for all files.
     fn take(&mut self, File { name, kind, bytes }: File) -> Result<ControlFlow<()>> {
         if let Some(kind) = kind.filter(Kind::is_only_named) {
-            output::note(&format!("{}: not judged: it is a {}", printable(&name), kind.name()));
+            output::note(&format!(
+                "{}: skipped: it is a {}, which this program does not check",
+                printable(&name),
+                kind.name()
+            ));
             return Ok(ControlFlow::Continue(()));
         }
         let report = bytes.map_or_else(
@@ -140,16 +144,21 @@ pub fn describe(report: &FileReport, profile: Profile) -> String {
         }
     }
     if let Some(point) = &report.lost_point {
-        let _ = writeln!(text, "  Because of it, nothing is used from {}", printable(point));
+        let _ =
+            writeln!(text, "  Because of this file, nothing from the publication point {} is used", printable(point));
     }
     if let Some(point) = &report.cached_point {
-        let _ = writeln!(text, "  Because of it, the cached files of {} are used", printable(point));
+        let _ = writeln!(
+            text,
+            "  Because of this file, the cached copy of the publication point {} is used",
+            printable(point)
+        );
     }
     if let Some(remedy) = report.remedy().filter(|_| report.lost_point.is_some()) {
         let _ = writeln!(text, "    {remedy}");
     }
     if let Some(other) = report.valid_under {
-        let _ = writeln!(text, "  It is valid under the {other} profile: try --profile {other}");
+        let _ = writeln!(text, "  The file is valid under the {other} profile: try --profile {other}");
     }
     text
 }

@@ -12,35 +12,37 @@ use crate::keep::Keeper;
 use crate::output::{self, Destination, Syntax};
 use crate::progress::Progress;
 
-/// Run validators on a repository of your own, and show who accepts what
+/// Run validators on your own repository, and show which files each accepts
 #[derive(Args)]
 #[command(after_help = "\
-With no validator named, it runs all that are installed. They fetch the files through a pipe, and reach no server.
-The built-in reference explains each difference, and is compared only if it is named or no other is installed.
+By default, all installed validators run. They fetch the files through a local pipe and contact no server.
+The built-in reference validator is used to explain each difference. It is included in the comparison only if you
+name it, or if no other validator is installed.
 
 Examples:
   rpki-conformance compare --tal my.tal --repository mirror
   rpki-conformance compare --tal my.tal --repository mirror.tar --validator routinator --validator reference
   rpki-conformance compare --tal my.tal --repository mirror --format html --output comparison.html
 
-Exit status: 0 they agree, 1 they differ in a type that all have, 2 one of them failed or none gave a payload.")]
+Exit status: 0 if the validators agree, 1 if they differ on an object type that they all support, 2 if a validator
+failed or none of them output any payload.")]
 pub struct Compare {
     #[command(flatten)]
     repository: RepositoryOptions,
     #[command(flatten)]
     profile: ProfileOption,
-    /// The time limit for each validator [default: its adapter's or 60, and 1 more for every 100 files]
+    /// The time limit for each validator [default: the adapter's timeout or 60, plus 1 per 100 files]
     #[arg(long, value_name = "SECONDS", value_parser = arguments::duration)]
     timeout: Option<Duration>,
-    /// Keep the command, the raw log and the output of each run in this new or empty folder
+    /// Save the command line, log and output of each validator run in this new or empty folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
-    /// How to print the comparison
+    /// The output format
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     #[command(flatten)]
     destination: Destination,
-    /// List every cause, with all its files
+    /// List every group of files, and every file in each group
     #[arg(long, short)]
     verbose: bool,
     #[command(flatten)]

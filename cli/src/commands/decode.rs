@@ -15,12 +15,12 @@ use crate::output::{self, DataOutput, List};
 /// Show an object field by field, however broken it is
 #[derive(Args)]
 #[command(after_help = "\
-It reads signed objects, manifests, certificates and CRLs, in BER as well as DER, TALs and the files of RRDP. From a
-folder, it usually leaves out the last two, and signed objects of other types. It judges nothing itself.
+This reads signed objects, manifests, certificates and CRLs (in BER or DER), TALs and RRDP files. In a folder, it skips
+TALs, RRDP files and signed objects of other types unless you pass --all-files. It does not validate; use `check`.
 
 Examples:
   rpki-conformance decode object.roa
-  rpki-conformance decode crl/aki-absent    the files that a case is about
+  rpki-conformance decode crl/aki-absent    decode the files that a case tests
   base64 object.asa | rpki-conformance decode - --format json")]
 pub struct Decode {
     #[command(flatten)]
@@ -51,12 +51,16 @@ impl Decode {
 /// `None` if no case has the id.
 fn files_of_case(id: &str) -> Result<Option<Vec<File>>> {
     let Some(case) = generator::whole_catalogue().into_iter().find(|case| case.id() == id) else { return Ok(None) };
-    ensure!(!case.is_scenario(), "{id} is a scenario, with files for each step\n`repro {id} --out DIR` writes them");
+    ensure!(
+        !case.is_scenario(),
+        "{id} is a scenario, which has different files in each step\n\
+         write them with `repro {id} --out DIR`, then decode those files"
+    );
     let mut files: Vec<File> = Vec::new();
     for (name, bytes) in harness::explain::files_about(&case, &Settings::default())? {
         match bytes {
             Some(bytes) => files.push(File { name, kind: None, bytes: Ok(bytes) }),
-            None => output::note(&format!("{name} is not published")),
+            None => output::note(&format!("this case does not publish {name}, so there is nothing to decode")),
         }
     }
     Ok(Some(files))

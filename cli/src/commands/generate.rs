@@ -13,7 +13,7 @@ use crate::arguments::{self, CaseOptions, ObjectOptions};
 use crate::output::{Destination, note};
 use crate::progress::Progress;
 
-/// Write the catalogue, your own cases or random objects as a signed repository, or as test vectors
+/// Write the built-in cases, your own cases or random objects as a signed repository, or as test vectors
 #[derive(Args)]
 #[command(group = ArgGroup::new("place").required(true), after_help = "\
 Examples:
@@ -22,30 +22,30 @@ Examples:
   rpki-conformance generate --out big --count 100000 --seed 7 --types roa,aspa --broken 10
   rpki-conformance generate --archive - --count 1000000 | gzip >big.tar.gz")]
 pub struct Generate {
-    /// The folder to write; an earlier corpus in it is replaced
+    /// Write the repository to this folder, replacing anything that `generate` wrote there before
     #[arg(long, value_name = "DIR", group = "place")]
     out: Option<PathBuf>,
-    /// The tar file to write in place of a folder, or - for standard output
+    /// Write the repository to this tar file, or to standard output with -
     #[arg(long, value_name = "FILE", group = "place")]
     archive: Option<PathBuf>,
-    /// The folder for test vectors in place of a repository; earlier vectors in it are replaced
+    /// Write test vectors to this folder instead of a repository, replacing any earlier vectors
     #[arg(long = "vectors", value_name = "DIR", group = "place")]
     vectors_folder: Option<PathBuf>,
     #[command(flatten)]
     cases: CaseOptions,
-    /// Only the cases of one profile [default: both; with --count, current]
+    /// Write only the cases of this profile [default: both; with --count, current]
     #[arg(long, value_parser = arguments::profile())]
     profile: Option<Profile>,
-    /// Only the Ith of N parts of the cases
+    /// Split the cases into N shards, and write only shard I
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
-    /// Make this many random objects in place of the catalogue
+    /// Generate this many random objects instead of the built-in cases
     #[arg(long, value_name = "N", conflicts_with_all = ["case", "cases"], value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
     /// The types of the random objects [default: all]
     #[arg(long, value_name = "TYPES", requires = "count", value_delimiter = ',', value_parser = arguments::signed_type())]
     types: Vec<SignedType>,
-    /// The share of random objects that get one fault from the catalogue
+    /// The percentage of random objects that get a fault, taken from one of the built-in cases
     #[arg(long, value_name = "PERCENT", requires = "count", default_value_t = 50, value_parser = clap::value_parser!(u8).range(0..=100))]
     broken: u8,
     #[command(flatten)]
@@ -88,7 +88,10 @@ impl Generate {
         let files = match (&self.out, file) {
             (Some(out), _) => generator::generate(out, settings, contents, advance)?,
             (None, None) if io::stdout().is_terminal() => {
-                bail!("an archive is not written to a terminal\nredirect standard output, or give --archive a file")
+                bail!(
+                    "refusing to write a tar archive to a terminal\n\
+                     redirect standard output, or pass a file name to --archive"
+                )
             }
             (None, _) => Destination::new(file.cloned()).write_with(|out| {
                 let files = generator::generate_archive(&mut *out, settings, contents, advance)?;
@@ -97,7 +100,7 @@ impl Generate {
         };
         drop(progress);
         let place = self.out.as_ref().or(file).map_or("standard output".into(), |path| path.to_string_lossy());
-        note(&format!("wrote {cases} cases in {files} files to {place}"));
+        note(&format!("wrote {} in {} to {place}", counted(cases as usize, "case"), counted(files as usize, "file")));
         Ok(Status::Clean)
     }
 
@@ -113,9 +116,12 @@ impl Generate {
             note(&format!("{}/{}: {count}", file.profile, spec::vectors::file_name(file.file_type)));
         }
         if made.left_out > 0 {
-            note(&format!("left out {} that only a whole repository can show", counted(made.left_out, "case")));
+            note(&format!(
+                "left out {} that can only be tested with a whole repository",
+                counted(made.left_out, "case")
+            ));
         }
-        note(&format!("wrote them to {}, with a README", folder.display()));
+        note(&format!("wrote the vectors and a README to {}", folder.display()));
         Ok(Status::Clean)
     }
 }

@@ -15,7 +15,7 @@ use crate::progress::Progress;
 
 const DEFAULT_COUNT: u64 = 10_000;
 
-/// Mutate valid objects, compare validators with the reference, and shrink each disagreement to a case file
+/// Fuzz validators against the reference validator, and reduce each disagreement to a small case file
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -23,34 +23,36 @@ Examples:
   rpki-conformance hunt --out found --time 10m --validator fort
   rpki-conformance hunt --out tonight --time 1h --fresh-seed --baseline last-night")]
 pub struct Hunt {
-    /// A new or empty folder for what is found
+    /// A new or empty folder for the results
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// How many mutants to try, in all shards together [default: 10000, unless --time is given]
+    /// How many mutants (randomly edited files) to try, over all shards [default: 10000, unless --time is given]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
-    /// Stop after about this long: seconds, or as in 10m or 2h
+    /// Stop after about this long (seconds, or a duration such as 10m or 2h)
     #[arg(long, value_parser = arguments::duration)]
     time: Option<Duration>,
-    /// Only the Ith of N parts of the mutants
+    /// Split the mutants into N shards, and try only shard I
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
-    /// The types to mutate [default: all that some validator knows]
+    /// The object types to mutate [default: every type that at least one of the validators supports]
     #[arg(long, value_name = "TYPES", value_delimiter = ',', value_parser = arguments::object_type())]
     types: Vec<ObjectType>,
-    /// The files to mutate [default: all, or only objects with --types]
+    /// The kinds of file to mutate [default: all; if --types is given, only objects]
     #[arg(long, value_name = "FILES", value_delimiter = ',', value_parser = arguments::subject())]
     subjects: Vec<spec::index::Subject>,
-    /// Take a random seed, and print it
+    /// Use a random seed, and print it
     #[arg(long, conflicts_with = "seed")]
     fresh_seed: bool,
-    /// The folder or the summary.json of an earlier hunt, whose causes fail nothing; may be repeated
+    /// The folder or summary.json of an earlier hunt; disagreements found there do not cause exit status 1; may be
+    /// repeated
     #[arg(long, value_name = "PATH")]
     baseline: Vec<PathBuf>,
-    /// A TOML file of failures that you accept, and so fail nothing
+    /// A TOML file of known failures that should not cause exit status 1
     #[arg(long, value_name = "FILE")]
     waivers: Option<PathBuf>,
-    /// Exit with 1 only for this severity and those before it; `change` also fails on what the texts permit
+    /// Exit with 1 only for this severity or worse (listed worst first); `change` also includes disagreements that the
+    /// specifications permit
     #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::fail_on())]
     fail_on: FailOn,
     #[command(flatten)]
@@ -85,7 +87,7 @@ impl Hunt {
         };
         if self.fresh_seed {
             // At once, so that the log of a job that is killed has it too.
-            note(&format!("the seed is {0}; --seed {0} repeats this hunt", options.settings.seed));
+            note(&format!("the seed is {0}; pass --seed {0} to repeat this hunt", options.settings.seed));
         }
         let share = options.count.map(|count| self.shard.range(count)).map(|share| share.end - share.start);
         let progress = Progress::start("hunting", share)?;

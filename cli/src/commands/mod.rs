@@ -39,15 +39,15 @@ const EXAMPLES: &str = "\
 Examples:
   rpki-conformance run                                test every installed validator
   rpki-conformance run --validator routinator --case 'aspa/*'
-  rpki-conformance explain aspa/providers-unsorted    one case, and why
-  rpki-conformance check object.roa                   the clauses that an object violates
+  rpki-conformance explain aspa/providers-unsorted    show one case and the rule that it tests
+  rpki-conformance check object.roa                   list the rules that an object violates
   rpki-conformance compare --tal my.tal --repository mirror
-                                                      which validators accept your own files
+                                                      show which validators accept your own files
 
-Exit status: 0 nothing wrong, 1 findings, 2 the job could not be done.";
+Exit status: 0 if nothing is wrong, 1 if there are findings, 2 if the command could not do its job.";
 
-/// A conformance suite for RPKI validators: valid and deliberately broken ROA, ASPA and ASGroup objects, and a harness
-/// that shows where validators depart from the specifications.
+/// A conformance suite for RPKI validators. It runs them on valid and deliberately broken ROA, ASPA and ASGroup
+/// objects, and shows where they do not follow the specifications.
 #[derive(Parser)]
 #[command(name = "rpki-conformance", version, after_help = EXAMPLES, max_term_width = 120)]
 pub struct Cli {

@@ -14,10 +14,10 @@ use crate::keep::Keeper;
 use crate::output::{self, Destination, Syntax, note};
 use crate::progress::Progress;
 
-/// Run validators on the cases, and show where each departs from the specifications
+/// Run validators on the cases, and show where they do not follow the specifications
 #[derive(Args)]
 #[command(after_help = "\
-With no validator named, it runs all that are installed and the built-in reference.
+By default, all installed validators run, along with the built-in reference validator.
 
 Examples:
   rpki-conformance run
@@ -31,19 +31,20 @@ Examples:
 pub struct Run {
     #[command(flatten)]
     source: SourceOptions,
-    /// Only the Ith of N parts of the cases
+    /// Split the cases into N shards, and run only shard I
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
-    /// Only the cases that failed in these saved results, with their controls, under their profile, transport and mode
+    /// Rerun the cases that failed in these saved results, and their controls, with the same profile, transport and
+    /// mode
     #[arg(long, value_name = "FILE", conflicts_with = "case")]
     failed: Option<PathBuf>,
-    /// Keep the command, the raw log and the output of each run in this new or empty folder
+    /// Save the command line, log and output of each validator run in this new or empty folder
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
-    /// Also run the scenarios in which time passes, and the stress tests
+    /// Also run the stress tests, and the scenarios that have to wait for time to pass
     #[arg(long)]
     slow: bool,
-    /// Put the time and memory of stress tests into JSON too, which then differs from run to run
+    /// Include the run time and memory use of stress tests in JSON output, which then differs from run to run
     #[arg(long)]
     measure: bool,
     #[command(flatten)]
@@ -69,7 +70,7 @@ pub struct Report {
     /// Files that `run --format json` wrote, or a library's answers to test vectors
     #[arg(required = true)]
     results: Vec<PathBuf>,
-    /// The file or folder of the vectors that were answered, if they are not this release's own; may be repeated
+    /// The file or folder of vectors that the library was tested on, if not those of this release; may be repeated
     #[arg(long, value_name = "PATH")]
     vectors: Vec<PathBuf>,
     #[command(flatten)]
@@ -78,19 +79,20 @@ pub struct Report {
 
 #[derive(Args)]
 struct ReportOptions {
-    /// Compare with these saved results, and exit with 1 only for what is newly wrong
+    /// Compare with these saved results, and exit with 1 only for regressions
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
-    /// A TOML file of failures that you accept, and so fail nothing
+    /// A TOML file of known failures that should not cause exit status 1
     #[arg(long, value_name = "FILE")]
     waivers: Option<PathBuf>,
-    /// Only the cases of this finding
+    /// Select only the cases of this finding
     #[arg(long, value_name = "ID")]
     finding: Option<String>,
-    /// Exit with 1 only for this severity and those before it; `change` also fails on a changed choice or new advice
+    /// Exit with 1 only for this severity or worse (listed worst first); `change` also includes permitted behaviour
+    /// that differs from the baseline, and a SHOULD that is newly not followed
     #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::fail_on())]
     fail_on: FailOn,
-    /// How to print the results
+    /// The output format
     #[arg(long, value_enum, default_value = "text")]
     format: ReportFormat,
     #[command(flatten)]
@@ -161,9 +163,11 @@ impl Run {
         keeper.map(Keeper::finish).transpose()?;
         if self.validators.names_none() && validators.iter().all(Validator::is_reference) {
             note(
-                "\nOnly the built-in reference ran: rpki-client, routinator and fort are neither on PATH nor in /usr/sbin.\n\
-                On Debian 12, scripts/install-validators in the source installs them. Elsewhere, install one and rsync\n\
-                from your system's packages, or name one with --validator NAME=PATH.",
+                "\n\
+                 Only the built-in reference validator ran:\n\
+                 rpki-client, routinator and fort are neither on PATH nor in /usr/sbin.\n\
+                 On Debian 12, run scripts/install-validators from the source tree. On other systems, install\n\
+                 a validator and rsync from your system's packages, or pass a path with --validator NAME=PATH.",
             );
         }
         Ok(status)
@@ -177,7 +181,7 @@ impl Run {
             for label in alike.map(|run| &run.validator.label) {
                 if validators.iter().all(|validator| validator.identity.label != *label) {
                     bail!(
-                        "the baseline has {label}, which is not installed\n\
+                        "the baseline has results for {label}, which is not installed\n\
                          install it, or name the validators to run with --validator or --adapter"
                     );
                 }
@@ -193,7 +197,7 @@ impl Run {
 /// The error message for results that say nothing about any validator, if they are such.
 fn nothing_judged(results: &Results) -> Vec<String> {
     if results.has_judged_nothing() {
-        vec![format!("no case could be judged\n{}", report::gaps(results).join("\n"))]
+        vec![format!("none of the selected cases could be tested\n{}", report::gaps(results).join("\n"))]
     } else {
         Vec::new()
     }

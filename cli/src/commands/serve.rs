@@ -6,7 +6,7 @@ use crate::arguments::{ModeOption, ObjectOptions, ProfileOption, SourceOptions, 
 use crate::output::print;
 use crate::progress::Progress;
 
-/// Publish cases on loopback over rsync and RRDP, and print the command for each validator
+/// Serve cases on localhost over rsync and RRDP, and print the command that runs each validator on them
 #[derive(Args)]
 #[command(after_help = "Example:\n  rpki-conformance serve --case roa/ee-inherit")]
 pub struct Serve {

@@ -16,28 +16,28 @@ use crate::output::{note, print};
 use crate::progress::Progress;
 use crate::review;
 
-/// Record the decoded form of every case or of your own files, or compare with what is recorded
+/// Record how a validator decodes the cases or your own files, or compare with an earlier recording
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
-  rpki-conformance snapshot decoded --validator rpki-client             records; run it again to compare
-  rpki-conformance snapshot decoded --validator rpki-client --check     in CI
-  rpki-conformance snapshot decoded --validator rpki-client --review    asks about each change
-  rpki-conformance snapshot decoded --files published/                  your own files in place of cases")]
+  rpki-conformance snapshot decoded --validator rpki-client             record; run it again to compare
+  rpki-conformance snapshot decoded --validator rpki-client --check     compare in CI, and write nothing
+  rpki-conformance snapshot decoded --validator rpki-client --review    accept or reject each change
+  rpki-conformance snapshot decoded --files published/                  use your own files instead of cases")]
 pub struct Snapshot {
     /// The folder of snapshots, one text file for each case or file
     #[arg(id = "snapshots", value_name = "DIR")]
     folder: PathBuf,
-    /// Write nothing, and fail on a snapshot that differs, is missing, or has no case
+    /// Write nothing, and fail if a snapshot differs, is missing, or belongs to no case or file
     #[arg(long, group = "action")]
     check: bool,
-    /// Show each change in turn, to accept, reject or skip
+    /// Show each change, and ask whether to accept, reject or skip it
     #[arg(long, group = "action")]
     review: bool,
     /// Accept all changes
     #[arg(long, group = "action")]
     update: bool,
-    /// Take this file, or the RPKI files in this folder, in place of cases; may be repeated
+    /// Use this file, or the RPKI files in this folder, instead of cases; may be repeated
     #[arg(long, value_name = "PATH", conflicts_with_all = ["case", "except", "cases"])]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -67,7 +67,10 @@ impl Snapshot {
         let folder = Folder::open(&self.folder)?;
         let (taken, unmatched) =
             if self.files.is_empty() { self.take_cases(&folder)? } else { self.take_files(&folder)? };
-        ensure!(taken.count() > 0, "the decoder has none of the types of these cases\nchoose other cases");
+        ensure!(
+            taken.count() > 0,
+            "the validator does not support the object type of any selected case\nselect other cases with --case"
+        );
 
         let is_first_run = folder.ids().next().is_none() && !self.check && !self.review;
         if self.update || is_first_run {
@@ -89,7 +92,9 @@ impl Snapshot {
             return Ok(Validator::reference());
         }
         let only = <[Validator; 1]>::try_from(self.validators.validators()?);
-        only.map(|[one]| one).map_err(|_| anyhow!("a folder holds the snapshots of one decoder\nname one validator"))
+        only.map(|[one]| one).map_err(|_| {
+            anyhow!("a snapshot folder is for one validator, and several were given\nname just one validator")
+        })
     }
 
     fn take_cases<'a>(&self, folder: &'a Folder) -> Result<(Taken, Unmatched<'a>)> {
@@ -99,7 +104,10 @@ impl Snapshot {
         let mut recipes = self.cases.files.choose(&selection, &catalogue, &own)?;
         recipes.retain(|recipe| !recipe.is_scenario());
         if recipes.is_empty() {
-            bail!("only scenarios are chosen, and those have no object of their own to decode\nchoose cases")
+            bail!(
+                "only scenarios are selected, and a scenario has no single object to decode\n\
+                 select ordinary cases with --case"
+            )
         }
         let progress = Progress::start("decoding", None)?;
         let listen = |event: Event<'_>| progress.listen(event);
@@ -139,13 +147,20 @@ impl Snapshot {
     fn record(&self, folder: &Folder, taken: &Taken, unmatched: &Unmatched<'_>) -> Result<Status> {
         let outdated = folder.outdated(taken);
         folder.accept(&[&outdated[..], &unmatched.gone].concat(), taken)?;
-        note(&format!("recorded {} of {} snapshots in {}", outdated.len(), taken.count(), self.folder.display()));
+        note(&format!(
+            "recorded {} of {} in {}",
+            outdated.len(),
+            counted(taken.count(), "snapshot"),
+            self.folder.display()
+        ));
         if !unmatched.gone.is_empty() {
-            note(&format!("removed {} with no case or file", counted(unmatched.gone.len(), "snapshot")));
+            note(&format!("removed {} whose case or file no longer exists", counted(unmatched.gone.len(), "snapshot")));
         }
         if !unmatched.foreign.is_empty() {
             let count = counted(unmatched.foreign.len(), "snapshot");
-            note(&format!("left {count} of other cases or files, on which --check fails; --review removes them"));
+            note(&format!(
+                "kept {count} of other cases or files; --check fails on such snapshots, and --review can remove them"
+            ));
         }
         Ok(Status::Clean)
     }
@@ -160,15 +175,16 @@ impl Snapshot {
         let of_release = if is_own { 0 } else { edited };
         if edited + missing == taken.count() && of_release > 0 {
             bail!(
-                "nothing could be compared, since no case has the bytes that are recorded in {}\n\
-                 give the --seed, --keys and --base-uri that they were recorded with, or accept the new bytes with \
+                "nothing could be compared, because the snapshots in {} were recorded from different input files\n\
+                 use the same --seed, --keys and --base-uri as when you recorded them, or accept the new files with \
                  --review or --update",
                 self.folder.display()
             );
         }
         if missing == taken.count() && !self.check {
             bail!(
-                "nothing could be compared, since {} has none of these snapshots\n--update records them",
+                "nothing could be compared, because {} has no snapshot of any selected case or file\n\
+                 record them with --update",
                 self.folder.display()
             );
         }
@@ -180,22 +196,34 @@ impl Snapshot {
         let obsolete = count(ChangeKind::Obsolete);
         let fails = differing + obsolete > 0 || (self.check && missing > 0);
         if differing > 0 {
-            note(&format!("{differing} of {compared} snapshots differ"));
-        } else if compared > 0 {
+            let verb = if differing == 1 { "differs" } else { "differ" };
+            note(&format!("{differing} of {} {verb}", counted(compared, "snapshot")));
+        } else if compared == 1 {
+            note("the snapshot matches");
+        } else if compared > 1 {
             note(&format!("all {compared} snapshots match"));
         }
         for (number, what) in [
             (missing, "snapshots that are missing"),
-            (not_compared - missing, "cases that this release has changed, and that were not compared"),
-            (count(ChangeKind::Incomplete), "snapshots of an earlier release that lack a file"),
-            (obsolete, "snapshots that have no case or file"),
+            (
+                not_compared - missing,
+                "cases that were not compared, because this release generates different files for them",
+            ),
+            (
+                count(ChangeKind::Incomplete),
+                "snapshots from an earlier release that do not cover all files of their case",
+            ),
+            (obsolete, "snapshots that belong to no current case or file"),
         ] {
             if number > 0 {
                 note(&format!("{what}: {number}"));
             }
         }
         if !changes.is_empty() {
-            note(&format!("--review asks about {}, and --update accepts all", counted(changes.len(), "change")));
+            note(&format!(
+                "use --review to go through {}, or --update to accept everything",
+                counted(changes.len(), "change")
+            ));
         }
         Ok(Status::findings_if(fails))
     }

@@ -10,6 +10,7 @@ use crate::output::{Destination, Syntax, print_verbatim};
 /// Print the JSON Schema of a file format or of a command's JSON output
 #[derive(Args)]
 pub struct Schema {
+    /// The file format or command
     format: Format,
     #[command(flatten)]
     destination: Destination,
@@ -60,10 +61,11 @@ fn for_output<T: schemars::JsonSchema>() -> schemars::Schema {
     schemars::generate::SchemaSettings::default().for_serialize().into_generator().into_root_schema_for::<T>()
 }
 
-/// Print a script that completes commands and options in a shell
+/// Print a shell completion script
 #[derive(Args)]
 #[command(after_help = "Example:\n  source <(rpki-conformance completions bash)")]
 pub struct Completions {
+    /// The shell that will load the script
     shell: clap_complete::Shell,
 }
 

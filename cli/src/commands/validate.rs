@@ -30,7 +30,8 @@ Examples:
 pub struct Validate {
     #[command(flatten)]
     repository: RepositoryOptions,
-    /// Keep state between runs in this folder, to refuse replayed manifests, outlast failed fetches and apply RRDP deltas
+    /// Keep a cache in this folder, so that later runs can reject replayed manifests, fall back on cached files after a
+    /// failed fetch, and apply RRDP deltas
     #[arg(long, value_name = "DIR")]
     cache: Option<PathBuf>,
     /// Apply the filters and assertions of this SLURM file to the payloads; may be repeated
@@ -56,9 +57,9 @@ pub struct Validated<'a> {
     router_keys: &'a [RouterKey],
     /// The files with violations, warnings or errors, by URI.
     findings: &'a [FileReport],
-    /// The listed files of which only the hash was checked: the name of each one's type, by URI.
+    /// Files on a manifest for which only the hash was checked. Maps each URI to the name of the file's type.
     not_judged: &'a BTreeMap<String, String>,
-    /// Each clause that is violated or tolerated, the commonest first.
+    /// Each clause that is violated or tolerated, most frequent first.
     summary: &'a [Violated<'a>],
 }
 
@@ -66,9 +67,9 @@ pub struct Validated<'a> {
 struct Violated<'a> {
     clause: &'static str,
     tolerated: bool,
-    /// How many files break it.
+    /// How many files violate the clause.
     count: usize,
-    /// The URI of the first.
+    /// The URI of the first such file.
     example: &'a str,
 }
 
@@ -103,7 +104,7 @@ impl Validate {
             findings.iter().for_each(|report| note(describe(report, options.profile).trim_end()));
             let mut tally = Tally::default();
             not_judged.values().for_each(|type_name| tally.add(type_name));
-            tally.describe().inspect(|files| note(&format!("not judged: {files}")));
+            tally.describe().inspect(|files| note(&format!("only the manifest hash was checked for {files}")));
         }
         let Payloads { roas, aspas, asgroups, router_keys } = &payloads;
         let summary = &summarize(findings);
@@ -134,7 +135,7 @@ impl Validate {
                     faults += &format!("\n{}: {message}\n  {clause}: {rule}", printable(&report.file));
                 }
             }
-            bail!("SLURM has an error, so nothing was validated and none of it is applied{faults}");
+            bail!("the SLURM configuration is invalid, so nothing was validated{faults}");
         }
         reports.retain(|report| !report.warnings.is_empty());
         Ok((slurm, reports))

@@ -8,7 +8,7 @@ use harness::results::Results;
 use super::Status;
 use crate::output::{Destination, Syntax};
 
-/// Write a first waiver file, with one waiver for each finding of saved results
+/// Write a waiver file for you to edit, with one waiver for each finding in saved results
 #[derive(Args)]
 #[command(after_help = "Example:\n  rpki-conformance waive results.json --output waivers.toml")]
 pub struct Waive {

@@ -22,7 +22,7 @@ use crate::terminal::{Syntax, escape_ci_commands, print_verbatim};
 
 #[derive(Args)]
 pub struct Destination {
-    /// Write to this file and not to standard output
+    /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// A FIFO or a device is opened once, since closing it would end its reader.
@@ -61,7 +61,9 @@ impl Destination {
     pub fn require_new(&self) -> Result<()> {
         let taken =
             self.output.iter().find(|path| fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() > 0));
-        taken.map_or(Ok(()), |path| Err(anyhow::anyhow!("{} is there already\nchoose a new file", path.display())))
+        taken.map_or(Ok(()), |path| {
+            Err(anyhow::anyhow!("{} already exists, and will not be overwritten\nchoose a new file", path.display()))
+        })
     }
 
     /// Colours stay only on a terminal that wants them.
@@ -112,7 +114,9 @@ impl Destination {
         let stream = loop {
             match File::options().append(true).custom_flags(OFlag::O_NONBLOCK.bits()).open(path) {
                 Err(error) if error.raw_os_error() != Some(Errno::ENXIO as i32) => return Err(error),
-                Err(_) if Instant::now() > deadline => return Err(io::Error::other("it is a FIFO that nobody reads")),
+                Err(_) if Instant::now() > deadline => {
+                    return Err(io::Error::other("it is a FIFO that no process is reading"));
+                }
                 Err(_) => std::thread::sleep(Duration::from_millis(20)),
                 Ok(stream) => break stream,
             }

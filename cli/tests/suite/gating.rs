@@ -235,6 +235,11 @@ fn a_first_waiver_file_covers_all_and_one_that_matches_nothing_is_named() {
     for format in ["text", "json", "markdown", "html", "junit"] {
         assert!(report(&format!(" --format {format}")).contains("finding replay"), "{format}");
     }
+    assert!(!report("").contains("did you mean"));
+    let typos = "[[waive]]\nfinding = 'replya'\nreason = 'x'\n[[waive]]\ncase = 'roa/asid-negativ'\nreason = 'x'\n";
+    desk.write("waivers.toml", desk.read("waivers.toml") + typos);
+    assert!(report("").contains("finding replya (or did you mean replay?)"));
+    assert!(report("").contains("case roa/asid-negativ (or did you mean roa/asid-negative?)"));
     // A part of the cases cannot tell.
     save(&desk, "none", "part.json");
     assert!(!desk.run("report part.json --waivers waivers.toml").stdout.contains("matches nothing"));

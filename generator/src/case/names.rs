@@ -24,8 +24,9 @@ impl Marker {
     pub fn named(self, name: &str, seed: u64) -> Result<Named> {
         name.strip_prefix("marker:").and_then(|rest| self.resource(rest, seed)).with_context(|| {
             format!(
-                "`{}` is not like marker:14, marker:4:AS-TEST, marker:ski:4, marker:key:4 or marker:ipv4:16-23, \
-                 with units that form a prefix",
+                "`{}` is not a valid marker name\n\
+                 write it like marker:14, marker:4:AS-TEST, marker:ski:4, marker:key:4 or marker:ipv4:16-23, where a \
+                 range must form one prefix",
                 spec::text::printable(name)
             )
         })

@@ -38,13 +38,14 @@ pub struct CustomCase {
     /// By default `kept`, or `either` where the CA's own files are edited.
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "any_case")]
     pub sibling: Option<SiblingFate>,
-    /// Whether the texts let the case cost other CAs their payloads, as a file that cannot be fetched may.
+    /// Whether the specifications allow a validator to drop other CAs' payloads because of this case, for example when
+    /// a file cannot be fetched.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub others_may_be_lost: bool,
-    /// Applied in order to the plain valid object of the type.
+    /// Applied in order to the simplest valid object of the type.
     #[serde(default, rename = "edit")]
     pub edits: Vec<CustomEdit>,
-    /// Those of the four files that are not simply published and listed.
+    /// How the object, CA certificate, CRL and manifest are published. By default, each is published normally.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     publish: Option<Publish>,
     /// Further files in the object's publication point.
@@ -52,16 +53,16 @@ pub struct CustomCase {
     files: Vec<FurtherFile>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     second_ca: Option<SecondCa>,
-    /// All that must come out if the object is accepted, but for the sibling.
+    /// All payloads that the validator must output if it accepts the object, except those of the sibling.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     payloads: Option<StatedPayloads>,
-    /// The same if it is rejected.
+    /// The payloads that the validator must output if it rejects the object, except those of the sibling.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     if_rejected: Option<StatedPayloads>,
     /// Edits of the TAL, for a case with steps. Each must apply both with an rsync and with an https URI.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     tal: Vec<TextEdit>,
-    /// They make the case a scenario: a validator runs once for each, on one cache.
+    /// Steps make the case a scenario. The validator runs once for each step, and keeps its cache between them.
     #[serde(default, rename = "step", skip_serializing_if = "Vec::is_empty")]
     steps: Vec<CustomStep>,
 }
@@ -98,7 +99,7 @@ impl CustomCase {
             self.require_only_steps()?;
             return add_steps(&mut recipe, &self.steps, &self.tal).map(|()| recipe);
         } else if !self.tal.is_empty() {
-            bail!("a case with `tal` needs a step, whose `permits` says what may come out");
+            bail!("a case with `tal` needs a step, whose `permits` lists the outputs that are allowed");
         }
         for (number, edit) in (1..).zip(&self.edits) {
             recipe.edit_with(&edit.path, edit.op().with_context(|| format!("edit {number}"))?);
@@ -174,7 +175,7 @@ impl CustomCase {
             ("others_may_be_lost", self.others_may_be_lost),
         ];
         if let Some((key, _)) = keys.into_iter().find(|&(_, is_given)| is_given) {
-            bail!("a case with steps has no `{key}` of its own\neach step has its `edit`, `publish` and `permits`");
+            bail!("a case with steps cannot have `{key}`\neach step has its own `edit`, `publish` and `permits`");
         }
         Ok(())
     }
@@ -215,7 +216,11 @@ impl CustomCase {
             }
         }
         if recipe.verdict(self.profile) != self.verdict {
-            bail!("its verdict is {}, but a clause that it violates obliges rejection", self.verdict);
+            bail!(
+                "its verdict is {}, but it violates a clause that requires rejection\n\
+                 set `verdict` to reject, or correct `violates`",
+                self.verdict
+            );
         }
         Ok(())
     }
@@ -259,7 +264,10 @@ impl CustomCase {
             let is_stated = (self.verdict == Verdict::Reject || self.payloads.is_some())
                 && (self.verdict == Verdict::Accept || role == Role::UnderTest || self.if_rejected.is_some());
             if file.has_unknown_payloads() && !is_stated {
-                bail!("the eContent of {name} is edited\nsay what comes out, with `payloads` and `if_rejected`");
+                bail!(
+                    "the eContent of {name} is edited, so the expected payloads are unknown\n\
+                     list them in `payloads` and `if_rejected`"
+                );
             }
         }
         Ok(())
@@ -267,7 +275,10 @@ impl CustomCase {
 
     fn add_payloads(&self, recipe: &mut Recipe) -> Result<()> {
         if self.verdict == Verdict::Reject && self.payloads.is_some() {
-            bail!("a case that must be rejected has no `payloads`\nwhat the other files give is `if_rejected`");
+            bail!(
+                "a case that must be rejected cannot have `payloads`\n\
+                 list the payloads of its other files in `if_rejected`"
+            );
         }
         recipe.expected.allows_any_payload =
             self.payloads.is_none() && self.edits.iter().any(|edit| edit.is_in_content(self.object_type));

@@ -167,7 +167,7 @@ impl CustomEdit {
     fn take_node(&mut self) -> Result<Box<dyn Fn(Marker) -> Node + Send + Sync>> {
         let node = if let Some(index) = self.marker_asn.take() {
             if index > 14 {
-                bail!("`marker_asn` is from 0 to 14");
+                bail!("`marker_asn` must be from 0 to 14");
             }
             return Ok(Box::new(move |marker| integer(marker.asn(index.into()))));
         } else if let Some(digits) = self.der.take() {

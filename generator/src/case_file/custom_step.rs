@@ -18,21 +18,23 @@ const MAX_STEPS: usize = 8;
 const MAX_SLURM_FILES: usize = 8;
 const ANCHOR: &str = "ta.";
 
-/// By itself, a proper update: a new object with payloads of its own, under a newer manifest and CRL.
+/// A step with no keys is a valid update: a new object with payloads of its own, under a newer manifest and CRL.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct CustomStep {
     #[serde(default)]
     description: String,
-    /// The number of an earlier step, from 1, whose files are served again in place of new ones.
+    /// The number of an earlier step, from 1, whose files are served again instead of new ones.
     #[serde(skip_serializing_if = "Option::is_none")]
     repeat: Option<usize>,
-    /// For this step alone. A path that starts with `ta.` in place of `ca.` is of the trust anchor's certificate.
+    /// Edits for this step only. A path that starts with `ta.` instead of `ca.` refers to the trust anchor's
+    /// certificate.
     #[serde(default, rename = "edit")]
     pub(super) edits: Vec<CustomEdit>,
     #[serde(default)]
     publish: Publish,
-    /// For this step alone. With any, the CA has an RRDP server of its own, which has a snapshot and a delta for each step.
+    /// Edits of RRDP files, for this step only. If any step has one, the CA gets its own RRDP server, with a snapshot
+    /// and a delta for each step.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     rrdp: Vec<RrdpEdit>,
     /// The text of each SLURM file that the validator gets in this step. In it, names such as `marker:4` stand for the
@@ -42,7 +44,7 @@ pub struct CustomStep {
     /// Whether the validator may refuse to run with those files.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     may_refuse: bool,
-    /// What may come out. By default, the step's own payloads.
+    /// The outputs that are allowed. By default, the step's own payloads.
     #[serde(skip_serializing_if = "Option::is_none")]
     permits: Option<Vec<Permitted>>,
 }
@@ -72,7 +74,8 @@ pub fn add_steps(recipe: &mut Recipe, steps: &[CustomStep], tal: &[TextEdit]) ->
     }
     if steps.iter().any(|step| step.slurm.len() != steps[0].slurm.len()) {
         bail!(
-            "its steps differ in their number of `slurm` files\ngive each step as many, since a daemon is started only once"
+            "its steps have different numbers of `slurm` files\n\
+             use the same number in every step, because a daemon is started only once"
         );
     }
     let has_slurm = !steps[0].slurm.is_empty();
@@ -144,21 +147,24 @@ impl CustomStep {
             bail!("`repeat` must be the number of an earlier step");
         }
         if self.permits.as_ref().is_some_and(Vec::is_empty) {
-            bail!("`permits` is empty\nif no payload may come out, write [\"nothing\"]");
+            bail!("`permits` is empty\nif the validator must output nothing, write [\"nothing\"]");
         }
         for permitted in self.permits.iter().flatten() {
             match permitted {
                 Permitted::OfStep(step) if !(1..=number).contains(step) => {
-                    bail!("`permits` has {step}, which is neither this step nor an earlier one")
+                    bail!("`permits` refers to step {step}, which is neither this step nor an earlier one")
                 }
                 Permitted::Word(word) if !word.eq_ignore_ascii_case("nothing") => {
-                    bail!("`permits` takes the number of a step, \"nothing\" or a table of payloads, and not {word:?}")
+                    bail!(
+                        "each item of `permits` must be the number of a step, \"nothing\" or a table of payloads, \
+                         not {word:?}"
+                    )
                 }
                 Permitted::OfStep(_) | Permitted::Word(_) | Permitted::Stated(_) => {}
             }
         }
         if self.permits.is_none() && self.edits.iter().any(|edit| edit.is_in_content(object_type)) {
-            bail!("the eContent is edited\nsay what comes out, with `permits`");
+            bail!("the eContent is edited, so the expected payloads are unknown\nlist them in `permits`");
         }
         let of_node = |(position, edit): (usize, &CustomEdit)| {
             Ok((edit.path.clone(), edit.op().with_context(|| format!("edit {position}"))?))
@@ -173,10 +179,10 @@ impl CustomStep {
             bail!("it has {} `slurm` files, and the limit is {MAX_SLURM_FILES}", self.slurm.len());
         }
         if self.slurm.is_empty() && self.may_refuse {
-            bail!("`may_refuse` is for a step with `slurm`");
+            bail!("`may_refuse` is allowed only in a step with `slurm`");
         }
         if !self.slurm.is_empty() && self.permits.is_none() {
-            bail!("it has `slurm`\nsay what comes out, with `permits`");
+            bail!("it has `slurm`, so the expected payloads are unknown\nlist them in `permits`");
         }
         // Each marker has the same names.
         self.slurm.iter().try_for_each(|text| Marker::of_canary().fill_slurm(text, 0).map(drop)).context("in `slurm`")

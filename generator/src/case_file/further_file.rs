@@ -43,10 +43,10 @@ enum FileType {
     Aspa,
     Asgroup,
     Optout,
-    /// A router certificate whose key must come out. It is for a case of that type.
+    /// A router certificate whose key the validator must output. It is for a case of that type.
     Bgpsec,
     Crl,
-    /// A router certificate whose key is not judged. It is for a case of another type.
+    /// A router certificate whose key is not checked. It is for a case of another type.
     Router,
     Ghostbusters,
 }
@@ -100,17 +100,20 @@ impl FurtherFile {
     ) -> Result<()> {
         self.check_name(recipe.object_type())?;
         match (self.file_type, recipe.object_type() == ObjectType::Bgpsec) {
-            (Some(FileType::Router), true) => bail!("this case judges router keys\ngive the file the type bgpsec"),
+            (Some(FileType::Router), true) => bail!(
+                "a case of the type bgpsec checks every router key, so its files cannot have the type router\n\
+                 give the file the type bgpsec"
+            ),
             (Some(FileType::Bgpsec), false) => {
-                bail!("only a case of the type bgpsec judges router keys\ngive the file the type router")
+                bail!("a file can have the type bgpsec only in a case of that type\ngive the file the type router")
             }
             _ => {}
         }
         let (start, name, publication) = (self.start(profile)?, self.name.clone(), self.publish);
         let is_plain = publication == Publication::Listed && self.edits.is_empty();
         let role = match (self.verdict, &start) {
-            (Some(_), Start::Neighbour(_)) => bail!("only an object that gives payloads has a `verdict`"),
-            (Some(Verdict::Either), _) => bail!("its `verdict` is accept or reject"),
+            (Some(_), Start::Neighbour(_)) => bail!("only an object with payloads can have a `verdict`"),
+            (Some(Verdict::Either), _) => bail!("its `verdict` must be accept or reject"),
             (Some(Verdict::Accept), _) => role,
             (None, _) if is_plain => role,
             _ => Role::Stray,
@@ -145,7 +148,7 @@ impl FurtherFile {
         let object = |object_type: ObjectType| Start::Object(Kind::of(object_type, profile));
         Ok(match (self.file_type, &self.hex, &self.text, self.copy) {
             (None, .., None) if !self.edits.is_empty() => {
-                bail!("only a file with a `type` or a `copy` has nodes to edit")
+                bail!("only a file with a `type` or a `copy` can be edited")
             }
             (None, Some(digits), None, None) => Start::Neighbour(Body::Bytes(octets_of(digits)?.into())),
             (None, None, Some(text), None) => Start::Neighbour(Body::Bytes(text.clone().into_bytes().into())),
@@ -174,12 +177,14 @@ impl FurtherFile {
         let is_plain = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.+".contains(&byte));
         if !is_plain || name.len() > 100 || !name.starts_with(|c: char| c.is_ascii_alphanumeric()) {
             bail!(
-                "a name starts with a letter or a digit, and has at most 100 of those and of - _ . +\nto list any other name, edit `manifest.content.files`"
+                "a file name must start with a letter or digit, and have at most 100 characters: letters, digits \
+                 and - _ . +\n\
+                 to put any other name on the manifest, edit `manifest.content.files`"
             );
         }
         let object = format!("object.{}", object_type.extension());
         if [&object, Object::SIBLING, Ca::CRL, Ca::MANIFEST].iter().any(|taken| taken.eq_ignore_ascii_case(name)) {
-            bail!("every case has a file of that name");
+            bail!("that name is reserved for a file that every case has\nchoose another name");
         }
         Ok(())
     }

@@ -74,7 +74,7 @@ impl CaseFile {
         for case in &self.case {
             let mut recipe = case.recipe().with_context(|| format!("case {}", case.id))?;
             if let Some(other) = folders.insert(recipe.folder(), recipe.id.clone()) {
-                bail!("the id {} is taken by the case {other}\ngive the case another", case.id);
+                bail!("the id {} clashes with the case {other}\nchoose another id", case.id);
             }
             while !markers.insert(recipe.marker) {
                 recipe.marker = recipe.marker.next();

@@ -16,7 +16,7 @@ pub struct Publish {
     ca: Publication,
     #[serde(deserialize_with = "any_case")]
     crl: Publication,
-    /// Only `missing` departs from `listed`, since no manifest lists itself.
+    /// Only `listed` and `missing` are allowed, because a manifest does not list itself.
     #[serde(deserialize_with = "any_case")]
     manifest: Publication,
 }
@@ -29,7 +29,7 @@ impl Publish {
 
     pub fn check(&self) -> Result<()> {
         if !matches!(self.manifest, Publication::Listed | Publication::Missing) {
-            bail!("no manifest lists itself, so under `publish` it can only be missing");
+            bail!("a manifest does not list itself, so the only `publish` setting that changes it is \"missing\"");
         }
         Ok(())
     }

@@ -9,15 +9,15 @@ use super::further_file::FurtherFile;
 use super::publish::Publish;
 use crate::case::{Recipe, Repository, Target};
 
-/// It holds the same resources as the case's CA, and has no object but its `file`s.
+/// A second CA. It holds the same resources as the case's CA, and has no object but its `file`s.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct SecondCa {
-    /// It has the key of the case's CA.
+    /// Whether it has the same key as the case's CA.
     same_key: bool,
-    /// It publishes in the folder of the case's CA, as `new-ca.mft` and `new-ca.crl`.
+    /// Whether it publishes in the folder of the case's CA, as `new-ca.mft` and `new-ca.crl`.
     same_folder: bool,
-    /// Of its `ca`, `crl` and `manifest`.
+    /// Edits of its `ca`, `crl` and `manifest`.
     #[serde(rename = "edit")]
     pub(super) edits: Vec<CustomEdit>,
     publish: Publish,
@@ -39,7 +39,9 @@ impl SecondCa {
     pub(super) fn add_to(&self, recipe: &mut Recipe) -> Result<()> {
         self.publish.check()?;
         if self.publish.departures().any(|(target, _)| target == Target::Object) {
-            bail!("it has no `object` to publish\ngive each `file` its own `publish`");
+            bail!(
+                "a second CA has no `object`, so its `publish` cannot name one\nset `publish` on each `file` instead"
+            );
         }
         let own = self.clone();
         recipe.with(move |repository| {

@@ -20,14 +20,16 @@ impl StatedPayloads {
         if let Some(key) =
             self.0.keys().find(|key| !["roas", "aspas", "asgroups", "router_keys"].contains(&key.as_str()))
         {
-            bail!("`{}` is none of `roas`, `aspas`, `asgroups` and `router_keys`", spec::text::printable(key));
+            bail!("`{}` is not one of `roas`, `aspas`, `asgroups` and `router_keys`", spec::text::printable(key));
         }
         let payloads: Payloads = serde_json::from_value(resolved(&Value::Object(self.0.clone()), marker, seed)?)?;
         let facts: Vec<Fact> = payloads.facts().into_iter().collect();
         if let Some(fact) = facts.iter().find(|fact| !is_marked(fact, marker)) {
             let payload = Payloads::from_iter([fact.clone()]);
             bail!(
-                "{payload} has none of the case's own resources, by which its payloads are told\nname one, as \"marker:0\""
+                "{payload} uses none of the case's own AS numbers or prefixes, so it cannot be attributed to this \
+                 case\n\
+                 use one of them, such as \"marker:0\""
             );
         }
         Ok(facts)

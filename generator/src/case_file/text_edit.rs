@@ -34,7 +34,7 @@ pub struct RrdpEdit {
     /// The HTTP status with which the file is served. With 404 there is no file.
     #[serde(skip_serializing_if = "Option::is_none")]
     status: Option<u16>,
-    /// The notification file gives another hash for it.
+    /// Whether the notification file lists a wrong hash for this file.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     wrong_hash: bool,
     /// How the server sends it.
@@ -47,7 +47,7 @@ pub struct RrdpEdit {
 enum RrdpFile {
     Notification,
     Snapshot,
-    /// The one that leads to this step.
+    /// The delta that leads to this step.
     Delta,
 }
 
@@ -71,14 +71,18 @@ impl RrdpEdit {
         let rewrite = match (self.find.clone(), self.replace.clone()) {
             (Some(find), Some(replace)) => Some(TextEdit { find, replace }.rewrite()?),
             (None, None) if status.is_some() || wrong_hash || behaviour.is_some() => None,
-            _ => bail!("it needs `find` with `replace`, `status`, `wrong_hash` or `behaviour`"),
+            _ => {
+                bail!("it needs at least one of `status`, `wrong_hash`, `behaviour`, or `find` together with `replace`")
+            }
         };
         let later = behaviour.as_ref().and_then(|first| first.then.as_deref());
         match file {
             _ if later.is_some_and(|later| later.then.is_some()) => {
-                bail!("`then` holds for all later requests, and so has no `then` of its own")
+                bail!("`then` applies to all later requests, so it cannot contain another `then`")
             }
-            _ if status.is_some_and(|status| !(200..600).contains(&status)) => bail!("a `status` is from 200 to 599"),
+            _ if status.is_some_and(|status| !(200..600).contains(&status)) => {
+                bail!("`status` must be from 200 to 599")
+            }
             _ if behaviour
                 .iter()
                 .chain(later)
@@ -88,7 +92,9 @@ impl RrdpEdit {
                 bail!("`endless` needs a text to `repeat`")
             }
             RrdpFile::Delta if !has_delta => bail!("the first step has no delta"),
-            RrdpFile::Notification if wrong_hash => bail!("no file gives the hash of the notification file"),
+            RrdpFile::Notification if wrong_hash => {
+                bail!("`wrong_hash` cannot apply to the notification file, because no other file lists its hash")
+            }
             RrdpFile::Notification | RrdpFile::Snapshot | RrdpFile::Delta => {}
         }
         Ok(Box::new(move |server| {

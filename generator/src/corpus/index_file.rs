@@ -16,7 +16,7 @@ pub struct IndexFile {
 }
 
 impl IndexFile {
-    const CANNOT_WRITE: &str = "cannot write the index (that of an archive is first written to TMPDIR)";
+    const CANNOT_WRITE: &str = "cannot write the index (for an archive, the index is first written to TMPDIR)";
 
     /// Writes the fields that come before the cases.
     pub fn start(file: File, empty: &Index) -> Result<Self> {

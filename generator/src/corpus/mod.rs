@@ -65,7 +65,7 @@ pub fn read_index(corpus: &Path) -> Result<Index> {
     let path = corpus.join(index::FILE_NAME);
     let name = path.display();
     let bytes = stored::read(&path).map_err(|error| {
-        anyhow!("cannot read {name}: {error}\ngive a folder or an archive that `rpki-conformance generate` wrote")
+        anyhow!("cannot read {name}: {error}\npass a folder or an archive that `rpki-conformance generate` wrote")
     })?;
     let text = spec::text::decode(&bytes).map_err(|error| anyhow!("cannot read {name}: {error}"))?;
     let index = serde_json::from_str::<Index>(&text);

@@ -70,7 +70,10 @@ fn refuse_foreign_files(out: &Path) -> Result<()> {
         scenario_file_count: u64,
     }
     let refuse = |what: String| {
-        bail!("{} holds {what}\nchoose a new or empty folder, or one that holds only an earlier corpus", out.display())
+        bail!(
+            "{} contains {what}\nchoose a new or empty folder, or one that contains only what `generate` wrote",
+            out.display()
+        )
     };
     let entries = fs::read_dir(out).with_context(|| format!("cannot read {}", out.display()))?;
     let mut names: Vec<String> =

@@ -40,12 +40,12 @@ pub fn subset(corpus: &Path, index: &Index, cases: &[&Case], has_canary: bool, o
     let (own_folders, others): (Vec<&str>, Vec<&str>) =
         subset.wanted.iter().partition(|path| subset.owned.contains(**path));
     if let Some(folder) = own_folders.iter().find(|folder| folder.contains('/') || folder.starts_with('.')) {
-        bail!("the index names the folder {folder:?}, which is no publication point of the corpus");
+        bail!("the index names the folder {folder:?}, which is not a publication point of the corpus");
     }
     own_folders.par_iter().try_for_each(|folder| subset.carry_over_whole(folder, 0))?;
     let found = subset.shared_point(Ca::TRUST_ANCHOR, Ca::TRUST_ANCHOR, 0)?;
     if found.objects != others.iter().filter(|path| !subset.is_in_owned_folder(path)).count() {
-        bail!("{} lacks files that its index names\ngenerate it again", corpus.display());
+        bail!("{} is missing files that its index names\ngenerate it again", corpus.display());
     }
     for (path, bytes) in &subset.added {
         let path = subset.to.join(path);

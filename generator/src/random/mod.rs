@@ -46,7 +46,9 @@ impl Random {
     pub fn bulk(&self, count: u64, numbers: Range<u64>) -> Result<Bulk<'_>> {
         if count > Bulk::MAX_COUNT {
             bail!(
-                "there are markers for {} objects, and not for {count}\nask for fewer, or make several corpora with different seeds",
+                "cannot generate {count} objects: each needs its own AS numbers and prefixes, and there are enough \
+                 for {}\n\
+                 ask for fewer, or make several corpora with different seeds",
                 Bulk::MAX_COUNT
             );
         }

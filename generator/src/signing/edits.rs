@@ -31,7 +31,7 @@ pub fn apply<'a>(tree: &mut Node, edits: impl IntoIterator<Item = &'a Edit>) -> 
 /// An edit that does nothing would leave a case without its fault.
 pub fn rewritten(text: String, rewrites: &[Rewrite], name: &str) -> Result<String> {
     (1..).zip(rewrites).try_fold(text, |text, (number, rewrite)| match rewrite(&text) {
-        same if same == text => bail!("edit {number} leaves {name} as it is"),
+        same if same == text => bail!("edit {number} does not change {name}"),
         changed => Ok(changed),
     })
 }

@@ -132,11 +132,13 @@ impl Node {
         self.unshare();
         match op {
             Op::Replace(node) => *self = Node { name: self.name, transparent: self.transparent, ..node.clone() },
-            _ if self.is_absent() => bail!("the field is left out, so it can only be given a value"),
+            _ if self.is_absent() => bail!("the field is absent, so the only possible edit is to give it a value"),
             Op::Remove => self.body = Body::Absent,
             Op::Repeat => self.quirks.push(Quirk::Trailing(self.encode())),
             Op::Encode(quirk @ (Quirk::Trailing(_) | Quirk::Truncated(_))) => self.quirks.push(quirk.clone()),
-            _ if matches!(self.body, Body::Raw(_)) => bail!("an earlier edit gave it a complete encoding"),
+            _ if matches!(self.body, Body::Raw(_)) => {
+                bail!("an earlier edit replaced it with raw bytes, which cannot be edited further")
+            }
             Op::Contents(bytes) => self.body = Body::Bytes(bytes.clone()),
             Op::Xor { index, mask } => {
                 let bytes = self.own_bytes()?;
@@ -146,7 +148,7 @@ impl Node {
             Op::Extend(more) => self.own_bytes()?.extend(more),
             Op::Scheme(scheme) => {
                 let bytes = self.own_bytes()?;
-                let end = bytes.iter().position(|&byte| byte == b':').context("it is no URI")?;
+                let end = bytes.iter().position(|&byte| byte == b':').context("it is not a URI")?;
                 bytes.splice(..end, scheme.bytes());
             }
             Op::Shorten(count) => {
@@ -161,7 +163,7 @@ impl Node {
             Op::Insert(index, node) => {
                 let children = self.list()?;
                 if *index > children.len() {
-                    bail!("it has {} children, so nothing can go at index {index}", children.len());
+                    bail!("it has {} children, so nothing can be inserted at index {index}", children.len());
                 }
                 children.insert(*index, node.clone());
             }
@@ -174,7 +176,7 @@ impl Node {
             Body::Bytes(bytes) => Ok(bytes.to_mut()),
             Body::Computed(_) => bail!("its octets are computed after the edits; use `corrupt` or give it a value"),
             Body::Absent | Body::Raw(_) | Body::Children(_) | Body::Set(_) | Body::Shared(_) => {
-                bail!("it has children and no octets of its own")
+                bail!("this edit needs a primitive value, and the node is a constructed one")
             }
         }
     }

@@ -81,7 +81,9 @@ fn add_rtr(entries: &[Entry<'_>], owners: &Owners<'_>, report: &mut Report, all:
         let Some(exchanged) = report.rtr.exchanged.remove(entry.id()) else { continue };
         let seen = &mut all.of_entries[position];
         seen.answers = exchanged.answers;
-        seen.missed = exchanged.was_too_slow.then_some("its data did not change twice within a minute");
+        seen.missed = exchanged
+            .was_too_slow
+            .then_some("the test needs two updates within a minute, and the validator took longer");
         // A scenario's routers also get the payloads of all others, which are not this scenario's matter.
         let is_own = |breach: &Breach| breach.record.is_none() || owner_of(breach) == Some(position);
         seen.breaches.extend(exchanged.breaches.into_iter().filter(is_own));

@@ -114,19 +114,28 @@ impl Recorder<'_, '_> {
         }
         if !may_have_refused {
             match health {
-                Health::Stale => return Some((Symptom::Stale, "did not update a valid CA".into())),
+                Health::Stale => {
+                    return Some((
+                        Symptom::Stale,
+                        "kept the old payloads of a valid CA that had published an update".into(),
+                    ));
+                }
                 Health::Lost => return Some((Symptom::Loss, "lost the payloads of a valid CA".into())),
                 Health::Well => {}
             }
         }
         let readable = unmarked.first().map(|fact| Payloads::from_iter([fact.clone()]).to_string());
         if let Some(payload) = report.reading.unreadable.first().cloned().or(readable) {
-            let description = format!("gave {}, which no case states", spec::text::printable(&payload));
+            let description =
+                format!("output {}, which is not in any published object", spec::text::printable(&payload));
             return Some((Symptom::Unmarked, description));
         }
         if may_have_refused && (health != Health::Well || report.ending == Ending::RefusedRepository) {
-            let what =
-                if self.has_slurm { "gave no current payloads of a valid CA" } else { "did not use the trust anchor" };
+            let what = if self.has_slurm {
+                "did not output the current payloads of a valid CA"
+            } else {
+                "did not use the trust anchor"
+            };
             return Some((Symptom::Refusal, what.into()));
         }
         None

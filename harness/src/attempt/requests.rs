@@ -24,12 +24,12 @@ pub fn breaches(step: &Step, fetching: &Fetching, is_polling: bool) -> Vec<Breac
         let clause = if is_polling { rrdp::IF_MODIFIED_SINCE } else { rrdp::FETCH_REMEMBERED };
         breaches.push(Breach {
             clause,
-            what: format!("asked for {url} again without If-Modified-Since"),
+            what: format!("requested {url} again without If-Modified-Since"),
             record: None,
         });
     }
     if let Some(url) = step.unwanted_urls.iter().find(|&url| urls.contains_key(url)) {
-        let what = format!("asked for {url}, which only an invalid certificate names");
+        let what = format!("requested {url}, a URL that appears only in an invalid certificate");
         breaches.push(Breach { clause: rrdp::VALID_CA_ONLY, what, record: None });
     }
     breaches
@@ -38,18 +38,18 @@ pub fn breaches(step: &Step, fetching: &Fetching, is_polling: bool) -> Vec<Breac
 /// Why the validator did not come to what the step is about, if it did not.
 pub fn missed(step: &Step, stress: Option<Stress>, report: &Report) -> Option<&'static str> {
     if step.damages_cache && !report.was_cache_damaged {
-        return Some("it keeps no file in {cache}");
+        return Some("the validator keeps no file in {cache}, so the test had no cache to damage");
     }
     let is_about_rsync = matches!(stress, Some(Stress::RsyncSilent | Stress::RsyncDrips | Stress::RsyncFloods));
     if is_about_rsync && !report.fetching.has_met_stressing_rsync {
-        return Some("it did not connect to the server under test");
+        return Some("the validator did not connect to the server under test");
     }
     let urls = report.fetching.urls.as_ref()?;
     let mut reason = None;
     for url in &step.tested_urls {
         match urls.get(url) {
             Some(asked) => reason = Some(asked.missed?),
-            None => reason = reason.or(Some("it did not ask for the file under test")),
+            None => reason = reason.or(Some("the validator did not request the file under test")),
         }
     }
     reason

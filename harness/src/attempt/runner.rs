@@ -137,14 +137,18 @@ impl<'a> Runner<'a> {
                 // What it does every time is its behaviour.
                 Some(Disturbance::Chance) => return Ok(attempt),
                 Some(Disturbance::TooLate) => bail!(
-                    "{label} ran too late in each attempt with files that expire\n\
+                    "a scenario's short-lived files expired before {label} had finished, on every retry\n\
                      run it again on a machine that is less busy"
                 ),
                 Some(Disturbance::SuiteWasSuspended) => {
-                    bail!("this program was stopped during each attempt to run {label}\nrun it again")
+                    bail!(
+                        "rpki-conformance was suspended while {label} ran, on every retry, so the results are \
+                         unreliable\n\
+                         run it again"
+                    )
                 }
                 Some(Disturbance::NoProcess(line)) => {
-                    bail!("{label} got no process or thread: {line}\n{MORE_PROCESSES}")
+                    bail!("{label} could not start a process or thread: {line}\n{MORE_PROCESSES}")
                 }
             }
         }
@@ -277,7 +281,7 @@ impl<'a> Runner<'a> {
         let is_rrdp_only = batch.setting.is_none() && !publication.transports.has(Transport::Rsync);
         if is_rrdp_only && report.fetching.has_used_rsync {
             bail!(
-                "{} fell back to rsync, so its results would not be those of RRDP\n\
+                "{} fell back to rsync, so this run would not test RRDP\n\
                  turn rsync off in the [rrdp] table of its adapter",
                 self.validator.identity.label
             );

@@ -44,7 +44,7 @@ impl<'a> Corpus<'a> {
         let paths = paths.chain(single_files.flat_map(|single| [&single.file, &single.issuer, &single.crl]));
         let mut paths = paths.chain(index.all_scenarios().map(|scenario| &scenario.setting.folder));
         if let Some(path) = paths.find(|path| !stays_inside(path)) {
-            bail!("the index names {path:?}, which is not within the corpus");
+            bail!("the index names {path:?}, which is outside the corpus");
         }
         let tal = folder.join(&index.tal);
         let tal = read_text(&tal, SETTINGS_LIMIT).with_context(|| format!("cannot read {}", tal.display()))?;
@@ -70,7 +70,10 @@ impl<'a> Corpus<'a> {
         let lacking = lacking("repository", self.index.file_count)
             + lacking("scenarios", self.index.scenario_file_count.unwrap_or(0));
         if lacking > 0 {
-            bail!("{} lacks {lacking} of the files that its index counts\ngenerate it again", self.folder.display());
+            bail!(
+                "{} is missing {lacking} of the files that were generated with its index\ngenerate it again",
+                self.folder.display()
+            );
         }
         Ok(())
     }

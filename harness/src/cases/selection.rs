@@ -112,19 +112,19 @@ impl Selection {
             let matching = matching(pattern)?;
             match self.profile {
                 Some(profile) if !matching.iter().any(is_in_profile) => {
-                    bail!("`{pattern}` has no case under the {profile} profile\nuse the other --profile")
+                    bail!("`{pattern}` matches no case in the {profile} profile\nuse the other --profile")
                 }
                 _ => chosen.extend(matching.into_iter().filter(is_in_profile)),
             }
         }
         if let (true, Some(profile)) = (chosen.is_empty(), self.profile) {
-            bail!("none of the cases is under the {profile} profile\nuse the other --profile");
+            bail!("none of the cases belongs to the {profile} profile\nuse the other --profile");
         }
         for pattern in &self.except {
             let left_out: HashSet<&str> = matching(pattern)?.into_iter().map(T::id).collect();
             chosen.retain(|case| !left_out.contains(case.id()));
             if chosen.is_empty() {
-                bail!("--except `{pattern}` leaves no case");
+                bail!("--except `{pattern}` excludes every selected case\nuse a narrower pattern");
             }
         }
         chosen.sort_by_key(|case| case.id());

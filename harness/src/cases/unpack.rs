@@ -16,7 +16,7 @@ use crate::system::workspace::Workspace;
 pub fn unpack(path: &Path, workspace: &Workspace) -> Result<PathBuf> {
     let (archive, top) = (Archive::open(path)?, workspace.path().join("unpacked"));
     let corpus = archive.corpus_folder().ok_or_else(|| {
-        anyhow!("{} holds no index.json\ngive an archive that `rpki-conformance generate` wrote", path.display())
+        anyhow!("{} contains no index.json\npass an archive that `rpki-conformance generate` wrote", path.display())
     })?;
     let unpack_folder = |folder: &str| -> Result<()> {
         let to = top.join(folder);

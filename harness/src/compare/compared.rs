@@ -13,31 +13,31 @@ use crate::verdict::results::RunError;
 /// What validators did with a repository.
 #[derive(Serialize, JsonSchema)]
 pub struct Compared {
-    /// The profile of the clauses.
+    /// The profile whose clauses were applied.
     pub profile: Profile,
     pub agreement: Agreement,
-    /// The types that all validators have. Only these decide `agreement`.
+    /// The object types that all validators support. Only these decide `agreement`.
     pub common_types: Vec<ObjectType>,
-    /// Those that ran to their end.
+    /// The validators that finished.
     pub validators: Vec<Participant>,
     /// The validators that could not run, or that crashed or hung.
     pub errors: Vec<RunError>,
-    /// Files that were treated alike for the same reason. The differences come first.
+    /// Groups of files that were treated alike for the same reason. The differences come first.
     pub causes: Vec<Cause>,
-    /// Payloads that no file states, or in which validators differ though their verdicts do not.
+    /// Payloads that are not in any file, or that differ between validators with no single file as the cause.
     pub other_payloads: Vec<OtherPayloads>,
     pub notes: Vec<String>,
-    /// Every file beneath the trust anchor, sorted by URI.
+    /// Every file below the trust anchor, sorted by URI.
     pub files: Vec<File>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Agreement {
-    /// The validators gave the same payloads, or there is only one.
+    /// The validators output the same payloads, or there is only one.
     Agree,
     Differ,
-    /// No validator gave any payload.
+    /// No validator output any payload.
     NoPayloads,
 }
 
@@ -45,9 +45,9 @@ pub enum Agreement {
 pub struct Participant {
     #[serde(flatten)]
     pub identity: Identity,
-    /// The types in the repository that this build does not have.
+    /// The types in the repository that this build does not support.
     pub not_tested: Vec<NotTested>,
-    /// How many objects of its types have each verdict. Certificates, manifests and CRLs are not counted.
+    /// How many objects of the supported types have each verdict. Certificates, manifests and CRLs are not counted.
     pub objects: BTreeMap<Verdict, usize>,
     /// A few lines of its log that name no file.
     pub log: Vec<String>,
@@ -59,30 +59,31 @@ pub struct File {
     /// `roa`, `aspa`, `asgroup`, `optout`, `certificate`, `manifest`, `crl` or `other`.
     #[serde(rename = "type")]
     pub file_type: &'static str,
-    /// The clauses that the file itself violates, and that oblige rejection.
+    /// The clauses that the file itself violates, and that require it to be rejected.
     pub violates: Vec<&'static str>,
-    /// The clauses that it breaks, and that oblige no rejection.
+    /// The clauses that the file violates, but that do not require it to be rejected.
     pub warnings: Vec<&'static str>,
     /// The offending value for each of those clauses.
     pub messages: BTreeMap<&'static str, String>,
-    /// By label.
+    /// The verdict of each validator, by label.
     pub verdicts: BTreeMap<String, Verdict>,
-    /// By label: the rejected certificate, manifest or CRL on which this file depends.
+    /// For each validator's label, the rejected certificate, manifest or CRL on which this file depends.
     pub lost_with: BTreeMap<String, String>,
-    /// By label: the first lines of the log that name the file.
+    /// For each validator's label, the first lines of the log that name the file.
     pub log: BTreeMap<String, Vec<String>>,
 }
 
 #[derive(Serialize, JsonSchema)]
 pub struct Cause {
     pub kind: CauseKind,
-    /// By label. It lacks a validator that lost these files with another, and most of those whose verdict is unknown.
+    /// The verdict of each validator, by label. A validator is left out if it dropped these files because it rejected
+    /// another file, and usually if its verdict is unknown.
     pub verdicts: BTreeMap<String, Verdict>,
-    /// The clauses that the files violate. If they violate none and were rejected, those of their warnings.
+    /// The clauses that the files violate. For rejected files with no violation, the clauses of their warnings.
     pub clauses: Vec<&'static str>,
-    /// Their URIs. The first is the example in reports.
+    /// The URIs of the files. The first is the example in reports.
     pub files: Vec<String>,
-    /// The URIs of the objects that are lost beneath them.
+    /// The URIs of the objects that were dropped because these files were rejected.
     pub lost: Vec<String>,
 }
 
@@ -95,20 +96,20 @@ pub enum CauseKind {
     Rejected,
     /// No validator rejects the files, and they violate a clause.
     Accepted,
-    /// The files violate a clause, and payloads do not show what any validator did.
+    /// The files violate a clause, and no validator's output shows whether it accepted them.
     Unknown,
 }
 
 #[derive(Serialize, JsonSchema)]
 pub struct OtherPayloads {
-    /// The labels of the validators that gave them.
+    /// The labels of the validators that output these payloads.
     pub given_by: Vec<String>,
-    /// The labels of the other validators that have their type.
+    /// The labels of the other validators that support their object type.
     pub not_given_by: Vec<String>,
-    /// Whether some file states them.
+    /// Whether some file contains these payloads.
     pub are_stated: bool,
     pub payloads: Payloads,
-    /// Entries of the output whose values no payload can have.
+    /// Records in the output with impossible values, such as a negative AS number.
     pub unreadable: Vec<String>,
 }
 

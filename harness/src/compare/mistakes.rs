@@ -11,7 +11,8 @@ use super::compared::{CauseKind, Compared};
 use crate::publish::RepositoryCopy;
 use crate::report::counted;
 
-const TIME_REMEDY: &str = "validators go by the clock, so publish or fetch the repository again, or correct the clock";
+const TIME_REMEDY: &str =
+    "validators use the system clock, so publish or fetch the repository again, or correct the clock";
 
 /// What the user should know about the files, whatever the validators do with them.
 pub fn notes(copy: &RepositoryCopy, files: &[Surveyed]) -> Vec<String> {
@@ -25,7 +26,7 @@ pub fn notes(copy: &RepositoryCopy, files: &[Surveyed]) -> Vec<String> {
     let missing = Vec::from_iter(manifests.filter(|uri| !copied.contains(&place(uri))));
     if let Some(uri) = missing.first() {
         notes.push(format!(
-            "the repository lacks the manifest of {}, such as {uri}; rsync://HOST/PATH must be the file HOST/PATH",
+            "the manifest is missing for {}, for example {uri}; rsync://HOST/PATH must be stored as HOST/PATH",
             counted(missing.len(), "CA")
         ));
     }
@@ -35,7 +36,7 @@ pub fn notes(copy: &RepositoryCopy, files: &[Surveyed]) -> Vec<String> {
     let unreached = Vec::from_iter(unreached);
     if let Some(uri) = unreached.iter().min() {
         notes.push(format!(
-            "no CA certificate beneath this trust anchor leads to {}, such as {uri}",
+            "{} cannot be reached from this trust anchor through any CA certificate, such as {uri}",
             counted(unreached.len(), "object")
         ));
     }
@@ -60,12 +61,13 @@ fn fault_of_time(violations: &[Finding]) -> Option<&Finding> {
 
 /// The error message for a comparison in which no validator gave a payload.
 pub fn why_no_payloads(compared: &Compared) -> String {
-    let start = "no validator gave any payload, so there is nothing to compare";
+    let start = "no validator output any payload, so there is nothing to compare";
     let explaining = |kind: CauseKind| compared.causes.iter().find(|cause| cause.kind == kind);
     let cause = explaining(CauseKind::Rejected).or(explaining(CauseKind::Unknown));
     let Some(file) = cause.and_then(|cause| compared.file(&cause.files[0])) else {
         return format!(
-            "{start}\nthe repository has no object of a type that they have: add a ROA to each CA under test"
+            "{start}\n\
+             the repository has no object of a type that the validators support: add a ROA to each CA under test"
         );
     };
     let uri = printable(&file.uri);
@@ -75,14 +77,20 @@ pub fn why_no_payloads(compared: &Compared) -> String {
     }
     if let Some((_, message)) = with_message(path::NOT_AFTER.id).or(with_message(repository::MANIFEST_CURRENT.id)) {
         return format!(
-            "{start}\nthe repository has expired, or the clock is wrong: {uri}: {message}\n{TIME_REMEDY}\n\
-             `validate --at DATE` gives the reference's opinion at another time"
+            "{start}\n\
+             the repository has expired, or the clock is wrong: {uri}: {message}\n\
+             {TIME_REMEDY}\n\
+             to validate the repository as of another time, use `validate --at DATE`"
         );
     }
     match file.violates.first().and_then(|&id| with_message(id)) {
         Some((id, message)) => format!("{start}\n{uri} violates {id}: {message}\ncorrect that, and compare again"),
         None => {
-            format!("{start}\nthey reject {uri}, in which the reference finds no fault\n--keep DIR saves their logs")
+            format!(
+                "{start}\n\
+                 the validators reject {uri}, although the reference validator finds nothing wrong with it\n\
+                 pass --keep DIR to save their logs"
+            )
         }
     }
 }

@@ -43,12 +43,14 @@ pub fn require_local(validator: &Validator) -> Result<()> {
     let Some(adapter) = validator.adapter() else { return Ok(()) };
     let label = &validator.identity.label;
     if validator.takes_single_objects() {
-        bail!("{label} takes single objects, and `compare` runs validators on a whole repository\nleave it out");
+        bail!(
+            "{label} checks one object at a time, but `compare` needs a validator of whole repositories\nleave it out"
+        );
     }
     if adapter.fetches() && !adapter.rsync_only {
         bail!(
-            "the adapter of {label} does not promise to fetch by rsync alone, so {label} might reach the servers that \
-             the repository names\n\
+            "the adapter of {label} does not declare that it uses only rsync, so {label} might contact the real \
+             servers that your repository names\n\
              turn RRDP off in its [rsync] table, and then put `rsync_only = true` at the top of the adapter"
         );
     }
@@ -97,7 +99,8 @@ pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>)
     (conditions.listen)(Event::Finished { label, duration: report.usage.time });
     if let Some(target) = trap.first_target() {
         bail!(
-            "{label} asked for {} over HTTP, though RRDP must be off; the request was stopped on this machine\n\
+            "{label} requested {} over HTTP, but `compare` needs RRDP to be off; the request was blocked and did \
+             not leave this machine\n\
              turn RRDP off in the [rsync] table of its adapter, and do not turn it on with --arg",
             printable(target)
         );
@@ -120,9 +123,11 @@ pub fn run(validator: &Validator, input: &Input<'_>, conditions: Conditions<'_>)
 
 fn require_good_ending(label: &str, report: &Report, names_anchor: &dyn Fn(&str) -> bool) -> Result<()> {
     match &report.disturbance {
-        Some(Disturbance::NoProcess(line)) => bail!("{label} got no process or thread: {line}\n{MORE_PROCESSES}"),
+        Some(Disturbance::NoProcess(line)) => {
+            bail!("{label} could not start a process or thread: {line}\n{MORE_PROCESSES}")
+        }
         Some(Disturbance::SuiteWasSuspended) if report.ending != Ending::Finished => {
-            bail!("this program was stopped while {label} ran\nrun it again")
+            bail!("rpki-conformance was suspended while {label} ran, so the result is unreliable\nrun it again")
         }
         Some(Disturbance::SuiteWasSuspended | Disturbance::Chance | Disturbance::TooLate) | None => {}
     }
@@ -131,18 +136,18 @@ fn require_good_ending(label: &str, report: &Report, names_anchor: &dyn Fn(&str)
         // That is how some validators reject a trust anchor.
         Ending::GaveUp(_) if report.log.iter().any(|line| names_anchor(&line.text)) => return Ok(()),
         Ending::Broke(Termination::TimeLimit) => {
-            "raise --timeout; if it hangs, --keep DIR saves its command and its whole log"
+            "raise --timeout; if the validator hangs, pass --keep DIR to save its command line and full log"
         }
         Ending::GaveUp(_) | Ending::Broke(_) => {
-            "it works on a small valid repository, so one of these files may be the cause\n\
-             --keep DIR saves its command and its whole log, and `validate` lists the files that violate a clause"
+            "it works on a small valid repository, so one of your files may be the cause\n\
+             pass --keep DIR to save its command line and full log, or run `validate` to list the invalid files"
         }
     };
     let how = report.bad_ending().unwrap_or_default();
     let has_crashed = report.trace.is_some() || report.ending.termination().is_some_and(Termination::is_sure_bug);
     let what = if has_crashed { "crashed" } else { "failed" };
     bail!(
-        "{label} {what} on this repository, and is not compared: it {how}\n{}\n{remedy}",
+        "{label} {what} on this repository, and is left out of the comparison: it {how}\n{}\n{remedy}",
         quoted(&report.last_words())
     )
 }

@@ -72,14 +72,17 @@ impl Page {
         let conclusion = conclusion(compared, differences.len());
         let mut sections = vec![
             Section { heading: "Differences", items: differences },
-            Section { heading: "Rejected", items: of_kind(CauseKind::Rejected).collect() },
-            Section { heading: "Payloads that no file states", items: shared.into_iter().map(payload_item).collect() },
+            Section { heading: "Rejected files", items: of_kind(CauseKind::Rejected).collect() },
             Section {
-                heading: "Accepted, though they violate a clause",
+                heading: "Payloads that were output but are not in any file",
+                items: shared.into_iter().map(payload_item).collect(),
+            },
+            Section {
+                heading: "Files that were accepted although they violate a clause",
                 items: of_kind(CauseKind::Accepted).collect(),
             },
             Section {
-                heading: "Violate a clause, and payloads do not show what the validators did",
+                heading: "Files that violate a clause, where the output does not show whether they were accepted",
                 items: of_kind(CauseKind::Unknown).collect(),
             },
         ];
@@ -99,7 +102,7 @@ fn tally(participant: &Participant) -> String {
     let total = participant.objects.values().sum();
     let mut text = format!("accepts {} of {}", count(Verdict::Accepted), counted(total, "object"));
     for (verdict, words) in
-        [(Verdict::Partly, "accepts a part of"), (Verdict::Rejected, "rejects"), (Verdict::Unknown, "unknown for")]
+        [(Verdict::Partly, "partly accepts"), (Verdict::Rejected, "rejects"), (Verdict::Unknown, "result unknown for")]
     {
         if count(verdict) > 0 {
             text += &format!(", {words} {}", count(verdict));
@@ -107,7 +110,7 @@ fn tally(participant: &Participant) -> String {
     }
     let lacking = Vec::from_iter(participant.not_tested.iter().map(|lacking| title(lacking.object_type)));
     if !lacking.is_empty() {
-        text += &format!("; has no {}", lacking.join(", "));
+        text += &format!("; does not support {}", lacking.join(", "));
     }
     text
 }
@@ -116,17 +119,24 @@ fn conclusion(compared: &Compared, differences: usize) -> String {
     let common = Vec::from_iter(compared.common_types.iter().map(|&object_type| title(object_type))).join(", ");
     let count = compared.validators.len();
     let have_same_types = compared.validators.iter().all(|one| one.not_tested.is_empty());
-    let agreeing = if compared.errors.is_empty() { "The validators" } else { "The validators that ran to their end" };
+    let agreeing = if compared.errors.is_empty() { "The validators" } else { "The validators that finished" };
     match compared.agreement {
-        Agreement::NoPayloads => "No validator gave any payload.".into(),
-        Agreement::Differ => format!("The validators differ: {}.", counted(differences, "cause")),
-        Agreement::Agree if count == 1 => "There is only one validator's result, so nothing can differ.".into(),
-        Agreement::Agree if common.is_empty() => format!("{agreeing} have no type in common."),
-        Agreement::Agree if differences > 0 => {
-            format!("{agreeing} agree on {common}, which they all have. They differ on a type that some lack.")
+        Agreement::NoPayloads => "No validator output any payload.".into(),
+        Agreement::Differ => format!("The validators differ in {}.", counted(differences, "way")),
+        Agreement::Agree if count == 1 => {
+            "Only one validator has a result, so there is nothing to compare it with.".into()
         }
-        Agreement::Agree if have_same_types => format!("{agreeing} agree: they gave the same payloads."),
-        Agreement::Agree => format!("{agreeing} agree: they gave the same payloads of the types that they have."),
+        Agreement::Agree if common.is_empty() => format!("{agreeing} support no object type in common."),
+        Agreement::Agree if differences > 0 => {
+            format!(
+                "{agreeing} agree on {common}, which they all support. They differ on an object type that only some \
+                 of them support."
+            )
+        }
+        Agreement::Agree if have_same_types => format!("{agreeing} agree: they output the same payloads."),
+        Agreement::Agree => {
+            format!("{agreeing} agree: they output the same payloads for the object types that they support.")
+        }
     }
 }
 
@@ -134,7 +144,7 @@ fn item(compared: &Compared, cause: &Cause) -> Item {
     let Some(example) = compared.file(&cause.files[0]) else { return Item::default() };
     let mut subject = counted(cause.files.len(), noun(example));
     if !cause.lost.is_empty() {
-        subject += &format!(" with {} beneath", counted(cause.lost.len(), "object"));
+        subject += &format!(" (and {} below)", counted(cause.lost.len(), "object"));
     }
 
     let labels = || compared.validators.iter().map(|one| &one.identity.label);
@@ -143,7 +153,7 @@ fn item(compared: &Compared, cause: &Cause) -> Item {
         (Verdict::Accepted, "accepted by"),
         (Verdict::Partly, "partly accepted by"),
         (Verdict::Rejected, "rejected by"),
-        (Verdict::Unknown, "perhaps accepted by"),
+        (Verdict::Unknown, "the output does not show whether it was accepted by"),
     ] {
         let side = labels().filter(|&label| cause.verdicts.get(label) == Some(&verdict));
         let side = Vec::from_iter(side.map(String::as_str));
@@ -195,11 +205,11 @@ fn noun(file: &File) -> &'static str {
 
 fn payload_item(other: &OtherPayloads) -> Item {
     let subject = match (other.unreadable.is_empty(), other.are_stated) {
-        (false, _) => "entries with impossible values",
-        (true, false) => "payloads that no file states",
-        (true, true) => "payloads that cannot be traced to one file",
+        (false, _) => "output records with impossible values",
+        (true, false) => "payloads that are not in any file",
+        (true, true) => "payloads that differ, although no single file can be identified as the cause",
     };
-    let mut verdicts = format!("given by {}", other.given_by.join(", "));
+    let mut verdicts = format!("output by {}", other.given_by.join(", "));
     if !other.not_given_by.is_empty() {
         verdicts += &format!("; not by {}", other.not_given_by.join(", "));
     }

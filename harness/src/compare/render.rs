@@ -17,7 +17,7 @@ const MAX_IN_TEXT: usize = 10;
 const LOG_LINES_IN_TEXT: usize = 2;
 /// Markdown and HTML cut their lists here. JSON has everything.
 const MAX_LISTED: usize = 200;
-const NO_CLAUSE: &str = "the reference finds no fault";
+const NO_CLAUSE: &str = "the reference validator finds nothing wrong";
 
 /// With colours as escape codes. `is_verbose` lists every cause and every file.
 pub fn text(compared: &Compared, is_verbose: bool) -> String {
@@ -35,7 +35,7 @@ pub fn text(compared: &Compared, is_verbose: bool) -> String {
             text += &item_text(item, is_verbose);
         }
         if shown < section.items.len() {
-            let _ = writeln!(text, "and {}; --verbose lists all", counted(section.items.len() - shown, "more cause"));
+            let _ = writeln!(text, "and {}; --verbose lists all", counted(section.items.len() - shown, "more group"));
         }
     }
     for note in &page.notes {
@@ -63,17 +63,18 @@ fn item_text(item: &Item, is_verbose: bool) -> String {
     }
     if is_verbose {
         for uri in item.files.iter().skip(1) {
-            let _ = writeln!(text, "    also {uri}");
+            let _ = writeln!(text, "    also affected: {uri}");
         }
         for uri in &item.lost {
-            let _ = writeln!(text, "    lost {uri}");
+            let _ = writeln!(text, "    dropped as a result: {uri}");
         }
     }
     text
 }
 
 fn explanation(broken: &Broken) -> String {
-    let remark = if broken.obliges_rejection { "" } else { " This obliges no rejection." };
+    let remark =
+        if broken.obliges_rejection { "" } else { " Validators are not required to reject the file for this." };
     format!("{} Found: {}.{remark}", broken.summary, broken.message)
 }
 
@@ -91,7 +92,8 @@ pub fn markdown(compared: &Compared) -> String {
             text += &item_row(item);
         }
         if section.items.len() > MAX_LISTED {
-            let _ = writeln!(text, "\nJSON has {}.", counted(section.items.len() - MAX_LISTED, "more cause"));
+            let _ =
+                writeln!(text, "\nThe JSON output lists {}.", counted(section.items.len() - MAX_LISTED, "more group"));
         }
     }
     for error in &compared.errors {
@@ -122,7 +124,7 @@ pub fn html(compared: &Compared) -> Result<String> {
     for item in page.sections.iter_mut().flat_map(|section| &mut section.items) {
         for uris in [&mut item.files, &mut item.lost] {
             if uris.len() > MAX_LISTED {
-                let more = format!("and {} more, which JSON lists", uris.len() - MAX_LISTED);
+                let more = format!("and {} more, which the JSON output lists", uris.len() - MAX_LISTED);
                 uris.splice(MAX_LISTED.., [more]);
             }
         }

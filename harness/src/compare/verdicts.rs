@@ -17,13 +17,15 @@ use super::tree::Tree;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
-    /// All payloads of the object came out. For a CA certificate, a manifest or a CRL: some payload beneath it did.
+    /// The validator output all payloads of the object. For a CA certificate, manifest or CRL, it output some payload
+    /// that depends on the file.
     Accepted,
-    /// Some payloads of the object came out, and others did not.
+    /// The validator output only some payloads of the object.
     Partly,
-    /// No payload of the file came out, and none of a file beneath it.
+    /// The validator output no payload of the file, or of any file below it.
     Rejected,
-    /// Payloads cannot tell: other files state the same, the file leads to none, or the validator lacks its type.
+    /// The output does not show what the validator did: other files have the same payloads, the file leads to no
+    /// payload, or the validator does not support its type.
     Unknown,
 }
 

@@ -163,7 +163,7 @@ impl<'a> Daemon<'a> {
         if Ending::of_process(ending).termination().and_then(Termination::signal) == Some(signal) {
             let external = self.sandbox().external;
             bail!(
-                "{} was ended by {signal}, which its adapter names as the signal to start a validation\n\
+                "{} was killed by {signal}, the signal that its adapter uses to start a validation run\n\
                  if it is a wrapper script, start the daemon with `exec`; otherwise correct `signal` under [daemon]",
                 external.rtr_server.as_ref().unwrap_or(&external.program).display()
             );
@@ -316,7 +316,11 @@ impl<'a> Daemon<'a> {
         let mut own = self.sandbox().report(&finished, true)?;
         let has_exited = matches!(finished.ending, process::Ending::Exited(_));
         if has_exited && !was_running && !port::is_free(self.address) {
-            bail!("the port {} was taken\n{}\nrun it again", self.address.port(), log::quoted(&own.last_words()));
+            bail!(
+                "another process was already using port {}\n{}\nrun it again",
+                self.address.port(),
+                log::quoted(&own.last_words())
+            );
         }
         let is_fetch_failure = matches!(finished.ending, process::Ending::Exited(status) if self.sandbox().fetch_failure.contains(&status));
         report.ending = match own.ending {

@@ -116,13 +116,13 @@ impl fmt::Display for Termination {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Exit { status } => write!(f, "exited with status {status}"),
-            Self::Signal { signal } => write!(f, "was ended by {signal}"),
+            Self::Signal { signal } => write!(f, "was killed by {signal}"),
             Self::TimeLimit => f.write_str("did not finish in time"),
-            Self::MemoryCap => write!(f, "was stopped with excess memory, over {} MiB", caps::MEMORY >> 20),
-            Self::DiskCap => write!(f, "was stopped with excess disk, over {} MiB", caps::DISK >> 20),
-            Self::OutputCap => write!(f, "printed more than {} GiB, and was stopped", caps::PRINTED >> 30),
-            Self::BadOutput => f.write_str("gave output that cannot be read"),
-            Self::MissingList => f.write_str("gave output that lacks a list"),
+            Self::MemoryCap => write!(f, "was stopped for using more than {} MiB of memory", caps::MEMORY >> 20),
+            Self::DiskCap => write!(f, "was stopped for using more than {} MiB of disk space", caps::DISK >> 20),
+            Self::OutputCap => write!(f, "was stopped for printing more than {} GiB", caps::PRINTED >> 30),
+            Self::BadOutput => f.write_str("wrote output that cannot be parsed"),
+            Self::MissingList => f.write_str("wrote output in which a list of payloads is missing"),
         }
     }
 }

@@ -42,7 +42,7 @@ impl Driver for InProcess<'_> {
     fn validate(&mut self, step: &Step<'_>) -> Result<Report> {
         let start = Instant::now();
         let Publication { tal, second_tal, repository, .. } = self.publication;
-        let time = step.at.parse().with_context(|| format!("the index has {:?} for a time", step.at))?;
+        let time = step.at.parse().with_context(|| format!("the index has the invalid time {:?}", step.at))?;
         let options = Options::new(self.profile, time, self.content_types);
         let mut report = Report::default();
         for (number, tal) in [tal].into_iter().chain(second_tal).enumerate() {

@@ -15,16 +15,17 @@ pub const SUMMARY_FILE: &str = "summary.json";
 pub const RESULTS_FILE: &str = "results.json";
 pub const FORMAT: u32 = 1;
 
-/// What tells a cause from others. It does not depend on the seed.
+/// Identifies one cause of disagreement. It does not depend on the seed.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
 #[schemars(rename = "Cause")]
 pub struct Found {
     pub validator: String,
     #[serde(rename = "kind")]
     pub deviation: Deviation,
-    /// If the reference is right. It is null where the texts permit what the validator did.
+    /// The severity, assuming that the reference validator is right. It is null if the specifications permit what the
+    /// validator did.
     pub severity: Option<Severity>,
-    /// Clauses that the reference names, or else the edited nodes.
+    /// The violated clauses according to the reference validator or, if none applies, the paths of the edited fields.
     pub cause: Vec<String>,
     /// The parts of the object in which a rule of DER or of syntax is broken.
     #[serde(default)]
@@ -83,14 +84,14 @@ fn read(path: &Path, profile: Profile) -> Result<Stored> {
         Some(name) if name == RESULTS_FILE && beside.is_file() => beside,
         Some(_) | None => path.into(),
     };
-    let remedy = format!("give the folder of an earlier hunt, or its {SUMMARY_FILE}");
+    let remedy = format!("pass the folder of an earlier hunt, or its {SUMMARY_FILE}");
     let stored: Stored = match read_text(&file, RESULTS_LIMIT).map(|text| serde_json::from_str(&text)) {
         Ok(Ok(stored)) => stored,
         Ok(Err(error)) => bail!("it is not the summary of a hunt: {error}\n{remedy}"),
         Err(error) => bail!("{}: {error}\n{remedy}", file.display()),
     };
     ensure!(stored.format == FORMAT, "it has format {}, and this version reads format {FORMAT}", stored.format);
-    ensure!(stored.profile == profile, "it is of the {0} profile\nadd --profile {0}", stored.profile);
+    ensure!(stored.profile == profile, "that hunt used the {0} profile\nadd --profile {0}", stored.profile);
     Ok(stored)
 }
 

@@ -64,7 +64,20 @@ impl Deviation {
         })
     }
 
+    /// The text stands between the name of a validator and its input.
     pub fn verb(self) -> &'static str {
+        match self {
+            Self::Crashes => "crashes on",
+            Self::Hangs => "hangs on",
+            Self::CostsOthers => "drops the payloads of other CAs because of",
+            Self::AltersPayload => "outputs wrong payloads for",
+            Self::Accepts => "accepts",
+            Self::Rejects => "rejects",
+        }
+    }
+
+    /// A shorter form, for the name of a case file.
+    pub fn in_file_name(self) -> &'static str {
         match self {
             Self::Crashes => "crashes on",
             Self::Hangs => "stalls on",

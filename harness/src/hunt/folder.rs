@@ -69,14 +69,16 @@ impl<'a> Folder<'a> {
         let case = judged_by_reference(example);
         let evidence = example.disagreement.evidence.clone();
         let faults: Vec<String> = cause.faults.iter().map(ToString::to_string).collect();
-        let name = format!("{} {} {}", cause.validator, cause.deviation.verb(), faults.join("+")).replace(' ', "-");
+        let name =
+            format!("{} {} {}", cause.validator, cause.deviation.in_file_name(), faults.join("+")).replace(' ', "-");
         let file = format!(
             "{}/{}.toml",
             if known_as.is_some() { "known" } else { "new" },
             name.chars().take(200).collect::<String>()
         );
         let mut text = format!(
-            "# {} {} this. The verdict is the reference validator's: check it against the texts.\n",
+            "# {} {} this case.\n\
+             # The verdict below comes from the reference validator. Check it against the specifications.\n",
             cause.validator,
             cause.deviation.verb()
         );
@@ -124,7 +126,7 @@ fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<String> {
 fn judged_by_reference(Example { case, disagreement, .. }: &Example) -> CustomCase {
     let mut case = case.clone();
     case.description = format!(
-        "The plain valid case, with: {}.",
+        "The valid case, with these edits: {}.",
         case.edits.iter().map(ToString::to_string).collect::<Vec<String>>().join("; ")
     );
     case.violates = disagreement.violations.iter().chain(&disagreement.warnings).map(|&clause| clause.into()).collect();

@@ -52,7 +52,9 @@ pub fn hunt(
     let types: Vec<ObjectType> = ObjectType::ALL.iter().copied().filter(is_wanted).collect();
     if types.is_empty() {
         bail!(
-            "there is no external validator for these object types to compare with the reference\ninstall one, or name one with --validator or --adapter"
+            "no installed validator supports these object types, so there is nothing to compare with the reference \
+             validator\n\
+             install one, or name one with --validator or --adapter"
         );
     }
     let mut folder = Folder::create(out, gate)?;

@@ -17,13 +17,14 @@ pub struct Summary {
     pub seed: u64,
     pub profile: Profile,
     pub mutants: u64,
-    /// The most serious is the first.
+    /// One group for each cause of disagreement, most serious first.
     pub groups: Vec<Group>,
-    /// The causes of the baseline that this hunt did not meet. So each summary can be the next hunt's only baseline.
+    /// The causes in the baseline that this hunt did not find again. They are kept so that this summary is the only
+    /// baseline that the next hunt needs.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[schemars(default)]
     pub earlier: Vec<Found>,
-    /// For each waiver that names an outage and no case, and so covers nothing, what to add to it.
+    /// A message for each waiver that has no effect because it names an outage without its cases.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[schemars(default)]
     pub incomplete_waivers: Vec<String>,
@@ -31,21 +32,21 @@ pub struct Summary {
     pub is_interrupted: bool,
 }
 
-/// The mutants on which one validator parts from the reference for one cause.
+/// The mutants on which one validator disagrees with the reference validator for one cause.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Group {
     #[serde(flatten)]
     pub(super) found: Found,
     pub mutants: u64,
-    /// A case of the catalogue that already shows it.
+    /// A built-in case that already shows this cause.
     pub known_as: Option<String>,
-    /// An earlier hunt has found it.
+    /// Whether an earlier hunt found this cause.
     pub in_baseline: bool,
     /// The id of its case's finding in results.json, which a waiver can name.
     pub finding: Option<String>,
     /// The reason of the waiver that covers it.
     pub waived: Option<String>,
-    /// It gives exit status 1.
+    /// Whether this cause leads to exit status 1.
     pub fails: bool,
     /// The case file of the smallest mutant, relative to the hunt's folder.
     pub file: String,
@@ -77,11 +78,13 @@ impl Group {
 
     fn text(&self, out: &Path) -> String {
         let Found { validator, deviation, severity, cause, places } = &self.found;
+        let is_about_clauses = cause.iter().all(|name| spec::clauses::find(name).is_some());
+        let files = if is_about_clauses { "files that violate" } else { "files with an edit to" };
         let mut text = format!(
-            "\n{}: {validator} {} {}{} ({})\n  {}\n",
+            "\n{}: {validator} {} {files} {}{} ({})\n  smallest example: {}\n",
             severity.map_or("permitted".into(), |severity| severity.to_string()),
             deviation.verb(),
-            cause.join(" with "),
+            cause.join(" and "),
             if places.is_empty() { String::new() } else { format!(" in {}", places.join(" and ")) },
             counted(self.mutants as usize, "mutant"),
             self.edits.join("; ")
@@ -116,14 +119,13 @@ impl Summary {
         let count = |is_meant: &dyn Fn(&Group) -> bool| self.groups.iter().filter(|group| is_meant(group)).count();
         let new = count(&Group::is_new);
         let mut text = format!(
-            "{} from seed {}: {}",
+            "Tried {} with seed {}. Causes of disagreement with the reference validator: {new} new",
             counted(self.mutants as usize, "mutant"),
             self.seed,
-            counted(new, "new cause")
         );
         for (number, what) in [
-            (count(&|group| group.known_as.is_some()), "that the catalogue shows"),
-            (count(&|group| group.known_as.is_none() && group.in_baseline), "in the baseline"),
+            (count(&|group| group.known_as.is_some()), "already covered by built-in cases"),
+            (count(&|group| group.known_as.is_none() && group.in_baseline), "already in the baseline"),
             (count(&|group| group.known_as.is_none() && !group.in_baseline && group.waived.is_some()), "waived"),
         ] {
             if number > 0 {
@@ -136,7 +138,7 @@ impl Summary {
             let _ = write!(text, "\n{sentence}\n");
         }
         if new > 0 && !self.fails() {
-            text += "\nNo new cause is serious enough for --fail-on.\n";
+            text += "\nNo new cause reaches the --fail-on severity, so the exit status is 0.\n";
         }
         text
     }

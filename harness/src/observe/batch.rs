@@ -100,7 +100,11 @@ fn bisect<'a>(
         && whole.items.len() > 1
     {
         let label = &runner.validator.identity.label;
-        let notice = format!("{label} {} on {} cases; looking for the cause", failure.description, whole.items.len());
+        let notice = format!(
+            "{label} {} in a run with {} of the cases; bisecting to find the cause",
+            failure.description,
+            whole.items.len()
+        );
         (runner.conditions.listen)(Event::Notice(notice));
     }
     let try_items = |items: &[usize], limit: Duration| probe(runner, batch, items, limit);
@@ -177,7 +181,9 @@ fn require_sound_set_up(runner: &Runner<'_>, batch: &Batch<'_>, failure: &Failur
             batch.stress().is_some_and(|stress| adapter.limits.arguments_for(stress).next().is_some());
         if has_lowered_limits && failure.termination.is_some() {
             bail!(
-                "{label} fails even on a valid repository once its limits are lowered: it {what}\n{log}\n\
+                "{label} fails even on a valid repository when it is run with the lower limits for stress tests: it \
+                 {what}\n\
+                 {log}\n\
                  check [limits] in its adapter"
             );
         }
@@ -185,7 +191,12 @@ fn require_sound_set_up(runner: &Runner<'_>, batch: &Batch<'_>, failure: &Failur
     // It passed just this in the trial, so something else has changed.
     let transports_of_trial = runner.transports(&Batch::new(Vec::new()));
     if transports == transports_of_trial {
-        bail!("{label} fails even on a valid repository: it {what}\n{log}\ncheck the machine");
+        bail!(
+            "{label} fails even on a valid repository: it {what}\n\
+             {log}\n\
+             the same test passed at the start of this run, so check whether the machine is overloaded or out of \
+             memory or disk space"
+        );
     }
     Ok(())
 }

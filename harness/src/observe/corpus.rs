@@ -89,7 +89,7 @@ fn announce_long_wait(validator: &Validator, entries: &[Entry<'_>], conditions: 
     let wait = daemon.interval() * steps.saturating_sub(1) as u32;
     if wait >= LONG_WAIT {
         (conditions.listen)(Event::Notice(format!(
-            "{} validates every {} s, so its scenarios take {} s, and longer where one is run again",
+            "{} validates only every {} s, so the scenarios will take {} s, or longer if any must be repeated",
             validator.identity.label,
             daemon.interval().as_secs(),
             wait.as_secs()

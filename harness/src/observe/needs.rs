@@ -15,8 +15,8 @@ use crate::validator::Validator;
 use crate::validator::adapter::Adapter;
 use crate::validator::adapter::Placeholder::{Cache, Crl, Issuer, Tal, Tals, Work};
 
-const LATER_RELEASE: &str = "it takes a later release of this program";
-const NO_SERVER: &str = "it opens no connection, and so meets no server";
+const LATER_RELEASE: &str = "a newer release of rpki-conformance is needed";
+const NO_SERVER: &str = "the reference validator reads local files and connects to no server";
 
 /// Why the entry cannot be run with this validator, if it cannot.
 ///
@@ -32,7 +32,7 @@ pub fn unmet_need(
     }
     if let Some(scenario) = entry.scenario() {
         if !validator.knows(scenario.object_type) {
-            return Some("it lacks the type");
+            return Some("the validator does not support the object type");
         }
         if let Some(reason) = of_further_scenario(validator, scenario) {
             return Some(reason);
@@ -60,18 +60,18 @@ fn of_further_scenario(validator: &Validator, scenario: &Scenario) -> Option<&'s
     // The files of some scenarios are signed when they are run, from this release's own definition.
     let can_be_signed = || catalogue::recipe(&scenario.id).is_some();
     match scenario.needs? {
-        Need::Daemon if !is_daemon => Some("it takes --daemon"),
+        Need::Daemon if !is_daemon => Some("--daemon is needed"),
         Need::Daemon => None,
         Need::Server if validator.is_reference() => Some(NO_SERVER),
         Need::Server => None,
         Need::Clock | Need::Present if validator.takes_time() && is_daemon => {
-            Some("it is told the time only as it starts")
+            Some("time must pass, but the adapter sets the daemon's time only at startup")
         }
         Need::Clock | Need::Present if !can_be_signed() => Some(LATER_RELEASE),
         Need::Clock | Need::Present => None,
         Need::Limits if validator.is_reference() && scenario.stress != Some(Stress::Size) => Some(NO_SERVER),
-        Need::Limits if is_daemon => Some("its caps are for a run that ends"),
-        Need::Limits if !gauge::is_available() => Some("its caps take Linux's /proc"),
+        Need::Limits if is_daemon => Some("stress tests do not run with --daemon"),
+        Need::Limits if !gauge::is_available() => Some("stress tests need Linux's /proc to measure the validator"),
         Need::Limits if matches!(scenario.stress, None | Some(Stress::Unknown)) => Some(LATER_RELEASE),
         Need::Limits if scenario.stress == Some(Stress::Size) && !can_be_signed() => Some(LATER_RELEASE),
         Need::Limits => None,
@@ -82,9 +82,9 @@ fn of_further_scenario(validator: &Validator, scenario: &Scenario) -> Option<&'s
 fn of_reference(scenario: &Scenario) -> Option<&'static str> {
     let is_about_tls = scenario.violates.iter().any(|clause| clause == clauses::ta::TLS.id);
     if is_about_tls {
-        Some("it opens no connection, and so has no TLS")
+        Some("the reference validator reads local files and does not use TLS")
     } else if scenario.steps.iter().any(|step| step.damages_cache) {
-        Some("it runs within the suite, which does not damage its own cache")
+        Some("the test damages the cache, which is not done to the built-in reference validator")
     } else {
         None
     }
@@ -99,12 +99,12 @@ fn of_library(
     profile: Profile,
 ) -> Option<&'static str> {
     let Some((case, layer)) = entry.case().and_then(|case| Some((case, layer_of(case, corpus, profile)?))) else {
-        return Some("only a whole repository shows the fault");
+        return Some("a whole repository is needed, and the adapter checks one file at a time");
     };
     if !validator.takes_file_of(case) {
-        Some("its adapter's `types` lack the type of the file")
+        Some("the file's type is not in the adapter's `types`")
     } else if layer == Layer::Issuer && !(adapter.uses(Issuer) && adapter.uses(Crl)) {
-        Some("the fault shows only against the issuer, and its adapter does not use both {issuer} and {crl}")
+        Some("the issuer's certificate and CRL are needed, and the adapter does not use both {issuer} and {crl}")
     } else {
         None
     }
@@ -133,13 +133,19 @@ fn layer_of(case: &Case, corpus: &Corpus<'_>, profile: Profile) -> Option<Layer>
 fn of_transport(adapter: &Adapter, scenario: &Scenario, chosen: Transport) -> Option<&'static str> {
     let lacks = |transports: Transports| !adapter.fetches() || adapter.additions(transports).is_none();
     match scenario.setting.fetch {
-        Fetch::Rrdp | Fetch::Both if lacks(Transports::Only(Transport::Rrdp)) => Some("its adapter has no RRDP"),
-        Fetch::Both if lacks(Transports::Both) => Some("its adapter has no [mixed] table"),
-        Fetch::Both if rsync::program().is_err() => Some("there is no working rsync to fall back on"),
-        Fetch::Rsync if !adapter.fetches() && scenario.stress != Some(Stress::Size) => {
-            Some("it is handed files, and meets no server")
+        Fetch::Rrdp | Fetch::Both if lacks(Transports::Only(Transport::Rrdp)) => {
+            Some("RRDP is needed, and the adapter is not set up for it")
         }
-        Fetch::Rsync if adapter.fetches() && chosen != Transport::Rsync => Some("it takes --transport rsync"),
+        Fetch::Both if lacks(Transports::Both) => {
+            Some("RRDP and rsync are both needed, and the adapter has no [mixed] table")
+        }
+        Fetch::Both if rsync::program().is_err() => {
+            Some("fallback to rsync is tested, and no working rsync is installed")
+        }
+        Fetch::Rsync if !adapter.fetches() && scenario.stress != Some(Stress::Size) => {
+            Some("an rsync server is tested, and the validator reads local files")
+        }
+        Fetch::Rsync if adapter.fetches() && chosen != Transport::Rsync => Some("--transport rsync is needed"),
         Fetch::Either | Fetch::Rrdp | Fetch::Both | Fetch::Rsync => None,
     }
 }
@@ -147,13 +153,13 @@ fn of_transport(adapter: &Adapter, scenario: &Scenario, chosen: Transport) -> Op
 fn of_cache_and_tals(adapter: &Adapter, scenario: &Scenario) -> Option<&'static str> {
     let has_own_anchor = scenario.setting.has_own_anchor;
     if scenario.steps.len() > 1 && !adapter.uses(Cache) && !adapter.uses(Work) {
-        Some("its adapter gives it no cache")
+        Some("a cache is needed between runs, and the adapter uses neither {cache} nor {work}")
     } else if has_own_anchor && !adapter.uses(Tal) && !adapter.uses(Tals) {
-        Some("its adapter gives it no TAL")
+        Some("a TAL is tested, and the adapter uses neither {tal} nor {tals}")
     } else if has_own_anchor && !adapter.fetches() {
-        Some("it is handed files, and follows no TAL's URIs")
+        Some("the validator reads local files, so it does not fetch the URIs in a TAL")
     } else if scenario.has_second_anchor && !adapter.uses(Tals) && adapter.second_tal.is_empty() {
-        Some("its adapter gives it only one TAL")
+        Some("two TALs are needed, and the adapter passes only one")
     } else {
         None
     }

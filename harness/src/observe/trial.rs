@@ -80,11 +80,12 @@ impl<'a> Trial<'a> {
         if !accepts_some && let Some((_, first)) = seen.iter().find(|(_, seen)| seen.gap.is_none()) {
             let (how, log) = match (&first.blame, first.steps.first()) {
                 (Some(blame), _) => (blame.failure.description.as_str(), quoted(&blame.failure.last_words)),
-                (None, Some(step)) => ("rejects it", quoted(&step.diagnostics)),
-                (None, None) => ("gives no answer", quoted(&[])),
+                (None, Some(step)) => ("rejects the object", quoted(&step.diagnostics)),
+                (None, None) => ("returns no result", quoted(&[])),
             };
             bail!(
-                "{} fails on every object, even a plain valid one: it {how}\n{log}\n\
+                "{} fails on every object, even a simple valid one: it {how}\n\
+                 {log}\n\
                  check the arguments and the exit statuses in its adapter",
                 self.label()
             );
@@ -120,7 +121,7 @@ impl<'a> Trial<'a> {
         if plain.last.ending == Ending::Broke(Termination::BadOutput)
             && let Some(error) = &plain.last.output_error
         {
-            bail!("on a plain valid repository, {} {error}\n{log}\ncorrect [output] in its adapter", self.label());
+            bail!("on a simple valid repository, {} {error}\n{log}\ncorrect [output] in its adapter", self.label());
         }
         let observations = plain.observations.iter().cloned();
         let mut seen: Seen<'a> = self.corpus.cases.iter().copied().zip(observations).collect();
@@ -141,8 +142,9 @@ impl<'a> Trial<'a> {
         if is_silent(&seen) && !seen.is_empty() {
             let how = plain.last.bad_ending().map(|how| format!(": it {how}")).unwrap_or_default();
             bail!(
-                "{} gives no payload even for a plain valid repository{how}\n{log}\n\
-                 check its arguments, its adapter and the clock",
+                "{} outputs no payloads even for a simple valid repository{how}\n\
+                 {log}\n\
+                 check its arguments, its adapter and the system clock",
                 self.label()
             );
         }
@@ -176,8 +178,9 @@ impl<'a> Trial<'a> {
         let label = self.label();
         if plain.last.fetching.distrusts_tls {
             bail!(
-                "{label} does not trust the TLS certificate of the test repository\n{}\n\
-                 give it {{ca_file}} in its adapter's [rrdp] table, or use --transport rsync",
+                "{label} does not trust the TLS certificate of the test repository\n\
+                 {}\n\
+                 pass it {{ca_file}} in the [rrdp] table of its adapter, or use --transport rsync",
                 quoted(&plain.last.last_words())
             );
         }
@@ -191,7 +194,8 @@ impl<'a> Trial<'a> {
         let (Some(how), Some(_)) = (empty.last.bad_ending(), plain.last.bad_ending()) else { return Ok(()) };
         match empty.sanitizer.iter().find(|report| report.has_ended_run) {
             Some(report) => bail!(
-                "{} ends {label} even on an empty repository: {}\n  {}\nfix that, or build with -fsanitize-recover=all",
+                "{} aborts {label} even on an empty repository: {}\n  {}\n\
+                 fix that error, or build with -fsanitize-recover=all",
                 report.sanitizer,
                 report.fault,
                 report.frames.join("\n  ")
@@ -208,10 +212,12 @@ impl<'a> Trial<'a> {
         }
         let remedy = match self.conditions.transport {
             Transport::Rsync => {
-                "it must run rsync with the RSYNC_CONNECT_PROG that it is given; or use --transport rrdp"
+                "make sure that it passes the environment variable RSYNC_CONNECT_PROG on to rsync, or use \
+                 --transport rrdp"
             }
             Transport::Rrdp => {
-                "it must use the proxy and trust the CA of its adapter's [rrdp] table; or use --transport rsync"
+                "make sure that the [rrdp] table of its adapter makes it use {proxy} and trust {ca_file}, or use \
+                 --transport rsync"
             }
         };
         let log = quoted(&plain.last.last_words());
@@ -233,8 +239,8 @@ impl<'a> Trial<'a> {
             return None;
         }
         let reason = match profile {
-            Profile::Current => "it reads ASPA version 0: try `--profile legacy`",
-            Profile::Legacy => "it reads ASPA version 1: try `--profile current`",
+            Profile::Current => "this build supports only ASPA version 0: try `--profile legacy`",
+            Profile::Legacy => "this build supports only ASPA version 1: try `--profile current`",
         };
         Some(NotTested { object_type: ObjectType::Aspa, reason: reason.into() })
     }

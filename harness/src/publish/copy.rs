@@ -57,7 +57,10 @@ impl RepositoryCopy {
             let copied = copy_all(mirror, &paths, (&anchor_path, &anchor), &folder, progress);
             interrupt::check()?;
             left_out = copied.map_err(|error| {
-                anyhow!("cannot copy the repository: {error:#}\nmake room, or set TMPDIR to a folder that has some")
+                anyhow!(
+                    "cannot copy the repository: {error:#}\n\
+                     free some disk space, or set TMPDIR to a folder with more space"
+                )
             })?;
             paths.retain(|path| left_out.binary_search_by(|(own, _)| own.cmp(path)).is_err());
             paths.push(anchor_path.clone());
@@ -184,15 +187,22 @@ fn no_anchor(tal: &Tal, paths: &[String], source: &Path) -> Error {
     let below = source.canonicalize().ok().zip(namesake).and_then(|(source, namesake)| {
         source.join(namesake).to_str()?.strip_suffix(wanted).filter(|top| top.ends_with('/')).map(PathBuf::from)
     });
-    let layout = "rsync://HOST/PATH must be the file HOST/PATH";
+    let layout = "rsync://HOST/PATH must be stored as HOST/PATH";
     let remedy = match (above, below, namesake) {
         (Some(above), ..) if source.is_dir() => {
-            format!("{layout}, so give --repository {}", source.join(above).display())
+            format!("{layout}, so pass --repository {}", source.join(above).display())
         }
-        (Some(above), ..) => format!("{layout}, so make the archive from within {above}"),
-        (None, Some(top), _) => format!("{layout}, so give --repository {}", top.display()),
-        (None, None, Some(path)) => format!("{layout}; there is a {path}, which may belong at {wanted}"),
-        (None, None, None) => format!("{layout}: copy the certificate to {wanted}, or name the TAL of this repository"),
+        (Some(above), ..) => format!("{layout}, so create the archive from inside {above}"),
+        (None, Some(top), _) => format!("{layout}, so pass --repository {}", top.display()),
+        (None, None, Some(path)) => format!("{layout}; found {path}, which may need to be moved to {wanted}"),
+        (None, None, None) => {
+            format!("{layout}: copy the certificate to {wanted}, or pass the TAL that belongs to this repository")
+        }
     };
-    anyhow!("{} does not hold the trust anchor, {}\n{}", source.display(), printable(uris[0]), printable(&remedy))
+    anyhow!(
+        "{} does not contain the trust anchor certificate {}\n{}",
+        source.display(),
+        printable(uris[0]),
+        printable(&remedy)
+    )
 }

@@ -132,7 +132,7 @@ impl Server {
         let mut requests = lock(&self.requests);
         requests.is_certificate_refused |= host != MISNAMED_HOST && is_about_certificate(error);
         if error.kind() == io::ErrorKind::InvalidInput {
-            requests.fault.get_or_insert(format!("sent {host} a request that cannot be read: {error}"));
+            requests.fault.get_or_insert(format!("sent {host} a request that cannot be parsed: {error}"));
         }
     }
 }

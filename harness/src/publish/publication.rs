@@ -99,13 +99,13 @@ impl Publication {
         let workspace = corpus.workspace.inner()?;
         let (repository, has_https) = (workspace.path().join("repository"), transports.has(Transport::Rrdp));
         let path = setting.tal(has_https);
-        let tal = files.remove(&path).with_context(|| format!("the corpus lacks {path}"))?;
+        let tal = files.remove(&path).with_context(|| format!("the corpus is missing {path}"))?;
         let second_tal = files.remove(&setting.second_tal(has_https));
         let first_steps = scenarios.iter().filter_map(|scenario| scenario.steps.first());
         let slurm = Vec::from_iter(first_steps.flat_map(|step| step.slurm.iter().cloned()));
         for name in &slurm {
             let path = format!("{}/{SLURM}/{name}", setting.step(0));
-            ensure!(stays_inside(name) && files.contains_key(&path), "the corpus lacks {path:?}");
+            ensure!(stays_inside(name) && files.contains_key(&path), "the corpus is missing {path:?}");
         }
         let of_step = |step: usize| {
             let folder = format!("{}/", setting.step(step));
@@ -138,7 +138,7 @@ impl Publication {
         let next = self.repository.with_file_name(format!("before-step-{}", step + 1));
         fs::create_dir(&next)?;
         for (path, bytes) in files {
-            ensure!(stays_inside(path), "{path:?} is not within the corpus");
+            ensure!(stays_inside(path), "{path:?} is outside the corpus");
             let path = next.join(path);
             path.parent().map(fs::create_dir_all).transpose()?;
             let mut file = File::create(path)?;

@@ -62,10 +62,12 @@ impl Request {
     pub fn fault(&self, host: &str) -> Option<String> {
         let is_own = |value: &str| value.split(':').next().is_some_and(|name| name.eq_ignore_ascii_case(host));
         match Vec::from_iter(self.values("host"))[..] {
-            _ if !self.target.starts_with('/') => Some(format!("asked {host} for {:?}", self.target)),
+            _ if !self.target.starts_with('/') => {
+                Some(format!("sent {host} a request whose target, {:?}, is not a path", self.target))
+            }
             [] if self.is_old => None,
             [only] if is_own(only) => None,
-            ref all => Some(format!("asked {host} with {all:?} for its Host fields")),
+            ref all => Some(format!("sent {host} a request with the Host headers {all:?}")),
         }
     }
 }

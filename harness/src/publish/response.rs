@@ -151,14 +151,14 @@ impl Response {
     fn suit_client(&mut self, request: &Request) {
         if request.is_old && self.behaviour.needs_http_1_1() {
             self.behaviour = Behaviour::default();
-            self.missed = Some("it speaks HTTP/1.0");
+            self.missed = Some("HTTP/1.1 is needed, and the validator uses HTTP/1.0");
         } else if self.behaviour.coding != Coding::Identity && !request.accepts_gzip() {
             self.behaviour.coding = Coding::Identity;
-            self.missed = Some("it does not accept gzip");
+            self.missed = Some("the validator does not accept gzip");
         } else if self.behaviour.same_by != SameBy::Nothing && self.status != 304 {
-            self.missed = Some("it sends no conditional request");
+            self.missed = Some("the validator sends no conditional request");
         } else if self.behaviour.then.is_some() {
-            self.missed = Some("it does not try again within a run");
+            self.missed = Some("the validator does not retry a failed request within one run");
         }
     }
 

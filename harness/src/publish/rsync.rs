@@ -64,7 +64,7 @@ pub fn require_working() -> Result<PathBuf> {
     if is_openrsync || was_reached.load(SeqCst) {
         bail!(
             "{} ignores RSYNC_CONNECT_PROG, as openrsync does, and so cannot reach the test repository\n\
-            install the rsync of rsync.samba.org and put it first on PATH, or use --transport rrdp",
+             install rsync from rsync.samba.org and put it first on PATH, or use --transport rrdp",
             program.display()
         );
     }
@@ -72,8 +72,9 @@ pub fn require_working() -> Result<PathBuf> {
         let lines = log::explaining(text.lines().filter(|line| !line.is_empty()));
         workspace.require_sound(&lines)?;
         bail!(
-            "{} cannot serve a file to itself, and so not to a validator\n{}\n\
-            put another rsync first on PATH, check the user and the limit on processes, or use --transport rrdp",
+            "{} failed a test transfer on this machine, so it cannot serve the test repository\n\
+             {}\n\
+             put another rsync first on PATH, check the user and the limit on processes, or use --transport rrdp",
             program.display(),
             log::quoted(&lines)
         );

@@ -51,8 +51,10 @@ pub fn changes(taken: &Taken, folder: &Folder, obsolete: &[&str]) -> Vec<Change>
     };
     let mut differences: Vec<(String, Difference)> = taken.texts.par_iter().filter_map(compare).collect();
     for &id in obsolete {
-        differences
-            .push((id.into(), Difference::in_words(ChangeKind::Obsolete, "there is no such case or file any more")));
+        differences.push((
+            id.into(),
+            Difference::in_words(ChangeKind::Obsolete, "obsolete: this snapshot belongs to no current case or file"),
+        ));
     }
 
     let mut alike: BTreeMap<(ChangeKind, Vec<String>), Change> = BTreeMap::new();
@@ -89,7 +91,7 @@ fn difference(old_text: &str, new_text: &str, taken: &Taken) -> Option<Differenc
             difference.text += &format!("## {path}\n{}", unified(&old.decoded, &new.decoded));
             difference.shape.extend(shape(path, &old.decoded, &new.decoded));
         } else if is_edited {
-            difference.text += &format!("## {path}\nits bytes differ, and the decoder says the same of them\n");
+            difference.text += &format!("## {path}\nthe file has changed, but its decoded form is the same\n");
         }
     }
     if !difference.text.is_empty() {
@@ -118,7 +120,7 @@ impl Change {
     pub fn text(&self, example: usize) -> String {
         let count = self.snapshots.len();
         let (id, diff) = &self.snapshots[example % count];
-        let edited = if self.kind == ChangeKind::Edited { ", whose bytes have changed" } else { "" };
+        let edited = if self.kind == ChangeKind::Edited { " (the input file has changed)" } else { "" };
         let mut text = format!("{BOLD}== {}{edited}{PLAIN}\n", printable(id));
         if count > 1 {
             let ids = abridge(self.ids().into_iter().map(printable), 3);

@@ -99,7 +99,8 @@ impl Taken {
         let decoder = validator.adapter().map(|adapter| {
             adapter.decoder.as_ref().ok_or_else(|| {
                 anyhow!(
-                    "the adapter of {} has no [decoder] table\nuse rpki-client, or add one to an adapter of your own",
+                    "the adapter of {} has no [decoder] table\n\
+                     use rpki-client, or write an adapter with a [decoder] table",
                     validator.identity.name
                 )
             })

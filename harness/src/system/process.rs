@@ -46,7 +46,7 @@ pub enum Ending {
 }
 
 impl Ending {
-    /// The text continues the word "it".
+    /// The text continues the word "it". Users' snapshots store it for a decoder that fails, so it must not change.
     pub fn describe(self) -> String {
         match self {
             Self::Exited(status) => format!("exited with status {status}"),

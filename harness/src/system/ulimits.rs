@@ -10,7 +10,7 @@ use nix::sys::resource::{Resource, getrlimit, rlim_t, setrlimit};
 use super::caps;
 use super::semaphore::{Permit, Semaphore};
 
-pub const MORE_PROCESSES: &str = "the limit on processes may be reached: raise it, or end some";
+pub const MORE_PROCESSES: &str = "the limit on processes may have been reached: raise it, or stop some other processes";
 
 /// A job never has nearly so many processes and threads, so a higher limit cannot be what a validator has run into.
 const AMPLE_PROCESSES: u64 = 10_000;
@@ -71,7 +71,7 @@ pub fn require_room(time: Duration, file_size: u64) -> Result<()> {
     for (resource, name, option, needed, in_words) in requirements {
         if soft_limit(resource) < needed {
             bail!(
-                "the limit on {name} is below {in_words}, and a validator would be blamed for reaching it\n\
+                "the limit on {name} is below {in_words}, so a validator could fail through no fault of its own\n\
                  raise it, as with `ulimit {option} unlimited`"
             );
         }

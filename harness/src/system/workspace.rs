@@ -83,7 +83,10 @@ impl Workspace {
                 Some(_) | None => return Ok(()),
             },
         };
-        bail!("the temporary folder is full or failing: {cause}\nmake room, or set TMPDIR to a folder that has some")
+        bail!(
+            "the temporary folder is full or cannot be written: {cause}\n\
+             free some disk space, or set TMPDIR to a folder with more space"
+        )
     }
 
     /// Whether a validator that keeps within the cap on disk could fill what is left.
@@ -172,5 +175,5 @@ pub fn hand_over(path: &Path, user: Option<&str>) -> Result<()> {
     let mode = if path.is_dir() { 0o755 } else { 0o644 };
     std::os::unix::fs::chown(path, Some(owner), group)
         .and_then(|()| fs::set_permissions(path, Permissions::from_mode(mode)))
-        .with_context(|| format!("cannot give {} to the validator's user", path.display()))
+        .with_context(|| format!("cannot change the owner of {} to the validator's user", path.display()))
 }

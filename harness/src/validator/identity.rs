@@ -13,15 +13,15 @@ pub const UNKNOWN_VERSION: &str = "unknown";
 pub struct Identity {
     pub name: String,
     pub version: String,
-    /// What a run is matched to its baseline by.
+    /// The name by which a run is matched to its baseline.
     pub label: String,
-    /// Those that the user added to the adapter's.
+    /// The arguments that the user added with `--arg`.
     #[serde(default)]
     pub arguments: Vec<String>,
-    /// All arguments that it was run with. Paths stand as placeholders, such as `{tal}`.
+    /// All arguments that the validator was run with. Paths are shown as placeholders, such as `{tal}`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub options: Vec<String>,
-    /// As far as the program's file and its shared libraries tell.
+    /// Detected from the program's file and its shared libraries.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub crypto_library: Option<String>,
     /// The name and version of libcurl, if the program has it as a shared library.
@@ -61,7 +61,7 @@ impl Identity {
     }
 }
 
-/// An object type whose cases say nothing about this build.
+/// An object type that could not be tested with this build.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct NotTested {
     #[serde(rename = "type")]
@@ -74,12 +74,13 @@ pub struct NotTested {
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Mode {
-    /// It is started for each step, and its output is read.
+    /// The validator is started for each step, and its output is read.
     #[default]
     OneShot,
-    /// It keeps running, and its payloads are read over RTR.
+    /// The validator keeps running, and its payloads are read over RTR.
     Daemon,
-    /// The suite did not run it, and has judged its answers to test vectors. The run's transport then means nothing.
+    /// The suite did not run the validator, but checked its answers to test vectors. The run's transport does not
+    /// apply.
     Answers,
 }
 

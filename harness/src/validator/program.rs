@@ -88,11 +88,11 @@ pub fn examine(wanted: &Path, adapter: &Adapter) -> Result<External> {
         let is_path = wanted.components().count() > 1;
         let place = if is_path { "is not an executable file" } else { "is neither on PATH nor in /usr/sbin" };
         let (name, wanted) = (&adapter.name, wanted.display());
-        anyhow!("cannot find {name}: {wanted} {place}\ninstall it, or give its path with --validator {name}=PATH")
+        anyhow!("cannot find {name}: {wanted} {place}\ninstall it, or pass its path with --validator {name}=PATH")
     })?;
     let version = version_of(&program, &adapter.name, adapter.version.as_ref(), adapter)?;
     let usage = adapter.usage.as_ref().map(|arguments| usage(&program, adapter, arguments)).transpose();
-    let usage = usage.with_context(|| format!("cannot tell the options of {}", program.display()))?;
+    let usage = usage.with_context(|| format!("cannot determine the options of {}", program.display()))?;
     let build = Build {
         version: version.unwrap_or(UNKNOWN_VERSION.into()),
         usage: usage.unwrap_or_default(),
@@ -174,7 +174,7 @@ fn version_of(program: &Path, name: &str, version: Option<&Version>, adapter: &A
         Some(Version::Stated(version)) => return Ok(Some(shown(version))),
         Some(Version::Asked(query)) => query,
     };
-    let failure = || format!("cannot tell the version of {}", program.display());
+    let failure = || format!("cannot determine the version of {}", program.display());
     let finished = question(program, adapter, &query.arguments).and_then(|mut command| ask(&mut command));
     let finished = finished.with_context(failure)?;
     let text = finished.text();
@@ -184,7 +184,8 @@ fn version_of(program: &Path, name: &str, version: Option<&Version>, adapter: &A
         Some(version) => Ok(Some(shown(version.as_str()))),
         None if query.optional && finished.ending == Ending::Exited(0) => Ok(None),
         None => bail!(
-            "{}: {}\ncheck that it is {name}; if it prints no version, state one in its adapter: version = \"1.0\"",
+            "{}: {}\n\
+             check that this program is {name}; if it prints no version, set one in its adapter: version = \"1.0\"",
             failure(),
             refusal(&finished)
         ),

@@ -110,7 +110,9 @@ impl Validator {
         let Some(adapter) = adapters.iter().find(|adapter| adapter.name == name) else {
             return match (name, &request.path) {
                 (REFERENCE, None) => Ok(Self::reference()),
-                (REFERENCE, Some(_)) => bail!("the reference validator is built in, and takes no path"),
+                (REFERENCE, Some(_)) => {
+                    bail!("the reference validator is built in, so it has no path\nwrite --validator reference")
+                }
                 _ => {
                     let known: Vec<&str> =
                         adapters.iter().map(|adapter| adapter.name.as_str()).chain([REFERENCE]).collect();
@@ -133,7 +135,8 @@ fn add_argument(validators: &mut [Validator], whose: &str, argument: &str) -> Re
         validators.iter_mut().filter(|validator| is_meant(&validator.identity) && !validator.is_reference()).peekable();
     if meant.peek().is_none() {
         bail!(
-            "no external validator in this run is called {whose}, so {argument} has no taker\nname it with --validator too"
+            "cannot pass {argument} to {whose}: no external validator in this run has that name or label\n\
+             add it with --validator, or correct the name in --arg"
         );
     }
     meant.for_each(|validator| validator.identity.arguments.push(argument.into()));

@@ -54,7 +54,9 @@ impl Validator {
     pub fn into_daemon(self) -> Self {
         let Self { identity, program } = self;
         let daemon = match program {
-            Program::Reference => Err(anyhow!("the reference is no daemon\nleave it out, or leave out --daemon")),
+            Program::Reference => {
+                Err(anyhow!("the reference validator cannot run as a daemon\nleave it out, or leave out --daemon"))
+            }
             Program::External(external) => program::as_daemon(*external),
             Program::CannotRun(reason) => Err(anyhow!(reason)),
         };
@@ -189,16 +191,20 @@ impl Validator {
             None => adapter.output.as_ref().is_some_and(|output| output.has_router_keys()),
         };
         match (feature, &adapter.slurm) {
-            (Feature::RouterKeys, _) if !gives_router_keys => Some("its payloads have no router keys"),
+            (Feature::RouterKeys, _) if !gives_router_keys => {
+                Some("the validator's output does not include router keys")
+            }
             (Feature::RouterKeys | Feature::Unknown, _) => None,
-            (_, None) => Some("SLURM needs a [slurm] table in its adapter"),
+            (_, None) => Some("SLURM needs a [slurm] table in the adapter"),
             (_, Some(slurm)) if slurm.of_rtr_server && self.daemon().is_none() => {
-                Some("SLURM needs --daemon, since its RTR server applies it")
+                Some("SLURM needs --daemon, because this validator leaves SLURM to its RTR server")
             }
             (Feature::SeveralSlurmFiles, Some(slurm)) if !slurm.takes_several_files() => {
-                Some("it takes only one SLURM file")
+                Some("the validator accepts only one SLURM file")
             }
-            (Feature::SlurmVersion2, Some(slurm)) if !slurm.version_2 => Some("it lacks SLURM version 2"),
+            (Feature::SlurmVersion2, Some(slurm)) if !slurm.version_2 => {
+                Some("the validator does not support SLURM version 2")
+            }
             (Feature::Slurm | Feature::SeveralSlurmFiles | Feature::SlurmVersion2, Some(_)) => None,
         }
     }
@@ -211,12 +217,19 @@ impl Validator {
             && adapter.can_read(object_type)
             && !rtr_carries(version, object_type)
         {
-            return Some(NotTested { object_type, reason: format!("its RTR version, {version}, cannot carry it") });
+            return Some(NotTested {
+                object_type,
+                reason: format!("not supported by RTR version {version}, which the validator uses"),
+            });
         }
         if adapter.types.contains(&object_type.into()) {
             return external.learned()?.in_other_version.clone().filter(|other| other.object_type == object_type);
         }
-        let reason = if adapter.can_read(object_type) { "this build has none" } else { "its adapter has none" };
+        let reason = if adapter.can_read(object_type) {
+            "not supported by this build"
+        } else {
+            "not among the adapter's `types`"
+        };
         Some(NotTested { object_type, reason: reason.into() })
     }
 }

@@ -33,14 +33,18 @@ pub fn own_files(folder: &Path) -> Vec<PathBuf> {
 
 pub fn write(folder: &Path, vectors: &Vectors) -> Result<()> {
     if vectors.files.is_empty() {
-        bail!("none of these cases is about a single file, so there is no vector\nuse --out for them");
+        bail!(
+            "none of the selected cases can be tested with a single file, so there are no vectors to write\n\
+             use --out to write them as a repository"
+        );
     }
     let earlier = Vec::from_iter(own_files(folder).into_iter().filter(|file| file.exists()));
     if let Some(foreign) = earlier.first()
         && !folder.join(SCHEMA).exists()
     {
         bail!(
-            "{} would be overwritten, and the folder has no {SCHEMA} to show that this program wrote it\n\
+            "refusing to overwrite {}: the folder has no {SCHEMA}, so the file may not be from `generate \
+             --vectors`\n\
              choose a new folder, or remove that file",
             foreign.display()
         );

@@ -29,7 +29,7 @@ impl Issuer {
         let mut found = Findings::new(Profile::default(), "the issuer", FileKind::Ca);
         let Some(certificate) = read_certificate(certificate, None, &mut found) else {
             let fault = found.report.first_fault().unwrap_or_default();
-            bail!("the issuer is of no use: it cannot be read as a certificate ({fault})");
+            bail!("cannot use the issuer: it cannot be parsed as a certificate ({fault})");
         };
         if !certificate.extensions.is_ca || certificate.key.is_none() {
             bail!("the issuer is not the certificate of a CA with an RSA key");
@@ -40,7 +40,7 @@ impl Issuer {
             let mut found = Findings::new(Profile::default(), "the CRL", FileKind::Crl);
             let crl = Crl::read(crl, &mut found).ok_or_else(|| {
                 anyhow!(
-                    "the CRL is of no use: it cannot be read as a CRL ({})",
+                    "cannot use the CRL: it cannot be parsed as a CRL ({})",
                     found.report.first_fault().unwrap_or_default()
                 )
             })?;
@@ -51,7 +51,7 @@ impl Issuer {
         // A file is not judged under an issuer that could not be read to its end.
         if let Some((found, error)) = issuer.faults.iter().find_map(|found| Some((found, found.report.error.as_ref()?)))
         {
-            bail!("{} is of no use: {error}", found.report.file);
+            bail!("cannot use {}: {error}", found.report.file);
         }
         Ok(issuer)
     }
@@ -81,15 +81,18 @@ pub fn check(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: &Option
     let new = |file_kind| Findings::new(options.profile, file, file_kind);
     // The extension of a signed object is a claim, and such a file is invalid whatever it holds.
     if let Some(what) = foreign_kind(&parse(bytes).0).filter(|_| Kind::of_name(file) != Kind::Object) {
-        return FileReport::unreadable(file, format!("it is a {what}, and no RPKI file"));
+        return FileReport::unreadable(file, format!("it is a {what}, not an RPKI file"));
     }
     let (found, gaps) = match Kind::of(file, bytes, options) {
         kind @ Kind::OtherObject(_) => {
-            return FileReport::unreadable(file, format!("it is a {}, which the suite does not judge", kind.name()));
+            return FileReport::unreadable(file, format!("it is a {}, which this program does not check", kind.name()));
         }
         Kind::Object | Kind::Unknown => {
             if let Some(what) = kind_of(&parse(bytes).0).filter(|&what| what != "manifest") {
-                return FileReport::unreadable(file, format!("it is a {what}, and not what its extension says"));
+                return FileReport::unreadable(
+                    file,
+                    format!("it is a {what}, which does not match its file extension"),
+                );
             }
             object(check_object(file, bytes, issuer, options), issuer, options)
         }
@@ -178,7 +181,7 @@ fn crl(bytes: &[u8], issuer: Option<&Issuer>, options: &Options, mut found: Find
     if crl.is_some() {
         found.tolerate(options, issuer.is_some());
     }
-    let alone = vec!["the signature and the path, for want of an issuer"];
+    let alone = vec!["the signature and the certification path, because no issuer was given"];
     (found, issuer.map_or(alone, |issuer| vec![above(issuer), ON_MANIFEST]))
 }
 
@@ -198,7 +201,7 @@ fn tal(bytes: &[u8], anchor: Option<&Issuer>, at: i64, mut found: Findings) -> (
     found.report.kind = Some("tal");
     let tal = Tal::read(bytes, &mut found);
     let Some(anchor) = anchor else {
-        return (found, vec!["the trust anchor, for want of its certificate as the issuer"]);
+        return (found, vec!["the trust anchor, because its certificate was not given as the issuer"]);
     };
     if let Some(tal) = tal {
         let mut of_anchor = found.scratch();
@@ -214,10 +217,10 @@ fn tal(bytes: &[u8], anchor: Option<&Issuer>, at: i64, mut found: Findings) -> (
 
 /// For a file that holds a certificate: reports the issuer's faults, and returns what the issuer leaves open.
 fn rest_on(issuer: Option<&Issuer>, in_repository: &'static str, at: i64, found: &mut Findings) -> Gaps {
-    let Some(issuer) = issuer else { return vec!["the path, for want of an issuer"] };
+    let Some(issuer) = issuer else { return vec!["the certification path, because no issuer was given"] };
     issuer.report_faults(true, at, found);
     let gaps = [
-        issuer.crl.is_none().then_some("revocation, for want of a CRL"),
+        issuer.crl.is_none().then_some("revocation, because no CRL was given"),
         issuer.held.iter().any(Option::is_none).then_some("the resources that the issuer inherits"),
         Some(above(issuer)),
         Some(in_repository),
@@ -226,5 +229,9 @@ fn rest_on(issuer: Option<&Issuer>, in_repository: &'static str, at: i64, found:
 }
 
 fn above(issuer: &Issuer) -> &'static str {
-    if issuer.is_trust_anchor() { "whether a TAL has the issuer's key" } else { "the path above the issuer" }
+    if issuer.is_trust_anchor() {
+        "whether a TAL has the issuer's key"
+    } else {
+        "the certification path above the issuer"
+    }
 }

@@ -85,7 +85,10 @@ fn read_entry(entry: &Element<'_>, found: &mut Findings) -> Result<Vec<u8>, Stri
     let serial = fields.required(tag::INTEGER, "userCertificate")?;
     read_time(fields.any("revocationDate")?, "a revocationDate", found)?;
     if fields.optional(tag::SEQUENCE).is_some() {
-        found.add(crl::NO_ENTRY_EXTENSIONS, format!("the entry for 0x{} has", hex::encode(serial.integer_octets())));
+        found.add(
+            crl::NO_ENTRY_EXTENSIONS,
+            format!("the entry for 0x{} has extensions", hex::encode(serial.integer_octets())),
+        );
     }
     fields.end()?;
     check_serial(serial, found);

@@ -126,7 +126,7 @@ fn read_entry(element: &Element<'_>, is_sha256: bool, found: &mut Findings) -> R
         found.add(manifest::SAME_POINT, format!("it lists the name {name:?}"));
     }
     if is_sha256 && hash.length != 256 {
-        found.add(manifest::HASH_LENGTH, format!("that of {name} has {}", hash.length));
+        found.add(manifest::HASH_LENGTH, format!("the hash of {name} has {} bits", hash.length));
     }
     Ok(FileAndHash { name, hash: hash.bytes.into_owned() })
 }
@@ -143,7 +143,7 @@ fn is_file_name(name: &str) -> bool {
 
 fn check_list(mut files: Vec<FileAndHash>, found: &mut Findings) -> Vec<FileAndHash> {
     if files.is_empty() {
-        found.add(manifest::NOT_EMPTY, "it has none");
+        found.add(manifest::NOT_EMPTY, "the file list is empty");
     }
     files.sort();
     files.dedup_by(|next, kept| {

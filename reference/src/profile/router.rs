@@ -45,8 +45,10 @@ pub fn check_router(file: &str, bytes: &[u8], issuer: Option<&Issuer>, options: 
     };
     let mut asns = Vec::new();
     match certificate.extensions.as_numbers.get().map(|numbers| &numbers.holding) {
-        Some(Holding::Inherit) => found.add(bgpsec::NO_INHERIT, "it does"),
-        Some(Holding::Listed(_)) if found.has(ee::AS_NOT_EMPTY) => found.add(bgpsec::ONE_OR_MORE_ASNS, "it lists none"),
+        Some(Holding::Inherit) => found.add(bgpsec::NO_INHERIT, "the certificate inherits its AS numbers"),
+        Some(Holding::Listed(_)) if found.has(ee::AS_NOT_EMPTY) => {
+            found.add(bgpsec::ONE_OR_MORE_ASNS, "the certificate lists no AS numbers")
+        }
         Some(Holding::Listed(ranges)) => asns.extend(ranges.iter().filter_map(asns_of)),
         None => {}
     }

@@ -69,12 +69,12 @@ impl Search<'_> {
     fn read(&self, uri: &str) -> Result<Vec<u8>, String> {
         if is_of("https", uri) {
             return download(self.remote, uri, |target| is_of("https", target)).map_err(|failure| match failure {
-                Unavailable::Forbidden(target) => format!("it redirects to {target}, which is no https URL"),
+                Unavailable::Forbidden(target) => format!("it redirects to {target}, which is not an https URL"),
                 Unavailable::Failed(reason) => reason,
             });
         }
         if !is_of("rsync", uri) {
-            return Err("the URI is neither of rsync nor of https".into());
+            return Err("the URI is neither an rsync nor an https URI".into());
         }
         let (folder, name) = uri.split_at(uri.rfind('/').map_or(0, |position| position + 1));
         let bytes = self.remote.rsync(folder).and_then(|folder| folder.read(name));
@@ -102,7 +102,10 @@ impl Search<'_> {
         let [new, old] = [&fetched, &cached].map(|Candidate { certificate, .. }| {
             format!("from {} to {}", format_time(certificate.not_before), format_time(certificate.not_after))
         });
-        fetched.found.add(ta::TIEBREAK, format!("it runs {new}, so the cached one is used, which runs {old}"));
+        fetched.found.add(
+            ta::TIEBREAK,
+            format!("the fetched certificate is valid {new}, so the cached one, valid {old}, is used instead"),
+        );
         self.reports.push(fetched.found.report);
         cached
     }

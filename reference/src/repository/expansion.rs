@@ -99,7 +99,7 @@ impl Groups {
         });
         if total > limits::EXPANDED_MEMBERS {
             bail!(
-                "the groups expand to more than {} members in all, which is the limit\nask for one group with --group",
+                "the groups expand to more than {} members in all, which is the limit\nselect one group with --group",
                 limits::EXPANDED_MEMBERS
             );
         }

@@ -62,7 +62,8 @@ impl Validation {
             bail!("the trust anchor {} is not valid: {}{remedy}", printable(&report.file), printable(&fault));
         }
         bail!(
-            "{} does not hold the trust anchor, {}\ngive the folder in which rsync://HOST/PATH is the file HOST/PATH",
+            "{} does not contain the trust anchor certificate {}\n\
+             pass the folder in which rsync://HOST/PATH is stored as HOST/PATH",
             repository.display(),
             printable(&tal.uris[0])
         )

@@ -108,8 +108,8 @@ pub fn report_shared<'a, K: Hash + Eq>(clause: &'static Clause, files: impl Iter
     let mut first_with: HashMap<K, &mut Findings> = HashMap::new();
     for (key, found) in files {
         if let Some(first) = first_with.get_mut(&key) {
-            first.add(clause, format!("{} has the same", found.report.file));
-            found.add(clause, format!("{} has the same", first.report.file));
+            first.add(clause, format!("{} has the same value", found.report.file));
+            found.add(clause, format!("{} has the same value", first.report.file));
         } else {
             first_with.insert(key, found);
         }

@@ -45,7 +45,7 @@ impl Remote for Counted<'_> {
         let count = counts.entry(uri::place(url)).or_default();
         *count += 1;
         if *count > limits::DOWNLOADS {
-            return Err(io::Error::other(format!("it was asked for {} times, which is the limit", limits::DOWNLOADS)));
+            return Err(io::Error::other(format!("it was requested {} times, which is the limit", limits::DOWNLOADS)));
         }
         self.0.https(url)
     }

@@ -63,7 +63,7 @@ pub fn walk(
             match &outcome.failure {
                 Some(Failure::Reported) => _ = walk.failed.insert(place.clone()),
                 Some(Failure::ForeignManifest(owner)) => {
-                    found.add(ca::OWN_MANIFEST, format!("{} is that of \"{owner}\"", point.manifest_uri()));
+                    found.add(ca::OWN_MANIFEST, format!("{} is the manifest of \"{owner}\"", point.manifest_uri()));
                     found.report.cached_point = outcome.used.is_some().then(|| point.folder_uri.clone());
                 }
                 None => {}
@@ -93,7 +93,7 @@ impl Walk {
         match issuer.certificate.extensions.point.clone() {
             _ if found.has(path::NO_LOOP) => found.report.error = Some("its CA was reached before, in a loop".into()),
             _ if depth > limits::PATH_DEPTH => {
-                found.add(path::LENGTH, format!("it is CA number {depth}"));
+                found.add(path::LENGTH, format!("it is CA number {depth} on its path"));
                 found.report.error = Some(format!(
                     "it is more than {} certificates below the trust anchor, which is the limit",
                     limits::PATH_DEPTH

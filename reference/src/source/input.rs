@@ -66,6 +66,6 @@ pub fn object_bytes(file: &[u8]) -> Result<Cow<'_, [u8]>, String> {
     match &blocks[..] {
         [] => decode_base64(&text).map(Cow::Owned).ok_or_else(|| "it is text, but neither PEM nor Base64".into()),
         [block] => Ok(Cow::Owned(block.contents().into())),
-        _ => Err(format!("it holds {} PEM blocks; give each object a file of its own", blocks.len())),
+        _ => Err(format!("it contains {} PEM blocks; put each object in its own file", blocks.len())),
     }
 }

@@ -15,15 +15,17 @@ const LONGEST_INTERVAL: f64 = 3600.0;
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Daemon {
-    /// A second program that serves the validator's output over RTR. The validator is then started for each step.
+    /// A second program that serves the validator's output over RTR. The validator itself is then run once for each
+    /// step.
     pub program: Option<String>,
-    /// That of the second program.
+    /// The version of the second program.
     pub version: Option<Version>,
-    /// In place of the validator's own, or else those of the second program. It must listen on 127.0.0.1 at `{rtr_port}`.
+    /// The arguments for the second program if there is one, and otherwise for the validator, instead of its usual
+    /// ones. The daemon must listen on 127.0.0.1 at `{rtr_port}`.
     pub arguments: Vec<Template>,
-    /// The signal on which it validates at once, or the second program reads the output again, such as `USR1`.
+    /// The signal, such as `USR1`, that makes the validator revalidate or the second program reload the output.
     pub signal: Option<SignalName>,
-    /// The seconds after which it does so by itself, for one that has no such signal.
+    /// For a daemon with no such signal, the number of seconds between its own validation runs.
     interval: Option<f64>,
 }
 
@@ -38,7 +40,7 @@ impl TryFrom<String> for SignalName {
     fn try_from(text: String) -> Result<Self, String> {
         let name = text.trim().to_ascii_uppercase();
         let signal = format!("SIG{}", name.trim_start_matches("SIG")).parse();
-        signal.map(Self).map_err(|_| format!("{text:?} is no signal; write it as in \"USR1\""))
+        signal.map(Self).map_err(|_| format!("{text:?} is not a signal; write a name such as \"USR1\""))
     }
 }
 
@@ -47,8 +49,8 @@ impl Daemon {
         match (self.signal, self.interval) {
             (Some(_), None) => Ok(()),
             (None, Some(seconds)) if seconds > 0.0 && seconds <= LONGEST_INTERVAL => Ok(()),
-            (None, Some(_)) => bail!("`interval` takes more than 0 and at most {LONGEST_INTERVAL} seconds"),
-            _ => bail!("[daemon] needs just one of `signal` and `interval`"),
+            (None, Some(_)) => bail!("`interval` must be more than 0 and at most {LONGEST_INTERVAL} seconds"),
+            _ => bail!("[daemon] needs exactly one of `signal` and `interval`"),
         }
     }
 

@@ -46,69 +46,72 @@ pub struct Adapter {
     pub(crate) name: String,
     /// A name on PATH, or a path relative to the adapter's file. By default, `name`.
     program: Option<String>,
-    /// The object types that the validator offers. A variant may give others. Only object mode has `ca`, `crl` and
-    /// `manifest`.
+    /// The object types that the validator supports. A variant may list others. `ca`, `crl` and `manifest` are allowed
+    /// only in object mode.
     #[serde(deserialize_with = "any_case")]
     pub(crate) types: Vec<FileType>,
     pub(crate) version: Option<Version>,
-    /// The arguments that make it print its options, for variants with `if_option`.
+    /// The arguments that make the validator print its options, for variants with `if_option`.
     pub(crate) usage: Option<Vec<Template>>,
     #[serde(default, deserialize_with = "any_case")]
     pub(crate) mode: Mode,
-    /// One that only runs as a daemon needs none.
+    /// The validator's arguments. They may be left out if it only runs as a daemon.
     arguments: Option<Vec<Template>>,
-    /// Those that give it `{second_tal}` too, for one that gets `{tal}` and not `{tals}`.
+    /// Extra arguments that pass `{second_tal}`, for a validator that is given `{tal}` rather than `{tals}`.
     #[serde(default)]
     pub(crate) second_tal: Vec<Template>,
     #[serde(default)]
     pub(crate) environment: BTreeMap<String, Template>,
-    /// Files to write into the working folder first, by name. One that starts with `#!` is made executable.
+    /// Files to write into the working folder first, by name. A file that starts with `#!` is made executable.
     #[serde(default)]
     pub(crate) files: BTreeMap<String, Template>,
     /// The user that the validator switches to when root starts it, or `*` to have the suite find it.
     pub(crate) runs_as: Option<String>,
-    /// Whether it refuses to run as root. Root then starts it as `nobody`, through `setpriv`.
+    /// Whether the validator refuses to run as root. If the suite runs as root, it then uses `setpriv` to start the
+    /// validator as `nobody`.
     #[serde(default)]
     pub(crate) refuses_root: bool,
-    /// The exit statuses of a finished run; in object mode, of acceptance.
+    /// The exit statuses of a successful run. In object mode, they mean that the object was accepted.
     #[serde(default = "status::<0>")]
     pub(crate) success: Vec<i32>,
-    /// In object mode, the exit statuses of rejection.
+    /// In object mode, the exit statuses that mean that the object was rejected.
     #[serde(default = "status::<1>")]
     pub(crate) rejection: Vec<i32>,
-    /// What to cut from each log line, such as a time stamp.
+    /// Matches the text to remove from each log line, such as a time stamp.
     pub(crate) log_noise: Option<Pattern>,
     /// Patterns for the ids of cases that have crashed or hung some build. They are run alone first, which only saves time.
     #[serde(default)]
     pub(crate) suspects: Vec<Pattern>,
-    /// Matches a log line by which it tells that it did something at random. That run is then repeated.
+    /// Matches a log line that shows that the validator did something at random. That run is then repeated.
     pub(crate) by_chance: Option<Pattern>,
-    /// The cases whose results vary from run to run, through no change of the validator's.
+    /// The cases whose results vary from run to run with the same build of the validator.
     #[serde(default)]
     varies: Vec<Varies>,
-    /// The seconds after which a small run counts as hung. By default 60.
+    /// The number of seconds after which a small run counts as hung. By default 60.
     timeout: Option<f64>,
-    /// Whether runs cannot disturb each other, so that they need not wait for one another.
+    /// Whether several runs of the validator can safely take place at the same time.
     #[serde(default)]
     pub(crate) parallel: bool,
-    /// The seconds that must pass after a run before it fetches again. By default 0, and 2 in format 1.
+    /// The number of seconds that must pass after a run before the validator will fetch again. By default 0, and 2 in
+    /// format 1.
     pause: Option<f64>,
-    /// The most scenarios with RRDP servers of their own in one run. By default all, and 18 in format 1.
+    /// The maximum number of scenarios with their own RRDP server in one run. By default there is no limit, and 18 in
+    /// format 1.
     pub(crate) max_servers: Option<NonZeroUsize>,
-    /// Whether it finds a CA's own RRDP server only in its second run. It is then run twice on the first step of a
-    /// scenario with such a server. The finding on `rrdp/valid` stays, and the other scenarios are tested.
+    /// Whether the validator finds a CA's own RRDP server only in its second run. It is then run twice on the first
+    /// step of a scenario with such a server. The finding on `rrdp/valid` stays, and the other scenarios are tested.
     #[serde(default)]
     pub(crate) runs_twice_at_first: bool,
-    /// Whether it reads the machine's CA bundle for each request, and so is faster over HTTPS without it.
+    /// Whether the validator reads the machine's CA bundle for each request, and so is faster over HTTPS without it.
     #[serde(default)]
     pub(crate) hide_ca_bundle: bool,
-    /// Whether, with its [rsync] table, it fetches only by running rsync, and never over RRDP. `compare` runs no other
-    /// validator that fetches, since a user's repository names real servers.
+    /// Whether the [rsync] table makes the validator fetch only by running rsync, and never over RRDP. `compare`
+    /// requires this of every validator that fetches, because a user's repository names real servers.
     #[serde(default)]
     pub(crate) rsync_only: bool,
     rsync: Option<Additions>,
     rrdp: Option<Additions>,
-    /// With both RRDP and rsync turned on, for the scenarios that ask which of them it uses.
+    /// Settings that turn on both RRDP and rsync, for the scenarios that test which of the two the validator uses.
     mixed: Option<Additions>,
     pub(crate) output: Option<Output>,
     pub(crate) decoder: Option<Decoder>,
@@ -159,10 +162,10 @@ impl Adapter {
             other => bail!("it has format {other}, and this version reads formats 1 and {FORMAT}"),
         }
         if adapter.pause.is_some_and(|pause| !(0.0..=LONGEST_PAUSE).contains(&pause)) {
-            bail!("`pause` takes from 0 to {LONGEST_PAUSE} seconds");
+            bail!("`pause` must be from 0 to {LONGEST_PAUSE} seconds");
         }
         if adapter.timeout.is_some_and(|timeout| !(1.0..=LONGEST_TIMEOUT).contains(&timeout)) {
-            bail!("`timeout` takes from 1 to {LONGEST_TIMEOUT} seconds");
+            bail!("`timeout` must be from 1 to {LONGEST_TIMEOUT} seconds");
         }
         if adapter.refuses_root {
             adapter.runs_as = Some(user::NOBODY.into());
@@ -183,13 +186,13 @@ impl Adapter {
 
     fn check(&self) -> Result<()> {
         if let Some(name) = self.files.keys().find(|name| !is_label(name)) {
-            bail!("`files` takes plain names, and not `{name}`");
+            bail!("each key of `files` must be a simple file name, and `{name}` is not");
         }
         if let Some(daemon) = &self.daemon {
             daemon.check()?;
             let mut templates = daemon.arguments.iter().chain(self.files.values()).chain(self.environment.values());
             if self.mode == Mode::Object || !templates.any(|template| template.uses(Placeholder::RtrPort)) {
-                bail!("[daemon] is for a validator of whole repositories, and must give it {{rtr_port}}");
+                bail!("[daemon] must pass {{rtr_port}} to the daemon, and cannot be used in object mode");
             }
         }
         if let Some(slurm) = &self.slurm {
@@ -198,13 +201,16 @@ impl Adapter {
         if let Some(file_type) = self.types.iter().find(|file_type| file_type.object_type().is_none())
             && self.mode != Mode::Object
         {
-            bail!("`types` takes {file_type} only in object mode; a validator of repositories gets those cases anyway");
+            bail!(
+                "`types` may list {file_type} only in object mode\n\
+                 remove it: a validator of whole repositories always gets those cases"
+            );
         }
         match (self.mode, &self.output) {
             _ if self.is_only_daemon() && self.daemon.as_ref().is_some_and(|daemon| daemon.program.is_none()) => Ok(()),
             _ if self.is_only_daemon() => bail!("it needs `arguments`"),
             (Mode::Object, _) if !self.uses(Placeholder::Object) => {
-                bail!("in object mode, `arguments` must hold {{object}}")
+                bail!("in object mode, `arguments` must contain {{object}}")
             }
             (Mode::Object, _) => Ok(()),
             (Mode::Repository, None) => bail!("it needs an [output] table, which says where the payloads are"),

@@ -41,14 +41,15 @@ impl<'a> Place<'a> {
     }
 }
 
-/// Keys joined by dots in JSON, and headings in CSV. The defaults are the names of the suite's own payload format.
+/// Each value is a path of keys joined by dots for JSON, or a column heading for CSV. The defaults are the names of the
+/// suite's own payload format.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct RoaList {
-    /// By default, that of [output].
+    /// The file that contains this list. By default, the `file` of [output].
     file: Option<Template>,
     list: String,
-    /// Whether the list, or its own file, may be missing where it would be empty.
+    /// Whether the list, or its own file, may be missing when there is nothing to list.
     optional: bool,
     asn: String,
     prefix: String,
@@ -58,10 +59,10 @@ pub struct RoaList {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct AspaList {
-    /// By default, that of [output].
+    /// The file that contains this list. By default, the `file` of [output].
     file: Option<Template>,
     list: String,
-    /// Whether the list, or its own file, may be missing where it would be empty.
+    /// Whether the list, or its own file, may be missing when there is nothing to list.
     optional: bool,
     customer: String,
     providers: String,
@@ -74,10 +75,10 @@ pub struct AspaList {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct GroupList {
-    /// By default, that of [output].
+    /// The file that contains this list. By default, the `file` of [output].
     file: Option<Template>,
     list: String,
-    /// Whether the list, or its own file, may be missing where it would be empty.
+    /// Whether the list, or its own file, may be missing when there is nothing to list.
     optional: bool,
     name: String,
     members: String,
@@ -86,25 +87,25 @@ pub struct GroupList {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct RouterKeyList {
-    /// By default, that of [output].
+    /// The file that contains this list. By default, the `file` of [output].
     file: Option<Template>,
     list: String,
-    /// Whether the list, or its own file, may be missing where it would be empty.
+    /// Whether the list, or its own file, may be missing when there is nothing to list.
     optional: bool,
     asn: String,
     ski: String,
     #[serde(deserialize_with = "any_case")]
     ski_encoding: SkiEncoding,
-    /// The DER of the SubjectPublicKeyInfo, in Base64 of either alphabet.
+    /// The DER of the SubjectPublicKeyInfo, in standard or URL-safe Base64.
     spki: String,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 enum SkiEncoding {
-    /// In either case, with or without colons.
+    /// Hexadecimal in upper or lower case, with or without colons.
     Hex,
-    /// In either alphabet, with or without padding.
+    /// Standard or URL-safe Base64, with or without padding.
     Base64,
 }
 

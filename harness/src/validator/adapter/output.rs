@@ -20,7 +20,7 @@ const EXCERPT_LENGTH: usize = 1 << 16;
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Output {
-    /// By default, standard output.
+    /// The file to which the validator writes its payloads. By default, standard output.
     file: Option<Template>,
     #[serde(default, deserialize_with = "any_case")]
     format: Format,
@@ -32,7 +32,8 @@ pub struct Output {
     asgroups: Vec<GroupList>,
     #[serde(default)]
     router_keys: Vec<RouterKeyList>,
-    /// Whether it prints AS 0 as the only provider of a family that has none. By default only in format 1.
+    /// Whether the validator prints AS 0 as the provider for an address family that has no providers. The default is
+    /// true in format 1 and false in format 2.
     pub(super) as0_filler: Option<bool>,
 }
 
@@ -105,7 +106,7 @@ impl Output {
             match (open(file), file.filter(|_| file != self.file.as_ref())) {
                 (Ok(bytes), _) => self
                     .read_file(&bytes, &lists, &mut reading)
-                    .map_err(|error| format!("gave output that cannot be read: {error}"))?,
+                    .map_err(|error| format!("wrote output that cannot be parsed: {error}"))?,
                 (Err(error), Some(own)) if error.kind() == io::ErrorKind::NotFound => {
                     lists.iter().for_each(|&list| reading.miss(list, format!("there is no file {own}")));
                 }
@@ -149,7 +150,7 @@ impl Reading {
         let place = list.place();
         let is_number = |key: &String| key.trim_start_matches(['A', 'S', 'a', 's']).parse::<i128>().is_ok();
         match (lookup(document, place.list), list.map_value()) {
-            (None, _) => self.miss(list, format!("it has {}", keys_of(document))),
+            (None, _) => self.miss(list, format!("the output has {}", keys_of(document))),
             (Some(Value::Null), _) => {}
             (Some(Value::Array(entries)), _) => entries.iter().try_for_each(|entry| self.add(list, entry))?,
             (Some(Value::Object(map)), Some(value_key)) if map.keys().all(is_number) => {
@@ -185,10 +186,10 @@ impl Reading {
         match list.facts(entry) {
             Ok(facts) => self.facts.extend(facts),
             Err(Problem::ImpossibleValue) if self.unreadable.len() == MAX_UNREADABLE => {
-                return Err(format!("more than {MAX_UNREADABLE} entries have values that no payload can have"));
+                return Err(format!("more than {MAX_UNREADABLE} records have impossible values"));
             }
             Err(Problem::ImpossibleValue) => self.unreadable.push(entry.to_string().chars().take(300).collect()),
-            Err(Problem::NoSuchKey(key)) => return Err(format!("an entry has no `{key}`, but {}", keys_of(entry))),
+            Err(Problem::NoSuchKey(key)) => return Err(format!("a record has no `{key}`; it has {}", keys_of(entry))),
         }
         Ok(())
     }
@@ -204,7 +205,7 @@ impl Reading {
 impl Missing {
     /// It continues the words "the validator".
     pub fn describe(&self) -> String {
-        format!("gave output with no list `{}`: {}", self.list, self.found)
+        format!("wrote output with no list `{}`: {}", self.list, self.found)
     }
 }
 

@@ -12,10 +12,10 @@ use super::template::Template;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Mode {
-    /// One run on the whole repository, which gives payloads.
+    /// The validator runs on the whole repository, and outputs payloads.
     #[default]
     Repository,
-    /// One run an object, which answers by exit status.
+    /// The program runs once for each object, and its exit status says whether it accepts the object.
     Object,
 }
 
@@ -31,7 +31,7 @@ pub enum Version {
 #[serde(deny_unknown_fields)]
 pub struct VersionQuery {
     pub arguments: Vec<Template>,
-    /// Its first group, or else all that it matches, is the version.
+    /// The first capture group is the version. If there is no group, the whole match is.
     pub pattern: Option<Pattern>,
     /// Whether some builds print no version, and are run all the same.
     #[serde(default)]
@@ -54,7 +54,7 @@ impl<'de> Deserialize<'de> for Version {
         match toml::Value::deserialize(deserializer)? {
             toml::Value::String(version) => Ok(Self::Stated(version)),
             table @ toml::Value::Table(_) => table.try_into().map(Self::Asked).map_err(D::Error::custom),
-            _ => Err(D::Error::custom("`version` takes a string, or a table with `arguments`")),
+            _ => Err(D::Error::custom("`version` must be a string, or a table with `arguments`")),
         }
     }
 }
@@ -77,18 +77,18 @@ pub struct Additions {
 #[serde(deny_unknown_fields)]
 pub struct Decoder {
     pub arguments: Vec<Template>,
-    /// Lines that differ from run to run.
+    /// Matches the lines to leave out, because they differ from run to run.
     pub skip_lines: Option<Pattern>,
 }
 
-/// Cases whose results vary by chance. A comparison lists their differences, and fails on none but an outage, a
-/// sanitizer's report or a false payload.
+/// Cases whose results vary at random. A comparison with a baseline lists their differences, but fails only on an
+/// outage, a sanitizer's report or a false payload.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Varies {
     /// A regular expression for their ids.
     pub cases: Pattern,
-    /// What the validator does by chance.
+    /// Why the results vary.
     pub reason: String,
 }
 

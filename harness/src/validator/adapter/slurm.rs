@@ -6,16 +6,17 @@ use serde::Deserialize;
 
 use super::template::{Placeholder, Template};
 
-/// The validator's output must then have the files applied, as what it serves to routers does.
+/// How to pass SLURM files. The validator must apply them to its output, as it does to the data that it sends to
+/// routers.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Slurm {
-    /// The arguments that give it one file, `{slurm}`. They stand at `{transport}`.
+    /// The arguments that pass one file, `{slurm}`. They are inserted at `{transport}`.
     arguments: Vec<Template>,
-    /// Those that give it several files, if it takes several. With `{slurm}`, they are repeated for each file. With
-    /// `{slurm_folder}`, the folder that holds the files, they stand once.
+    /// The arguments that pass several files, if the validator supports that. With `{slurm}`, they are repeated for
+    /// each file. With `{slurm_folder}`, the folder that contains the files, they are passed once.
     several_files: Option<Vec<Template>>,
-    /// Whether it reads files of version 2, which has ASPA.
+    /// Whether the validator supports SLURM version 2, which adds ASPA.
     #[serde(default)]
     pub version_2: bool,
     /// Whether the arguments are for the second program of [daemon], and not for the validator.
@@ -31,10 +32,10 @@ impl Slurm {
                 .any(|argument| argument.uses(Placeholder::Slurm) || argument.uses(Placeholder::SlurmFolder))
         };
         if !names_files(&self.arguments) {
-            bail!("the `arguments` of [slurm] must hold {{slurm}}");
+            bail!("the `arguments` of [slurm] must contain {{slurm}}");
         }
         if !self.several_files.as_deref().is_none_or(names_files) {
-            bail!("`several_files` must hold {{slurm}} or {{slurm_folder}}");
+            bail!("`several_files` must contain {{slurm}} or {{slurm_folder}}");
         }
         if self.of_rtr_server && !has_rtr_server {
             bail!("`of_rtr_server` needs a `program` under [daemon]");

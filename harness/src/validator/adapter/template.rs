@@ -45,7 +45,7 @@ pub enum Placeholder {
     Extra,
 }
 
-const IN_A_RUN: &str = "in a run, and not in `version` or `usage`";
+const IN_A_RUN: &str = "in a validation run, not in `version` or `usage`";
 
 pub type Values = BTreeMap<Placeholder, OsString>;
 
@@ -68,8 +68,8 @@ impl Placeholder {
     /// It continues the words "it has a value only".
     fn where_it_has_value(self) -> &'static str {
         match self {
-            Self::Proxy | Self::CaFile | Self::CaFolder => "over HTTPS, so put it under [rrdp] or [mixed]",
-            Self::Rsync => "where a working rsync is on PATH, and not in `version` or `usage`",
+            Self::Proxy | Self::CaFile | Self::CaFolder => "when HTTPS is used, so put it under [rrdp] or [mixed]",
+            Self::Rsync => "if a working rsync is on PATH, and never in `version` or `usage`",
             Self::Object | Self::Type => "in object mode, and under [decoder]",
             Self::Issuer | Self::Crl => "in object mode",
             Self::Slurm | Self::SlurmFolder => "under [slurm]",
@@ -101,7 +101,7 @@ impl TryFrom<String> for Template {
                 None if name.starts_with('{') => Part::Text(name.into()),
                 None => {
                     return Err(format!(
-                        "unknown placeholder {{{name}}}, expected one of {}; double the braces to keep them",
+                        "unknown placeholder {{{name}}}, expected one of {}; for literal braces, double them",
                         Vec::from_iter(Placeholder::VARIANTS.iter().map(|name| format!("{{{name}}}"))).join(", ")
                     ));
                 }
@@ -146,7 +146,7 @@ impl Template {
                     let name = placeholder.name();
                     let text = self.to_string();
                     anyhow!(
-                        "the adapter has {:?}, and {{{name}}} has no value there\nit has a value only {}",
+                        "the adapter uses {{{name}}} in {:?}, where it has no value\nit has a value only {}",
                         text.lines().find(|line| line.contains(name)).unwrap_or(name),
                         placeholder.where_it_has_value()
                     )

@@ -28,18 +28,18 @@ pub struct Build {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Variant {
-    /// `8` stands for 8, 8.2 and 8.2-rc1, and not for 80.
+    /// The versions to which the variant applies. `8` matches 8, 8.2 and 8.2-rc1, but not 80.
     pub versions: Option<Vec<String>>,
-    /// An option that the program's usage text has.
+    /// The variant applies if the program's usage text lists this option.
     if_option: Option<String>,
-    /// Matches what the program writes for one valid object of each type.
+    /// The variant applies if this matches the program's output for one valid object of each type.
     if_output: Option<Pattern>,
     /// Arguments to add at `{options}`.
     #[serde(default)]
     pub options: Vec<Template>,
     #[serde(default, deserialize_with = "any_case")]
     pub(super) types: Option<Vec<FileType>>,
-    /// Types to add to those that it has so far.
+    /// Object types to add to the supported ones.
     #[serde(default, deserialize_with = "any_case")]
     pub(super) further_types: Vec<FileType>,
     pub(super) arguments: Option<Vec<Template>>,
@@ -103,12 +103,15 @@ impl Variant {
             (_, Some(_), _) if !has_usage => {
                 bail!("`if_option` needs `usage`, the arguments that make the program print its options")
             }
-            (_, Some(name), _) if !is_option(name) => bail!("`if_option` takes one option, such as --strict"),
+            (_, Some(name), _) if !is_option(name) => bail!("`if_option` must be one option, such as --strict"),
             (.., Some(_)) if self.replaces_command() || !self.options.is_empty() => {
-                bail!("a [[variant]] with `if_output` comes too late to change how the program is started")
+                bail!(
+                    "a [[variant]] with `if_output` cannot change how the program is started, because the program \
+                     has already run by then"
+                )
             }
             (_, Some(_), _) if self.replaces_command() => {
-                bail!("a [[variant]] with `if_option` adds arguments by `options`, and replaces none")
+                bail!("a [[variant]] with `if_option` cannot replace arguments; use `options` to add some")
             }
             _ => Ok(()),
         }

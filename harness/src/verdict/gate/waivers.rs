@@ -10,17 +10,17 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use spec::pattern::{Glob, glob};
 use spec::scenario::Need;
-use spec::text::printable;
+use spec::text::{nearest, printable};
 use spec::{Profile, clauses};
 
 use crate::cases::catalogue;
 use crate::system::file::{SETTINGS_LIMIT, read_text};
 use crate::validator::Identity;
 use crate::validator::adapter::is_label;
-use crate::verdict::group::is_part_of;
+use crate::verdict::group::{fixed_ids, is_part_of, without_place};
 use crate::verdict::results::{CaseResult, Finding, Problem, Results, Run, Severity, Source};
 
-/// Problems that fail no job.
+/// Known failures that do not cause exit status 1.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Waivers {
@@ -34,14 +34,14 @@ pub struct Waivers {
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Waiver {
-    /// The id of a finding. With `case`, the waiver covers it on those cases alone. An outage can only be waived so.
+    /// The id of a finding. With `case`, the waiver applies only to those cases. A waiver for an outage needs both.
     finding: Option<String>,
-    /// The id of a clause. It covers no outage, no sanitizer's report and no false payload.
+    /// The id of a clause. Such a waiver never covers an outage, a sanitizer report or a false payload.
     clause: Option<String>,
-    /// The id of a case or a glob, or a list of them. Alone, it covers no outage, no sanitizer's report and no false
-    /// payload.
+    /// The id of a case or a glob, or a list of them. Without `finding`, the waiver never covers an outage, a sanitizer
+    /// report or a false payload.
     case: Option<Cases>,
-    /// A label or a name. By default, every validator.
+    /// The label or name of the validator to which the waiver applies. By default, every validator.
     validator: Option<String>,
     reason: String,
     #[serde(skip)]
@@ -49,7 +49,7 @@ struct Waiver {
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]
-#[serde(untagged, expecting = "`case` takes an id or a glob, or a list of them")]
+#[serde(untagged, expecting = "`case` must be an id or a glob, or a list of them")]
 enum Cases {
     One(String),
     Several(Vec<String>),
@@ -105,14 +105,16 @@ impl Waivers {
         for (position, waiver) in self.waive.iter().enumerate() {
             if let Some(cases) = uses.lacking.get(&position) {
                 results.incomplete_waivers.push(format!(
-                    "The waiver for {} covers nothing, since an outage must be waived with its cases. Add: case = {}",
+                    "The waiver for {} has no effect, because a waiver for an outage must list its cases. Add: case \
+                     = {}",
                     waiver.name(),
                     case_in_toml(cases.iter())
                 ));
             } else if !uses.used.contains(&position)
                 && results.runs.iter().any(|run| waiver.had_its_chance(run, results.profile))
             {
-                results.unused_waivers.push(waiver.name());
+                let hint = waiver.nearest_id(&results).map(|id| format!(" (or did you mean {id}?)"));
+                results.unused_waivers.push(waiver.name() + &hint.unwrap_or_default());
             }
         }
         results.make_printable();
@@ -166,14 +168,16 @@ impl Waivers {
                 }
             }
         }
-        let mut text = String::from("# Remove what you mean to fix, and give each other waiver its true reason.\n");
+        let mut text = String::from(
+            "# Delete the waivers for the findings that you plan to fix. In the others, fill in the real reason.\n",
+        );
         for (validator, finding, cases) in all {
-            let _ = writeln!(text, "\n# {}: {} As in {}.", finding.severity, finding.title, finding.example);
+            let _ = writeln!(text, "\n# {}: {} Example: {}.", finding.severity, finding.title, finding.example);
             let _ = writeln!(text, "[[waive]]\nfinding = {}", toml::Value::from(finding.id.as_str()));
             if finding.severity == Severity::Outage {
                 let _ = writeln!(text, "case = {}", case_in_toml(cases.into_iter()));
             }
-            let reason = format!("Known in {}, and not yet looked into.", validator.version);
+            let reason = format!("Known failure in {}, not yet investigated.", validator.version);
             let _ = writeln!(text, "validator = {}", toml::Value::from(validator.label.as_str()));
             let _ = writeln!(text, "reason = {}", toml::Value::from(reason));
         }
@@ -218,17 +222,17 @@ impl Waiver {
         self.reason = self.reason.split_whitespace().collect::<Vec<&str>>().join(" ");
         let has_finding_or_case = self.finding.is_some() || self.case.is_some();
         if self.clause.is_some() == has_finding_or_case {
-            bail!("it needs just one of `finding`, `clause` and `case`, or both `finding` and `case`");
+            bail!("it needs exactly one of `finding`, `clause` and `case`, or both `finding` and `case`");
         }
         if self.reason.is_empty() {
             bail!("its `reason` is empty\nsay why {} is accepted", self.name());
         }
         if let Some(id) = self.clause.as_ref().filter(|id| clauses::find(id).is_none()) {
-            let nearest = spec::text::nearest(id, clauses::all().into_iter().map(|clause| clause.id));
+            let nearest = nearest(id, clauses::all().into_iter().map(|clause| clause.id));
             bail!("there is no clause `{}`\nthe nearest are {}", printable(id), nearest.join(", "));
         }
         if let Some(name) = self.validator.as_ref().filter(|name| !is_label(name)) {
-            bail!("its `validator` is `{}`, which is no label or name", printable(name));
+            bail!("its `validator` is `{}`, which is not a valid name or label", printable(name));
         }
         if let Some(cases) = &self.case {
             if cases.patterns().is_empty() {
@@ -264,6 +268,29 @@ impl Waiver {
         let is_mild = problem.is_of_outcome() && problem.severity() > Severity::FalsePayload;
         let is_meant = self.clause.as_ref().is_none_or(|clause| is_excused_by(clause, result, waived_clauses, profile));
         if is_mild && is_meant { Coverage::Covers } else { Coverage::Unrelated }
+    }
+
+    /// If the waiver names a finding or a case that does not exist, this is the most similar id that does.
+    fn nearest_id(&self, results: &Results) -> Option<String> {
+        if let Some(id) = &self.finding {
+            let found = results.runs.iter().flat_map(|run| &run.findings).map(|finding| finding.id.as_str());
+            let known: BTreeSet<&str> = found.chain(fixed_ids()).collect();
+            if !known.iter().any(|known| without_place(known) == without_place(id)) {
+                return nearest(id, known).first().map(ToString::to_string);
+            }
+        }
+        let mut known: BTreeSet<&str> = BTreeSet::new();
+        for profile in Profile::ALL {
+            for recipe in catalogue::under(profile) {
+                known.insert(recipe.id());
+            }
+        }
+        for run in &results.runs {
+            known.extend(run.results.iter().map(|result| result.case.as_str()));
+        }
+        let mut patterns = self.case.as_ref()?.patterns().iter().zip(&self.globs);
+        let (pattern, _) = patterns.find(|(_, glob)| !known.iter().any(|id| glob.is_match(id)))?;
+        nearest(pattern, known).first().map(ToString::to_string)
     }
 
     fn names_case(&self, id: &str) -> bool {

@@ -62,8 +62,10 @@ fn by_id<'a>(answers: &'a [Answer], files: &[VectorFile], profile: Profile) -> R
         let id = printable(&answer.id);
         if !known.contains(answer.id.as_str()) {
             bail!(
-                "there is no vector `{id:.200}` under the {profile} profile\nthe nearest are {}\n\
-                 check the id and `profile`; for vectors of another release or your own, name them with `report --vectors`",
+                "there is no vector `{id:.200}` in the {profile} profile\n\
+                 the nearest are {}\n\
+                 check the id and `profile`; if the vectors are your own or from another release, pass them with \
+                 `report --vectors`",
                 nearest(&format!("{id:.200}"), ids().take(10_000)).join(", ")
             );
         }
@@ -92,7 +94,10 @@ fn read_vectors(paths: &[PathBuf], profile: Profile) -> Result<Vec<VectorFile>> 
     }
     let mut ids: HashSet<&str> = HashSet::new();
     if let Some(twice) = files.iter().flat_map(|file| &file.vectors).find(|vector| !ids.insert(&vector.id)) {
-        bail!("--vectors has the vector {} twice\nname each file once", printable(&twice.id));
+        bail!(
+            "the files passed to --vectors contain the vector {} twice\npass each file only once",
+            printable(&twice.id)
+        );
     }
     Ok(files)
 }
@@ -108,7 +113,7 @@ fn files_in(path: &Path, profile: Profile) -> Result<Vec<PathBuf>> {
     files.retain(|file| file.exists());
     if files.is_empty() {
         bail!(
-            "{} has no vectors of the {profile} profile\ngive a file such as roa.json, or its folder",
+            "{} has no vectors of the {profile} profile\npass a file such as roa.json, or its folder",
             path.display()
         );
     }
@@ -117,11 +122,11 @@ fn files_in(path: &Path, profile: Profile) -> Result<Vec<PathBuf>> {
 
 fn read_file(path: &Path, profile: Profile) -> Result<VectorFile> {
     let file: VectorFile = serde_json::from_str(&read_text(path, RESULTS_LIMIT)?)
-        .map_err(|error| anyhow!("{error}\ngive a file that `generate --vectors` wrote"))?;
+        .map_err(|error| anyhow!("{error}\npass a file that `generate --vectors` wrote"))?;
     require_known_format(file.format)?;
     if file.profile != profile {
         bail!(
-            "they are of the {} profile, and the answers are of {profile}\ncorrect `profile` in the answers",
+            "the vectors are for the {} profile, but the answers are for {profile}\ncorrect `profile` in the answers",
             file.profile
         );
     }

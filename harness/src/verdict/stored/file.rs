@@ -57,7 +57,7 @@ impl Results {
             run.results.sort_by(|left, right| left.case.cmp(&right.case));
             if let Some([twice, _]) = run.results.array_windows().find(|[first, second]| first.case == second.case) {
                 bail!(
-                    "{} has the case {} twice\nremove one of the two lines, or save them again",
+                    "{} has two results for the case {}\nremove one of the two lines, or save the results again",
                     run.validator.label,
                     twice.case
                 );
@@ -71,8 +71,9 @@ impl Results {
 fn with_remedy(error: serde_json::Error) -> anyhow::Error {
     let what = if error.is_data() { "" } else { "it is not valid JSON: " };
     anyhow!(
-        "{what}{error}\ngive a file that `run --format json` wrote, or an answers file: \
-         a JSON object with `name`, `profile` and `answers`"
+        "{what}{error}\n\
+         pass a file that `run --format json` wrote, or an answers file: a JSON object with `name`, `profile` and \
+         `answers`"
     )
 }
 

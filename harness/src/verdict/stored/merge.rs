@@ -17,7 +17,7 @@ impl Results {
         for part in parts {
             if part.profile != merged.profile {
                 bail!(
-                    "some results are of the {} profile and some of {}\nreport each profile by itself",
+                    "cannot merge results for the {} profile with results for {}\nreport each profile separately",
                     merged.profile,
                     part.profile
                 );
@@ -49,7 +49,8 @@ impl Results {
             let Some(first_absent) = Shard::first_absent(&run.shards) else { continue };
             let present = spec::text::abridge(run.shards.iter().map(Shard::to_string), 8);
             messages.push(format!(
-                "the results of {} lack shard {first_absent}: they have only {present}\ngive the file of every shard",
+                "shard {first_absent} is missing from the results of {}, which have only {present}\n\
+                 pass the results file of every shard",
                 run.validator.label
             ));
         }
@@ -103,7 +104,7 @@ fn join_results(known: &mut CaseResult, other: CaseResult, label: &str) -> Resul
     let is_by_chance = known.varies.is_some() && !known.outcome.fails() && !other.outcome.fails();
     if !is_same && !is_by_chance {
         bail!(
-            "{label} has two results for {}: {} and {}\nto compare two runs, give one of them as --baseline",
+            "{label} has two results for {}: {} and {}\nto compare two runs, pass one of them as --baseline",
             known.case,
             in_brief(known),
             in_brief(&other)

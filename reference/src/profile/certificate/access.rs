@@ -82,11 +82,11 @@ pub fn distribution_points(value: &Element<'_>, found: &mut Findings) -> Result<
         };
         if let Some(position) = names.iter().position(|name| !matches!(name, GeneralName::UniformResourceIdentifier(_)))
         {
-            found.add(ee::CRLDP_URIS_ONLY, format!("name {} is none", position + 1));
+            found.add(ee::CRLDP_URIS_ONLY, format!("name {} is not a URI", position + 1));
         }
         uris = rsync_uris(names.iter(), found);
         if uris.is_empty() {
-            found.add(ee::CRLDP_RSYNC, format!("none of its {} names is one", names.len()));
+            found.add(ee::CRLDP_RSYNC, format!("none of its {} names is an rsync URI", names.len()));
         }
     }
     Ok(uris)
@@ -96,7 +96,10 @@ pub fn authority(value: &Element<'_>, found: &mut Findings) -> Result<Vec<String
     let descriptions: Vec<AccessDescription> = value.decode()?;
     let uris = rsync_uris(locations(&descriptions, rfc5280::ID_AD_CA_ISSUERS), found);
     if uris.is_empty() {
-        found.add(ee::AIA_RSYNC, format!("none of its {} access descriptions is one", descriptions.len()));
+        found.add(
+            ee::AIA_RSYNC,
+            format!("none of its {} access descriptions has such an rsync URI", descriptions.len()),
+        );
     }
     Ok(uris)
 }
@@ -105,7 +108,10 @@ pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<Vec<St
     let descriptions: Vec<AccessDescription> = value.decode()?;
     let uris = rsync_uris(locations(&descriptions, SIGNED_OBJECT), found);
     if uris.is_empty() {
-        found.add(ee::SIA_RSYNC, format!("none of its {} access descriptions is one", descriptions.len()));
+        found.add(
+            ee::SIA_RSYNC,
+            format!("none of its {} access descriptions has such an rsync URI", descriptions.len()),
+        );
     }
     for method in
         descriptions.iter().map(|description| description.access_method).filter(|&method| method != SIGNED_OBJECT)
@@ -150,7 +156,7 @@ pub fn subject_of_ca(value: &Element<'_>, found: &mut Findings) -> Result<Option
 fn describe(name: &GeneralName) -> String {
     match name {
         GeneralName::UniformResourceIdentifier(uri) => format!("{:?}", uri.as_str()),
-        _ => "a name that is no URI".into(),
+        _ => "a name that is not a URI".into(),
     }
 }
 

@@ -85,7 +85,7 @@ impl Addresses {
                 .transpose()?
                 .map(|list| list.remaining());
             if blocks.is_some_and(<[_]>::is_empty) {
-                found.add(ip::NO_EMPTY_FAMILY, format!("the family {} has none", hex::encode(&afi)));
+                found.add(ip::NO_EMPTY_FAMILY, format!("the family {} has no addresses", hex::encode(&afi)));
             } else {
                 is_empty = false;
             }

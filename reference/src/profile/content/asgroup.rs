@@ -75,7 +75,7 @@ impl Rules {
         let fits_length = (1..=100).contains(&octets.len());
         let fits_alphabet = octets.iter().all(|octet| matches!(octet, b'A'..=b'Z' | b'0'..=b'9' | b':' | b'_' | b'-'));
         if !fits_length {
-            found.add(self.length, format!("one has {}", octets.len()));
+            found.add(self.length, format!("a label has {} characters", octets.len()));
         }
         if !fits_alphabet {
             found.add(self.alphabet, format!("there is {label:?}"));

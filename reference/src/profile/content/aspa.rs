@@ -48,7 +48,7 @@ fn check_providers(customer: i128, mut providers: Vec<i128>, found: &mut Finding
         found.add(aspa::PROVIDERS_NOT_EMPTY, "there is none");
     }
     if providers.contains(&customer) {
-        found.add(aspa::CUSTOMER_NOT_PROVIDER, format!("{customer} is both"));
+        found.add(aspa::CUSTOMER_NOT_PROVIDER, format!("{customer} is both the customer and a provider"));
     }
     if let Some([left, right]) = providers.array_windows().find(|[left, right]| left > right) {
         found.add(aspa::PROVIDERS_ASCENDING, format!("{right} follows {left}"));

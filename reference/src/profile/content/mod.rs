@@ -43,14 +43,14 @@ pub fn check_certificate(
         SignedType::Optout => [optout::AS_EXTENSION, optout::ASID_HELD, optout::NO_INHERIT, optout::NO_IP_EXTENSION],
     };
     if !ee.extensions.addresses.is_absent() {
-        found.add(no_ip_extension, "it has one");
+        found.add(no_ip_extension, "the EE certificate has an IP address extension");
     }
     if ee.extensions.as_numbers.is_absent() {
-        found.add(extension, "it has none");
+        found.add(extension, "the EE certificate has no AS number extension");
     }
     let Some(numbers) = ee.extensions.as_numbers.get() else { return };
     if matches!(numbers.holding, Holding::Inherit) {
-        found.add(no_inherit, "it does");
+        found.add(no_inherit, "the EE certificate inherits its AS numbers");
     }
     if let Some((asn, held)) = statement.and_then(Statement::signing_asn).zip(held_as_numbers(held))
         && !held.contains((as_position(asn.into()), as_position(asn.into())))

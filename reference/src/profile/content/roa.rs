@@ -51,7 +51,7 @@ fn read_family(
         found.add(roa::AFI, format!("there is \"{}\"", hex::encode(&afi)));
     }
     if addresses.is_empty() {
-        found.add(roa::ADDRESSES_NOT_EMPTY, format!("the family {} holds none", hex::encode(&afi)));
+        found.add(roa::ADDRESSES_NOT_EMPTY, format!("the family {} has no prefixes", hex::encode(&afi)));
     }
     for element in addresses {
         let mut fields = Fields::of(element, "a ROAIPAddress")?;
@@ -105,14 +105,14 @@ fn check_canonical_form(entries: &[Entry], found: &mut Findings) {
 
 pub fn check_certificate(statement: Option<&Statement>, ee: &Certificate, held: &Held, found: &mut Findings) {
     if !ee.extensions.as_numbers.is_absent() {
-        found.add(roa::NO_AS_EXTENSION, "it has one");
+        found.add(roa::NO_AS_EXTENSION, "the EE certificate has an AS number extension");
     }
     if ee.extensions.addresses.is_absent() {
-        found.add(roa::IP_EXTENSION, "it has none");
+        found.add(roa::IP_EXTENSION, "the EE certificate has no IP address extension");
     }
     let Some(addresses) = ee.extensions.addresses.get() else { return };
     if addresses.inherits {
-        found.add(roa::NO_INHERIT, "it does");
+        found.add(roa::NO_INHERIT, "the EE certificate inherits its addresses");
     }
     let Some(Statement::Roa { prefixes, .. }) = statement else { return };
     let is_outside = |prefix: &IpNet| {

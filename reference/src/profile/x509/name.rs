@@ -118,7 +118,7 @@ impl Name {
             .map(|attribute| attribute.text.chars().count())
             .filter(|length| !(1..=64).contains(length))
         {
-            found.add(ee::NAME_LENGTH, format!("one has {length}"));
+            found.add(ee::NAME_LENGTH, format!("an attribute has {length} characters"));
         }
         if let Some(attribute) = serial_numbers.iter().find(|attribute| attribute.tag != tag::PRINTABLE_STRING) {
             found.add(ee::NAME_SERIAL_PRINTABLE, format!("it is {}", tag::name(attribute.tag)));

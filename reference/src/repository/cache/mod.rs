@@ -49,7 +49,7 @@ impl Cache {
             fs::create_dir_all(&by_hash)?;
             let lock = File::options().create(true).append(true).open(folder.join("state.lock"))?;
             match lock.try_lock() {
-                Err(TryLockError::WouldBlock) => bail!("another run is using it\ngive each a folder of its own"),
+                Err(TryLockError::WouldBlock) => bail!("another run is using it\ngive each run its own cache folder"),
                 locked => locked?,
             }
             let lock = Lock(lock);
@@ -97,7 +97,10 @@ fn read_state(path: &Path) -> Result<State> {
             )
         }
         _ => serde_json::from_slice(&bytes).map_err(|error| {
-            anyhow!("its {STATE} is damaged, or another program's: {error}\ngive a new folder, or remove that file")
+            anyhow!(
+                "its {STATE} is damaged, or was written by another program: {error}\n\
+                 use a new folder, or remove that file"
+            )
         }),
     }
 }

@@ -96,7 +96,7 @@ impl Client<'_> {
             Ok(bytes) => read(&bytes, &mut found),
             Err(Unavailable::Failed(reason)) => Err(Refusal::Breaks(rrdp::AVAILABLE, reason)),
             Err(Unavailable::Forbidden(target)) => {
-                Err(Refusal::Breaks(rrdp::REDIRECT_ORIGIN, format!("there is one to {target}")))
+                Err(Refusal::Breaks(rrdp::REDIRECT_ORIGIN, format!("the server redirects to {target}")))
             }
         };
         let result = result.map_err(|refusal| {

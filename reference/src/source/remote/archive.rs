@@ -14,8 +14,8 @@ use tar::EntryType;
 use crate::limits;
 
 const BLOCK: u64 = 512;
-const CUT_SHORT: &str = "it is cut short\nwrite or copy it again";
-const ONLY_FILES: &str = "an archive may hold only plain files and folders, all within its own folder";
+const CUT_SHORT: &str = "it is truncated\nwrite or copy it again";
+const ONLY_FILES: &str = "an archive may contain only regular files and folders, with no path that leads outside it";
 
 /// Plain files and folders, with no link and no path that leads outside.
 pub struct Archive {
@@ -41,7 +41,7 @@ impl Archive {
         let open = || {
             // Opening a named pipe would block.
             if !fs::metadata(path)?.is_file() {
-                bail!("it is not a regular file\nsave the archive in a file, and give that");
+                bail!("it is not a regular file\nsave the archive to a file, and pass that file");
             }
             let mut archive = Self { file: File::open(path)?, folders: [(String::new(), HashMap::new())].into() };
             archive.list().map(|()| archive)
@@ -104,7 +104,7 @@ impl Archive {
                 EntryType::Directory => self.add(&plain_path(&path)?, Item::Folder)?,
                 EntryType::XGlobalHeader => {}
                 EntryType::Link | EntryType::Symlink => bail!("`{}` is a link\n{ONLY_FILES}", shown(&path)),
-                _ => bail!("`{}` is not a plain file\n{ONLY_FILES}", shown(&path)),
+                _ => bail!("`{}` is not a regular file\n{ONLY_FILES}", shown(&path)),
             }
             end = start.saturating_add(size).min(length).next_multiple_of(BLOCK);
         }
@@ -115,7 +115,7 @@ impl Archive {
         file.seek(SeekFrom::Start(end))?;
         if io::BufReader::new(file).bytes().take(1 << 20).any(|byte| !matches!(byte, Ok(0))) || length > end + (1 << 20)
         {
-            bail!("it is damaged: more follows its end, after {end} bytes");
+            bail!("it is damaged: more data follows the end of the archive at byte {end}");
         }
         Ok(())
     }
@@ -134,7 +134,7 @@ impl Archive {
         self.add(folder, Item::Folder)?;
         match self.folders.get_mut(folder).filter(|_| !name.is_empty()).map(|items| items.entry(name.into())) {
             Some(Entry::Vacant(place)) => _ = place.insert(item),
-            _ => bail!("it holds `{}` twice", shown(path.as_bytes())),
+            _ => bail!("it contains `{}` twice", shown(path.as_bytes())),
         }
         if item == Item::Folder {
             self.folders.insert(path.into(), HashMap::new());
@@ -164,15 +164,15 @@ fn require_tar(file: &File) -> Result<()> {
         _ if COMPRESSED.iter().any(|magic| start.starts_with(magic)) => {
             bail!("it is compressed\ndecompress it to a plain tar file, or unpack it")
         }
-        None => bail!("it is cut short, or is no tar file"),
-        Some(_) => bail!("it is no tar file\ngive a folder, or an archive that `rpki-conformance generate` wrote"),
+        None => bail!("it is truncated, or is not a tar file"),
+        Some(_) => bail!("it is not a tar file\npass a folder, or an archive that `rpki-conformance generate` wrote"),
     }
 }
 
 /// Without `.` and needless slashes.
 fn plain_path(path: &[u8]) -> Result<String> {
     let text = str::from_utf8(path).ok().filter(|text| !text.contains('\0'));
-    let text = text.ok_or_else(|| anyhow!("the path `{}` is not text", shown(path)))?;
+    let text = text.ok_or_else(|| anyhow!("the path `{}` is not valid UTF-8", shown(path)))?;
     let parts: Vec<&str> = text.split('/').filter(|part| !matches!(*part, "" | ".")).collect();
     if text.starts_with('/') || parts.contains(&"..") {
         bail!("the path `{}` leads outside the archive's folder\n{ONLY_FILES}", shown(path));

@@ -18,9 +18,8 @@ pub fn download(remote: &dyn Remote, url: &str, may_follow: impl Fn(&str) -> boo
         url = match remote.https(&url).map_err(|error| failed(format!("it cannot be read: {error}")))? {
             Answer::Body(body) => return Ok(body),
             Answer::Status(status) => return Err(failed(format!("the status is {status}"))),
-            Answer::Redirect(target) => {
-                resolve(&url, &target).ok_or_else(|| failed(format!("it redirects to {target:?}, which is no URL")))?
-            }
+            Answer::Redirect(target) => resolve(&url, &target)
+                .ok_or_else(|| failed(format!("it redirects to {target:?}, which is not a URL")))?,
         };
         if !may_follow(&url) {
             return Err(Unavailable::Forbidden(url));
