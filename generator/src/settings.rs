@@ -79,7 +79,7 @@ impl Settings {
             && total.fetch_add(size, Ordering::Relaxed) + size > MAX_SIGNED_SIZE
         {
             bail!(
-                "the files of all cases together exceed the limit of {} MiB\nsplit the case file",
+                "the files of all cases together are too large, and the limit is {} MiB\nsplit the case file",
                 MAX_SIGNED_SIZE >> 20
             );
         }

@@ -98,12 +98,12 @@ fn answers_to_other_vectors_need_those() {
     let desk = Desk::new();
     desk.run("generate --vectors out --count 2 --types roa --broken 0").exits(0);
     write(&desk, "answers.json", vec![json!({ "id": "random/0-0000001", "accepted": true })]);
-    desk.run("report answers.json").refuses("name them with `report --vectors`");
+    desk.run("report answers.json").refuses("pass them with `report --vectors`");
     for vectors in ["out", "out/current", "out/current/roa.json"] {
         desk.run(&format!("report answers.json --vectors {vectors}")).exits(0);
     }
     desk.run("report answers.json --vectors out --output out/current/roa.json").refuses("would overwrite");
-    desk.run("report answers.json --vectors @vectors/legacy/crl.json").refuses("of the legacy profile");
+    desk.run("report answers.json --vectors @vectors/legacy/crl.json").refuses("are for the legacy profile");
     desk.run("report answers.json --vectors answers.json").refuses("`generate --vectors` wrote");
 }
 

@@ -57,7 +57,7 @@ fn an_archive_gives_what_its_folder_gives_however_it_was_packed() {
     assert_eq!(validate("hosts.tar --tal folder/suite.tal"), validated);
     desk.run("validate --repository hosts.tar").refuses("--tal");
     desk.run("validate --repository folder/repository").refuses("--tal");
-    desk.run(&format!("{RUN} hosts.tar")).refuses("holds no index.json");
+    desk.run(&format!("{RUN} hosts.tar")).refuses("contains no index.json");
 }
 
 #[test]
@@ -67,11 +67,15 @@ fn an_archive_that_is_not_whole_is_refused() {
     let mut archive = tar::Archive::new(&whole[..]);
     let header = archive.entries().unwrap().nth(5).unwrap().unwrap().raw_header_position() as usize;
     for length in [0, 100, 512, header, header + 100, header + 600, whole.len() - 1024, whole.len() - 1] {
-        both_refuse(&desk, &whole[..length], "cut short");
+        both_refuse(&desk, &whole[..length], "truncated");
     }
     both_refuse(&desk, &[&whole[..header], b"?", &whole[header + 1..]].concat(), "damaged");
-    both_refuse(&desk, &[&whole[..header], &[0; 1024], &whole[header..]].concat(), "more follows its end");
-    both_refuse(&desk, &[b'x'; 2000], "no tar file");
+    both_refuse(
+        &desk,
+        &[&whole[..header], &[0; 1024], &whole[header..]].concat(),
+        "more data follows the end of the archive",
+    );
+    both_refuse(&desk, &[b'x'; 2000], "not a tar file");
     both_refuse(&desk, b"\x1f\x8b\x08", "compressed");
     nix::unistd::mkfifo(&desk.path("fifo"), nix::sys::stat::Mode::S_IRWXU).unwrap();
     desk.run(&format!("{RUN} fifo")).refuses("not a regular file");
@@ -88,7 +92,7 @@ fn an_archive_with_more_than_files_of_its_own_is_refused_and_writes_nothing() {
         (&absolute, EntryType::Regular, "leads outside"),
         ("link", EntryType::Symlink, "`link` is a link"),
         ("link", EntryType::Link, "`link` is a link"),
-        ("fifo", EntryType::Fifo, "not a plain file"),
+        ("fifo", EntryType::Fifo, "not a regular file"),
         ("./suite.tal", EntryType::Regular, "`suite.tal` twice"),
         ("suite.tal/below", EntryType::Regular, "`suite.tal` twice"),
         (&deep, EntryType::Regular, "more than 64 parts"),

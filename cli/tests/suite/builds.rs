@@ -78,7 +78,7 @@ fn rpki_client_8_3_reads_version_0_and_can_end_a_list_with_a_comma() {
     assert_eq!(with_outcome(&finished.outcomes(), "pass"), ["roa/valid"]);
     assert_eq!(
         finished.json()["runs"][0]["not_tested"][0]["reason"],
-        "it reads ASPA version 0: try `--profile legacy`"
+        "this build supports only ASPA version 0: try `--profile legacy`"
     );
 }
 
@@ -137,9 +137,9 @@ fn a_routinator_without_aspa_is_not_tested_on_it() {
         ["--version", "Routinator 0.13.2", "--help"],
     );
     let report = desk.run(&format!("run --validator routinator=./routinator {CASES}")).exits(0).stdout;
-    assert!(report.lines().take(3).any(|line| line.contains("ASPA: this build has none")), "{report}");
+    assert!(report.lines().take(3).any(|line| line.contains("ASPA: not supported by this build")), "{report}");
     desk.run("run --validator routinator=./routinator --case aspa/*")
-        .refuses("no case could be judged\n  routinator: ASPA: this");
+        .refuses("none of the selected cases could be tested\n  routinator: ASPA: not supported by this");
     desk.run("run --validator routinator=./routinator --case aspa/valid --shard 1/2").exits(0);
 }
 

@@ -51,7 +51,7 @@ fn cases_can_be_left_out_but_no_control() {
         [REVOKED_CONTROL, "roa/path-revoked"]
     );
     run("--except roa/nothing").refuses("there is no case `roa/nothing`");
-    run("--except *").refuses("leaves no case");
+    run("--except *").refuses("excludes every selected case");
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn explain_takes_a_finding() {
     assert!(text.starts_with("revocation: A revoked") && text.contains("The simplest is roa/path-revoked"), "{text}");
     let json = desk.run(&format!("explain partly-accepted --results {FORT} --format json")).exits(0).json();
     assert_eq!(json["case"], json["finding"]["example"]);
-    desk.run("explain partly-accepted").refuses("give its --results");
+    desk.run("explain partly-accepted").refuses("pass the saved results with --results");
 }
 
 #[test]

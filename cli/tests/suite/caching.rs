@@ -64,7 +64,10 @@ fn only_a_newer_manifest_replaces_the_cached_one() {
     assert_gives(&desk, 6, 6, "crl.number-increases");
     let replayed = desk.run(&command(1)).exits(1).stderr;
     assert!(replayed.contains("it is 127, after 128"), "{replayed}");
-    assert!(replayed.contains("the cached files of rsync://rpki.test/repo/mine-a/ are used"), "{replayed}");
+    assert!(
+        replayed.contains("the cached copy of the publication point rsync://rpki.test/repo/mine-a/ is used"),
+        "{replayed}"
+    );
 }
 
 #[test]

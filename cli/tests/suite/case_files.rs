@@ -161,22 +161,25 @@ fn mistakes_are_named_before_any_work() {
             "the limit is",
         ),
         (case("../a", "reject", ""), "the id must be"),
-        (case("a", "reject", "").repeat(2), "is taken"),
-        (case("a", "accept", "") + "violates = ['aspa.version']", "obliges rejection"),
+        (case("a", "reject", "").repeat(2), "clashes with the case"),
+        (case("a", "accept", "") + "violates = ['aspa.version']", "requires rejection"),
         (case("a", "reject", "") + "violates = ['aspa.verison']", "the nearest are aspa.version"),
-        (case("a", "reject", "") + "file = [{ name = '../a.roa', text = 'a' }]", "a name starts with"),
-        (case("a", "reject", "") + "file = [{ name = 'CA.crl', type = 'crl' }]", "every case has a file of that name"),
+        (case("a", "reject", "") + "file = [{ name = '../a.roa', text = 'a' }]", "a file name must start with"),
+        (
+            case("a", "reject", "") + "file = [{ name = 'CA.crl', type = 'crl' }]",
+            "reserved for a file that every case has",
+        ),
         (case("a", "reject", "") + "file = [{ name = 'a.roa' }]", "exactly one of"),
         (
             case("a", "reject", "") + "file = [{ name = 'a', text = '' }, { name = 'A', text = '' }]",
             "two files are named",
         ),
-        (case("a", "reject", "") + "publish.manifest = 'unlisted'", "no manifest lists itself"),
+        (case("a", "reject", "") + "publish.manifest = 'unlisted'", "a manifest does not list itself"),
         (case("a", "reject", "") + "payloads = {}", "`if_rejected`"),
         (case("a", "accept", "") + "payloads.aspas = [{ customer = 1, providers = [2] }]", "none of the case's own"),
         (
             case("a", "accept", "") + "payloads.aspas = [{ customer = 'marker:15', providers = [2] }]",
-            "is not like marker:14",
+            "is not a valid marker name",
         ),
         (case("a", "accept", "") + "payloads.aspa = []", "`aspas`"),
         ("[[case]]\nid = 1".into(), "line 2"),
@@ -232,7 +235,7 @@ fn steps_can_change_the_tal_and_rrdp_files() {
         assert!(result["diagnostics"].to_string().contains(clause), "{result}");
     }
     run_file("verdict = 'either'\ntal = [{ find = 'absent', replace = '' }]\nstep = [{}]")
-        .refuses("leaves the TAL as it is");
+        .refuses("does not change the TAL");
     run_file("verdict = 'either'\nstep = [{ rrdp = [{ file = 'delta', status = 404 }] }]").refuses("has no delta");
 }
 

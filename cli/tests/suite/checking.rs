@@ -23,13 +23,25 @@ fn each_kind_of_file_is_checked_and_says_what_was_not() {
     let (desk, ca) = (Desk::new(), "--issuer ~/ta/roa-valid.cer");
     for (words, kind, gap) in [
         ("~/ta.cer", "trust-anchor", "whether a TAL has its key; its publication point"),
-        ("~/ta/roa-valid.cer", "certificate", "the path, for want of an issuer"),
-        ("~/ta/roa-valid.cer --issuer ~/ta.cer", "certificate", "revocation, for want of a CRL"),
+        ("~/ta/roa-valid.cer", "certificate", "the certification path, because no issuer was given"),
+        ("~/ta/roa-valid.cer --issuer ~/ta.cer", "certificate", "revocation, because no CRL was given"),
         ("~/ta/roa-valid.cer --issuer ~/ta.cer --crl ~/ta/ca.crl", "certificate", "whether a TAL has the issuer's key"),
-        ("~/roa-valid/ca.crl", "crl", "the signature and the path"),
-        (&format!("~/roa-valid/ca.crl {ca}"), "crl", "the path above the issuer; whether a current manifest lists it"),
-        ("~/roa-valid/ca.mft", "manifest", "the path, for want of an issuer; the files that it lists"),
-        (&format!("~/roa-valid/ca.mft {ca} --crl ~/roa-valid/ca.crl"), "manifest", "the path above the issuer"),
+        ("~/roa-valid/ca.crl", "crl", "the signature and the certification path"),
+        (
+            &format!("~/roa-valid/ca.crl {ca}"),
+            "crl",
+            "the certification path above the issuer; whether a current manifest lists it",
+        ),
+        (
+            "~/roa-valid/ca.mft",
+            "manifest",
+            "the certification path, because no issuer was given; the files that it lists",
+        ),
+        (
+            &format!("~/roa-valid/ca.mft {ca} --crl ~/roa-valid/ca.crl"),
+            "manifest",
+            "the certification path above the issuer",
+        ),
         ("@corpus/suite.tal", "tal", "the trust anchor"),
         ("@corpus/suite.tal --issuer ~/ta.cer", "tal", "what its URIs lead to"),
     ] {
@@ -145,15 +157,16 @@ fn a_folder_gives_its_other_files_only_with_all_files() {
     };
     let usual = desk.run("check point --format json").exits(0);
     assert_eq!(files(&usual), ["object.roa", "sibling.roa"]);
-    let tally = "left out 5 files (CRL: 1, Ghostbusters record: 1, TAL: 1, certificate: 1, manifest: 1); --all-files";
+    let tally =
+        "left out 5 files (CRL: 1, Ghostbusters record: 1, TAL: 1, certificate: 1, manifest: 1); pass --all-files";
     assert!(usual.stderr.contains(tally), "{}", usual.stderr);
 
     let all = desk.run("check point --all-files --format json").exits(1);
     assert_eq!(files(&all), ["ca.crl", "ca.mft", "expired.cer", "my.tal", "object.roa", "sibling.roa"]);
     assert!(
-        all.stderr.contains("contact.gbr: not judged: it is a Ghostbusters record") && !all.stderr.contains("left out")
+        all.stderr.contains("contact.gbr: skipped: it is a Ghostbusters record") && !all.stderr.contains("left out")
     );
-    desk.run("check point/contact.gbr").refuses("it is a Ghostbusters record, which the suite does not judge");
+    desk.run("check point/contact.gbr").refuses("it is a Ghostbusters record, which this program does not check");
 
     assert_eq!(files(&desk.run("decode point --format json").exits(0)).len(), 5);
     assert_eq!(files(&desk.run("decode point --all-files --format json").exits(0)).len(), 7);
@@ -183,6 +196,6 @@ fn der_that_is_no_rpki_file_is_named_and_not_judged() {
         let mut openssl = std::process::Command::new("openssl");
         finish(openssl.args(arguments.split(' ')).args(["-outform", "DER", "-out", file]).current_dir(desk.path("")))
             .exits(0);
-        desk.run(&format!("check {file}")).refuses(&format!("it is a {what}, and no RPKI file"));
+        desk.run(&format!("check {file}")).refuses(&format!("it is a {what}, not an RPKI file"));
     }
 }

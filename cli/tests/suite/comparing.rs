@@ -54,7 +54,7 @@ fn real_validators_judge_a_foreign_repository_and_reach_none_of_its_servers() {
     assert_eq!(file(&compared, "/first.roa")["lost_with"]["fort"], file(&compared, "/incomplete/ca.mft")["uri"]);
     assert!(differing["verdicts"]["reference"].is_null());
 
-    desk.run(&format!("{compare} --validator fort --arg fort=--http.enabled=true")).refuses("RRDP must be off");
+    desk.run(&format!("{compare} --validator fort --arg fort=--http.enabled=true")).refuses("needs RRDP to be off");
     assert!(listener.accept().is_err(), "a validator has reached the server that the repository names");
     assert!(tree(&desk.path("mirror")) == before);
 }
@@ -64,7 +64,7 @@ fn the_reference_counts_only_if_it_is_named_and_a_difference_has_its_clause() {
     let desk = generated("--case roa/version-1");
     desk.stand_in("lax", "accept-everything");
     let alone = desk.run(&format!("{COMPARE} --adapter lax.toml")).exits(0).stdout;
-    assert!(alone.contains("Accepted, though they violate a clause\n1 ROA: accepted by lax; roa.version"), "{alone}");
+    assert!(alone.contains("accepted although they violate a clause\n1 ROA: accepted by lax; roa.version"), "{alone}");
     let both = desk.run(&format!("{COMPARE} --adapter lax.toml --validator reference")).exits(1).stdout;
     assert!(both.contains("Differences\n1 ROA: accepted by lax; rejected by reference; roa.version"), "{both}");
 }
@@ -83,7 +83,7 @@ fn a_wrong_layout_names_the_right_folder() {
     let desk = generated("--case roa/valid");
     let compare =
         |folder: &str| desk.run(&format!("compare --tal out/suite.tal --repository {folder} --validator reference"));
-    compare("out").refuses("so give --repository out/repository");
+    compare("out").refuses("so pass --repository out/repository");
     compare("out/repository/rpki.test/repo").refuses("/out/repository/\n");
     fs::remove_file(desk.path("out/repository/rpki.test/repo/ta.cer")).unwrap();
     compare("out/repository").refuses("copy the certificate to rpki.test/repo/ta.cer");
@@ -95,8 +95,8 @@ fn validators_that_all_give_nothing_do_not_agree() {
     desk.stand_in("other", "none");
     fs::remove_dir_all(desk.path("out/repository/rpki.test/repo/ta")).unwrap();
     let finished = desk.run(&format!("{COMPARE} --adapter other.toml --validator reference"));
-    assert!(finished.stdout.contains("lacks the manifest of 1 CA") && !finished.stdout.contains("agree"));
-    finished.refuses("no validator gave any payload");
+    assert!(finished.stdout.contains("the manifest is missing for 1 CA") && !finished.stdout.contains("agree"));
+    finished.refuses("no validator output any payload");
 }
 
 #[test]
@@ -121,7 +121,8 @@ fn a_validator_that_crashes_costs_the_others_nothing_and_cannot_change_the_files
     let finished = desk.run(&format!("{COMPARE} --adapter frail.toml --validator reference --format json"));
     assert_eq!(finished.json()["validators"][0]["label"], "reference");
     finished.refuses(
-        "frail crashed on this repository, and is not compared: it was ended by SIGSEGV\n  its log ends: oops",
+        "frail crashed on this repository, and is left out of the comparison: it was killed by SIGSEGV\n  its log \
+         ends: oops",
     );
     assert!(tree(&desk.path("out")) == before);
 }

@@ -87,7 +87,8 @@ fn a_daemon_that_does_not_start_is_an_error_with_its_log() {
     daemon(&desk, "none", "echo 'still thinking' >&2; exec sleep 300");
     desk.run(run).refuses("still thinking");
     desk.run("run --adapter mine.toml --case roa/valid").refuses("add --daemon");
-    desk.run("run --daemon --validator reference --case roa/valid").refuses("the reference is no daemon");
+    desk.run("run --daemon --validator reference --case roa/valid")
+        .refuses("the reference validator cannot run as a daemon");
 }
 
 #[test]
@@ -109,7 +110,7 @@ fn a_port_that_another_program_has_taken_is_an_error() {
         }
         std::thread::sleep(std::time::Duration::from_millis(20));
     }
-    Finished::from(child.wait_with_output().unwrap()).refuses("was taken");
+    Finished::from(child.wait_with_output().unwrap()).refuses("was already using port");
 }
 
 #[test]

@@ -36,19 +36,19 @@ fn a_validator_that_gives_nothing_for_plain_objects_is_an_error() {
     desk.stand_in("mine", "reject-everything");
     desk.write("mine.toml", desk.read("mine.toml").replace("[{}]", "[{ optional = true }]"));
     desk.run("run --adapter mine.toml --case roa/version-1")
-        .refuses("gives no payload even for a plain valid repository");
+        .refuses("outputs no payloads even for a simple valid repository");
     desk.write(
         "library.toml",
         "name = 'library'\nprogram = 'false'\nmode = 'object'\ntypes = ['roa']\narguments = ['{object}']\n",
     );
-    desk.run("run --adapter library.toml --case roa/valid").refuses("even a plain valid one: it rejects it");
+    desk.run("run --adapter library.toml --case roa/valid").refuses("even a simple valid one: it rejects the object");
 }
 
 #[test]
 fn a_missing_list_is_empty_only_where_that_is_known() {
     let desk = Desk::new();
     desk.stand_in("mine", "reject=.asa");
-    desk.run("run --adapter mine.toml --case aspa/valid").refuses("no list `aspas`: it has `asgroups`, `roas`");
+    desk.run("run --adapter mine.toml --case aspa/valid").refuses("no list `aspas`: the output has `asgroups`, `roas`");
     desk.write("mine.toml", desk.read("mine.toml").replace("aspas = [{}]", "aspas = [{ optional = true }]"));
     assert_eq!(
         desk.run("run --adapter mine.toml --case aspa/valid --format json").exits(1).outcomes()["aspa/valid"],
@@ -161,7 +161,7 @@ fn an_endless_log_and_a_fifo_in_place_of_the_output_end_before_the_time_is_up() 
         .args(["-c", &format!("ulimit -d 900000; exec \"$0\" {run}"), PROGRAM])
         .current_dir(desk.path(""))
         .output();
-    assert!(Finished::from(limited.unwrap()).exits(1).stdout.contains("printed more than 1 GiB"));
+    assert!(Finished::from(limited.unwrap()).exits(1).stdout.contains("was stopped for printing more than 1 GiB"));
     desk.scripted("mine", "if has roa-version-1; then mkfifo out; else validate >out; fi");
     desk.write("mine.toml", desk.read("mine.toml") + "file = 'out'\n");
     assert!(desk.run(run).exits(1).stdout.contains("it is not a regular file"));
@@ -197,7 +197,7 @@ fn a_fifo_as_the_destination_is_written_or_refused() {
     let desk = Desk::new();
     nix::unistd::mkfifo(&desk.path("fifo"), nix::sys::stat::Mode::S_IRWXU).unwrap();
     let run = "run --validator reference --case roa/valid --format json --output fifo";
-    desk.run(run).refuses("a FIFO that nobody reads");
+    desk.run(run).refuses("a FIFO that no process is reading");
     let reader = Command::new("cat").arg(desk.path("fifo")).stdout(Stdio::piped()).spawn().unwrap();
     desk.run(run).exits(0);
     assert_eq!(Finished::from(reader.wait_with_output().unwrap()).outcomes()["roa/valid"], "pass");

@@ -60,7 +60,10 @@ fn one_unreadable_file_is_reported_and_the_rest_are_read() {
     desk.write("prose.roa", "Not found, sorry!");
     desk.write("two.pem", "-----BEGIN CMS-----\nMAA=\n-----END CMS-----\n".repeat(2));
     let finished = desk.run("check missing.roa prose.roa two.pem ta.roa good.roa").exits(2);
-    assert_eq!(finished.stdout, "good.roa: valid roa (not checked: the path, for want of an issuer)\n");
+    assert_eq!(
+        finished.stdout,
+        "good.roa: valid roa (not checked: the certification path, because no issuer was given)\n"
+    );
     assert!(
         ["missing.roa: No such file", "neither PEM nor Base64", "2 PEM blocks", "it is a certificate"]
             .iter()
@@ -124,7 +127,7 @@ fn tals_adapters_baselines_and_case_files_are_read_however_they_were_saved() {
     desk.run("validate --repository out/repository --tal saved").refuses("incomplete");
     desk.write("saved", format!("Our anchor\n{}", desk.read("out/suite.tal")));
     desk.run("validate --repository out/repository --tal saved").refuses("line 1 is no URI");
-    desk.run("validate --repository out --tal out/suite.tal").refuses("does not hold the trust anchor");
+    desk.run("validate --repository out --tal out/suite.tal").refuses("does not contain the trust anchor");
 }
 
 #[test]

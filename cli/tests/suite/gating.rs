@@ -105,7 +105,7 @@ fn what_a_run_lacks_of_its_baseline_is_counted_or_an_error() {
         let report = run(&format!("--validator reference --case roa/valid --format {format}")).exits(0).stdout;
         assert!(report.contains("1 missing") && report.contains("2 cases are missing"), "{report}");
     }
-    run("--case roa/valid").refuses("the baseline has mine, which is not installed");
+    run("--case roa/valid").refuses("the baseline has results for mine, which is not installed");
     let disjoint = run("--validator reference --case aspa/valid");
     assert!(!disjoint.stdout.contains("Nothing is newly wrong"));
     disjoint.refuses("no case in common");
@@ -123,8 +123,8 @@ fn a_merge_needs_every_shard_and_then_equals_the_whole_run() {
     for name in ["run", "corpus"] {
         let merged = desk.run(&format!("report {name}-3.json {name}-1.json {name}-2.json --format json")).exits(1);
         assert_eq!(merged.stdout, desk.read("whole.json"));
-        desk.run(&format!("report {name}-1.json {name}-3.json --baseline whole.json")).refuses("lack shard 2/3");
-        desk.run(&format!("report {name}-1.json")).refuses("lack shard 2/3");
+        desk.run(&format!("report {name}-1.json {name}-3.json --baseline whole.json")).refuses("shard 2/3 is missing");
+        desk.run(&format!("report {name}-1.json")).refuses("shard 2/3 is missing");
     }
 }
 
@@ -212,11 +212,11 @@ fn a_faulty_waiver_file_gets_its_cause() {
         ("findings = 'not-der'\nreason = 'x'", "unknown field `findings`"),
         ("finding = 'not-der'", "missing field `reason`"),
         ("finding = 'not-der'\nreason = ' '", "its `reason` is empty"),
-        ("finding = 'not-der'\nvalidator = 'fort 1.6'\nreason = 'x'", "no label or name"),
-        ("reason = 'x'", "just one of"),
-        ("clause = 'roa.version'\ncase = 'roa/*'\nreason = 'x'", "just one of"),
+        ("finding = 'not-der'\nvalidator = 'fort 1.6'\nreason = 'x'", "not a valid name or label"),
+        ("reason = 'x'", "exactly one of"),
+        ("clause = 'roa.version'\ncase = 'roa/*'\nreason = 'x'", "exactly one of"),
         ("case = []\nreason = 'x'", "an empty list"),
-        ("case = 1\nreason = 'x'", "takes an id or a glob"),
+        ("case = 1\nreason = 'x'", "must be an id or a glob"),
         ("case = 'roa/['\nreason = 'x'", "is not a pattern"),
     ] {
         desk.write("waivers.toml", format!("[[waive]]\n{text}"));
@@ -230,7 +230,7 @@ fn a_first_waiver_file_covers_all_and_one_that_matches_nothing_is_named() {
     desk.run(&format!("waive {saved} --output waivers.toml")).exits(0);
     let report = |more: &str| desk.run(&format!("report {saved} --waivers waivers.toml{more}")).exits(0).stdout;
     assert!(report("").contains("Every finding is waived.") && !report("").contains("matches nothing"));
-    desk.run(&format!("waive {saved} --output waivers.toml")).refuses("is there already");
+    desk.run(&format!("waive {saved} --output waivers.toml")).refuses("already exists");
     desk.write("waivers.toml", desk.read("waivers.toml") + "[[waive]]\nfinding = 'replay'\nreason = 'Fixed since.'\n");
     for format in ["text", "json", "markdown", "html", "junit"] {
         assert!(report(&format!(" --format {format}")).contains("finding replay"), "{format}");

@@ -177,7 +177,7 @@ fn shards_and_thread_counts_agree_with_the_whole() {
 #[test]
 fn impossible_counts_and_shards_are_refused_before_any_work() {
     let desk = Desk::new();
-    desk.run("generate --out out --count 5000000").refuses("markers for 4194297");
+    desk.run("generate --out out --count 5000000").refuses("enough for 4194297");
     desk.run("generate --out out --count 10 --shard 5/4").refuses("from 1 to N");
     desk.run("generate --out out --count 10 --broken 101").refuses("101");
     assert!(!desk.path("out").exists());

@@ -195,7 +195,7 @@ fn a_validator_that_fetched_nothing_or_cannot_start_is_an_error() {
     run(fetch, " --transport rrdp").refuses("fell back to rsync");
     run(fetch, "").refuses("no list `roas`");
     run("rsync -r rsync://rpki.test/repo/ \"$1\"; echo 'bad TA' >&2; echo '{\"roas\": []}'", "")
-        .refuses("gives no payload even for a plain valid repository\n  its log ends: bad TA");
+        .refuses("outputs no payloads even for a simple valid repository\n  its log ends: bad TA");
 }
 
 #[test]

@@ -88,7 +88,7 @@ fn an_rsync_that_cannot_serve_is_named_as_the_cause() {
         );
         let finished = finish(desk.command("run --validator fort --case roa/asid-0").env("PATH", &path));
         assert!(finished.stderr.contains("invalid gid nobody"), "{}", finished.stderr);
-        finished.refuses("rsync cannot serve a file");
+        finished.refuses("rsync failed a test transfer");
     }
 }
 

@@ -96,7 +96,7 @@ fn a_mistake_in_an_adapter_is_an_error_that_names_its_place() {
     for (old, new, message) in [
         ("aspas = [{}]", "aspas = [{ providers = 'upstreams' }]", "no `upstreams`"),
         ("'{repository}'", "'{repository}', '--proxy={proxy}'", "put it under [rrdp]"),
-        ("name =", "version = { arguments = ['x', 'y'], pattern = 'none' }\nname =", "state one in its adapter"),
+        ("name =", "version = { arguments = ['x', 'y'], pattern = 'none' }\nname =", "set one in its adapter"),
         ("name =", "version = { argument = [] }\nname =", "unknown field `argument`"),
     ] {
         desk.write("mine.toml", adapter.replacen(old, new, 1));

@@ -31,7 +31,7 @@ fn a_tree_that_is_lost_to_a_clause_names_the_option_that_shows_it() {
     assert!(all.stdout.len() > plain.stdout.len() && all.stderr.contains("der.definite-length (tolerated)"));
     let manifest = "check out/repository/rpki.test/repo/mine-old/ca.mft --tolerate der.definite-length --format json";
     assert_eq!(desk.run(manifest).exits(0).json()[0]["warnings"][0]["tolerated"], true);
-    desk.run(&format!("{VALIDATE} --tolerate cms.signature")).refuses("a signature or a hash");
+    desk.run(&format!("{VALIDATE} --tolerate cms.signature")).refuses("signatures and hashes are always checked");
     desk.run(&format!("{VALIDATE} --tolerate der.definit-length")).refuses("der.definite-length");
 }
 

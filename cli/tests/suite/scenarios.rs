@@ -215,7 +215,7 @@ fn an_adapter_that_cannot_play_a_scenario_is_told_why() {
     let desk = Desk::new();
     desk.stand_in("mine", "none");
     let report = desk.run("run --adapter mine.toml --case {roa,update,rrdp}/valid").exits(0).stdout;
-    assert!(report.contains("its adapter has no RRDP") && report.contains("gives it no cache"), "{report}");
+    assert!(report.contains("RRDP is needed") && report.contains("a cache is needed"), "{report}");
 }
 
 #[test]

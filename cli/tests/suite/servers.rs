@@ -82,7 +82,7 @@ fn the_reference_survives_all_that_files_can_express() {
     let results = Desk::new().run("run --validator reference --case limit/* --format json").exits(0).json();
     for result in results["runs"][0]["results"].as_array().unwrap() {
         assert!(
-            result["outcome"] != "unsupported" || result["detail"].as_str().unwrap().contains("meets no server"),
+            result["outcome"] != "unsupported" || result["detail"].as_str().unwrap().contains("connects to no server"),
             "{result}"
         );
     }
@@ -124,7 +124,7 @@ fn a_case_file_gives_a_url_a_behaviour() {
     assert_eq!(run("framing = 'body-cut'").outcomes()["mine/x"], "wrongly-rejected");
     assert_eq!(run("endless = { repeat = '<' }").outcomes()["mine/x"], "wrongly-rejected");
     assert_eq!(run("framing = 'body-cut', then = {}").outcomes()["mine/x"], "wrongly-rejected");
-    run("then = { then = {} }").refuses("no `then` of its own");
+    run("then = { then = {} }").refuses("cannot contain another `then`");
     run("framing = 'chunked'").refuses("chunks-with-extras");
     run("endless = { repeat = '' }").refuses("`repeat`");
 }

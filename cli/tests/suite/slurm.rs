@@ -79,9 +79,9 @@ fn a_case_file_gives_a_slurm_file() {
         assert_eq!(outcome(), expected, "{filter}");
     }
     write("accept", "", "");
-    desk.run("list --cases mine.toml").refuses("with `permits`");
+    desk.run("list --cases mine.toml").refuses("list them in `permits`");
     write("accept", r#"{"asn": marker:15}"#, asserted);
-    desk.run("list --cases mine.toml").refuses("`marker:15` is not like");
+    desk.run("list --cases mine.toml").refuses("`marker:15` is not a valid marker name");
 }
 
 /// The script gets the SLURM file as its fourth argument, and does this with a faulty one.
@@ -92,7 +92,10 @@ fn findings_with(on_error: &str) -> Vec<String> {
     desk.scripted("mine", &body);
     desk.write("mine.toml", desk.read("mine.toml") + "[slurm]\narguments = ['-x', '{slurm}']\n");
     let results = desk.run("run --adapter mine.toml --case slurm/{version-3,files-two} --format json").json();
-    assert_eq!(result_of(&results["runs"][0], "slurm/files-two")["detail"], "it takes only one SLURM file");
+    assert_eq!(
+        result_of(&results["runs"][0], "slurm/files-two")["detail"],
+        "the validator accepts only one SLURM file"
+    );
     crate::scenarios::findings(&results["runs"][0])
 }
 

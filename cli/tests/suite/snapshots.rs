@@ -151,14 +151,14 @@ fn check_writes_nothing_and_fails_on_what_differs_is_missing_or_has_no_case() {
 fn to_compare_nothing_is_an_error() {
     let desk = Desk::new();
     desk.run(THREE).exits(0);
-    desk.run(&format!("{THREE} --seed 1")).refuses("give the --seed");
-    desk.run("snapshot shots --case aspa/valid").refuses("none of these snapshots");
+    desk.run(&format!("{THREE} --seed 1")).refuses("use the same --seed");
+    desk.run("snapshot shots --case aspa/valid").refuses("no snapshot of any selected case");
 }
 
 #[test]
 fn a_review_writes_what_is_accepted_also_if_it_is_interrupted() {
     let desk = with_two_changes();
-    desk.run(&format!("{THREE} --review")).refuses("needs a terminal");
+    desk.run(&format!("{THREE} --review")).refuses("must be a terminal");
     // Each key answers one question. Returns the exit status, and all that the terminal showed.
     let review = |keys: &str| {
         let mut command = desk.command(&format!("{THREE} --review"));
@@ -203,11 +203,14 @@ fn a_users_own_files_have_snapshots() {
     desk.write("mine/a/b/one.roa", object("asid-0"));
     std::fs::remove_file(desk.path("mine/two.roa")).unwrap();
     let text = snapshot(" --check").exits(1).stdout;
-    assert!(text.contains("+        asID: 0\n") && text.contains("== files/two.roa\nthere is no such"), "{text}");
+    assert!(
+        text.contains("+        asID: 0\n") && text.contains("== files/two.roa\nobsolete: this snapshot"),
+        "{text}"
+    );
     snapshot(" --update").exits(0);
     assert_eq!(tree(&desk.path("shots")).len(), 1);
     desk.write("other/a/b/one.roa", object("valid"));
-    snapshot(" --files other").refuses("two of the files");
+    snapshot(" --files other").refuses("two files are named");
 
     if has(&["rpki-client"]) {
         desk.run("snapshot theirs --files mine --validator rpki-client").exits(0);

@@ -10,9 +10,9 @@ fn bad_usage_names_the_cause_and_the_remedy() {
     let mistakes = [
         ("run --validator rpki-prover", "choose from rpki-client, routinator, fort, octorpki, reference"),
         ("run --validator fort=./no/fort", "--validator fort=PATH"),
-        ("run --validator fort=/bin/true", "cannot tell the version"),
+        ("run --validator fort=/bin/true", "cannot determine the version"),
         ("run --validator reference --validator reference", "LABEL:NAME=PATH"),
-        ("run --validator reference --arg fort=-v", "no taker"),
+        ("run --validator reference --arg fort=-v", "cannot pass -v to fort"),
         ("run --profile modern", "current, legacy"),
         ("run --case roa/vaild", "the nearest are roa/valid"),
         ("run --case aspa/legacy-afi-limit-3", "use the other --profile"),
@@ -22,7 +22,7 @@ fn bad_usage_names_the_cause_and_the_remedy() {
         ("run --output no/folder/file", "cannot write no/folder/file"),
         ("explain providers-unsorted", "the nearest are aspa/providers-unsorted"),
         ("report @README.md", "`run --format json`"),
-        ("hunt --out found --validator reference", "no external validator"),
+        ("hunt --out found --validator reference", "nothing to compare with the reference validator"),
     ];
     for (words, message) in mistakes {
         desk.run(words).refuses(message);

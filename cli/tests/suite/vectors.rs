@@ -188,7 +188,7 @@ fn chosen_random_and_own_cases_become_vectors() {
 fn no_file_of_the_users_is_overwritten() {
     let desk = Desk::new();
     desk.write("project/README.md", "Mine.");
-    desk.run("generate --vectors project --case roa/valid").refuses("README.md would be overwritten");
+    desk.run("generate --vectors project --case roa/valid").refuses("refusing to overwrite project/README.md");
     assert_eq!(tree(&desk.path("project")).into_values().collect::<Vec<_>>(), [b"Mine."]);
     desk.write("out/current/failures.txt", "Mine.");
     for cases in ["roa/valid", "aspa/valid"] {

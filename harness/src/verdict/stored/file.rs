@@ -57,7 +57,7 @@ impl Results {
             run.results.sort_by(|left, right| left.case.cmp(&right.case));
             if let Some([twice, _]) = run.results.array_windows().find(|[first, second]| first.case == second.case) {
                 bail!(
-                    "{} has two results for the case {}\nremove one of the two lines, or save the results again",
+                    "{} has the case {} twice\nremove one of the two lines, or save the results again",
                     run.validator.label,
                     twice.case
                 );
