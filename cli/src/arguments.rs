@@ -290,11 +290,11 @@ impl ModeOption {
         if self.daemon { Mode::Daemon } else { Mode::OneShot }
     }
 
-    /// The reference is no daemon, so it stays out unless it is named.
+    /// The reference and OctoRPKI cannot run as daemons, so they stay out unless they are named.
     pub fn validators(&self, options: &ValidatorOptions) -> Result<Vec<Validator>> {
         let mut all = options.each_validator()?;
         if self.daemon {
-            all.retain(|validator| !(options.names_none() && validator.is_reference()));
+            all.retain(|validator| !options.names_none() || validator.can_be_daemon());
             ensure!(
                 !all.is_empty(),
                 "no validator is installed that could run as a daemon\nname one with --validator NAME=PATH"

@@ -243,12 +243,15 @@ fn steps_can_change_the_tal_and_rrdp_files() {
 fn the_report_says_what_all_did_with_an_own_case_that_may_go_either_way() {
     let desk = Desk::new();
     let edit = "edit = [{ path = 'content.version', op = 'replace', der = 'a003020101' }]";
-    desk.write("own.toml", format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'either'\n{edit}"));
+    desk.write(
+        "own.toml",
+        format!("[[case]]\nid = 'mine/x'\ntype = 'roa'\nverdict = 'either'\ndescription = 'Mine.'\n{edit}"),
+    );
     desk.stand_in("strict", "none");
     desk.stand_in("lax", "accept-everything");
     let report = |validators: &str| desk.run(&format!("run --cases own.toml {validators}")).exits(0).stdout;
-    assert!(report("--adapter strict.toml").contains("strict rejected it"));
-    assert!(report("--validator reference").contains("reference rejected it"));
+    assert!(report("--adapter strict.toml").contains("mine/x: Mine.\n  strict rejected the object"));
+    assert!(report("--validator reference").contains("reference rejected the object"));
     let both = report("--adapter lax.toml --validator a:lax --validator b:lax");
     assert_eq!(both.lines().find(|line| line.starts_with("mine/x")).unwrap().matches("accepted").count(), 2, "{both}");
 }

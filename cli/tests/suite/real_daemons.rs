@@ -75,6 +75,14 @@ fn verdicts_over_rtr_are_those_from_files_but_for_known_findings() {
     }
 }
 
+#[test]
+fn an_installed_validator_that_cannot_be_a_daemon_is_left_out() {
+    if has(&TOOLS) && has(&["octorpki"]) {
+        let results = Desk::new().run("run --daemon --case roa/valid --format json").exits(0).json();
+        assert_eq!(results["runs"].as_array().unwrap().len(), 3);
+    }
+}
+
 /// It is ended when it is dropped.
 struct Started(Child);
 

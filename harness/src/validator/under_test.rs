@@ -165,6 +165,10 @@ impl Validator {
         self.takes_single_objects() && has_type
     }
 
+    pub fn can_be_daemon(&self) -> bool {
+        self.adapter().is_some_and(|adapter| adapter.daemon.is_some())
+    }
+
     pub(crate) fn may_run_beside_itself(&self) -> bool {
         self.external().is_none_or(|external| external.adapter.parallel)
     }

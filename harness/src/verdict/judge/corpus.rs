@@ -13,7 +13,7 @@ use super::control::Control;
 use super::evidence::{Build, Evidence};
 use super::expected::Expected;
 use crate::attempt::Observation;
-use crate::cases::{Corpus, Entry};
+use crate::cases::{Corpus, Entry, catalogue};
 use crate::observe::{Observations, Unrepeated};
 use crate::validator::Validator;
 use crate::verdict::results::CaseResult;
@@ -47,7 +47,11 @@ pub fn judge_corpus(
             unrepeated: unrepeated.get(id).map_or(&[], Vec::as_slice),
         };
         let control = entry.control(profile).map(|id| Control { id, result: results.get(id.as_str()) });
-        let result = judge(expected, evidence, control, profile);
+        let mut result = judge(expected, evidence, control, profile);
+        // A report shows what validators did with a user's own open question, and cannot look up its description.
+        if result.expected == Verdict::Either && catalogue::recipe(id).is_none() {
+            result.description = Some(entry.description().into());
+        }
         results.insert(id, result);
     }
     Ok(results.into_values().collect())

@@ -102,7 +102,7 @@ pub struct CaseResult {
     /// Why the outcome is what it is, in words.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
-    /// The description of the case, if it is part of a finding.
+    /// The description of the case, if it is part of a finding, or is a user's own case that expects `either`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub description: Option<String>,
     /// The validator's own log lines about the case, or a selection from the log of a run that failed.
