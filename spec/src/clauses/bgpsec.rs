@@ -19,14 +19,14 @@ clauses! {
     KEY_UNCOMPRESSED = must("bgpsec.key-uncompressed", "The key is in the uncompressed form.").topic(topics::ROUTER_PUBLIC_KEY).both(RFC8608, "3.1").with(&[VALIDATION]);
     KEY_LENGTH = must("bgpsec.key-length", "The key is an ECPoint of P-256: its first octet, and two coordinates of 32 octets.").topic(topics::ROUTER_PUBLIC_KEY).both(RFC8608, "3.1.1").with(&[(RFC5480, "2.2"), VALIDATION]);
     KEY_ON_CURVE = must("bgpsec.key-on-curve", "The key is a point of its curve.").both(RFC8608, "3.1")
-        .tolerated("RFC 5480 section 4 asks for such a check only in lower case, and does not say whether it falls to the relying party or to the router.");
+        .tolerated("RFC 5480 §4 asks for such a check only in lower case, and does not say whether it falls to the relying party or to the router.");
     NO_ENCIPHERMENT = must("bgpsec.no-encipherment", "The Key Usage of an elliptic-curve key sets neither keyEncipherment nor dataEncipherment.").topic(topics::KEY_USAGE).both(RFC8813, "3").with(&[(RFC6487, "4.8.4"), PROFILE])
         .never_alone("An EE certificate may set no bit but digitalSignature.");
     EKU_PRESENT = must("bgpsec.eku-present", "A router certificate has Extended Key Usage.").topic(topics::ROUTER_PURPOSE).both(RFC8209, "3.1.3.2").with(&[VALIDATION]);
     EKU_ROUTER = must("bgpsec.eku-router", "Extended Key Usage has id-kp-bgpsec-router, for which anyExtendedKeyUsage does not stand.").topic(topics::ROUTER_PURPOSE).both(RFC8209, "3.1.3.2").with(&[VALIDATION]);
     EKU_NOT_CRITICAL = must("bgpsec.eku-not-critical", "Extended Key Usage is not critical.").topic(topics::CRITICALITY).both(RFC6487, "4.8.5").with(&[(RFC8209, "3.1.3.2"), PROFILE]);
     NO_OTHER_PURPOSE = must("bgpsec.no-other-purpose", "Extended Key Usage has only purposes that a Standards Track RFC permits in the RPKI, which is id-kp-bgpsec-router.").both(RFC6487, "4.8.5")
-        .tolerated("RFC 8209 section 3.1.3.2 expects further purposes, and lets routers pass over them. No text tells a relying party which to follow.");
+        .tolerated("RFC 8209 §3.1.3.2 expects further purposes, and lets routers pass over them. No text tells a relying party which to follow.");
     NO_SIA = must("bgpsec.no-sia", "A router certificate has no Subject Information Access.").topic(topics::ROUTER_EXTENSIONS).both(RFC8209, "3.1.3.3").with(&[VALIDATION]);
     NO_IP_EXTENSION = must("bgpsec.no-ip-extension", "A router certificate has no IP extension.").topic(topics::ROUTER_EXTENSIONS).both(RFC8209, "3.1.3.4").with(&[VALIDATION]);
     AS_EXTENSION = must("bgpsec.as-extension", "A router certificate has an AS extension.").topic(topics::ROUTER_ASNS).both(RFC8209, "3.1.3.5").with(&[VALIDATION]);

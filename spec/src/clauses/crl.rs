@@ -7,7 +7,7 @@ use super::*;
 const CRL_PROFILE: &[Place] = &[(RFC6487, "5"), PROFILE];
 
 const ENTRY_SERIAL: &str =
-    "The rule is about the certificate, and RFC 5280 4.1.2.2 asks relying parties to cope with such numbers.";
+    "The rule is about the certificate, and RFC 5280 §4.1.2.2 asks relying parties to cope with such numbers.";
 
 clauses! {
     SYNTAX = must("crl.syntax", "The CRL has the fields and types of its ASN.1 definition.").topic(topics::ASN1_TYPES).both(RFC5280, "5.1").with(CRL_PROFILE);
@@ -26,14 +26,14 @@ clauses! {
     ISSUER_PRINTABLE = like("crl.issuer-printable", ee::ISSUER_PRINTABLE).both(RFC6487, "5").with(&[(RFC6487, "4.4"), PROFILE]);
     ISSUER_IS_CA = must("crl.issuer-is-ca", "The CRL's issuer is the subject of the CA certificate.").topic(topics::ISSUER_NAME).both(RFC6487, "5").with(&[PROFILE, (RFC5280, "6.3.3")]);
     NOT_PREMATURE = must("crl.not-premature", "thisUpdate has come.").both(RFC5280, "5.1.2.4")
-        .tolerated("RFC 6487 7.2 asks for the current CRL, but RFC 5280 6.3.3 compares only nextUpdate with the present.");
+        .tolerated("RFC 6487 §7.2 asks for the current CRL, but RFC 5280 §6.3.3 compares only nextUpdate with the present.");
     NEXT_UPDATE_PRESENT = must("crl.next-update-present", "nextUpdate is present.").topic(topics::CRL_NEXT_UPDATE).both(RFC5280, "5.1.2.5").with(CRL_PROFILE);
     TIME_TYPE = must("crl.time-type", "Dates up to the end of 2049 are UTCTime.").both(RFC5280, "5.1.2.4")
-        .tolerated("The same section makes relying parties process either type, which RFC 6487 section 9 does not take back.");
+        .tolerated("The same section makes relying parties process either type, which RFC 6487 §9 does not take back.");
     BOTH_TIME_TYPES = must("crl.both-time-types", "A validator reads both time types in a CRL.").both(RFC5280, "5.1.2.4").with(&[(RFC5280, "5.1.2.5")]).binds_validators();
     TIME_NO_FRACTION = must("crl.time-no-fraction", "No date has a fraction of a second.").topic(topics::NOT_DER).both(RFC5280, "5.1.2.4").with(&[(RFC5280, "4.1.2.5.2"), (RFC6487, "5"), PROFILE]);
     NO_EMPTY_LIST = must("crl.no-empty-list", "Where no certificate is revoked, revokedCertificates is left out.").both(RFC5280, "5.1.2.6")
-        .tolerated("RFC 6487 section 9 speaks for rejection, but its section 5 calls the contents a list, and the ASN.1 module lets that be empty.");
+        .tolerated("RFC 6487 §9 speaks for rejection, but its section 5 calls the contents a list, and the ASN.1 module lets that be empty.");
     SERIAL_POSITIVE = must("crl.serial-positive", "The serial number of each entry is positive.").both(RFC5280, "4.1.2.2").tolerated(ENTRY_SERIAL);
     SERIAL_LENGTH = must("crl.serial-length", "The serial number of each entry takes at most 20 octets.").both(RFC5280, "4.1.2.2").tolerated(ENTRY_SERIAL);
     NO_ENTRY_EXTENSIONS = must("crl.no-entry-extensions", "No entry has extensions.").topic(topics::CRL_EXTENSIONS).both(RFC6487, "5").with(&[PROFILE, (RFC8897, "3.3")]);
@@ -53,9 +53,9 @@ clauses! {
     NUMBER_NOT_CRITICAL = must("crl.number-not-critical", "The CRL Number is not critical.").topic(topics::CRL_NUMBER).both(RFC9829, "3.1").with(&[(RFC5280, "5.2.3")]);
     NUMBER_RANGE = must("crl.number-range", "The CRL Number is from 0 to 2^159-1.").topic(topics::CRL_NUMBER).both(RFC9829, "3.1").with(&[(RFC5280, "5.2.3")]);
     NUMBER_DER = must("crl.number-der", "The value of the CRL Number is in DER, with nothing after it.").both(RFC5280, "4.1")
-        .tolerated("RFC 9829 section 3.1 makes a relying party ignore the extension, but for its criticality and its range.");
+        .tolerated("RFC 9829 §3.1 makes a relying party ignore the extension, but for its criticality and its range.");
     NUMBER_IGNORED = must("crl.number-ignored", "A validator takes any CRL Number within that range, whether or not it is the manifest's number.").both(RFC9829, "3.1").binds_validators();
     CURRENT = must("crl.current", "The CRL that counts is the one that both the issuer's current manifest and the distribution point identify.").both(RFC9829, "3.2").binds_validators();
     NUMBER_INCREASES = must("crl.number-increases", "Each CRL has a higher number than the one before.").both(RFC5280, "5.2.3")
-        .tolerated("It binds the CA, and RFC 9829 section 3.1 makes a relying party ignore the number.");
+        .tolerated("It binds the CA, and RFC 9829 §3.1 makes a relying party ignore the number.");
 }

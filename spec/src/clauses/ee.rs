@@ -7,11 +7,11 @@ clauses! {
     NO_UNIQUE_IDS = must("ee.no-unique-ids", "The fields issuerUniqueID and subjectUniqueID, which the profile does not list, are absent.").topic(topics::UNIQUE_IDS).both(RFC6487, "4").with(&[PROFILE]);
     VERSION = must("ee.version", "The certificate is of version 3.").topic(topics::CERTIFICATE_VERSION).both(RFC6487, "4.1").with(&[PROFILE]);
     SERIAL_POSITIVE = must("ee.serial-positive", "The serial number is positive.").both(RFC5280, "4.1.2.2")
-        .tolerated("RFC 6487 4.2 and 9 speak for rejection, but RFC 5280 4.1.2.2 asks relying parties to cope with zero and negative numbers.");
+        .tolerated("RFC 6487 §4.2 and 9 speak for rejection, but RFC 5280 §4.1.2.2 asks relying parties to cope with zero and negative numbers.");
     SERIAL_LENGTH = must("ee.serial-length", "The serial number takes at most 20 octets.").both(RFC5280, "4.1.2.2")
         .tolerated("RFC 5280 gives 20 octets as the least that a relying party must handle, and RFC 6487 sets no limit for its section 9 to enforce.");
     SERIAL_UNIQUE = must("ee.serial-unique", "No two certificates of one CA have the same serial number.").both(RFC5280, "4.1.2.2")
-        .tolerated("Each certificate conforms by itself, and neither RFC 6487 section 9 nor a validation step compares two or says which to reject.");
+        .tolerated("Each certificate conforms by itself, and neither RFC 6487 §9 nor a validation step compares two or says which to reject.");
     LONG_SERIALS = must("ee.long-serials", "A validator handles serial numbers of up to 20 octets.").both(RFC5280, "4.1.2.2").binds_validators();
     SIGNATURE_ALGORITHM = must("ee.signature-algorithm", "The certificate is signed with sha256WithRSAEncryption, with no parameters but NULL.").topic(topics::SIGNATURE_ALGORITHM).both(RFC7935, "2").with(&[(RFC4055, "5"), PROFILE]);
     SIGNATURE_ALGORITHMS_MATCH = must("ee.signature-algorithms-match", "The certificate names the same signature algorithm inside and outside its signed part.").topic(topics::SIGNATURE_ALGORITHM).both(RFC5280, "4.1.1.2").with(&[(RFC6487, "4"), PROFILE])
@@ -32,19 +32,19 @@ clauses! {
         .tolerated("RFC 6487 gives a string type for the commonName alone, so it is open whether its section 9 reaches this one.");
     NAME_ONE_SET = should("ee.name-one-set", "A commonName and a serialNumber stand together in one set.").both(RFC6487, "4.4");
     SUBJECT_UNIQUE = must("ee.subject-unique", "A CA gives each key that it certifies a subject name of its own.").both(RFC6487, "4.5")
-        .tolerated("Each certificate conforms by itself, and neither RFC 6487 section 9 nor a validation step compares two or says which to reject.");
+        .tolerated("Each certificate conforms by itself, and neither RFC 6487 §9 nor a validation step compares two or says which to reject.");
     NOT_SELF_ISSUED = must("ee.not-self-issued", "The subject name differs from the issuer name.").both(RFC6487, "4.5")
         .tolerated("The section asks for names that differ among a CA's subjects. No sentence compares them with the CA's own.");
     OWN_KEY = must("ee.own-key", "The certificate is for a key of its own, and not for its CA's.").both(RFC6487, "3")
         .tolerated("The section only describes an EE certificate's key as signing one object, and no validation step compares the two keys.");
     NOT_BACKDATED = should("ee.not-backdated", "notBefore is no earlier than the time at which the certificate was made.").both(RFC6487, "4.6.1");
     TIME_TYPE = must("ee.time-type", "Validity dates up to the end of 2049 are UTCTime.").both(RFC5280, "4.1.2.5")
-        .tolerated("The same section makes relying parties process either type, which RFC 6487 section 9 does not take back.");
+        .tolerated("The same section makes relying parties process either type, which RFC 6487 §9 does not take back.");
     BOTH_TIME_TYPES = must("ee.both-time-types", "A validator reads both time types, and takes the two-digit years 50 to 99 as 1950 to 1999.").both(RFC5280, "4.1.2.5").binds_validators();
     TIME_NO_FRACTION = must("ee.time-no-fraction", "A validity date has no fraction of a second.").topic(topics::NOT_DER).both(RFC5280, "4.1.2.5.2").with(&[(RFC6487, "4"), PROFILE]);
     KEY_ALGORITHM = must("ee.key-algorithm", "The public key's algorithm is rsaEncryption, with no parameters but NULL.").topic(topics::PUBLIC_KEY).both(RFC7935, "3.1").with(&[(RFC4055, "1.2"), (RFC4055, "5"), PROFILE]);
     KEY_IDENTIFIER_FORM = must("ee.key-identifier-form", "The public key's algorithm is rsaEncryption with its NULL, and not a form that RFC 7935's wording suggests.").both(RFC3370, "3.2")
-        .tolerated("By a slip, RFC 7935 3.1 names sha256WithRSAEncryption, whose parameters may be absent.");
+        .tolerated("By a slip, RFC 7935 §3.1 names sha256WithRSAEncryption, whose parameters may be absent.");
     KEY_SYNTAX = must("ee.key-syntax", "The public key is an RSAPublicKey.").topic(topics::ASN1_TYPES).both(RFC7935, "3.1").with(&[PROFILE]);
     KEY_SIZE = must("ee.key-size", "The modulus has 2048 bits.").topic(topics::PUBLIC_KEY).both(RFC7935, "3").with(&[PROFILE]);
     KEY_EXPONENT = must("ee.key-exponent", "The public exponent is 65537.").topic(topics::PUBLIC_KEY).both(RFC7935, "3").with(&[PROFILE]);

@@ -9,33 +9,46 @@ const FETCHED: &str = "the payloads under the fetched certificate";
 const CACHED: &str = "the payloads under the cached certificate";
 
 pub fn add(list: &mut List) {
-    list.add("reissued-later", "A new certificate begins later than the cached one, and has fewer resources.")
-        .scenario(|scenario| {
-            let [cached, fetched] = second_step(scenario, |anchor| begins(anchor, Revision(3)));
-            last(scenario).permit(fetched).permit(cached.against(ta::REFETCHED));
+    list.add(
+        "reissued-later",
+        "A reissued trust anchor certificate has a later notBefore than the cached one, and fewer resources.",
+    )
+    .scenario(|scenario| {
+        let [cached, fetched] = second_step(scenario, |anchor| begins(anchor, Revision(3)));
+        last(scenario).permit(fetched).permit(cached.against(ta::REFETCHED));
+    })
+    .exercises(ta::REFETCHED)
+    .undecided();
+    list.add(
+        "reissued-earlier",
+        "An older trust anchor certificate, which is still valid, is served after a newer one has been cached.",
+    )
+    .scenario(|scenario| the_cached_is_better(scenario, |anchor| begins(anchor, Revision(0))))
+    .violates(ta::TIEBREAK);
+    list.add(
+        "reissued-for-longer",
+        "A reissued trust anchor certificate has the same notBefore as the cached one, and a later notAfter.",
+    )
+    .scenario(|scenario| {
+        the_cached_is_better(scenario, |anchor| {
+            anchor.certificate.edit("ca.validity.not_after", Replace(generalized_time("20600101000000Z")))
         })
-        .exercises(ta::REFETCHED)
-        .undecided();
-    list.add("reissued-earlier", "An older certificate that is still valid is served after a newer one.")
-        .scenario(|scenario| the_cached_is_better(scenario, |anchor| begins(anchor, Revision(0))))
-        .violates(ta::TIEBREAK);
-    list.add("reissued-for-longer", "A certificate is served that begins with the cached one, and ends later.")
-        .scenario(|scenario| {
-            the_cached_is_better(scenario, |anchor| {
-                anchor.certificate.edit("ca.validity.not_after", Replace(generalized_time("20600101000000Z")))
-            })
-        })
-        .violates(ta::TIEBREAK);
-    list.add("missing-later", "The certificate cannot be fetched, and the cache has it.")
-        .scenario(|scenario| {
-            let [cached, _] = second_step(scenario, |anchor| anchor.certificate.publication = Publication::Missing);
-            last(scenario).permit(cached.accepting()).permit(Possibility::nothing());
-        })
-        .violates(ta::AVAILABLE)
-        .exercises(ta::CACHED);
+    })
+    .violates(ta::TIEBREAK);
+    list.add(
+        "missing-later",
+        "The trust anchor's certificate cannot be fetched, but the validator has it in its cache.",
+    )
+    .scenario(|scenario| {
+        let [cached, _] = second_step(scenario, |anchor| anchor.certificate.publication = Publication::Missing);
+        last(scenario).permit(cached.accepting()).permit(Possibility::nothing());
+    })
+    .violates(ta::AVAILABLE)
+    .exercises(ta::CACHED);
     list.add(
         "forged-later",
-        "A later certificate has the TAL's key and a wrong signature, and the cache has a valid one.",
+        "A newer trust anchor certificate has the TAL's key but a wrong signature. The validator has a valid \
+         certificate in its cache.",
     )
     .scenario(|scenario| {
         let [cached, fetched] = second_step(scenario, |anchor| {
@@ -48,12 +61,16 @@ pub fn add(list: &mut List) {
     .exercises(ta::CACHED)
     .because(MUST_BE_VERIFIED);
     list.controlled_by("ta/missing-later")
-        .add("forged-then-missing", "A certificate with a wrong signature is served once. Then none can be fetched.")
+        .add(
+            "forged-then-missing",
+            "A trust anchor certificate with a wrong signature is served in one run, and no certificate can be \
+             fetched in the next.",
+        )
         .scenario(forged_then_missing)
         .violates_all(&[ta::SELF_SIGNED, ta::AVAILABLE])
         .exercises(ta::CACHED)
         .check_advised()
-        .because("A validator that stores what it has not checked has lost its valid certificate by then.");
+        .because("A validator that caches the certificate before checking it has lost the valid one by then.");
 }
 
 /// `ta/forged-later` judges the second step, so here it permits everything.
@@ -61,7 +78,7 @@ fn forged_then_missing(scenario: &mut Scenario) {
     let [cached, fetched] = second_step(scenario, |anchor| anchor.certificate.edit("ca.signature", Encode(Corrupt)));
     last(scenario).permit(cached.clone()).permit(Possibility::nothing()).permit(fetched.clone());
     scenario.anchor.certificate.publication = Publication::Missing;
-    let step = scenario.step("The certificate cannot be fetched.", scenario.state.clone());
+    let step = scenario.step("The trust anchor's certificate cannot be fetched.", scenario.state.clone());
     step.permit(cached.accepting())
         .permit(Possibility::nothing().against(ta::CACHED))
         .permit(fetched.against(ta::CACHED));

@@ -6,18 +6,21 @@ use crate::objects::certificate::{access, extension, name};
 use crate::tree::Computed;
 
 pub fn add(list: &mut List) {
-    list.add("valid", "The trust anchor and its TAL are in order.").scenario(accepted).exercises(ta::KEY);
-    list.add("key-differs", "The certificate is in order, and has another key than the TAL.")
-        .scenario(|scenario| {
-            scenario.locator.key_of = Some("stranger");
-            doubtful(scenario);
-        })
-        .violates(ta::KEY);
+    list.add("valid", "The trust anchor and its TAL are valid.").scenario(accepted).exercises(ta::KEY);
+    list.add(
+        "key-differs",
+        "The trust anchor's certificate is valid in itself, but its key is not the key in the TAL.",
+    )
+    .scenario(|scenario| {
+        scenario.locator.key_of = Some("stranger");
+        doubtful(scenario);
+    })
+    .violates(ta::KEY);
     for (name, what, quirk) in [
-        ("signature", "a signature with a wrong bit", Corrupt),
-        ("signed-by-other-key", "is signed by another", StrangersKey),
+        ("signature", "its signature has one wrong bit", Corrupt),
+        ("signed-by-other-key", "is signed with a different key", StrangersKey),
     ] {
-        list.add(name, format!("The trust anchor's certificate has the TAL's key, and {what}."))
+        list.add(name, format!("The trust anchor's certificate has the TAL's key, but {what}."))
             .scenario(move |scenario| {
                 scenario.anchor.certificate.edit("ca.signature", Encode(quirk.clone()));
                 doubtful(scenario);
@@ -28,7 +31,7 @@ pub fn add(list: &mut List) {
     edited(list, "expired", "has expired", "ca.validity.not_after", Replace(utc_time("250601000000Z")))
         .violates(path::NOT_AFTER);
     let later = Replace(utc_time("491201000000Z"));
-    edited(list, "not-yet-valid", "is valid only from December 2049", "ca.validity.not_before", later)
+    edited(list, "not-yet-valid", "is not valid until December 2049", "ca.validity.not_before", later)
         .violates(path::NOT_BEFORE);
     self_signed(list);
     profile(list);
@@ -49,7 +52,7 @@ fn unconfirmed<'a>(
         })
         .exercises(ta::REFETCHED)
         .check_advised()
-        .because("RFC 8630 3 says only that a relying party should check this.")
+        .because("In RFC 8630 §3, checking this is only a SHOULD.")
 }
 
 fn edited<'a>(list: &'a mut List, name: &str, what: &str, path: &'static str, op: Op) -> &'a mut Recipe {
@@ -82,27 +85,33 @@ fn add_aia(scenario: &mut Scenario) {
 
 fn self_signed(list: &mut List) {
     let stranger = || Replace(name("stranger"));
-    edited(list, "issuer-differs", "has an issuer that is not its subject", "ca.issuer", stranger())
+    edited(list, "issuer-differs", "has an issuer name that differs from its subject name", "ca.issuer", stranger())
         .violates(ta::SELF_ISSUED);
-    list.add("aki", "The trust anchor's certificate has an Authority Key Identifier, which is that of its own key.")
+    list.add("aki", "The trust anchor's certificate has an Authority Key Identifier that identifies its own key.")
         .scenario(|scenario| {
             add_aki(scenario);
             accepted(scenario);
         })
         .exercises(ta::AUTHORITY_KEY);
-    let what = "has an Authority Key Identifier of another key";
+    let what = "has an Authority Key Identifier that identifies a different key";
     unconfirmed(&mut list.controlled_by("ta/aki"), "aki-differs", what, add_other_aki).violates(ta::AUTHORITY_KEY);
-    unconfirmed(list, "crldp", "has CRL Distribution Points, with its own CRL", add_crldp).violates(ta::NO_CRLDP);
-    unconfirmed(list, "aia", "has Authority Information Access, with its own URI", add_aia).violates(ta::NO_AIA);
-    list.add("subordinate", "The certificate has the TAL's key, and is in all else one that another CA has issued.")
-        .scenario(move |scenario| {
-            [add_other_aki, add_crldp, add_aia].iter().for_each(|add| add(scenario));
-            scenario.anchor.certificate.edit("ca.issuer", stranger());
-            scenario.anchor.certificate.edit("ca.signature", Encode(StrangersKey));
-            doubtful(scenario);
-        })
-        .violates_all(&[ta::SELF_SIGNED, ta::SELF_ISSUED, ta::AUTHORITY_KEY, ta::NO_CRLDP, ta::NO_AIA])
-        .because(MUST_BE_VERIFIED);
+    unconfirmed(list, "crldp", "has a CRL Distribution Points extension that points to its own CRL", add_crldp)
+        .violates(ta::NO_CRLDP);
+    unconfirmed(list, "aia", "has an Authority Information Access extension that points to itself", add_aia)
+        .violates(ta::NO_AIA);
+    list.add(
+        "subordinate",
+        "The trust anchor's certificate has the TAL's key, but is not self-signed: it looks like a certificate that \
+         another CA issued.",
+    )
+    .scenario(move |scenario| {
+        [add_other_aki, add_crldp, add_aia].iter().for_each(|add| add(scenario));
+        scenario.anchor.certificate.edit("ca.issuer", stranger());
+        scenario.anchor.certificate.edit("ca.signature", Encode(StrangersKey));
+        doubtful(scenario);
+    })
+    .violates_all(&[ta::SELF_SIGNED, ta::SELF_ISSUED, ta::AUTHORITY_KEY, ta::NO_CRLDP, ta::NO_AIA])
+    .because(MUST_BE_VERIFIED);
 }
 
 /// A validator may read a trust anchor with other code than any other CA, so each part of the profile has one fault.
@@ -110,41 +119,50 @@ fn profile(list: &mut List) {
     let rule = |clause: &'static Clause| spec::FileKind::Ca.clause(clause).unwrap_or(clause);
     edited(list, "not-a-ca", "has no Basic Constraints", "ca.extensions.basic_constraints", Remove)
         .violates(path::ISSUER_IS_CA);
-    edited(list, "without-cert-sign", "may sign only CRLs", "ca.extensions.key_usage.value", Replace(bits(&[0x02], 7)))
-        .violates(ca::MAY_SIGN);
+    edited(
+        list,
+        "without-cert-sign",
+        "has a Key Usage of only cRLSign",
+        "ca.extensions.key_usage.value",
+        Replace(bits(&[0x02], 7)),
+    )
+    .violates(ca::MAY_SIGN);
     edited(list, "policies-absent", "has no Certificate Policies", "ca.extensions.policies", Remove)
         .violates(rule(ee::POLICIES_PRESENT));
     let unknown = Push(extension(&UNKNOWN_OID, true, null()));
     edited(list, "unknown-extension-critical", "has an unknown critical extension", "ca.extensions", unknown)
         .violates(rule(ee::NO_UNKNOWN_CRITICAL));
     let shorten_key = |scenario: &mut Scenario| scenario.anchor.certificate.key_shape.bits = 1024;
-    unconfirmed(list, "key-1024-bits", "has a key of 1024 bits, as its TAL does", shorten_key)
+    unconfirmed(list, "key-1024-bits", "has a 1024-bit key, which matches the TAL", shorten_key)
         .violates(rule(ee::KEY_SIZE));
 }
 
 fn resources(list: &mut List) {
-    list.add("without-asns", "The trust anchor and the CA hold only addresses.")
+    list.add("without-asns", "The trust anchor and the CA hold IP addresses but no AS numbers.")
         .scenario(|scenario| {
             (scenario.anchor.resources.asns, scenario.state.ca().resources.asns) = Default::default();
             doubtful(scenario);
         })
         .exercises(ta::NO_INHERIT)
         .undecided()
-        .because("The certificates of their manifests inherit AS numbers too, of which there are none.");
+        .because("The EE certificates of their manifests also inherit AS numbers, although there are none to inherit.");
     list.controlled_by("ta/without-asns")
-        .add("inherits-asns", "The trust anchor inherits its AS numbers, of which the CA holds none.")
+        .add(
+            "inherits-asns",
+            "The trust anchor's certificate uses inherit for AS numbers. The CA below it holds no AS numbers.",
+        )
         .scenario(|scenario| {
             (scenario.anchor.resources.asns, scenario.state.ca().resources.asns) = (Holding::Inherit, Holding::Nothing);
             doubtful(scenario);
         })
         .violates(ta::NO_INHERIT);
-    list.add("inherits-all", "The trust anchor and the CA inherit all their resources.")
+    list.add("inherits-all", "The trust anchor and the CA below it both use inherit for all their resources.")
         .scenario(|scenario| {
             (scenario.anchor.resources, scenario.state.ca().resources) = (Resources::INHERIT, Resources::INHERIT);
             doubtful(scenario);
         })
         .violates(ta::NO_INHERIT);
-    list.add("lacks-addresses", "The trust anchor lacks an address that the CA holds.")
+    list.add("lacks-addresses", "The CA holds addresses that the trust anchor does not hold.")
         .scenario(|scenario| {
             scenario.anchor.resources = super::cached::without_second(scenario);
             doubtful(scenario);

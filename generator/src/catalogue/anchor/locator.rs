@@ -20,23 +20,23 @@ fn forms(list: &mut List) {
         });
         _ = if is_valid { recipe.exercises(tal::FORMS) } else { recipe.violates(tal::LAYOUT) };
     };
-    add("comments", "starts with three comments, of which one is empty and one looks like a URI", true, |text| {
+    add("comments", "starts with three comments, one of them empty and one that looks like a URI", true, |text| {
         format!("# A comment\n#\n#rsync://rpki.test/repo/other.cer\n{text}")
     });
-    add("comment-utf8", "starts with a comment that has letters beyond ASCII", true, |text| {
+    add("comment-utf8", "starts with a comment that has non-ASCII characters", true, |text| {
         format!("# Zürich\n{text}")
     });
-    add("crlf", "has a comment, and CRLF at the end of each line", true, |text| {
+    add("crlf", "has a comment, and uses CRLF line endings", true, |text| {
         format!("# A comment\n{text}").replace('\n', "\r\n")
     });
     add("key-on-one-line", "has no line break in its key", true, |text| with_key_lines(text, usize::MAX));
-    add("key-in-short-lines", "has a line break after each 7 characters of its key", true, |text| {
+    add("key-in-short-lines", "has a line break after every 7 characters of its key", true, |text| {
         with_key_lines(text, 7)
     });
-    add("no-last-line-end", "ends with the last character of its key", true, |text| text.trim_end().into());
-    add("no-empty-line", "lacks the empty line before its key", false, |text| text.replace("\n\n", "\n"));
+    add("no-last-line-end", "has no line break after its key", true, |text| text.trim_end().into());
+    add("no-empty-line", "has no empty line before its key", false, |text| text.replace("\n\n", "\n"));
     add("byte-order-mark", "starts with a byte order mark", false, |text| format!("\u{feff}{text}"));
-    add("spaces-in-key", "has a space within its key", false, |text| text.replacen("\nMIIB", "\nMI IB", 1));
+    add("spaces-in-key", "has a space inside its key", false, |text| text.replacen("\nMIIB", "\nMI IB", 1));
 }
 
 /// No text says what follows from such a TAL. A validator may give up, and must not crash.
@@ -52,12 +52,16 @@ fn incomplete(list: &mut List) {
             .violates(clause)
             .check_advised();
     };
-    add("no-uri", "has a comment and a key, and no URI", tal::URI_PRESENT, |_, key| format!("# A comment\n\n{key}"));
-    add("no-key", "ends after its URI and the empty line", tal::KEY, |uris, _| format!("{uris}\n\n"));
-    add("key-not-base64", "has a ! before its key", tal::KEY, |uris, key| format!("{uris}\n\n!{key}"));
+    add("no-uri", "has a comment and a key, but no URI", tal::URI_PRESENT, |_, key| format!("# A comment\n\n{key}"));
+    add("no-key", "has a URI and the empty line, but no key", tal::KEY, |uris, _| format!("{uris}\n\n"));
+    add("key-not-base64", "has a `!`, which is not Base64, before its key", tal::KEY, |uris, key| {
+        format!("{uris}\n\n!{key}")
+    });
     // The first 24 octets, which take 32 characters, lead up to the RSAPublicKey.
-    add("key-not-spki", "has a bare RSAPublicKey", tal::KEY, |uris, key| format!("{uris}\n\n{}", &key[32..]));
-    add("key-with-trailing-bytes", "has three octets after its key", tal::KEY, |uris, key| {
+    add("key-not-spki", "has a bare RSAPublicKey instead of a subjectPublicKeyInfo", tal::KEY, |uris, key| {
+        format!("{uris}\n\n{}", &key[32..])
+    });
+    add("key-with-trailing-bytes", "has three extra octets after its key", tal::KEY, |uris, key| {
         format!("{uris}\n\n{key}AAAA\n")
     });
 }
@@ -86,9 +90,10 @@ fn locations(list: &mut List) {
         "The TAL has two URIs with different file names, and the certificate is at both.",
         [renamed, usual],
     );
-    for (name, what, holds) in
-        [("missing", "has no file", Held::Nothing), ("other-key", "has a certificate for another key", Held::Stranger)]
-    {
+    for (name, what, holds) in [
+        ("missing", "points to a file that does not exist", Held::Nothing),
+        ("other-key", "points to a certificate with a different key", Held::Stranger),
+    ] {
         let list = &mut list.controlled_by("tal/two-uris");
         let recipe = list
             .add(format!("first-uri-{name}"), format!("The first of the TAL's two URIs {what}."))
@@ -101,7 +106,7 @@ fn locations(list: &mut List) {
         _ = if holds == Held::Nothing { recipe.violates(ta::AVAILABLE) } else { recipe.undecided() };
     }
     list.controlled_by("tal/two-uris")
-        .add("second-uri-folder", "The second of the TAL's two URIs is that of a folder.")
+        .add("second-uri-folder", "The second of the TAL's two URIs points to a folder instead of a file.")
         .scenario(move |scenario| {
             scenario.locator.locations = vec![usual, Location { path: "ta/", holds: Held::Nothing, ..usual }];
             doubtful(scenario);
@@ -109,14 +114,17 @@ fn locations(list: &mut List) {
         .violates(tal::URIS);
     let list = &mut list.fetched(Fetch::Rrdp);
     list.controlled_by("rrdp/valid")
-        .add("both-schemes", "The TAL has an rsync URI and then an https URI, and the validator is to use only HTTPS.")
+        .add(
+            "both-schemes",
+            "The TAL has an rsync URI followed by an https URI, and the validator is configured to use only HTTPS.",
+        )
         .scenario(move |scenario| {
             scenario.locator.locations = vec![Location { scheme: By::Rsync, ..usual }, usual];
             accepted(scenario);
         })
         .exercises(tal::FORMS);
     list.controlled_by("tal/both-schemes")
-        .add("tls-other-name", "The server of the TAL's only URI has a TLS certificate for other names.")
+        .add("tls-other-name", "The TAL's only URI is on a server whose TLS certificate does not match its host name.")
         .scenario(move |scenario| {
             scenario.locator.locations = vec![Location { scheme: By::Misnamed, ..usual }];
             doubtful(scenario);

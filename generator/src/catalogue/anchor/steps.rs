@@ -2,8 +2,8 @@
 
 use crate::catalogue::vocabulary::*;
 
-pub const MUST_BE_VERIFIED: &str = "To demand rejection is our reading: RFC 8630 2.3 says with which key the trust \
-    anchor MUST be verified, though section 3 lists the check under a SHOULD.";
+pub const MUST_BE_VERIFIED: &str = "Requiring rejection is this suite's interpretation: RFC 8630 §2.3 says with which \
+    key the trust anchor MUST be verified, although §3 lists the check under a SHOULD.";
 
 /// The only step, in which the payloads must come out.
 pub fn accepted(scenario: &mut Scenario) {
@@ -21,7 +21,7 @@ pub fn doubtful(scenario: &mut Scenario) {
 /// The only step, and the result of taking its payloads. Nothing is permitted yet.
 pub fn only_step(scenario: &mut Scenario) -> (&mut Step, Possibility) {
     let state = scenario.changed();
-    let taken = Possibility::of(&state, "its payloads").accepting();
+    let taken = Possibility::of(&state, "the CA's payloads").accepting();
     (scenario.step("The cache is empty.", state), taken)
 }
 

@@ -3,7 +3,7 @@
 use crate::catalogue::certificate::extensions::AS;
 use crate::catalogue::vocabulary::*;
 
-const ONE_OR_MORE: &str = "RFC 8209 3.1.3.5 asks for one or more.";
+const ONE_OR_MORE: &str = "RFC 8209 §3.1.3.5 asks for one or more.";
 
 pub fn add(list: &mut List) {
     AS.absent(list).violates(bgpsec::AS_EXTENSION);
@@ -29,7 +29,7 @@ pub fn add(list: &mut List) {
         .add("ca-lacks-second-asn", "The CA lacks the second of the certificate's two AS numbers.")
         .with(|repo| ca_holds_up_to(repo, 8))
         .violates(path::AS_ENCOMPASSED)
-        .because("By RFC 8209 section 5, the certificate is then invalid as a whole.");
+        .because("By RFC 8209 §5, the certificate is then invalid as a whole.");
     list.like("as-range")
         .add("ca-lacks-end-of-range", "The CA lacks the last AS number of the certificate's range.")
         .with(|repo| ca_holds_up_to(repo, 4))

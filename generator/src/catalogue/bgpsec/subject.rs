@@ -8,7 +8,7 @@ pub fn add(list: &mut List) {
     list.add("as-utf8", "The subject's commonName is a UTF8String.")
         .edit(COMMON_NAME, Retag(tag::UTF8_STRING))
         .exercises(bgpsec::SUBJECT_STRING_TYPE)
-        .because("RFC 8209 3.1.1 allows it. Erratum 8653 would forbid it, but is only held for an update of the RFC.");
+        .because("RFC 8209 §3.1.1 allows it. Erratum 8653 would forbid it, but is only held for an update of the RFC.");
     list.add("as-ia5", "The subject's commonName is an IA5String.")
         .edit(COMMON_NAME, Retag(tag::IA5_STRING))
         .violates(bgpsec::SUBJECT_STRING_TYPE);

@@ -5,11 +5,11 @@ use super::resources::without_ipv4_below;
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{IP_ADDR_BLOCKS, extension};
 
-const WHOLE: &str = "RFC 6487 7.2, step 6, makes the whole certificate invalid.";
+const WHOLE: &str = "RFC 6487 §7.2, step 6, makes the whole certificate invalid.";
 const NOTHING_TO_INHERIT: &str =
-    "RFC 3779 allows an extension only where each certificate above has it, and RFC 9286 5.1 does not ask for both.";
+    "RFC 3779 allows an extension only where each certificate above has it, and RFC 9286 §5.1 does not ask for both.";
 const INHERITS_NOTHING: &str =
-    "RFC 3779 wants the extension throughout the path, and RFC 9286 5.1 tells a manifest only to inherit.";
+    "RFC 3779 wants the extension throughout the path, and RFC 9286 §5.1 tells a manifest only to inherit.";
 
 pub fn add(list: &mut List) {
     excess(list);

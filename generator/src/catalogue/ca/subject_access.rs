@@ -8,7 +8,7 @@ use crate::objects::certificate::SIGNED_OBJECT;
 
 const REPOSITORY: &str = "ca.extensions.sia.value.repository.location";
 const MANIFEST: &str = "ca.extensions.sia.value.manifest.location";
-const NOT_THERE: &str = "The listed files are not in that folder, so the fetch fails by RFC 9286 6.4.";
+const NOT_THERE: &str = "The listed files are not in that folder, so the fetch fails by RFC 9286 §6.4.";
 
 pub fn add(list: &mut List) {
     SIA.absent(list).violates(ca::SIA_PRESENT);
@@ -18,7 +18,7 @@ pub fn add(list: &mut List) {
     let list = &mut list.prefixed("sia");
     required(&mut list.prefixed("repository"), 0, "publication point", ca::SIA_REPOSITORY)
         .undecided()
-        .because("RFC 5280 4.2.2.2 wants such URIs to name certificates, and RFC 6487 4.8.8.1 the same directory.");
+        .because("RFC 5280 §4.2.2.2 wants such URIs to name certificates, and RFC 6487 §4.8.8.1 the same directory.");
     required(&mut list.prefixed("manifest"), 1, "manifest", ca::SIA_MANIFEST);
     methods(list);
     paths(list);
@@ -71,7 +71,7 @@ fn paths(list: &mut List) {
     list.add("repository-without-slash", "The URI of the publication point does not end in a slash.")
         .edit(REPOSITORY, Shorten(1))
         .undecided()
-        .because("RFC 6487 4.8.8.1 says that it points to a directory, and not how that is written.");
+        .because("RFC 6487 §4.8.8.1 says that it points to a directory, and not how that is written.");
     list.add("manifest-with-slash", "The URI of the manifest ends in a slash, as that of a folder does.")
         .edit(MANIFEST, Extend("/".into()))
         .violates(ca::PLAIN_URIS);

@@ -36,5 +36,5 @@ pub fn add(list: &mut List) {
         .because("The section allows \"other accessMethod URIs\", which may mean only other schemes.");
     let uris =
         Uris { title: "issuer", elements: value, index: 0, location: Some("location"), needs_rsync: ee::AIA_RSYNC };
-    uris.add(list).because("RFC 6487 4.8.7 says that further URIs of the same object MAY be included.");
+    uris.add(list).because("RFC 6487 §4.8.7 says that further URIs of the same object MAY be included.");
 }

@@ -3,7 +3,8 @@
 use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::{name, name_attribute};
 
-const PRINTABLE: &str = "RFC 6487 4.4 demands a PrintableString, and section 9 obliges relying parties to reject a certificate outside the profile.";
+const PRINTABLE: &str = "RFC 6487 §4.4 demands a PrintableString, and section 9 obliges relying parties to reject a \
+    certificate outside the profile.";
 
 pub fn add(list: &mut List) {
     issuer(list);

@@ -21,7 +21,7 @@ pub fn add(list: &mut List) {
         list.add(format!("signing-time-{name}"), format!("The signing time is {when}."))
             .edit(value, Replace(time))
             .undecided()
-            .because("RFC 5652 11.3 leaves a signing time to the recipient's discretion.");
+            .because("RFC 5652 §11.3 leaves a signing time to the recipient's discretion.");
     }
     binary(list);
 }

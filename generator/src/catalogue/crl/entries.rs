@@ -39,7 +39,7 @@ fn revocation(list: &mut List) {
         .edit_from(LAST_SERIAL, |repo| Replace(own_serial(repo)))
         .edit(LAST_DATE, Replace(utc_time("491231000000Z")))
         .violates(path::NOT_REVOKED)
-        .because("By RFC 6487 7.2, a certificate is revoked if its serial number is listed.");
+        .because("By RFC 6487 §7.2, a certificate is revoked if its serial number is listed.");
     let longer = |repo: &Repository| Contents([&[1], own_serial(repo).bytes().unwrap_or_default()].concat().into());
     list.add("revokes-longer-serial", "The CRL lists a number that ends in the 64 bits of the ROA's serial number.")
         .edit_from(LAST_SERIAL, longer)

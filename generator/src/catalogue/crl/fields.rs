@@ -45,7 +45,7 @@ fn dates(list: &mut List) {
     list.add("next-update-absent", "nextUpdate is left out.")
         .edit(next, Remove)
         .violates(crl::NEXT_UPDATE_PRESENT)
-        .because("RFC 5280 leaves open what a client then does, and RFC 6487 section 9 decides it.");
+        .because("RFC 5280 leaves open what a client then does, and RFC 6487 §9 decides it.");
     list.add("next-update-1950", "nextUpdate is the UTCTime of year 50, which is 1950 and not 2050.")
         .edit(next, Replace(utc_time("500101000000Z")))
         .violates(path::CRL_VALID);

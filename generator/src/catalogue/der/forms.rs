@@ -68,10 +68,11 @@ impl Recipe {
     pub(in crate::catalogue) fn is_only_ber(&mut self, clause: &'static Clause) -> &mut Self {
         let reason = match self.file_kind() {
             FileKind::Object | FileKind::Manifest => {
-                "RFC 6488 section 3, step 1.l, makes DER a condition of validity for the whole object."
+                "RFC 6488 §3, step 1.l, makes DER a condition of validity for the whole object."
             }
             FileKind::Ca | FileKind::Crl | FileKind::Router => {
-                "RFC 5280 has the signed part in DER, and RFC 6487 section 9 obliges relying parties to reject what does not conform."
+                "RFC 5280 has the signed part in DER, and RFC 6487 §9 obliges relying parties to reject what does \
+                 not conform."
             }
         };
         self.violates(clause).because(reason)

@@ -37,7 +37,7 @@ fn methods(list: &mut List, value: &NodePath) {
     list.add("also-notify", "Subject Information Access also has an id-ad-rpkiNotify.")
         .edit(value, Push(access(&RPKI_NOTIFY, uri("https://rpki.test/notification.xml"))))
         .violates(ee::SIA_NO_NOTIFY)
-        .because("RFC 6487 4.8.8.2 forbids it, and verified erratum 7239 limits RFC 8182 3.2 to CA certificates.");
+        .because("RFC 6487 §4.8.8.2 forbids it, and verified erratum 7239 limits RFC 8182 §3.2 to CA certificates.");
 }
 
 fn location(list: &mut List, location: &NodePath) {

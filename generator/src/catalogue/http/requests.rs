@@ -9,7 +9,10 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     for (name, field, same_by) in [("date", "Last-Modified", SameBy::Date), ("etag", "an ETag", SameBy::Etag)] {
-        let description = format!("The notification file has only {field}, stays the same once, and then changes.");
+        let description = format!(
+            "The server supports conditional requests for the notification file only through {field}. The file is \
+             unchanged in the second run, and changes in the third."
+        );
         let recipe = list.add(format!("not-modified-{name}"), description).exercises(http::NOT_MODIFIED);
         recipe.scenario(move |scenario| {
             let mut server = start_with(scenario, |server| server.notification.behaviour.same_by = same_by);
@@ -19,7 +22,7 @@ pub fn add(list: &mut List) {
             step.permit(snapshot_of(&server).accepting()).owes(http::NOT_MODIFIED).is_conditional =
                 same_by == SameBy::Date;
             server.notification = Document::default();
-            Update::of(scenario, server).valid(scenario, "There is a delta.");
+            Update::of(scenario, server).valid(scenario, "The server publishes a delta.");
         });
         if same_by == SameBy::Date {
             recipe.exercises(rrdp::IF_MODIFIED_SINCE).exercises(rrdp::FETCH_REMEMBERED);
@@ -33,13 +36,13 @@ pub fn add(list: &mut List) {
     list.alone()
         .add(
             "uri-with-open-bracket",
-            "The host in the URI of the notification file starts with a bracket, and has no second one.",
+            "The host in the notification file's URI starts with `[` and has no closing bracket.",
         )
         .scenario(|scenario| named(scenario, format!("https://[{OTHER_HOST}/notification.xml"), Delivery::Plain))
         .exercises(http::REQUEST)
         .undecided();
     list.alone()
-        .add("uri-with-userinfo", "The URI of the notification file has a user's name.")
+        .add("uri-with-userinfo", "The notification file's URI has userinfo (`user@`) before the host.")
         .scenario(|scenario| {
             let location = format!("https://user@{OTHER_HOST}/{}/notification.xml", scenario.state.ca().folder);
             named(scenario, location, Delivery::Plain);

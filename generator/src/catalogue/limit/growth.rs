@@ -10,7 +10,7 @@ pub fn add(list: &mut List) {
     two_sizes(list, "objects", "ROAs in one publication point", 400, |scenario, count| {
         either_way(scenario, |state| add_ballast(state, 0, count));
     });
-    two_sizes(list, "cas", "CAs below one", 150, |scenario, count| {
+    two_sizes(list, "cas", "CAs below one parent", 150, |scenario, count| {
         either_way(scenario, |state| add_children(state, count, |_, _| {}));
     });
     in_one_folder(list);
@@ -29,10 +29,16 @@ pub fn add(list: &mut List) {
 
 /// A plain walk takes the product of two sizes here.
 fn in_one_folder(list: &mut List) {
-    two_sizes(list, "cas-in-one-folder", "CAs with manifests of their own in one folder", 100, |scenario, count| {
-        either_way(scenario, |state| add_children(state, count, share_folder));
-    });
-    let what = "CAs in one folder that each list the same file, of 4 KB for each of them";
+    two_sizes(
+        list,
+        "cas-in-one-folder",
+        "CAs that share one folder, each with its own manifest",
+        100,
+        |scenario, count| {
+            either_way(scenario, |state| add_children(state, count, share_folder));
+        },
+    );
+    let what = "CAs that share one folder and all list the same file, whose size is 4 KB times the number of CAs";
     two_sizes(list, "shared-file", what, 30, |scenario, count| {
         static LARGE: LazyLock<Vec<u8>> = LazyLock::new(|| vec![b'0'; 1_200_000]);
         let list_it = |child: &mut Ca, number: usize| {
@@ -42,7 +48,7 @@ fn in_one_folder(list: &mut List) {
         };
         either_way(scenario, |state| add_children(state, count, list_it));
     });
-    let what = "certificates that name their issuer's manifest, which lists 20 files for each of them";
+    let what = "CA certificates that point to their issuer's manifest, which lists 20 files per certificate";
     two_sizes(list, "foreign-manifest", what, 30, |scenario, count| {
         either_way(scenario, |state| {
             for number in 0..20 * count {
@@ -93,5 +99,7 @@ pub(super) fn deltas(scenario: &mut Scenario, count: usize) {
     let mut server = start(scenario);
     (server.serial, server.idle_deltas) = (count as u128, count as u32 - 1);
     let Update { server, delta, snapshot } = Update::of(scenario, server);
-    failing(scenario, "The deltas are listed.", &server).permit(delta).permit(snapshot.accepting());
+    failing(scenario, "The notification file lists all the deltas.", &server)
+        .permit(delta)
+        .permit(snapshot.accepting());
 }

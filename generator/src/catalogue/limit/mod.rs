@@ -11,7 +11,7 @@ pub use self::router_keys::add as add_for_routers;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("valid", "There is one small CA, which shows what any run costs.")
+    list.add("valid", "The repository has one small CA. This measures the fixed cost of a run.")
         .scenario(|scenario| _ = scenario.start())
         .exercises(repository::SEPARATE_CAS)
         .stresses(Stress::Size);

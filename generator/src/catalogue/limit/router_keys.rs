@@ -5,11 +5,11 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     let list = &mut list.fetched(Fetch::Rsync);
-    let description = "A router certificate is for all 4,294,967,296 AS numbers.";
+    let description = "A router certificate covers all 4,294,967,296 AS numbers.";
     straining(list, "router-key-for-all-asns", description, Stress::Size)
         .scenario(|scenario| with_range(scenario, AsBlock::range(0, u32::MAX)));
-    let description =
-        "A router certificate has a range whose min is above its max, so counting up takes billions of steps.";
+    let description = "A router certificate has an AS range whose min is above its max, so counting from min to max \
+        takes billions of steps.";
     straining(list, "router-key-range-inverted", description, Stress::Size)
         .scenario(|scenario| {
             let marker = scenario.state.marker;
@@ -25,6 +25,6 @@ fn with_range(scenario: &mut Scenario, range: AsBlock) {
     state.object().resources = Resources::asns([range]);
     state.object().role = Role::Sibling;
     state.issue(0, Kind::Roa, Repository::SECOND, scenario.revision());
-    let own = Possibility::of(&state, "the payloads of the ROA beside it").accepting();
+    let own = Possibility::of(&state, "the VRPs of the CA's ROA").accepting();
     scenario.step("The cache is empty.", state).permit(own).permit(Possibility::nothing());
 }

@@ -12,17 +12,17 @@ pub fn add(list: &mut List) {
     over_rsync(&mut list.fetched(Fetch::Rsync));
     let list = &mut list.fetched(Fetch::Rrdp);
     for (name, what, pace, stress) in [
-        ("silent", "takes the request, and says nothing", Pace::Silent, Stress::Wait),
-        ("stalls", "stops in the middle of the notification file", Pace::Stalls, Stress::Wait),
-        ("drips-head", "sends its header at two octets a second", Pace::DripsHead, Stress::Wait),
+        ("silent", "accepts the request and never responds", Pace::Silent, Stress::Wait),
+        ("stalls", "stalls in the middle of the notification file", Pace::Stalls, Stress::Wait),
+        ("drips-head", "sends its response headers at two octets a second", Pace::DripsHead, Stress::Wait),
         ("drips-body", "sends the notification file at two octets a second", Pace::DripsBody, Stress::Wait),
-        ("endless-head", "sends header fields without end", Pace::EndlessHead, Stress::Flood),
+        ("endless-head", "sends an endless stream of header fields", Pace::EndlessHead, Stress::Flood),
     ] {
         straining(list, &format!("https-{name}"), &format!("The CA's HTTPS server {what}."), stress)
             .scenario(move |scenario| never_whole(scenario, |server, _| server.notification.behaviour.pace = pace));
     }
     endless_files(list);
-    let description = "The trust anchor's certificate comes without end.";
+    let description = "The download of the trust anchor's certificate never ends.";
     straining(&mut list.with_own_anchor(), "endless-anchor", description, Stress::Flood).scenario(|scenario| {
         scenario.locator.behaviour.endless = Some(Endless { start: String::new(), repeat: "A".into() });
         let state = scenario.changed();
@@ -39,7 +39,7 @@ fn never_whole(scenario: &mut Scenario, change: impl FnOnce(&mut Server, &str)) 
 }
 
 fn endless_files(list: &mut List) {
-    straining(list, "endless-deltas", "The notification file lists deltas without end.", Stress::Flood).scenario(
+    straining(list, "endless-deltas", "The notification file has an endless list of deltas.", Stress::Flood).scenario(
         |scenario| {
             let (host, hash) = (scenario.settings.host().to_owned(), "0".repeat(64));
             let delta = format!("<delta serial=\"{{n}}\" uri=\"https://{host}/{{n}}.xml\" hash=\"{hash}\"/>\n");
@@ -48,7 +48,7 @@ fn endless_files(list: &mut List) {
             });
         },
     );
-    straining(list, "endless-objects", "The snapshot has objects of 48 KB without end.", Stress::Flood).scenario(
+    straining(list, "endless-objects", "The snapshot has an endless series of 48 KB objects.", Stress::Flood).scenario(
         |scenario| {
             never_whole(scenario, |server, point| {
                 let object = format!("<publish uri=\"{point}/{{n}}.roa\">{}</publish>\n", "MIIA".repeat(16_000));
@@ -56,24 +56,34 @@ fn endless_files(list: &mut List) {
             });
         },
     );
-    straining(list, "endless-object-in-delta", "A delta has one object without end.", Stress::EndlessObject).scenario(
-        |scenario| {
-            let point = scenario.settings.uri(&scenario.state.cas[0].folder);
-            straining_delta(scenario, |delta| delta.behaviour.endless = Some(endless_object(&point)));
-        },
-    );
-    for (word, how, coding) in
-        [("endless", "", Coding::Identity), ("inflating", ", which gzip makes small", Coding::Gzip)]
-    {
-        straining(list, &format!("{word}-space"), &format!("The snapshot has spaces without end{how}."), Stress::Flood)
-            .scenario(move |scenario| {
-                never_whole(scenario, |server, _| {
-                    let behaviour = &mut server.snapshot.behaviour;
-                    (behaviour.coding, behaviour.endless) =
-                        (coding, Some(Endless { start: String::new(), repeat: " ".into() }));
-                });
+    straining(
+        list,
+        "endless-object-in-delta",
+        "A delta has one object whose content never ends.",
+        Stress::EndlessObject,
+    )
+    .scenario(|scenario| {
+        let point = scenario.settings.uri(&scenario.state.cas[0].folder);
+        straining_delta(scenario, |delta| delta.behaviour.endless = Some(endless_object(&point)));
+    });
+    for (word, how, coding) in [
+        ("endless", "", Coding::Identity),
+        ("inflating", ", compressed with gzip so that little data is transferred", Coding::Gzip),
+    ] {
+        straining(
+            list,
+            &format!("{word}-space"),
+            &format!("The snapshot has an endless run of spaces{how}."),
+            Stress::Flood,
+        )
+        .scenario(move |scenario| {
+            never_whole(scenario, |server, _| {
+                let behaviour = &mut server.snapshot.behaviour;
+                (behaviour.coding, behaviour.endless) =
+                    (coding, Some(Endless { start: String::new(), repeat: " ".into() }));
             });
-        let description = format!("The snapshot has one object without end{how}.");
+        });
+        let description = format!("The snapshot has one object whose content never ends{how}.");
         straining(list, &format!("{word}-object"), &description, Stress::EndlessObject).scenario(move |scenario| {
             never_whole(scenario, |server, point| {
                 server.snapshot.behaviour.coding = coding;
@@ -89,9 +99,13 @@ fn endless_object(point: &str) -> Endless {
 
 fn over_rsync(list: &mut List) {
     for (name, what, stress) in [
-        ("silent", "says nothing", Stress::RsyncSilent),
-        ("drips", "greets with two lines a second, and never ends", Stress::RsyncDrips),
-        ("floods", "greets, and then sends messages without end, as fast as they are read", Stress::RsyncFloods),
+        ("silent", "accepts the connection and never sends anything", Stress::RsyncSilent),
+        ("drips", "sends an endless greeting at two lines a second", Stress::RsyncDrips),
+        (
+            "floods",
+            "sends its greeting, and then an endless stream of messages as fast as the client reads them",
+            Stress::RsyncFloods,
+        ),
     ] {
         straining(list, &format!("rsync-{name}"), &format!("The CA's rsync server {what}."), stress).scenario(
             |scenario| {

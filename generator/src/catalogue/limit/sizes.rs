@@ -18,7 +18,7 @@ fn of_files(list: &mut List) {
     large(list, "huge-file", "The manifest lists a file of 21 MB.", |state| {
         state.ca().add_neighbour("huge.roa", Body::Bytes(vec![b'0'; 21_000_000].into()));
     });
-    large(list, "huge-manifest", "The manifest lists 100,001 further files, none of which is there.", |state| {
+    large(list, "huge-manifest", "The manifest lists 100,001 extra files, none of which is published.", |state| {
         for number in 0..=100_000 {
             let file =
                 state.ca().add_neighbour(&format!("{number}.roa"), Body::Bytes(number.to_string().into_bytes().into()));
@@ -30,7 +30,8 @@ fn of_files(list: &mut List) {
         add_ballast(state, 0, 1000);
     });
     // A validator may index a CRL only for a long manifest, and otherwise decode it again for each object.
-    let description = "The CRL has 200,000 entries, the CA has 45 ROAs, and its issuer certifies it 36 times.";
+    let description =
+        "The CRL has 200,000 entries, the CA has 45 ROAs, and its parent publishes 36 certificates for it.";
     large(list, "huge-crl-few-objects", description, |state| {
         revoke_many(state, 200_000);
         add_ballast(state, 0, 44);
@@ -50,21 +51,27 @@ fn of_files(list: &mut List) {
         let (own, further) = (state.marker.asn(0), (1..=200_000).map(|number| AsBlock::id(2 * number)));
         state.ca().resources = state.marker.resources().with_asns(further.chain([AsBlock::id(own)]));
     });
-    large(list, "huge-roa", "A further ROA has 200,001 prefixes.", |state| add_prefixes(state, 72, 200_001));
-    large(list, "repeated-prefix", "A further ROA has one prefix 600,000 times, in nearly 8 MB.", |state| {
-        let (_, prefix) = state.marker.sibling();
-        add_large_roa(state, std::iter::repeat_n(prefix, 600_000));
-    });
+    large(list, "huge-roa", "An extra ROA has 200,001 prefixes.", |state| add_prefixes(state, 72, 200_001));
+    large(
+        list,
+        "repeated-prefix",
+        "An extra ROA repeats one prefix 600,000 times, and is nearly 8 MB in size.",
+        |state| {
+            let (_, prefix) = state.marker.sibling();
+            add_large_roa(state, std::iter::repeat_n(prefix, 600_000));
+        },
+    );
 }
 
 fn of_paths(list: &mut List) {
-    large(list, "deep-chain", "The CA is the last of a chain of 200.", |state| {
+    large(list, "deep-chain", "The CA is at the end of a chain of 200 CAs.", |state| {
         (2..=200).for_each(|level| _ = state.insert_above(0, &level.to_string()));
     });
     large(
         list,
         "many-paths",
-        "Each CA of a chain of ten certifies the next four times, so 262,144 paths lead to the last.",
+        "In a chain of ten CAs, each issues four certificates for the next, so 262,144 certification paths lead \
+         to the last.",
         |state| {
             let mut below = 0;
             for level in 1..10 {
@@ -89,15 +96,20 @@ fn certify_again(state: &mut Repository, subject: usize, issuer: usize, stem: &s
 }
 
 fn of_rrdp(list: &mut List) {
-    in_snapshot_and_delta(list, "long-path", "an object whose path has 20,000 folders", |_, text| {
+    in_snapshot_and_delta(list, "long-path", "an object whose path is 20,000 folders deep", |_, text| {
         with_object_again(text, &"a/".repeat(20_000), None)
     });
-    in_snapshot_and_delta(list, "entities", "ten XML entities, each ten times the last: 4 GB in all", |part, text| {
-        let entity = |level: u32| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10));
-        let entities = String::from_iter((1..10).map(entity));
-        let body = with_object_again(text, "entity-", Some("&e9;"));
-        format!("<!DOCTYPE {} [<!ENTITY e0 \"AAAA\">{entities}]>\n{body}", part.name())
-    });
+    in_snapshot_and_delta(
+        list,
+        "entities",
+        "ten nested XML entities, each ten times the size of the previous one, which expand to 4 GB",
+        |part, text| {
+            let entity = |level: u32| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10));
+            let entities = String::from_iter((1..10).map(entity));
+            let body = with_object_again(text, "entity-", Some("&e9;"));
+            format!("<!DOCTYPE {} [<!ENTITY e0 \"AAAA\">{entities}]>\n{body}", part.name())
+        },
+    );
     straining(list, "huge-file-in-delta", "A delta also publishes a file of 9 MB.", Stress::Size).scenario(
         |scenario| {
             straining_delta(scenario, |delta| {
@@ -105,7 +117,7 @@ fn of_rrdp(list: &mut List) {
             });
         },
     );
-    straining(list, "thousands-of-deltas", "An update has 3,000 deltas.", Stress::Size)
+    straining(list, "thousands-of-deltas", "One RRDP update consists of 3,000 deltas.", Stress::Size)
         .scenario(|scenario| super::growth::deltas(scenario, 3000));
 }
 

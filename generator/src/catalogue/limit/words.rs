@@ -14,7 +14,7 @@ pub fn straining<'a>(list: &'a mut List, name: &str, description: &str, stress: 
 pub fn either_way(scenario: &mut Scenario, change: impl FnOnce(&mut Repository)) {
     let mut state = scenario.changed();
     change(&mut state);
-    let own = Possibility::of(&state, "its payloads").accepting();
+    let own = Possibility::of(&state, "the CA's payloads").accepting();
     scenario.step("The cache is empty.", state).permit(own).permit(Possibility::nothing());
 }
 
@@ -23,7 +23,9 @@ pub fn straining_delta(scenario: &mut Scenario, change: impl FnOnce(&mut Documen
     let Update { mut server, delta, snapshot } = Update::usual(scenario);
     server.delta().is_under_test = true;
     change(server.delta());
-    failing(scenario, "There is the delta.", &server).permit(delta).permit(snapshot.accepting());
+    failing(scenario, "The server publishes the delta under test. The snapshot is valid.", &server)
+        .permit(delta)
+        .permit(snapshot.accepting());
 }
 
 /// Further ROAs, whose payloads are not judged.

@@ -87,6 +87,6 @@ fn times(list: &mut List) {
     .edit(NEXT_UPDATE, Replace(generalized_time("20491201000000Z")))
     .edit("signer.attributes.signing_time.value", Replace(utc_time("491202000000Z")))
     .undecided()
-    .because("RFC 5652 11.3 leaves a signing time to the recipient's discretion.");
+    .because("RFC 5652 §11.3 leaves a signing time to the recipient's discretion.");
     list.add("next-update-absent", "nextUpdate is left out.").edit(NEXT_UPDATE, Remove).violates(manifest::SYNTAX);
 }

@@ -10,7 +10,7 @@ pub fn add(list: &mut List) {
     list.add("lists-tak", "a .tak file, of a registered type that few validators use, which holds no object.")
         .beside("tak", Body::FILLER)
         .undecided()
-        .because("RFC 6481 2.2 advises against publishing what is no product of the CA.");
+        .because("RFC 6481 §2.2 advises against publishing what is no product of the CA.");
     list.add("tak-missing", "a .tak file that is not published.")
         .beside("tak", Body::FILLER)
         .fails_fetch(Publication::Missing, repository::FILES_PRESENT);
@@ -24,7 +24,7 @@ pub fn add(list: &mut List) {
         .beside("cer", Body::Crl)
         .edit_neighbour("crl.extensions.number.value", Replace(integer(0)))
         .undecided()
-        .because("RFC 6481 2.2 wants a certificate in such a file.");
+        .because("RFC 6481 §2.2 wants a certificate in such a file.");
 }
 
 fn ghostbusters(list: &mut List) {

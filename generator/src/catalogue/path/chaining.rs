@@ -36,7 +36,7 @@ pub fn to_issuer(list: &mut List) {
     list.add("issuer-name-upper-case", "The issuer is the CA's subject in upper case.")
         .edit_from(cert.at("issuer.common_name.value"), upper_case)
         .undecided()
-        .because("RFC 5280 7.1 matches the two, and 4.1.2.6 tells the CA to encode them alike.");
+        .because("RFC 5280 §7.1 matches the two, and 4.1.2.6 tells the CA to encode them alike.");
     list.add("authority-key-differs", "The Authority Key Identifier differs from the CA's in its last bit.")
         .edit(cert.at("extensions.aki.value.key_id"), Encode(Corrupt))
         .violates(path::AUTHORITY_KEY);

@@ -8,7 +8,7 @@ pub fn add(list: &mut List) {
         .with(|repo| repo.ca().resources = Resources::INHERIT)
         .exercises(path::INHERIT)
         .scope(Scope::Repository)
-        .because("RFC 6487 4.8.10 and 4.8.11 let any certificate inherit.");
+        .because("RFC 6487 §4.8.10 and 4.8.11 let any certificate inherit.");
     let list = &mut list.scoped(Scope::Issuer);
     if list.kind() == Kind::Roa { addresses(list) } else { as_numbers(list) }
 }

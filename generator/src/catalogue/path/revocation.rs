@@ -22,7 +22,8 @@ pub fn add(list: &mut List) {
         .violates(path::CRL_VALID);
 
     let list = &mut list.scoped(Scope::Repository);
-    let description = "The distribution point names a CRL that does not exist, so revocation cannot be checked as RFC 6487 7.2 demands.";
+    let description = "The distribution point names a CRL that does not exist, so revocation cannot be checked as RFC \
+        6487 §7.2 demands.";
     list.add("crl-location-differs", description)
         .edit("ee.extensions.crldp.value.0.full_name.0", Replace(uri("rsync://rpki.test/repo/nowhere/other.crl")))
         .violates(path::CRL_LOCATION);

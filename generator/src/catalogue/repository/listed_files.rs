@@ -34,7 +34,7 @@ pub fn add(list: &mut List) {
         .with(stray("other.xyz", Listed))
         .undecided()
         .sibling(SiblingFate::Either)
-        .because("RFC 9286 4.2.2 allows only registered extensions, and does not say what follows.");
+        .because("RFC 9286 §4.2.2 allows only registered extensions, and does not say what follows.");
     let other = if list.kind() == Kind::Roa { "asa" } else { "roa" };
     list.add("wrong-extension", format!("The object is published, and listed, as a .{other} file."))
         .with(move |repo| repo.object().name = format!("object.{other}"))

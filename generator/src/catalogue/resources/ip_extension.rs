@@ -4,7 +4,8 @@ use crate::catalogue::certificate::extensions::IP;
 use crate::catalogue::vocabulary::*;
 use crate::objects::resources::address_bits;
 
-const TRIMMED: &str = "RFC 3779 section 1 makes its encoding rules mandatory, RFC 6487 section 2 demands that form, and its section 9 obliges relying parties to reject.";
+const TRIMMED: &str = "RFC 3779 §1 makes its encoding rules mandatory, RFC 6487 §2 demands that form, and its section \
+    9 obliges relying parties to reject.";
 
 pub fn add(list: &mut List) {
     let value = &IP.value(list);

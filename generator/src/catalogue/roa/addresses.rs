@@ -8,7 +8,8 @@ use super::notation::family_path;
 use crate::catalogue::vocabulary::*;
 use crate::objects::resources::address_bits;
 
-const MAPPED: &str = "RFC 9582 4.3.1 forbids it, and section 5 makes all of section 4 a condition of validity. RFC 6482 has no such rule.";
+const MAPPED: &str = "RFC 9582 §4.3.1 forbids it, and section 5 makes all of section 4 a condition of validity. RFC \
+    6482 has no such rule.";
 
 pub fn add(list: &mut List) {
     for family in Family::ALL {

@@ -3,23 +3,27 @@
 use super::steps::*;
 use crate::catalogue::vocabulary::*;
 
-const WHOLE_FILE: &str = "RFC 8182 3.4.1 has the whole file rejected for that, and so its snapshot too.";
+const WHOLE_FILE: &str = "RFC 8182 §3.4.1 then requires the whole notification file to be rejected, so its snapshot \
+    cannot be used either.";
 
 pub fn add(list: &mut List) {
-    list.add("session-not-random", "The session_id is a UUID of version 1.")
+    list.add("session-not-random", "The RRDP session_id is a version 1 UUID instead of version 4.")
         .scenario(|scenario| faulty_at_first(scenario, |server| server.session.replace_range(14..15, "1")))
         .violates(rrdp::SESSION_UUID);
-    list.add("serial-0", "The serial is 0.")
+    list.add("serial-0", "The RRDP serial is 0.")
         .scenario(|scenario| faulty_at_first(scenario, |server| server.serial = 0))
         .violates(rrdp::SERIAL_POSITIVE);
-    list.add("serial-passes-32-bits", "The serial goes from 2^32-1 to 2^32, in a server that lists no delta.")
-        .scenario(|scenario| {
-            let mut server = start_with(scenario, |server| server.serial = u32::MAX.into());
-            (server.serial, server.state) = (server.serial + 1, scenario.changed());
-            serve(scenario, "The serial is 2^32.", &server).0.permit(snapshot_of(&server).accepting());
-        })
-        .exercises(rrdp::SERIAL_UNBOUNDED);
-    list.add("serial-beyond-64-bits", "The serial is 2^64.")
+    list.add(
+        "serial-passes-32-bits",
+        "The RRDP serial goes from 2^32-1 to 2^32. The notification file lists no deltas.",
+    )
+    .scenario(|scenario| {
+        let mut server = start_with(scenario, |server| server.serial = u32::MAX.into());
+        (server.serial, server.state) = (server.serial + 1, scenario.changed());
+        serve(scenario, "The serial is 2^32.", &server).0.permit(snapshot_of(&server).accepting());
+    })
+    .exercises(rrdp::SERIAL_UNBOUNDED);
+    list.add("serial-beyond-64-bits", "The RRDP serial is 2^64.")
         .scenario(|scenario| {
             let mut server = new_server(scenario);
             server.serial = 1 << 64;
@@ -28,15 +32,15 @@ pub fn add(list: &mut List) {
         })
         .exercises(rrdp::SERIAL_UNBOUNDED)
         .undecided()
-        .because("The RFC calls the serial unbounded, and XML Schema lets a reader stop at 18 digits.");
-    Part::Notification.add(list, "two-snapshots", "names its snapshot twice", rrdp::ONE_SNAPSHOT, |document| {
+        .because("RFC 8182 calls the serial unbounded, but XML Schema lets a parser support as few as 18 digits.");
+    Part::Notification.add(list, "two-snapshots", "has the snapshot element twice", rrdp::ONE_SNAPSHOT, |document| {
         document.rewrite(|text| with_lines(text, "<snapshot", 2))
     });
-    Part::Notification.add(list, "empty", "names neither a snapshot nor a delta", rrdp::ONE_SNAPSHOT, |document| {
+    Part::Notification.add(list, "empty", "lists neither a snapshot nor a delta", rrdp::ONE_SNAPSHOT, |document| {
         document.rewrite(|text| with_lines(text, "<snapshot", 0))
     });
     for (name, what, attribute) in [
-        ("snapshot-without-hash", "names its snapshot without a hash", " hash="),
+        ("snapshot-without-hash", "has a snapshot element with no hash attribute", " hash="),
         ("without-session", "has no session_id", " session_id="),
     ] {
         Part::Notification.add(list, name, what, rrdp::NOTIFICATION_SCHEMA, move |document| {
@@ -48,22 +52,25 @@ pub fn add(list: &mut List) {
 
 fn of_deltas(list: &mut List) {
     list.controlled_by(USES_DELTAS)
-        .add("notification-no-snapshot", "The notification file names a delta, and no snapshot.")
+        .add("notification-no-snapshot", "The notification file lists a delta but no snapshot.")
         .scenario(|scenario| {
             let mut update = Update::usual(scenario);
             update.server.notification.rewrite(|text| with_lines(text, "<snapshot", 0));
-            update.failing(scenario, "The notification file has the fault.");
+            update.failing(scenario, "The server sends the faulty notification file.");
         })
         .violates(rrdp::ONE_SNAPSHOT);
-    list.add("deltas-with-gap", "The notification file lists the deltas 2 and 4, which would apply without delta 3.")
-        .scenario(with_gap)
-        .violates(rrdp::DELTAS_CONTIGUOUS)
-        .because(WHOLE_FILE);
-    list.add("deltas-end-early", "The notification file has the serial 4, and lists the deltas 2 and 3.")
+    list.add(
+        "deltas-with-gap",
+        "The notification file lists deltas 2 and 4, but not 3. Delta 4 would apply cleanly without delta 3.",
+    )
+    .scenario(with_gap)
+    .violates(rrdp::DELTAS_CONTIGUOUS)
+    .because(WHOLE_FILE);
+    list.add("deltas-end-early", "The notification file has serial 4, but lists only deltas 2 and 3.")
         .scenario(|scenario| listing_delta(scenario, 4, 0))
         .violates(rrdp::DELTAS_CONTIGUOUS)
         .because(WHOLE_FILE);
-    list.add("delta-above-serial", "The notification file has the serial 2, and lists the deltas 2 and 3.")
+    list.add("delta-above-serial", "The notification file has serial 2, but lists deltas 2 and 3.")
         .scenario(|scenario| {
             let mut update = Update::usual(scenario);
             let (state, beyond) = (update.server.state.clone(), scenario.changed());
@@ -71,7 +78,7 @@ fn of_deltas(list: &mut List) {
             update.server.state = update.server.deltas[0].after.clone();
             update.server.publish(beyond);
             (update.server.serial, update.server.state) = (2, state);
-            update.failing(scenario, "The notification file has the fault.").forbid(ahead);
+            update.failing(scenario, "The server sends the faulty notification file.").forbid(ahead);
         })
         .violates(rrdp::DELTAS_CONTIGUOUS);
     let mut add = |name: &str, what: &str, rewrite: fn(&str) -> String| {
@@ -79,17 +86,17 @@ fn of_deltas(list: &mut List) {
             .scenario(move |scenario| {
                 let mut update = Update::usual(scenario);
                 update.server.notification.rewrite(rewrite);
-                update.failing(scenario, "The notification file has the fault.");
+                update.failing(scenario, "The server sends the faulty notification file.");
             })
             .violates(rrdp::NOTIFICATION_SCHEMA);
     };
-    add("delta-without-hash", "lists its delta without a hash", |text| without_last(text, " hash="));
-    add("delta-serial-0", "also lists deltas with the serials 0 and 1", |text| {
+    add("delta-without-hash", "has a delta element with no hash attribute", |text| without_last(text, " hash="));
+    add("delta-serial-0", "also lists deltas with serials 0 and 1", |text| {
         let line = text.lines().find(|line| line.starts_with("<delta")).expect("a delta is listed");
         let earlier = ["0", "1"].map(|serial| line.replacen('2', serial, 1) + "\n").concat();
         text.replacen("<delta", &(earlier + "<delta"), 1)
     });
-    list.add("delta-listed-twice", "The notification file lists the deltas 2, 3, 3 and 4.")
+    list.add("delta-listed-twice", "The notification file lists delta 3 twice, in the order 2, 3, 3, 4.")
         .scenario(|scenario| listing_delta(scenario, 3, 2))
         .violates(rrdp::DELTA_ONCE);
 }
@@ -100,7 +107,7 @@ fn with_gap(scenario: &mut Scenario) {
     server.publish(scenario.changed());
     server.serial += 1;
     server.publish(scenario.changed());
-    Update::after_deltas(scenario, server).failing(scenario, "The notification file has the fault.");
+    Update::after_deltas(scenario, server).failing(scenario, "The server sends the faulty notification file.");
 }
 
 /// The server has the deltas 2 to 4, and lists one of them as many times.
@@ -110,7 +117,7 @@ fn listing_delta(scenario: &mut Scenario, serial: u32, times: usize) {
     let mut update = Update::after_deltas(scenario, server);
     let start = format!("<delta serial=\"{serial}\"");
     update.server.notification.rewrite(move |text| with_lines(text, &start, times));
-    update.failing(scenario, "The notification file has the fault.");
+    update.failing(scenario, "The server sends the faulty notification file.");
 }
 
 /// The text with each line that starts so as many times.

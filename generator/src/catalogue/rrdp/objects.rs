@@ -8,27 +8,32 @@ use crate::catalogue::vocabulary::*;
 pub fn add(list: &mut List) {
     // In a delta, the second element replaces the object, and gives no hash.
     for (part, on_repeats) in [(Part::Snapshot, rrdp::URI_ONCE), (Part::Delta, rrdp::REPLACED_HASH)] {
-        part.add(list, "uri-twice", "publishes one object twice", on_repeats, |document| {
+        part.add(list, "uri-twice", "publishes the same object twice", on_repeats, |document| {
             document.rewrite(|text| with_object_again(text, "", None))
         });
-        part.add(list, "uri-dot-segment", "also publishes an object below `./`", rrdp::OBJECT_URI, |document| {
-            document.rewrite(|text| with_object_again(text, "./x", None))
-        });
-        let what = "also publishes an object below the name of its CRL, as if that were a folder";
+        part.add(
+            list,
+            "uri-dot-segment",
+            "also publishes an object whose URI has a `./` segment",
+            rrdp::OBJECT_URI,
+            |document| document.rewrite(|text| with_object_again(text, "./x", None)),
+        );
+        let what = "also publishes an object whose URI treats the CRL's file name as a folder";
         part.add_undecided(list, "file-as-folder", what, rrdp::ALL_PUBLISHED, |document| {
             document.rewrite(|text| with_object_again(text, "ca.crl/", None))
         })
-        .because("No repository of files can hold both.");
+        .because("A file system cannot store both.");
     }
-    let what = "publishes its CRL, and then other octets at the same URI";
+    let what = "publishes its CRL, and then different content at the same URI";
     Part::Snapshot.add(list, "uri-twice-differing", what, rrdp::URI_ONCE, |document| document.rewrite(with_other_crl));
     in_delta(list, "uri-twice-differing", what, with_other_crl).violates(rrdp::REPLACED_HASH);
 
-    let what = "has the ROA only at a URI of another host, which leads back by `..`";
+    let what =
+        "publishes the ROA only at a URI that starts with another host and returns to the real path through `..`";
     Part::Snapshot.add(list, "uri-dot-dot", what, rrdp::OBJECT_URI, |document| document.rewrite(with_roa_by_detour));
     in_delta(list, "uri-dot-dot", what, with_roa_by_detour).violates(rrdp::OBJECT_URI);
 
-    list.add("snapshot-empty-object", "The snapshot also publishes a file of no octets, which the schema admits.")
+    list.add("snapshot-empty-object", "The snapshot also publishes an empty file, which the schema allows.")
         .scenario(|scenario| {
             let mut server = new_server(scenario);
             server.snapshot.rewrite(with_empty_object);
@@ -36,7 +41,7 @@ pub fn add(list: &mut List) {
         })
         .exercises(rrdp::ALL_PUBLISHED)
         .undecided();
-    let what = "also publishes a file of no octets, which the schema admits";
+    let what = "also publishes an empty file, which the schema allows";
     Part::Delta
         .add_undecided(list, "empty-object", what, rrdp::ALL_PUBLISHED, |document| document.rewrite(with_empty_object));
 }
@@ -48,7 +53,7 @@ fn in_delta<'a>(list: &'a mut List, name: &str, what: &str, rewrite: fn(&str) ->
     recipe.scenario(move |scenario| {
         let mut update = Update::usual(scenario);
         update.server.delta().rewrite(rewrite);
-        let step = failing(scenario, "The delta has the fault, and the snapshot is in order.", &update.server);
+        let step = failing(scenario, "The server sends the faulty delta. The snapshot is valid.", &update.server);
         step.permit(update.snapshot).permit(update.delta);
     })
 }

@@ -9,19 +9,31 @@ use crate::catalogue::vocabulary::*;
 pub fn add(list: &mut List) {
     let delivered = |delivery: Delivery| move |document: &mut Document| document.delivery = delivery;
     let (elsewhere, redirected) = (Delivery::At(OTHER_HOST), Delivery::Redirect(Some(OTHER_HOST)));
-    Part::Snapshot.add(list, "other-host", "is named at another host", rrdp::SAME_ORIGIN, delivered(elsewhere));
+    Part::Snapshot.add(
+        list,
+        "other-host",
+        "is on a different host from the notification file",
+        rrdp::SAME_ORIGIN,
+        delivered(elsewhere),
+    );
     Part::Snapshot.add(
         list,
         "other-port",
-        "is named at another port",
+        "is on a different port from the notification file",
         rrdp::SAME_ORIGIN,
         delivered(Delivery::At(":8443")),
     );
     let plain = replacing("uri=\"https:", "uri=\"http:");
-    Part::Notification.add(list, "other-scheme", "names its snapshot by an http URI", rrdp::SAME_ORIGIN, plain);
+    Part::Notification.add(
+        list,
+        "other-scheme",
+        "points to its snapshot with an http URI instead of https",
+        rrdp::SAME_ORIGIN,
+        plain,
+    );
     let what = "is redirected to an http URI";
     Part::Snapshot.add(list, "redirect-other-scheme", what, rrdp::REDIRECT_ORIGIN, delivered(Delivery::RedirectToHttp));
-    list.add("redirect-same-origin", "The notification file and the snapshot are redirected within their origin.")
+    list.add("redirect-same-origin", "The notification file and the snapshot are redirected within the same origin.")
         .scenario(|scenario| {
             faulty_at_first(scenario, |server| {
                 (server.notification.delivery, server.snapshot.delivery) =
@@ -30,7 +42,7 @@ pub fn add(list: &mut List) {
         })
         .exercises(rrdp::REDIRECT_ORIGIN)
         .undecided()
-        .because("RFC 9674 allows such a redirect, and no text makes a validator follow it.");
+        .because("RFC 9674 allows such a redirect, but no RFC requires a validator to follow it.");
     for part in [Part::Notification, Part::Snapshot] {
         part.add(
             list,
@@ -40,9 +52,10 @@ pub fn add(list: &mut List) {
             delivered(redirected),
         );
     }
-    const NO_SNAPSHOT: &str = "After that, RFC 9674 3.2 says that RRDP cannot be used, and so not the snapshot either.";
+    const NO_SNAPSHOT: &str =
+        "RFC 9674 §3.2 says that RRDP cannot be used after that, which rules out the snapshot too.";
     list.controlled_by("rrdp/valid")
-        .add("delta-other-host", "The delta is named at another host.")
+        .add("delta-other-host", "The delta is on a different host from the notification file.")
         .scenario(move |scenario| delivering_delta(scenario, elsewhere))
         .violates(rrdp::SAME_ORIGIN)
         .because(NO_SNAPSHOT);
@@ -57,5 +70,5 @@ pub fn add(list: &mut List) {
 fn delivering_delta(scenario: &mut Scenario, delivery: Delivery) {
     let mut update = Update::usual(scenario);
     update.server.delta().delivery = delivery;
-    update.failing(scenario, "The delta has the fault, and the snapshot is in order.");
+    update.failing(scenario, "The server sends the faulty delta. The snapshot is valid.");
 }

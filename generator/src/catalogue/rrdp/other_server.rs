@@ -6,7 +6,7 @@ use crate::catalogue::vocabulary::*;
 use crate::objects::rrdp::publish;
 
 pub fn add(list: &mut List) {
-    list.add("session-of-other-server", "Two CAs have a server each, with the same session_id and serial.")
+    list.add("session-of-other-server", "Two CAs use different RRDP servers that have the same session_id and serial.")
         .scenario(|scenario| {
             let [first, mut second] = pair(scenario);
             second.session = first.session.clone();
@@ -15,7 +15,10 @@ pub fn add(list: &mut List) {
         })
         .exercises(rrdp::SESSION_PER_LOCATION);
     list.controlled_by(USES_DELTAS)
-        .add("delta-replaces-foreign", "The delta of another CA's server replaces this CA's files by newer valid ones.")
+        .add(
+            "delta-replaces-foreign",
+            "A delta from another CA's RRDP server replaces this CA's files with newer, valid files.",
+        )
         .scenario(|scenario| {
             let [own, mut other] = pair(scenario);
             scenario.start_with(own.state.clone()).owes(rrdp::FETCHED).servers = vec![own.clone(), other.clone()];
@@ -25,7 +28,9 @@ pub fn add(list: &mut List) {
             other.publish(newer).point = own.name.clone();
             other.state = own.state.clone();
             // The other server may be fetched only after this CA is validated, so the harm may show a run later.
-            for description in ["The other server has the delta.", "Nothing has changed since."] {
+            for description in
+                ["The other CA's server publishes the delta.", "Nothing has changed since the previous step."]
+            {
                 let step = scenario.step(description, own.state.clone());
                 step.permit(Possibility::of(&own.state, Scenario::OLD)).forbid(taken.clone()).owes(rrdp::OWN_OBJECTS);
                 step.servers = vec![own.clone(), other.clone()];
@@ -33,7 +38,7 @@ pub fn add(list: &mut List) {
         })
         .violates(rrdp::OWN_OBJECTS);
     list.controlled_by(USES_DELTAS)
-        .add("delta-withdraws-foreign", "The delta of another CA's server withdraws this CA's ROA.")
+        .add("delta-withdraws-foreign", "A delta from another CA's RRDP server withdraws this CA's ROA.")
         .scenario(|scenario| {
             let [own, mut other] = pair(scenario);
             scenario.start_with(own.state.clone()).owes(rrdp::FETCHED).servers = vec![own.clone(), other.clone()];
@@ -41,22 +46,25 @@ pub fn add(list: &mut List) {
             without.ca().objects.clear();
             other.publish(without).point = own.name.clone();
             other.state = own.state.clone();
-            unharmed(scenario, "The other server has the delta.", own, other);
+            unharmed(scenario, "The other CA's server publishes the delta.", own, other);
         })
         .violates(rrdp::OWN_OBJECTS);
     list.controlled_by(USES_DELTAS)
-        .add("delta-has-foreign", "The delta of another CA's server adds other octets at the URI of this CA's ROA.")
+        .add(
+            "delta-has-foreign",
+            "A delta from another CA's RRDP server publishes different content at the URI of this CA's ROA.",
+        )
         .scenario(|scenario| {
             let [own, mut other] = pair(scenario);
             scenario.start_with(own.state.clone()).owes(rrdp::FETCHED).servers = vec![own.clone(), other.clone()];
             other.publish(own.state.clone());
             appending(Part::Delta, &foreign_roa(scenario, &own))(other.delta());
-            unharmed(scenario, "The other server has the delta.", own, other);
+            unharmed(scenario, "The other CA's server publishes the delta.", own, other);
         })
         .exercises(rrdp::OWN_OBJECTS);
     list.add(
         "snapshot-has-foreign",
-        "The snapshot of another CA's server has other octets at the URI of this CA's ROA.",
+        "The snapshot of another CA's RRDP server has different content at the URI of this CA's ROA.",
     )
     .scenario(|scenario| {
         let [own, mut other] = pair(scenario);
@@ -71,7 +79,7 @@ pub fn add(list: &mut List) {
     })
     .exercises(rrdp::OWN_OBJECTS)
     .undecided()
-    .because("RFC 8182 3.4.2 has the rule only for deltas.");
+    .because("RFC 8182 §3.4.2 states the rule only for deltas.");
 }
 
 /// An element that publishes other octets at the URI of a server's ROA.

@@ -5,38 +5,53 @@ use crate::case::{Document, Server};
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("delta", "A delta replaces the ROA. The snapshot has yet another, which shows what a validator used.")
-        .scenario(|scenario| _ = Update::usual(scenario).valid(scenario, "There is one delta."))
-        .exercises(rrdp::DELTAS_USED)
-        .undecided();
+    list.add(
+        "delta",
+        "A delta replaces the ROA. The snapshot has a different ROA, so the output shows which file the \
+         validator used.",
+    )
+    .scenario(|scenario| _ = Update::usual(scenario).valid(scenario, "The server publishes a delta."))
+    .exercises(rrdp::DELTAS_USED)
+    .undecided();
     several(&mut list.controlled_by(USES_DELTAS));
     unusable(list);
     for (part, [hash, session, serial]) in [
         (Part::Delta, [rrdp::DELTA_HASH, rrdp::DELTA_SESSION, rrdp::DELTA_SERIAL]),
         (Part::Snapshot, [rrdp::SNAPSHOT_HASH, rrdp::SNAPSHOT_SESSION, rrdp::SNAPSHOT_SERIAL]),
     ] {
-        let what = "has another hash than the notification file gives";
+        let what = "does not match its hash in the notification file";
         part.add(list, "hash", what, hash, |document| document.has_wrong_hash = true);
-        part.add(list, "session", "has another session_id than the notification file", session, |document| {
+        part.add(list, "session", "has a different session_id from the notification file", session, |document| {
             document.rewrite(|text| with_other_digit(text, "session_id"))
         });
-        let what = "has a higher serial than the notification file gives";
+        let what = "has a higher serial than the notification file lists for it";
         part.add(list, "serial", what, serial, replacing("serial=\"", "serial=\"1"));
     }
-    let what = "replaces a file, and gives a wrong hash for the old one";
+    let what = "replaces a file, but has the wrong hash for the old file";
     Part::Delta.add(list, "replaced-hash", what, rrdp::REPLACED_HASH, |document| {
         document.rewrite(|text| with_other_digit(text, "hash"))
     });
-    snapshot_on_warm_cache(list, "hash", "has another hash than is listed", rrdp::SNAPSHOT_HASH, |document| {
-        document.has_wrong_hash = true
-    });
-    snapshot_on_warm_cache(list, "unclosed", "lacks its last end tag", rrdp::SNAPSHOT_WELL_FORMED, |document| {
-        document.rewrite(|text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace("</snapshot>", ""))
-    });
+    snapshot_on_warm_cache(
+        list,
+        "hash",
+        "does not match its hash in the notification file",
+        rrdp::SNAPSHOT_HASH,
+        |document| document.has_wrong_hash = true,
+    );
+    snapshot_on_warm_cache(
+        list,
+        "unclosed",
+        "is missing the end tag of its root element",
+        rrdp::SNAPSHOT_WELL_FORMED,
+        |document| {
+            document.rewrite(|text| with_object_again(text, "x", Some(&"AAAA".repeat(2000))).replace("</snapshot>", ""))
+        },
+    );
     // A validator may overlook a small step back.
     for (name, first) in [("serial-goes-back", 5), ("serial-goes-far-back", 1000)] {
-        let description =
-            format!("The serial goes from {first} to 3 in one session, with a snapshot that has a newer manifest.");
+        let description = format!(
+            "Within one RRDP session, the serial drops from {first} to 3. The new snapshot has a newer manifest."
+        );
         // Only the use of deltas shows that a validator has kept the last serial.
         list.controlled_by(USES_DELTAS)
             .add(name, description)
@@ -58,7 +73,7 @@ fn snapshot_on_warm_cache(list: &mut List, name: &str, what: &str, clause: &'sta
             (server.serial, server.state) = (2, scenario.changed());
             fault(&mut server.snapshot);
             let taken = snapshot_of(&server).accepting().against(scenario.violated);
-            failing(scenario, "The snapshot has the fault, and no delta is listed.", &server).forbid(taken);
+            failing(scenario, "The server sends the faulty snapshot, and lists no deltas.", &server).forbid(taken);
         })
         .violates(clause);
 }
@@ -71,16 +86,23 @@ fn several(list: &mut List) {
             let earlier = server.deltas.iter().filter(|delta| delta.serial < server.serial);
             let earlier: Vec<Possibility> =
                 earlier.map(|delta| Possibility::of(&delta.after, "the payloads of an earlier delta")).collect();
-            let step = Update::after_deltas(scenario, server).valid(scenario, "The deltas are in order.");
+            let step = Update::after_deltas(scenario, server)
+                .valid(scenario, "The server publishes the deltas, which are all valid.");
             earlier.into_iter().for_each(|result| _ = step.forbid(result.against(rrdp::DELTA_ORDER)));
         };
         list.add(name, description).scenario(scenario).exercises(clause).undecided();
     };
-    add("deltas-unordered", "Three deltas are listed in the order 3, 4, 2.", rrdp::DELTA_ORDER, |scenario, server| {
-        (0..3).for_each(|_| _ = server.publish(scenario.changed()));
-        server.deltas.rotate_left(1);
-    });
-    let description = "Three deltas publish a second ROA, withdraw it, and publish another under its name.";
+    add(
+        "deltas-unordered",
+        "The notification file lists three deltas in the order 3, 4, 2.",
+        rrdp::DELTA_ORDER,
+        |scenario, server| {
+            (0..3).for_each(|_| _ = server.publish(scenario.changed()));
+            server.deltas.rotate_left(1);
+        },
+    );
+    let description =
+        "Three deltas in turn publish a second ROA, withdraw it, and publish a new ROA with the same file name.";
     add("deltas-publish-again", description, rrdp::DELTA_ORDER, |scenario, server| {
         for has_second in [true, false, true] {
             let mut state = scenario.changed();
@@ -92,7 +114,8 @@ fn several(list: &mut List) {
     });
     list.add(
         "deltas-spread-update",
-        "One delta has only the new CRL, and that of the next run the manifest and the ROA.",
+        "An update is split over two runs: the first delta has only the new CRL, and the second has the manifest \
+         and the ROA.",
     )
     .scenario(spread_update)
     .violates(repository::HASHES_MATCH)
@@ -100,17 +123,17 @@ fn several(list: &mut List) {
     .put_up_with();
     // A validator may leave the oldest delta out of the comparison.
     for (name, which, last) in [
-        ("delta-mutated", "A delta that was listed before", 2),
-        ("later-delta-mutated", "The last of three deltas that were listed before", 4),
+        ("delta-mutated", "A previously listed delta", 2),
+        ("later-delta-mutated", "The last of three previously listed deltas", 4),
     ] {
-        list.add(name, format!("{which} has another hash in the next notification file."))
+        list.add(name, format!("{which} has a different hash in the next notification file."))
             .scenario(move |scenario| {
                 let mut server = new_server(scenario);
                 (2..=last).for_each(|_| _ = server.publish(scenario.changed()));
                 scenario.start_with(server.state.clone()).owes(rrdp::FETCHED).servers.push(server.clone());
                 appending(Part::Delta, "<!-- changed -->")(server.delta());
                 let Update { server, delta, snapshot } = Update::of(scenario, server);
-                let description = format!("Delta {last} has changed, and delta {} is in order.", last + 1);
+                let description = format!("Delta {last} has changed, and the new delta {} is valid.", last + 1);
                 let (step, _) = serve(scenario, &description, &server);
                 step.permit(snapshot).permit(delta.against(rrdp::DELTAS_UNCHANGED)).owes(rrdp::FETCHED);
             })
@@ -125,12 +148,12 @@ fn spread_update(scenario: &mut Scenario) {
     server.publish(new.clone()).document.rewrite(|text| with_elements(text, |element| element.contains(".crl\"")));
     // The snapshot would hide what a validator has made of the deltas.
     server.snapshot.delivery = Delivery::Missing;
-    failing_before_recovery(scenario, "The delta has the CRL.", &server);
+    failing_before_recovery(scenario, "The delta has only the new CRL, and the snapshot is missing.", &server);
     server.state = old;
     server.publish(new).document.rewrite(|text| with_elements(text, |element| !element.contains(".crl\"")));
     server.snapshot.delivery = Delivery::Plain;
     let taken = Possibility::of(&server.state, Scenario::NEW).accepting();
-    serve(scenario, "The next delta has the rest.", &server).0.permit(taken).owes(update::RECOVERY);
+    serve(scenario, "The next delta has the manifest and the ROA.", &server).0.permit(taken).owes(update::RECOVERY);
 }
 
 /// The text of a delta with only some of the files that it publishes.
@@ -139,40 +162,41 @@ fn with_elements(text: &str, is_kept: fn(&str) -> bool) -> String {
 }
 
 fn unusable(list: &mut List) {
-    list.add("deltas-too-few", "The serial goes from 1 to 3, and only delta 3 is listed.")
+    list.add("deltas-too-few", "The RRDP serial goes from 1 to 3, but the notification file lists only delta 3.")
         .scenario(|scenario| {
             let mut server = start(scenario);
             server.serial += 1;
             let mut update = Update::of(scenario, server);
             update.snapshot.accepts = true;
-            update.snapshot_instead(scenario, "The deltas do not reach back far enough.");
+            update.snapshot_instead(scenario, "Delta 2 is not listed, so the deltas cannot be used.");
         })
         .exercises(rrdp::DELTA_SERIAL)
         .exercises(rrdp::SNAPSHOT_INSTEAD);
     list.controlled_by(USES_DELTAS)
-        .add("delta-missing", "The server answers 404 for the delta, and the snapshot is in order.")
+        .add("delta-missing", "The server responds with 404 for the delta. The snapshot is valid.")
         .scenario(|scenario| {
             let mut update = Update::usual(scenario);
             update.server.delta().delivery = Delivery::Missing;
             serve(scenario, "The delta is missing.", &update.server).0.permit(update.snapshot.accepting());
         })
         .exercises(rrdp::SNAPSHOT_INSTEAD);
-    let description = "The delta and the snapshot are missing, and the snapshot is there in the next run.";
+    let description =
+        "The delta and the snapshot are both missing in one run, and the snapshot is available in the next.";
     list.controlled_by("rrdp/delta-missing")
         .add("snapshot-arrives-late", description)
         .scenario(|scenario| {
             let Update { mut server, snapshot, .. } = Update::usual(scenario);
             server.delta().delivery = Delivery::Missing;
             server.snapshot.delivery = Delivery::Missing;
-            failing_before_recovery(scenario, "The server answers 404 for both.", &server);
+            failing_before_recovery(scenario, "The server responds with 404 for the delta and the snapshot.", &server);
             server.snapshot.delivery = Delivery::Plain;
-            serve(scenario, "The serial is the same, and the snapshot is there.", &server)
+            serve(scenario, "The serial is unchanged, and the snapshot is available.", &server)
                 .0
                 .permit(snapshot.accepting());
         })
         .exercises(rrdp::RETRIED);
     for part in Part::ALL {
-        let what = "comes whole, with the status 404";
+        let what = "is sent in full, but with HTTP status 404";
         part.add(list, "status-404", what, rrdp::AVAILABLE, |document| document.delivery = Delivery::Status(404));
     }
 }

@@ -50,7 +50,7 @@ pub fn snapshot_of(server: &Server) -> Possibility {
 /// A step in which rsync has a state of its own, whose payloads are returned too. They are not permitted yet.
 pub fn serve<'a>(scenario: &'a mut Scenario, description: &str, server: &Server) -> (&'a mut Step, Possibility) {
     let state = scenario.changed();
-    let by_rsync = Possibility::of(&state, "the payloads of rsync");
+    let by_rsync = Possibility::of(&state, "the payloads served over rsync");
     let step = scenario.step(description, state);
     step.forbid(by_rsync.clone()).servers.push(server.clone());
     (step, by_rsync)
@@ -195,7 +195,7 @@ impl Part {
                 fault(update.server.delta());
                 // A duty that the change only exercises does not forbid the delta.
                 scenario.duty = None;
-                update.snapshot_instead(scenario, "The delta has the fault, and the snapshot is in order.");
+                update.snapshot_instead(scenario, "The server sends the faulty delta. The snapshot is valid.");
             }
         })
     }

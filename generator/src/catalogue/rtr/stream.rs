@@ -6,18 +6,21 @@ use super::exchanges::*;
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("query-in-pieces", "Both kinds of query arrive octet by octet.")
+    list.add("query-in-pieces", "A router sends a Reset Query and a Serial Query one octet at a time.")
         .asks([reset().by(Manner::OctetByOctet), serial().by(Manner::OctetByOctet)])
         .exercises(rtr::ANSWER);
     // They are the same, since a cache may answer either alone.
     let both = send([Pdu::ResetQuery, Pdu::ResetQuery]).permit(Data);
-    list.add("queries-in-one-packet", "Two Reset Queries arrive in one packet.")
+    list.add("queries-in-one-packet", "A router sends two Reset Queries in one packet.")
         .asks([reset(), both.permit(ErrorReport).permit(Closed).permit(Silence)])
         .exercises(rtr::SEQUENCE)
         .undecided()
-        .because("No text says that a router may ask again before it has its answer.");
+        .because("No RFC says that a router may send another query before it has received the response.");
     list.controlled_by("rtr/query-in-pieces")
-        .add("query-across-update", "The data changes between the two halves of a Reset Query.")
+        .add(
+            "query-across-update",
+            "A router sends half of a Reset Query, the cache's data changes, and the router sends the other half.",
+        )
         .scenario(|scenario| {
             scenario.start().ask(reset()).ask(send([Pdu::ResetQuery]).by(Manner::FirstHalf));
             // A cache may give up on a router that takes so long.
@@ -28,30 +31,28 @@ pub fn add(list: &mut List) {
     let list = &mut list.alone();
     let query = || send([Pdu::ResetQuery]);
     for (name, what, first, duty) in [
-        ("stalls-in-query", "stops in the middle of a query", query().by(Manner::FirstHalf), rtr::ANSWER),
+        ("stalls-in-query", "stalls in the middle of a query", query().by(Manner::FirstHalf), rtr::ANSWER),
         (
             "never-reads",
-            "asks 200 times for a large table, and reads nothing",
+            "requests a large table 200 times and never reads the responses",
             query().by(Manner::Repeatedly),
             rtr::ANSWER,
         ),
-        (
-            "leaves",
-            "asks for a large table, and closes the connection",
-            query().by(Manner::ThenLeaves),
-            rtr::OWN_ANSWER,
-        ),
+        ("leaves", "requests a large table and closes the connection", query().by(Manner::ThenLeaves), rtr::OWN_ANSWER),
     ] {
-        list.add(format!("other-router-{name}"), format!("One router {what}. Another must still be served."))
-            .scenario(move |scenario| {
-                let state = with_second(scenario, large_roa(scenario.state.marker));
-                scenario
-                    .valid("There is a large ROA.", state)
-                    .ask(first.clone())
-                    .ask(reset().of_second_router().owes(duty));
-                replace(scenario).ask(serial().of_second_router());
-            })
-            .exercises(duty);
+        list.add(
+            format!("other-router-{name}"),
+            format!("One router {what}. The cache must still serve a second router."),
+        )
+        .scenario(move |scenario| {
+            let state = with_second(scenario, large_roa(scenario.state.marker));
+            scenario
+                .valid("There is a large ROA.", state)
+                .ask(first.clone())
+                .ask(reset().of_second_router().owes(duty));
+            replace(scenario).ask(serial().of_second_router());
+        })
+        .exercises(duty);
     }
 }
 

@@ -15,21 +15,25 @@ fn plain() -> File {
 }
 
 pub fn add(list: &mut List) {
-    list.add("aspa-lists-empty", "a prefix filter has the AS number of a customer, and the lists for ASPA are empty.")
-        .slurm([plain().with(PrefixFilters, r#""asn": marker:9"#).removing(&[SMALL_OF_OTHER_AS, LAST_IPV4])])
-        .exercises(slurm::ASPA_MEMBERS);
+    list.add(
+        "aspa-lists-empty",
+        "the ASPA lists are empty, and a prefix filter has the AS number of an ASPA's customer.",
+    )
+    .slurm([plain().with(PrefixFilters, r#""asn": marker:9"#).removing(&[SMALL_OF_OTHER_AS, LAST_IPV4])])
+    .exercises(slurm::ASPA_MEMBERS);
     let list = &mut list.controlled_by("slurm/aspa-lists-empty");
     let list = &mut list.prefixed("aspa");
     list.add(
         "filter",
-        "an ASPA filter has an AS number that is one ASPA's customer, another's provider, and has VRPs.",
+        "an ASPA filter names an AS that is the customer of one ASPA, a provider in another, and the origin \
+         of some VRPs.",
     )
     .slurm([plain().with(AspaFilters, r#""customerAsn": marker:0"#).removing(&[FIRST_ASPA])])
     .exercises(slurm::ASPA_FILTER_MATCHES);
     list.add("assertion", "the file asserts the providers of a customer that has no ASPA.")
         .slurm([plain().with(AspaAssertions, NEW).adding(&[NEW_ASPA])])
         .exercises(slurm::ASPA_ADDED);
-    list.add("assertion-twice", "an ASPA assertion stands twice.")
+    list.add("assertion-twice", "the same ASPA assertion appears twice.")
         .slurm([plain().with(AspaAssertions, NEW).with(AspaAssertions, NEW).adding(&[NEW_ASPA])])
         .exercises(slurm::ASPA_ADDED);
     list.add("assertion-beside-aspa", "the file asserts providers for a customer that has an ASPA.")
@@ -68,13 +72,13 @@ fn errors(list: &mut List) {
     for (name, what, providers, added, clause) in [
         (
             "customer-as-provider",
-            "names its customer as a provider",
+            "lists its customer as a provider",
             "[marker:2, marker:6, marker:12]",
             with_customer,
             slurm::ASPA_CUSTOMER,
         ),
         ("unsorted", "has its providers in descending order", "[marker:6, marker:2]", NEW_ASPA, slurm::ASPA_ORDER),
-        ("provider-twice", "names a provider twice", "[marker:2, marker:6, marker:6]", NEW_ASPA, slurm::ASPA_UNIQUE),
+        ("provider-twice", "lists a provider twice", "[marker:2, marker:6, marker:6]", NEW_ASPA, slurm::ASPA_UNIQUE),
     ] {
         list.add(format!("assertion-{name}"), format!("an ASPA assertion {what}."))
             .slurm([plain().with(AspaAssertions, NEW).replacing("[marker:2, marker:6]", providers).adding(&[added])])

@@ -26,17 +26,17 @@ fn added(list: &mut List) {
     let mut add = |name: &str, description: &str, file: File| {
         list.add(name, description).slurm([file]).exercises(slurm::PREFIX_ADDED);
     };
-    add("ipv4", "An assertion has an IPv4 prefix, and no maxPrefixLength.", assertion(NEW).adding(&[NEW_VRP]));
+    add("ipv4", "A SLURM assertion has an IPv4 prefix and no maxPrefixLength.", assertion(NEW).adding(&[NEW_VRP]));
     add(
         "max-length-bounds",
-        "Two assertions have one IPv4 prefix, with its own length and with 32 as their maxPrefixLength.",
+        "Two SLURM assertions have the same IPv4 /29, one with maxPrefixLength 29 and one with 32.",
         with_max_length("29")
             .with(PrefixAssertions, &format!(r#"{NEW}, "maxPrefixLength": 32"#))
             .adding(&[NEW_VRP, vrp(12, Prefix::Ipv4(56, 63), 3)]),
     );
     add(
         "ipv6-in-capitals",
-        "An assertion has 2001:DB8::/32 and the maxPrefixLength 48, as in figure 5 of RFC 8416.",
+        "A SLURM assertion has 2001:DB8::/32 in upper case and maxPrefixLength 48, as in figure 5 of RFC 8416.",
         assertion(r#""asn": marker:12, "prefix": "2001:DB8::/32", "maxPrefixLength": 48"#).adding(&[vrp(
             12,
             Prefix::Literal("2001:db8::/32"),
@@ -45,7 +45,7 @@ fn added(list: &mut List) {
     );
     add(
         "all-addresses",
-        "Two assertions have 0.0.0.0/0 and ::/0, the second with the maxPrefixLength 128.",
+        "Two SLURM assertions have 0.0.0.0/0 and ::/0, the second with maxPrefixLength 128.",
         assertion(r#""asn": marker:12, "prefix": "0.0.0.0/0""#)
             .with(PrefixAssertions, r#""asn": marker:12, "prefix": "::/0", "maxPrefixLength": 128"#)
             .adding(&[vrp(12, Prefix::Literal("0.0.0.0/0"), 0), vrp(12, Prefix::Literal("::/0"), 128)]),
@@ -53,7 +53,7 @@ fn added(list: &mut List) {
     let of_origin = |asn: u32| Payload::Vrp { origin: Origin::Literal(asn), prefix: Prefix::Ipv4(56, 63), longer: 0 };
     add(
         "asn-bounds",
-        "Two assertions have one prefix, for AS 0 and for AS 4294967295.",
+        "Two SLURM assertions have the same prefix, one for AS 0 and one for AS 4294967295.",
         assertion(r#""asn": 0, "prefix": "marker:ipv4:56-63""#)
             .with(PrefixAssertions, r#""asn": 4294967295, "prefix": "marker:ipv4:56-63""#)
             .adding(&[of_origin(0), of_origin(u32::MAX)]),
@@ -61,26 +61,29 @@ fn added(list: &mut List) {
 }
 
 fn beside_others(list: &mut List) {
-    list.add("of-validated-prefix", "An assertion has the prefix of validated VRPs, and another AS number.")
-        .slurm([assertion(r#""asn": marker:12, "prefix": "marker:ipv4:16-23""#).adding(&[vrp(
-            12,
-            Prefix::Ipv4(16, 23),
-            0,
-        )])])
-        .exercises(slurm::PREFIX_ADDED);
-    list.add("of-validated-vrp", "An assertion is the same as a validated VRP.")
+    list.add(
+        "of-validated-prefix",
+        "A SLURM assertion has the same prefix as some validated VRPs, but a different AS number.",
+    )
+    .slurm([assertion(r#""asn": marker:12, "prefix": "marker:ipv4:16-23""#).adding(&[vrp(
+        12,
+        Prefix::Ipv4(16, 23),
+        0,
+    )])])
+    .exercises(slurm::PREFIX_ADDED);
+    list.add("of-validated-vrp", "A SLURM assertion duplicates a validated VRP.")
         .slurm([assertion(r#""asn": marker:0, "prefix": "marker:ipv4:16-23""#)])
         .exercises(slurm::NO_DUPLICATES);
-    list.add("twice", "An assertion stands twice.")
+    list.add("twice", "The same SLURM prefix assertion appears twice.")
         .slurm([assertion(NEW).with(PrefixAssertions, NEW).adding(&[NEW_VRP])])
         .exercises(slurm::NO_DUPLICATES);
-    list.add("within-filter", "A filter matches a validated VRP, and an assertion that no ROA has.")
+    list.add("within-filter", "A SLURM filter matches both a validated VRP and an asserted VRP that is in no ROA.")
         .slurm([assertion(NEW)
             .with(PrefixFilters, r#""prefix": "marker:ipv4:48-63""#)
             .removing(&[LAST_IPV4])
             .adding(&[NEW_VRP])])
         .exercises(slurm::FILTERS_FIRST);
-    list.add("of-filtered-vrp", "A filter removes two VRPs, and an assertion adds one of them again.")
+    list.add("of-filtered-vrp", "A SLURM filter removes two VRPs, and an assertion adds one of them back.")
         .slurm([assertion(r#""asn": marker:0, "prefix": "marker:ipv4:16-23""#)
             .with(PrefixFilters, r#""prefix": "marker:ipv4:16-23""#)
             .removing(&[SMALL_OF_OTHER_AS])])
@@ -100,7 +103,7 @@ fn errors(list: &mut List) {
         ),
         (
             "misspelt-member",
-            "has maxLength in place of maxPrefixLength",
+            "has maxLength instead of maxPrefixLength",
             assertion(&format!(r#"{NEW}, "maxLength": 29"#)).adding(&[NEW_VRP]),
             slurm::NO_OTHER_MEMBERS,
         ),
@@ -130,7 +133,7 @@ fn errors(list: &mut List) {
         ),
         (
             "max-length-33",
-            "has an IPv4 prefix and the maxPrefixLength 33",
+            "has an IPv4 prefix and maxPrefixLength 33",
             with_max_length("33").adding(&[longer_by(4)]),
             slurm::MAX_LENGTH,
         ),
@@ -141,6 +144,6 @@ fn errors(list: &mut List) {
             slurm::MAX_LENGTH,
         ),
     ] {
-        list.add(name, format!("A prefix assertion {what}.")).slurm([file]).violates(clause);
+        list.add(name, format!("A SLURM prefix assertion {what}.")).slurm([file]).violates(clause);
     }
 }

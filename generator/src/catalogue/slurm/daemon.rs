@@ -9,18 +9,27 @@ use crate::catalogue::vocabulary::*;
 const OF_FIRST_FILE: &str = "the payloads with the first file applied";
 
 pub fn add(list: &mut List) {
-    list.add("daemon-file-changes", "The file is replaced by one with another filter and another assertion.")
-        .scenario(|scenario| second_file(scenario, "The file is replaced.", File::second(), None))
-        .exercises(slurm::SERIAL_QUERY)
-        .undecided()
-        .because("No text says when a daemon reads its file again.");
-    list.add("daemon-file-turns-bad", "A valid file is replaced by one that has an IPv4 prefix of length 33.")
-        .scenario(|scenario| {
-            let bad = File::second().with(PrefixFilters, r#""prefix": "192.0.2.0/33""#);
-            second_file(scenario, "The file is replaced by one with an error.", bad, Some(slurm::PREFIX));
-        })
-        .violates(slurm::PREFIX);
-    let description = "Under one file, ROAs come and go that its filter matches, and that repeat its assertion.";
+    list.add(
+        "daemon-file-changes",
+        "While the validator runs as a daemon, its SLURM file is replaced by one with a different filter \
+         and assertion.",
+    )
+    .scenario(|scenario| second_file(scenario, "The SLURM file is replaced.", File::second(), None))
+    .exercises(slurm::SERIAL_QUERY)
+    .undecided()
+    .because("No RFC says when a daemon rereads its SLURM file.");
+    list.add(
+        "daemon-file-turns-bad",
+        "While the validator runs as a daemon, its valid SLURM file is replaced by one with an IPv4 prefix \
+         of length 33.",
+    )
+    .scenario(|scenario| {
+        let bad = File::second().with(PrefixFilters, r#""prefix": "192.0.2.0/33""#);
+        second_file(scenario, "The SLURM file is replaced by one with an error.", bad, Some(slurm::PREFIX));
+    })
+    .violates(slurm::PREFIX);
+    let description = "While the validator runs as a daemon, ROAs that match its SLURM filter or duplicate its \
+        assertion are added and then removed. The SLURM file does not change.";
     list.add("daemon-repository-changes", description).scenario(repository_changes).exercises(slurm::SERIAL_QUERY);
 }
 
@@ -28,7 +37,7 @@ fn second_file(scenario: &mut Scenario, description: &str, file: File, violated:
     let first = [File::plain()];
     let state = repository_for(scenario, &first);
     let as_before = applied(&state, &first, OF_FIRST_FILE);
-    step_with(scenario, "The file is valid.", state.clone(), &first, None).owes(slurm::PREFIX_ADDED).ask(reset());
+    step_with(scenario, "The SLURM file is valid.", state.clone(), &first, None).owes(slurm::PREFIX_ADDED).ask(reset());
     step_with(scenario, description, state, &[file], violated).permit(as_before).ask(serial());
 }
 
@@ -44,5 +53,5 @@ fn repository_changes(scenario: &mut Scenario) {
 
     let mut state = scenario.renewed();
     state.ca().objects.truncate(count);
-    step_with(scenario, "They are removed.", state, &files, None).ask(delta());
+    step_with(scenario, "The three ROAs are removed.", state, &files, None).ask(delta());
 }

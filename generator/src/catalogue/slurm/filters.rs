@@ -24,57 +24,58 @@ fn matching(list: &mut List) {
     };
     add(
         "prefix",
-        "A filter has just the IPv4 prefix of two VRPs, which differ in their origin.",
+        "A SLURM filter has only an IPv4 prefix, which equals the prefix of two VRPs with different origins.",
         filter(r#""prefix": "marker:ipv4:16-23""#).removing(&[SMALL_IPV4, SMALL_OF_OTHER_AS]),
     );
     add(
         "covering-ipv4",
-        "A filter's IPv4 prefix covers two VRPs, one at its start and one after it.",
+        "A SLURM filter's IPv4 prefix covers two VRPs, one at the start of its range and one further in.",
         filter(r#""prefix": "marker:ipv4:32-63""#).removing(&[LARGE_IPV4, LAST_IPV4]),
     );
     add(
         "covering-ipv6",
-        "A filter's IPv6 prefix covers one VRP, and ends where the next begins.",
+        "A SLURM filter's IPv6 prefix covers one VRP, and ends just before the next VRP begins.",
         filter(r#""prefix": "marker:ipv6:0-31""#).removing(&[SMALL_IPV6]),
     );
     add(
         "asn",
-        "A filter has just an AS number, which has VRPs of both families.",
+        "A SLURM filter has only an AS number, which is the origin of both IPv4 and IPv6 VRPs.",
         filter(r#""asn": marker:0"#).removing(&[SMALL_IPV4, LARGE_IPV4, SMALL_IPV6, LARGE_IPV6]),
     );
     add(
         "prefix-and-asn",
-        "A filter has a prefix and an AS number, and other VRPs have only one of the two.",
+        "A SLURM filter has a prefix and an AS number. One VRP matches both, and others match only one of the two.",
         filter(r#""prefix": "marker:ipv4:16-23", "asn": marker:0"#).removing(&[SMALL_IPV4]),
     );
     add(
         "covering-and-asn",
-        "A filter has an AS number, and a prefix that covers VRPs of that and of another.",
+        "A SLURM filter has an AS number and a prefix. The prefix covers a VRP of that AS and a VRP of another AS.",
         filter(r#""prefix": "marker:ipv4:32-63", "asn": marker:0"#).removing(&[LARGE_IPV4]),
     );
     add(
         "all-ipv4",
-        "A filter has 0.0.0.0/0 and an AS number, which has IPv6 VRPs too.",
+        "A SLURM filter has 0.0.0.0/0 and an AS number that also has IPv6 VRPs.",
         filter(r#""prefix": "0.0.0.0/0", "asn": marker:0"#).removing(&[SMALL_IPV4, LARGE_IPV4]),
     );
     add(
         "all-ipv6",
-        "A filter has ::/0 and an AS number, which has IPv4 VRPs too.",
+        "A SLURM filter has ::/0 and an AS number that also has IPv4 VRPs.",
         filter(r#""prefix": "::/0", "asn": marker:0"#).removing(&[SMALL_IPV6, LARGE_IPV6]),
     );
     add(
         "asn-0",
-        "A filter has just AS 0, which has a VRP.",
+        "A SLURM filter has only AS 0, which is the origin of a VRP.",
         filter(r#""asn": 0"#).beside(&[OF_AS_0]).removing(&[OF_AS_0]),
     );
     add(
         "asn-max",
-        "A filter has just AS 4294967295, which has a VRP.",
+        "A SLURM filter has only AS 4294967295, which is the origin of a VRP.",
         filter(r#""asn": 4294967295"#).beside(&[OF_LAST_AS]).removing(&[OF_LAST_AS]),
     );
     add(
         "one-within-another",
-        "A filter with an AS number stands before one with the same prefix and none, and that is repeated.",
+        "Three SLURM filters have the same prefix. The first also has an AS number, and the other two are identical \
+         and have none.",
         filter(r#""prefix": "marker:ipv4:16-23", "asn": marker:0"#)
             .with(PrefixFilters, r#""prefix": "marker:ipv4:16-23""#)
             .with(PrefixFilters, r#""prefix": "marker:ipv4:16-23""#)
@@ -86,12 +87,12 @@ fn not_matching(list: &mut List) {
     for (name, description, members) in [
         (
             "more-specific",
-            "A filter's prefix lies within that of a VRP, and within its maxLength.",
+            "A SLURM filter's prefix is more specific than a VRP's prefix, but within the VRP's maxLength.",
             r#""prefix": "marker:ipv4:32-39""#,
         ),
         (
             "prefix-with-asn-0",
-            "A filter has AS 0, and a prefix of which only other AS numbers have VRPs.",
+            "A SLURM filter has AS 0 and a prefix whose VRPs all have other origins.",
             r#""prefix": "marker:ipv4:16-23", "asn": 0"#,
         ),
     ] {
@@ -105,19 +106,19 @@ fn errors(list: &mut List) {
         ("only-comment", "has only a comment", "", slurm::PREFIX_FILTER),
         (
             "two-prefixes",
-            "has prefix twice",
+            "has two prefix members",
             r#""prefix": "192.0.2.0/24", "prefix": "marker:ipv6:48-55""#,
             slurm::PREFIX_FILTER,
         ),
         (
             "max-length",
-            "has a maxPrefixLength, which only assertions have",
+            "has a maxPrefixLength, which is allowed only in assertions",
             r#""prefix": "marker:ipv6:48-55", "maxPrefixLength": 64"#,
             slurm::NO_OTHER_MEMBERS,
         ),
         (
             "name-in-capitals",
-            "has ASN in place of asn",
+            "spells the member asn as ASN",
             r#""prefix": "marker:ipv6:48-55", "ASN": marker:9"#,
             slurm::NO_OTHER_MEMBERS,
         ),
@@ -140,9 +141,9 @@ fn errors(list: &mut List) {
             slurm::ASN,
         ),
     ] {
-        list.add(name, format!("A prefix filter {what}.")).slurm([filter(members)]).violates(clause);
+        list.add(name, format!("A SLURM prefix filter {what}.")).slurm([filter(members)]).violates(clause);
     }
-    list.add("comment-as-number", "The comment of a prefix filter is a number.")
+    list.add("comment-as-number", "The comment of a SLURM prefix filter is a number instead of a string.")
         .slurm([File::plain().replacing(r#""Plain filter""#, "7")])
         .violates(slurm::COMMENT);
 }

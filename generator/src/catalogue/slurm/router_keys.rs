@@ -26,58 +26,60 @@ fn assertion(members: &str) -> File {
 pub fn add_without_certificates(list: &mut List) {
     list.add(
         "filter-matches-nothing",
-        "BGPsec filters have the AS number of some VRPs, and an SKI that no router has.",
+        "The SLURM file has two BGPsec filters that match no router key. One has the AS number of some VRPs, and the \
+         other has an unused SKI.",
     )
     .slurm([filter(r#""asn": marker:0"#).with(KeyFilters, UNUSED_SKI)])
     .exercises(slurm::BASE64)
     .exercises(slurm::ONLY_MATCHES);
-    list.add("filter-only-comment", "A BGPsec filter has only a comment.")
+    list.add("filter-only-comment", "A SLURM BGPsec filter has only a comment.")
         .slurm([filter("")])
         .violates(slurm::KEY_FILTER);
     let list = &mut list.controlled_by(READS_SKI);
-    list.add("assertion", "The file asserts a router key.")
+    list.add("assertion", "The SLURM file asserts a router key.")
         .slurm([assertion(NEW).adding(&[NEW_KEY])])
         .exercises(slurm::KEY_ADDED);
     faulty_filters(&mut list.prefixed("filter"));
     let list = &mut list.controlled_by("slurm/key-assertion");
     let list = &mut list.prefixed("assertion");
     let others = [key(13, 12), key(12, 13)];
-    list.add("three", "The file asserts one key for two AS numbers, and a second key for one of those.")
+    list.add("three", "The SLURM file asserts one router key for two AS numbers, and a second key for one of them.")
         .slurm([assertion(NEW)
             .with(KeyAssertions, &NEW.replacen("marker:12", "marker:13", 1))
             .with(KeyAssertions, &NEW.replace("ski:12", "ski:13").replace("key:12", "key:13"))
             .adding(&[NEW_KEY])
             .adding(&others)])
         .exercises(slurm::KEY_ADDED);
-    list.add("twice", "A BGPsec assertion stands twice.")
+    list.add("twice", "The same SLURM BGPsec assertion appears twice.")
         .slurm([assertion(NEW).with(KeyAssertions, NEW).adding(&[NEW_KEY])])
         .exercises(slurm::NO_DUPLICATES);
-    list.add("within-filter", "A BGPsec filter has the AS number of a BGPsec assertion.")
+    list.add("within-filter", "A SLURM BGPsec filter has the same AS number as a BGPsec assertion.")
         .slurm([assertion(NEW).with(KeyFilters, r#""asn": marker:12"#).adding(&[NEW_KEY])])
         .exercises(slurm::FILTERS_FIRST);
     faulty_assertions(list);
 }
 
 pub fn add_with_certificates(list: &mut List) {
-    list.add("filter-asn", "A BGPsec filter has just an AS number, which has two router keys and some VRPs.")
+    list.add("filter-asn", "A SLURM BGPsec filter has only an AS number, which has two router keys and some VRPs.")
         .slurm([filter(r#""asn": marker:0"#).removing(&[FIRST_KEY, SECOND_KEY])])
         .exercises(slurm::KEY_FILTER_MATCHES);
     list.controlled_by(READS_SKI)
-        .add("filter-ski", "A BGPsec filter has just an SKI, whose key is certified for two AS numbers.")
+        .add("filter-ski", "A SLURM BGPsec filter has only an SKI, whose key is certified for two AS numbers.")
         .slurm([filter(r#""SKI": "marker:ski:1""#).removing(&[FIRST_KEY, FIRST_KEY_OF_OTHER_AS])])
         .exercises(slurm::KEY_FILTER_MATCHES);
     list.controlled_by(READS_SKI)
         .add(
             "filter-asn-and-ski",
-            "A BGPsec filter has an AS number and an SKI, and other keys have only one of the two.",
+            "A SLURM BGPsec filter has an AS number and an SKI. One router key matches both, and others match only \
+             one of the two.",
         )
         .slurm([filter(r#""asn": marker:0, "SKI": "marker:ski:1""#).removing(&[FIRST_KEY])])
         .exercises(slurm::KEY_FILTER_MATCHES);
-    list.add("beside-prefix-filter", "A prefix filter has just an AS number, which also has a router key.")
+    list.add("beside-prefix-filter", "A SLURM prefix filter has only an AS number, which also has a router key.")
         .slurm([File::plain().with(PrefixFilters, r#""asn": marker:9"#).removing(&[SMALL_OF_OTHER_AS, LAST_IPV4])])
         .exercises(slurm::ONLY_MATCHES);
     list.controlled_by("slurm/key-assertion")
-        .add("assertion-of-validated-key", "A BGPsec assertion is the same as a validated router key.")
+        .add("assertion-of-validated-key", "A SLURM BGPsec assertion duplicates a validated router key.")
         .slurm([assertion(OF_FIRST_KEY)])
         .exercises(slurm::NO_DUPLICATES);
 }
@@ -85,19 +87,19 @@ pub fn add_with_certificates(list: &mut List) {
 fn faulty_filters(list: &mut List) {
     let in_other_alphabet = UNUSED_SKI.replace('-', "+").replace('_', "/");
     for (name, what, members, clause) in [
-        ("two-asns", "has asn twice", r#""asn": marker:12, "asn": marker:13"#, slurm::KEY_FILTER),
+        ("two-asns", "has two asn members", r#""asn": marker:12, "asn": marker:13"#, slurm::KEY_FILTER),
         ("ski-padded", "has an SKI that ends in =", r#""SKI": "marker:ski:12=""#, slurm::BASE64),
         ("ski-other-alphabet", "has an SKI with + and / in it", &in_other_alphabet, slurm::BASE64_ALPHABET),
         ("ski-short", "has an SKI of three octets, as in figure 7 of RFC 8416", r#""SKI": "Zm9v""#, slurm::SKI_LENGTH),
     ] {
-        list.add(name, format!("A BGPsec filter {what}.")).slurm([filter(members)]).violates(clause);
+        list.add(name, format!("A SLURM BGPsec filter {what}.")).slurm([filter(members)]).violates(clause);
     }
 }
 
 /// Each has what a validator gives if it takes the assertion as it stands.
 fn faulty_assertions(list: &mut List) {
     let mut add = |name: &str, what: &str, [old, new]: [&'static str; 2], taken: Payload, clause: &'static Clause| {
-        list.add(name, format!("A BGPsec assertion {what}."))
+        list.add(name, format!("A SLURM BGPsec assertion {what}."))
             .slurm([assertion(NEW).replacing(old, new).adding(&[taken])])
             .violates(clause);
     };
@@ -119,7 +121,7 @@ fn faulty_assertions(list: &mut List) {
     );
     add(
         "key-not-der",
-        "has its SKI also as its routerPublicKey",
+        "has its SKI as the value of routerPublicKey, instead of a key",
         ["marker:key:12", "marker:ski:12"],
         new_key_but(|key| key.spki = key.ski.clone()),
         slurm::PUBLIC_KEY,

@@ -5,7 +5,7 @@ use crate::catalogue::vocabulary::*;
 
 const NOT_AFTER: &str = "ca.validity.not_after";
 const LAST_GOOD_CYCLE: &str =
-    "No text says what a validator serves while a trust anchor fails, and it may keep its last good result.";
+    "No RFC says what a validator serves while a trust anchor is failing, so it may keep its last good result.";
 
 pub fn add(list: &mut List) {
     list.add("anchor-expires", "The trust anchor's certificate expires, and is then renewed.")
@@ -16,7 +16,7 @@ pub fn add(list: &mut List) {
             scenario.start();
             scenario.is_after_moment = Some(true);
             let old = Possibility::of(&scenario.state, Scenario::OLD).accepting().against(ta::REFETCHED);
-            let expired = scenario.step("The time has passed.", scenario.state.clone());
+            let expired = scenario.step("The trust anchor's certificate has expired.", scenario.state.clone());
             expired.permit(Possibility::nothing()).permit(old.clone());
             scenario.anchor = Ca::trust_anchor();
             scenario.anchor.certificate.edit("ca.validity.not_before", Replace(scenario.revision().utc_time()));
@@ -31,9 +31,10 @@ pub fn add(list: &mut List) {
         .check_advised();
     for (name, how, publication, control) in [
         ("", "", Publication::Listed, "time/valid"),
-        ("-unreachable", ", which can no longer be fetched", Publication::Missing, "ta/missing-later"),
+        ("-unreachable", ", and the trust anchor can no longer be fetched", Publication::Missing, "ta/missing-later"),
     ] {
-        let description = format!("The ROA's certificate expires together with the trust anchor's{how}.");
+        let description =
+            format!("The ROA's EE certificate and the trust anchor's certificate expire at the same time{how}.");
         list.controlled_by(control)
             .add(format!("anchor-and-ee-expire{name}"), description)
             .scenario(move |scenario| {
@@ -42,7 +43,10 @@ pub fn add(list: &mut List) {
                 scenario.start_with(state.clone());
                 (scenario.is_after_moment, scenario.anchor.certificate.publication) = (Some(true), publication);
                 let old = Possibility::of(&state, EXPIRED).accepting().against(ta::REFETCHED);
-                scenario.step("The time has passed.", state).permit(Possibility::nothing()).permit(old);
+                scenario
+                    .step("The trust anchor's certificate has expired.", state)
+                    .permit(Possibility::nothing())
+                    .permit(old);
             })
             .violates(path::NOT_AFTER)
             .check_advised()
@@ -52,7 +56,7 @@ pub fn add(list: &mut List) {
 }
 
 fn two_anchors(list: &mut List) {
-    list.add("two-anchors", "There are two trust anchors, and the ROA below each is replaced.")
+    list.add("two-anchors", "There are two trust anchors, each with a ROA below it, and both ROAs are replaced.")
         .scenario(|scenario| {
             let state = below_two(scenario, false);
             scenario.start_with(state);
@@ -62,7 +66,8 @@ fn two_anchors(list: &mut List) {
             scenario.valid("Both ROAs are replaced.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
-    let description = "One of two trust anchors expires, as does a ROA below the other, which is replaced.";
+    let description = "One of two trust anchors expires. At the same time, a ROA below the other trust anchor expires \
+        and is replaced.";
     list.controlled_by("time/two-anchors")
         .add("one-of-two-anchors-expires", description)
         .scenario(|scenario| {
@@ -71,12 +76,14 @@ fn two_anchors(list: &mut List) {
             scenario.start_with(first.clone());
             scenario.is_after_moment = Some(true);
             let state = scenario.changed();
-            let both = Possibility::of(&state, "the payloads below both").accepting().against(ta::REFETCHED);
+            let both =
+                Possibility::of(&state, "the payloads below both trust anchors").accepting().against(ta::REFETCHED);
             let mut sound = state.clone();
             sound.cas.truncate(1);
             let old = Possibility::of(&first, EXPIRED).accepting().against(ta::REFETCHED);
-            let step = scenario.step("The time has passed.", state);
-            step.permit(Possibility::of(&sound, "the payloads below the sound one").accepting()).permit(both);
+            let step =
+                scenario.step("The second trust anchor and the old ROA have expired, and there is a new ROA.", state);
+            step.permit(Possibility::of(&sound, "the payloads below the valid trust anchor").accepting()).permit(both);
             step.permit(Possibility::nothing()).permit(old);
         })
         .violates(path::NOT_AFTER)

@@ -5,18 +5,21 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     for (name, what, path, clause) in [
-        ("ee", "ROA's certificate", "ee.validity.not_before", path::NOT_BEFORE),
+        ("ee", "ROA's EE certificate", "ee.validity.not_before", path::NOT_BEFORE),
         ("ca", "CA's certificate", "ca.validity.not_before", path::NOT_BEFORE),
         ("manifest", "manifest", "manifest.content.this_update", repository::MANIFEST_CURRENT),
     ] {
-        list.add(format!("{name}-becomes-valid"), format!("The {what} is fetched too early, and then becomes valid."))
-            .scenario(move |scenario| {
-                let state = first_state(scenario, path);
-                invalid(scenario, "It is too early.", state.clone(), "payloads that have not begun");
-                scenario.is_after_moment = Some(true);
-                scenario.valid("The time has come, and no file has changed.", state);
-            })
-            .violates(clause)
-            .exercises(update::RECOVERY);
+        list.add(
+            format!("{name}-becomes-valid"),
+            format!("The {what} is not yet valid in the first run, and has become valid by the second."),
+        )
+        .scenario(move |scenario| {
+            let state = first_state(scenario, path);
+            invalid(scenario, "The file is not yet valid.", state.clone(), "payloads that are not yet valid");
+            scenario.is_after_moment = Some(true);
+            scenario.valid("The file has become valid, and nothing in the repository has changed.", state);
+        })
+        .violates(clause)
+        .exercises(update::RECOVERY);
     }
 }

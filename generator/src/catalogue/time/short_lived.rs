@@ -24,8 +24,8 @@ const ENDS: [&str; 5] = [
 ];
 
 pub fn add(list: &mut List) {
-    let description =
-        "Each file of the CA began an hour ago, and ends in an hour. Local time is 14 hours ahead of UTC.";
+    let description = "All of the CA's files are valid from one hour ago until one hour from now. The validator's \
+        local time is 14 hours ahead of UTC.";
     list.add("short-lived", description)
         .scenario(|scenario| {
             // The step is then an hour before the moment.
@@ -38,7 +38,7 @@ pub fn add(list: &mut List) {
             for path in ENDS {
                 put_time(end, &mut state, path);
             }
-            scenario.valid("All is in order.", state);
+            scenario.valid("The repository is valid.", state);
         })
         .exercises(path::TIMES_IN_UTC);
 }

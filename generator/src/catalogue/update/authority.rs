@@ -19,7 +19,7 @@ pub fn add(list: &mut List) {
         .exercises(update::PRESENT_PATH);
     list.add(
         "ca-loses-resources",
-        "The CA's new certificate lacks the addresses of one of its two ROAs, which stay as they are.",
+        "The CA's new certificate no longer covers the addresses of one of its two ROAs. The ROAs do not change.",
     )
     .scenario(|scenario| {
         scenario.state.parent();
@@ -27,13 +27,13 @@ pub fn add(list: &mut List) {
         scenario.start_with(state);
         let mut state = recertified(scenario, for_first_only(scenario));
         state.ca().object(Repository::SECOND).role = Role::Stray;
-        scenario.valid("The CA has fewer resources.", state);
+        scenario.valid("The CA's new certificate has fewer resources.", state);
     })
     .violates(path::IP_ENCOMPASSED)
     .exercises(update::PRESENT_PATH);
     list.add(
         "ca-gains-resources",
-        "One of two ROAs lacks its addresses, until the CA gets a certificate that has them.",
+        "One of two ROAs has addresses that the CA does not hold, until the CA gets a certificate that covers them.",
     )
     .scenario(|scenario| {
         scenario.state.parent();
@@ -43,17 +43,21 @@ pub fn add(list: &mut List) {
         scenario.valid("The second ROA claims more than the CA holds.", state);
         let mut state = recertified(scenario, scenario.state.marker.resources());
         state.ca().object(Repository::SECOND).role = Role::UnderTest;
-        scenario.valid("The CA has the addresses.", state);
+        scenario.valid("The CA's new certificate covers the second ROA's addresses.", state);
     })
     .violates(path::IP_ENCOMPASSED)
     .exercises(update::PRESENT_PATH);
-    list.add("ca-revoked", "The CA's certificate is revoked. It is still listed, and the CA's files stay as they are.")
-        .scenario(|scenario| ca_ends(scenario, "The parent's CRL revokes the CA.", |ca| ca.is_revoked = true))
-        .violates(path::NOT_REVOKED)
-        .exercises(update::PRESENT_PATH);
+    list.add(
+        "ca-revoked",
+        "The CA's certificate is revoked between two runs. It is still on its parent's manifest, and the CA's files \
+         do not change.",
+    )
+    .scenario(|scenario| ca_ends(scenario, "The parent's CRL revokes the CA.", |ca| ca.is_revoked = true))
+    .violates(path::NOT_REVOKED)
+    .exercises(update::PRESENT_PATH);
     list.add(
         "ca-unlisted",
-        "The CA's certificate is taken off its parent's manifest. The CA's files stay as they are.",
+        "The CA's certificate is removed from its parent's manifest between two runs. The CA's files do not change.",
     )
     .scenario(|scenario| {
         ca_ends(scenario, "The parent's manifest no longer lists the CA.", |ca| {
@@ -64,11 +68,13 @@ pub fn add(list: &mut List) {
     .exercises(update::PRESENT_PATH);
     list.add(
         "key-rollover",
-        "A new key is staged in the CA's publication point, takes over the ROA's file, and the old key is retired.",
+        "The CA rolls its key over. The new key is staged in the same publication point and reissues the ROA under \
+         the same file name, and then the old key is retired.",
     )
     .scenario(rollover)
     .exercises(update::KEY_ROLLOVER);
-    let description = "A CA names the manifest of another that lies deeper, in two runs. The other must still count.";
+    let description = "One CA's certificate points to the manifest of another CA that is deeper in the tree. The \
+        other CA's ROA must still be used, both with an empty cache and in the next run.";
     list.add("manifest-named-by-other-ca", description)
         .scenario(manifest_named_by_other)
         .violates(ca::OWN_MANIFEST)

@@ -7,14 +7,15 @@ pub fn add(list: &mut List) {
     let list = &mut list.with_own_anchor();
     for (name, how, fetch) in [("damaged-cache", "", Fetch::Either), ("damaged-rrdp-cache", " over RRDP", Fetch::Rrdp)]
     {
-        let description =
-            format!("Each file of the validator's cache is cut in half, and a new ROA is published{how}.");
+        let description = format!(
+            "Every file in the validator's cache is truncated to half its length, and a new ROA is published{how}."
+        );
         list.fetched(fetch)
             .add(name, description)
             .scenario(damaged)
             .exercises(update::RECOVERY)
             .undecided()
-            .because("No text says what follows, so only a crash or a false payload fails.");
+            .because("No RFC says what must happen then, so only a crash or a false payload fails this case.");
     }
 }
 

@@ -6,7 +6,7 @@ use crate::catalogue::vocabulary::*;
 const NUMBER: &str = "manifest.content.number";
 
 pub fn add(list: &mut List) {
-    list.add("valid", "A ROA is replaced by another of the same name, and that by a third.")
+    list.add("valid", "A ROA is replaced twice, each time by a new ROA with the same file name.")
         .scenario(|scenario| replaced(scenario, 2))
         .exercises(update::CURRENT_MANIFEST);
     added_and_withdrawn(&mut list.prefixed("roa"), "ROA");
@@ -16,14 +16,14 @@ pub fn add(list: &mut List) {
             (0..2).for_each(|_| _ = scenario.valid("Nothing has changed.", scenario.state.clone()));
         })
         .exercises(update::UNCHANGED);
-    list.add("manifest-renewed", "The manifest and the CRL are new, and the ROA is the same.")
+    list.add("manifest-renewed", "The CA reissues its manifest and CRL, and the ROA does not change.")
         .scenario(|scenario| {
             scenario.start();
             let state = scenario.renewed();
             scenario.valid("The manifest and the CRL are renewed.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
-    list.add("folder-becomes-file", "A ROA is added under a name that was a folder's in the run before.")
+    list.add("folder-becomes-file", "A new ROA has a file name that was the name of a folder in the previous run.")
         .scenario(|scenario| {
             let mut state = scenario.changed();
             state.ca().add_neighbour("second.roa/inner.roa", Body::FILLER).publication = Publication::Unlisted;
@@ -37,16 +37,19 @@ pub fn add(list: &mut List) {
         })
         .exercises(update::CURRENT_MANIFEST)
         .undecided()
-        .because("RFC 6481 2.2 advises against a folder that is no publication point.");
+        .because("RFC 6481 §2.2 advises against a subfolder that is not itself a publication point.");
     ended(list);
     numbers(list);
 }
 
 pub fn add_for_aspa(list: &mut List) {
     let list = &mut list.prefixed("aspa");
-    list.add("changed", "An ASPA is replaced by one with another provider, which must not be merged with the old one.")
-        .scenario(|scenario| replaced(scenario, 1))
-        .exercises(update::CURRENT_MANIFEST);
+    list.add(
+        "changed",
+        "An ASPA is replaced by one with a different provider. The old and new providers must not be merged.",
+    )
+    .scenario(|scenario| replaced(scenario, 1))
+    .exercises(update::CURRENT_MANIFEST);
     added_and_withdrawn(list, "ASPA");
 }
 
@@ -91,30 +94,34 @@ fn ended(list: &mut List) {
             scenario.valid("The ROA is withdrawn.", state);
         })
         .exercises(update::CURRENT_MANIFEST);
-    list.add("roa-unlisted", "One of two ROAs is taken off the manifest. It is still published, and not revoked.")
-        .scenario(|scenario| {
-            second_ends(scenario, "The manifest no longer lists the second ROA.", |ca| {
-                let second = ca.object(Repository::SECOND);
-                (second.role, second.file.publication) = (Role::Stray, Publication::Unlisted);
-            })
+    list.add(
+        "roa-unlisted",
+        "One of two ROAs is removed from the manifest, but is still published and is not revoked.",
+    )
+    .scenario(|scenario| {
+        second_ends(scenario, "The manifest no longer lists the second ROA.", |ca| {
+            let second = ca.object(Repository::SECOND);
+            (second.role, second.file.publication) = (Role::Stray, Publication::Unlisted);
         })
-        .violates(repository::LISTED);
-    list.add("roa-revoked", "The certificate of one of two ROAs is revoked. The ROA is still published and listed.")
-        .scenario(|scenario| {
-            second_ends(scenario, "The CRL revokes the second ROA.", |ca| ca.revoke(Repository::SECOND))
-        })
-        .violates(path::NOT_REVOKED)
-        .exercises(update::PRESENT_PATH);
+    })
+    .violates(repository::LISTED);
+    list.add(
+        "roa-revoked",
+        "The EE certificate of one of two ROAs is revoked. The ROA is still published and on the manifest.",
+    )
+    .scenario(|scenario| second_ends(scenario, "The CRL revokes the second ROA.", |ca| ca.revoke(Repository::SECOND)))
+    .violates(path::NOT_REVOKED)
+    .exercises(update::PRESENT_PATH);
 }
 
 fn numbers(list: &mut List) {
     let beyond_64_bits = || unsigned(&[1, 0, 0, 0, 0, 0, 0, 0, 0]);
     for (name, what, first, second) in [
-        ("gains-an-octet", "goes from 127 to 128, which takes an octet more", integer(127), integer(128)),
+        ("gains-an-octet", "goes from 127 to 128, which needs one more octet", integer(127), integer(128)),
         ("passes-64-bits", "goes from 2^64-1 to 2^64", integer(u64::MAX), beyond_64_bits()),
-        ("jumps-to-largest", "jumps from 1 to 2^159-1, the largest that there is", integer(1), largest_of_20_octets()),
+        ("jumps-to-largest", "jumps from 1 to 2^159-1, the largest value allowed", integer(1), largest_of_20_octets()),
     ] {
-        list.add(format!("number-{name}"), format!("The manifest's number {what}."))
+        list.add(format!("number-{name}"), format!("The manifestNumber {what}."))
             .scenario(move |scenario| {
                 let state = changed_with(scenario, NUMBER, Replace(first.clone()));
                 scenario.start_with(state);
@@ -128,7 +135,7 @@ fn numbers(list: &mut List) {
             .scenario(move |scenario| {
                 scenario.start();
                 let state = changed_with(scenario, "crl.extensions.number.value", Replace(integer(number)));
-                scenario.valid("The CRL Number has not risen.", state);
+                scenario.valid("The new CRL's CRL Number has not increased.", state);
             })
             .exercises(crl::NUMBER_IGNORED)
             .violates(crl::NUMBER_INCREASES)

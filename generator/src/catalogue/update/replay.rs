@@ -8,7 +8,7 @@ const NUMBER: &str = "manifest.content.number";
 const THIS_UPDATE: &str = "manifest.content.this_update";
 
 pub fn add(list: &mut List) {
-    list.add("replay", "An earlier state is served again, with a ROA that has since been replaced.")
+    list.add("replay", "After a ROA has been replaced, the server replays the earlier manifest, CRL and ROA.")
         .scenario(|scenario| {
             scenario.start();
             let earlier = scenario.state.clone();
@@ -18,10 +18,10 @@ pub fn add(list: &mut List) {
                 "the replayed payloads".into();
         })
         .violates_all(&[update::NUMBER_HIGHER, update::THIS_UPDATE_LATER]);
-    list.add("number-lower", "The second manifest has a later thisUpdate, and a lower number.")
+    list.add("number-lower", "The second manifest has a later thisUpdate than the first, but a lower manifestNumber.")
         .scenario(|scenario| not_newer(scenario, NUMBER, Revision(0).number()))
         .violates(update::NUMBER_HIGHER);
-    list.add("number-equal", "The second manifest has a later thisUpdate, and the same number.")
+    list.add("number-equal", "The second manifest has a later thisUpdate than the first, but the same manifestNumber.")
         .scenario(|scenario| {
             // No later manifest has superseded it, so its payloads are still what the CA means.
             scenario.violated = Some(update::SAME_NUMBER);
@@ -32,39 +32,42 @@ pub fn add(list: &mut List) {
     for (name, what, day) in [("earlier", "an earlier", Revision(0)), ("equal", "the same", Revision(1))] {
         list.add(
             format!("this-update-{name}"),
-            format!("The second manifest has a higher number, and {what} thisUpdate."),
+            format!("The second manifest has a higher manifestNumber than the first, but {what} thisUpdate."),
         )
         .scenario(move |scenario| {
             scenario.start();
             let state = dated(scenario.changed(), day);
-            scenario.refused("The manifest is not later than the last.", state);
+            scenario.refused("The manifest's thisUpdate is not later than the previous manifest's.", state);
         })
         .violates(update::THIS_UPDATE_LATER);
     }
-    list.add("number-and-time-equal", "The second manifest has the same number and thisUpdate, and lists other files.")
-        .scenario(|scenario| {
-            scenario.violated = Some(update::SAME_NUMBER);
-            scenario.start();
-            let state = dated(changed_with(scenario, NUMBER, Replace(Revision(1).number())), Revision(1));
-            scenario.refused("The manifest is another, and no newer than the last.", state);
-        })
-        .violates_all(&[update::NUMBER_HIGHER, update::THIS_UPDATE_LATER]);
+    list.add(
+        "number-and-time-equal",
+        "The second manifest has the same manifestNumber and thisUpdate as the first, but different content.",
+    )
+    .scenario(|scenario| {
+        scenario.violated = Some(update::SAME_NUMBER);
+        scenario.start();
+        let state = dated(changed_with(scenario, NUMBER, Replace(Revision(1).number())), Revision(1));
+        scenario.refused("The manifest has changed, but its manifestNumber and thisUpdate have not.", state);
+    })
+    .violates_all(&[update::NUMBER_HIGHER, update::THIS_UPDATE_LATER]);
     list.add(
         "number-lower-beyond-64-bits",
-        "The number goes from 2^64 to 12, which is higher only in its last 64 bits.",
+        "The manifestNumber drops from 2^64 to 12, which looks like an increase if only the low 64 bits are compared.",
     )
     .scenario(|scenario| {
         let state = changed_with(scenario, NUMBER, Replace(unsigned(&[1, 0, 0, 0, 0, 0, 0, 0, 0])));
         scenario.start_with(state);
         let state = scenario.changed();
-        scenario.refused("The manifest has the lower number.", state);
+        scenario.refused("The manifestNumber is 12.", state);
     })
     .violates(update::NUMBER_HIGHER);
     what_is_remembered(list);
     renamed(list);
     list.add(
         "moved-number-lower",
-        "The CA moves to another folder. Its manifest has the same name, and a lower number.",
+        "The CA moves to another folder, where its manifest has the same file name but a lower manifestNumber.",
     )
     .scenario(moved)
     .violates(update::NAME_IS_LAST_SEGMENT);
@@ -73,7 +76,7 @@ pub fn add(list: &mut List) {
 fn not_newer(scenario: &mut Scenario, path: &str, value: Node) {
     scenario.start();
     let state = changed_with(scenario, path, Replace(value));
-    scenario.refused("The manifest is not newer than the last.", state);
+    scenario.refused("The manifestNumber is not higher than the previous manifest's.", state);
 }
 
 /// With its EE certificate and its CRL, so that the manifest is in order by itself.
@@ -87,26 +90,34 @@ fn dated(mut state: Repository, day: Revision) -> Repository {
 }
 
 fn what_is_remembered(list: &mut List) {
-    list.add("replay-persists", "A manifest with a lower number is served twice. It is no newer the second time.")
-        .scenario(|scenario| {
-            not_newer(scenario, NUMBER, Revision(0).number());
-            let again = scenario.steps[1].state.clone();
-            scenario.refused("The same files are served again.", again);
-        })
-        .violates(update::NUMBER_HIGHER);
-    list.add("replay-after-failure", "A manifest is missing, and then one with a lower number is served.")
-        .scenario(|scenario| {
-            scenario.start();
-            let mut state = scenario.state.clone();
-            state.ca().manifest.publication = Publication::Missing;
-            scenario.refused("The manifest is missing.", state);
-            let state = changed_with(scenario, NUMBER, Replace(Revision(0).number()));
-            scenario.refused("The manifest has a lower number than that of the first step.", state);
-        })
-        .violates(update::NUMBER_HIGHER);
+    list.add(
+        "replay-persists",
+        "A manifest with a lower manifestNumber than the cached one is served in two runs in a row. It must be \
+         rejected both times.",
+    )
+    .scenario(|scenario| {
+        not_newer(scenario, NUMBER, Revision(0).number());
+        let again = scenario.steps[1].state.clone();
+        scenario.refused("The same files are served again.", again);
+    })
+    .violates(update::NUMBER_HIGHER);
+    list.add(
+        "replay-after-failure",
+        "The manifest is missing in one run, and in the next it has a lower manifestNumber than the cached one.",
+    )
+    .scenario(|scenario| {
+        scenario.start();
+        let mut state = scenario.state.clone();
+        state.ca().manifest.publication = Publication::Missing;
+        scenario.refused("The manifest is missing.", state);
+        let state = changed_with(scenario, NUMBER, Replace(Revision(0).number()));
+        scenario.refused("The manifestNumber is lower than in step 1.", state);
+    })
+    .violates(update::NUMBER_HIGHER);
     list.add(
         "number-of-forged-manifest",
-        "A manifest with a wrong signature has a high number, which must not bar the next valid one.",
+        "A manifest with a wrong signature has a high manifestNumber. That number must not block the next \
+         valid manifest.",
     )
     .scenario(|scenario| {
         scenario.start();
@@ -124,36 +135,48 @@ fn what_is_remembered(list: &mut List) {
 fn renamed(list: &mut List) {
     list.add(
         "renamed-after-largest-number",
-        "The numbers have run out, so the manifest gets a new file name and a low number.",
+        "The manifestNumber has reached its maximum, so the CA gives the manifest a new file name and a low number.",
     )
     .scenario(|scenario| {
         let state = renaming(scenario, largest_of_20_octets());
-        scenario.valid("The CA's new certificate names another manifest, with a low number.", state);
+        scenario.valid(
+            "The CA's new certificate points to a manifest with a new file name and a low manifestNumber.",
+            state,
+        );
     })
     .exercises(update::NAME_RESETS_NUMBER);
     list.add(
         "renamed-early",
-        "The manifest gets a new file name and a lower number, though the numbers have not run out.",
+        "The manifest gets a new file name and a lower manifestNumber, although the number has not reached \
+         its maximum.",
     )
     .scenario(|scenario| {
         let state = renaming(scenario, integer(1000));
-        scenario.valid("The CA's new certificate names another manifest, with a lower number.", state);
+        scenario.valid(
+            "The CA's new certificate points to a manifest with a new file name and a lower manifestNumber.",
+            state,
+        );
     })
     .exercises(update::NAME_RESETS_NUMBER)
     .exercises(update::NAME_KEPT)
-    .because("The CA should not do so, and RFC 9981 forbids a validator to reject it for its number.");
+    .because("A CA should not do this, but RFC 9981 forbids a validator to reject the manifest because of its number.");
     list.controlled_by("update/renamed-after-largest-number")
         .add(
             "renamed-this-update-earlier",
-            "The manifest gets a new file name, a low number and an earlier thisUpdate.",
+            "The manifest gets a new file name and a low manifestNumber, and its thisUpdate is earlier than the \
+             cached manifest's.",
         )
         .scenario(|scenario| {
             let state = dated(renaming(scenario, largest_of_20_octets()), Revision(0));
             // What was cached is another certificate's, and RFC 9286 section 6.6 says nothing of that.
-            scenario.keeps_old("The renamed manifest is earlier than the last.", state).permit(Possibility::nothing());
+            scenario
+                .keeps_old("The renamed manifest has an earlier thisUpdate than the previous manifest.", state)
+                .permit(Possibility::nothing());
         })
         .violates(update::RENAMED_LATER)
-        .because("RFC 9981 2 lifts only the check of the number, and counts on that of thisUpdate against replays.");
+        .because(
+            "RFC 9981 §2 waives only the manifestNumber check, and relies on the thisUpdate check to stop replays.",
+        );
 }
 
 /// Makes the first step, and returns the state of the second.
@@ -184,5 +207,5 @@ fn moved(scenario: &mut Scenario) {
     let step = scenario.keeps_old("The manifest in the new folder has a lower number.", state);
     step.permit(Possibility::nothing()).permit(taken);
     let state = in_new_folder(scenario);
-    scenario.valid("The next one has a higher number.", state).owes(update::RECOVERY);
+    scenario.valid("The next manifest has a higher number.", state).owes(update::RECOVERY);
 }
