@@ -4,9 +4,9 @@
 use super::*;
 
 clauses! {
-    DER = must("ca.der", "The signed part of the certificate is in DER, down to the values of its extensions.").topic(topics::NOT_DER).both(RFC5280, "4.1").with(&[(RFC6487, "4"), PROFILE, (X690, "")]);
-    NO_TRAILING_BYTES = must("ca.no-trailing-bytes", "Nothing follows the one value that an extension or the public key holds.").topic(topics::TRAILING_BYTES).both(RFC5280, "4.1").with(&[(RFC6487, "4"), PROFILE]);
-    FILE_DER = must("ca.file-der", "The file is one certificate and nothing else, and is in DER outside the signed part too.").both(RFC6481, "2.2").tolerated(OUTSIDE_SIGNED_PART);
+    DER = must("ca.der", "The signed part of the certificate is in DER, including the values of its extensions.").topic(topics::NOT_DER).both(RFC5280, "4.1").with(&[(RFC6487, "4"), PROFILE, (X690, "")]);
+    NO_TRAILING_BYTES = must("ca.no-trailing-bytes", "There are no trailing bytes after the value inside an extension or the public key.").topic(topics::TRAILING_BYTES).both(RFC5280, "4.1").with(&[(RFC6487, "4"), PROFILE]);
+    FILE_DER = must("ca.file-der", "The file contains one certificate and nothing else, and is also in DER outside the signed part.").both(RFC6481, "2.2").tolerated(OUTSIDE_SIGNED_PART);
     SYNTAX = like("ca.syntax", ee::SYNTAX);
     NO_UNIQUE_IDS = like("ca.no-unique-ids", ee::NO_UNIQUE_IDS);
     VERSION = like("ca.version", ee::VERSION);
@@ -16,7 +16,7 @@ clauses! {
     LONG_SERIALS = like("ca.long-serials", ee::LONG_SERIALS).binds_validators();
     SIGNATURE_ALGORITHM = like("ca.signature-algorithm", ee::SIGNATURE_ALGORITHM);
     SIGNATURE_ALGORITHMS_MATCH = like("ca.signature-algorithms-match", ee::SIGNATURE_ALGORITHMS_MATCH)
-        .never_alone("Where the two differ, one of them is not sha256WithRSAEncryption.");
+        .never_alone("If the two differ, one of them is not sha256WithRSAEncryption.");
     SIGNATURE_PARAMETERS_MATCH = like("ca.signature-parameters-match", ee::SIGNATURE_PARAMETERS_MATCH);
     BOTH_SIGNATURE_FORMS = like("ca.both-signature-forms", ee::BOTH_SIGNATURE_FORMS).binds_validators();
     ISSUER_NAME = like("ca.issuer-name", ee::ISSUER_NAME)
@@ -56,7 +56,7 @@ clauses! {
     KEY_USAGE_CRITICAL = like("ca.key-usage-critical", ee::KEY_USAGE_CRITICAL);
     MAY_SIGN = must("ca.may-sign", "Key Usage sets keyCertSign.").topic(topics::ISSUER_NOT_CA).both(RFC6487, "4.8.4").with(&[PROFILE, (RFC5280, "6.1.4")]);
     MAY_SIGN_CRLS = must("ca.may-sign-crls", "Key Usage sets cRLSign.").topic(topics::KEY_USAGE).both(RFC6487, "4.8.4").with(&[PROFILE, (RFC5280, "6.3.3")]);
-    KEY_USAGE_BITS = must("ca.key-usage-bits", "Key Usage sets no bit but keyCertSign and cRLSign.").topic(topics::KEY_USAGE).both(RFC6487, "4.8.4").with(&[PROFILE]);
+    KEY_USAGE_BITS = must("ca.key-usage-bits", "Key Usage sets no bits other than keyCertSign and cRLSign.").topic(topics::KEY_USAGE).both(RFC6487, "4.8.4").with(&[PROFILE]);
     NO_EXTENDED_KEY_USAGE = like("ca.no-extended-key-usage", ee::NO_EXTENDED_KEY_USAGE);
     CRLDP_PRESENT = like("ca.crldp-present", ee::CRLDP_PRESENT);
     CRLDP_NOT_CRITICAL = like("ca.crldp-not-critical", ee::CRLDP_NOT_CRITICAL);
@@ -73,16 +73,16 @@ clauses! {
     SIA_NOT_CRITICAL = like("ca.sia-not-critical", ee::SIA_NOT_CRITICAL).both(RFC6487, "4.8.8.1").with(&[PROFILE]);
     SIA_REPOSITORY = must("ca.sia-repository", "Subject Information Access has an rsync URI under id-ad-caRepository.").topic(topics::SUBJECT_ACCESS).both(RFC6487, "4.8.8.1").with(&[PROFILE]);
     SIA_MANIFEST = must("ca.sia-manifest", "Subject Information Access has an rsync URI under id-ad-rpkiManifest.").topic(topics::SUBJECT_ACCESS).both(RFC6487, "4.8.8.1").with(&[PROFILE]);
-    SIA_KNOWN_METHODS = must("ca.sia-known-methods", "Subject Information Access uses no access method but id-ad-caRepository, id-ad-rpkiManifest and id-ad-rpkiNotify.").both(RFC6481, "2.2").with(&[(RFC8182, "3.2")])
-        .tolerated("RFC 6487 forbids other methods in an EE certificate, and has no such sentence for a CA.");
+    SIA_KNOWN_METHODS = must("ca.sia-known-methods", "Subject Information Access uses no access methods other than id-ad-caRepository, id-ad-rpkiManifest and id-ad-rpkiNotify.").both(RFC6481, "2.2").with(&[(RFC8182, "3.2")])
+        .tolerated("RFC 6487 forbids other methods in an EE certificate, but has no such rule for a CA certificate.");
     NOTIFY_HTTPS = must("ca.notify-https", "The location under id-ad-rpkiNotify is an https URI.").both(RFC8182, "3.2")
-        .tolerated("It binds a CA that uses RRDP. RFC 8182 does not update the profile of RFC 6487, and rsync still reaches the files.");
+        .tolerated("The rule applies to a CA that uses RRDP. RFC 8182 does not update the profile of RFC 6487, and the files are still reachable over rsync.");
     PLAIN_URIS = must("ca.plain-uris", "The rsync URIs of the publication point and the manifest have no empty, `.` or `..` segment.").both(RFC6487, "4.8.8.1")
-        .tolerated("No text forbids such a segment, or says where it leads. The reference does not follow such a URI.");
-    MANIFEST_IN_POINT = must("ca.manifest-in-point", "The manifest lies directly in the publication point that id-ad-caRepository names.").topic(topics::MANIFEST_ELSEWHERE).both(RFC9286, "6.1").with(&[(RFC9286, "6.4"), (RFC9286, "6.6")]);
-    OWN_MANIFEST = must("ca.own-manifest", "The manifest that the certificate names is this CA's, and not another's.").topic(topics::MANIFEST_VALIDITY).both(RFC6487, "4.8.8.1").with(&[(RFC9286, "6.2")]);
-    FURTHER_URIS = must("ca.further-uris", "URIs of other schemes may stand beside the rsync URI of the CRL, the issuer, the publication point or the manifest.").both(RFC6487, "4.8.6").with(&[(RFC6487, "4.8.7"), (RFC6487, "4.8.8.1")]).binds_validators();
-    NO_HTTPS_URI = should("ca.no-https-uri", "No https URI stands beside the rsync URI of the CRL, the issuer, the publication point or the manifest.").both(RFC5280, "8");
+        .tolerated("No RFC forbids such a segment, or says how it is resolved. The reference validator does not follow such a URI.");
+    MANIFEST_IN_POINT = must("ca.manifest-in-point", "The manifest is directly inside the publication point that id-ad-caRepository points to.").topic(topics::MANIFEST_ELSEWHERE).both(RFC9286, "6.1").with(&[(RFC9286, "6.4"), (RFC9286, "6.6")]);
+    OWN_MANIFEST = must("ca.own-manifest", "The certificate points to this CA's own manifest, not to another CA's.").topic(topics::MANIFEST_VALIDITY).both(RFC6487, "4.8.8.1").with(&[(RFC9286, "6.2")]);
+    FURTHER_URIS = must("ca.further-uris", "The rsync URI of the CRL, the issuer, the publication point or the manifest may be accompanied by URIs with other schemes.").both(RFC6487, "4.8.6").with(&[(RFC6487, "4.8.7"), (RFC6487, "4.8.8.1")]).binds_validators();
+    NO_HTTPS_URI = should("ca.no-https-uri", "The rsync URI of the CRL, the issuer, the publication point or the manifest is not accompanied by an https URI.").both(RFC5280, "8");
     URI_SYNTAX = like("ca.uri-syntax", ee::URI_SYNTAX);
     POLICIES_PRESENT = like("ca.policies-present", ee::POLICIES_PRESENT);
     POLICIES_CRITICAL = like("ca.policies-critical", ee::POLICIES_CRITICAL);
@@ -91,7 +91,7 @@ clauses! {
     ONE_QUALIFIER = like("ca.one-qualifier", ee::ONE_QUALIFIER);
     QUALIFIER_CPS = like("ca.qualifier-cps", ee::QUALIFIER_CPS);
     RESOURCES_PRESENT = like("ca.resources-present", ee::RESOURCES_PRESENT);
-    PARTIAL_RESOURCES = must("ca.partial-resources", "A CA may hold only some kinds of resources, and the certificate of its manifest may inherit just those.").both(RFC6487, "4.8.10").with(&[(RFC6487, "4.8.11"), (RFC9286, "5.1"), (RFC3779, "2.3"), (RFC3779, "3.3")]).binds_validators();
+    PARTIAL_RESOURCES = must("ca.partial-resources", "A CA may hold only some kinds of resources, and its manifest's EE certificate may inherit only those kinds.").both(RFC6487, "4.8.10").with(&[(RFC6487, "4.8.11"), (RFC9286, "5.1"), (RFC3779, "2.3"), (RFC3779, "3.3")]).binds_validators();
     IP_CRITICAL = like("ca.ip-critical", ee::IP_CRITICAL);
     NO_SAFI = like("ca.no-safi", ee::NO_SAFI);
     IP_NOT_EMPTY = like("ca.ip-not-empty", ee::IP_NOT_EMPTY);

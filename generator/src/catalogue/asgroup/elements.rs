@@ -18,10 +18,10 @@ fn as_numbers(list: &mut List, rules: &Rules, title: &str, all: &str) {
     for (name, asn) in [("0", 0), ("negative", -1), ("above-max", 1i64 << 32)] {
         list.add(name, format!("{title} is the number {asn}.")).edit(all, Push(integer(asn))).violates(rules.range);
     }
-    list.add("as-string", format!("{title} is a group's name as one string, which is neither alternative."))
+    list.add("as-string", format!("{title} is a group name in a single string, instead of an AS number or a pointer."))
         .edit(all, Push(ia5("AS64496:AS-TEST")))
         .violates(rules.syntax);
-    list.add("as-range", format!("{title} is a range of AS numbers, which is neither alternative."))
+    list.add("as-range", format!("{title} is a range of AS numbers, instead of a single AS number or a pointer."))
         .edit(all, Push(sequence([integer(64496), integer(64497)])))
         .violates(rules.syntax);
 }
@@ -36,7 +36,7 @@ fn pointers(list: &mut List, rules: &Rules, all: &str) {
             .edit(all, Push(sequence([integer(asn), ia5("AS-ELSEWHERE")])))
             .violates(rules.range);
     }
-    list.add("extra-field", "A NULL follows a pointer's label.")
+    list.add("extra-field", "An extra NULL follows a pointer's label.")
         .edit(all, Push(sequence([integer(64496), ia5("AS-TEST"), null()])))
         .violates(rules.syntax);
     list.add("fields-swapped", "A pointer's label comes before its asID.")
@@ -58,8 +58,11 @@ fn pointers(list: &mut List, rules: &Rules, all: &str) {
     list.add("as-utf8", "A pointer's label is a UTF8String.")
         .edit_with(all, to(string(tag::UTF8_STRING, "AS-TEST")))
         .violates(rules.syntax);
-    list.add("absent", "A pointer's label is left out.").edit_with(all, to(absent())).violates(rules.syntax);
-    list.add("one-character", "A pointer's label is A, which fits the module but is no set name.")
-        .edit_with(all, to(ia5("A")))
-        .violates(asgroup::REFERENCE_SET_NAME);
+    list.add("absent", "A pointer has no label.").edit_with(all, to(absent())).violates(rules.syntax);
+    list.add(
+        "one-character",
+        "A pointer's label is A, which the ASN.1 module allows but which is not an RPSL set name.",
+    )
+    .edit_with(all, to(ia5("A")))
+    .violates(asgroup::REFERENCE_SET_NAME);
 }

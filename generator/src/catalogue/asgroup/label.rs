@@ -41,8 +41,8 @@ pub(super) fn syntax(list: &mut List, rules: &Rules) {
     list.add("label-as-printable", "The label is a PrintableString.")
         .edit(LABEL, Retag(tag::PRINTABLE_STRING))
         .violates(rules.syntax);
-    list.add("label-repeated", "The label stands twice.").edit(LABEL, Repeat).violates(rules.syntax);
-    list.add("der-segmented-label", "The label is in segments.")
+    list.add("label-repeated", "The label appears twice.").edit(LABEL, Repeat).violates(rules.syntax);
+    list.add("der-segmented-label", "The label is encoded as a constructed string, in segments.")
         .edit(LABEL, Encode(Segmented))
         .is_only_ber(der::PRIMITIVE_STRINGS);
 }
@@ -51,17 +51,17 @@ pub(super) fn syntax(list: &mut List, rules: &Rules) {
 pub fn set_names(list: &mut List) {
     let alphabet = "AS-ABCDEFGHIJKLMNOPQRSTUVWXYZ_-0123456789";
     for (name, label, what) in [
-        ("shortest", "AS-A", "the shortest set name"),
-        ("whole-alphabet", alphabet, "with every letter and digit, an underscore and a hyphen"),
-        ("two-set-names", "AS-A:AS-B", "two set names"),
-        ("set-name-and-asn", "AS-A:AS64496", "a set name and an AS number"),
-        ("asn-and-set-name", "AS64496:AS-A", "an AS number and a set name"),
+        ("shortest", "AS-A", "the shortest valid set name"),
+        ("whole-alphabet", alphabet, "which has every letter and digit, an underscore and a hyphen"),
+        ("two-set-names", "AS-A:AS-B", "which consists of two set names"),
+        ("set-name-and-asn", "AS-A:AS64496", "which consists of a set name and an AS number"),
+        ("asn-and-set-name", "AS64496:AS-A", "which consists of an AS number and a set name"),
     ] {
         list.add(format!("label-{name}"), format!("The label is {label}, {what}.")).own_label(label);
     }
     for (name, label, what) in [
         ("without-prefix", "CUSTOMERS", "does not start with AS-"),
-        ("one-character", "A", "fits the module but is no set name"),
+        ("one-character", "A", "the ASN.1 module allows but which is not an RPSL set name"),
         ("only-asn", "AS64496", "has no component that is a set name"),
         ("only-prefix", "AS-", "ends in a hyphen"),
         ("ends-in-hyphen", "AS-A-", "ends in a hyphen"),

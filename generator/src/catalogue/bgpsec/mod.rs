@@ -46,5 +46,5 @@ fn encoding(list: &mut List) {
     let (purposes, usage) = (EKU.value(list), KEY_USAGE.value(list));
     let list = &mut list.prefixed("der");
     loose_lengths(list, "purposes", "The value of Extended Key Usage", purposes);
-    trailing_bytes(list, "extension", "the value of Key Usage, within its extnValue", usage);
+    trailing_bytes(list, "extension", "the value of Key Usage, inside its extnValue", usage);
 }

@@ -9,8 +9,7 @@ const ALGORITHM: &str = "ee.key.algorithm";
 const POINT: &str = "ee.key.key_bits";
 
 /// The base point of P-384, uncompressed.
-const POINT_OF_P384: &str = "04aa87ca22be8b05378eb1c71ef320ad746e1d3b628ba79b9859f741e082542a385502f25dbf55296c3a545e3872760ab7\
-                             3617de4a96262c6f5d9e98bf9292dc29f8f41dbd289a147ce9da3113b5f0b8c00a60b1ce1d7e819d7a431d7c90ea0e5f";
+const POINT_OF_P384: &str = "04aa87ca22be8b05378eb1c71ef320ad746e1d3b628ba79b9859f741e082542a385502f25dbf55296c3a545e3872760ab73617de4a96262c6f5d9e98bf9292dc29f8f41dbd289a147ce9da3113b5f0b8c00a60b1ce1d7e819d7a431d7c90ea0e5f";
 
 pub fn add(list: &mut List) {
     algorithms(list);
@@ -21,47 +20,53 @@ fn algorithms(list: &mut List) {
     let elliptic = |parameters: Node| Replace(algorithm(&rfc5912::ID_EC_PUBLIC_KEY, parameters));
     let modulus = unsigned(&[0xc5; 256]);
     let rsa_key = sequence([raw(&[0][..]), sequence([modulus, integer(65537)])]).tagged(tag::BIT_STRING);
-    list.add("rsa", "The key is an RSA key of 2048 bits, as in any other EE certificate.")
+    list.add("rsa", "The router key is a 2048-bit RSA key, as in other EE certificates.")
         .edit(ALGORITHM, Replace(rsa_algorithm()))
         .edit(POINT, Replace(rsa_key))
         .violates(bgpsec::KEY_ALGORITHM);
-    list.add("for-ecdh", "The algorithm of the P-256 key is id-ecDH.")
+    list.add("for-ecdh", "The router key is a P-256 key whose algorithm is id-ecDH instead of id-ecPublicKey.")
         .edit(ALGORITHM, Replace(algorithm(&rfc5912::ID_EC_DH, oid(&rfc5912::SECP_256_R_1))))
         .violates(bgpsec::KEY_ALGORITHM);
-    list.add("parameters-absent", "The algorithm has no parameters, and so names no curve.")
+    list.add("parameters-absent", "The router key's algorithm has no parameters, so no curve is named.")
         .edit(ALGORITHM, elliptic(absent()))
         .violates(bgpsec::KEY_PARAMETERS);
-    list.add("implicit-curve", "The parameters are NULL, which stands for the issuer's curve.")
-        .edit(ALGORITHM, elliptic(null()))
-        .violates(bgpsec::KEY_PARAMETERS);
-    list.add("specified-curve", "The parameters spell out the curve P-256, in place of its OID.")
-        .edit(ALGORITHM, elliptic(parameters_of_p256()))
-        .violates(bgpsec::KEY_PARAMETERS);
-    list.add("p-384", "The key is a valid one of the curve P-384.")
+    list.add(
+        "implicit-curve",
+        "The router key's algorithm parameters are NULL (implicitCurve), which means the issuer's curve.",
+    )
+    .edit(ALGORITHM, elliptic(null()))
+    .violates(bgpsec::KEY_PARAMETERS);
+    list.add(
+        "specified-curve",
+        "The router key's algorithm parameters spell out the curve P-256 instead of naming it by OID.",
+    )
+    .edit(ALGORITHM, elliptic(parameters_of_p256()))
+    .violates(bgpsec::KEY_PARAMETERS);
+    list.add("p-384", "The router key is a valid P-384 key instead of a P-256 key.")
         .edit(ALGORITHM, elliptic(oid(&rfc5912::SECP_384_R_1)))
         .edit(POINT, Replace(bits(&decoded(POINT_OF_P384), 776)))
         .violates(bgpsec::KEY_CURVE);
 }
 
 fn points(list: &mut List) {
-    list.add("compressed", "The key is in the compressed form.")
+    list.add("compressed", "The router key is in compressed form.")
         .edit_point(|point| [&[2 + point[64] % 2], &point[1..33]].concat())
         .violates(bgpsec::KEY_UNCOMPRESSED)
-        .because("RFC 5480 lets a program read that form, but RFC 8608 forbids it for routers.");
-    list.add("hybrid", "The key is in the hybrid form.")
+        .because("RFC 5480 lets implementations support that form, but RFC 8608 forbids it for router keys.");
+    list.add("hybrid", "The router key is in hybrid form.")
         .edit_point(|point| [&[6 + point[64] % 2], &point[1..]].concat())
         .violates(bgpsec::KEY_FIRST_OCTET);
-    list.add("at-infinity", "The key is a single zero octet, the point at infinity.")
+    list.add("at-infinity", "The router key is a single zero octet, the point at infinity.")
         .edit_point(|_| vec![0])
         .violates(bgpsec::KEY_FIRST_OCTET);
-    list.add("cut-short", "The key lacks its last octet.")
+    list.add("cut-short", "The router key is missing its last octet.")
         .edit_point(|point| point[..64].into())
         .violates(bgpsec::KEY_LENGTH);
-    list.add("too-long", "A zero octet follows the key's second coordinate.")
+    list.add("too-long", "The router key has an extra zero octet after its second coordinate.")
         .edit_point(|point| [point, &[0]].concat())
         .violates(bgpsec::KEY_LENGTH);
-    list.add("empty", "The key has no octet.").edit_point(|_| Vec::new()).violates(bgpsec::KEY_LENGTH);
-    list.add("not-on-curve", "The last bit of the key is changed, so it is no point of its curve.")
+    list.add("empty", "The router key is empty.").edit_point(|_| Vec::new()).violates(bgpsec::KEY_LENGTH);
+    list.add("not-on-curve", "The last bit of the router key is flipped, so the key is not a point on its curve.")
         .edit(POINT, Encode(Corrupt))
         .with(|repo| {
             let asn = repo.marker.asn(4);

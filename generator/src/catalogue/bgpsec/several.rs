@@ -4,17 +4,20 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     let list = &mut list.scoped(Scope::Repository);
-    list.add("two-routers", "Two certificates are for one AS number, each with a key of its own.")
+    list.add("two-routers", "Two router certificates have the same AS number and different keys.")
         .with(|repo| second(repo, Role::UnderTest, 4, 5))
         .exercises(bgpsec::EACH_CERTIFICATE);
-    list.add("one-key-two-asns", "Two certificates have one key, each for an AS number of its own.")
+    list.add("one-key-two-asns", "Two router certificates have the same key and different AS numbers.")
         .with(|repo| second(repo, Role::UnderTest, 9, 4))
         .exercises(bgpsec::EACH_CERTIFICATE);
-    list.add("one-key-twice", "Two certificates have the same key and the same AS number.")
+    list.add("one-key-twice", "Two router certificates have the same key and the same AS number.")
         .with(|repo| second(repo, Role::UnderTest, 4, 4))
         .exercises(bgpsec::EACH_CERTIFICATE);
     list.controlled_by("bgpsec/one-key-two-asns")
-        .add("one-key-one-revoked", "Two certificates have one key for two AS numbers, and the CRL revokes the first.")
+        .add(
+            "one-key-one-revoked",
+            "Two router certificates have the same key and different AS numbers, and the CRL revokes the first.",
+        )
         .with(|repo| {
             second(repo, Role::Companion, 9, 4);
             let label = repo.target_label();

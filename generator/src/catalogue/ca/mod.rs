@@ -15,7 +15,7 @@ pub fn add(list: &mut List) {
     if list.kind() != Kind::Roa {
         return resources_held::add_without_addresses(list);
     }
-    list.add("valid", "A CA certificate with addresses of both families and AS numbers, below a parent CA.");
+    list.add("valid", "A CA certificate with IPv4 addresses, IPv6 addresses and AS numbers, issued by a parent CA.");
     let list = &mut list.like("valid");
     profile(&mut list.prefaced("CA certificate:"));
     resources_held::add(list);
@@ -31,7 +31,7 @@ fn profile(list: &mut List) {
     resources::add(list);
     on_path::add_chaining(list);
     on_path::add_validity(list);
-    list.add("revoked", "The CRL of the parent CA revokes it.")
+    list.add("revoked", "The parent CA's CRL revokes the certificate.")
         .with(|repo| repo.ca().is_revoked = true)
         .violates(path::NOT_REVOKED);
     encoding::add_for_file(list);

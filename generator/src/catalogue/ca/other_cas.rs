@@ -7,7 +7,7 @@ pub fn add(list: &mut List) {
     one_folder(list);
     list.add(
         "invalid-beside-valid",
-        "The CA's certificate has a wrong signature. Another CA of its issuer must still count.",
+        "The CA's certificate has a wrong signature. Another CA with the same parent must still be used.",
     )
     .with(|repo| _ = other_with_roa(repo, Role::Companion))
     .edit("ca.signature", Encode(Corrupt))
@@ -15,7 +15,8 @@ pub fn add(list: &mut List) {
     .exercises(repository::NEIGHBOURS);
     for (order, is_first) in [("after", false), ("before", true)] {
         let description = format!(
-            "The CA names the publication point and the manifest of another, and is listed {order} it. The other must still count."
+            "The CA's certificate points to another CA's publication point and manifest, and is listed {order} that \
+             CA's certificate. The other CA must still be used."
         );
         let case = list.add(format!("names-others-manifest-{order}"), description);
         case.with(name_others_manifest).violates(ca::OWN_MANIFEST).exercises(repository::SEPARATE_CAS);
@@ -42,13 +43,16 @@ fn one_folder(list: &mut List) {
             repo.cas[new].objects[0].name.insert_str(0, "new-");
         }
     };
-    list.add("key-rollover", "Two CAs with two keys and two manifests share a publication point, and each has a ROA.")
-        .with(with_new_key(Role::UnderTest))
-        .exercises(repository::SEPARATE_CAS);
+    list.add(
+        "key-rollover",
+        "Two CAs with different keys and manifests share a publication point, as in a key rollover. Each has a ROA.",
+    )
+    .with(with_new_key(Role::UnderTest))
+    .exercises(repository::SEPARATE_CAS);
     list.controlled_by("ca/key-rollover")
         .add(
             "key-rollover-one-stale",
-            "Of two CAs in one publication point, one has a stale manifest. The other must still count.",
+            "One of two CAs that share a publication point has a stale manifest. The other CA must still be used.",
         )
         .with(with_new_key(Role::Companion))
         .edit("manifest.content.next_update", Replace(generalized_time("20250601000000Z")))
@@ -67,7 +71,8 @@ fn name_others_manifest(repo: &mut Repository) {
 
 /// Any CA can certify any public key. The key's holder is further down, so that a validator is likely to come to it later.
 fn others_key(list: &mut List) {
-    let description = "The CA's certificate has the key of a CA on another path, and so it can sign no manifest. The other must still count.";
+    let description = "The CA's certificate has the public key of an unrelated CA, and has no manifest because it \
+        cannot sign one. The CA that owns the key must still be used.";
     list.add("has-others-key", description)
         .with(|repo| {
             let holder = other_with_roa(repo, Role::Companion);
@@ -82,18 +87,22 @@ fn others_key(list: &mut List) {
 
 /// The object that only another CA lists is in `repository/`.
 fn others_files(list: &mut List) {
-    list.add("listed-by-other-ca", "The CA's certificate is off its issuer's manifest, and another CA lists a copy.")
-        .with(|repo| {
-            repo.target().publication = Publication::Unlisted;
-            let other = repo.add_ca("other");
-            repo.cas[other].add_neighbour("neighbour.cer", Body::CopyOf(Target::Ca));
-        })
-        .violates(repository::LISTED)
-        .exercises(repository::SEPARATE_CAS);
+    list.add(
+        "listed-by-other-ca",
+        "The CA's certificate is not on its issuer's manifest, but another CA's manifest lists a copy of it.",
+    )
+    .with(|repo| {
+        repo.target().publication = Publication::Unlisted;
+        let other = repo.add_ca("other");
+        repo.cas[other].add_neighbour("neighbour.cer", Body::CopyOf(Target::Ca));
+    })
+    .violates(repository::LISTED)
+    .exercises(repository::SEPARATE_CAS);
     for (name, own_revokes) in [("crl-without-entry", true), ("crl-with-entry", false)] {
         let (own, foreign) = if own_revokes { ("revokes", "does not") } else { ("does not revoke", "does") };
         let description = format!(
-            "The CA's CRL {own} the ROA. The CAs before and after it list another CRL of this CA, which {foreign}."
+            "The CA's own CRL {own} the ROA, but two other CAs list a different CRL from this CA that {foreign}. One \
+             of those CAs comes before this CA in the tree, and one after it."
         );
         let case =
             list.add(format!("others-list-{name}"), description).exercises(crl::CURRENT).violates(manifest::ONE_CRL);

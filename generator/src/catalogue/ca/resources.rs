@@ -19,13 +19,16 @@ pub fn add(list: &mut List) {
     list.add("list-empty", "The AS extension's asnum is an empty list.")
         .edit("ca.extensions.as.value.blocks", Op::CLEAR)
         .violates_all(&[asid::NO_EMPTY_LIST, ca::AS_NOT_EMPTY]);
-    list.add("zero-alone", "It also holds AS 0, as a single number.")
+    list.add("zero-alone", "The CA also holds AS 0, encoded as a single AS number.")
         .with(|repo| {
             let blocks = vec![AsBlock::id(0), AsBlock::range(repo.marker.asn(0), repo.marker.asn(15))];
             repo.cas.iter_mut().for_each(|ca| ca.resources.asns = Holding::Listed(blocks.clone()));
         })
         .undecided()
-        .because("The module of RFC 3779 allows it, but its text means the number of an AS, and 0 is none.");
+        .because(
+            "The ASN.1 module of RFC 3779 allows this, but the RFC's prose speaks of the number of an AS, and \
+             0 is not one.",
+        );
     as_extension::syntax(list);
     as_extension::canonical_form(list);
 }
@@ -43,15 +46,15 @@ fn addresses(list: &mut List) {
         .violates(ip::FAMILY_ONCE);
     ip_extension::blocks(list, Family::Ipv4, &ipv4.at("blocks"));
 
-    list.add("ipv4-unused", "It holds IPv4 addresses, which nothing below it holds or inherits.")
+    list.add("ipv4-unused", "The CA holds IPv4 addresses that no certificate below it lists or inherits.")
         .with(without_ipv4_below);
     ip_extension::unused_family(&mut list.like("ipv4-unused"), Family::Ipv4, 1, ipv4);
 
-    list.add("all-addresses", "It holds all resources, as its issuer does.")
+    list.add("all-addresses", "The CA and its issuer both hold all resources.")
         .with(|repo| repo.cas.iter_mut().for_each(|ca| ca.resources = Resources::everything()))
         .exercises(ip::ALL_ADDRESSES);
     list.like("all-addresses")
-        .add("all-addresses-as-range", "It holds all IPv4 addresses, written as a range.")
+        .add("all-addresses-as-range", "The CA holds all IPv4 addresses, encoded as a range instead of a prefix.")
         .edit(ipv4.at("blocks.0"), Replace(Block::all(Family::Ipv4).range_node()))
         .violates_all(&[ip::ALL_ADDRESSES, ip::PREFIX_NOT_RANGE]);
 }

@@ -8,7 +8,7 @@ use crate::objects::certificate::SIGNED_OBJECT;
 
 const REPOSITORY: &str = "ca.extensions.sia.value.repository.location";
 const MANIFEST: &str = "ca.extensions.sia.value.manifest.location";
-const NOT_THERE: &str = "The listed files are not in that folder, so the fetch fails by RFC 9286 §6.4.";
+const NOT_THERE: &str = "The files on the manifest are not in that folder, so the fetch fails under RFC 9286 §6.4.";
 
 pub fn add(list: &mut List) {
     SIA.absent(list).violates(ca::SIA_PRESENT);
@@ -16,9 +16,10 @@ pub fn add(list: &mut List) {
     SIA.malformed(list, ca::EXTENSION_SYNTAX);
 
     let list = &mut list.prefixed("sia");
-    required(&mut list.prefixed("repository"), 0, "publication point", ca::SIA_REPOSITORY)
-        .undecided()
-        .because("RFC 5280 §4.2.2.2 wants such URIs to name certificates, and RFC 6487 §4.8.8.1 the same directory.");
+    required(&mut list.prefixed("repository"), 0, "publication point", ca::SIA_REPOSITORY).undecided().because(
+        "RFC 5280 §4.2.2.2 expects such URIs to point to certificates, while RFC 6487 §4.8.8.1 expects them to point \
+         to the same directory.",
+    );
     required(&mut list.prefixed("manifest"), 1, "manifest", ca::SIA_MANIFEST);
     methods(list);
     paths(list);
@@ -28,10 +29,10 @@ pub fn add(list: &mut List) {
 /// Returns the case with further URIs.
 fn required<'a>(list: &'a mut List, index: usize, title: &'static str, clause: &'static Clause) -> &'a mut Recipe {
     let (elements, own) = (SIA.value(list), &SIA.value(list).at(index));
-    list.add("absent", format!("Subject Information Access does not name the {title}."))
+    list.add("absent", format!("Subject Information Access has no entry for the {title}."))
         .edit(own, Remove)
         .violates(clause);
-    list.add("dns-name", format!("The {title} has a DNS name in place of the URI."))
+    list.add("dns-name", format!("Subject Information Access has a DNS name instead of a URI for the {title}."))
         .edit(own.at("location"), Replace(dns_name()))
         .violates(clause);
     Uris { title, elements, index, location: Some("location"), needs_rsync: clause }.add(list)
@@ -39,77 +40,96 @@ fn required<'a>(list: &'a mut List, index: usize, title: &'static str, clause: &
 
 fn methods(list: &mut List) {
     let value = &SIA.value(list);
-    list.add("reversed", "The three access methods are in the opposite order, which nothing forbids.")
-        .edit(value, Reverse);
-    list.add("also-signed-object", "The manifest's URI also stands under id-ad-signedObject.")
-        .edit(value.at("manifest"), Repeat)
-        .edit(value.at("2.method"), Replace(oid(&SIGNED_OBJECT)))
-        .violates(ca::SIA_KNOWN_METHODS);
+    list.add(
+        "reversed",
+        "The three access methods in Subject Information Access are in reverse order, which no RFC forbids.",
+    )
+    .edit(value, Reverse);
+    list.add(
+        "also-signed-object",
+        "Subject Information Access also lists the manifest's URI under id-ad-signedObject.",
+    )
+    .edit(value.at("manifest"), Repeat)
+    .edit(value.at("2.method"), Replace(oid(&SIGNED_OBJECT)))
+    .violates(ca::SIA_KNOWN_METHODS);
     for (method, what) in
         [("repository", "publication point"), ("manifest", "manifest"), ("notify", "notification file")]
     {
-        list.add(format!("{method}-twice"), format!("The URI of the {what} stands twice."))
+        list.add(format!("{method}-twice"), format!("Subject Information Access lists the URI of the {what} twice."))
             .edit(value.at(method), Repeat)
             .undecided()
-            .because("The texts allow further URIs, and are silent on the same one twice.");
+            .because("The RFCs allow additional URIs, but say nothing about repeating one.");
     }
-    list.add("also-unknown-method", "The manifest's URI also stands under an unassigned access method.")
-        .edit(value.at("manifest"), Repeat)
-        .edit(value.at("2.method"), Replace(oid(&UNKNOWN_OID)))
-        .violates(ca::SIA_KNOWN_METHODS);
-    list.add("notify-rsync", "The RRDP notification file has an rsync URI.")
+    list.add(
+        "also-unknown-method",
+        "Subject Information Access also lists the manifest's URI under an unassigned access method.",
+    )
+    .edit(value.at("manifest"), Repeat)
+    .edit(value.at("2.method"), Replace(oid(&UNKNOWN_OID)))
+    .violates(ca::SIA_KNOWN_METHODS);
+    list.add("notify-rsync", "The URI of the RRDP notification file uses rsync instead of https.")
         .edit(value.at("notify.location"), Scheme("rsync"))
         .violates(ca::NOTIFY_HTTPS);
-    list.add("also-control-character", "The manifest also has an ftp URI, which ends in a control character.")
-        .edit(value.at("manifest"), Repeat)
-        .edit(value.at("2.location"), Scheme("ftp"))
-        .edit(value.at("2.location"), Extend(vec![5]))
-        .violates(ca::URI_SYNTAX);
+    list.add(
+        "also-control-character",
+        "Subject Information Access has an extra ftp URI for the manifest, which ends in a control character.",
+    )
+    .edit(value.at("manifest"), Repeat)
+    .edit(value.at("2.location"), Scheme("ftp"))
+    .edit(value.at("2.location"), Extend(vec![5]))
+    .violates(ca::URI_SYNTAX);
 }
 
 fn paths(list: &mut List) {
     list.add("repository-without-slash", "The URI of the publication point does not end in a slash.")
         .edit(REPOSITORY, Shorten(1))
         .undecided()
-        .because("RFC 6487 §4.8.8.1 says that it points to a directory, and not how that is written.");
-    list.add("manifest-with-slash", "The URI of the manifest ends in a slash, as that of a folder does.")
+        .because("RFC 6487 §4.8.8.1 says that the URI points to a directory, but not how that is written.");
+    list.add("manifest-with-slash", "The URI of the manifest ends in a slash, as if it were a folder.")
         .edit(MANIFEST, Extend("/".into()))
         .violates(ca::PLAIN_URIS);
-    list.add("dot-segment", "Both rsync URIs lead through a `.` segment.")
+    list.add("dot-segment", "The caRepository and rpkiManifest URIs both have a `.` segment.")
         .with(|repo| through(repo, "./"))
         .violates(ca::PLAIN_URIS);
-    list.add("dot-dot-segment", "Both rsync URIs leave the publication point by `..`, and enter it again.")
-        .with(|repo| through(repo, &format!("../{}/", repo.cas[0].folder)))
-        .violates(ca::PLAIN_URIS);
+    list.add(
+        "dot-dot-segment",
+        "The caRepository and rpkiManifest URIs both leave the publication point through `..` and enter it again.",
+    )
+    .with(|repo| through(repo, &format!("../{}/", repo.cas[0].folder)))
+    .violates(ca::PLAIN_URIS);
     list.add(
         "repository-elsewhere",
-        "The publication point is given as the issuer's, and the manifest lies in the CA's own.",
+        "The caRepository URI points to the issuer's folder, while the manifest is in the CA's own folder.",
     )
     .with(|repo| replace_folder(repo, &format!("{}/", repo.cas[0].parent)))
     .violates(ca::MANIFEST_IN_POINT)
     .because(NOT_THERE);
-    list.add("repository-above", "The publication point is given as the folder above the manifest's.")
+    list.add("repository-above", "The caRepository URI points to the folder above the manifest's folder.")
         .with(|repo| replace_folder(repo, ""))
         .violates(ca::MANIFEST_IN_POINT)
         .because(NOT_THERE);
 }
 
 fn odd_names(list: &mut List) {
-    list.add("empty-segment", "Both rsync URIs have two slashes in a row.")
+    list.add("empty-segment", "The caRepository and rpkiManifest URIs both have two slashes in a row in their path.")
         .with(|repo| through(repo, "/"))
         .violates(ca::PLAIN_URIS);
     for (name, module) in [("dot", "."), ("dot-dot", "..")] {
-        list.add(format!("module-{name}"), format!("Both rsync URIs have `{module}` as their module."))
-            .with(move |repo| {
-                let folder = format!("rsync://rpki.test/{module}/repo/{}/", repo.ca().folder);
-                repo.edit(MANIFEST, Replace(uri(folder.clone() + Ca::MANIFEST)));
-                repo.edit(REPOSITORY, Replace(uri(folder)));
-            })
-            .violates(ca::PLAIN_URIS);
+        list.add(
+            format!("module-{name}"),
+            format!("The caRepository and rpkiManifest URIs both have `{module}` as the rsync module name."),
+        )
+        .with(move |repo| {
+            let folder = format!("rsync://rpki.test/{module}/repo/{}/", repo.ca().folder);
+            repo.edit(MANIFEST, Replace(uri(folder.clone() + Ca::MANIFEST)));
+            repo.edit(REPOSITORY, Replace(uri(folder)));
+        })
+        .violates(ca::PLAIN_URIS);
     }
     list.add(
         "module-dot-throughout",
-        "Both rsync URIs have `.` as their module, and so has the CRL's in what the CA signs.",
+        "The caRepository and rpkiManifest URIs both have `.` as the rsync module name, and so does the CRL's URI in \
+         the certificates that the CA issues.",
     )
     .with(|repo| {
         let folder = format!("rsync://rpki.test/./repo/{}/", repo.ca().folder);
@@ -122,10 +142,13 @@ fn odd_names(list: &mut List) {
     })
     .violates(ca::PLAIN_URIS);
     for (name, file) in [("plus-sign", "a+b.mft"), ("other-extension", "ca.bin")] {
-        list.add(format!("manifest-{name}"), format!("The manifest is published, and named, as {file}."))
-            .with(move |repo| repo.ca().manifest_name = file.into())
-            .undecided()
-            .because("The rules for file names bind the publisher, or what a manifest lists.");
+        list.add(
+            format!("manifest-{name}"),
+            format!("The manifest's file name is {file}, both in the repository and in the rpkiManifest URI."),
+        )
+        .with(move |repo| repo.ca().manifest_name = file.into())
+        .undecided()
+        .because("The rules for file names apply only to the publisher, or to the files that a manifest lists.");
     }
 }
 

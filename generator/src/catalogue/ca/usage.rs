@@ -33,7 +33,7 @@ pub fn add(list: &mut List) {
             .edit(value, Replace(node))
             .violates_all(clauses);
     }
-    list.add("der-key-usage-trailing-zero-octets", "Key Usage has four zero octets after its bits.")
+    list.add("der-key-usage-trailing-zero-octets", "Key Usage has four trailing zero octets.")
         .edit(value, Replace(bits(&[0x06, 0, 0, 0, 0], 40)))
         .is_only_ber(der::NAMED_BITS);
 }
@@ -43,10 +43,13 @@ fn basic_constraints(list: &mut List) {
     BASIC_CONSTRAINTS.not_critical(list).violates(ca::BASIC_CONSTRAINTS_CRITICAL);
     BASIC_CONSTRAINTS.malformed(list, ca::EXTENSION_SYNTAX);
     let value = &BASIC_CONSTRAINTS.value(list);
-    list.add("basic-constraints-without-ca", "Basic Constraints is there, and cA is not set.")
+    list.add("basic-constraints-without-ca", "Basic Constraints is present, but cA is not set.")
         .edit(value.at("ca"), Remove)
         .violates(path::ISSUER_IS_CA);
-    list.add("basic-constraints-path-length", "Basic Constraints has a path length of 5, which the path keeps.")
-        .edit(value, Push(integer(5)))
-        .violates(ca::NO_PATH_LENGTH);
+    list.add(
+        "basic-constraints-path-length",
+        "Basic Constraints has a pathLenConstraint of 5, which the path does not exceed.",
+    )
+    .edit(value, Push(integer(5)))
+    .violates(ca::NO_PATH_LENGTH);
 }

@@ -4,22 +4,24 @@ use crate::catalogue::vocabulary::*;
 use crate::objects::certificate::name;
 
 pub fn add(list: &mut List) {
-    list.add("version-1", "The version is left out, and so is 1.").edit("crl.version", Remove).violates(crl::VERSION);
-    list.add("version-1-encoded", "The version is given as 1.")
+    list.add("version-1", "The version field is absent, which means version 1.")
+        .edit("crl.version", Remove)
+        .violates(crl::VERSION);
+    list.add("version-1-encoded", "The version field is present and says version 1.")
         .edit("crl.version", Replace(integer(0)))
         .violates(crl::VERSION);
     list.add("version-3", "The version is 3.").edit("crl.version", Replace(integer(2))).violates(crl::VERSION);
-    list.add("issuer-absent", "The issuer is left out.").edit("crl.issuer", Remove).violates(crl::SYNTAX);
-    list.add("signature-absent", "The signature is left out.").edit("crl.signature", Remove).violates(crl::SYNTAX);
+    list.add("issuer-absent", "The issuer field is absent.").edit("crl.issuer", Remove).violates(crl::SYNTAX);
+    list.add("signature-absent", "The signature is absent.").edit("crl.signature", Remove).violates(crl::SYNTAX);
     for (name, structure, path) in [("list", "CertificateList", "crl"), ("tbs", "TBSCertList", "crl.tbs")] {
-        list.add(format!("{name}-extra-field"), format!("A NULL follows the last field of {structure}."))
+        list.add(format!("{name}-extra-field"), format!("An extra NULL follows the last field of {structure}."))
             .edit(path, Push(null()))
             .violates(crl::SYNTAX);
     }
-    list.add("issuer-name-differs", "The issuer is not the CA's subject.")
+    list.add("issuer-name-differs", "The issuer name differs from the subject name of the CA.")
         .edit("crl.issuer", Replace(name("stranger")))
         .violates(crl::ISSUER_IS_CA);
-    list.add("signed-by-stranger", "It names its CA, and is signed with another key.")
+    list.add("signed-by-stranger", "The issuer name is correct, but the signature was made with a different key.")
         .edit("crl.signature", Encode(StrangersKey))
         .violates(path::CRL_VALID);
     dates(list);
@@ -27,13 +29,13 @@ pub fn add(list: &mut List) {
 
 fn dates(list: &mut List) {
     let (this, next) = ("crl.this_update", "crl.next_update");
-    list.add("stale", "nextUpdate is in June 2025.")
+    list.add("stale", "nextUpdate is in the past, in June 2025.")
         .edit(next, Replace(utc_time("250601000000Z")))
         .violates(path::CRL_VALID);
-    list.add("premature", "thisUpdate is on the last day of 2049.")
+    list.add("premature", "thisUpdate is in the future, on the last day of 2049.")
         .edit(this, Replace(utc_time("491231000000Z")))
         .violates(crl::NOT_PREMATURE);
-    list.add("this-update-generalized", "thisUpdate, in 2025, is a GeneralizedTime.")
+    list.add("this-update-generalized", "thisUpdate is a date in 2025, but is encoded as a GeneralizedTime.")
         .edit(this, Replace(generalized_time("20250101000000Z")))
         .violates(crl::TIME_TYPE);
     list.add("this-update-february-30", "thisUpdate is on 30 February.")
@@ -42,14 +44,14 @@ fn dates(list: &mut List) {
     list.add("next-update-february-30", "nextUpdate is on 30 February.")
         .edit(next, Replace(utc_time("490230000000Z")))
         .violates(crl::SYNTAX);
-    list.add("next-update-absent", "nextUpdate is left out.")
+    list.add("next-update-absent", "nextUpdate is absent.")
         .edit(next, Remove)
         .violates(crl::NEXT_UPDATE_PRESENT)
-        .because("RFC 5280 leaves open what a client then does, and RFC 6487 §9 decides it.");
-    list.add("next-update-1950", "nextUpdate is the UTCTime of year 50, which is 1950 and not 2050.")
+        .because("RFC 5280 does not say what a client does then, but RFC 6487 §9 requires rejection.");
+    list.add("next-update-1950", "nextUpdate is a UTCTime with the year 50, which means 1950 and not 2050.")
         .edit(next, Replace(utc_time("500101000000Z")))
         .violates(path::CRL_VALID);
-    list.add("next-update-2050", "nextUpdate is in 2050, as a GeneralizedTime and after the manifest's.")
+    list.add("next-update-2050", "nextUpdate is a GeneralizedTime in 2050, later than the manifest's nextUpdate.")
         .edit(next, Replace(generalized_time("20500101000000Z")))
         .exercises(crl::BOTH_TIME_TYPES)
         .exercises(manifest::CRL_TIMES_MAY_DIFFER);

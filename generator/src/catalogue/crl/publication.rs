@@ -13,15 +13,16 @@ pub fn add(list: &mut List) {
     list.add("missing", "The CRL is on the manifest, but is not published.")
         .with(|repo| repo.target().publication = Missing)
         .violates(repository::FILES_PRESENT);
-    list.add("hash-differs", "The CRL has another hash than the manifest gives.")
+    list.add("hash-differs", "The CRL does not match its hash on the manifest.")
         .with(|repo| repo.target().publication = Mismatched)
         .violates(repository::HASHES_MATCH);
-    list.add("two-listed", "The manifest also lists an earlier CRL of the CA, under another name.")
+    list.add("two-listed", "The manifest also lists an earlier CRL of the same CA, under a different file name.")
         .with(|repo| repo.ca().add_neighbour("second.crl", Body::Crl).edit(NUMBER, Replace(integer(0))))
         .violates(manifest::ONE_CRL);
     list.add(
         "revokes-beside-second-listed",
-        "The CRL revokes the ROA's certificate. A second listed CRL has a higher number, and does not.",
+        "The CRL revokes the ROA's EE certificate, but the manifest also lists a second CRL with a higher number \
+         that does not.",
     )
     .with(|repo| {
         let label = repo.ca().path("object.roa");
@@ -31,19 +32,23 @@ pub fn add(list: &mut List) {
     .violates_all(&[path::NOT_REVOKED, manifest::ONE_CRL])
     .exercises(crl::CURRENT)
     .sibling(SiblingFate::Either);
-    list.add("name-plus-sign", "The CRL is published, listed and referred to as a+b.crl.")
-        .with(|repo| repo.ca().crl_name = "a+b.crl".into())
-        .violates(manifest::FILE_NAME);
+    list.add(
+        "name-plus-sign",
+        "The CRL's file name is a+b.crl, in the repository, on the manifest and in the distribution points.",
+    )
+    .with(|repo| repo.ca().crl_name = "a+b.crl".into())
+    .violates(manifest::FILE_NAME);
     list.add(
         "not-at-distribution-point",
-        "The manifest lists a copy of the CRL, and not the one that the distribution points name.",
+        "The manifest lists a copy of the CRL under another name, instead of the file that the CRL distribution \
+         points refer to.",
     )
     .with(|repo| _ = repo.ca().add_neighbour("second.crl", Body::Crl))
     .with(|repo| repo.target().publication = Unlisted)
     .violates(path::CRL_LOCATION);
     list.add(
         "higher-number-not-listed",
-        "A CRL with a higher number revokes the ROA's certificate, but is not on the manifest.",
+        "A second CRL with a higher number revokes the ROA's EE certificate, but is not on the manifest.",
     )
     .with(|repo| {
         let object = repo.ca().objects[0].name.clone();

@@ -9,18 +9,18 @@ pub fn add(list: &mut List) {
 }
 
 fn pointers(list: &mut List) {
-    list.add("nested", "A group points to one that points to a third.")
+    list.add("nested", "An ASGroup points to a second group, which points to a third.")
         .objects(&[Group(LEFT, &[Asn(9), To(BOTTOM)]), Group(TOP, &[Asn(8), To(LEFT)]), Group(BOTTOM, &[Asn(10)])])
         .expands_to(&[(TOP, &[8, 9, 10]), (LEFT, &[9, 10]), (BOTTOM, &[10])])
         .exercises(asgroup::DESCENT);
     let description =
-        "The middle one of three nested groups has a wrong signature, so the pointer to it leads nowhere.";
+        "The middle one of three nested ASGroups has a wrong signature, so the pointer to it adds no members.";
     list.like("nested")
         .add("through-invalid", description)
         .edit("signer.signature", Encode(Corrupt))
         .without_first_expands_to(&[(TOP, &[8]), (BOTTOM, &[10])])
         .violates(cms::SIGNATURE);
-    list.add("diamond", "Two paths lead from one group to another.")
+    list.add("diamond", "An ASGroup reaches another group by two different paths of pointers.")
         .objects(&[
             Group(TOP, &[To(LEFT), To(RIGHT)]),
             Group(LEFT, &[Asn(8), To(BOTTOM)]),
@@ -29,7 +29,7 @@ fn pointers(list: &mut List) {
         ])
         .expands_to(&[(TOP, &[8, 9, 10]), (LEFT, &[8, 10]), (RIGHT, &[9, 10]), (BOTTOM, &[10])])
         .exercises(asgroup::DESCENT);
-    list.add("cycle", "Three groups point to each other in a ring, and a fourth points into it.")
+    list.add("cycle", "Three ASGroups point to each other in a cycle, and a fourth points into the cycle.")
         .objects(&[
             Group(TOP, &[Asn(11), To(LEFT)]),
             Group(LEFT, &[Asn(8), To(RIGHT)]),
@@ -38,12 +38,14 @@ fn pointers(list: &mut List) {
         ])
         .expands_to(&[(TOP, &[8, 9, 10, 11]), (LEFT, &[8, 9, 10]), (RIGHT, &[8, 9, 10]), (BOTTOM, &[8, 9, 10])])
         .exercises(asgroup::DESCENT);
-    let description = "One pointer has the label of a group and another asID, and one has its asID and another label.";
+    let description = "An ASGroup has two pointers that match no group: one has an existing group's label with the \
+        wrong asID, and the other its asID with the wrong label.";
     list.add("pointers-to-nothing", description)
         .objects(&[Group(TOP, &[Asn(8), To((2, "AS-LEFT")), To((1, "AS-RIGHT"))]), Group(LEFT, &[Asn(9)])])
         .expands_to(&[(TOP, &[8]), (LEFT, &[9])])
         .exercises(asgroup::DESCENT);
-    let description = "A pointer to a group that is not referenceable is ignored. That group still expands, through its own pointer too.";
+    let description = "An ASGroup points to a group that is not referenceable, so the pointer is ignored. That group \
+        is still expanded on its own, including its pointer to a third group.";
     list.add("not-referenceable", description)
         .objects(&[
             Group(TOP, &[Asn(8), To(LEFT)]),
@@ -52,14 +54,14 @@ fn pointers(list: &mut List) {
         ])
         .expands_to(&[(TOP, &[8]), (LEFT, &[9, 10]), (BOTTOM, &[10])])
         .exercises(asgroup::NOT_REFERENCEABLE);
-    list.add("cycle-not-referenceable", "Two groups point to each other, and one is not referenceable.")
+    list.add("cycle-not-referenceable", "Two ASGroups point to each other, and one of them is not referenceable.")
         .objects(&[NotReferenceable(TOP, &[Asn(8), To(LEFT)]), Group(LEFT, &[Asn(9), To(TOP)])])
         .expands_to(&[(TOP, &[8, 9]), (LEFT, &[9])])
         .exercises(asgroup::NOT_REFERENCEABLE);
 }
 
 fn names(list: &mut List) {
-    list.add("union", "Two CAs each publish a group of one name, and another group points to that name.")
+    list.add("union", "Two CAs each publish an ASGroup with the same name, and another group points to that name.")
         .objects(&[
             Group(LEFT, &[Asn(8), Asn(9)]),
             Group(LEFT, &[Asn(9), To(BOTTOM)]),
@@ -69,23 +71,24 @@ fn names(list: &mut List) {
         .expands_to(&[(TOP, &[8, 9, 10]), (LEFT, &[8, 9, 10]), (BOTTOM, &[10])])
         .exercises(asgroup::UNION);
     list.like("union")
-        .add("union-from-one-ca", "One CA publishes two groups of one name.")
+        .add("union-from-one-ca", "One CA publishes two ASGroups with the same name.")
         .second_from_first_ca()
         .violates(asgroup::ONE_OBJECT)
         .or_to(&[(TOP, &[]), (BOTTOM, &[10])]);
-    let description =
-        "Of two groups of one name, only the first is referenceable. A pointer reaches the members of both.";
+    let description = "Two ASGroups have the same name, and only the first is referenceable. A pointer to that name \
+        includes the members of both.";
     list.add("true-wins", description)
         .objects(&[Group(LEFT, &[Asn(8)]), NotReferenceable(LEFT, &[Asn(9)]), Group(TOP, &[Asn(10), To(LEFT)])])
         .expands_to(&[(TOP, &[8, 9, 10]), (LEFT, &[8, 9])])
         .exercises(asgroup::TRUE_WINS);
-    let description =
-        "Of two groups of one name, only the second is referenceable. A pointer reaches the members of both.";
+    let description = "Two ASGroups have the same name, and only the second is referenceable. A pointer to that name \
+        includes the members of both.";
     list.add("true-wins-last", description)
         .objects(&[NotReferenceable(LEFT, &[Asn(8)]), Group(LEFT, &[Asn(9)]), Group(TOP, &[Asn(10), To(LEFT)])])
         .expands_to(&[(TOP, &[8, 9, 10]), (LEFT, &[8, 9])])
         .exercises(asgroup::TRUE_WINS);
-    let description = "Of two groups of one name, the referenceable one has a wrong signature, and so does not count.";
+    let description =
+        "Two ASGroups have the same name. The only referenceable one has a wrong signature, so it is ignored.";
     list.like("true-wins")
         .add("true-is-invalid", description)
         .edit("signer.signature", Encode(Corrupt))

@@ -5,8 +5,8 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     const LABEL: Option<&str> = Some(SHY_GROUP.1);
-    let description =
-        "A listing with a label cuts one group's pointer. Its AS number, and another group's pointer, stay.";
+    let description = "An Opt-Out Listing with a label removes one group's pointer to the labelled group. The \
+        listing's AS stays a member, and another group's pointer still works.";
     list.add("label-cuts-pointer", description)
         .objects(&[
             Listing(LABEL, &[To(TOP)]),
@@ -16,7 +16,8 @@ pub fn add(list: &mut List) {
         ])
         .expands_to(&[(TOP, &[SHY]), (OTHER_TOP, &[9]), (SHY_GROUP, &[9])])
         .exercises(optout::CUTS_POINTER);
-    let description = "A listing with a label cuts the pointers of all groups of an AS. Section 4.2.4.1 may be read to remove the AS number as well.";
+    let description = "An Opt-Out Listing with a label removes the pointers to the labelled group from all groups of \
+        one AS. §4.2.4.1 of the draft can be read as removing the listing's AS number too.";
     list.add("label-whole-as", description)
         .objects(&[
             Listing(LABEL, &[Asn(0)]),
@@ -27,7 +28,8 @@ pub fn add(list: &mut List) {
         .expands_to(&[(TOP, &[SHY, 8]), (OTHER_TOP, &[10]), (SHY_GROUP, &[9])])
         .or_to(&[(TOP, &[8]), (OTHER_TOP, &[10]), (SHY_GROUP, &[9])])
         .exercises(optout::WHOLE_AS);
-    let description = "A listing with a label cuts a nested group's pointer, which the group above feels too.";
+    let description = "An Opt-Out Listing with a label removes a nested group's pointer, which also affects the group \
+        that points to the nested group.";
     list.add("label-cuts-nested-pointer", description)
         .objects(&[
             Listing(LABEL, &[To(LEFT)]),
@@ -37,8 +39,8 @@ pub fn add(list: &mut List) {
         ])
         .expands_to(&[(TOP, &[8]), (LEFT, &[8]), (SHY_GROUP, &[9])])
         .exercises(optout::CUTS_POINTER);
-    let description =
-        "A listing with a label names a group that reaches the labelled one only through another, whose pointer stays.";
+    let description = "An Opt-Out Listing with a label names a group that reaches the labelled group only through an \
+        intermediate group. The intermediate group's pointer still works.";
     list.add("label-only-own-pointer", description)
         .objects(&[
             Listing(LABEL, &[To(TOP)]),
@@ -48,12 +50,15 @@ pub fn add(list: &mut List) {
         ])
         .expands_to(&[(TOP, &[8, 9]), (LEFT, &[8, 9]), (SHY_GROUP, &[9])])
         .exercises(optout::CUTS_POINTER);
-    list.add("label-differs", "A listing's label is not that of the group pointed to, so the pointer stays.")
-        .objects(&[
-            Listing(Some("AS-UNUSED"), &[To(TOP)]),
-            Group(TOP, &[Asn(SHY), To(SHY_GROUP)]),
-            Group(SHY_GROUP, &[Asn(9)]),
-        ])
-        .expands_to(&[(TOP, &[SHY, 9]), (SHY_GROUP, &[9])])
-        .exercises(optout::CUTS_POINTER);
+    list.add(
+        "label-differs",
+        "An Opt-Out Listing's label differs from the label in the group's pointer, so the pointer still works.",
+    )
+    .objects(&[
+        Listing(Some("AS-UNUSED"), &[To(TOP)]),
+        Group(TOP, &[Asn(SHY), To(SHY_GROUP)]),
+        Group(SHY_GROUP, &[Asn(9)]),
+    ])
+    .expands_to(&[(TOP, &[SHY, 9]), (SHY_GROUP, &[9])])
+    .exercises(optout::CUTS_POINTER);
 }

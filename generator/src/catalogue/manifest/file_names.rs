@@ -14,24 +14,34 @@ pub fn add(list: &mut List) {
 
 fn published(list: &mut List) {
     let named = |name: &'static str| move |repo: &mut Repository| repo.object().name = name.into();
-    list.add("of-every-character", "The ROA is named aZ-09_Az.roa, with each kind of character that is allowed.")
-        .with(named("aZ-09_Az.roa"))
-        .exercises(manifest::CASE_SENSITIVE);
-    list.add("of-one-character", "The ROA is named a.roa.").with(named("a.roa"));
-    list.add("only-extension", "The ROA is named .roa.").with(named(".roa")).violates(manifest::FILE_NAME);
-    list.add("two-dots", "The ROA is named a.b.roa.").with(named("a.b.roa")).violates(manifest::FILE_NAME);
-    list.add("plus-sign", "The ROA is named a+b.roa.").with(named("a+b.roa")).violates(manifest::FILE_NAME);
+    list.add(
+        "of-every-character",
+        "The ROA's file name is aZ-09_Az.roa, which has every kind of character that is allowed.",
+    )
+    .with(named("aZ-09_Az.roa"))
+    .exercises(manifest::CASE_SENSITIVE);
+    list.add("of-one-character", "The ROA's file name is `a.roa`, with one character before the extension.")
+        .with(named("a.roa"));
+    list.add("only-extension", "The ROA's file name is `.roa`, with nothing before the extension.")
+        .with(named(".roa"))
+        .violates(manifest::FILE_NAME);
+    list.add("two-dots", "The ROA's file name is `a.b.roa`, which has two dots.")
+        .with(named("a.b.roa"))
+        .violates(manifest::FILE_NAME);
+    list.add("plus-sign", "The ROA's file name is `a+b.roa`, which has a plus sign.")
+        .with(named("a+b.roa"))
+        .violates(manifest::FILE_NAME);
 }
 
 fn only_listed(list: &mut List) {
     let listed_as = |name: &str| Replace(string(tag::IA5_STRING, name));
-    list.add("as-utf8", "The manifest has a file's name as a UTF8String.")
+    list.add("as-utf8", "The manifest encodes a file name as a UTF8String instead of an IA5String.")
         .edit(NAME, Retag(tag::UTF8_STRING))
         .violates(manifest::SYNTAX);
-    list.add("not-ia5", "The manifest has a name with an octet above 127, which no IA5String can hold.")
+    list.add("not-ia5", "The manifest lists a file name with an octet above 127, which is not valid in an IA5String.")
         .edit("content.files", Push(FileAndHash::new("é.roa", &FILLER).node()))
         .violates(manifest::SYNTAX);
-    list.add("in-other-case", "The manifest lists Object.roa, and the file is object.roa.")
+    list.add("in-other-case", "The manifest lists Object.roa, but the published file is object.roa.")
         .edit(NAME, listed_as("Object.roa"))
         .violates(repository::FILES_PRESENT)
         .exercises(manifest::CASE_SENSITIVE);
@@ -40,11 +50,11 @@ fn only_listed(list: &mut List) {
         .violates_all(&[manifest::FILE_NAME, repository::FILES_PRESENT]);
     list.add(
         "with-zero-octet",
-        "The manifest lists the ROA's name with a zero octet and more after it, which no file has.",
+        "The manifest lists the ROA's file name followed by a zero octet and more characters. No file has that name.",
     )
     .edit(NAME, listed_as("object.roa\0.roa"))
     .violates_all(&[manifest::FILE_NAME, repository::FILES_PRESENT]);
-    list.add("in-other-folder", "The manifest also lists a file of another publication point, by a path with `..`.")
+    list.add("in-other-folder", "The manifest also lists a file in another publication point, using a path with `..`.")
         .with(|repo| {
             let other = repo.add_ca("other");
             repo.cas[other].add_neighbour("neighbour.roa", Body::FILLER);

@@ -20,6 +20,6 @@ impl Recipe {
         self.with(move |repo| repo.ca().neighbours[0].file.publication = publication)
             .violates(clause)
             .sibling(SiblingFate::Lost)
-            .because("The rule holds for every listed file, whether or not the validator uses its type.")
+            .because("The rule applies to every listed file, even if the validator does not use files of that type.")
     }
 }

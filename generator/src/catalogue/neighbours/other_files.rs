@@ -4,27 +4,30 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     ghostbusters(&mut list.prefixed("ghostbusters"));
-    list.add("lists-ee-certificate", "a .cer file with an EE certificate that is no router's.")
+    list.add("lists-ee-certificate", "a .cer file with an EE certificate that is not a router certificate.")
         .beside("cer", Body::EeCertificate)
         .costs_nothing();
-    list.add("lists-tak", "a .tak file, of a registered type that few validators use, which holds no object.")
-        .beside("tak", Body::FILLER)
-        .undecided()
-        .because("RFC 6481 §2.2 advises against publishing what is no product of the CA.");
+    list.add(
+        "lists-tak",
+        "a .tak file that contains no valid object. The .tak type is registered, but few validators use it.",
+    )
+    .beside("tak", Body::FILLER)
+    .undecided()
+    .because("RFC 6481 §2.2 advises against publishing files that are not products of the CA.");
     list.add("tak-missing", "a .tak file that is not published.")
         .beside("tak", Body::FILLER)
         .fails_fetch(Publication::Missing, repository::FILES_PRESENT);
-    list.add("two-names-one-hash", "two .roa files with the same octets, which are no object.")
+    list.add("two-names-one-hash", "two .roa files with identical content, which is not a valid object.")
         .beside("roa", Body::FILLER)
         .with(|repo| _ = repo.ca().add_neighbour("neighbour-2.roa", Body::FILLER))
         .undecided()
-        .because("RFC 9286 has no rule against equal hashes, but no two valid objects have one.");
+        .because("RFC 9286 has no rule against equal hashes, but two valid objects never have the same hash.");
     // With a number of its own, or two files would also have one hash.
-    list.add("lists-crl-as-certificate", "a .cer file that holds a CRL.")
+    list.add("lists-crl-as-certificate", "a .cer file that contains a CRL.")
         .beside("cer", Body::Crl)
         .edit_neighbour("crl.extensions.number.value", Replace(integer(0)))
         .undecided()
-        .because("RFC 6481 §2.2 wants a certificate in such a file.");
+        .because("RFC 6481 §2.2 expects a certificate in a .cer file.");
 }
 
 fn ghostbusters(list: &mut List) {
@@ -38,6 +41,6 @@ fn ghostbusters(list: &mut List) {
         .costs_nothing();
     list.add("missing", "a Ghostbusters record that is not published.")
         .fails_fetch(Publication::Missing, repository::FILES_PRESENT);
-    list.add("hash-differs", "a Ghostbusters record, with another hash than it has.")
+    list.add("hash-differs", "a Ghostbusters record that does not match its listed hash.")
         .fails_fetch(Publication::Mismatched, repository::HASHES_MATCH);
 }

@@ -11,7 +11,7 @@ pub fn add(list: &mut List) {
     list.add("signature-differs", "with a wrong signature.")
         .edit_neighbour("ee.signature", Encode(Corrupt))
         .costs_nothing();
-    list.add("key-not-on-curve", "whose key is no point of its curve.")
+    list.add("key-not-on-curve", "whose key is not a point on its curve.")
         .edit_neighbour("ee.key.key_bits", Encode(Corrupt))
         .costs_nothing();
     list.add("as-extension-absent", "with no resources.").edit_neighbour("ee.extensions.as", Remove).costs_nothing();

@@ -7,7 +7,7 @@ pub fn add(list: &mut List) {
     to_issuer(&mut list.scoped(Scope::Issuer));
     let list = &mut list.scoped(Scope::Repository);
     let location = list.certificate().at("extensions.aia.value.0.location");
-    list.add("issuer-location-differs", "The caIssuers URI names a certificate that does not exist.")
+    list.add("issuer-location-differs", "The certificate's caIssuers URI points to a certificate that does not exist.")
         .edit(location, Replace(uri("rsync://rpki.test/repo/nowhere/other.cer")))
         .violates(path::ISSUER_LOCATION);
     let list = &mut list.about(Target::Ca);
@@ -25,19 +25,25 @@ pub fn to_issuer(list: &mut List) {
     list.add("signature-differs", "The certificate's signature is wrong in its last bit.")
         .edit(cert.at("signature"), Encode(Corrupt))
         .violates(path::SIGNATURE);
-    list.add("signed-by-stranger", "The certificate names its CA, and is signed with another key.")
+    list.add("signed-by-stranger", "The certificate names its CA as the issuer, but is signed with a different key.")
         .edit(cert.at("signature"), Encode(StrangersKey))
         .violates(path::SIGNATURE);
-    list.add("issuer-name-differs", "The certificate's issuer is not the CA's subject.")
+    list.add("issuer-name-differs", "The certificate's issuer name differs from the subject name of its CA.")
         .edit(cert.at("issuer"), Replace(name("stranger")))
         .violates(path::ISSUER_NAME);
     let upper_case =
         |repo: &Repository| Replace(string(tag::PRINTABLE_STRING, &common_name(repo.issuer()).to_uppercase()));
-    list.add("issuer-name-upper-case", "The issuer is the CA's subject in upper case.")
-        .edit_from(cert.at("issuer.common_name.value"), upper_case)
-        .undecided()
-        .because("RFC 5280 §7.1 matches the two, and 4.1.2.6 tells the CA to encode them alike.");
-    list.add("authority-key-differs", "The Authority Key Identifier differs from the CA's in its last bit.")
-        .edit(cert.at("extensions.aki.value.key_id"), Encode(Corrupt))
-        .violates(path::AUTHORITY_KEY);
+    list.add(
+        "issuer-name-upper-case",
+        "The certificate's issuer name is the subject name of its CA, converted to upper case.",
+    )
+    .edit_from(cert.at("issuer.common_name.value"), upper_case)
+    .undecided()
+    .because("The two names match under RFC 5280 §7.1, but §4.1.2.6 tells the CA to encode them identically.");
+    list.add(
+        "authority-key-differs",
+        "The Authority Key Identifier differs from the CA's key identifier in its last bit.",
+    )
+    .edit(cert.at("extensions.aki.value.key_id"), Encode(Corrupt))
+    .violates(path::AUTHORITY_KEY);
 }

@@ -8,10 +8,13 @@ pub fn add(list: &mut List) {
     list.add("expired", "The certificate expired in June 2025.")
         .edit(validity.at("not_after"), Replace(utc_time("250601000000Z")))
         .violates(path::NOT_AFTER);
-    list.add("expired-1950", "notAfter is the UTCTime of year 50, which is 1950 and not 2050.")
-        .edit(validity.at("not_after"), Replace(utc_time("500101000000Z")))
-        .violates(path::NOT_AFTER);
-    list.add("not-yet-valid", "The certificate becomes valid on the last day of 2049.")
+    list.add(
+        "expired-1950",
+        "The certificate's notAfter is a UTCTime with the year 50, which means 1950 and not 2050.",
+    )
+    .edit(validity.at("not_after"), Replace(utc_time("500101000000Z")))
+    .violates(path::NOT_AFTER);
+    list.add("not-yet-valid", "The certificate is not valid until the last day of 2049.")
         .edit(validity.at("not_before"), Replace(utc_time("491231000000Z")))
         .violates(path::NOT_BEFORE);
 }
@@ -20,7 +23,7 @@ pub fn add_for_ca(list: &mut List) {
     list.add("ca-expired", "The CA's certificate expired in June 2025.")
         .edit("ca.validity.not_after", Replace(utc_time("250601000000Z")))
         .violates(path::NOT_AFTER);
-    list.add("ca-not-yet-valid", "The CA's certificate becomes valid on the last day of 2049.")
+    list.add("ca-not-yet-valid", "The CA's certificate is not valid until the last day of 2049.")
         .edit("ca.validity.not_before", Replace(utc_time("491231000000Z")))
         .violates(path::NOT_BEFORE);
 }

@@ -10,7 +10,7 @@ pub use self::expiry::add as add_validity;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("two-levels", "Another CA stands between the trust anchor and the object's CA.")
+    list.add("two-levels", "There is an intermediate CA between the trust anchor and the object's CA.")
         .with(|repo| _ = repo.parent())
         .scope(Scope::Repository);
     chaining::add(list);

@@ -15,10 +15,11 @@ pub fn add(list: &mut List) {
 
 fn same_prefixes(list: &mut List) {
     let roa = |index| move |m: Marker| Content::Roa { asn: m.asn(index), prefixes: plain_prefixes(m, Family::Ipv4) };
-    list.add("two-for-one-prefix", "Two ROAs from two CAs give the same prefixes to different ASes.").second(roa(1));
-    list.add("two-with-one-payload", "A second ROA, from another CA, repeats some of the first's payloads.")
+    list.add("two-for-one-prefix", "Two ROAs from different CAs authorize different ASes for the same prefixes.")
+        .second(roa(1));
+    list.add("two-with-one-payload", "A second ROA, from another CA, duplicates some of the first ROA's VRPs.")
         .second(roa(0));
-    let description = "Of two ROAs for the same prefixes, one has a wrong signature. The other must still count.";
+    let description = "One of two ROAs for the same prefixes has a wrong signature. The other ROA must still be used.";
     list.like("two-for-one-prefix")
         .add("invalid-beside-valid", description)
         .edit("signer.signature", Encode(Corrupt))
