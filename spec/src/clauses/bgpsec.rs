@@ -42,5 +42,5 @@ clauses! {
     ALGORITHM_SUITE = must("bgpsec.algorithm-suite", "BGPsec UPDATE messages and certificate requests use an assigned algorithm, which is ECDSA with P-256 and SHA-256.").both(RFC8608, "2").with(&[(RFC8608, "4")])
         .untestable("A relying party sees neither. The certificate itself is signed with RSA, as ee.signature-algorithm requires.");
     KEY_AGREEMENT = must("bgpsec.key-agreement", "An id-ecDH or id-ecMQV key has parameters, and a Key Usage for key agreement.").both(RFC5480, "2.1.2").with(&[(RFC5480, "3"), (RFC8813, "3")])
-        .untestable("bgpsec.key-algorithm already forbids these algorithms for a router key.");
+        .untestable("A router key never uses these algorithms, because bgpsec.key-algorithm forbids them.");
 }

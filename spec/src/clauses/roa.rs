@@ -4,7 +4,7 @@ use super::*;
 
 /// Makes the rules of the content a step of validation.
 const VALIDATION: &[Place] = &[(RFC9582, "5")];
-const LATER_RULE: &str = "Under legacy: RFC 6482 has no such rule, but a validator may apply it, as the checks of RFC 6488 §3 are not sufficient for validity.";
+const LATER_RULE: &str = "This applies to the legacy profile. RFC 6482 has no such rule, but a validator may still apply it, because the checks of RFC 6488 §3 are not sufficient for validity.";
 
 clauses! {
     CONTENT_TYPE = must("roa.content-type", "The eContentType and the content-type attribute are both 1.2.840.113549.1.9.16.1.24.").topic(topics::CONTENT_TYPE).current(RFC9582, "3").with(VALIDATION).legacy(RFC6482, "2");
@@ -23,12 +23,12 @@ clauses! {
     ADDRESS_LENGTH = must("roa.address-length", "A prefix has at most 32 bits in IPv4 and 128 in IPv6.").topic(topics::ADDRESS_LENGTH).current(RFC9582, "4").with(VALIDATION).legacy(RFC6482, "3.3");
     MAX_LENGTH_LOWER = must("roa.max-length-lower", "A maxLength is at least the length of its prefix.").topic(topics::MAX_LENGTH).current(RFC9582, "4.3.2.2").with(VALIDATION).legacy(RFC6482, "3.3");
     MAX_LENGTH_UPPER = must("roa.max-length-upper", "A maxLength is at most 32 in IPv4 and 128 in IPv6.").topic(topics::MAX_LENGTH).current(RFC9582, "4.3.2.2").with(VALIDATION).legacy(RFC6482, "3.3");
-    NO_SUPERFLUOUS_MAX_LENGTH = should("roa.no-superfluous-max-length", "A maxLength equal to the prefix length is left out.").both(RFC9582, "4.3.2.2");
-    PREFIX_ONCE = should("roa.prefix-once", "No prefix appears twice, with the same maxLength or another.").current(RFC9582, "4.3.2.3").legacy(RFC6482, "3.3");
+    NO_SUPERFLUOUS_MAX_LENGTH = should("roa.no-superfluous-max-length", "A maxLength equal to the prefix length is omitted.").both(RFC9582, "4.3.2.2");
+    PREFIX_ONCE = should("roa.prefix-once", "No prefix appears twice, whether with the same maxLength or a different one.").current(RFC9582, "4.3.2.3").legacy(RFC6482, "3.3");
     CANONICAL_ORDER = should("roa.canonical-order", "Entries are sorted by family, address, prefix length and maxLength.").both(RFC9582, "4.3.3");
     IP_EXTENSION = must("roa.ip-extension", "The EE certificate has an IP extension.").topic(topics::RESOURCES_OF_SIGNER).current(RFC9582, "5").legacy(RFC6482, "4")
-        .never_alone("Without it the certificate has either no resources or an AS extension.");
-    PREFIXES_HELD = must("roa.prefixes-held", "Every prefix lies within the EE certificate's addresses, or the whole ROA is invalid.").topic(topics::RESOURCES_OF_SIGNER).current(RFC9582, "5").legacy(RFC6482, "4");
+        .never_alone("Without an IP extension, the certificate either has no resources or has an AS extension.");
+    PREFIXES_HELD = must("roa.prefixes-held", "Every prefix is within the EE certificate's addresses. Otherwise the whole ROA is invalid.").topic(topics::RESOURCES_OF_SIGNER).current(RFC9582, "5").legacy(RFC6482, "4");
     NO_INHERIT = must("roa.no-inherit", "The EE certificate does not inherit addresses.").topic(topics::SIGNER_INHERITS).legacy(RFC6482, "4").erratum(3166).current(RFC9582, "5");
     NO_AS_EXTENSION = must("roa.no-as-extension", "The EE certificate has no AS extension.").topic(topics::SIGNER_OTHER_RESOURCES).both(RFC9582, "5")
         .tolerated_under_legacy(LATER_RULE);

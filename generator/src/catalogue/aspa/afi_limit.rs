@@ -15,7 +15,7 @@ pub fn add(list: &mut List) {
     list.add("afi-limit-each", "One provider is limited to IPv4 and the other to IPv6.")
         .content(limited(&[(2, Some(Ipv4)), (6, Some(Ipv6))]));
     list.like("afi-limit-each")
-        .add("provider-once-for-each-family", "One provider stands twice, once for each family.")
+        .add("provider-once-for-each-family", "The same provider appears twice, once for each address family.")
         .content(limited(&[(2, Some(Ipv4)), (2, Some(Ipv6))]))
         .violates(aspa::PROVIDERS_UNIQUE);
 
@@ -27,14 +27,14 @@ pub fn add(list: &mut List) {
             .edit(LIMIT, Replace(octets(value)))
             .violates(aspa::AFI_LIMIT);
     }
-    list.add("afi-limit-as-integer", "An afiLimit is an INTEGER.")
+    list.add("afi-limit-as-integer", "An afiLimit is an INTEGER instead of an OCTET STRING.")
         .edit(LIMIT, Replace(integer(1)))
         .violates(aspa::SYNTAX);
     list.add("afi-limit-repeated", "A provider has two afiLimits.").edit(LIMIT, Repeat).violates(aspa::SYNTAX);
     list.add("provider-without-asid", "A provider has an afiLimit and no AS number.")
         .edit("content.providers.1.asid", Remove)
         .violates(aspa::SYNTAX);
-    list.add("der-segmented-afi-limit", "An afiLimit is in segments.")
+    list.add("der-segmented-afi-limit", "An afiLimit is encoded as a constructed string, in segments.")
         .edit(LIMIT, Encode(Segmented))
         .is_only_ber(der::PRIMITIVE_STRINGS);
 }

@@ -12,10 +12,10 @@ pub fn add(list: &mut List) {
 
     let list = &mut list.prefixed("crldp");
     let (value, point) = (&CRLDP.value(list), &CRLDP.value(list).at(0));
-    list.add("no-point", "CRL Distribution Points holds no distribution point.")
+    list.add("no-point", "CRL Distribution Points is an empty list.")
         .edit(value, Op::CLEAR)
         .violates(ee::CRLDP_ONE_POINT);
-    list.add("two-points", "CRL Distribution Points holds its distribution point twice.")
+    list.add("two-points", "CRL Distribution Points lists the same distribution point twice.")
         .edit(point, Repeat)
         .violates(ee::CRLDP_ONE_POINT);
     list.add("unnamed", "CRL Distribution Points has a distribution point without a name.")
@@ -29,18 +29,21 @@ pub fn add(list: &mut List) {
         .violates(ee::CRLDP_NO_CRL_ISSUER);
 
     let names = point.at("full_name");
-    list.add("also-dns-name", "CRL Distribution Points has a DNS name beside the rsync URI.")
+    list.add("also-dns-name", "CRL Distribution Points has a DNS name as well as the rsync URI.")
         .edit(&names, Push(dns_name()))
         .violates(ee::CRLDP_URIS_ONLY);
-    list.add("full-name-primitive", "CRL Distribution Points has its fullName, a list, under a primitive tag.")
-        .edit(&names, Retag(tag::primitive(0)))
-        .violates(ee::EXTENSION_SYNTAX);
-    list.add("relative-name", "CRL Distribution Points has a nameRelativeToCRLIssuer.")
+    list.add(
+        "full-name-primitive",
+        "CRL Distribution Points encodes fullName with a primitive tag instead of a constructed one.",
+    )
+    .edit(&names, Retag(tag::primitive(0)))
+    .violates(ee::EXTENSION_SYNTAX);
+    list.add("relative-name", "CRL Distribution Points has a nameRelativeToCRLIssuer instead of a fullName.")
         .edit(&names, Replace(set([name_attribute(&rfc4519::CN, "crl")]).tagged(tag::constructed(1))))
         .violates(ee::CRLDP_FULL_NAME);
-    list.add("uri-twice", "The distribution point has its rsync URI twice.")
+    list.add("uri-twice", "The CRL distribution point has its rsync URI twice.")
         .edit(names.at(0), Repeat)
         .undecided()
-        .because("The section allows more URIs, and speaks only of other access forms.");
+        .because("RFC 6487 §4.8.6 allows additional URIs, but mentions only other access forms.");
     Uris { title: "CRL", elements: names, index: 0, location: None, needs_rsync: ee::CRLDP_RSYNC }.add(list);
 }

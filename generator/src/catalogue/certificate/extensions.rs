@@ -33,8 +33,8 @@ pub fn add(list: &mut List) {
     list.add("subject-alt-name", "The certificate has a Subject Alternative Name that is not critical.")
         .edit(all, Push(alt_name(false)))
         .violates(ee::NO_OTHER_EXTENSIONS);
-    let description =
-        "The certificate has a critical Subject Alternative Name, which X.509 libraries know and the profile excludes.";
+    let description = "The certificate has a critical Subject Alternative Name, which X.509 libraries recognize but \
+        the RPKI profile does not allow.";
     list.add("subject-alt-name-critical", description)
         .edit(all, Push(alt_name(true)))
         .violates(ee::NO_UNKNOWN_CRITICAL);
@@ -42,8 +42,7 @@ pub fn add(list: &mut List) {
 
 pub fn order_and_unknown(list: &mut List) {
     let (all, noun) = (&list.certificate().at("extensions"), list.noun());
-    list.add("extensions-reversed", "The extensions are in the opposite order, which nothing forbids.")
-        .edit(all, Reverse);
+    list.add("extensions-reversed", "The extensions are in reverse order, which no RFC forbids.").edit(all, Reverse);
     list.add("unknown-extension", format!("The {noun} has an unknown extension that is not critical."))
         .edit(all, Push(extension(&UNKNOWN_OID, false, null())))
         .violates(ee::NO_OTHER_EXTENSIONS);
@@ -77,7 +76,7 @@ impl Extension {
 
     pub fn absent<'a>(&self, list: &'a mut List) -> &'a mut Recipe {
         let path = self.path(list);
-        self.add(list, "absent", "is left out").edit(path, Remove)
+        self.add(list, "absent", "is absent").edit(path, Remove)
     }
 
     pub fn critical<'a>(&self, list: &'a mut List) -> &'a mut Recipe {
@@ -92,8 +91,8 @@ impl Extension {
 
     pub fn malformed(&self, list: &mut List, syntax: &'static Clause) {
         let path = &self.path(list);
-        self.add(list, "repeated", "stands twice").edit(path, Repeat).violates(ee::EXTENSION_ONCE);
-        self.add(list, "wrong-type", "has a NULL for its value")
+        self.add(list, "repeated", "appears twice").edit(path, Repeat).violates(ee::EXTENSION_ONCE);
+        self.add(list, "wrong-type", "has a NULL as its value")
             .edit(path.at("value"), Replace(null()))
             .violates(syntax);
     }

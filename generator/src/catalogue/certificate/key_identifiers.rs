@@ -27,7 +27,7 @@ pub fn authority(list: &mut List) {
         .violates(ee::AKI_KEY_ID);
 
     let also_gives =
-        |what: &str| format!("The Authority Key Identifier also gives the {what} of the CA's certificate.");
+        |what: &str| format!("The Authority Key Identifier also includes the {what} of the CA's certificate.");
     let issuer = |repo: &Repository| Push(explicit(1, explicit(4, name(repo.parent_of(repo.issuer())))));
     let serial = |repo: &Repository| Push(serial(repo.issuer()).tagged(tag::primitive(2)));
     list.add("aki-with-issuer", also_gives("issuer")).edit_from(value, issuer).violates(ee::AKI_NO_ISSUER);

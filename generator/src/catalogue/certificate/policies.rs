@@ -12,19 +12,23 @@ pub fn add(list: &mut List) {
 
     let list = &mut list.prefixed("policies");
     let value = &POLICIES.value(list);
-    list.add("empty", "Certificate Policies holds no policy.").edit(value, Op::CLEAR).violates(ee::ONE_POLICY);
-    list.add("twice", "Certificate Policies holds the RPKI's policy twice.")
+    list.add("empty", "Certificate Policies is an empty list.").edit(value, Op::CLEAR).violates(ee::ONE_POLICY);
+    list.add("twice", "Certificate Policies lists the RPKI policy twice.")
         .edit(value.at(0), Repeat)
         .violates(ee::ONE_POLICY);
-    list.add("also-another", "Certificate Policies holds a second, unassigned policy.")
+    list.add("also-another", "Certificate Policies lists a second, unassigned policy.")
         .edit(value, Push(sequence([oid(&UNKNOWN_OID)])))
         .violates_all(&[ee::ONE_POLICY, ee::POLICY_ID]);
     for (name, what, id) in [
         ("unknown", "an unassigned policy", &UNKNOWN_OID),
         ("any", "anyPolicy", &rfc5280::ANY_POLICY),
-        ("next-oid", "1.3.6.1.5.5.7.14.3, with the resource extensions of RFC 3779", &RECONSIDERED_POLICY),
+        (
+            "next-oid",
+            "1.3.6.1.5.5.7.14.3, although the resource extensions are those of RFC 3779",
+            &RECONSIDERED_POLICY,
+        ),
     ] {
-        list.add(name, format!("Certificate Policies holds {what}."))
+        list.add(name, format!("The only policy in Certificate Policies is {what}."))
             .edit(value.at("0.id"), Replace(oid(id)))
             .violates(ee::POLICY_ID);
     }
@@ -35,19 +39,22 @@ fn qualifiers(list: &mut List) {
     let path = &POLICIES.value(list).at("0.qualifiers");
     let cps = |file: &str| sequence([oid(&rfc5912::ID_QT_CPS), http(file).tagged(tag::IA5_STRING)]);
     let notice = sequence([oid(&rfc5912::ID_QT_UNOTICE), sequence([string(tag::UTF8_STRING, "For tests only")])]);
-    list.add("cps", "Certificate Policies has a CPS pointer as its one qualifier.")
+    list.add("cps", "Certificate Policies has a CPS pointer as its only qualifier.")
         .edit(path, Replace(sequence([cps("cps")])));
     let list = &mut list.like("cps");
-    list.add("two-qualifiers", "The policy has two CPS pointers.")
+    list.add("two-qualifiers", "The certificate policy has two CPS pointers.")
         .edit(path, Replace(sequence([cps("cps"), cps("cps2")])))
         .violates(ee::ONE_QUALIFIER);
-    list.add("user-notice", "The policy has a user notice as its qualifier.")
+    list.add("user-notice", "The certificate policy has a user notice as its qualifier.")
         .edit(path, Replace(sequence([notice])))
         .violates(ee::QUALIFIER_CPS);
-    list.add("unknown-qualifier", "The policy has a qualifier of an unassigned type.")
+    list.add("unknown-qualifier", "The certificate policy has a qualifier of an unassigned type.")
         .edit(path.at("0.0"), Replace(oid(&UNKNOWN_OID)))
         .violates(ee::QUALIFIER_CPS);
-    list.add("qualifiers-empty", "The policy has an empty list of qualifiers, which the ASN.1 forbids.")
-        .edit(path, Replace(sequence([])))
-        .violates(ee::EXTENSION_SYNTAX);
+    list.add(
+        "qualifiers-empty",
+        "The certificate policy has an empty list of qualifiers, which the ASN.1 definition forbids.",
+    )
+    .edit(path, Replace(sequence([])))
+    .violates(ee::EXTENSION_SYNTAX);
 }

@@ -33,11 +33,11 @@ fn shapes(list: &mut List) {
 
 fn algorithms(list: &mut List) {
     let path = &list.certificate().at("key.algorithm");
-    let given_as = |what: &str| format!("The algorithm of the RSA key is given as {what}.");
+    let given_as = |what: &str| format!("The algorithm identifier of the RSA key says {what}.");
     list.add("rsa-pss", given_as("RSASSA-PSS"))
         .edit(path, Replace(algorithm(&rfc5912::ID_RSASSA_PSS, absent())))
         .violates(ee::KEY_ALGORITHM);
-    list.add("elliptic", given_as("that of a P-256 key"))
+    list.add("elliptic", given_as("id-ecPublicKey with the curve P-256"))
         .edit(path, Replace(algorithm(&rfc5912::ID_EC_PUBLIC_KEY, oid(&rfc5912::SECP_256_R_1))))
         .violates(ee::KEY_ALGORITHM);
     list.add("unknown", given_as("an unassigned OID"))
@@ -46,10 +46,10 @@ fn algorithms(list: &mut List) {
     list.add("integer-parameters", given_as("rsaEncryption with an INTEGER as its parameters"))
         .edit(path, Replace(algorithm(&rfc5912::RSA_ENCRYPTION, integer(0))))
         .violates(ee::KEY_ALGORITHM);
-    list.add("no-parameters", given_as("rsaEncryption without its NULL"))
+    list.add("no-parameters", given_as("rsaEncryption without the NULL parameters"))
         .edit(path, Replace(algorithm(&rfc5912::RSA_ENCRYPTION, absent())))
         .violates(ee::KEY_IDENTIFIER_FORM);
-    list.add("sha256-with-rsa", given_as("sha256WithRSAEncryption, as RFC 7935 has it by a slip"))
+    list.add("sha256-with-rsa", given_as("sha256WithRSAEncryption, which RFC 7935 names by mistake"))
         .edit(path, Replace(algorithm(&rfc5912::SHA_256_WITH_RSA_ENCRYPTION, null())))
         .violates(ee::KEY_IDENTIFIER_FORM);
 }

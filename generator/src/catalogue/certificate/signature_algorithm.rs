@@ -19,31 +19,43 @@ pub fn add(list: &mut List) {
     }
     list.add(
         "plain-rsa",
-        format!("The {noun} names rsaEncryption as its signature algorithm, as only a SignerInfo may."),
+        format!("The {noun} names rsaEncryption as its signature algorithm, which is allowed only in a SignerInfo."),
     )
     .edit_each(both, with_null(&rfc5912::RSA_ENCRYPTION))
     .violates(ee::SIGNATURE_ALGORITHM);
-    list.add("unknown", format!("The {noun} names an unassigned signature algorithm, and is signed as usual."))
-        .edit_each(both, with_null(&UNKNOWN_OID))
-        .violates(ee::SIGNATURE_ALGORITHM);
+    list.add(
+        "unknown",
+        format!("The {noun} names an unassigned signature algorithm. The signature itself is a normal RSA signature."),
+    )
+    .edit_each(both, with_null(&UNKNOWN_OID))
+    .violates(ee::SIGNATURE_ALGORITHM);
     list.add("integer-parameters", format!("The {noun} has an INTEGER as the parameters of its signature algorithm."))
         .edit_each(both, sha256(integer(0)))
         .violates(ee::SIGNATURE_ALGORITHM);
-    let description =
-        "sha256WithRSAEncryption has no parameters in both places, which RFC 4055 obliges a validator to accept.";
+    let description = "Both the inner and the outer signature algorithm are sha256WithRSAEncryption with absent \
+        parameters, which RFC 4055 requires a validator to accept.";
     list.add("no-parameters", description).edit_each(both, sha256(absent())).exercises(ee::BOTH_SIGNATURE_FORMS);
     for (place, path) in ["inner", "outer"].into_iter().zip(both) {
         let list = &mut list.prefixed(place);
-        list.add("sha512", format!("The {place} signature algorithm alone is sha512WithRSAEncryption."))
-            .edit(path, with_null(&rfc5912::SHA_512_WITH_RSA_ENCRYPTION))
-            .violates_all(&[ee::SIGNATURE_ALGORITHM, ee::SIGNATURE_ALGORITHMS_MATCH]);
-        list.add("no-parameters", format!("The {place} signature algorithm alone lacks its NULL parameters."))
-            .edit(path, sha256(absent()))
-            .violates(ee::SIGNATURE_PARAMETERS_MATCH);
+        list.add(
+            "sha512",
+            format!(
+                "The {place} signature algorithm is sha512WithRSAEncryption, while the other is \
+                 sha256WithRSAEncryption."
+            ),
+        )
+        .edit(path, with_null(&rfc5912::SHA_512_WITH_RSA_ENCRYPTION))
+        .violates_all(&[ee::SIGNATURE_ALGORITHM, ee::SIGNATURE_ALGORITHMS_MATCH]);
+        list.add(
+            "no-parameters",
+            format!("The {place} signature algorithm has absent parameters, while the other has NULL parameters."),
+        )
+        .edit(path, sha256(absent()))
+        .violates(ee::SIGNATURE_PARAMETERS_MATCH);
     }
     // `inner-sha512` is signed with SHA-512, and so fails even where only the outer algorithm is read.
-    let description =
-        "The inner signature algorithm alone is rsaEncryption, and the signature is as the outer one says.";
+    let description = "The inner signature algorithm is rsaEncryption, while the outer one and the signature itself \
+        use sha256WithRSAEncryption.";
     list.add("inner-plain-rsa", description)
         .edit(&both[0], with_null(&rfc5912::RSA_ENCRYPTION))
         .violates_all(&[ee::SIGNATURE_ALGORITHM, ee::SIGNATURE_ALGORITHMS_MATCH]);

@@ -4,7 +4,7 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     let cert = list.certificate();
-    list.add("version-1", "The certificate's version is 1, by default.")
+    list.add("version-1", "The certificate's version field is absent, which means version 1.")
         .edit(cert.at("version"), Remove)
         .violates(ee::VERSION);
     for version in [2, 4] {
@@ -21,7 +21,7 @@ pub fn add(list: &mut List) {
         ("outer-algorithm", "outer signatureAlgorithm", "signature_algorithm"),
         ("signature", "signature", "signature"),
     ] {
-        list.add(format!("{name}-absent"), format!("The certificate's {field} is left out."))
+        list.add(format!("{name}-absent"), format!("The certificate's {field} is absent."))
             .edit(cert.at(path), Remove)
             .violates(ee::SYNTAX);
     }
@@ -32,7 +32,7 @@ pub fn add(list: &mut List) {
         ("key", "SubjectPublicKeyInfo", &cert.at("key")),
         ("extension", "the Key Usage extension", &cert.at("extensions.key_usage")),
     ] {
-        list.add(format!("{name}-extra-field"), format!("A NULL follows the last field of {structure}."))
+        list.add(format!("{name}-extra-field"), format!("An extra NULL follows the last field of {structure}."))
             .edit(path, Push(null()))
             .violates(ee::SYNTAX);
     }

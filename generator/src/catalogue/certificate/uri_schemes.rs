@@ -21,7 +21,7 @@ impl Uris {
             self.location.iter().fold(self.elements.at(self.index + index), |element, part| element.at(part))
         };
         for (name, place, index) in [("also-https", "after", 1), ("https-first", "before", 0)] {
-            list.add(name, format!("An https URI of the same file stands {place} the rsync URI of the {title}."))
+            list.add(name, format!("An https URI for the same file is listed {place} the rsync URI of the {title}."))
                 .edit(first, Repeat)
                 .edit(uri(index), Scheme("https"))
                 .violates(ee::NO_HTTPS_URI);
@@ -29,12 +29,12 @@ impl Uris {
         list.add("only-https", format!("The {title} has an https URI and no rsync URI."))
             .edit(uri(0), Scheme("https"))
             .violates(self.needs_rsync);
-        list.add("scheme-capitalized", format!("The URI of the {title} starts with Rsync."))
+        list.add("scheme-capitalized", format!("The URI of the {title} spells its scheme as Rsync, with a capital R."))
             .edit(uri(0), Scheme("Rsync"))
             .undecided()
-            .because("Schemes have no case, and RFC 6487 writes only rsync.");
+            .because("URI schemes are case-insensitive, but RFC 6487 only ever writes rsync in lower case.");
         let description =
-            format!("The rsync URI of the {title} stands between an http and an ftp URI of the same file.");
+            format!("The rsync URI of the {title} is listed between an http URI and an ftp URI for the same file.");
         list.add("other-schemes", description)
             .edit(first, Repeat)
             .edit(first, Repeat)

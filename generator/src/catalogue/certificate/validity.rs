@@ -7,7 +7,7 @@ pub fn add(list: &mut List) {
     not_before(list);
     not_after(list);
     let validity = list.certificate().at("validity");
-    list.add("reversed", "notAfter, in 2025, is before notBefore, in 2049.")
+    list.add("reversed", "notAfter (2025) is before notBefore (2049).")
         .edit(validity, Reverse)
         .violates_all(&[path::NOT_BEFORE, path::NOT_AFTER]);
 }
@@ -19,20 +19,20 @@ fn not_before(list: &mut List) {
         .exercises(ee::BOTH_TIME_TYPES);
     for (name, when, time) in [
         ("starts-1950", "in 1950, the first year of UTCTime", "500101000000Z"),
-        ("starts-1969", "one second before 1970, which as a time_t is -1", "691231235959Z"),
+        ("starts-1969", "one second before 1970, which is -1 as a time_t", "691231235959Z"),
     ] {
         list.add(name, format!("The certificate's validity starts {when}."))
             .edit(start, Replace(utc_time(time)))
             .violates(ee::NOT_BACKDATED)
             .exercises(ee::BOTH_TIME_TYPES);
     }
-    list.add("start-generalized", "notBefore, in 2025, is a GeneralizedTime.")
+    list.add("start-generalized", "notBefore is a date in 2025, but is encoded as a GeneralizedTime.")
         .edit(start, Replace(generalized_time("20250101000000Z")))
         .violates(ee::TIME_TYPE);
     list.add("month-13", "notBefore is in month 13.")
         .edit(start, Replace(utc_time("241301000000Z")))
         .violates(der::WELL_FORMED);
-    list.add("month-with-sign", "The month of notBefore is written as +1, which some parsers of numbers take.")
+    list.add("month-with-sign", "The month of notBefore is written as +1, which some number parsers accept.")
         .edit(start, Replace(utc_time("25+101000000Z")))
         .violates(der::WELL_FORMED);
     list.add("february-30", "notBefore is on 30 February.")
@@ -42,16 +42,16 @@ fn not_before(list: &mut List) {
 
 fn not_after(list: &mut List) {
     let end = &list.certificate().at("validity.not_after");
-    list.add("ends-2050", "The certificate's validity ends in 2050, as a GeneralizedTime and after its CA's.")
+    list.add("ends-2050", "The certificate's notAfter is a GeneralizedTime in 2050, later than its CA's notAfter.")
         .edit(end, Replace(generalized_time("20500101000000Z")))
         .exercises(ee::BOTH_TIME_TYPES);
-    list.add("ends-9999", "The certificate's validity ends with the year 9999, which means that it has no end.")
+    list.add("ends-9999", "The certificate's notAfter is the end of the year 9999, which means that it never expires.")
         .edit(end, Replace(generalized_time("99991231235959Z")))
         .exercises(ee::BOTH_TIME_TYPES);
-    list.add("end-generalized", "notAfter, in 2049, is a GeneralizedTime.")
+    list.add("end-generalized", "notAfter is a date in 2049, but is encoded as a GeneralizedTime.")
         .edit(end, Replace(generalized_time("20491231235959Z")))
         .violates(ee::TIME_TYPE);
-    list.add("ends-1969", "notAfter is one second before 1970, which as a time_t is -1.")
+    list.add("ends-1969", "notAfter is one second before 1970, which is -1 as a time_t.")
         .edit(end, Replace(utc_time("691231235959Z")))
         .violates(path::NOT_AFTER);
     list.add("ends-february-30", "notAfter is on 30 February.")

@@ -10,16 +10,21 @@ pub fn add(list: &mut List) {
     list.add("algorithms-empty", "digestAlgorithms is empty.")
         .edit("cms.digest_algorithms", Op::CLEAR)
         .violates(cms::ONE_DIGEST_ALGORITHM);
-    list.add("algorithms-twice-sha256", "digestAlgorithms holds SHA-256 twice.")
+    list.add("algorithms-twice-sha256", "digestAlgorithms lists SHA-256 twice.")
         .edit(OUTER, Repeat)
         .violates(cms::ONE_DIGEST_ALGORITHM);
-    list.add("algorithms-also-sha512", "digestAlgorithms holds SHA-256 and SHA-512.")
+    list.add("algorithms-also-sha512", "digestAlgorithms lists SHA-256 and SHA-512.")
         .edit("cms.digest_algorithms", Push(algorithm(&rfc5912::ID_SHA_512, absent())))
         .violates_all(&[cms::ONE_DIGEST_ALGORITHM, cms::DIGEST_ALGORITHM]);
     let (outer, inner) = (cms::DIGEST_ALGORITHM, cms::SIGNER_DIGEST_ALGORITHM);
     identifiers(&mut list.prefixed("outer"), "In digestAlgorithms", &[OUTER], &[outer]);
     identifiers(&mut list.prefixed("signer"), "In SignerInfo", &[INNER], &[inner]);
-    identifiers(&mut list.prefixed("both"), "In both places", &[OUTER, INNER], &[outer, inner]);
+    identifiers(
+        &mut list.prefixed("both"),
+        "In both digestAlgorithms and SignerInfo",
+        &[OUTER, INNER],
+        &[outer, inner],
+    );
 }
 
 fn identifiers(list: &mut List, place: &str, paths: &[&str], clauses: &[&'static Clause]) {
@@ -29,13 +34,16 @@ fn identifiers(list: &mut List, place: &str, paths: &[&str], clauses: &[&'static
     list.add("sha512", format!("{place}, the digest algorithm is SHA-512."))
         .edit_each(paths, Replace(algorithm(&rfc5912::ID_SHA_512, absent())))
         .violates_all(clauses);
-    list.add("unknown", format!("{place}, the digest algorithm is an unassigned OID, and the digest is as usual."))
-        .edit_each(paths, Replace(algorithm(&UNKNOWN_OID, absent())))
-        .violates_all(clauses);
+    list.add(
+        "unknown",
+        format!("{place}, the digest algorithm is an unassigned OID. The digest itself is a normal SHA-256 digest."),
+    )
+    .edit_each(paths, Replace(algorithm(&UNKNOWN_OID, absent())))
+    .violates_all(clauses);
     list.add("integer-parameters", format!("{place}, SHA-256 has an INTEGER as its parameters."))
         .edit_each(paths, Replace(algorithm(&rfc5912::ID_SHA_256, integer(0))))
         .violates_all(clauses);
-    let description = format!("{place}, SHA-256 has NULL parameters, which RFC 5754 obliges a validator to accept.");
+    let description = format!("{place}, SHA-256 has NULL parameters, which RFC 5754 requires a validator to accept.");
     list.add("null-parameters", description)
         .edit_each(paths, Replace(algorithm(&rfc5912::ID_SHA_256, null())))
         .exercises(cms::BOTH_DIGEST_FORMS);

@@ -7,7 +7,9 @@ pub fn add(list: &mut List) {
     for (name, id) in
         [("data", &rfc5911::ID_DATA), ("enveloped-data", &rfc5911::ID_ENVELOPED_DATA), ("unknown", &UNKNOWN_OID)]
     {
-        let description = format!("The outer content type says {name}, around a SignedData.");
+        let description = format!(
+            "The outer content type is `{name}` instead of id-signedData, although the content is a SignedData."
+        );
         list.add(format!("outer-content-type-{name}"), description)
             .edit("cms.content_type", Replace(oid(id)))
             .violates(cms::CONTENT_TYPE);
@@ -17,20 +19,22 @@ pub fn add(list: &mut List) {
             .edit("cms.version", Replace(integer(version)))
             .violates(cms::VERSION);
     }
-    list.add("certificates-empty", "The certificates field holds no certificate.")
+    list.add("certificates-empty", "The certificates field of SignedData is empty.")
         .edit("cms.certificates", Op::CLEAR)
         .violates(cms::ONE_CERTIFICATE);
-    list.add("certificates-two", "The certificates field holds the EE certificate twice.")
+    list.add("certificates-two", "The certificates field of SignedData has the EE certificate twice.")
         .edit("ee", Repeat)
         .violates(cms::ONE_CERTIFICATE);
-    list.add("crls-empty", "The crls field is present, and empty.")
+    list.add("crls-empty", "The crls field of SignedData is present but empty.")
         .edit("cms.crls", Replace(set([]).tagged(tag::constructed(1))))
         .violates(cms::NO_CRLS);
-    list.add("crls-present", "The crls field holds a CRL of the issuer.")
+    list.add("crls-present", "The crls field of SignedData contains a CRL from the issuer.")
         .edit_from("cms.crls", |repo| Replace(explicit(1, bare_crl(repo.issuer()))))
         .violates(cms::NO_CRLS);
     list.add("signers-empty", "There is no SignerInfo.").edit("cms.signers", Op::CLEAR).violates(cms::ONE_SIGNER);
-    list.add("signers-two", "The same valid SignerInfo stands twice.").edit("signer", Repeat).violates(cms::ONE_SIGNER);
+    list.add("signers-two", "The same valid SignerInfo appears twice.")
+        .edit("signer", Repeat)
+        .violates(cms::ONE_SIGNER);
 }
 
 fn bare_crl(issuer: &str) -> Node {

@@ -10,25 +10,25 @@ const SIGNED_AT: i64 = 1_735_689_600;
 
 pub fn add(list: &mut List) {
     let value = "signer.attributes.signing_time.value";
-    list.add("signing-time-generalized", "A signing time in 2025 is a GeneralizedTime.")
+    list.add("signing-time-generalized", "The signing time is in 2025, but is encoded as a GeneralizedTime.")
         .edit(value, Replace(generalized_time("20250101000000Z")))
         .violates(cms::SIGNING_TIME_ENCODING);
     for (name, when, time) in [
-        ("before-validity", "before the EE certificate's start", utc_time("240101000000Z")),
-        ("in-future", "in the future, within the EE certificate's validity", utc_time("491231000000Z")),
-        ("after-validity", "after the EE certificate's end", generalized_time("20500101000000Z")),
+        ("before-validity", "before the EE certificate's notBefore", utc_time("240101000000Z")),
+        ("in-future", "in the future, but within the EE certificate's validity period", utc_time("491231000000Z")),
+        ("after-validity", "after the EE certificate's notAfter", generalized_time("20500101000000Z")),
     ] {
         list.add(format!("signing-time-{name}"), format!("The signing time is {when}."))
             .edit(value, Replace(time))
             .undecided()
-            .because("RFC 5652 §11.3 leaves a signing time to the recipient's discretion.");
+            .because("RFC 5652 §11.3 leaves it to the recipient whether to accept a signing time.");
     }
     binary(list);
 }
 
 fn binary(list: &mut List) {
     let node = attribute(&BINARY_SIGNING_TIME, integer(SIGNED_AT)).named("binary_signing_time");
-    let description = "The binary-signing-time attribute stands beside signing-time, and gives the same time.";
+    let description = "The signed attributes include both binary-signing-time and signing-time, with the same time.";
     list.add("binary-signing-time", description)
         .edit("signer.attributes", Push(node))
         .violates(cms::NO_BINARY_SIGNING_TIME)
@@ -41,7 +41,7 @@ fn binary(list: &mut List) {
     list.add("binary-signing-time-differs", "The binary signing time is one second after the signing time.")
         .edit(value, Replace(integer(SIGNED_AT + 1)))
         .violates(cms::SIGNING_TIMES_AGREE);
-    list.add("binary-signing-time-alone", "The binary-signing-time attribute stands in place of signing-time.")
+    list.add("binary-signing-time-alone", "The signed attributes include binary-signing-time instead of signing-time.")
         .edit("signer.attributes.signing_time", Remove)
         .exercises(cms::BINARY_SIGNING_TIME_OPTIONAL);
     list.like("binary-signing-time-alone")

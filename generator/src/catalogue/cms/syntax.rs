@@ -10,8 +10,10 @@ pub fn add(list: &mut List) {
 
 /// Adds the case in which a field stands twice, and returns the one in which it is left out.
 fn field<'a>(list: &'a mut List, name: &str, title: &str, path: &str) -> &'a mut Recipe {
-    list.add(format!("{name}-repeated"), format!("The {title} stands twice.")).edit(path, Repeat).violates(cms::SYNTAX);
-    list.add(format!("{name}-absent"), format!("The {title} is left out.")).edit(path, Remove)
+    list.add(format!("{name}-repeated"), format!("The {title} appears twice."))
+        .edit(path, Repeat)
+        .violates(cms::SYNTAX);
+    list.add(format!("{name}-absent"), format!("The {title} is absent.")).edit(path, Remove)
 }
 
 fn fields(list: &mut List) {
@@ -35,7 +37,7 @@ fn fields(list: &mut List) {
     field(list, "signature-algorithm", "signer's signatureAlgorithm", "signer.signature_algorithm")
         .violates(cms::SYNTAX);
     field(list, "signature", "signer's signature", "signer.signature").violates(cms::SYNTAX);
-    list.add("signed-data-twice", "The explicit tag of ContentInfo holds SignedData twice.")
+    list.add("signed-data-twice", "The explicit tag in ContentInfo contains SignedData twice.")
         .edit("cms.signed_data", Repeat)
         .violates(cms::SYNTAX);
 }
@@ -50,29 +52,29 @@ fn extra_fields(list: &mut List) {
         ("signer", "SignerInfo", "signer"),
         ("attribute", "the content-type attribute", "signer.attributes.content_type"),
     ] {
-        list.add(format!("{name}-extra-field"), format!("A NULL follows the last field of {structure}."))
+        list.add(format!("{name}-extra-field"), format!("An extra NULL follows the last field of {structure}."))
             .edit(path, Push(null()))
             .violates(cms::SYNTAX);
     }
 }
 
 fn tags(list: &mut List) {
-    list.add("digest-algorithms-as-sequence", "digestAlgorithms is a SEQUENCE and not a SET.")
+    list.add("digest-algorithms-as-sequence", "digestAlgorithms is a SEQUENCE instead of a SET.")
         .edit("cms.digest_algorithms", Retag(tag::SEQUENCE))
         .violates(cms::SYNTAX);
-    list.add("signers-as-sequence", "signerInfos is a SEQUENCE and not a SET.")
+    list.add("signers-as-sequence", "signerInfos is a SEQUENCE instead of a SET.")
         .edit("cms.signers", Retag(tag::SEQUENCE))
         .violates(cms::SYNTAX);
-    list.add("econtent-as-sequence", "The eContent is in a SEQUENCE and not an OCTET STRING.")
+    list.add("econtent-as-sequence", "The eContent is wrapped in a SEQUENCE instead of an OCTET STRING.")
         .edit("cms.encap.octets", Retag(tag::SEQUENCE))
         .violates(cms::SYNTAX);
-    list.add("signed-attributes-primitive", "signedAttrs has a primitive tag.")
+    list.add("signed-attributes-primitive", "signedAttrs has a primitive tag instead of a constructed one.")
         .edit("signer.attributes", Retag(tag::primitive(0)))
         .violates(cms::SYNTAX);
-    list.add("certificates-primitive", "certificates has a primitive tag.")
+    list.add("certificates-primitive", "The certificates field has a primitive tag instead of a constructed one.")
         .edit("cms.certificates", Retag(tag::primitive(0)))
         .violates(cms::SYNTAX);
-    list.add("sid-untagged", "The signer identifier is an OCTET STRING without its tag.")
+    list.add("sid-untagged", "The signer identifier is a plain OCTET STRING, without its [0] tag.")
         .edit("signer.sid", Retag(tag::OCTET_STRING))
         .violates(cms::SYNTAX);
 }

@@ -14,16 +14,16 @@ pub fn add(list: &mut List) {
     segments(list, "signature", "The signer's signature", "signer.signature");
     trailing_bytes(list, "file", "the signed object", "cms");
     padded_oid(list, "wrapper", "id-signedData", "cms.content_type", rfc5911::ID_SIGNED_DATA);
-    list.add("primitive-set", "digestAlgorithms is a SET with a primitive tag.")
+    list.add("primitive-set", "digestAlgorithms is a SET whose tag is marked primitive instead of constructed.")
         .edit("cms.digest_algorithms", Retag(tag::SET & !tag::CONSTRUCTED))
         .violates(der::WELL_FORMED);
-    list.add("end-of-contents", "End-of-contents octets follow SignedData, within a definite length.")
+    list.add("end-of-contents", "End-of-contents octets follow SignedData, inside a value that has a definite length.")
         .edit("cms.signed_data", Encode(Trailing(vec![0, 0])))
         .violates(der::WELL_FORMED);
-    list.add("null-with-contents", "The NULL of the signer's algorithm has a content octet.")
+    list.add("null-with-contents", "The NULL parameters of the signer's algorithm have a content octet.")
         .edit("signer.signature_algorithm.parameters", Replace(primitive(tag::NULL, vec![0])))
         .violates(der::WELL_FORMED);
-    list.add("truncated-signer", "The file lacks its last 500 bytes, and with them its signer.")
+    list.add("truncated-signer", "The file is missing its last 500 bytes, which include the SignerInfo.")
         .edit("cms", Encode(Truncated(500)))
         .violates(der::WELL_FORMED);
     attributes(list);
@@ -39,14 +39,17 @@ fn attributes(list: &mut List) {
     segments(list, "attribute", "The message digest", "signer.attributes.message_digest.value");
     let time = "signer.attributes.signing_time.value";
     loose_times(list, "signing-time", "The signing time", time);
-    list.add("signing-time-without-zone", "The signing time lacks its final Z, which makes it no UTCTime.")
+    list.add("signing-time-without-zone", "The signing time is missing its final Z, so it is not a valid UTCTime.")
         .edit(time, Replace(utc_time("250101000000")))
         .violates(der::WELL_FORMED);
     // A validator verifies either the bytes as they stand or their DER form, so the fault is signed both ways.
-    list.add("attributes-unsorted", "The signed attributes are in descending order, and signed as they stand.")
-        .edit("signer.attributes", Reverse)
-        .is_only_ber(der::SET_ORDER);
-    let description = "The signed attributes are in descending order, and signed in DER order.";
+    list.add(
+        "attributes-unsorted",
+        "The signed attributes are in descending order, and the signature covers them in that order.",
+    )
+    .edit("signer.attributes", Reverse)
+    .is_only_ber(der::SET_ORDER);
+    let description = "The signed attributes are in descending order, but the signature covers them in DER order.";
     list.add("attributes-unsorted-signed-sorted", description)
         .edit("signer.attributes", Reverse)
         .edit("signer.signature", Encode(SignsDer))

@@ -18,13 +18,13 @@ pub fn add_for_signed_object(list: &mut List) {
 
 pub fn add_for_file(list: &mut List) {
     let file = list.file();
-    list.add("der-truncated-last-byte", "The file lacks its last byte.")
+    list.add("der-truncated-last-byte", "The file is missing its last byte.")
         .edit(file, Encode(Truncated(1)))
         .violates(der::WELL_FORMED);
 }
 
 fn empty_file(list: &mut List) {
-    list.add("der-empty-file", "The file is empty, which is too small for some validators to fetch.")
+    list.add("der-empty-file", "The file is empty. Some validators do not fetch a file that small.")
         .edit("cms", Remove)
         .violates(der::WELL_FORMED)
         .unobservable()
@@ -48,7 +48,7 @@ pub fn add_for_certificate(list: &mut List, prefix: &str) {
     in_certificate::add(&mut list.prefixed("der"));
     let rdn = list.certificate().at("subject.rdn");
     list.like(format!("{prefix}subject-with-serial-number"))
-        .add("der-subject-unsorted", "The subject's commonName and serialNumber are in descending order.")
+        .add("der-subject-unsorted", "The subject's commonName and serialNumber are not in DER order within their SET.")
         .edit(rdn, Reverse)
         .is_only_ber(der::SET_ORDER);
 }

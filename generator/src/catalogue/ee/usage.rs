@@ -13,26 +13,30 @@ pub fn add(list: &mut List) {
         ("basic-constraints-ca", " with cA set", basic(true, Some(boolean(true)))),
         ("basic-constraints-path-length", " with a path length", basic(true, Some(integer(0)))),
     ] {
-        list.add(name, format!("The certificate has Basic Constraints{what}."))
+        list.add(name, format!("The EE certificate has Basic Constraints{what}."))
             .edit("ee.extensions", op)
             .violates(ee::NO_BASIC_CONSTRAINTS);
     }
-    list.add("marked-as-ca", "The certificate is marked as a CA's, by cA and keyCertSign.")
+    list.add("marked-as-ca", "The EE certificate is marked as a CA certificate: cA and keyCertSign are set.")
         .edit("ee.extensions", basic(true, Some(boolean(true))))
         .edit(KEY_USAGE, Replace(bits(&[0x84], 6)))
         .violates_all(&[ee::NO_BASIC_CONSTRAINTS, ee::KEY_USAGE_BITS]);
     let of_ca = [(&rfc5280::ID_AD_CA_REPOSITORY, ""), (&RPKI_MANIFEST, Ca::MANIFEST)]
         .map(|(method, name)| access(method, uri(format!("rsync://rpki.test/repo/nowhere/{name}"))));
     list.only_for_roa()
-        .add("is-of-ca", "The certificate is a CA's in every extension.")
+        .add(
+            "is-of-ca",
+            "The EE certificate has the extensions of a CA certificate: Basic Constraints, Key Usage and Subject \
+             Information Access are all those of a CA.",
+        )
         .edit("ee.extensions", basic(true, Some(boolean(true))))
         .edit(KEY_USAGE, Replace(bits(&[0x06], 7)))
         .edit("ee.extensions.sia.value", Replace(sequence(of_ca)))
         .violates_all(&[ee::NO_BASIC_CONSTRAINTS, ee::KEY_USAGE_BITS, ee::SIA_RSYNC, ee::SIA_NO_OTHER_METHODS]);
     for (name, what, value) in [
-        ("no-bits", "sets no bit", bits(&[], 0)),
-        ("only-non-repudiation", "sets nonRepudiation in place of digitalSignature", bits(&[0x40], 2)),
-        ("of-ca", "sets keyCertSign and cRLSign in place of digitalSignature", bits(&[0x06], 7)),
+        ("no-bits", "has no bits set", bits(&[], 0)),
+        ("only-non-repudiation", "sets nonRepudiation instead of digitalSignature", bits(&[0x40], 2)),
+        ("of-ca", "sets keyCertSign and cRLSign instead of digitalSignature", bits(&[0x06], 7)),
         ("also-non-repudiation", "also sets nonRepudiation", bits(&[0xc0], 2)),
         ("also-cert-sign", "also sets keyCertSign", bits(&[0x84], 6)),
         ("also-crl-sign", "also sets cRLSign", bits(&[0x82], 7)),

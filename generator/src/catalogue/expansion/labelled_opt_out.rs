@@ -17,7 +17,7 @@ pub fn add(list: &mut List) {
         .expands_to(&[(TOP, &[SHY]), (OTHER_TOP, &[9]), (SHY_GROUP, &[9])])
         .exercises(optout::CUTS_POINTER);
     let description = "An Opt-Out Listing with a label removes the pointers to the labelled group from all groups of \
-        one AS. §4.2.4.1 of the draft can be read as removing the listing's AS number too.";
+        one AS. The draft's §4.2.4.1 can be read as removing the listing's AS number too.";
     list.add("label-whole-as", description)
         .objects(&[
             Listing(LABEL, &[Asn(0)]),

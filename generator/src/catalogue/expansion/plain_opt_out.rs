@@ -46,7 +46,7 @@ fn direct_members(list: &mut List) {
 
 fn through_pointers(list: &mut List) {
     const INDIRECT: &str =
-        "§4.2.3 of the draft can be read as covering only direct members, so the listing may have no effect.";
+        "The draft's §4.2.3 can be read as covering only direct members, so the listing may have no effect.";
     let description = "An AS opts out of an ASGroup that includes it only through two levels of pointers. The AS \
         stays in the nested groups.";
     list.add("through-nested-groups", description)

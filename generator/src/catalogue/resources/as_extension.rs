@@ -13,15 +13,15 @@ pub(super) fn add(list: &mut List, rules: &Rules) {
     list.add("list-empty", "The AS extension's asnum is an empty list.")
         .edit(value.at("blocks"), Op::CLEAR)
         .violates_all(&[asid::NO_EMPTY_LIST, ee::AS_NOT_EMPTY, rules.held]);
-    list.add("wraps-32-bits", "The AS extension holds a number that is 2^32 more than the object's.")
+    list.add("wraps-32-bits", "The AS extension holds the object's AS number plus 2^32.")
         .ee_holds(|m| Resources::asns([AsBlock::Id((1 << 32) + i64::from(m.asn(4)))]))
         .violates_all(&[rules.held, path::AS_ENCOMPASSED])
         .scope(Scope::Issuer);
     if list.kind() == Kind::Aspa {
-        list.add("asn-twice", "The AS extension has the customer twice.")
+        list.add("asn-twice", "The AS extension lists the customer's AS number twice.")
             .holds_asns(&[(4, 4), (4, 4)])
             .violates_all(&[asid::NO_OVERLAP, aspa::ONE_ID]);
-        list.add("unsorted", "The AS extension has a lower AS number after the customer.")
+        list.add("unsorted", "The AS extension lists a lower AS number after the customer's.")
             .holds_asns(&[(4, 4), (0, 0)])
             .violates_all(&[asid::ASCENDING, aspa::ONE_ID]);
     } else {
@@ -43,13 +43,13 @@ pub fn syntax(list: &mut List) {
     list.add("implicit-tag", "The AS extension's asnum has an implicit tag.")
         .edit_with(value.at("asnum"), |m| Replace(explicit(0, integer(m.asn(4)))))
         .violates(asid::SYNTAX);
-    list.add("list-holds-null", "A NULL follows the AS number in the AS extension.")
+    list.add("list-holds-null", "An extra NULL follows the AS number in the AS extension.")
         .edit(value.at("blocks"), Push(null()))
         .violates(asid::SYNTAX);
 }
 
 pub fn canonical_form(list: &mut List) {
-    let description = "The AS extension holds a number, a range and a number, in canonical form.";
+    let description = "The AS extension holds an AS number, a range and another AS number, in canonical form.";
     let is_router = list.kind() == Kind::Router;
     let valid = list.add("three-blocks", description).holds_asns(&[(0, 0), (2, 5), (9, 9)]);
     if is_router {
@@ -57,42 +57,48 @@ pub fn canonical_form(list: &mut List) {
     }
     let [first, range, last] = [0, 1, 2].map(|index| AS.value(list).at("blocks").at(index));
     let list = &mut list.like("three-blocks");
-    list.add("unsorted", "In the AS extension, the blocks are in descending order.")
+    list.add("unsorted", "In the AS extension, the AS numbers and ranges are in descending order.")
         .holds_asns(&[(9, 9), (2, 5), (0, 0)])
         .violates(asid::ASCENDING);
-    list.add("asn-twice", "In the AS extension, a number stands twice.")
+    list.add("asn-twice", "In the AS extension, an AS number appears twice.")
         .holds_asns(&[(0, 0), (2, 5), (9, 9), (9, 9)])
         .violates(asid::NO_OVERLAP);
-    list.add("asn-within-range", "In the AS extension, a number lies within the range.")
+    list.add("asn-within-range", "In the AS extension, a single AS number is also inside a range.")
         .holds_asns(&[(0, 0), (2, 5), (5, 5)])
         .violates(asid::NO_OVERLAP);
-    list.add("ranges-overlap", "In the AS extension, two ranges share a number.")
+    list.add("ranges-overlap", "In the AS extension, two ranges overlap by one AS number.")
         .holds_asns(&[(0, 0), (2, 5), (5, 9)])
         .violates(asid::NO_OVERLAP);
-    list.add("asns-touch", "In the AS extension, two numbers are consecutive.")
+    list.add("asns-touch", "In the AS extension, two consecutive AS numbers are not merged into a range.")
         .holds_asns(&[(0, 0), (2, 5), (9, 9), (10, 10)])
         .violates(asid::MERGED);
-    list.add("asn-touches-range", "In the AS extension, a number directly follows the range.")
-        .holds_asns(&[(0, 0), (2, 5), (6, 6)])
-        .violates(asid::MERGED);
+    list.add(
+        "asn-touches-range",
+        "In the AS extension, an AS number directly follows a range and is not merged into it.",
+    )
+    .holds_asns(&[(0, 0), (2, 5), (6, 6)])
+    .violates(asid::MERGED);
     // A validator may take a router's inverted range for billions of keys, so that case is under limit/, with its caps.
     if !is_router {
         list.add("range-inverted", "In the AS extension, a range's min is above its max.")
             .holds_asns(&[(0, 0), (2, 5), (11, 9)])
             .violates(asid::RANGE_ORDER);
     }
-    list.add("range-max-wraps", "In the AS extension, the last range ends 2^32 beyond a number that the issuer holds.")
-        .edit_with(last, |m| Replace(sequence([integer(m.asn(9)), integer((1 << 32) + i64::from(m.asn(11)))])))
-        .violates(path::AS_ENCOMPASSED)
-        .scope(Scope::Issuer);
+    list.add(
+        "range-max-wraps",
+        "In the AS extension, the last range's max is 2^32 more than an AS number that the issuer holds.",
+    )
+    .edit_with(last, |m| Replace(sequence([integer(m.asn(9)), integer((1 << 32) + i64::from(m.asn(11)))])))
+    .violates(path::AS_ENCOMPASSED)
+    .scope(Scope::Issuer);
     list.add(
         "range-min-wraps",
-        "In the AS extension, the first range starts 2^32 below a number that the issuer holds.",
+        "In the AS extension, the first range's min is 2^32 less than an AS number that the issuer holds.",
     )
     .edit_with(first, |m| Replace(sequence([integer(i64::from(m.asn(0)) - (1 << 32)), integer(m.asn(0))])))
     .violates(path::AS_ENCOMPASSED)
     .scope(Scope::Issuer);
-    list.add("range-extra-field", "In the AS extension, a NULL follows a range's max.")
+    list.add("range-extra-field", "In the AS extension, an extra NULL follows a range's max.")
         .edit(range, Push(null()))
         .violates(asid::SYNTAX);
 }

@@ -43,11 +43,9 @@ fn bounds(list: &mut List, field: &str, range: &'static Clause) {
     let as0 = |_: Marker| Resources::asns([AsBlock::Id(0)]);
     list.add("1", format!("The {field} is 1.")).signed_for(1);
     if list.kind() == Kind::LegacyAspa {
-        list.like("1")
-            .add("0", "The customer is 0.")
-            .signed_for(0)
-            .undecided()
-            .because("The module allows it, but the text asks for the number of an AS, and 0 is none.");
+        list.like("1").add("0", "The customer is 0.").signed_for(0).undecided().because(
+            "The ASN.1 module allows this, but the draft's prose asks for the number of an AS, and 0 is not one.",
+        );
     } else {
         list.like("1")
             .add("0", format!("The {field} is 0, and the EE certificate holds AS 0."))
@@ -62,23 +60,29 @@ fn bounds(list: &mut List, field: &str, range: &'static Clause) {
             .edit_with(path, move |m| Replace(integer((1 << bits) + i128::from(m.asn(4)))))
             .violates(range);
     }
-    list.add("max", format!("The {field} is 4294967295, the largest.")).signed_for(u32::MAX);
+    list.add("max", format!("The {field} is 4294967295, the largest value allowed.")).signed_for(u32::MAX);
     let list = &mut list.like("max");
-    list.add("negative", format!("The {field} is -1, and the EE certificate holds what that wraps to."))
-        .edit(path, Replace(integer(-1)))
-        .violates(range);
-    list.add("above-max", format!("The {field} is 4294967296, and the EE certificate holds what that wraps to."))
-        .edit(path, Replace(integer(1i64 << 32)))
-        .ee_holds(as0)
-        .violates(range)
-        .unobservable_for(Kind::Listing);
+    list.add(
+        "negative",
+        format!("The {field} is -1, and the EE certificate holds AS 4294967295, which is the same value in 32 bits."),
+    )
+    .edit(path, Replace(integer(-1)))
+    .violates(range);
+    list.add(
+        "above-max",
+        format!("The {field} is 4294967296, and the EE certificate holds AS 0, which is the same value in 32 bits."),
+    )
+    .edit(path, Replace(integer(1i64 << 32)))
+    .ee_holds(as0)
+    .violates(range)
+    .unobservable_for(Kind::Listing);
 }
 
 fn extensions(list: &mut List, rules: &Rules) {
     list.add("as-extension-absent", "The EE certificate has no AS extension, and so no resources.")
         .ee_holds(|_| Resources::default())
         .violates_all(&[rules.extension, ee::RESOURCES_PRESENT]);
-    list.add("ip-extension-instead", "The EE certificate has an IP extension in place of the AS extension.")
+    list.add("ip-extension-instead", "The EE certificate has an IP extension instead of an AS extension.")
         .ee_holds(|m| Resources::addresses(m.addresses()))
         .violates_all(&[rules.extension, rules.no_ip_extension]);
     list.add("inherit", "The EE certificate inherits its AS numbers.")
@@ -90,7 +94,7 @@ fn extensions(list: &mut List, rules: &Rules) {
             .ee_holds_in(family, move |m| Holding::Listed(vec![m.units(family, 0, 63)]))
             .violates(rules.no_ip_extension);
     }
-    list.add("ip-extension-inherit", "The EE certificate also has an IP extension, which inherits.")
+    list.add("ip-extension-inherit", "The EE certificate also has an IP extension, which uses inherit.")
         .ee_holds_in(Family::Ipv4, |_| Holding::Inherit)
         .violates(rules.no_ip_extension);
 }
@@ -107,7 +111,7 @@ fn shapes(list: &mut List) {
     list.add("two-asns", "The EE certificate holds the object's AS number and a higher one.")
         .holds_asns(&[(4, 4), (9, 9)])
         .violates_as_aspa(aspa::ONE_ID);
-    list.add("two-asns-lower-first", "The EE certificate holds a lower AS number and the object's.")
+    list.add("two-asns-lower-first", "The EE certificate holds the object's AS number and a lower one.")
         .holds_asns(&[(0, 0), (4, 4)])
         .violates_as_aspa(aspa::ONE_ID);
     list.add("range-of-one", "The EE certificate holds a range whose min and max are both the object's AS number.")
@@ -117,10 +121,10 @@ fn shapes(list: &mut List) {
 }
 
 fn misses(list: &mut List, held: &'static Clause) {
-    list.add("asn-one-below", "The EE certificate holds the AS number below the object's.")
+    list.add("asn-one-below", "The EE certificate holds only the AS number one below the object's.")
         .holds_asns(&[(3, 3)])
         .violates(held);
-    list.add("asn-one-above", "The EE certificate holds the AS number above the object's.")
+    list.add("asn-one-above", "The EE certificate holds only the AS number one above the object's.")
         .holds_asns(&[(5, 5)])
         .violates(held);
     if list.kind() == Kind::Aspa {
@@ -129,7 +133,7 @@ fn misses(list: &mut List, held: &'static Clause) {
     for (name, what, ranges) in [
         ("range-just-below", "a range that ends just below", &[(1, 3)][..]),
         ("range-just-above", "a range that starts just above", &[(5, 7)]),
-        ("ranges-around", "two ranges around", &[(1, 3), (5, 7)]),
+        ("ranges-around", "two ranges that surround but do not include", &[(1, 3), (5, 7)]),
     ] {
         list.like("range")
             .add(name, format!("The EE certificate holds {what} the object's AS number."))

@@ -8,8 +8,8 @@ use super::notation::family_path;
 use crate::catalogue::vocabulary::*;
 use crate::objects::resources::address_bits;
 
-const MAPPED: &str = "RFC 9582 §4.3.1 forbids it, and section 5 makes all of section 4 a condition of validity. RFC \
-    6482 has no such rule.";
+const MAPPED: &str =
+    "RFC 9582 §4.3.1 forbids this, and §5 makes all of §4 a condition of validity. RFC 6482 has no such rule.";
 
 pub fn add(list: &mut List) {
     for family in Family::ALL {
@@ -34,15 +34,19 @@ impl Recipe {
 
 fn edges(list: &mut List, family: Family) {
     let all = Block::all(family);
-    list.add("prefix-0", "The prefix has length 0, the shortest.").only_prefix(all, None);
+    list.add("prefix-0", "The ROA's only prefix has length 0, the shortest possible.").only_prefix(all, None);
     list.like("prefix-0")
-        .add("unused-bits-of-no-octet", "The prefix has no octet, and claims 7 unused bits.")
+        .add(
+            "unused-bits-of-no-octet",
+            "The ROA's prefix is a BIT STRING with no data octets that claims 7 unused bits.",
+        )
         .edit(family_path(family).at("addresses.0.address"), Contents(vec![7].into()))
         .violates(der::WELL_FORMED);
-    list.add("prefix-0-max-length-full", "The prefix has length 0 and the largest maxLength.")
+    list.add("prefix-0-max-length-full", "The ROA's only prefix has length 0 and the largest possible maxLength.")
         .only_prefix(all, Some(family.width()));
-    list.add("first-address", "The prefix is the family's first address.").only_prefix(Block { last: 0, ..all }, None);
-    list.add("last-address", "The prefix is the family's last address.")
+    list.add("first-address", "The ROA's only prefix is the first single address of its address family.")
+        .only_prefix(Block { last: 0, ..all }, None);
+    list.add("last-address", "The ROA's only prefix is the last single address of its address family.")
         .only_prefix(Block { first: all.last, ..all }, None);
     list.add("many-prefixes", format!("The ROA has 64 adjacent {family} prefixes."))
         .prefixes(move |m| (0..64).map(|unit| (m.prefix(family, unit, unit), None)).collect());
@@ -50,14 +54,14 @@ fn edges(list: &mut List, family: Family) {
 
 fn lengths(list: &mut List, family: Family, address: &NodePath) {
     let width = family.width();
-    list.add("prefix-full", format!("A prefix has length {width}, the longest.")).prefixes(move |m| {
+    list.add("prefix-full", format!("A prefix has length {width}, the longest possible.")).prefixes(move |m| {
         let mut prefixes = plain_prefixes(m, family);
         prefixes[1] = (IpNet::new_assert(prefixes[1].0.addr(), width), None);
         prefixes
     });
     for (name, length) in [("prefix-one-bit-too-long", width + 1), ("prefix-one-octet-too-long", width + 8)] {
         list.like("prefix-full")
-            .add(name, format!("A prefix has {length} bits."))
+            .add(name, format!("A prefix has {length} bits, more than an address of its family."))
             .edit_with(address, move |m| Replace(address_bits(family, m.units(family, 32, 47).first, length)))
             .violates(roa::ADDRESS_LENGTH);
     }
@@ -65,14 +69,21 @@ fn lengths(list: &mut List, family: Family, address: &NodePath) {
 
 fn syntax(list: &mut List, family: Family, entry: &NodePath) {
     let address = &entry.at("address");
-    list.add("address-extra-field", "A NULL follows a maxLength.").edit(entry, Push(null())).violates(roa::SYNTAX);
-    list.add("address-absent", "An entry has a maxLength and no address.").edit(address, Remove).violates(roa::SYNTAX);
-    list.add("address-as-octets", "An address is an OCTET STRING.")
+    list.add("address-extra-field", "An extra NULL follows a maxLength.")
+        .edit(entry, Push(null()))
+        .violates(roa::SYNTAX);
+    list.add("address-absent", "A ROAIPAddress has a maxLength but no address.")
+        .edit(address, Remove)
+        .violates(roa::SYNTAX);
+    list.add("address-as-octets", "A prefix is encoded as an OCTET STRING instead of a BIT STRING.")
         .edit(address, Retag(tag::OCTET_STRING))
         .violates(roa::SYNTAX);
-    list.add("address-as-range", "An address is a range, as a certificate could have.")
-        .edit_with(address, move |m| Replace(m.units(family, 32, 43).node()))
-        .violates(roa::SYNTAX);
+    list.add(
+        "address-as-range",
+        "A ROAIPAddress has an address range, which only a certificate may have, instead of a prefix.",
+    )
+    .edit_with(address, move |m| Replace(m.units(family, 32, 43).node()))
+    .violates(roa::SYNTAX);
 }
 
 fn unused_bits(list: &mut List, family: Family, address: &NodePath) {
@@ -83,7 +94,7 @@ fn unused_bits(list: &mut List, family: Family, address: &NodePath) {
         let node = address_bits(family, m.units(family, 32, 47).first, family.width());
         Contents([&[8], &node.bytes().unwrap_or_default()[1..], &[0]].concat().into())
     };
-    list.add("unused-bits-above-7", "A prefix claims 8 unused bits.")
+    list.add("unused-bits-above-7", "The BIT STRING of a prefix claims 8 unused bits.")
         .edit_with(address, eight)
         .violates(der::WELL_FORMED);
 }

@@ -5,23 +5,26 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List, family: Family) {
     let addresses = &family_path(family).at("addresses");
-    list.add("addresses-unsorted", format!("The two {family} prefixes are swapped."))
+    list.add("addresses-unsorted", format!("The two {family} prefixes are in descending order."))
         .edit(addresses, Reverse)
         .violates(roa::CANONICAL_ORDER);
-    list.add("entry-repeated", "An entry stands twice, the same in all respects.")
+    list.add("entry-repeated", "The same prefix appears twice, with the same maxLength.")
         .edit(addresses.at(1), Repeat)
         .violates(roa::PREFIX_ONCE);
     list.add("prefixes-nested", "A prefix is followed by a longer one with the same first address.")
         .prefixes(move |m| vec![(m.prefix(family, 32, 47), None), (m.prefix(family, 32, 35), None)]);
 
     let list = &mut list.like("prefixes-nested");
-    list.add("prefixes-nested-unsorted", "Of two prefixes with the same first address, the longer comes first.")
-        .edit(addresses, Reverse)
-        .violates(roa::CANONICAL_ORDER);
-    list.add("prefix-twice", "A prefix stands twice, with different maxLengths in ascending order.")
+    list.add(
+        "prefixes-nested-unsorted",
+        "Two prefixes have the same first address, and the longer prefix comes first.",
+    )
+    .edit(addresses, Reverse)
+    .violates(roa::CANONICAL_ORDER);
+    list.add("prefix-twice", "A prefix appears twice with different maxLengths, the smaller first.")
         .prefix_twice(family)
         .violates(roa::PREFIX_ONCE);
-    list.add("prefix-twice-unsorted", "A prefix stands twice, with the larger maxLength first.")
+    list.add("prefix-twice-unsorted", "A prefix appears twice with different maxLengths, the larger first.")
         .prefix_twice(family)
         .edit(addresses, Reverse)
         .violates_all(&[roa::PREFIX_ONCE, roa::CANONICAL_ORDER]);

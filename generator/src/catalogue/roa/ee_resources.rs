@@ -3,7 +3,7 @@
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("ee-inherit", "The EE certificate inherits its addresses in both families.")
+    list.add("ee-inherit", "The EE certificate inherits both its IPv4 and its IPv6 addresses.")
         .ee_holds(|_| Resources { asns: Holding::Nothing, ..Resources::INHERIT })
         .violates(roa::NO_INHERIT);
     list.add("ee-ip-extension-absent", "The EE certificate has no IP extension, and so no resources.")
@@ -12,10 +12,10 @@ pub fn add(list: &mut List) {
     list.add("ee-as-extension", "The EE certificate also has an AS extension, which holds the asID.")
         .ee_holds(|m| Resources::addresses(m.addresses()).with_asns([AsBlock::id(m.asn(0))]))
         .violates(roa::NO_AS_EXTENSION);
-    list.add("ee-as-extension-inherit", "The EE certificate also has an AS extension, which inherits.")
+    list.add("ee-as-extension-inherit", "The EE certificate also has an AS extension, which uses inherit.")
         .with(|repo| repo.object().resources.asns = Holding::Inherit)
         .violates(roa::NO_AS_EXTENSION);
-    list.add("ee-as-extension-instead", "The EE certificate has an AS extension in place of the IP extension.")
+    list.add("ee-as-extension-instead", "The EE certificate has an AS extension instead of an IP extension.")
         .ee_holds(|m| Resources::asns([AsBlock::id(m.asn(0))]))
         .violates_all(&[roa::IP_EXTENSION, roa::NO_AS_EXTENSION]);
     whole_family(&mut list.prefixed("ipv4-ee"), Family::Ipv4, Family::Ipv6);
@@ -23,16 +23,22 @@ pub fn add(list: &mut List) {
 }
 
 fn whole_family(list: &mut List, family: Family, other: Family) {
-    list.add("absent", format!("The ROA has both families, and the EE certificate no {family}."))
-        .ee_holds_in(family, |_| Holding::Nothing)
-        .violates(roa::PREFIXES_HELD);
+    list.add(
+        "absent",
+        format!("The ROA has IPv4 and IPv6 prefixes, but the EE certificate holds no {family} addresses."),
+    )
+    .ee_holds_in(family, |_| Holding::Nothing)
+    .violates(roa::PREFIXES_HELD);
     list.add("inherit", format!("The EE certificate inherits its {family} addresses."))
         .ee_holds_in(family, |_| Holding::Inherit)
         .violates(roa::NO_INHERIT);
-    list.add("unused", format!("The EE certificate holds {family} addresses, and the ROA has none."))
+    list.add("unused", format!("The EE certificate holds {family} addresses, but the ROA has no {family} prefix."))
         .prefixes(move |m| plain_prefixes(m, other));
     list.like("unused")
-        .add("unused-inherit", format!("The EE certificate inherits {family}, of which the ROA has no prefix."))
+        .add(
+            "unused-inherit",
+            format!("The EE certificate inherits {family} addresses, but the ROA has no {family} prefix."),
+        )
         .ee_holds_in(family, |_| Holding::Inherit)
         .violates(roa::NO_INHERIT);
 }

@@ -14,7 +14,7 @@ pub fn add(list: &mut List, family: Family) {
         }
     };
     let described = |value: i64| format!("An {family} prefix of length {length} has a maxLength of {value}.");
-    list.add("repeated", "An entry has two maxLengths.").edit(path, Repeat).violates(roa::SYNTAX);
+    list.add("repeated", "A ROAIPAddress has two maxLengths.").edit(path, Repeat).violates(roa::SYNTAX);
 
     list.add("one-more", "A maxLength is one more than the prefix length.").prefixes(with_max_length(length + 1));
     list.like("one-more")
@@ -41,7 +41,7 @@ pub fn add(list: &mut List, family: Family) {
         .violates(clause);
     }
 
-    list.add("full", format!("A maxLength is {width}, the largest.")).prefixes(with_max_length(width));
+    list.add("full", format!("A maxLength is {width}, the largest value allowed.")).prefixes(with_max_length(width));
     for (name, excess) in [("above-full", 1), ("wraps-8-bits", 256), ("wraps-32-bits", 1 << 32)] {
         let value = i64::from(width) + excess;
         list.like("full")

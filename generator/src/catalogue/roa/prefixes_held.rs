@@ -16,7 +16,7 @@ struct Layout {
 /// Lies within every layout.
 const HELD: Units = (16, 19);
 
-const BETWEEN: (&str, Units, &str) = ("between", (24, 31), "fills the gap between them");
+const BETWEEN: (&str, Units, &str) = ("between", (24, 31), "fills the gap between the two");
 
 const LAYOUTS: [Layout; 8] = [
     Layout {
@@ -24,61 +24,61 @@ const LAYOUTS: [Layout; 8] = [
         holds: &[(16, 31)],
         inside: &[
             ("equal", &[(16, 31)], "the same prefix"),
-            ("high-end", &[(31, 31)], "a prefix at its high end"),
-            ("middle", &[(20, 23)], "a prefix in its middle"),
-            ("nested", &[(16, 31), (20, 23)], "the same prefix and one in its middle"),
+            ("high-end", &[(31, 31)], "a prefix at the high end of it"),
+            ("middle", &[(20, 23)], "a prefix in the middle of it"),
+            ("nested", &[(16, 31), (20, 23)], "the same prefix and another in the middle of it"),
         ],
         outside: &[
-            ("just-below", (15, 15), "ends just before it"),
-            ("just-above", (32, 32), "starts just after it"),
-            ("below", (0, 3), "lies well below it"),
-            ("above", (48, 51), "lies well above it"),
-            ("superset-low", (0, 31), "covers it and extends below"),
+            ("just-below", (15, 15), "ends just before the certificate's prefix"),
+            ("just-above", (32, 32), "starts just after the certificate's prefix"),
+            ("below", (0, 3), "is well below the certificate's prefix"),
+            ("above", (48, 51), "is well above the certificate's prefix"),
+            ("superset-low", (0, 31), "covers the certificate's prefix and extends below it"),
         ],
     },
     Layout {
         name: "range",
         holds: &[(12, 35)],
         inside: &[
-            ("equal", &[(12, 15), (16, 31), (32, 35)], "three prefixes that make it up"),
-            ("low-end", &[(12, 12)], "a prefix at its low end"),
-            ("high-end", &[(35, 35)], "a prefix at its high end"),
-            ("nested", &[(16, 31), (20, 23)], "two prefixes in its middle, one within the other"),
+            ("equal", &[(12, 15), (16, 31), (32, 35)], "three prefixes that together equal the range"),
+            ("low-end", &[(12, 12)], "a prefix at the low end of it"),
+            ("high-end", &[(35, 35)], "a prefix at the high end of it"),
+            ("nested", &[(16, 31), (20, 23)], "two prefixes in the middle of it, one inside the other"),
         ],
         outside: &[
-            ("just-below", (11, 11), "ends just before it"),
-            ("just-above", (36, 36), "starts just after it"),
-            ("below", (0, 3), "lies well below it"),
-            ("above", (48, 51), "lies well above it"),
-            ("overlap-low", (8, 15), "straddles its low end"),
-            ("overlap-high", (32, 39), "straddles its high end"),
-            ("superset", (0, 63), "covers it on both sides"),
+            ("just-below", (11, 11), "ends just before the range"),
+            ("just-above", (36, 36), "starts just after the range"),
+            ("below", (0, 3), "is well below the range"),
+            ("above", (48, 51), "is well above the range"),
+            ("overlap-low", (8, 15), "straddles the low end of the range"),
+            ("overlap-high", (32, 39), "straddles the high end of the range"),
+            ("superset", (0, 63), "covers the range and extends past both ends"),
         ],
     },
     Layout {
         name: "two-prefixes",
         holds: &[(16, 23), (32, 47)],
         inside: &[
-            ("equal", &[(16, 23), (32, 47)], "the same two"),
+            ("equal", &[(16, 23), (32, 47)], "the same two prefixes"),
             ("middle", &[(18, 19), (36, 39)], "a prefix in the middle of each"),
         ],
         outside: &[
             BETWEEN,
-            ("superset-high", (32, 63), "covers the second and extends above"),
-            ("span", (0, 63), "spans both and the gap"),
+            ("superset-high", (32, 63), "covers the second of them and extends above it"),
+            ("span", (0, 63), "spans both of them and the gap between them"),
         ],
     },
     Layout {
         name: "two-ranges",
         holds: &[(12, 23), (32, 43)],
         inside: &[
-            ("equal", &[(12, 15), (16, 23), (32, 39), (40, 43)], "four prefixes that make them up"),
+            ("equal", &[(12, 15), (16, 23), (32, 39), (40, 43)], "four prefixes that together equal the ranges"),
             ("middle", &[(18, 19), (36, 39)], "a prefix in the middle of each"),
         ],
         outside: &[
             BETWEEN,
-            ("superset-low", (0, 31), "covers the first and extends below"),
-            ("superset-high", (32, 47), "covers the second and extends above"),
+            ("superset-low", (0, 31), "covers the first of them and extends below it"),
+            ("superset-high", (32, 47), "covers the second of them and extends above it"),
         ],
     },
     Layout { name: "prefix-and-range", holds: &[(16, 23), (32, 43)], inside: &[], outside: &[BETWEEN] },
@@ -87,13 +87,13 @@ const LAYOUTS: [Layout; 8] = [
         name: "near-ranges",
         holds: &[(12, 24), (31, 43)],
         inside: &[],
-        outside: &[("touch-both", (24, 31), "starts in the first and ends in the second")],
+        outside: &[("touch-both", (24, 31), "starts in the first range and ends in the second")],
     },
     Layout {
         name: "ranges-with-hole",
         holds: &[(16, 22), (24, 35)],
         inside: &[],
-        outside: &[("over-hole", (16, 31), "is held but for the small hole between them")],
+        outside: &[("over-hole", (16, 31), "is covered by the two ranges, except for the small gap between them")],
     },
 ];
 
@@ -115,20 +115,20 @@ fn edges(list: &mut List, family: Family, layout: &'static Layout) {
         units.sort_by_key(|&(first, last)| (first, u8::MAX - last));
         move |m: Marker| units.iter().map(|&(first, last)| (m.prefix(family, first, last), None)).collect()
     };
-    list.add(layout.name, format!("{holds}, and the ROA one prefix within."))
+    list.add(layout.name, format!("{holds}, and the ROA has one prefix inside those addresses."))
         .ee_holds(move |m| Resources::addresses(layout.holds.iter().map(|&(first, last)| m.units(family, first, last))))
         .prefixes(prefixes(vec![HELD]));
     let mut list = list.like(layout.name);
     let list = &mut list.prefixed(layout.name);
     for (name, units, what) in layout.inside {
-        list.add(name, format!("{holds}, and the ROA {what}.")).prefixes(prefixes(units.to_vec()));
+        list.add(name, format!("{holds}, and the ROA has {what}.")).prefixes(prefixes(units.to_vec()));
     }
     // A validator may drop a bad prefix and keep a good one, which only the first form shows.
     for &(name, units, what) in layout.outside {
-        list.add(name, format!("{holds}. Beside a held prefix, the ROA has one that {what}."))
+        list.add(name, format!("{holds}, and the ROA has one covered prefix and another that {what}."))
             .prefixes(prefixes(vec![HELD, units]))
             .violates(roa::PREFIXES_HELD);
-        list.add(format!("{name}-alone"), format!("{holds}. The ROA's only prefix {what}."))
+        list.add(format!("{name}-alone"), format!("{holds}, and the ROA's only prefix {what}."))
             .prefixes(prefixes(vec![units]))
             .violates(roa::PREFIXES_HELD);
     }
@@ -138,7 +138,7 @@ fn one_address_short(list: &mut List) {
     for (end, from_first, from_last) in [("first", 1, 0), ("last", 0, 1)] {
         let short =
             move |block: Block| Block { first: block.first + from_first, last: block.last - from_last, ..block };
-        let description = format!("The EE certificate holds all of an IPv6 prefix but its {end} address.");
+        let description = format!("The EE certificate holds all of the ROA's IPv6 prefix except its {end} address.");
         list.add(format!("lacks-{end}-address"), description)
             .ee_holds(move |m| Resources::addresses([short(m.units(Family::Ipv6, 16, 31))]))
             .violates(roa::PREFIXES_HELD);
