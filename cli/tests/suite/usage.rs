@@ -100,7 +100,7 @@ fn explain_gives_the_clause_the_reason_and_the_difference() {
         [
             "RFC 5280 §4.1.2.2",
             "either",
-            "asks relying parties to cope",
+            "asks relying parties to handle",
             "-          serialNumber: 01\n+          serialNumber: 00"
         ]
         .iter()
