@@ -62,7 +62,14 @@ pub fn columns(overview: &Overview<'_>) -> Vec<usize> {
 
 /// None for a single validator, or without any finding.
 pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
-    let (runs, columns) = (&overview.results.runs, columns(overview));
+    let columns = columns(overview);
+    let sections = sections(overview, &columns);
+    (columns.len() > 1 && !sections.is_empty()).then_some(Glance { columns, sections })
+}
+
+/// The findings of the runs in `columns`, the most serious first. Two builds of one validator get two sections.
+pub fn sections<'a>(overview: &Overview<'a>, columns: &[usize]) -> Vec<Section<'a>> {
+    let runs = &overview.results.runs;
     let mut by_id: BTreeMap<RowKey<'_>, Vec<Option<&Finding>>> = BTreeMap::new();
     for (position, &column) in columns.iter().enumerate() {
         for finding in &runs[column].findings {
@@ -83,8 +90,8 @@ pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
         heading,
         rows: all.iter().filter_map(|findings| row(findings, runs)).collect(),
     };
-    let sections = match columns[..] {
-        [_, _, ..] if all.is_empty() => return None,
+    match *columns {
+        _ if all.is_empty() => Vec::new(),
         [first, second] if runs[first].validator.name == runs[second].validator.name => {
             let cases = |finding: Option<&'a Finding>| finding.map(|finding| &finding.cases);
             let (same, different): (Vec<_>, Vec<_>) =
@@ -94,10 +101,8 @@ pub fn glance<'a>(overview: &Overview<'a>) -> Option<Glance<'a>> {
             let same = Some(section(Some("The same in both"), same)).filter(|same| !same.rows.is_empty());
             [section(Some(heading), different)].into_iter().chain(same).collect()
         }
-        [_, _, ..] => vec![section(None, all)],
-        _ => return None,
-    };
-    Some(Glance { columns, sections })
+        _ => vec![section(None, all)],
+    }
 }
 
 fn row<'a>(findings: &[Option<&'a Finding>], runs: &[Run]) -> Option<Row<'a>> {
