@@ -2,7 +2,8 @@
 
 use super::*;
 
-const BINDS_THE_SERVER: &str = "The rule applies to the server, and no RFC requires a client to discard a response that it can still parse.";
+const BINDS_THE_SERVER: &str =
+    "The rule applies to the server, and no RFC requires a client to discard a response that it can still parse.";
 
 /// The rules of how a client reads an answer, which is the job of its HTTP library if it has one.
 pub const OF_PARSING: [&Clause; 4] = [HEAD_FORMS, INTERIM, CHUNKS, LENGTH];

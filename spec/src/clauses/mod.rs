@@ -71,14 +71,17 @@ const PROFILE: Place = (RFC6487, "9");
 /// What makes the encoding rules of RFC 3779 mandatory, with or without a MUST of their own.
 const CANONICAL_FORM: &[Place] = &[(RFC3779, "1"), (RFC6487, "2"), PROFILE];
 
-const INVERTED_RANGE: &str = "RFC 3779 only describes min and max as the ends of a range. It has no rule that compares them, so RFC 6487 §9 has nothing to enforce.";
+const INVERTED_RANGE: &str = "RFC 3779 only describes min and max as the ends of a range. It has no rule that \
+    compares them, so RFC 6487 §9 has nothing to enforce.";
 const ISSUERS_DUTY: &str = "The rule applies to the issuer, and no validation step checks it.";
-const OUTSIDE_SIGNED_PART: &str =
-    "RFC 6481 applies to the publisher, and the data that the CA signed conforms to the profile that RFC 6487 §9 enforces.";
-const ISSUERS_DUTY_OVER_TIME: &str =
-    "The rule applies to the CA from one version of its repository to the next, and no RFC tells a relying party to check it.";
-const NO_PAYLOAD_FOR_A_WARNING: &str = "The suite judges a validator by its payloads, and no RFC says what a warning looks like.";
-const THE_SUITE_STARTS_RUNS: &str = "The suite starts each run itself, so it cannot observe a validator's own schedule.";
+const OUTSIDE_SIGNED_PART: &str = "RFC 6481 applies to the publisher, and the data that the CA signed conforms to the \
+    profile that RFC 6487 §9 enforces.";
+const ISSUERS_DUTY_OVER_TIME: &str = "The rule applies to the CA from one version of its repository to the next, and \
+    no RFC tells a relying party to check it.";
+const NO_PAYLOAD_FOR_A_WARNING: &str =
+    "The suite judges a validator by its payloads, and no RFC says what a warning looks like.";
+const THE_SUITE_STARTS_RUNS: &str =
+    "The suite starts each run itself, so it cannot observe a validator's own schedule.";
 
 /// Declares each clause as a constant and lists them all, so that none can be left out of the registry.
 macro_rules! clauses {

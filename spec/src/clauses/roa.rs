@@ -4,7 +4,8 @@ use super::*;
 
 /// Makes the rules of the content a step of validation.
 const VALIDATION: &[Place] = &[(RFC9582, "5")];
-const LATER_RULE: &str = "This applies to the legacy profile. RFC 6482 has no such rule, but a validator may still apply it, because the checks of RFC 6488 §3 are not sufficient for validity.";
+const LATER_RULE: &str = "This applies to the legacy profile. RFC 6482 has no such rule, but a validator may still \
+    apply it, because the checks of RFC 6488 §3 are not sufficient for validity.";
 
 clauses! {
     CONTENT_TYPE = must("roa.content-type", "The eContentType and the content-type attribute are both 1.2.840.113549.1.9.16.1.24.").topic(topics::CONTENT_TYPE).current(RFC9582, "3").with(VALIDATION).legacy(RFC6482, "2");
