@@ -48,7 +48,7 @@ pub enum Rule {
 }
 
 const BINDS_VALIDATORS: &str =
-    "It binds validators and not objects; the cases that exercise it show whether it is kept.";
+    "This is a rule for validators, so no object can violate it. The listed cases show whether a validator follows it.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]

@@ -113,7 +113,9 @@ fn snapshots_of_rpki_client_still_match_and_still_show_a_change() {
     assert!(
         desk.run(compare).exits(0).stdout.contains("no snapshot of repository/rpki.test/repo/crl-aki-absent/ca.crl")
     );
-    desk.write("shots/roa/valid.txt", desk.read("shots/roa/valid.txt").replace("\"maxlen\": 30", "\"maxlen\": 31"));
+    // Another description must not make the change pass for an edited case.
+    let changed = desk.read("shots/roa/valid.txt").replace("\"maxlen\": 30", "\"maxlen\": 31");
+    desk.write("shots/roa/valid.txt", changed.replacen("\n# ", "\n# In other words: ", 1));
     desk.run(compare).exits(1);
     desk.run(&format!("{compare} --update")).exits(0);
     assert!(tree(&desk.path("shots")).values().all(|text| !String::from_utf8_lossy(text).contains("No such file")));

@@ -34,6 +34,26 @@ pub struct Change {
     snapshots: Vec<(String, String)>,
 }
 
+/// Snapshots of format 1 have no hashes of their input. These are the ends of the ids of the cases whose bytes have
+/// changed since a release wrote that format.
+const CHANGED_SINCE_FORMAT_1: [&str; 15] = [
+    "ee-aia-also-https",
+    "ee-aia-also-ocsp",
+    "ee-aia-https-first",
+    "ee-aia-only-https",
+    "ee-crldp-also-https",
+    "ee-crldp-https-first",
+    "ee-crldp-only-https",
+    "ee-policies-cps",
+    "ee-policies-two-qualifiers",
+    "ee-sia-also-https",
+    "ee-sia-https-first",
+    "ee-sia-not-ia5",
+    "ee-sia-only-https",
+    "ee-validity-starts-on-leap-day",
+    "ipv6-addresses-empty",
+];
+
 struct Difference {
     kind: ChangeKind,
     text: String,
@@ -44,7 +64,7 @@ struct Difference {
 pub fn changes(taken: &Taken, folder: &Folder, obsolete: &[&str]) -> Vec<Change> {
     let compare = |(id, text): (&String, &String)| {
         let difference = match folder.texts.get(id) {
-            Some(old) => difference(old, text, taken)?,
+            Some(old) => difference(id, old, text, taken)?,
             None => Difference::in_words(ChangeKind::Missing, "new: there is no snapshot yet"),
         };
         Some((id.clone(), difference))
@@ -71,7 +91,7 @@ pub fn changes(taken: &Taken, folder: &Folder, obsolete: &[&str]) -> Vec<Change>
 }
 
 /// A description that is reworded makes no difference.
-fn difference(old_text: &str, new_text: &str, taken: &Taken) -> Option<Difference> {
+fn difference(id: &str, old_text: &str, new_text: &str, taken: &Taken) -> Option<Difference> {
     let old = sections(old_text, taken.skipped.as_ref());
     let new = sections(new_text, taken.skipped.as_ref());
     let has_hashes = format_of(old_text) > Some(1);
@@ -95,8 +115,7 @@ fn difference(old_text: &str, new_text: &str, taken: &Taken) -> Option<Differenc
         }
     }
     if !difference.text.is_empty() {
-        // Without hashes, the description is the only sign that a release has changed the case.
-        if !has_hashes && old_text.lines().nth(1) != new_text.lines().nth(1) {
+        if !has_hashes && CHANGED_SINCE_FORMAT_1.iter().any(|end| id.ends_with(end)) {
             difference.kind = ChangeKind::Edited;
         }
         return Some(difference);
