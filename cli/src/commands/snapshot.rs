@@ -199,7 +199,7 @@ impl Snapshot {
             let verb = if differing == 1 { "differs" } else { "differ" };
             note(&format!("{differing} of {} {verb}", counted(compared, "snapshot")));
         } else if compared == 1 {
-            note("the snapshot matches");
+            note("1 snapshot was compared, and it matches");
         } else if compared > 1 {
             note(&format!("all {compared} snapshots match"));
         }

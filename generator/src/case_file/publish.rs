@@ -29,7 +29,7 @@ impl Publish {
 
     pub fn check(&self) -> Result<()> {
         if !matches!(self.manifest, Publication::Listed | Publication::Missing) {
-            bail!("a manifest does not list itself, so the only `publish` setting that changes it is \"missing\"");
+            bail!("a manifest does not list itself, so `publish.manifest` must be \"listed\" or \"missing\"");
         }
         Ok(())
     }

@@ -52,8 +52,8 @@ pub fn hunt(
     let types: Vec<ObjectType> = ObjectType::ALL.iter().copied().filter(is_wanted).collect();
     if types.is_empty() {
         bail!(
-            "no installed validator supports these object types, so there is nothing to compare with the reference \
-             validator\n\
+            "no external validator in this run supports these object types, so there is nothing to compare with the \
+             reference validator\n\
              install one, or name one with --validator or --adapter"
         );
     }

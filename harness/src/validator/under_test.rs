@@ -201,7 +201,7 @@ impl Validator {
             (Feature::RouterKeys | Feature::Unknown, _) => None,
             (_, None) => Some("SLURM needs a [slurm] table in the adapter"),
             (_, Some(slurm)) if slurm.of_rtr_server && self.daemon().is_none() => {
-                Some("SLURM needs --daemon, because this validator leaves SLURM to its RTR server")
+                Some("this validator leaves SLURM to its RTR server, which runs only with --daemon")
             }
             (Feature::SeveralSlurmFiles, Some(slurm)) if !slurm.takes_several_files() => {
                 Some("the validator accepts only one SLURM file")
@@ -223,16 +223,16 @@ impl Validator {
         {
             return Some(NotTested {
                 object_type,
-                reason: format!("not supported by RTR version {version}, which the validator uses"),
+                reason: format!("the validator uses RTR version {version}, which cannot carry such data"),
             });
         }
         if adapter.types.contains(&object_type.into()) {
             return external.learned()?.in_other_version.clone().filter(|other| other.object_type == object_type);
         }
         let reason = if adapter.can_read(object_type) {
-            "not supported by this build"
+            "this build does not support that"
         } else {
-            "not among the adapter's `types`"
+            "the adapter does not list that under `types`"
         };
         Some(NotTested { object_type, reason: reason.into() })
     }

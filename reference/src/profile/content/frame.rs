@@ -71,7 +71,7 @@ pub fn read_version(
 pub fn read_asn(element: &Element<'_>, smallest: u32, clause: &'static Clause, found: &mut Findings) -> Option<u32> {
     let asn = u32::try_from(element.integer()).ok().filter(|&asn| asn >= smallest);
     if asn.is_none() {
-        found.add(clause, format!("there is {}", element.integer()));
+        found.add(clause, format!("the value is {}", element.integer()));
     }
     asn
 }
