@@ -79,7 +79,7 @@ impl Model {
     /// Its files say what they hold, and so does a validator's log. Names as long as real ones also make ext4 faster,
     /// which searches each block of a folder name by name.
     fn of(origin: &Recipe, profile: Profile, needs_own_ca: bool, suits_any_content: bool) -> Self {
-        let description = format!("As {}: {}", origin.id, origin.description);
+        let description = format!("{} This is the fault of {}.", origin.description, origin.id);
         let mut recipe = Recipe { id: String::new(), fault_start: 0, description, ..origin.clone() };
         recipe.only_under(profile).expected.control = None;
         let home =

@@ -84,6 +84,7 @@ impl RunSummary {
         let failed = open.chunk_by(|left, right| left.result.case == right.result.case).count();
         let judged = run.judged().count();
         let mut tally = match failed {
+            0 if judged == 0 => "no case could be tested".into(),
             0 => format!("no findings in {}", counted(judged, "case")),
             _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
         };
