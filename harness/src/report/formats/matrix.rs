@@ -71,13 +71,15 @@ fn counts(catalogue: &[Recipe], columns: &Columns<'_>) -> String {
     let real = columns.values().flatten().filter(|(_, run)| !run.validator.is_reference());
     let judged: BTreeSet<&str> = real.flat_map(|(_, run)| run.judged()).map(|result| result.case.as_str()).collect();
     let is_broken = |recipe: &&Recipe| recipe.profiles().iter().all(|&profile| !recipe.violated(profile).is_empty());
-    let count = |is_meant: &dyn Fn(&&Recipe) -> bool| {
-        let cases = || catalogue.iter().filter(is_meant);
-        let faults: BTreeSet<String> = cases().filter(is_broken).map(|recipe| fault_of(recipe.id())).collect();
-        format!("{} cases, covering {} distinct faults", cases().count(), faults.len())
-    };
-    let (all, met) = (count(&|_| true), count(&|recipe| judged.contains(recipe.id())));
-    format!("There are {} clauses and {all}. Real validators have been tested on {met}.", spec::clauses::all().len())
+    let faults: BTreeSet<String> = catalogue.iter().filter(is_broken).map(|recipe| fault_of(recipe.id())).collect();
+    format!(
+        "There are {} clauses and {} cases. The broken cases have {} different faults. Real validators have been tested \
+         on {} of the cases.",
+        spec::clauses::all().len(),
+        catalogue.len(),
+        faults.len(),
+        catalogue.iter().filter(|recipe| judged.contains(recipe.id())).count()
+    )
 }
 
 fn summary(coverage: &[Coverage<'_>], counts: &str) -> String {

@@ -88,6 +88,11 @@ impl RunSummary {
             0 => format!("no findings in {}", counted(judged, "case")),
             _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
         };
+        // With these, the counts add up to the number of cases that were selected.
+        let untested = run.results.len() - judged;
+        if judged > 0 && untested > 0 {
+            tally += &format!("; {untested} more not tested");
+        }
         let with_reasons = |finding: Finding| {
             let own = waived.iter().filter(|&&problem| is_part_of(problem, &finding.id, &run.findings, profile));
             let reasons = BTreeSet::from_iter(own.filter_map(|problem| Some(problem.waived()?.as_str())));
@@ -96,11 +101,11 @@ impl RunSummary {
         let waived =
             Vec::from_iter(findings_of(waived.iter().copied(), &run.validator, profile).into_iter().map(with_reasons));
         if !waived.is_empty() {
-            tally += &format!("; {} waived", waived.len());
+            tally += &format!("; {} waived", counted(waived.len(), "finding"));
         }
         if gate.comparison.is_some() && failed > 0 {
             let newly_wrong = findings_of(gate.counting(results, column), &run.validator, profile);
-            tally += &format!("; {} with something newly wrong", newly_wrong.len());
+            tally += &format!("; {} new or worse", counted(newly_wrong.len(), "finding"));
             findings.retain(|known| lists_known && newly_wrong.iter().all(|new| new.id != known.id));
             findings.splice(..0, newly_wrong);
         }

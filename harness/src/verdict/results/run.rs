@@ -90,16 +90,17 @@ fn is_zero(count: &usize) -> bool {
 }
 
 impl Run {
-    /// How the validator fetched, and how its payloads were read, such as "over rsync, as a daemon".
+    /// How the validator fetched, and how its payloads were read, such as "over rsync by default". Scenarios
+    /// about a transport use that one.
     pub(crate) fn way(&self) -> String {
         if self.is_object_mode {
             return "one file at a time".into();
         }
         match (&self.validator.rtr_server, self.mode) {
-            (Some(server), _) => format!("over {}, with {server} as its RTR server", self.transport),
-            (None, Mode::OneShot) => format!("over {}", self.transport),
+            (Some(server), _) => format!("over {} by default, with {server} as its RTR server", self.transport),
+            (None, Mode::OneShot) => format!("over {} by default", self.transport),
             (None, Mode::Answers) => "from its answers to test vectors".into(),
-            (None, Mode::Daemon) => format!("over {}, as a daemon", self.transport),
+            (None, Mode::Daemon) => format!("over {} by default, as a daemon", self.transport),
         }
     }
 

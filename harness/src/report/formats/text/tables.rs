@@ -99,7 +99,9 @@ pub fn at_a_glance(overview: &Overview<'_>, glance: &Glance<'_>) -> String {
             }
         }
     }
-    text + "\n"
+    text + &format!(
+        "{DIM}A dot means that the validator does not have the finding, or was not tested on its cases.{PLAIN}\n\n"
+    )
 }
 
 pub fn choices(overview: &Overview<'_>, columns: &[usize], choices: &[Choice<'_>]) -> String {
