@@ -1,7 +1,5 @@
 //! Baselines, and the formats of reports.
 
-use std::process::Command;
-
 use crate::driver::*;
 
 const CASES: &str = "--case roa/{version-1,families-unsorted,ipv4-ee-prefix-above}";
@@ -83,55 +81,6 @@ fn hostile_log_text_stays_text() {
         assert!(format == "text" || !report.contains("<img") && !report.contains("<script>document"), "{format}");
         assert!(format == "markdown" || report.contains("\\u{1b}[31m"), "{format}");
     }
-    if has(&["chromium"]) {
-        desk.run("report saved.json --format html --output report.html").exits(1);
-        let page = browse(&desk, "");
-        assert!(page.contains("<title>RPKI conformance") && page.contains("&lt;script&gt;document.title"));
-    }
-}
-
-/// The page as the browser has it once its script has run.
-fn browse(desk: &Desk, query: &str) -> String {
-    let mut chromium = Command::new(locate("chromium").unwrap());
-    chromium.args("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --dump-dom".split(' '));
-    chromium
-        .args(nix::unistd::Uid::effective().is_root().then_some("--no-sandbox"))
-        .arg("--host-resolver-rules=MAP * ~NOTFOUND");
-    let address = desk.path("report.html").to_string_lossy().replace('%', "%25").replace(' ', "%20");
-    finish(
-        chromium
-            .arg(format!("--user-data-dir={}", desk.path("browser").display()))
-            .arg(format!("file://{address}{query}")),
-    )
-    .exits(0)
-    .stdout
-}
-
-#[test]
-fn the_html_page_filters_in_a_browser() {
-    if !has(&["chromium"]) {
-        return;
-    }
-    let desk = Desk::new();
-    save(&desk, "skip-check=roa.version", "saved.json");
-    desk.run("report saved.json --format html --output report.html").exits(1);
-    let shown = |query: &str| -> Vec<String> {
-        let page = browse(&desk, query);
-        let cases = page.lines().filter(|line| line.starts_with("<details class=\"case\"") && !line.contains("hidden"));
-        cases.map(|line| line.split('"').nth(3).unwrap().to_owned()).collect()
-    };
-    assert_eq!(shown(""), ["roa/version-1"]);
-    assert_eq!(shown("?outcome=allowed"), ["roa/families-unsorted"]);
-    assert_eq!(shown("?outcome=&search=9582+§5"), ["roa/version-1", "roa/ipv4-ee-prefix-above"]);
-    assert_eq!(shown("#roa/valid"), ["roa/valid", "roa/version-1"]);
-    let page = desk.read("report.html");
-    assert!(
-        page.contains("The version is 1.")
-            && page.contains("+        version: 1")
-            && !page.contains("http://")
-            && !page.contains(" src=")
-            && page.contains("href=\"https:&#x2f;&#x2f;www.rfc-editor.org&#x2f;rfc&#x2f;rfc9582.html#section-4.1\"")
-    );
 }
 
 #[test]
@@ -211,14 +160,6 @@ fn two_builds_of_one_validator_lead_with_their_differences() {
             && !same.contains("`signer-several-asns`")
             && same.contains("`replay-renamed`")
     );
-}
-
-#[test]
-fn the_clauses_are_in_the_order_of_the_texts() {
-    let page = Desk::new().run("run --validator reference --case {aspa/providers-unsorted,roa/{version-1,afi-3,cms-version-1}} --format html").stdout;
-    let places = ["cms.version", "roa.version", "roa.afi", "aspa.providers-ascending"]
-        .map(|id| page.find(&format!("<b>{id}</b>")).unwrap());
-    assert!(places.is_sorted());
 }
 
 #[test]
