@@ -69,9 +69,9 @@ fn explain_takes_a_clause() {
     let mut lines = text.lines().skip_while(|line| !line.starts_with("  roa/asid-negative "));
     assert_eq!(lines.nth(1), Some("      fort 1.6.6: wrongly-accepted"), "{text}");
     assert!(text.starts_with("roa.asid-range (RFC 9582 §4") && text.contains("must reject"), "{text}");
-    assert!(desk.run("explain slurm.authentic").exits(0).stdout.contains("No case can test it."));
+    assert!(desk.run("explain slurm.authentic").exits(0).stdout.contains("No case can test this clause."));
     assert_eq!(desk.run("explain aspa.afi-limit --format json").exits(0).json()["profile"], "legacy");
-    desk.run("explain aspa.afi-limit --profile current").refuses("not under the current profile");
+    desk.run("explain aspa.afi-limit --profile current").refuses("not part of the current profile");
     desk.run("explain roa.asid-rang").refuses("the nearest are roa.asid-range");
 }
 
@@ -79,7 +79,10 @@ fn explain_takes_a_clause() {
 fn explain_takes_a_finding() {
     let desk = Desk::new();
     let text = desk.run("explain revocation").exits(0).stdout;
-    assert!(text.starts_with("revocation: A revoked") && text.contains("The simplest is roa/path-revoked"), "{text}");
+    assert!(
+        text.starts_with("revocation: Accepts a revoked") && text.contains("The simplest case is roa/path-revoked"),
+        "{text}"
+    );
     let json = desk.run(&format!("explain partly-accepted --results {FORT} --format json")).exits(0).json();
     assert_eq!(json["case"], json["finding"]["example"]);
     desk.run("explain partly-accepted").refuses("pass the saved results with --results");

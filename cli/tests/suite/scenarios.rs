@@ -255,7 +255,7 @@ fn explain_shows_what_each_step_permits() {
     let text = Desk::new().run("explain update/replay").exits(0).stdout;
     let last = text.split_once("Step 3: ").unwrap().1;
     assert!(
-        last.contains("permitted  nothing, against update.cache-after-failure") && last.contains("wrong  "),
+        last.contains("tolerated, but does not follow update.cache-after-failure") && last.contains("Wrong output:"),
         "{text}"
     );
 }
@@ -289,7 +289,11 @@ fn a_reproducer_uses_the_transport_of_its_run() {
     for (out, source) in [("saved", "--results saved.json"), ("anew", "--validator fort --transport rrdp")] {
         desk.run(&format!("repro roa/der-empty-file {source} --out {out}")).exits(0);
         let shown = finish(Command::new(desk.path(out).join("run.sh")).arg("fort").env("RPKI_CONFORMANCE", PROGRAM));
-        assert!(shown.stdout.contains("over rrdp") && shown.stdout.contains("lost other CAs"), "{}", shown.stdout);
+        assert!(
+            shown.stdout.contains("over rrdp") && shown.stdout.contains("payloads of other CAs"),
+            "{}",
+            shown.stdout
+        );
     }
 }
 

@@ -9,7 +9,6 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use similar::TextDiff;
 use spec::index::{ClauseEntry, Expectation, SiblingFate, Subject, Verdict};
-use spec::rtr::{Exchange, Reply};
 use spec::scenario::{Fetch, Possibility, Step};
 use spec::{Clause, Fact, ObjectType, Payloads, Profile, SignedType};
 
@@ -30,22 +29,22 @@ pub struct Explanation {
     pub profile: Profile,
     pub expect: Expectation,
     pub why: String,
-    /// Those that it violates, and then those that it exercises.
+    /// The clauses that the case violates, followed by those that it tests without violating them.
     pub clauses: Vec<ClauseEntry>,
     /// The valid case that `difference` starts from. None for a plain valid case.
     pub compared_with: Option<String>,
     /// A unified diff of the decoded files.
     pub difference: String,
-    /// Of a scenario, which has no `difference`.
+    /// The steps, if the case is a scenario. A scenario has no `difference`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub steps: Vec<Step>,
     /// The SLURM files of the steps.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub slurm_files: Vec<SlurmFile>,
-    /// Where a finding was asked for, of which this case is the example.
+    /// The finding that was requested, if any. This case is its example.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub finding: Option<Finding>,
-    /// With `--results`.
+    /// What each validator did. Present only with `--results`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub results: Vec<Observed>,
 }
@@ -74,7 +73,7 @@ pub fn profile_for(recipe: &Recipe, asked: Option<Profile>) -> Result<Profile> {
         .profiles()
         .contains(&profile)
         .then_some(profile)
-        .with_context(|| format!("{} is not under the {profile} profile\nuse the other --profile", recipe.id()))
+        .with_context(|| format!("{} is not part of the {profile} profile\nuse the other --profile", recipe.id()))
 }
 
 /// The finding that a validator has if it accepts every violation of a topic's clauses.
@@ -97,14 +96,18 @@ impl Explanation {
         let expect = recipe.expect(profile, settings);
         let control = crate::cases::find_case(&recipe.nearest_valid(profile), catalogue)?;
         let clauses = [recipe.violated(profile), recipe.exercised(profile)].concat();
-        let set_up = if recipe.fetch() == Fetch::Rrdp { " It is fetched over RRDP, with rsync off." } else { "" };
+        let set_up = if recipe.fetch() == Fetch::Rrdp {
+            " The repository is fetched over RRDP, with rsync turned off."
+        } else {
+            ""
+        };
         Ok(Self {
             case: recipe.id().into(),
             object_type: recipe.object_type(),
             subject: recipe.subject(),
             description: spec::text::printable(recipe.description()).into_owned(),
             profile,
-            why: why(&expect, &recipe.violated(profile), profile) + set_up,
+            why: why(&expect, &recipe.violated(profile), profile, recipe.is_scenario()) + set_up,
             expect,
             clauses: clauses.into_iter().map(ClauseEntry::from).collect(),
             compared_with: (control.id() != recipe.id() && !recipe.is_scenario()).then(|| control.id().into()),
@@ -130,11 +133,17 @@ impl Explanation {
     fn payloads_text(&self) -> String {
         let mut text = String::new();
         if !self.expect.payloads.is_empty() {
-            let _ = writeln!(text, "  If accepted, it gives {}.", self.expect.payloads);
+            let _ = writeln!(text, "  Output if it is accepted: {}", self.expect.payloads);
         }
-        self.expect.alternatives.iter().for_each(|payloads| _ = writeln!(text, "  It may also give {payloads}."));
+        for payloads in &self.expect.alternatives {
+            let _ = writeln!(text, "  Other allowed output: {payloads}");
+        }
         if !self.expect.if_rejected.is_empty() {
-            let _ = writeln!(text, "  If rejected, the objects beside it give {}.", self.expect.if_rejected);
+            let _ = writeln!(
+                text,
+                "  Output if it is rejected, from the case's other objects: {}",
+                self.expect.if_rejected
+            );
         }
         text
     }
@@ -142,32 +151,36 @@ impl Explanation {
     pub fn text(&self) -> String {
         let mut text = String::new();
         if let Some(Finding { id, severity, title, cases, .. }) = &self.finding {
-            let (count, all) = (counted(cases.len(), "case"), spec::text::abridge(cases.iter(), 12));
+            let ids = spec::text::abridge(cases.iter(), 12);
             let all = textwrap::fill(
-                &format!("  {count}: {all}"),
+                &format!("  It covers {}: {ids}", counted(cases.len(), "case")),
                 textwrap::Options::new(120)
                     .subsequent_indent("    ")
                     .word_splitter(textwrap::WordSplitter::NoHyphenation),
             );
-            text = format!("{id}: {title}\n  {severity}: {}\n{all}\n\nThe simplest is ", severity.meaning());
+            let meaning = severity.meaning();
+            text = format!("{id}: {title}\n  Severity: {severity}. {meaning}\n{all}\n\nThe simplest case is ");
         }
         text += &format!(
-            "{}\n  {}\n\nExpected under the {} profile: {}\n  {}\n",
-            self.case, self.description, self.profile, self.expect.verdict, self.why
+            "{}\n  {}\n\nExpected verdict: {} ({} profile)\n  {}\n",
+            self.case, self.description, self.expect.verdict, self.profile, self.why
         );
         text += &if self.steps.is_empty() { self.payloads_text() } else { steps_text(&self.steps, &self.slurm_files) };
         for (id, citation, summary) in self.cited_clauses() {
-            let verb =
-                if self.expect.violates.iter().any(|violated| violated == id) { "Violates" } else { "Exercises" };
-            let _ = write!(text, "\n{verb} {id} ({citation})\n  {summary}\n");
+            let verb = if self.expect.violates.iter().any(|violated| violated == id) { "violates" } else { "tests" };
+            let _ = write!(text, "\nThe case {verb} the clause {id} ({citation}):\n  {summary}\n");
         }
         text.extend(self.results.iter().map(Observed::text));
         let _ = match &self.compared_with {
             Some(control) if self.difference.is_empty() => {
-                writeln!(text, "\nIts files are built like those of {control}.")
+                writeln!(text, "\nThe decoded files do not differ from those of the valid case {control}.")
             }
             Some(control) => {
-                write!(text, "\nDifference from {control}, built with the same keys and markers:\n{}", self.difference)
+                write!(
+                    text,
+                    "\nDiff of the decoded files, from the valid case {control} (-) to this case (+):\n{}",
+                    self.difference
+                )
             }
             None => Ok(()),
         };
@@ -194,31 +207,50 @@ pub(crate) fn steps_text(steps: &[Step], slurm_files: &[SlurmFile]) -> String {
     text
 }
 
-/// One step, and what it permits.
+/// Describes one step, with the results that are allowed and those that are wrong.
 pub(crate) fn step_text(steps: &[Step], index: usize) -> String {
     let step = &steps[index];
-    let line = |word: &str, result: &Possibility| {
-        let payloads = if step.slurm.is_empty() {
-            (!result.payloads.is_empty()).then(|| format!(": {:.1}", result.payloads))
-        } else {
-            own_part(step, result).map(|own| format!("; they include {own}"))
-        };
-        let against = result.against.as_ref().map(|clause| format!(", against {clause}"));
-        let [payloads, against] = [payloads, against].map(Option::unwrap_or_default);
-        format!("  {word:9}  {}{against}{payloads}\n", spec::text::printable(&result.meaning))
-    };
-    let permitted = step.permitted.iter().map(|result| line("permitted", result));
-    let permitted = permitted.chain(step.may_refuse.then(|| "  permitted  a refusal to run\n".into()));
-    let lines: String = permitted.chain(step.forbidden.iter().map(|result| line("wrong", result))).collect();
-    let exchange = |exchange: &Exchange| {
-        let reply =
-            |one: &Reply| one.against.as_ref().map_or(one.to_string(), |clause| format!("{one}, against {clause}"));
-        let replies: String = exchange.permitted.iter().map(|one| format!("    permitted  {}\n", reply(one))).collect();
-        format!("  Router {} {exchange}.\n{replies}", exchange.router + 1)
-    };
-    let at = step.at.iter().map(|at| format!(", at {at}")).chain(step.restarts.then(|| ", after a restart".into()));
-    let (at, exchanges): (String, String) = (at.collect(), step.exchanges.iter().map(exchange).collect());
-    format!("Step {}{at}: {}\n{lines}{exchanges}", index + 1, spec::text::printable(&step.description))
+    let mut text = format!("Step {}", index + 1);
+    if let Some(at) = &step.at {
+        let _ = write!(text, ", at {at}");
+    }
+    if step.restarts {
+        text += ", after the validator is restarted";
+    }
+    let _ = writeln!(text, ": {}", spec::text::printable(&step.description));
+    let label = if step.permitted.len() == 1 && !step.may_refuse { "Expected output:" } else { "Allowed output: " };
+    for result in &step.permitted {
+        let _ = writeln!(text, "  {label} {}{}", output_text(step, result), discouraged_by(result.against.as_deref()));
+    }
+    if step.may_refuse {
+        text += "  The validator may also exit with an error.\n";
+    }
+    for result in &step.forbidden {
+        let violation = result.against.as_ref().map(|clause| format!("; this violates {clause}")).unwrap_or_default();
+        let _ = writeln!(text, "  Wrong output:    {}{violation}", output_text(step, result));
+    }
+    for exchange in &step.exchanges {
+        let _ = writeln!(text, "  Router {} {exchange}.", exchange.router + 1);
+        let label = if exchange.permitted.len() == 1 { "Expected" } else { "Allowed" };
+        for reply in &exchange.permitted {
+            let _ = writeln!(text, "    {label} response: {reply}{}", discouraged_by(reply.against.as_deref()));
+        }
+    }
+    text
+}
+
+/// Says what a result of a step is, with an example of its payloads.
+fn output_text(step: &Step, result: &Possibility) -> String {
+    let meaning = spec::text::printable(&result.meaning);
+    if !step.slurm.is_empty() {
+        return own_part(step, result).map_or(meaning.to_string(), |own| format!("{meaning} (including {own})"));
+    }
+    if result.payloads.is_empty() { meaning.into() } else { format!("{meaning} ({:.1})", result.payloads) }
+}
+
+/// Returns the end of the line for a result that is allowed although a clause speaks against it.
+fn discouraged_by(clause: Option<&str>) -> String {
+    clause.map(|clause| format!("; this is tolerated, but does not follow {clause}")).unwrap_or_default()
 }
 
 /// The payloads that not every result of the step has. With SLURM, most are the same in all.
@@ -228,24 +260,35 @@ fn own_part(step: &Step, result: &Possibility) -> Option<Payloads> {
     (!own.is_empty()).then_some(own)
 }
 
-fn why(expect: &Expectation, violated: &[&Clause], profile: Profile) -> String {
+fn why(expect: &Expectation, violated: &[&Clause], profile: Profile, is_scenario: bool) -> String {
     let tolerated = violated.iter().find_map(|clause| clause.tolerated.filter(|_| !clause.obliges_rejection(profile)));
-    let verdict = match (expect.verdict, tolerated) {
-        (Verdict::Reject, _) if violated.is_empty() => "The case's author says so.".into(),
-        (Verdict::Reject, _) => "It breaks a rule that the texts make a condition of validity.".into(),
+    let mut text: String = match (expect.verdict, tolerated) {
+        (Verdict::Reject, _) if violated.is_empty() => {
+            "The case's author chose this verdict, and cites no rule.".into()
+        }
+        (Verdict::Reject, _) => "The input breaks a rule that validators are required to enforce.".into(),
+        (Verdict::Accept, _) if violated.is_empty() && is_scenario => {
+            "At each step, the validator must produce an expected or allowed result.".into()
+        }
         (Verdict::Accept, _) => {
-            "It breaks no rule of this profile, or one that a validator is told to put up with.".into()
+            "The input is valid, or has only a flaw that the specifications tell validators to tolerate.".into()
         }
-        (Verdict::Either, Some(reason)) => format!("The rule that it breaks obliges no validator to reject. {reason}"),
-        (Verdict::Either, None) if violated.is_empty() => "The texts leave it open.".into(),
+        (Verdict::Either, Some(reason)) => {
+            format!("The input breaks a rule, but validators are not required to reject it. {reason}")
+        }
+        (Verdict::Either, None) if violated.is_empty() => "The specifications allow more than one result.".into(),
         (Verdict::Either, None) if violated.iter().any(|clause| clause.obliges_rejection(profile)) => {
-            "It breaks a rule, and no text obliges a validator to check that here.".into()
+            "The input breaks a rule, but no specification requires a validator to check that rule here.".into()
         }
-        (Verdict::Either, None) => "It goes against a SHOULD, which obliges neither verdict.".to_owned(),
+        (Verdict::Either, None) => "The input does not follow a SHOULD, so a validator may accept or reject it.".into(),
     };
-    let sibling = if expect.sibling == SiblingFate::Lost { " The valid ROA beside it must be lost too." } else { "" };
-    let unobservable = if expect.unobservable { " Payloads cannot show the verdict." } else { "" };
-    format!("{verdict}{sibling}{unobservable}")
+    if expect.sibling == SiblingFate::Lost {
+        text += " The valid ROA in the same publication point must be dropped too.";
+    }
+    if expect.unobservable {
+        text += " The payloads are the same whether it is accepted or rejected, so they do not show the verdict.";
+    }
+    text
 }
 
 /// The control is built in the case's place, so that keys, names and markers cancel out.
@@ -263,7 +306,7 @@ pub(crate) fn difference(control: &Recipe, case: &Recipe, settings: &Settings) -
             (Some(before), Some(after)) if before == after => String::new(),
             (Some(before), Some(after)) => format!("{path}:\n{}", unified(&before, &after)),
             (Some(_), None) => format!("{path}: not published\n"),
-            // Those of a CA that is itself added say nothing.
+            // The CRL and the manifest of an added CA are of no interest.
             (None, _) if path.ends_with("/ca.crl") || path.ends_with("/ca.mft") => String::new(),
             (None, Some(after)) if path.ends_with(".cer") && after.contains("cA: TRUE") => {
                 format!("{path}: added, a CA certificate\n")

@@ -11,7 +11,6 @@ use spec::text::printable;
 use spec::{Clause, Profile};
 
 use super::observed::Observed;
-use crate::report::words::counted;
 use crate::verdict::results::Results;
 
 #[derive(Serialize, JsonSchema)]
@@ -30,9 +29,9 @@ pub struct CaseOfClause {
     pub id: String,
     pub description: String,
     pub verdict: Verdict,
-    /// Whether it breaks the clause. If not, it shows whether a validator keeps it.
+    /// Whether the case violates the clause. If not, it tests whether a validator follows the clause.
     pub violates: bool,
-    /// With `--results`.
+    /// What each validator did. Present only with `--results`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub results: Vec<Observed>,
 }
@@ -49,7 +48,7 @@ impl ClauseExplanation {
         let profile = asked.or_else(first).unwrap_or_default();
         let binding = clause
             .under(profile)
-            .with_context(|| format!("{} is not under the {profile} profile\nuse the other --profile", clause.id))?;
+            .with_context(|| format!("{} is not part of the {profile} profile\nuse the other --profile", clause.id))?;
         let is_among = |clauses: Vec<&Clause>| clauses.iter().any(|other| other.id == clause.id);
         let case = |recipe: &Recipe| {
             let violates = is_among(recipe.violated(profile));
@@ -68,16 +67,18 @@ impl ClauseExplanation {
     pub fn text(&self) -> String {
         let Self { clause, profile, citation, why, .. } = self;
         let mut text =
-            format!("{} ({citation})\n  {}\n\nUnder the {profile} profile\n  {why}\n", clause.id, clause.summary);
+            format!("{} ({citation})\n  {}\n\nIn the {profile} profile:\n  {why}\n", clause.id, clause.summary);
         let width = self.cases.iter().map(|case| case.id.len()).max().unwrap_or(0);
-        for (violates, heading) in [(true, "It is violated by"), (false, "It is exercised by")] {
+        for (violates, heading) in [(true, "violate this clause"), (false, "test this clause without violating it")] {
             let cases = Vec::from_iter(self.cases.iter().filter(|case| case.violates == violates));
             if !cases.is_empty() {
-                let _ = writeln!(text, "\n{heading} {}:", counted(cases.len(), "case"));
+                let _ = writeln!(text, "\nCases that {heading} ({}), each with its expected verdict:", cases.len());
             }
             for CaseOfClause { id, description, verdict, results, .. } in cases {
                 let _ = writeln!(text, "  {id:width$}  {verdict}  {}", printable(description));
-                results.iter().for_each(|observed| _ = writeln!(text, "      {}", observed.heading()));
+                for observed in results {
+                    let _ = writeln!(text, "      {}", observed.heading());
+                }
             }
         }
         text
@@ -86,12 +87,12 @@ impl ClauseExplanation {
 
 fn why(clause: &Clause, profile: Profile) -> String {
     match (clause.untestable, clause.tolerated) {
-        (Some(reason), _) => format!("No case can test it. {reason}"),
+        (Some(reason), _) => format!("No case can test this clause. {reason}"),
         _ if clause.is_about_validators() => {
-            "It is a rule for validators, and not for the files that they read.".into()
+            "This is a rule about a validator's behaviour, not about the files that it reads.".into()
         }
-        _ if clause.obliges_rejection(profile) => "A validator must reject a file that breaks it.".into(),
-        (None, Some(reason)) => format!("A validator may accept a file that breaks it. {reason}"),
-        (None, None) => "A validator may accept a file that breaks it.".into(),
+        _ if clause.obliges_rejection(profile) => "A validator must reject a file that breaks this rule.".into(),
+        (None, Some(reason)) => format!("A validator may accept a file that breaks this rule. {reason}"),
+        (None, None) => "A validator may accept a file that breaks this rule.".into(),
     }
 }

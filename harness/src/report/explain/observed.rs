@@ -5,6 +5,7 @@ use serde::Serialize;
 use spec::text::printable;
 
 use crate::report::gathered::summary::came_out;
+use crate::validator::UNKNOWN_VERSION;
 use crate::verdict::results::{CaseResult, Results, Run};
 
 #[derive(Serialize, JsonSchema)]
@@ -27,15 +28,17 @@ impl Observed {
     }
 
     pub(super) fn heading(&self) -> String {
-        printable(&format!("{} {}: {}", self.validator, self.version, self.result.outcome)).into_owned()
+        let version = if self.version == UNKNOWN_VERSION { String::new() } else { format!(" {}", self.version) };
+        printable(&format!("{}{version}: {}", self.validator, self.result.outcome)).into_owned()
     }
 
     pub(super) fn text(&self) -> String {
-        let (result, summary) = (&self.result, came_out(&self.result));
+        let result = &self.result;
+        let summary = came_out(result);
         let mut lines = vec![format!("Result: {summary}")];
         // Some summaries have all the payloads already.
         let output = result.payloads.iter().map(ToString::to_string).filter(|all| !summary.contains(all));
-        lines.extend(output.map(|all| format!("Output: {all}")));
+        lines.extend(output.map(|all| format!("Actual output: {all}")));
         lines.extend(result.due.iter().map(|due| format!("Expected output: {due}")));
         lines.extend(result.diagnostics.iter().map(|line| format!("Log: {line}")));
         let lines: String = lines.iter().map(|line| format!("  {}\n", printable(line))).collect();
