@@ -14,11 +14,11 @@ use crate::arguments::{self, ModeOption, ObjectOptions, ValidatorOptions};
 use crate::output::note;
 use crate::progress::Progress;
 
-/// Write the smallest repository that shows a finding or a case, with a script to run a validator on it and a bug report
+/// Write a bug report for a finding or a case, with a minimal repository and a script that runs the validator on it
 #[derive(Args)]
 #[command(after_help = "\
-A validator that is named is run at once, and what it did goes into the report. For a finding it is run on all cases,
-unless --results are given.
+If you name a validator, it is run first, and the bug report says what it did. To look for a finding, the validator is
+run on all cases; pass --results to skip that run.
 
 Examples:
   rpki-conformance repro partly-accepted --out bug --validator fort && bug/run.sh fort
@@ -29,16 +29,16 @@ pub struct Repro {
     id: String,
     #[command(flatten)]
     lookup: Lookup,
-    /// A new or empty folder
+    /// The folder to write to, which must be new or empty
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// Take what validators did from a file that `run --format json` wrote, and run none
+    /// Read the results from a file that `run --format json` wrote, instead of running a validator
     #[arg(long, value_name = "FILE", conflicts_with = "requests")]
     results: Option<PathBuf>,
-    /// How the validator fetches the repository, in the run and in the script [default: rsync, or that of --results]
+    /// How the validator fetches the repository, both now and in the script [default: rsync, or as in --results]
     #[arg(long, value_parser = arguments::transport(), conflicts_with = "results")]
     transport: Option<Transport>,
-    /// Look for a finding in the scenarios of `run --slow` too
+    /// Also run the slow scenarios when looking for a finding, as `run --slow` does
     #[arg(long, conflicts_with = "results")]
     slow: bool,
     #[command(flatten)]
@@ -55,7 +55,7 @@ impl Repro {
         repro::require_empty(&self.out)?;
         let flags = [("--transport", self.transport.is_some()), ("--daemon", self.mode.daemon)];
         if let Some((flag, _)) = flags.into_iter().find(|&(_, is_given)| is_given && self.validators.names_none()) {
-            bail!("{flag} is that of a validator's run\nname one with --validator or --adapter");
+            bail!("{flag} only applies when a validator is run\nname a validator with --validator or --adapter");
         }
         let mut results = self.results.as_deref().map(Results::load).transpose()?;
         self.lookup.profile = results.as_ref().map(|results| results.profile).or(self.lookup.profile);
@@ -78,15 +78,18 @@ impl Repro {
         let progress = Progress::start("generating", Some(cases.len() as u64))?;
         repro::write(&self.out, &explanation, &cases, &settings, &self.validators.adapters()?, results.as_ref())?;
         drop(progress);
-        note(&format!("wrote {0}: run {0}/run.sh with a validator's name, and see report.md", self.out.display()));
+        note(&format!(
+            "wrote {0}: the bug report is {0}/report.md, and it says how to use {0}/run.sh",
+            self.out.display()
+        ));
         Ok(Status::Clean)
     }
 
     fn run_all(&self, settings: &Settings) -> Result<Results> {
         if self.validators.names_none() {
             bail!(
-                "there is no case `{}`, and a finding is one validator's\n\
-                 name it with --validator or --adapter, or give its --results; a case's id has a slash, as in roa/valid",
+                "there is no case `{}`; case ids have a slash, as in roa/valid\n\
+                 if it is a finding, name the validator with --validator or --adapter, or pass its --results",
                 self.id
             );
         }

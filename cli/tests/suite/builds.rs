@@ -52,6 +52,13 @@ fn rpki_client_9_0_has_no_threads() {
     let mut script = Command::new(desk.path("bug/run.sh"));
     let shown = finish(script.arg("rpki-client=./rpki-client").current_dir(desk.path(""))).exits(0).stdout;
     assert!(shown.contains("customer_asid"), "{shown}");
+
+    // A script that lists the options of a later version still runs this one.
+    desk.run("repro aspa/valid --results @baselines/current/rpki-client-9.7.json --out later").exits(0);
+    assert!(desk.read("later/run.sh").contains("\n        -p 1 \\\n"));
+    let mut script = Command::new(desk.path("later/run.sh"));
+    let shown = finish(script.arg("rpki-client=./rpki-client").current_dir(desk.path(""))).exits(0).stdout;
+    assert!(shown.contains("customer_asid"), "{shown}");
 }
 
 #[test]

@@ -342,7 +342,7 @@ fn repro_takes_a_finding() {
     desk.run("repro partly-accepted --results @baselines/current/fort-1.6.6.json --out bug").exits(0);
     let report = desk.read("bug/report.md");
     for part in [
-        "# Part of an invalid object comes out\n",
+        "# Outputs some payloads of an invalid object instead of rejecting it all\n",
         "same cause: ",
         "built with OpenSSL",
         "--mode=standalone",
@@ -352,7 +352,7 @@ fn repro_takes_a_finding() {
     }
     desk.stand_in("mine", "skip-check=path.not-revoked");
     desk.run("repro revocation --adapter mine.toml --out found").exits(0);
-    assert!(desk.read("found/report.md").contains("shown by the case `roa/path-revoked`"));
+    assert!(desk.read("found/report.md").contains("Test case: `roa/path-revoked`"));
     desk.run("repro revocation --out none").refuses("--validator");
     desk.run("repro partly --results @baselines/current/fort-1.6.6.json --out none")
         .refuses("nearest are partly-accepted");

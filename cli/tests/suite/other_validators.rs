@@ -136,8 +136,8 @@ fn a_reproducer_finds_the_files_beside_its_adapter_or_says_what_to_copy() {
     assert!(finish(&mut script("bug")).exits(0).stdout.contains("maxLength"));
     assert!(finish(&mut script("over-rrdp")).exits(0).stdout.contains("no findings"));
     std::fs::rename(desk.path("beside"), desk.path("moved")).unwrap();
-    finish(&mut script("bug")).refuses("name the copy in ADAPTER_FOLDER");
-    finish(&mut script("over-rrdp")).refuses("name the copy in ADAPTER");
+    finish(&mut script("bug")).refuses("set ADAPTER_FOLDER to the copy");
+    finish(&mut script("over-rrdp")).refuses("set ADAPTER to the copied file");
     assert!(finish(script("bug").env("ADAPTER_FOLDER", "../moved")).exits(0).stdout.contains("maxLength"));
 }
 

@@ -286,7 +286,11 @@ fn a_reproducer_shows_its_case_with_rsync_alone() {
             .iter()
             .all(|part| desk.read("bug/report.md").contains(part))
     );
-    finish(Command::new("shellcheck").arg(desk.path("bug/run.sh"))).exits(0);
+    finish(Command::new("sh").args(["-c", "shellcheck run.sh scripts/*.sh"]).current_dir(desk.path("bug"))).exits(0);
+    let script = desk.read("bug/run.sh");
+    assert!(script.contains("validate() {\n    \"$program\" \\\n        --mode=standalone"), "{script}");
+    assert!(!script.contains("routinator") && !script.contains("sleep"), "{script}");
+    assert!(finish(&mut Command::new(desk.path("bug/run.sh"))).exits(0).stdout.contains("== Log of fort"));
     for (validator, is_accepted) in [("fort", true), ("routinator", true), ("rpki-client", false)] {
         let output = finish(Command::new(desk.path("bug/run.sh")).arg(validator).envs(DISTURBING)).exits(0).stdout;
         let (control, case) = output.split_once("== Payloads of roa/ee-inherit").unwrap();

@@ -1,7 +1,13 @@
-//! The smallest repository that shows one case, with a script that runs a validator on it and a text for a bug report.
+//! `repro`: writes the smallest repository that shows one case, a bug report, and scripts that run validators on it.
+//!
+//! A maintainer reads `run.sh` before running it, so it holds only what the accused validator needs for this case. For
+//! other validators and for `--check`, it hands over to the files in `scripts/`.
 
 mod bug_report;
-mod script;
+mod reproducer;
+mod shell;
+mod standalone;
+mod with_suite;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -10,17 +16,15 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use generator::{Contents, Recipe, Settings};
-use spec::scenario::Need;
 
-use self::script::Reproducer;
-use crate::publish::Transport;
+use self::reproducer::Reproducer;
 use crate::report::explain::Explanation;
 use crate::validator::adapter::Adapter;
 use crate::verdict::group::{fixed_ids, without_place};
-use crate::verdict::results::{Results, Run, Severity};
+use crate::verdict::results::Results;
 
-/// `cases` are the case, any that it takes together with it, and their controls.
-/// `results`, if any, are what validators made of them, and perhaps of others.
+/// `cases` holds the case, any others that must be published with it, and their controls. `results` may also cover
+/// further cases.
 pub fn write(
     out: &Path,
     explanation: &Explanation,
@@ -34,32 +38,23 @@ pub fn write(
         crate::system::interrupt::check()
     })?;
     let index = generator::read_index(out)?;
-    let (case, runs) = (&explanation.case, || results.iter().flat_map(|results| &results.runs));
-    let has_failed = |run: &&Run| run.get(case).is_some_and(|result| !result.problems().is_empty());
-    let run = runs().find(has_failed).or(runs().next());
-    let scenario = index.all_scenarios().find(|scenario| scenario.id == *case);
-    let (transport, need) = (run.map(|run| run.transport).unwrap_or_default(), scenario.and_then(|own| own.needs));
-    let is_daemon = need == Some(Need::Daemon) || run.is_some_and(|run| !run.mode.is_one_shot());
-    let is_over_https = transport == Transport::Rrdp || scenario.is_some_and(|own| own.setting.fetch.needs_https());
-    let needs_suite =
-        is_over_https || is_daemon || need.is_some() || scenario.is_some_and(|own| !own.features.is_empty());
-    let flags = [(is_daemon, " --daemon"), (matches!(need, Some(Need::Clock | Need::Limits)), " --slow")];
-    let flags: String = flags.into_iter().filter_map(|(is_needed, flag)| is_needed.then_some(flag)).collect();
-    let built_in = Adapter::built_in().into_iter().filter(|adapter| own.iter().all(|own| own.name != adapter.name));
-    let with_version = |adapter: Adapter| {
-        let run = runs().find(|run| run.validator.name == adapter.name);
-        (adapter, run.map(|run| run.validator.version.clone()).unwrap_or_default())
+    let reproducer = Reproducer::new(explanation, &index, own, results);
+    let mut scripts = match reproducer.why_suite_is_needed() {
+        Some(reason) => vec![("run.sh".into(), with_suite::run_script(&reproducer, reason))],
+        None => standalone::scripts(&reproducer),
     };
-    let builds: Vec<(Adapter, String)> = own.iter().cloned().chain(built_in).map(with_version).collect();
-    let finding = explanation.finding.as_ref().or(runs().find_map(|run| bug_report::finding_of(run, explanation)));
-    let report = finding.filter(|finding| finding.severity == Severity::Sanitizer).map(|finding| finding.id.as_str());
-    let reproducer = Reproducer { case, report, profile: explanation.profile, transport, flags, builds: &builds };
-    let text = if needs_suite { script::through_suite(&reproducer) } else { script::over_rsync(&index, &reproducer) };
-    let script = out.join("run.sh");
-    fs::write(&script, text)
-        .and_then(|()| fs::set_permissions(&script, fs::Permissions::from_mode(0o755)))
-        .and_then(|()| fs::write(out.join("report.md"), bug_report::text(explanation, &index, results, needs_suite)))
+    scripts.push(("scripts/check.sh".into(), with_suite::check_script(&reproducer)));
+    write_files(out, &scripts, &bug_report::text(&reproducer))
         .with_context(|| format!("cannot write to {}", out.display()))
+}
+
+fn write_files(out: &Path, scripts: &[(String, String)], report: &str) -> std::io::Result<()> {
+    fs::create_dir_all(out.join("scripts"))?;
+    for (name, text) in scripts {
+        fs::write(out.join(name), text)?;
+        fs::set_permissions(out.join(name), fs::Permissions::from_mode(0o755))?;
+    }
+    fs::write(out.join("report.md"), report)
 }
 
 /// People edit the reports and findings that we write, so an earlier one is never replaced.
@@ -70,13 +65,13 @@ pub fn require_empty(out: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The example of a finding, and the results of those validators that have it as theirs.
+/// Returns a finding's example case, and the results of the validators that have the finding with that case.
 pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
     let cases = results.failed_cases(Some(id));
     let mut id = id.to_owned();
     if !cases.is_empty() && results.runs.iter().flat_map(|run| &run.findings).all(|finding| !finding.answers_to(&id)) {
-        // A finding that has become part of another stands alone among its own cases. A crash that is the only one
-        // of its kind has no place in its id.
+        // The finding has been merged into another, and appears by itself again if only its own cases are kept. If a
+        // crash is then the only one of its kind, its id does not name the place in the code.
         results = results.narrowed(&cases);
         id = without_place(&id).into();
     }
@@ -87,11 +82,14 @@ pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
         let ids: BTreeSet<&str> = findings().map(|finding| finding.id.as_str()).collect();
         let nearest = spec::text::nearest(id, ids);
         let hint = if nearest.is_empty() {
-            "there is none at all".into()
+            "the results have no findings".into()
         } else {
             format!("the nearest are {}", nearest.join(", "))
         };
-        bail!("there is no finding `{id}` in the results\n{hint}\na case's id has a slash, as in roa/valid");
+        bail!(
+            "there is no finding `{id}` in the results\n{hint}\n\
+             if you meant a case, its id has a slash, as in roa/valid"
+        );
     };
     let example = example.example.clone();
     results
@@ -100,13 +98,14 @@ pub fn of_finding(id: &str, mut results: Results) -> Result<(String, Results)> {
     Ok((example, results))
 }
 
-/// An id that no results have may be that of a fixed finding, or mistyped. Only one that no run decides is known not to be.
+/// Refuses an id that may be mistyped. An id is known if some results have it, or if it is one of the fixed ids.
 pub fn require_finding(id: &str, all: &[&Results]) -> Result<()> {
     let found = all.iter().flat_map(|results| &results.runs).flat_map(|run| &run.findings).map(|one| one.id.as_str());
     let ids: BTreeSet<&str> = found.chain(fixed_ids()).collect();
     if !ids.iter().any(|known| without_place(known) == without_place(id)) {
         bail!(
-            "there is no finding `{}`\nthe nearest are {}\nto see whether it is gone, give results that have it, with --failed or --baseline",
+            "there is no finding `{}`\nthe nearest are {}\n\
+             to check whether a finding is fixed, pass earlier results that contain it, with --failed or --baseline",
             spec::text::printable(id),
             spec::text::nearest(id, ids).join(", ")
         );

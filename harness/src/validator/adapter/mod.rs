@@ -15,5 +15,5 @@ pub use self::daemon::{Daemon, SignalName};
 pub use self::definition::{Adapter, check_name, is_label};
 pub use self::output::{Missing, Output, Reading};
 pub use self::parts::{Decoder, Mode, Version};
-pub use self::template::{Placeholder, Template, Values};
+pub use self::template::{Part, Placeholder, Template, Values};
 pub use self::variant::{Build, Variant};

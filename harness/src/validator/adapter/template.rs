@@ -55,7 +55,7 @@ pub type Values = BTreeMap<Placeholder, OsString>;
 pub struct Template(Vec<Part>);
 
 #[derive(Clone, Debug, PartialEq)]
-enum Part {
+pub enum Part {
     Text(String),
     Value(Placeholder),
 }
@@ -156,13 +156,8 @@ impl Template {
         })
     }
 
-    /// One word of a shell script in which each placeholder is a variable of its name.
-    pub fn shell_word(&self) -> String {
-        let word = |part: &Part| match part {
-            Part::Text(text) => crate::system::shell::quote(text),
-            Part::Value(placeholder) => format!("\"${}\"", placeholder.name()),
-        };
-        if self.0.is_empty() { "''".into() } else { self.0.iter().map(word).collect() }
+    pub fn parts(&self) -> &[Part] {
+        &self.0
     }
 }
 

@@ -31,7 +31,7 @@ pub struct Variant {
     /// The versions to which the variant applies. `8` matches 8, 8.2 and 8.2-rc1, but not 80.
     pub versions: Option<Vec<String>>,
     /// The variant applies if the program's usage text lists this option.
-    if_option: Option<String>,
+    pub if_option: Option<String>,
     /// The variant applies if this matches the program's output for one valid object of each type.
     if_output: Option<Pattern>,
     /// Arguments to add at `{options}`.
