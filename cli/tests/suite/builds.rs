@@ -144,9 +144,12 @@ fn a_routinator_without_aspa_is_not_tested_on_it() {
         ["--version", "Routinator 0.13.2", "--help"],
     );
     let report = desk.run(&format!("run --validator routinator=./routinator {CASES}")).exits(0).stdout;
-    assert!(report.lines().take(3).any(|line| line.contains("ASPA: not supported by this build")), "{report}");
+    assert!(
+        report.lines().take(3).any(|line| line.contains("ASPA, because this build does not support that")),
+        "{report}"
+    );
     desk.run("run --validator routinator=./routinator --case aspa/*")
-        .refuses("none of the selected cases could be tested\n  routinator: ASPA: not supported by this");
+        .refuses("none of the selected cases could be tested\n  not tested on routinator: ASPA, because this build");
     desk.run("run --validator routinator=./routinator --case aspa/valid --shard 1/2").exits(0);
 }
 
