@@ -107,7 +107,7 @@ fn check_extensions(
         } else if entry.id.is_oid(&rfc5280::ID_CE_CRL_NUMBER) {
             number = Some(entry);
         } else {
-            found.add(crl::NO_OTHER_EXTENSIONS, format!("there is {}", dotted(&entry.id.oid())));
+            found.add(crl::NO_OTHER_EXTENSIONS, format!("it has {}", dotted(&entry.id.oid())));
         }
     }
     for (entry, present, not_critical) in [

@@ -64,7 +64,7 @@ impl Tal {
         let of_part = |wanted: Part| parts(&text).filter(move |(part, _)| *part == wanted).map(|(_, line)| line);
         let key_info = read_key_info(&of_part(Part::Key).collect::<String>(), found);
         if let Some(other) = of_part(Part::Uri).find(|uri| !is_file_uri(uri)) {
-            found.add(tal::URIS, format!("there is {other:?}"));
+            found.add(tal::URIS, format!("it has {other:?}"));
         }
         if !of_part(Part::Uri).any(is_file_uri) {
             found.add(tal::URI_PRESENT, "it names no URI of a file");

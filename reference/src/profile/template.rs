@@ -33,7 +33,7 @@ impl SignedObject<'_> {
     pub fn require_type(&self, expected: &ObjectIdentifier, clause: &'static Clause, found: &mut Findings) {
         let mut given = [&self.content_type].into_iter().chain(&self.attribute_type);
         if let Some(other) = given.find(|id| *id != expected.as_bytes()) {
-            found.add(clause, format!("there is {}", dotted(other)));
+            found.add(clause, format!("it has {}", dotted(other)));
         }
     }
 }
@@ -242,7 +242,7 @@ fn signed_attributes(
                 value.filter(|value| value.tag() == tag::INTEGER).map(Element::integer).filter(|&time| time >= 0);
             binary_time.is_some()
         } else {
-            found.add(cms::NO_OTHER_ATTRIBUTES, format!("there is {}", name()));
+            found.add(cms::NO_OTHER_ATTRIBUTES, format!("it has {}", name()));
             true
         };
         if let (false, Some(value)) = (is_well_typed, value) {

@@ -118,7 +118,7 @@ pub fn subject_of_ee(value: &Element<'_>, found: &mut Findings) -> Result<Vec<St
     {
         found.add(
             if method == RPKI_NOTIFY { ee::SIA_NO_NOTIFY } else { ee::SIA_NO_OTHER_METHODS },
-            format!("there is {method}"),
+            format!("it has {method}"),
         );
     }
     Ok(uris)
@@ -131,7 +131,7 @@ pub fn subject_of_ca(value: &Element<'_>, found: &mut Findings) -> Result<Option
         if *method == RPKI_NOTIFY && after_scheme(location, "https").is_none() {
             found.add(ca::NOTIFY_HTTPS, format!("it is {}", describe(location)));
         } else if ![rfc5280::ID_AD_CA_REPOSITORY, RPKI_MANIFEST, RPKI_NOTIFY].contains(method) {
-            found.add(ca::SIA_KNOWN_METHODS, format!("there is {method}"));
+            found.add(ca::SIA_KNOWN_METHODS, format!("it has {method}"));
         }
     }
     let [folders, manifests] = [(rfc5280::ID_AD_CA_REPOSITORY, ca::SIA_REPOSITORY), (RPKI_MANIFEST, ca::SIA_MANIFEST)]
@@ -165,7 +165,7 @@ fn describe(name: &GeneralName) -> String {
 fn locate(manifest: &str, folders: &[String], found: &mut Findings) -> Option<(String, String)> {
     let folders = || folders.iter().map(|folder| folder.strip_suffix('/').unwrap_or(folder));
     if let Some(odd) = folders().take(1).chain([manifest]).find(|uri| !uri::is_plain(uri)) {
-        found.add(ca::PLAIN_URIS, format!("there is {odd}"));
+        found.add(ca::PLAIN_URIS, format!("it has {odd}"));
         return None;
     }
     let (own_folder, name) = manifest.rsplit_once('/')?;

@@ -71,7 +71,7 @@ impl AsNumbers {
             if range.0 <= range.1 {
                 ranges.push(range);
             } else {
-                found.add(asid::RANGE_ORDER, format!("there is {}", describe_asns(range)));
+                found.add(asid::RANGE_ORDER, format!("it has {}", describe_asns(range)));
             }
         }
         Ok(Self { holding: Holding::Listed(Ranges::from_listed(ranges, &FORM, &describe_asns, found)), ..numbers })

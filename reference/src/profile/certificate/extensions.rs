@@ -144,7 +144,7 @@ impl Extensions {
         }
         for entry in entries {
             let clause = if entry.is_critical { ee::NO_UNKNOWN_CRITICAL } else { ee::NO_OTHER_EXTENSIONS };
-            found.add(clause, format!("there is {}", dotted(&entry.id.oid())));
+            found.add(clause, format!("it has {}", dotted(&entry.id.oid())));
         }
         if role != Role::Router && extensions.addresses.is_absent() && extensions.as_numbers.is_absent() {
             found.add(ee::RESOURCES_PRESENT, "both are absent");
@@ -218,7 +218,7 @@ impl Extensions {
 fn check_uris(element: &Element<'_>, found: &mut Findings) {
     let is_excluded = |octet: &u8| octet.is_ascii_control() || b" \"<>\\^`{|}".contains(octet);
     if element.identifier == tag::primitive(6) && element.contents.iter().any(is_excluded) {
-        found.add(ee::URI_SYNTAX, format!("there is {:?}", element.text()));
+        found.add(ee::URI_SYNTAX, format!("it has {:?}", element.text()));
     }
     element.children.iter().for_each(|child| check_uris(child, found));
 }

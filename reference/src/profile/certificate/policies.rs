@@ -17,7 +17,7 @@ pub fn check(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
     }
     for policy in policies {
         if policy.policy_identifier != RPKI_POLICY {
-            found.add(ee::POLICY_ID, format!("there is {}", policy.policy_identifier));
+            found.add(ee::POLICY_ID, format!("it has {}", policy.policy_identifier));
         }
         let Some(qualifiers) = policy.policy_qualifiers else { continue };
         match qualifiers.len() {
@@ -27,7 +27,7 @@ pub fn check(value: &Element<'_>, found: &mut Findings) -> Result<(), String> {
         }
         for qualifier in qualifiers {
             if qualifier.policy_qualifier_id != rfc5912::ID_QT_CPS {
-                found.add(ee::QUALIFIER_CPS, format!("there is {}", qualifier.policy_qualifier_id));
+                found.add(ee::QUALIFIER_CPS, format!("it has {}", qualifier.policy_qualifier_id));
             } else if qualifier.qualifier.is_none_or(|uri| uri.decode_as::<der::asn1::Ia5String>().is_err()) {
                 return Err("the CPS pointer is no IA5String".into());
             }

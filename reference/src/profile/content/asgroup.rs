@@ -78,10 +78,10 @@ impl Rules {
             found.add(self.length, format!("a label has {} characters", octets.len()));
         }
         if !fits_alphabet {
-            found.add(self.alphabet, format!("there is {label:?}"));
+            found.add(self.alphabet, format!("it has {label:?}"));
         }
         if fits_length && fits_alphabet && !completes_set_name(&label) {
-            found.add(set_name, format!("there is {label:?}"));
+            found.add(set_name, format!("it has {label:?}"));
         }
         label
     }

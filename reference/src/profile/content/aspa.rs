@@ -38,7 +38,7 @@ fn read_legacy_provider<'e, 'a>(
     let limit = fields.optional(tag::OCTET_STRING).map(Element::octets);
     fields.end()?;
     if let Some(afi) = limit.as_ref().filter(|afi| family_of_afi(afi).is_none()) {
-        found.add(aspa::AFI_LIMIT, format!("there is \"{}\"", hex::encode(afi)));
+        found.add(aspa::AFI_LIMIT, format!("the value is \"{}\"", hex::encode(afi)));
     }
     Ok((asn, limit.and_then(|afi| family_of_afi(&afi))))
 }

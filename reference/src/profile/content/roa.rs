@@ -48,7 +48,7 @@ fn read_family(
     fields.end()?;
     let family = family_of_afi(&afi);
     if family.is_none() {
-        found.add(roa::AFI, format!("there is \"{}\"", hex::encode(&afi)));
+        found.add(roa::AFI, format!("the value is \"{}\"", hex::encode(&afi)));
     }
     if addresses.is_empty() {
         found.add(roa::ADDRESSES_NOT_EMPTY, format!("the family {} has no prefixes", hex::encode(&afi)));
@@ -73,7 +73,7 @@ fn read_family(
 
 fn check_entry(prefix: IpNet, max_length: Option<i128>, found: &mut Findings) -> Entry {
     if matches!(prefix, IpNet::V6(prefix) if prefix.addr().to_ipv4_mapped().is_some()) {
-        found.add(roa::NO_MAPPED_IPV4, format!("there is {prefix}"));
+        found.add(roa::NO_MAPPED_IPV4, format!("it has {prefix}"));
     }
     let Some(max_length) = max_length else { return (prefix, None) };
     let clause = match max_length {

@@ -85,7 +85,7 @@ fn take_uri(element: &mut Element, found: &mut Findings) -> Result<String, Refus
     let given = element.take_trimmed("uri")?;
     let uri = uri::with_lower_host(&given);
     if !uri.strip_prefix("rsync://").is_some_and(|rest| rest.contains('/')) || !uri::is_plain(&uri) {
-        found.add(rrdp::OBJECT_URI, format!("there is {given}"));
+        found.add(rrdp::OBJECT_URI, format!("it has {given}"));
     }
     Ok(uri)
 }

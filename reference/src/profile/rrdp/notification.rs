@@ -72,7 +72,7 @@ fn read_link(mut element: Element, own_url: Option<&str>) -> Result<Link, Refusa
     let link = Link { url: element.take_trimmed("uri")?, hash: element.take_hash()? };
     element.end()?;
     if !is_same_origin(own_url.unwrap_or(&link.url), &link.url) {
-        return Err(Refusal::Breaks(rrdp::SAME_ORIGIN, format!("there is {}", link.url)));
+        return Err(Refusal::Breaks(rrdp::SAME_ORIGIN, format!("it has {}", link.url)));
     }
     Ok(link)
 }
