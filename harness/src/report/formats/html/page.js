@@ -265,7 +265,12 @@ function applyFilters() {
 /** Makes the browser scroll a linked or focused row to below the column heads, which stay at the top of the window. */
 function leaveRoomForColumnHeads() {
   const heights = selectAll(document, ".heads").map(heads => heads.offsetHeight);
-  document.documentElement.style.scrollPaddingTop = `${Math.max(...heights) + 8}px`;
+  const room = Math.max(...heights) + 8;
+  document.documentElement.style.scrollPaddingTop = `${room}px`;
+  // A section begins above its column heads, and so needs no room.
+  for (const section of selectAll(document, "section")) {
+    section.style.scrollMarginTop = `-${room}px`;
+  }
 }
 
 function linkedElement() {
