@@ -217,7 +217,10 @@ pub(crate) fn step_text(steps: &[Step], index: usize) -> String {
     if step.restarts {
         text += ", after the validator is restarted";
     }
-    let _ = writeln!(text, ": {}", spec::text::printable(&step.description));
+    if !step.description.is_empty() {
+        let _ = write!(text, ": {}", spec::text::printable(&step.description));
+    }
+    text.push('\n');
     let label = if step.permitted.len() == 1 && !step.may_refuse { "Expected output:" } else { "Allowed output: " };
     for result in &step.permitted {
         let _ = writeln!(text, "  {label} {}{}", output_text(step, result), discouraged_by(result.against.as_deref()));
@@ -226,7 +229,8 @@ pub(crate) fn step_text(steps: &[Step], index: usize) -> String {
         text += "  The validator may also exit with an error.\n";
     }
     for result in &step.forbidden {
-        let violation = result.against.as_ref().map(|clause| format!("; this violates {clause}")).unwrap_or_default();
+        let violation =
+            result.against.as_ref().map(|clause| format!("; this violates {}", cited(clause))).unwrap_or_default();
         let _ = writeln!(text, "  Wrong output:    {}{violation}", output_text(step, result));
     }
     for exchange in &step.exchanges {
@@ -250,7 +254,15 @@ fn output_text(step: &Step, result: &Possibility) -> String {
 
 /// Returns the end of the line for a result that is allowed although a clause speaks against it.
 fn discouraged_by(clause: Option<&str>) -> String {
-    clause.map(|clause| format!("; this is tolerated, but does not follow {clause}")).unwrap_or_default()
+    clause.map(|clause| format!("; this is tolerated, but goes against {}", cited(clause))).unwrap_or_default()
+}
+
+/// Returns the clause's place in its RFC, and its id. The clauses of scenarios are the same in both profiles.
+fn cited(id: &str) -> String {
+    match spec::clauses::find(id).and_then(|clause| clause.under(Profile::Current)) {
+        Some(place) => format!("{place} ({id})"),
+        None => spec::text::printable(id).into(),
+    }
 }
 
 /// The payloads that not every result of the step has. With SLURM, most are the same in all.

@@ -136,7 +136,11 @@ fn command(reproducer: &Reproducer<'_>, run: &Run) -> String {
     if has_other_transports {
         let _ = write!(text, "{name} was run with the command below. ");
     } else {
-        let _ = write!(text, "{name} was run {}, with the command below. ", escape(&run.way()));
+        let _ = write!(
+            text,
+            "{name} was run {}, with the command below. ",
+            escape(&run.way_over(&run.transport.to_string()))
+        );
     }
     if let Some(library) = &run.validator.crypto_library {
         let _ = write!(text, "It was built with {}. ", escape(library));

@@ -5,8 +5,10 @@
 
 mod bug_report;
 mod reproducer;
+mod script_parts;
 mod shell;
 mod standalone;
+mod validator_script;
 mod with_suite;
 
 use std::collections::BTreeSet;

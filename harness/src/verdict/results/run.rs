@@ -90,17 +90,21 @@ fn is_zero(count: &usize) -> bool {
 }
 
 impl Run {
-    /// How the validator fetched, and how its payloads were read, such as "over rsync by default". Scenarios
-    /// about a transport use that one.
+    /// How the validator fetched and how its payloads were read, such as "over rsync by default, as a daemon". Some
+    /// scenarios always use one transport, whichever the run has.
     pub(crate) fn way(&self) -> String {
+        self.way_over(&format!("{} by default", self.transport))
+    }
+
+    pub(crate) fn way_over(&self, transport: &str) -> String {
         if self.is_object_mode {
             return "one file at a time".into();
         }
         match (&self.validator.rtr_server, self.mode) {
-            (Some(server), _) => format!("over {} by default, with {server} as its RTR server", self.transport),
-            (None, Mode::OneShot) => format!("over {} by default", self.transport),
+            (Some(server), _) => format!("over {transport}, with {server} as its RTR server"),
+            (None, Mode::OneShot) => format!("over {transport}"),
             (None, Mode::Answers) => "from its answers to test vectors".into(),
-            (None, Mode::Daemon) => format!("over {} by default, as a daemon", self.transport),
+            (None, Mode::Daemon) => format!("over {transport}, as a daemon"),
         }
     }
 
