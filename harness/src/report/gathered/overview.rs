@@ -125,7 +125,7 @@ impl<'a> Overview<'a> {
         self.describe(row.results.iter().flatten().find(|result| result.description.is_some()).unwrap_or(&row.first()))
     }
 
-    /// A result has the description of its case only if it is part of a finding.
+    /// A result has the description of its case only where a report needs it and the catalogue may lack it.
     pub fn describe(&self, result: &'a CaseResult) -> &str {
         result
             .description
