@@ -91,7 +91,7 @@ clauses! {
     ONE_QUALIFIER = like("ca.one-qualifier", ee::ONE_QUALIFIER);
     QUALIFIER_CPS = like("ca.qualifier-cps", ee::QUALIFIER_CPS);
     RESOURCES_PRESENT = like("ca.resources-present", ee::RESOURCES_PRESENT);
-    PARTIAL_RESOURCES = must("ca.partial-resources", "A CA may hold only some kinds of resources, and its manifest's EE certificate may inherit only those kinds.").both(RFC6487, "4.8.10").with(&[(RFC6487, "4.8.11"), (RFC9286, "5.1"), (RFC3779, "2.3"), (RFC3779, "3.3")]).binds_validators();
+    PARTIAL_RESOURCES = must("ca.partial-resources", "A CA may hold only some kinds of resources, and its manifest's EE certificate does not have to inherit the other kinds.").both(RFC6487, "4.8.10").with(&[(RFC6487, "4.8.11"), (RFC9286, "5.1"), (RFC3779, "2.3"), (RFC3779, "3.3")]).binds_validators();
     IP_CRITICAL = like("ca.ip-critical", ee::IP_CRITICAL);
     NO_SAFI = like("ca.no-safi", ee::NO_SAFI);
     IP_NOT_EMPTY = like("ca.ip-not-empty", ee::IP_NOT_EMPTY);

@@ -27,7 +27,7 @@ clauses! {
         .tolerated("The RFC requires only a number, and does not say whether 1.0 counts as AS 1 or as version 1.");
     COMMENT = must("slurm.comment", "A filter or an assertion has at most one comment, which is a string.").topic(topics::SLURM_VALUES).both(RFC8416, "3.3.1").with(&[IS_ERROR]);
     PREFIX_FILTER_MATCHES = must("slurm.prefix-filter-matches", "A validator removes every VRP that a prefix filter matches: the filter's prefix (if any) covers the VRP's prefix, and its asn (if any) equals the VRP's.").topic(topics::SLURM_FILTER).both(RFC8416, "3.3.1").binds_validators();
-    ONLY_MATCHES = must("slurm.only-matches", "A validator removes a payload only if a filter matches it, even if the SLURM file has an error.").topic(topics::SLURM_IN_PART).both(RFC8416, "3.3.1").with(&[(RFC8416, "3.3.2"), ATOMICITY]).binds_validators();
+    ONLY_MATCHES = must("slurm.only-matches", "A validator does not remove a payload that no filter matches, even if the SLURM file has an error.").topic(topics::SLURM_IN_PART).both(RFC8416, "3.3.1").with(&[(RFC8416, "3.3.2"), ATOMICITY]).binds_validators();
     KEY_FILTER = must("slurm.key-filter", "A BGPsec filter has one asn, one SKI, or one of each.").topic(topics::SLURM_MEMBERS).both(RFC8416, "3.3.2").with(&[IS_ERROR]);
     BASE64 = must("slurm.base64", "An SKI and a routerPublicKey are strings in Base64, with no trailing =.").topic(topics::SLURM_VALUES).both(RFC8416, "3.3.2").with(&[(RFC8416, "3.4.2"), IS_ERROR]);
     BASE64_ALPHABET = must("slurm.base64-alphabet", "Base64 values use the URL-safe alphabet, with - and _ instead of + and /.").both(RFC8416, "3.3.2")

@@ -3,7 +3,7 @@
 use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("valid", "An ASGroup with two AS numbers and a pointer to a group that does not exist.");
+    list.add("valid", "An ASGroup has two AS numbers and a pointer to a group that does not exist.");
     list.add("label-absent", "The group has no label.")
         .edit("content.label", Remove)
         .violates(asgroup::SYNTAX)

@@ -5,7 +5,7 @@ use crate::catalogue::vocabulary::*;
 
 pub fn add(list: &mut List) {
     let has_no_effect = |repo: &mut Repository| repo.if_accepted.clone_from(&repo.if_rejected);
-    list.add("valid", "An Opt-Out Listing with two entries: one ASGroup, and an AS that has no groups.")
+    list.add("valid", "An Opt-Out Listing opts out of one ASGroup, and of all groups of an AS that has none.")
         .exercises(optout::REMOVES_AS);
     list.add("entries-unsorted", "The listing's entries are in reverse order, which the draft does not forbid.")
         .edit("content.opt_out", Reverse);
@@ -23,7 +23,7 @@ pub fn add(list: &mut List) {
         .violates(optout::LABEL_LENGTH);
     list.add(
         "with-label",
-        "An Opt-Out Listing with a label, which removes another group's pointer to the labelled group.",
+        "An Opt-Out Listing has a label, which removes another group's pointer to the labelled group.",
     )
     .own_label("AS-TEST")
     .exercises(optout::CUTS_POINTER);

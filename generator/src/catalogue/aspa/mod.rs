@@ -10,7 +10,7 @@ use super::vocabulary::*;
 pub fn add(list: &mut List) {
     let is_legacy = list.kind() == Kind::LegacyAspa;
     let (version, other) = if is_legacy { (0, Profile::Current) } else { (1, Profile::Legacy) };
-    list.add("valid", format!("A version {version} ASPA with two providers."))
+    list.add("valid", format!("A version {version} ASPA has two providers."))
         .violates_under(other, aspa::SYNTAX)
         .violates_under(other, aspa::VERSION)
         .because(&format!("The {other} profile uses a different ASPA format, and rejects this object."));

@@ -13,7 +13,7 @@ use super::vocabulary::*;
 use super::{certificate, der as in_der, ee as of_ee, path as on_path};
 
 pub fn add(list: &mut List) {
-    list.add("valid", "A router certificate for one AS number.").exercises(bgpsec::KEY_SUPPORTED);
+    list.add("valid", "A router certificate lists one AS number.").exercises(bgpsec::KEY_SUPPORTED);
     subject::add(&mut list.prefixed("subject"));
     public_key::add(&mut list.prefixed("key"));
     extensions::add(list);

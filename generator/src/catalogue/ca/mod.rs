@@ -15,7 +15,7 @@ pub fn add(list: &mut List) {
     if list.kind() != Kind::Roa {
         return resources_held::add_without_addresses(list);
     }
-    list.add("valid", "A CA certificate with IPv4 addresses, IPv6 addresses and AS numbers, issued by a parent CA.");
+    list.add("valid", "A CA certificate issued by a parent CA has IPv4 addresses, IPv6 addresses and AS numbers.");
     let list = &mut list.like("valid");
     profile(&mut list.prefaced("CA certificate:"));
     resources_held::add(list);

@@ -56,7 +56,7 @@ fn excess(list: &mut List) {
 
 /// Many real CAs hold only some kinds of resources.
 fn partial(list: &mut List) {
-    list.add("only-addresses", "Neither the CA's certificate nor its manifest's EE certificate has an AS extension.")
+    list.add("only-addresses", "The CA's certificate and its manifest's EE certificate both have no AS extension.")
         .with(|repo| repo.ca().resources.asns = Holding::Nothing)
         .edit("manifest.ee.extensions.as", Remove)
         .exercises(ca::PARTIAL_RESOURCES)
@@ -107,7 +107,7 @@ pub fn add_without_addresses(list: &mut List) {
     if list.kind().object_type() != spec::ObjectType::Aspa {
         return;
     }
-    list.add("only-as-numbers", "Neither the CA's certificate nor its manifest's EE certificate has an IP extension.")
+    list.add("only-as-numbers", "The CA's certificate and its manifest's EE certificate both have no IP extension.")
         .with(|repo| repo.has_sibling = false)
         .edit_each(&["ca.extensions.ip", "manifest.ee.extensions.ip"], Remove)
         .exercises(ca::PARTIAL_RESOURCES)

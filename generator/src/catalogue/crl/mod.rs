@@ -10,7 +10,7 @@ use super::certificate::{names, signature_algorithm};
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("valid", "A CRL that revokes nothing.");
+    list.add("valid", "The CRL revokes nothing.");
     let list = &mut list.like("valid");
     publication::add(list);
     entries::add(list);

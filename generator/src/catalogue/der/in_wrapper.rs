@@ -17,9 +17,12 @@ pub fn add(list: &mut List) {
     list.add("primitive-set", "digestAlgorithms is a SET whose tag is marked primitive instead of constructed.")
         .edit("cms.digest_algorithms", Retag(tag::SET & !tag::CONSTRUCTED))
         .violates(der::WELL_FORMED);
-    list.add("end-of-contents", "End-of-contents octets follow SignedData, inside a value that has a definite length.")
-        .edit("cms.signed_data", Encode(Trailing(vec![0, 0])))
-        .violates(der::WELL_FORMED);
+    list.add(
+        "end-of-contents",
+        "Two end-of-contents octets follow SignedData, inside a value that has a definite length.",
+    )
+    .edit("cms.signed_data", Encode(Trailing(vec![0, 0])))
+    .violates(der::WELL_FORMED);
     list.add("null-with-contents", "The NULL parameters of the signer's algorithm have a content octet.")
         .edit("signer.signature_algorithm.parameters", Replace(primitive(tag::NULL, vec![0])))
         .violates(der::WELL_FORMED);

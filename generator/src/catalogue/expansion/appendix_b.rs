@@ -22,7 +22,7 @@ fn examples() -> [Content; 3] {
 }
 
 pub fn add(list: &mut List) {
-    list.add("appendix-b", "The three example payloads of the draft's Appendix B, signed and published.")
+    list.add("appendix-b", "The three example payloads of the draft's Appendix B are signed and published.")
         .with(|repo| {
             publish(repo, examples());
             repo.cas.iter_mut().for_each(|ca| ca.resources = Resources::everything());

@@ -88,7 +88,7 @@ fn names(list: &mut List) {
         .expands_to(&[(TOP, &[8, 9, 10]), (LEFT, &[8, 9])])
         .exercises(asgroup::TRUE_WINS);
     let description =
-        "Two ASGroups have the same name. The only referenceable one has a wrong signature, so it is ignored.";
+        "Two ASGroups have the same name, and the only referenceable one has a wrong signature, so it is ignored.";
     list.like("true-wins")
         .add("true-is-invalid", description)
         .edit("signer.signature", Encode(Corrupt))

@@ -99,7 +99,7 @@ fn through_pointers(list: &mut List) {
     }
     list.add(
         "in-cycle",
-        "Two ASGroups point to each other. An AS opts out of one, and is a direct member of the other.",
+        "An AS opts out of one of two ASGroups that point to each other, and is a direct member of the other.",
     )
     .objects(&[Listing(None, &[To(TOP)]), Group(TOP, &[Asn(8), To(LEFT)]), Group(LEFT, &[Asn(SHY), To(TOP)])])
     .expands_to(&[(TOP, &[8]), (LEFT, &[SHY, 8])])

@@ -9,7 +9,7 @@ use super::vocabulary::*;
 use super::{path as on_path, signed_object};
 
 pub fn add(list: &mut List) {
-    list.add("valid", "A manifest that lists a CRL and ROAs.");
+    list.add("valid", "The manifest lists a CRL and ROAs.");
     let list = &mut list.like("valid");
     file_names::add(&mut list.prefixed("name"));
     list.add("is-folder", "There is a folder where the manifest should be.")

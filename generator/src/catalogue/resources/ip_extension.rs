@@ -46,10 +46,10 @@ pub fn unused_family(list: &mut List, family: Family, afi: u8, path: &NodePath) 
         .edit(path.at("blocks"), Op::CLEAR)
         .violates(ip::NO_EMPTY_FAMILY);
     list.add("safi", "has a SAFI.").edit(path.at("afi"), Replace(octets(vec![0, afi, 1]))).violates(ee::NO_SAFI);
-    list.add("afi-one-octet", "has an AFI of one octet.")
+    list.add("afi-one-octet", "has an addressFamily of one octet.")
         .edit(path.at("afi"), Replace(octets(vec![afi])))
         .violates(ip::SYNTAX);
-    list.add("afi-four-octets", "has an AFI of four octets.")
+    list.add("afi-four-octets", "has an addressFamily of four octets.")
         .edit(path.at("afi"), Replace(octets(vec![0, afi, 0, 0])))
         .violates(ip::SYNTAX);
     list.add("blocks-absent", "has neither addresses nor inherit.")

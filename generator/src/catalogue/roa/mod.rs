@@ -12,7 +12,7 @@ mod prefixes_held;
 use super::vocabulary::*;
 
 pub fn add(list: &mut List) {
-    list.add("valid", "A ROA with two IPv4 and two IPv6 prefixes. One prefix in each family has a maxLength.");
+    list.add("valid", "A ROA has two IPv4 and two IPv6 prefixes. One prefix in each family has a maxLength.");
     as_id::add(&mut list.prefixed("asid"));
     families::add(list);
     addresses::add(list);

@@ -70,5 +70,5 @@ pub fn add(list: &mut List) {
 fn delivering_delta(scenario: &mut Scenario, delivery: Delivery) {
     let mut update = Update::usual(scenario);
     update.server.delta().delivery = delivery;
-    update.failing(scenario, "The server sends the faulty delta. The snapshot is valid.");
+    update.failing(scenario, "The delta's URI leads to another origin. The snapshot is valid.");
 }

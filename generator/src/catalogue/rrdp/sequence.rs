@@ -49,9 +49,8 @@ pub fn add(list: &mut List) {
     );
     // A validator may overlook a small step back.
     for (name, first) in [("serial-goes-back", 5), ("serial-goes-far-back", 1000)] {
-        let description = format!(
-            "Within one RRDP session, the serial drops from {first} to 3. The new snapshot has a newer manifest."
-        );
+        let description =
+            format!("In one RRDP session, the serial drops from {first} to 3. The new snapshot has a newer manifest.");
         // Only the use of deltas shows that a validator has kept the last serial.
         list.controlled_by(USES_DELTAS)
             .add(name, description)

@@ -54,10 +54,7 @@ pub fn add(list: &mut List) {
         .exercises(rtr::NEW_SESSION)
         .undecided();
     list.with_own_anchor()
-        .add(
-            "no-data-yet",
-            "Routers query the cache before the trust anchor has ever been fetched, and again afterwards.",
-        )
+        .add("no-data-yet", "The cache is queried before the trust anchor has ever been fetched, and again afterwards.")
         .scenario(no_data_yet)
         .violates(ta::AVAILABLE)
         .exercises(rtr::NO_DATA);

@@ -49,7 +49,7 @@ fn matching(list: &mut List) {
     );
     add(
         "covering-and-asn",
-        "A SLURM filter has an AS number and a prefix. The prefix covers a VRP of that AS and a VRP of another AS.",
+        "A SLURM filter has an AS number, and a prefix that covers a VRP of that AS and a VRP of another AS.",
         filter(r#""prefix": "marker:ipv4:32-63", "asn": marker:0"#).removing(&[LARGE_IPV4]),
     );
     add(

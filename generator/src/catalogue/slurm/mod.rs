@@ -30,7 +30,7 @@ pub fn add(list: &mut List) {
             daemon::add(&mut list.needing(spec::scenario::Need::Daemon));
         }
         Kind::Router => router_keys::add_with_certificates(&mut list.prefixed("key")),
-        Kind::Aspa => aspa::add(&mut list.prefaced("SLURM version 2 (a draft):")),
+        Kind::Aspa => aspa::add(&mut list.prefaced("In SLURM version 2 (a draft),")),
         Kind::LegacyAspa | Kind::Group | Kind::Listing => {}
     }
 }
