@@ -57,6 +57,20 @@ pub fn first_sentence(text: &str) -> &str {
     text.split_inclusive(". ").next().unwrap_or_default().trim_end()
 }
 
+/// A sentence as the end of another: without its full stop, and in lower case unless it starts with a name.
+pub fn within_sentence(sentence: &str) -> String {
+    let sentence = sentence.trim_end_matches('.');
+    let Some((first, rest)) = sentence.split_once(' ') else { return sentence.into() };
+    let is_ordinary_word = first.chars().skip(1).all(|c| c.is_ascii_lowercase());
+    // Two capitals in a row make a name, such as "Basic Constraints", unless the first is an article or the like.
+    let is_determiner = ["A", "An", "Another", "Both", "Each", "Every", "No", "One", "The", "Two"].contains(&first);
+    if is_ordinary_word && (is_determiner || !rest.starts_with(char::is_uppercase)) {
+        format!("{} {rest}", first.to_lowercase())
+    } else {
+        sentence.into()
+    }
+}
+
 /// Joins at most `most` items with commas, and counts the others.
 pub fn abridge(items: impl ExactSizeIterator<Item = impl Into<String>>, most: usize) -> String {
     let others = items.len().saturating_sub(most);

@@ -88,8 +88,8 @@ struct ReportOptions {
     /// Select only the cases of this finding
     #[arg(long, value_name = "ID")]
     finding: Option<String>,
-    /// Exit with 1 only for this severity or worse (listed worst first); `change` also includes permitted behaviour
-    /// that differs from the baseline, and a SHOULD that is newly not followed
+    /// Exit with 1 only for findings of this severity or a more serious one. The values are listed from the most
+    /// serious. The last, `change`, also fails if the validator's behaviour is allowed but differs from the baseline
     #[arg(long, value_name = "SEVERITY", default_value = "encoding", value_parser = arguments::fail_on())]
     fail_on: FailOn,
     /// The output format

@@ -221,7 +221,7 @@ impl Snapshot {
         }
         if !changes.is_empty() {
             note(&format!(
-                "use --review to go through {}, or --update to accept everything",
+                "use --review to go through these ({}, with identical ones grouped), or --update to accept everything",
                 counted(changes.len(), "change")
             ));
         }

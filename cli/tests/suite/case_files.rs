@@ -174,7 +174,7 @@ fn mistakes_are_named_before_any_work() {
             case("a", "reject", "") + "file = [{ name = 'a', text = '' }, { name = 'A', text = '' }]",
             "two files are named",
         ),
-        (case("a", "reject", "") + "publish.manifest = 'unlisted'", "a manifest does not list itself"),
+        (case("a", "reject", "") + "publish.manifest = 'unlisted'", "`publish.manifest` can only be"),
         (case("a", "reject", "") + "payloads = {}", "`if_rejected`"),
         (case("a", "accept", "") + "payloads.aspas = [{ customer = 1, providers = [2] }]", "none of the case's own"),
         (

@@ -25,8 +25,8 @@ impl Marker {
         name.strip_prefix("marker:").and_then(|rest| self.resource(rest, seed)).with_context(|| {
             format!(
                 "`{}` is not a valid marker name\n\
-                 write it like marker:14, marker:4:AS-TEST, marker:ski:4, marker:key:4 or marker:ipv4:16-23, where a \
-                 range must form one prefix",
+                 write marker:N, marker:N:LABEL, marker:ski:N or marker:key:N with N from 0 to 14, or a prefix such as \
+                 marker:ipv4:16-23",
                 spec::text::printable(name)
             )
         })

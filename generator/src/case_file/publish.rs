@@ -29,7 +29,7 @@ impl Publish {
 
     pub fn check(&self) -> Result<()> {
         if !matches!(self.manifest, Publication::Listed | Publication::Missing) {
-            bail!("a manifest does not list itself, so `publish.manifest` must be \"listed\" or \"missing\"");
+            bail!("`publish.manifest` can only be \"listed\" (published as usual) or \"missing\" (not published)");
         }
         Ok(())
     }

@@ -153,7 +153,7 @@ fn item(compared: &Compared, cause: &Cause) -> Item {
         (Verdict::Accepted, "accepted by"),
         (Verdict::Partly, "partly accepted by"),
         (Verdict::Rejected, "rejected by"),
-        (Verdict::Unknown, "the output does not show whether it was accepted by"),
+        (Verdict::Unknown, "result unknown for"),
     ] {
         let side = labels().filter(|&label| cause.verdicts.get(label) == Some(&verdict));
         let side = Vec::from_iter(side.map(String::as_str));
@@ -211,7 +211,7 @@ fn payload_item(other: &OtherPayloads) -> Item {
     };
     let mut verdicts = format!("output by {}", other.given_by.join(", "));
     if !other.not_given_by.is_empty() {
-        verdicts += &format!("; not by {}", other.not_given_by.join(", "));
+        verdicts += &format!(" but not by {}", other.not_given_by.join(", "));
     }
     let example = if other.unreadable.is_empty() {
         format!("{:.3}", other.payloads)

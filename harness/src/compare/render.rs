@@ -48,6 +48,8 @@ fn item_text(item: &Item, is_verbose: bool) -> String {
     let mut clauses = Vec::from_iter(item.clauses.iter().map(|broken| broken.id)).join(", ");
     if item.is_unexplained {
         clauses = NO_CLAUSE.into();
+    } else if !clauses.is_empty() {
+        clauses.insert_str(0, "violates ");
     }
     let parts = [item.verdicts.as_str(), clauses.as_str()].into_iter().filter(|part| !part.is_empty());
     let mut text = format!("{YELLOW}{}{PLAIN}: {}\n", item.subject, Vec::from_iter(parts).join("; "));

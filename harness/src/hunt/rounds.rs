@@ -52,8 +52,8 @@ pub fn hunt(
     let types: Vec<ObjectType> = ObjectType::ALL.iter().copied().filter(is_wanted).collect();
     if types.is_empty() {
         bail!(
-            "no external validator in this run supports these object types, so there is nothing to compare with the \
-             reference validator\n\
+            "the hunt needs a real validator to compare with the built-in reference validator, and this run has none \
+             that supports the object types to be mutated\n\
              install one, or name one with --validator or --adapter"
         );
     }

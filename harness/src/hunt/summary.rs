@@ -81,7 +81,7 @@ impl Group {
         let is_about_clauses = cause.iter().all(|name| spec::clauses::find(name).is_some());
         let files = if is_about_clauses { "files that violate" } else { "files with an edit to" };
         let mut text = format!(
-            "\n{}: {validator} {} {files} {}{} ({})\n  smallest example: {}\n",
+            "\n{}: {validator} {} {files} {}{} ({})\n  fewest edits that show it: {}\n",
             severity.map_or("permitted".into(), |severity| severity.to_string()),
             deviation.verb(),
             cause.join(" and "),

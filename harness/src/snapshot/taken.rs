@@ -99,8 +99,8 @@ impl Taken {
         let decoder = validator.adapter().map(|adapter| {
             adapter.decoder.as_ref().ok_or_else(|| {
                 anyhow!(
-                    "the adapter of {} has no [decoder] table\n\
-                     use rpki-client, or write an adapter with a [decoder] table",
+                    "the suite does not know how to make {} print a decoded file: its adapter has no [decoder] table\n\
+                     leave out --validator to use the suite's own decoder, or add that table to the adapter",
                     validator.identity.name
                 )
             })

@@ -29,7 +29,7 @@ topics! {
         REPLAY = "replay", "Accepts a replayed manifest, numbered lower than one it has validated.";
         OUTDATED = "outdated", "Keeps outputting a payload after an update has removed or invalidated it.";
         RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "Lets one RRDP server replace or withdraw another server's objects.";
-        RTR_AFTER_NO_DATA = "rtr-stale-after-no-data", "Leaves a router with stale payloads after the cache has been empty.";
+        RTR_AFTER_NO_DATA = "rtr-stale-after-no-data", "Does not withdraw a router's old payloads once it has data again after having none.";
         RTR_STALE = "rtr-stale", "Does not withdraw from a router a payload that the cache no longer has.";
         SLURM_FILTER = "slurm-filter", "Outputs a payload that a SLURM filter should have removed.";
         SLURM_ASPA_FILTER = "slurm-aspa-filter", "Outputs an ASPA that a filter of SLURM version 2 (a draft) should have removed.";
@@ -127,15 +127,15 @@ topics! {
         TRUST_ANCHOR_ISSUER = "trust-anchor-issuer", "Accepts a trust anchor whose issuer name differs from its subject name.";
         TRUST_ANCHOR_TLS = "trust-anchor-tls", "Fetches a trust anchor from a server whose TLS certificate is invalid.";
         HTTP_LENGTH = "http-length", "Uses an HTTP response whose Content-Length is invalid.";
-        RRDP_FORMAT = "rrdp-format", "Uses a malformed RRDP file.";
-        RRDP_SNAPSHOT_FORMAT = "rrdp-snapshot-format", "Uses objects from a malformed RRDP snapshot that it must reject.";
+        RRDP_FORMAT = "rrdp-format", "Uses an RRDP file with bad XML, or a wrong version, namespace or attribute.";
+        RRDP_SNAPSHOT_FORMAT = "rrdp-snapshot-format", "Uses objects from an RRDP snapshot that is not well-formed or breaks the schema.";
         RRDP_DELTA_LIST = "rrdp-delta-list", "Uses a notification file whose list of deltas is not contiguous.";
         RRDP_HASH = "rrdp-hash", "Uses an RRDP snapshot or delta whose hash does not match.";
         RRDP_SEQUENCE = "rrdp-sequence", "Uses an RRDP snapshot or delta with the wrong serial or session_id.";
         RRDP_OLD_SNAPSHOT = "rrdp-sequence", "Uses an RRDP snapshot whose serial is not above the last one it processed.";
         RRDP_PARTIAL_DELTA = "rrdp-partial-delta", "Applies a part of an RRDP delta that it has rejected.";
         RRDP_ORIGIN = "rrdp-origin", "Follows an RRDP URI or redirect to another origin.";
-        RRDP_AFTER_REDIRECT = "rrdp-after-redirect", "Uses the RRDP snapshot after a delta was redirected to another origin.";
+        RRDP_AFTER_REDIRECT = "rrdp-after-redirect", "Falls back to the snapshot after a cross-origin redirect, instead of giving up RRDP.";
     }
     Encoding {
         NOT_DER = "not-der", "Accepts an encoding that is not DER.";

@@ -49,15 +49,12 @@ fn loops(list: &mut List) {
     list.add("certifies-own-key", "The CA also publishes a certificate for its own key and publication point.")
         .with(|repo| certify(repo, 0))
         .violates_all(&[path::NO_LOOP, ca::NOT_SELF_ISSUED]);
-    list.add(
-        "certifies-issuers-key",
-        "The CA also publishes a certificate for its issuer's key and publication point.",
-    )
-    .with(|repo| {
-        let parent = repo.parent();
-        certify(repo, parent);
-    })
-    .violates(path::NO_LOOP);
+    list.add("certifies-issuers-key", "A CA creates a loop by certifying its own parent's key and publication point.")
+        .with(|repo| {
+            let parent = repo.parent();
+            certify(repo, parent);
+        })
+        .violates(path::NO_LOOP);
 }
 
 fn certify(repo: &mut Repository, ca: usize) {

@@ -35,7 +35,12 @@ pub fn add(list: &mut List) {
         .edit(value.at("1.method"), Replace(oid(&UNKNOWN_OID)))
         .undecided()
         .because("RFC 6487 §4.8.7 allows \"other accessMethod URIs\", which may mean only URIs with other schemes.");
-    let uris =
-        Uris { title: "issuer", elements: value, index: 0, location: Some("location"), needs_rsync: ee::AIA_RSYNC };
+    let uris = Uris {
+        title: "issuer (in the AIA)",
+        elements: value,
+        index: 0,
+        location: Some("location"),
+        needs_rsync: ee::AIA_RSYNC,
+    };
     uris.add(list).because("RFC 6487 §4.8.7 says that additional URIs for the same object MAY be included.");
 }

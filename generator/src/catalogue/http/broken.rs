@@ -66,7 +66,12 @@ pub fn add(list: &mut List) {
     // On an open connection, rpki-client waits 30 s for the rest before it comes to the same verdict.
     let cut_short =
         Behaviour { coding: Coding::GzipCut, fields: vec!["Connection: close".into()], ..Behaviour::default() };
-    add("gzip-cut", "ends in the middle of the gzip stream, if the validator accepts gzip", http::COMPLETE, cut_short);
+    add(
+        "gzip-cut",
+        "is a gzip stream that is cut off. A validator that does not accept gzip gets a normal response",
+        http::COMPLETE,
+        cut_short,
+    );
     add(
         "gzip-then-zeros",
         "has zeros after the gzip stream, if the validator accepts gzip",
@@ -120,7 +125,7 @@ fn statuses(list: &mut List) {
     }
     list.add(
         "not-modified-with-body",
-        "In one run, the response for the notification file has HTTP status 304 but also has the file as its body.",
+        "The response for the notification file has HTTP status 304 but also has the file as its body. This happens in one run only.",
     )
     .scenario(|scenario| {
         let behaviour = with_status_line("HTTP/1.1 304 Not Modified");

@@ -18,7 +18,7 @@ pub fn add(list: &mut List) {
             rrdp::OBJECT_URI,
             |document| document.rewrite(|text| with_object_again(text, "./x", None)),
         );
-        let what = "also publishes an object whose URI treats the CRL's file name as a folder";
+        let what = "uses one path both as a file and as a folder, by publishing an object below the URI of the CRL";
         part.add_undecided(list, "file-as-folder", what, rrdp::ALL_PUBLISHED, |document| {
             document.rewrite(|text| with_object_again(text, "ca.crl/", None))
         })

@@ -55,7 +55,10 @@ pub fn add(list: &mut List) {
     const NO_SNAPSHOT: &str =
         "RFC 9674 §3.2 says that RRDP cannot be used after that, which rules out the snapshot too.";
     list.controlled_by("rrdp/valid")
-        .add("delta-other-host", "The delta is on a different host from the notification file.")
+        .add(
+            "delta-other-host",
+            "The notification file lists a delta on another host, which makes the whole notification file invalid.",
+        )
         .scenario(move |scenario| delivering_delta(scenario, elsewhere))
         .violates(rrdp::SAME_ORIGIN)
         .because(NO_SNAPSHOT);

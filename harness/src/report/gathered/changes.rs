@@ -53,15 +53,15 @@ impl ChangesSummary {
             return Self { title, tally, sections: Vec::new() };
         }
         let lists = [
-            ("newly wrong", Weight::Failing, &changes.regressions),
-            ("wrong in newly supported types", Weight::Failing, &changes.in_new_types),
+            ("worse", Weight::Failing, &changes.regressions),
+            ("failing in newly supported types", Weight::Failing, &changes.in_new_types),
             ("changed", Weight::Notable, &changes.changed),
             ("waived", Weight::Notable, &changes.waived),
             ("fixed", Weight::Notable, &changes.fixed),
             ("improved", Weight::Notable, &changes.improved),
-            ("different, but known to vary from run to run", Weight::Notable, &changes.by_chance),
-            ("new, or with a changed expectation", Weight::Notable, &changes.new),
-            ("reworded", Weight::Minor, &changes.reworded),
+            ("different but known to be flaky", Weight::Notable, &changes.by_chance),
+            ("new or with a changed expectation", Weight::Notable, &changes.new),
+            ("only reworded by the suite", Weight::Minor, &changes.reworded),
         ];
         let mut sections: Vec<Section> = Vec::new();
         for (heading, weight, list) in lists {
@@ -73,7 +73,7 @@ impl ChangesSummary {
         let mut counts =
             Vec::from_iter(sections.iter().map(|section| format!("{} {}", section.lines.len(), section.heading)));
         if changes.regressions.is_empty() {
-            counts.insert(0, "0 newly wrong".into());
+            counts.insert(0, "0 worse".into());
         }
         if !changes.missing.is_empty() {
             counts.push(format!("{} missing", changes.missing.len()));
@@ -82,7 +82,7 @@ impl ChangesSummary {
             let missing = changes.missing.iter().map(|case| Line { case: case.clone(), text: "not run".into() });
             sections.push(Section { heading: "missing", weight: Weight::Minor, lines: missing.collect() });
         }
-        Self { title, tally: counts.join(", "), sections }
+        Self { title, tally: format!("cases: {}", counts.join(", ")), sections }
     }
 }
 
@@ -97,7 +97,7 @@ fn describe(change: &Change) -> String {
     }
     match (&change.before, change.worse.as_ref().or(change.difference.as_ref())) {
         (None, _) => now.clone(),
-        (Some(before), Some(how)) if before == now => format!("still {now}, and {how}"),
+        (Some(before), Some(how)) if before == now => format!("{how} (outcome before and now: {now})"),
         (Some(before), _) => format!("{before} -> {now}"),
     }
 }

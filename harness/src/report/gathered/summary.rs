@@ -85,13 +85,18 @@ impl RunSummary {
         let judged = run.judged().count();
         let mut tally = match failed {
             0 if judged == 0 => "no case could be tested".into(),
-            0 => format!("no findings in {}", counted(judged, "case")),
-            _ => format!("{}, from {failed} of {}", counted(findings.len(), "finding"), counted(judged, "case")),
+            0 => format!("no findings in {} tested", counted(judged, "case")),
+            _ => format!(
+                "{} from {}; {} tested",
+                counted(findings.len(), "finding"),
+                counted(failed, "failing case"),
+                counted(judged, "case")
+            ),
         };
         // With these, the counts add up to the number of cases that were selected.
         let untested = run.results.len() - judged;
         if judged > 0 && untested > 0 {
-            tally += &format!("; {untested} more not tested");
+            tally += &format!(", {untested} not tested");
         }
         let with_reasons = |finding: Finding| {
             let own = waived.iter().filter(|&&problem| is_part_of(problem, &finding.id, &run.findings, profile));
@@ -262,7 +267,7 @@ pub fn notes(run: &Run) -> Vec<Note> {
     };
     let of_cases = [
         of_cases(
-            "did not fetch the repository in one step; check `pause` and [rrdp] in its adapter",
+            "skipped fetching during a step; its adapter may need a longer `pause` between runs, or other [rrdp] settings",
             true,
             &|result| result.untested == Some(Untested::NotFetched),
         ),
@@ -270,7 +275,7 @@ pub fn notes(run: &Run) -> Vec<Note> {
             result.others_lost && !result.outcome.fails()
         }),
         of_cases(
-            "output AS 0 as an ASPA provider; this is ignored because its adapter sets `as0_filler`",
+            "output AS 0 as an ASPA provider; the suite ignored that, because its adapter (`as0_filler`) says that it prints AS 0 for \"no provider\"",
             false,
             &|result| result.as0_ignored,
         ),

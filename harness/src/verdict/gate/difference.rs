@@ -27,7 +27,7 @@ pub enum Effect {
 #[derive(Debug)]
 pub struct Difference {
     pub effect: Effect,
-    /// What differs, where the outcome is the same. It continues the words "it is still a pass, and".
+    /// What differs, where the outcome is the same. Its subject is the validator, or else is named.
     pub how: Option<String>,
 }
 
@@ -273,7 +273,7 @@ impl Pair<'_> {
             Field::Observed | Field::Step | Field::Untested if !fails => differs_in(field, Effect::Changed),
             Field::Ending if now.outcome == Outcome::Stopped => self.of_ending(Effect::Changed),
             Field::Advice => match &now.advice {
-                Some(clause) => because(Effect::Changed, format!("no longer follows the SHOULD {clause}")),
+                Some(clause) => because(Effect::Changed, format!("no longer follows the recommendation {clause}")),
                 None => because(Effect::Better, "now follows a SHOULD that it did not follow"),
             },
             Field::As0Ignored if now.as0_ignored => because(Effect::Changed, "now outputs AS 0 as a provider"),

@@ -222,7 +222,9 @@ impl Waiver {
         self.reason = self.reason.split_whitespace().collect::<Vec<&str>>().join(" ");
         let has_finding_or_case = self.finding.is_some() || self.case.is_some();
         if self.clause.is_some() == has_finding_or_case {
-            bail!("it needs exactly one of `finding`, `clause` and `case`, or both `finding` and `case`");
+            bail!(
+                "it does not say clearly what to waive\ngive it one of the keys `finding`, `clause` or `case`; only `finding` and `case` can be combined"
+            );
         }
         if self.reason.is_empty() {
             bail!("its `reason` is empty\nsay why {} is accepted", self.name());

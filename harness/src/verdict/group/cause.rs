@@ -34,8 +34,10 @@ const UNSTATED_MAX_LENGTH: Fixed =
     Fixed { id: "unstated-max-length", title: "Outputs a maxLength that differs from the one in its input." };
 const UNSTATED_PROVIDER: Fixed =
     Fixed { id: "unstated-provider", title: "Outputs an ASPA provider that is not in its input." };
-const UNSTATED_ONCE: Fixed =
-    Fixed { id: "unstated-payload-once", title: "Output a payload that is in no object (seen once, not reproduced)." };
+const UNSTATED_ONCE: Fixed = Fixed {
+    id: "unstated-payload-once",
+    title: "Invented a payload that is in no object (seen once, not reproduced).",
+};
 const NO_PROVIDERS: Fixed = Fixed { id: "no-providers", title: "Outputs an ASPA with an empty list of providers." };
 const PARTLY_LOST: Fixed = Fixed { id: "partly-lost", title: "Outputs only some of the payloads of valid objects." };
 const PARTLY_ACCEPTED: Fixed =
@@ -185,7 +187,7 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Cause {
     };
     let is_of_later_step = result.step > Some(1);
     let title = if result.withholds_nothing(profile) {
-        "Ignores a missing or altered file on a manifest if the file has no payloads."
+        "Uses a publication point with a missing or altered file, if it does not need that file."
     } else if is_of_later_step && result.has_topic_of(clauses::repository::FILES_PRESENT, profile) {
         "Uses new objects from a fetch whose files do not match the manifest."
     } else if is_of_later_step && result.against.as_deref() == Some(clauses::path::NOT_AFTER.id) {
@@ -201,7 +203,7 @@ fn of_rejection(result: &CaseResult) -> Cause {
         return match result.against.as_deref().and_then(clauses::find) {
             Some(duty) if duty == clauses::rrdp::FETCHED && result.observed == Observed::Accepted => Cause::new(
                 refusal_id(duty),
-                "Uses a CA's RRDP server one run late if it has already fetched the CA's rsync module.",
+                "Skips a CA's RRDP server in the first run if it already knows the CA's rsync module.",
             ),
             Some(duty) => Cause::new(refusal_id(duty), refusal_title(duty, result)),
             None => Cause::new(format!("rejects-{}", rule_of(result)), with_input("Ignores a valid update", result)),

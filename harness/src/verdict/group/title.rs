@@ -1,12 +1,8 @@
 //! Titles that name the input. A crash or a wrong rejection has no topic, so its title quotes its example case.
 
-use crate::verdict::results::CaseResult;
+use spec::text::within_sentence;
 
-/// These lose their capital in the middle of a sentence. Any other first word may be a name, such as "Basic Constraints".
-const ORDINARY_STARTS: [&str; 18] = [
-    "A", "After", "All", "An", "Another", "Both", "Each", "Every", "In", "No", "One", "Only", "Several", "The",
-    "There", "Three", "Two", "While",
-];
+use crate::verdict::results::CaseResult;
 
 /// The longest preface that only names a file, as in "CA certificate: The key is too short."
 const WORDS_OF_PREFACE: usize = 2;
@@ -33,13 +29,6 @@ pub fn with_input(action: &str, result: &CaseResult) -> String {
     }
 }
 
-fn within_sentence(sentence: &str) -> String {
-    match sentence.split_once(' ') {
-        Some((first, rest)) if ORDINARY_STARTS.contains(&first) => format!("{} {rest}", first.to_lowercase()),
-        Some(_) | None => sentence.into(),
-    }
-}
-
 #[test]
 fn a_title_continues_with_the_first_sentence_of_its_example() {
     use spec::index::{Subject, Verdict};
@@ -48,6 +37,8 @@ fn a_title_continues_with_the_first_sentence_of_its_example() {
         with_input("Crashes", &CaseResult { description: Some(description.into()), subject, ..blank })
     };
     assert_eq!(title("The asID is -1. No AS has it.", None), "Crashes when the asID is -1.");
+    assert_eq!(title("Neither is there.", None), "Crashes when neither is there.");
+    assert_eq!(title("The ROA is empty.", None), "Crashes when the ROA is empty.");
     assert_eq!(title("Basic Constraints is present.", None), "Crashes when Basic Constraints is present.");
     assert_eq!(title("CRL: There is no issuer.", Some(Subject::Crl)), "Crashes when there is no issuer (CRL).");
     assert_eq!(title("", None), "Crashes on the case mine/x.");

@@ -36,7 +36,7 @@ pub fn apply_blame(expected: Expected<'_>, blame: &Blame, own: CaseResult) -> Ca
 fn of_bad_ending(outcome: Outcome, expected: Expected<'_>, blame: &Blame) -> CaseResult {
     let failure = &blame.failure;
     let no_limit =
-        if outcome == Outcome::Stopped { "; it was not configured with a lower limit of its own" } else { "" };
+        if outcome == Outcome::Stopped { "; no RFC sets a limit for this, so it is not a failure" } else { "" };
     CaseResult {
         outcome,
         ending: failure.termination.clone(),

@@ -123,7 +123,11 @@ pub fn in_scenario(scenario: &Scenario, index: usize, came_out: &CameOut<'_>, bl
         Wrong::Forbidden(what, against) => (Outcome::WronglyAccepted, what, against.clone(), None),
         Wrong::Unstated(what, extent) => (Outcome::WrongPayload, what, None, Some(extent)),
     };
-    let when = if scenario.steps.len() > 1 { format!(" in step {}", index + 1) } else { String::new() };
+    let when = match (scenario.steps.len(), spec::text::first_sentence(&step.description)) {
+        (1, _) => String::new(),
+        (_, "") => format!(" in step {}", index + 1),
+        (_, description) => format!(" in step {} ({})", index + 1, spec::text::within_sentence(description)),
+    };
     let detail = format!("it output {what}{when}; expected: {}", due_in_words(step));
     failed(outcome, detail, CaseResult { against, extent, ..blank })
 }

@@ -61,7 +61,7 @@ pub fn render(overview: &Overview<'_>, is_verbose: bool) -> String {
 fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: Option<usize>) -> String {
     let run = &overview.results.runs[column];
     let library = run.validator.crypto_library.iter().map(|library| format!(", with {library}")).collect::<String>();
-    let conditions = format!("({} profile, {}{library})", overview.results.profile, run.way());
+    let conditions = format!("(--profile {}, {}{library})", overview.results.profile, run.way());
     let fits = summary.name.len() + summary.tally.len() + conditions.len() + 3 <= WIDTH;
     let space = if fits { " " } else { "\n" };
     let mut text = format!("{BOLD}{}: {}{PLAIN}{space}{DIM}{conditions}{PLAIN}\n", summary.name, summary.tally);
@@ -69,6 +69,9 @@ fn section(overview: &Overview<'_>, column: usize, summary: &RunSummary, room: O
     for (line, log) in gaps.chain(summary.notes.iter().map(|note| (format!("note: {}", note.text), &note.log[..]))) {
         wrapped(&line).iter().for_each(|line| _ = writeln!(text, "{YELLOW}{line}{PLAIN}"));
         let shown = &log[room.map_or(0, |_| log.len().saturating_sub(LOG_LINES_SHOWN))..];
+        if !shown.is_empty() {
+            let _ = writeln!(text, "    {DIM}the log of that run ends:{PLAIN}");
+        }
         shown.iter().for_each(|line| _ = writeln!(text, "    {DIM}| {}{PLAIN}", without_middle(line, WIDTH - 6)));
     }
     let waived = findings::waived(&summary.waived, room.is_none());
@@ -164,7 +167,7 @@ fn verdict(overview: &Overview<'_>, counts: bool) -> Option<String> {
     let fails = gate.fails(results);
     if counts && !fails {
         return Some(format!(
-            "The run passes: no {}finding is as serious as --fail-on {}.",
+            "The run passes: no {}finding has the severity `{}` or worse, the threshold set with --fail-on.",
             if gate.comparison.is_some() { "new " } else { "" },
             gate.fail_on
         ));
