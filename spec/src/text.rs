@@ -61,7 +61,7 @@ pub fn first_sentence(text: &str) -> &str {
 pub fn within_sentence(sentence: &str) -> String {
     let sentence = sentence.trim_end_matches('.');
     let Some((first, rest)) = sentence.split_once(' ') else { return sentence.into() };
-    let is_ordinary_word = first.chars().skip(1).all(|c| c.is_ascii_lowercase());
+    let is_ordinary_word = first != "I" && first.chars().skip(1).all(|c| c.is_ascii_lowercase());
     // Two capitals in a row make a name, such as "Basic Constraints", unless the first is an article or the like.
     let is_determiner = ["A", "An", "Another", "Both", "Each", "Every", "No", "One", "The", "Two"].contains(&first);
     if is_ordinary_word && (is_determiner || !rest.starts_with(char::is_uppercase)) {

@@ -17,7 +17,7 @@ fn the_action_writes_its_reports_and_keeps_the_status() {
     finish(&mut action).exits(1);
     finish(action.env("FAIL_ON", "outage")).exits(0);
     finish(action.env("FAIL_ON", "").env("BASELINE", "right.json")).exits(1);
-    assert!(desk.read("summary.md").contains("1 newly wrong") && desk.path("my reports/report.html").exists());
+    assert!(desk.read("summary.md").contains("1 case worse") && desk.path("my reports/report.html").exists());
     assert!(desk.read("my reports/junit.xml").contains("<failure"));
 
     desk.write("my waivers.toml", "[[waive]]\nclause = 'roa.version'\nreason = 'Soon.'");

@@ -42,7 +42,10 @@ fn right_answers_have_no_finding_and_the_rest_is_not_tested() {
     let [answered, all] = [&[FileType::Roa, FileType::Crl], FileType::ALL]
         .map(|types| types.iter().map(|&file_type| file_of(Profile::Current, file_type).vectors.len()).sum::<usize>());
     assert!(text.starts_with(&format!("mylib 1.2: no findings in {answered} cases")), "{text}");
-    assert!(text.contains(&format!("not tested: {} cases: there is no answer", all - answered)), "{text}");
+    assert!(
+        text.contains(&format!("not tested: {} cases, because the answers file has no answer", all - answered)),
+        "{text}"
+    );
     assert!(!text.contains("rsync"), "{text}");
 }
 

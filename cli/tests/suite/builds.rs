@@ -107,7 +107,7 @@ fn only_an_adapter_that_says_so_has_as_0_taken_for_a_filler() {
         desk.write("mine.toml", format!("{first}\n{adapter}{last}"));
         let run = "run --adapter mine.toml --profile legacy --cases own.toml";
         assert_eq!(desk.run(&format!("{run} --format json")).outcomes()[case], outcome, "{first} {last}");
-        assert_eq!(desk.run(run).stdout.contains("`as0_filler` in its adapter excuses: mine/"), outcome == "pass");
+        assert_eq!(desk.run(run).stdout.contains("it output AS 0 as an ASPA provider"), outcome == "pass");
     }
 }
 

@@ -160,6 +160,9 @@ fn no_id_is_cut_short() {
         let ids = results["runs"][0]["findings"].as_array().unwrap().iter().map(|one| one["id"].as_str().unwrap());
         // Only the mildest may be left out for lack of room, and the report counts them.
         let rest = ids.skip_while(|id| text.contains(&format!("  {id}\n"))).count();
-        assert!(rest == 0 || text.contains(&format!("\nand {rest} more, which --verbose lists\n\nWhere")), "{text}");
+        assert!(
+            rest == 0 || text.contains(&format!("\nand {rest} more, which --verbose lists\n\nCases where")),
+            "{text}"
+        );
     }
 }

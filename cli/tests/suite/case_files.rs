@@ -176,7 +176,10 @@ fn mistakes_are_named_before_any_work() {
         ),
         (case("a", "reject", "") + "publish.manifest = 'unlisted'", "`publish.manifest` can only be"),
         (case("a", "reject", "") + "payloads = {}", "`if_rejected`"),
-        (case("a", "accept", "") + "payloads.aspas = [{ customer = 1, providers = [2] }]", "none of the case's own"),
+        (
+            case("a", "accept", "") + "payloads.aspas = [{ customer = 1, providers = [2] }]",
+            "none of the AS numbers or prefixes that are reserved",
+        ),
         (
             case("a", "accept", "") + "payloads.aspas = [{ customer = 'marker:15', providers = [2] }]",
             "is not a valid marker name",

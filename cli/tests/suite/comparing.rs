@@ -64,7 +64,10 @@ fn the_reference_counts_only_if_it_is_named_and_a_difference_has_its_clause() {
     let desk = generated("--case roa/version-1");
     desk.stand_in("lax", "accept-everything");
     let alone = desk.run(&format!("{COMPARE} --adapter lax.toml")).exits(0).stdout;
-    assert!(alone.contains("accepted although they violate a clause\n1 ROA: accepted by lax; roa.version"), "{alone}");
+    assert!(
+        alone.contains("accepted although they violate a clause\n1 ROA: accepted by lax; violates roa.version"),
+        "{alone}"
+    );
     let both = desk.run(&format!("{COMPARE} --adapter lax.toml --validator reference")).exits(1).stdout;
     assert!(both.contains("Differences\n1 ROA: accepted by lax; rejected by reference; roa.version"), "{both}");
 }

@@ -46,7 +46,7 @@ fn fail_on_gates_with_and_without_a_baseline() {
     for baseline in ["", " --baseline right.json"] {
         for (severity, status) in [("outage", 0), ("false-payload", 0), ("unauthorized", 1), ("encoding", 1)] {
             let report = format!("report now.json --fail-on {severity}{baseline}");
-            assert!(desk.run(&report).exits(status).stdout.contains("A revoked certificate is accepted."));
+            assert!(desk.run(&report).exits(status).stdout.contains("Accepts a revoked certificate."));
             let junit = desk.run(&format!("{report} --format junit")).exits(status).stdout;
             assert_eq!(junit.contains("<failure"), status == 1);
         }
@@ -83,10 +83,7 @@ fn a_users_own_case_has_a_finding() {
         "[[case]]\nid = 'mine/not-mine'\ntype = 'roa'\ndescription = 'I want none.'\nverdict = 'reject'\n",
     );
     let report = desk.run("run --adapter mine.toml --cases own.toml").exits(1).stdout;
-    assert!(
-        report.contains("malformed     An object that must be rejected") && report.contains("I want none."),
-        "{report}"
-    );
+    assert!(report.contains("malformed     Accepts an invalid object when I want none."), "{report}");
 }
 
 #[test]
@@ -180,8 +177,8 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
         "report @baselines/current/rpki-client-9.7.json @baselines/current/routinator-0.15.2.json --format markdown";
     let table = Desk::new().run(both).stdout;
     assert!(
-        table.contains("cached ones. `incomplete-point` |  | 2 cases |")
-            && table.contains("payload. `incomplete-point` | 3 cases |  |")
+        table.contains("do not match the manifest. `incomplete-point` |  | 2 cases |")
+            && table.contains("does not need that file. `incomplete-point` | 3 cases |  |")
     );
     // This one takes an empty family in either place.
     assert!(has("legacy/rpki-client-8.2", "malformed empty-list"));
@@ -243,10 +240,10 @@ fn one_bug_is_one_finding_and_the_id_of_its_part_still_works() {
 #[test]
 fn a_finding_names_the_set_up_and_an_error_that_was_logged() {
     for (name, finding, words) in [
-        ("rpki-client-9.7", "rejects-rrdp-xml-forms", "): with rsync off, gave"),
-        ("rpki-client-9.7", "incomplete-point", "): over rsync, gave"),
-        ("fort-1.6.6", "partly-accepted", "): despite an error in its log, gave"),
-        ("fort-1.6.6", "unique-ids", "): gave"),
+        ("rpki-client-9.7", "rejects-rrdp-xml-forms", "): with rsync turned off, it output"),
+        ("rpki-client-9.7", "incomplete-point", "): over rsync, it output"),
+        ("fort-1.6.6", "partly-accepted", "): although it logged an error, it output"),
+        ("fort-1.6.6", "unique-ids", "): it output"),
     ] {
         let report = Desk::new().run(&format!("report @baselines/current/{name}.json --finding {finding}")).stdout;
         assert!(report.contains(words), "{report}");
@@ -259,7 +256,7 @@ fn each_form_of_a_report_says_that_rsync_was_off() {
     let reports = ["text --verbose", "junit", "markdown", "html"]
         .map(|format| format!("report {saved} --finding rejects-http-interim --format {format}"));
     for command in reports.into_iter().chain([format!("explain rejects-http-interim --results {saved}")]) {
-        assert!(Desk::new().run(&command).stdout.contains("with rsync off"), "{command}");
+        assert!(Desk::new().run(&command).stdout.contains("with rsync turned off"), "{command}");
     }
 }
 
@@ -275,10 +272,10 @@ fn a_prefix_that_never_reaches_routers_is_one_finding() {
 #[test]
 fn a_title_says_only_what_its_cases_show() {
     for (saved, id, title) in [
-        ("current/rpki-client-9.7", "stall-path", "Hangs when the CA "),
+        ("current/rpki-client-9.7", "stall-path", "Hangs when a CA creates a loop"),
         ("current/rpki-client-9.7", "stall", "Hangs when the snapshot "),
         ("current/rpki-client-9.7", "crash-timegm-failed", "Exits with an error when notAfter "),
-        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "after the cache has been empty"),
+        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "once it has data again after having none"),
     ] {
         let report = Desk::new().run(&format!("report @baselines/{saved}.json --finding {id}")).stdout;
         assert!(report.contains(title), "{report}");
@@ -296,7 +293,10 @@ fn a_report_is_short_has_every_title_whole_and_has_colour_only_on_a_terminal() {
         assert_eq!(titles.len(), saved.runs[0].findings.len(), "{report}");
         let words = Vec::from_iter(report.split_whitespace()).join(" ");
         assert!(titles.iter().all(|title| words.contains(title)), "{report}");
-        assert!(!report.contains('\x1b') && report.lines().nth(1).unwrap().starts_with("not tested: "), "{report}");
+        assert!(
+            !report.contains('\x1b') && report.lines().take(3).any(|line| line.starts_with("not tested: ")),
+            "{report}"
+        );
     }
     if has(&["script"]) {
         let mut terminal = std::process::Command::new("script");
@@ -322,16 +322,18 @@ fn results_stored_without_severities_are_ranked() {
 fn choices_are_shown_with_their_payloads_and_a_should_as_advice() {
     let desk = Desk::new();
     let routinator = "report @baselines/current/routinator-0.15.2.json";
-    assert!(desk.run(routinator).stdout.contains("routinator gave nothing, against a SHOULD"));
+    assert!(desk.run(routinator).stdout.contains("routinator output nothing, which goes against a SHOULD"));
     let alone = desk.run(&format!("{routinator} --verbose")).stdout;
     assert!(
-        alone.contains("routinator gave AS4221214308 providers [0, 4221214306, 4221214310], against a SHOULD"),
+        alone.contains(
+            "routinator output AS4221214308 providers [0, 4221214306, 4221214310], which goes against a SHOULD"
+        ),
         "{alone}"
     );
     for format in ["text --verbose", "markdown", "html"] {
         let both = desk.run(&format!("{routinator} @baselines/current/rpki-client-9.7.json --format {format}")).stdout;
-        let choices = both.split("Where the texts permit several results").nth(1).unwrap();
-        assert!(choices.contains("rejected it") && choices.contains("AS 0 is dropped"), "{format}");
+        let choices = both.split("Cases where the RFCs allow several results").nth(1).unwrap();
+        assert!(choices.contains("rejected the object") && choices.contains("AS 0 is dropped"), "{format}");
     }
     assert!(result_of(&save(&desk, "none", "right.json"), "aspa/union-with-as0").get("advice").is_none());
 }

@@ -43,7 +43,7 @@ fn a_failed_case_is_newly_wrong_with_one_more_wrong_payload_or_one_due_payload_l
     ] {
         save_giving(&desk, kept, &more, "now.json");
         let report = desk.run("report now.json --baseline before.json").exits(why.is_some().into()).stdout;
-        assert!(report.contains(why.unwrap_or("Nothing is newly wrong.")), "{report}");
+        assert!(report.contains(why.unwrap_or("Nothing is worse than in the baseline.")), "{report}");
     }
 }
 
@@ -70,7 +70,7 @@ fn failures_in_a_newly_gained_type_stand_after_the_regressions() {
     assert_eq!(changes["in_new_types"][0]["case"], "aspa/providers-unsorted");
     assert!(changes["regressions"].as_array().unwrap().iter().all(|one| one["case"] != "aspa/providers-unsorted"));
     let report = desk.run("report now.json --baseline before.json").stdout;
-    assert!(report.find("  newly wrong\n").unwrap() < report.find("  wrong in newly gained types\n").unwrap());
+    assert!(report.find("  worse\n").unwrap() < report.find("  failing in newly supported types\n").unwrap());
 }
 
 #[test]
@@ -83,12 +83,12 @@ fn a_changed_choice_fails_the_job_only_with_fail_on_change() {
     desk.stand_in("mine", "reject=families-unsorted/object");
     desk.run(&format!("{run} --baseline before.json")).exits(0);
     let junit = desk.run(&format!("{run} --baseline before.json --fail-on change --format junit")).exits(1);
-    assert!(junit.stdout.contains("failures=\"1\"") && junit.stderr.contains("something has changed"));
+    assert!(junit.stdout.contains("failures=\"1\"") && junit.stderr.contains("some results have changed"));
 
     let varies = "varies = [{ cases = 'unsorted$', reason = 'It tosses a coin.' }]\n";
     desk.write("mine.toml", varies.to_owned() + &desk.read("mine.toml"));
     let report = desk.run(&format!("{run} --baseline before.json --fail-on change")).exits(0).stdout;
-    assert!(report.contains("1 different by chance"), "{report}");
+    assert!(report.contains("1 different but known to be flaky"), "{report}");
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn what_a_run_lacks_of_its_baseline_is_counted_or_an_error() {
     }
     run("--case roa/valid").refuses("the baseline has results for mine, which is not installed");
     let disjoint = run("--validator reference --case aspa/valid");
-    assert!(!disjoint.stdout.contains("Nothing is newly wrong"));
+    assert!(!disjoint.stdout.contains("Nothing is worse than in the baseline"));
     disjoint.refuses("no case in common");
 }
 
@@ -213,8 +213,8 @@ fn a_faulty_waiver_file_gets_its_cause() {
         ("finding = 'not-der'", "missing field `reason`"),
         ("finding = 'not-der'\nreason = ' '", "its `reason` is empty"),
         ("finding = 'not-der'\nvalidator = 'fort 1.6'\nreason = 'x'", "not a valid name or label"),
-        ("reason = 'x'", "exactly one of"),
-        ("clause = 'roa.version'\ncase = 'roa/*'\nreason = 'x'", "exactly one of"),
+        ("reason = 'x'", "does not say clearly what to waive"),
+        ("clause = 'roa.version'\ncase = 'roa/*'\nreason = 'x'", "does not say clearly what to waive"),
         ("case = []\nreason = 'x'", "an empty list"),
         ("case = 1\nreason = 'x'", "must be an id or a glob"),
         ("case = 'roa/['\nreason = 'x'", "is not a pattern"),

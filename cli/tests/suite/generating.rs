@@ -189,7 +189,7 @@ fn a_corpus_that_lost_a_file_is_not_held_against_a_validator() {
     desk.run("generate --out out --case roa/valid --case asgroup/valid").exits(0);
     fs::remove_file(desk.path("out/repository/rpki.test/repo/roa-valid/ca.crl")).unwrap();
     for selection in ["", " --case roa/valid"] {
-        desk.run(&format!("run --corpus out --validator reference{selection}")).refuses("lacks");
+        desk.run(&format!("run --corpus out --validator reference{selection}")).refuses("is missing");
     }
 }
 

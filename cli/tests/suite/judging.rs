@@ -160,8 +160,9 @@ fn an_unknown_type_is_unsupported_and_a_sibling_lost_to_it_is_still_shown() {
     desk.write("flawed.toml", desk.read("flawed.toml").replace(", 'asgroup', 'optout'", ""));
     let report = desk.run("run --adapter flawed.toml --case {roa,asgroup}/valid").exits(0).stdout;
     assert!(
-        report.contains("not tested: ASGroup: ")
-            && report.contains("lost the valid sibling of an object that it does not support: asgroup/valid"),
+        report.contains("not tested: ASGroup, because")
+            && report
+                .contains("in asgroup/valid, it dropped the valid ROA next to an object of a type that it does not"),
         "{report}"
     );
 }

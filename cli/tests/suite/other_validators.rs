@@ -68,7 +68,7 @@ fn each_place_at_which_a_c_program_crashes_is_a_finding_that_the_plain_id_waives
 
     desk.write("waivers.toml", "[[waive]]\nfinding = 'crash-sigsegv'\ncase = 'roa/*'\nreason = 'Soon.'");
     let waived = desk.run("report saved.json --waivers waivers.toml").stdout;
-    assert!(waived.contains("2 findings") && waived.contains("2 waived"), "{waived}");
+    assert!(waived.contains("2 findings from") && waived.contains("2 findings waived"), "{waived}");
 
     crashing_on(&desk, &[(version, "asid"), (asid, "asid")]);
     let moved = desk.run(&format!("{run} --baseline saved.json")).exits(1).stdout;

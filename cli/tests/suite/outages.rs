@@ -37,7 +37,7 @@ fn a_crash_on_every_warm_cache_is_one_finding_and_the_same_result_in_any_selecti
     let Some(desk) = flawed(&format!("{WARM} && echo 'my last words' >&2 && kill -SEGV $$"), "") else { return };
     let several = run(&desk, "--case update/number-lower --case roa/valid --case rrdp/delta-hash", 1);
     assert_eq!(outages(&several), json!([["rrdp/delta", "rrdp/delta-hash", "update/number-lower", "update/valid"]]));
-    assert!(desk.run("report saved.json").stdout.contains("The validator crashes on a valid update."));
+    assert!(desk.run("report saved.json").stdout.contains("Crashes on a valid update."));
     let result = result_of(&several, "rrdp/delta");
     assert_eq!([&result["step"], &result["without_case"]], [&json!(2), &json!(true)]);
     assert_eq!(result_of(&run(&desk, "--case rrdp/delta", 1), "rrdp/delta"), result);
@@ -137,7 +137,7 @@ fn to_be_killed_once_is_a_note_with_the_last_log_lines() {
         let run = run(&desk, cases, 0);
         assert!(outcomes_of(&run).values().all(|outcome| outcome == "pass"), "{cases}");
         let [note] = &run["notes"].as_array().unwrap()[..] else { panic!("{cases}: {}", run["notes"]) };
-        assert!(note.as_str().unwrap().contains("SIGKILL. That happened once"), "{note}");
+        assert!(note.as_str().unwrap().contains("SIGKILL. This happened once"), "{note}");
         for format in ["text", "markdown", "html", "junit"] {
             assert!(
                 desk.run(&format!("report saved.json --format {format}")).stdout.contains("my last words"),

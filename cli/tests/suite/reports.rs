@@ -19,8 +19,8 @@ fn a_baseline_fails_only_what_is_newly_wrong() {
     let compare = |now: &str, before: &str, status: i32| {
         desk.run(&format!("report {now}.json --baseline {before}.json")).exits(status).stdout
     };
-    assert!(compare("lenient", "lenient", 0).contains("Nothing is newly wrong"));
-    assert!(compare("lenient", "right", 1).contains("newly wrong\n    roa/version-1: pass -> wrongly-accepted"));
+    assert!(compare("lenient", "lenient", 0).contains("Nothing is worse than in the baseline"));
+    assert!(compare("lenient", "right", 1).contains("  worse\n    roa/version-1: pass -> wrongly-accepted"));
     assert!(compare("right", "lenient", 0).contains("fixed\n    roa/version-1: wrongly-accepted -> pass"));
     assert!(compare("choosy", "right", 0).contains("changed\n    roa/families-unsorted: accepted -> rejected"));
     assert!(compare("strict", "right", 1).contains("roa/ipv4-ee-prefix-above: pass -> unsupported"));
@@ -29,12 +29,12 @@ fn a_baseline_fails_only_what_is_newly_wrong() {
         desk.run("run --adapter mine.toml --case roa/{valid,asid-0} --baseline right.json")
             .exits(0)
             .stdout
-            .contains("new or judged anew\n    roa/asid-0: pass")
+            .contains("new or with a changed expectation\n    roa/asid-0: pass")
     );
 
     let junit = |baseline: &str| desk.run(&format!("report lenient.json --format junit{baseline}")).stdout;
     assert!(junit("").contains("failures=\"1\"") && !junit(" --baseline lenient.json").contains("<failure"));
-    assert!(junit("").contains(">wrongly-accepted: it gave AS"), "the failure's text has the outcome");
+    assert!(junit("").contains(">wrongly-accepted: it output AS"), "the failure's text has the outcome");
     desk.run("report lenient.json --baseline right.json --format json --output next.json").exits(1);
     let (next, schema) = (desk.read("next.json"), desk.run("schema results").json());
     let fields: serde_json::Map<String, serde_json::Value> = serde_json::from_str(&next).unwrap();
@@ -122,15 +122,19 @@ fn several_validators_open_with_one_table_of_findings() {
     let text = desk.run(&format!("report {THREE}")).exits(1).stdout;
     let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(words(text.lines().next().unwrap()), "finding rpki-client routinator fort");
-    let row = "outage The validator hangs on one object. 1 case . .";
+    let row = "outage Exits with an error when notAfter is one second before 7 cases . .";
     assert!(text.lines().any(|line| words(line) == row), "{text}");
     assert!(text.lines().all(|line| line.chars().count() <= 120));
-    let choices = text.split_once("Where the texts permit several results").unwrap().1;
+    let choices = text.split_once("Cases where the RFCs allow several results").unwrap().1;
     assert!(choices.lines().any(|line| line.starts_with("aspa/union-with-as0") && line.contains('!')), "{choices}");
     let markdown = desk.run(&format!("report {THREE} --format markdown")).stdout;
-    assert!(markdown.split("\n## ").nth(1).unwrap().contains(
-        "| outage | The validator exits with an error on one object. `crash-timegm-failed` | 7 cases |  |  |"
-    ));
+    assert!(
+        markdown
+            .split("\n## ")
+            .nth(1)
+            .unwrap()
+            .contains("1970, which is -1 as a time\\_t. `crash-timegm-failed` | 7 cases |  |  |")
+    );
     assert!(markdown.contains("[RFC 6488 §2.1.1](https://www.rfc-editor.org/rfc/rfc6488.html#section-2.1.1)"));
 }
 
@@ -145,8 +149,8 @@ fn a_comparison_names_the_crypto_library_of_a_baseline_that_had_another() {
     for format in ["text", "markdown", "html"] {
         let report =
             |baseline: &str| desk.run(&format!("report new.json --baseline {baseline} --format {format}")).stdout;
-        assert!(report("old.json").contains("baseline of 1.6.6, which had OpenSSL 3.0.19"), "{format}");
-        assert!(!report("new.json").contains("which had OpenSSL"), "{format}");
+        assert!(report("old.json").contains("(version 1.6.6), which used OpenSSL 3.0.19"), "{format}");
+        assert!(!report("new.json").contains("which used OpenSSL"), "{format}");
     }
 }
 

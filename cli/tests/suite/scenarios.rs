@@ -254,10 +254,7 @@ fn a_case_file_has_steps() {
 fn explain_shows_what_each_step_permits() {
     let text = Desk::new().run("explain update/replay").exits(0).stdout;
     let last = text.split_once("Step 3: ").unwrap().1;
-    assert!(
-        last.contains("tolerated, but does not follow update.cache-after-failure") && last.contains("Wrong output:"),
-        "{text}"
-    );
+    assert!(last.contains("tolerated, but goes against RFC 9286 §6.6") && last.contains("Wrong output:"), "{text}");
 }
 
 #[test]

@@ -52,7 +52,7 @@ fn one_that_is_quadratic_gets_advice_and_no_finding() {
         ["text", "markdown", "html"]
             .map(|format| desk.run(&format!("report saved.json --format {format}")).exits(0).stdout)
     };
-    let has_advice = |text: &String| text.contains("memory grows much faster");
+    let has_advice = |text: &String| text.contains("its memory use is ");
     assert!(report("quadratic").iter().all(|text| has_advice(text) && text.contains("the control")));
     assert!(!report("none").iter().any(has_advice));
 }
@@ -70,7 +70,7 @@ fn one_that_fills_the_disk_is_stopped_which_is_newly_wrong_against_a_baseline() 
     desk.run(&format!("{run} always.json")).exits(0);
     for format in ["text", "markdown", "html", "junit"] {
         let report = desk.run(&format!("report always.json --format {format}")).exits(0).stdout;
-        assert!(report.contains("objects (disk)"), "{report}");
+        assert!(report.contains("objects (disk limit)"), "{report}");
     }
     let report = desk.run("report always.json --baseline once.json --fail-on outage").exits(1).stdout;
     assert!(report.contains("limit/objects: allowed -> stopped"), "{report}");

@@ -150,7 +150,7 @@ fn baselines_without_a_suite_hold_for_unchanged_validators() {
     // That release kept a broken rule of RTR only on the scenarios about it, and stored a pass for this one.
     let daemon = format!("run --daemon --validator routinator --baseline {WITH_WAIVERS}/results-daemon.json");
     let report = desk.run(&format!("{daemon} --case rtr/version-raised --fail-on change")).exits(0).stdout;
-    assert!(report.contains("judged anew\n    rtr/version-raised: pass -> wrong-payload"), "{report}");
+    assert!(report.contains("a changed expectation\n    rtr/version-raised: pass -> wrong-payload"), "{report}");
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn bad_usage_names_the_cause_and_the_remedy() {
         ("run --output no/folder/file", "cannot write no/folder/file"),
         ("explain providers-unsorted", "the nearest are aspa/providers-unsorted"),
         ("report @README.md", "`run --format json`"),
-        ("hunt --out found --validator reference", "nothing to compare with the reference validator"),
+        ("hunt --out found --validator reference", "needs a real validator to compare with"),
     ];
     for (words, message) in mistakes {
         desk.run(words).refuses(message);

@@ -236,7 +236,7 @@ impl Scenario {
         );
         let ended = (all.payloads != due.payloads).then(|| all.against(self.violated.or(self.duty)));
         let meaning =
-            if self.steps.is_empty() { "the payloads of this case" } else { "the payloads published in that step" }
+            if self.steps.is_empty() { "the payloads of this case" } else { "the payloads published in this step" }
                 .into();
         self.state = state.clone();
         let step = self.step(description, state).permit(Possibility { meaning, ..due });

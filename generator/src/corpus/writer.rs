@@ -41,6 +41,7 @@ enum Job<'a> {
     Region(&'a Bulk<'a>, u64),
 }
 
+/// Returns the number of files in the repository and in the scenarios.
 pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progress: Progress<'_>) -> Result<u64> {
     let trust_anchor = Ca::trust_anchor();
     let trust_anchor = Authority::new(settings, &trust_anchor)?;
@@ -72,7 +73,7 @@ pub fn write(sink: &dyn Sink, settings: &Settings, contents: Contents<'_>, progr
     let (scenarios, files) = scenarios::make(settings, contents.cases, progress)?;
     files.iter().try_for_each(|(path, bytes)| sink.write(path, bytes))?;
     sink.finish(index.finish(file_count, &scenarios, files.len())?)?;
-    Ok(file_count)
+    Ok(file_count + files.len() as u64)
 }
 
 /// Regions are large and take equally long. Single cases are small, and one may take as long as many.

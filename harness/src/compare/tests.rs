@@ -171,7 +171,7 @@ fn a_payload_that_no_file_states_is_a_difference_and_no_rejection() {
     let compared = repository.compare(&[output("a", &[1, 255], &[]), output("b", &[1], &[])]);
     assert_eq!(["a", "b"].map(|label| verdicts(&compared, label, ["ta/negative.roa"])), [[Unknown], [Rejected]]);
     assert_eq!(compared.agreement, Agreement::Differ);
-    assert!(text(&compared, false).contains("output by a; not by b\n    AS255 10.0.0.0/8 max 8"));
+    assert!(text(&compared, false).contains("output by a but not by b\n    AS255 10.0.0.0/8 max 8"));
 }
 
 #[test]

@@ -232,7 +232,7 @@ impl Validator {
         let reason = if adapter.can_read(object_type) {
             "this build does not support that"
         } else {
-            "the adapter does not list that under `types`"
+            "it does not support that, according to `types` in its adapter"
         };
         Some(NotTested { object_type, reason: reason.into() })
     }

@@ -42,7 +42,7 @@ pub fn add(list: &mut List) {
     ] {
         list.add(
             format!("other-router-{name}"),
-            format!("One router {what}. The cache must still serve a second router."),
+            format!("One router {what}, and a second router then needs to be served."),
         )
         .scenario(move |scenario| {
             let state = with_second(scenario, large_roa(scenario.state.marker));

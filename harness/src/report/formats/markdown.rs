@@ -52,7 +52,7 @@ pub fn table_head(cells: Vec<String>) -> String {
 }
 
 pub fn render(overview: &Overview<'_>) -> String {
-    let mut text = format!("# RPKI conformance\n\nRun with the {}.\n", overview.conditions());
+    let mut text = format!("# RPKI conformance\n\nRun with {}.\n", overview.conditions());
     for error in &overview.results.errors {
         let _ = write!(text, "\n## {} could not run\n\n{}", escape(&error.label), code_block("text", &error.message));
     }

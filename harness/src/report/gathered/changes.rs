@@ -70,10 +70,9 @@ impl ChangesSummary {
         }
         sections.retain(|section| !section.lines.is_empty());
 
-        let mut counts =
-            Vec::from_iter(sections.iter().map(|section| format!("{} {}", section.lines.len(), section.heading)));
-        if changes.regressions.is_empty() {
-            counts.insert(0, "0 worse".into());
+        let mut counts = vec![format!("{} worse", counted(changes.regressions.len(), "case"))];
+        for section in sections.iter().skip(usize::from(!changes.regressions.is_empty())) {
+            counts.push(format!("{} {}", section.lines.len(), section.heading));
         }
         if !changes.missing.is_empty() {
             counts.push(format!("{} missing", changes.missing.len()));
@@ -82,7 +81,7 @@ impl ChangesSummary {
             let missing = changes.missing.iter().map(|case| Line { case: case.clone(), text: "not run".into() });
             sections.push(Section { heading: "missing", weight: Weight::Minor, lines: missing.collect() });
         }
-        Self { title, tally: format!("cases: {}", counts.join(", ")), sections }
+        Self { title, tally: counts.join(", "), sections }
     }
 }
 

@@ -111,7 +111,9 @@ impl<'a> Choice<'a> {
             let came_out = if result.observed == Observed::Rejected && result.step.is_none() {
                 "rejected the object".into()
             } else {
-                came_out(result)
+                // The names of the validators are the subject.
+                let sentence = came_out(result);
+                sentence.strip_prefix("it ").unwrap_or(&sentence).to_owned()
             };
             Some(Side { validators: titles.join(", "), came_out, is_against_advice: result.advice.is_some() })
         };

@@ -33,7 +33,7 @@ pub fn of_run(run: &Run) -> Costs {
         };
         format!("{:width$}  {seconds:7.2}  {processor_seconds:9.2}  {megabytes:7.0}{mark}", result.case)
     };
-    let heading = format!("{:width$}  seconds   CPU time  peak MB", "cost");
+    let heading = format!("{:width$}  seconds  CPU secs.  peak MB", "cost");
     let advice = measured.iter().flat_map(|&(result, large)| {
         let small = large.tenth.as_ref().and_then(|id| run.get(id)?.cost.as_ref());
         small.zip(control).into_iter().flat_map(move |(small, control)| growth(&result.case, [control, small, large]))

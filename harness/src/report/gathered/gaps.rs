@@ -6,7 +6,7 @@ use spec::ObjectType;
 
 use crate::cases::catalogue;
 use crate::report::words::{counted, title};
-use crate::verdict::results::{CaseResult, Results, Run, Untested};
+use crate::verdict::results::{CaseResult, Outcome, Results, Run, Untested};
 
 /// One line for each validator and reason.
 pub fn gaps(results: &Results) -> Vec<String> {
@@ -64,9 +64,13 @@ fn of_cases(run: &Run) -> Vec<String> {
             controls.iter().map(|(_, count)| count).sum(),
         )),
     };
+    let unobservable = run.results.iter().filter(|result| result.outcome == Outcome::Unobservable).count();
+    let unobservable =
+        (unobservable > 0).then_some(("accepting and rejecting the object give the same output", unobservable));
     controls
         .into_iter()
         .chain(others)
+        .chain(unobservable)
         .map(|(reason, count)| format!("{}, because {reason}", counted(count, "case")))
         .collect()
 }

@@ -94,7 +94,7 @@ impl<'a> Overview<'a> {
     /// The profile, the transports and the modes.
     pub fn conditions(&self) -> String {
         let ways: BTreeSet<String> = self.results.runs.iter().map(Run::way).collect();
-        format!("{} profile, {}", self.results.profile, Vec::from_iter(ways).join(" and "))
+        format!("--profile {}, {}", self.results.profile, Vec::from_iter(ways).join(" and "))
     }
 
     /// Each run against its baseline, and then each validator that only the baseline has.

@@ -58,7 +58,7 @@ pub struct FindingSummary {
     #[serde(flatten)]
     pub finding: Finding,
     pub description: String,
-    /// It continues the example's id.
+    /// What the validator did with the example.
     pub came_out: String,
     pub log_line: Option<String>,
     /// The top of the stack of a crash or of a sanitizer's report.
@@ -153,7 +153,7 @@ impl FindingSummary {
             Source::SeenOnce(sighting) => {
                 summary.description =
                     "The case that caused this is not known. The example is just the simplest case in that run.".into();
-                summary.came_out = sighting.detail.strip_prefix("it ").unwrap_or(&sighting.detail).into();
+                summary.came_out = sighting.detail.clone();
                 summary.frames = frames_of(sighting.crash_site.as_ref());
                 summary.log_line = log::cause(&sighting.diagnostics).or(sighting.diagnostics.last()).cloned();
             }
@@ -237,11 +237,11 @@ pub fn set_up(result: &CaseResult, run: &Run, profile: Profile) -> String {
 
 pub fn came_out(result: &CaseResult) -> String {
     let own = match (result.detail.as_deref(), &result.payloads) {
-        (Some(detail), _) => detail.strip_prefix("it ").unwrap_or(detail).into(),
-        (None, Some(payloads)) => format!("output {}", spec::text::printable(&payloads.to_string())),
+        (Some(detail), _) => detail.into(),
+        (None, Some(payloads)) => format!("it output {}", spec::text::printable(&payloads.to_string())),
         _ if result.outcome == Outcome::Timeout => "the validator did not finish in time".into(),
         _ if result.observed == Observed::None => "no verdict".into(),
-        _ => format!("{} the object", result.observed),
+        _ => format!("it {} the object", result.observed),
     };
     // The others come first, since a long line loses its end.
     together(result).map_or(own.clone(), |others| format!("{others}, {own}"))

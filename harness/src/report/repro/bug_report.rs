@@ -139,7 +139,7 @@ fn command(reproducer: &Reproducer<'_>, run: &Run) -> String {
         let _ = write!(
             text,
             "{name} was run {}, with the command below. ",
-            escape(&run.way_over(&run.transport.to_string()))
+            escape(&run.way_over(&format!("over {}", run.transport)))
         );
     }
     if let Some(library) = &run.validator.crypto_library {

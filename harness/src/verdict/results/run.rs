@@ -90,10 +90,10 @@ fn is_zero(count: &usize) -> bool {
 }
 
 impl Run {
-    /// How the validator fetched and how its payloads were read, such as "over rsync by default, as a daemon". Some
-    /// scenarios always use one transport, whichever the run has.
+    /// How the validator fetched and how its payloads were read, such as "--transport rsync, as a daemon". It
+    /// names the option, since some scenarios use their own transport whatever the option says.
     pub(crate) fn way(&self) -> String {
-        self.way_over(&format!("{} by default", self.transport))
+        self.way_over(&format!("--transport {}", self.transport))
     }
 
     pub(crate) fn way_over(&self, transport: &str) -> String {
@@ -101,10 +101,10 @@ impl Run {
             return "one file at a time".into();
         }
         match (&self.validator.rtr_server, self.mode) {
-            (Some(server), _) => format!("over {transport}, with {server} as its RTR server"),
-            (None, Mode::OneShot) => format!("over {transport}"),
+            (Some(server), _) => format!("{transport}, with {server} as its RTR server"),
+            (None, Mode::OneShot) => transport.into(),
             (None, Mode::Answers) => "from its answers to test vectors".into(),
-            (None, Mode::Daemon) => format!("over {transport}, as a daemon"),
+            (None, Mode::Daemon) => format!("{transport}, as a daemon"),
         }
     }
 
