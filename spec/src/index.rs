@@ -116,7 +116,7 @@ pub struct Case {
     pub expect: BTreeMap<Profile, Expectation>,
     #[serde(default, skip_serializing_if = "Subject::is_object")]
     pub subject: Subject,
-    /// Its publication point differs from its manifest, but no file that gives a payload is missing or changed.
+    /// Its publication point differs from its manifest, but no file that has a payload is missing or changed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub withholds_no_payload: bool,
     /// Further files in its publication points that give no payload, such as a router certificate.
@@ -194,7 +194,7 @@ pub struct Expectation {
     /// The valid case that a validator must accept for its rejection of this one to count.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub control: Option<String>,
-    /// What comes out if the objects under test are accepted; nothing for `reject`.
+    /// The payloads that a validator outputs if it accepts the objects under test. Empty for `reject`.
     pub payloads: Payloads,
     /// Other permitted results.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -209,7 +209,7 @@ pub struct Expectation {
     /// The case's author edited the eContent freely, so any payload counts as acceptance.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub any_payload: bool,
-    /// A validator may be unable to fetch one of the files, and the texts leave open what that costs other CAs.
+    /// A validator may be unable to fetch one of the files, and no RFC forbids it to drop other CAs' payloads then.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub others_may_be_lost: bool,
 }

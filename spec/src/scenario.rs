@@ -96,7 +96,7 @@ pub struct Setting {
     /// `https/HOST/PATH`. A second trust anchor has `second-rsync.tal` and `second-https.tal`.
     pub folder: String,
     pub fetch: Fetch,
-    /// The trust anchor or the TAL is under test, so a validator may fail for want of one.
+    /// The trust anchor or the TAL is under test, so a validator may exit because it has no valid trust anchor.
     pub has_own_anchor: bool,
 }
 
@@ -117,7 +117,7 @@ pub enum Fetch {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Step {
     pub description: String,
-    /// What a CA gives that changes properly at each step. If that of an earlier step comes out, nothing was fetched.
+    /// The canary's VRPs, which change at each step. A validator that outputs an earlier step's has fetched nothing.
     pub control: Payloads,
     /// The notification files of the scenario's own servers. Unless each is asked for, the step proves nothing.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -128,13 +128,13 @@ pub struct Step {
     /// The notification files that only an invalid certificate names. A validator has no reason to ask for them.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unwanted_urls: Vec<String>,
-    /// The payloads with the scenario's marker must be one of these. The first is what the texts prefer.
+    /// The payloads with the scenario's marker must be one of these. The specifications prefer the first.
     pub permitted: Vec<Possibility>,
     /// The wrong results that the step provides for. Any other is wrong too. One that neither accepts nor goes against a
     /// clause shows that what was due was refused.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub forbidden: Vec<Possibility>,
-    /// The clause that a validator goes against if nothing of what is due comes out.
+    /// The clause that a validator goes against if it outputs none of the expected payloads.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub duty: Option<String>,
     /// The time at which its expectations hold, in place of the index's `valid_at`.
@@ -171,7 +171,7 @@ pub struct Possibility {
     pub meaning: String,
     /// Whether they show that what the step is about was accepted.
     pub accepts: bool,
-    /// The clause that it goes against. In a permitted result, that is only advice.
+    /// The clause that it goes against. In a permitted result, that does not fail the scenario.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
 }

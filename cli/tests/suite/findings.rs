@@ -87,6 +87,19 @@ fn a_users_own_case_has_a_finding() {
 }
 
 #[test]
+fn a_description_stays_text_in_the_title_of_a_bug_report() {
+    let desk = Desk::new();
+    desk.stand_in("mine", "none");
+    desk.write(
+        "own.toml",
+        "[[case]]\nid = 'mine/x'\ntype = 'roa'\ndescription = 'A <b> is there.'\nverdict = 'reject'\n",
+    );
+    desk.run("repro mine/x --adapter mine.toml --cases own.toml --out bug").exits(0);
+    let report = desk.read("bug/report.md");
+    assert!(report.starts_with("# Accepts an invalid object when a &lt;b&gt; is there\n"), "{report}");
+}
+
+#[test]
 fn one_fault_has_the_same_severity_in_the_catalogue_and_in_a_case_file() {
     let desk = Desk::new();
     desk.stand_in("mine", "accept-everything");
@@ -178,7 +191,7 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
     let table = Desk::new().run(both).stdout;
     assert!(
         table.contains("do not match the manifest. `incomplete-point` |  | 2 cases |")
-            && table.contains("does not need that file. `incomplete-point` | 3 cases |  |")
+            && table.contains("adds no payloads. `incomplete-point` | 3 cases |  |")
     );
     // This one takes an empty family in either place.
     assert!(has("legacy/rpki-client-8.2", "malformed empty-list"));
@@ -275,7 +288,7 @@ fn a_title_says_only_what_its_cases_show() {
         ("current/rpki-client-9.7", "stall-path", "Hangs when a CA creates a loop"),
         ("current/rpki-client-9.7", "stall", "Hangs when the snapshot "),
         ("current/rpki-client-9.7", "crash-timegm-failed", "Exits with an error when notAfter "),
-        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "once it has data again after having none"),
+        ("daemon/rpki-client-9.7", "rtr-stale-after-no-data", "from before a period without any data"),
     ] {
         let report = Desk::new().run(&format!("report @baselines/{saved}.json --finding {id}")).stdout;
         assert!(report.contains(title), "{report}");

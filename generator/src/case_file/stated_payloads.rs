@@ -27,7 +27,7 @@ impl StatedPayloads {
         if let Some(fact) = facts.iter().find(|fact| !is_marked(fact, marker)) {
             let payload = Payloads::from_iter([fact.clone()]);
             bail!(
-                "{payload} uses none of the AS numbers or prefixes that are reserved for this case, so the suite \
+                "`{payload}` uses none of the AS numbers or prefixes that are reserved for this case, so the suite \
                  cannot tell which case it belongs to\n\
                  write a placeholder for one of them, such as \"marker:0\" for the case's first AS number"
             );

@@ -127,7 +127,7 @@ impl Recorder<'_, '_> {
         let readable = unmarked.first().map(|fact| Payloads::from_iter([fact.clone()]).to_string());
         if let Some(payload) = report.reading.unreadable.first().cloned().or(readable) {
             let description =
-                format!("output {}, which is not in any published object", spec::text::printable(&payload));
+                format!("output {}, which is not a valid payload of any case", spec::text::printable(&payload));
             return Some((Symptom::Unmarked, description));
         }
         if may_have_refused && (health != Health::Well || report.ending == Ending::RefusedRepository) {

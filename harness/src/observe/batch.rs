@@ -101,9 +101,9 @@ fn bisect<'a>(
     {
         let label = &runner.validator.identity.label;
         let notice = format!(
-            "{label} {} in a run with {} of the cases; bisecting to find the cause",
-            failure.description,
-            whole.items.len()
+            "in a run with {} of the cases, {label} {}; bisecting to find the cause",
+            whole.items.len(),
+            failure.description
         );
         (runner.conditions.listen)(Event::Notice(notice));
     }

@@ -29,7 +29,7 @@ topics! {
         REPLAY = "replay", "Accepts a replayed manifest, numbered lower than one it has validated.";
         OUTDATED = "outdated", "Keeps outputting a payload after an update has removed or invalidated it.";
         RRDP_FOREIGN_OBJECT = "rrdp-foreign-object", "Lets one RRDP server replace or withdraw another server's objects.";
-        RTR_AFTER_NO_DATA = "rtr-stale-after-no-data", "Does not withdraw a router's old payloads once it has data again after having none.";
+        RTR_AFTER_NO_DATA = "rtr-stale-after-no-data", "Sends routers no withdrawals for payloads from before a period without any data.";
         RTR_STALE = "rtr-stale", "Does not withdraw from a router a payload that the cache no longer has.";
         SLURM_FILTER = "slurm-filter", "Outputs a payload that a SLURM filter should have removed.";
         SLURM_ASPA_FILTER = "slurm-aspa-filter", "Outputs an ASPA that a filter of SLURM version 2 (a draft) should have removed.";
@@ -135,7 +135,7 @@ topics! {
         RRDP_OLD_SNAPSHOT = "rrdp-sequence", "Uses an RRDP snapshot whose serial is not above the last one it processed.";
         RRDP_PARTIAL_DELTA = "rrdp-partial-delta", "Applies a part of an RRDP delta that it has rejected.";
         RRDP_ORIGIN = "rrdp-origin", "Follows an RRDP URI or redirect to another origin.";
-        RRDP_AFTER_REDIRECT = "rrdp-after-redirect", "Falls back to the snapshot after a cross-origin redirect, instead of giving up RRDP.";
+        RRDP_AFTER_REDIRECT = "rrdp-after-redirect", "Uses the snapshot after a delta is redirected to another origin, which must end RRDP.";
     }
     Encoding {
         NOT_DER = "not-der", "Accepts an encoding that is not DER.";

@@ -71,8 +71,8 @@ fn name_others_manifest(repo: &mut Repository) {
 
 /// Any CA can certify any public key. The key's holder is further down, so that a validator is likely to come to it later.
 fn others_key(list: &mut List) {
-    let description = "The CA's certificate has the public key of an unrelated CA, and has no manifest because it \
-        cannot sign one. The CA that owns the key must still be used.";
+    let description = "One CA's certificate contains a copy of another CA's public key. The copying CA has no \
+        manifest, because it cannot sign one. The CA that owns the key must still be used.";
     list.add("has-others-key", description)
         .with(|repo| {
             let holder = other_with_roa(repo, Role::Companion);

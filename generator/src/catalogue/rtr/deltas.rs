@@ -104,7 +104,7 @@ fn one_record(list: &mut List) {
 
 /// Each is announced in one delta, and withdrawn in the next.
 fn values(list: &mut List) {
-    let mut add = |name: &str, what: &str, content: fn(Marker) -> Content| {
+    let mut add = |name: &str, what: &'static str, content: fn(Marker) -> Content| {
         list.add(
             format!("record-{name}"),
             format!("A ROA {what} is added and then withdrawn. A router requests the changes each time."),
@@ -116,7 +116,7 @@ fn values(list: &mut List) {
             state.ca().object(Repository::SECOND).resources = Resources::addresses(Family::ALL.map(Block::all));
             // No rule of RTR says which records a cache must have.
             scenario.duty = Some(update::CURRENT_MANIFEST);
-            scenario.valid("The second object is added.", state).ask(delta());
+            scenario.valid(&format!("A ROA {what} is added."), state).ask(delta());
             withdraw_second(scenario).ask(delta());
         })
         .exercises(rtr::ALL_RECORDS);

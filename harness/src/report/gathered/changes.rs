@@ -61,7 +61,7 @@ impl ChangesSummary {
             ("improved", Weight::Notable, &changes.improved),
             ("different but known to be flaky", Weight::Notable, &changes.by_chance),
             ("new or with a changed expectation", Weight::Notable, &changes.new),
-            ("only reworded by the suite", Weight::Minor, &changes.reworded),
+            ("the same but described in new words", Weight::Minor, &changes.reworded),
         ];
         let mut sections: Vec<Section> = Vec::new();
         for (heading, weight, list) in lists {

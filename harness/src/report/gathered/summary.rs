@@ -275,7 +275,7 @@ pub fn notes(run: &Run) -> Vec<Note> {
             result.others_lost && !result.outcome.fails()
         }),
         of_cases(
-            "output AS 0 as an ASPA provider; the suite ignored that, because its adapter (`as0_filler`) says that it prints AS 0 for \"no provider\"",
+            "output AS 0 as an ASPA provider; the adapter's `as0_filler` says that AS 0 only stands for \"no provider\", so this is not a failure",
             false,
             &|result| result.as0_ignored,
         ),

@@ -66,7 +66,7 @@ fn introduction(reproducer: &Reproducer<'_>) -> String {
          rpki-conformance, a test suite for RPKI validators, reports this as the finding `{id}`.\n\n\
          - Severity: **{severity}**. {}\n\
          - Test case: `{case}`. {description}\n",
-        title.trim_end_matches('.'),
+        escape(title.trim_end_matches('.')),
         if severity.is_for_security_contact() { IN_PRIVATE } else { "" },
         severity.meaning()
     )

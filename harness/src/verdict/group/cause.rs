@@ -105,7 +105,7 @@ fn of_outcome(result: &CaseResult, profile: Profile) -> Cause {
         }
         _ if result.others_lost => {
             let updates = if result.step > Some(1) { " or updates" } else { "" };
-            Cause::new(OTHERS_LOST, with_input(&format!("Drops the payloads{updates} of unrelated CAs"), result))
+            Cause::new(OTHERS_LOST, with_input(&format!("Drops the payloads{updates} of other CAs"), result))
         }
         Outcome::WrongPayload if result.is_of_protocol => match topic_of(result, profile) {
             Some(topic) => Cause::new(topic.id, topic.title),
@@ -187,7 +187,7 @@ fn of_acceptance(result: &CaseResult, profile: Profile) -> Cause {
     };
     let is_of_later_step = result.step > Some(1);
     let title = if result.withholds_nothing(profile) {
-        "Uses a publication point with a missing or altered file, if it does not need that file."
+        "Uses a publication point despite a missing or altered file that adds no payloads."
     } else if is_of_later_step && result.has_topic_of(clauses::repository::FILES_PRESENT, profile) {
         "Uses new objects from a fetch whose files do not match the manifest."
     } else if is_of_later_step && result.against.as_deref() == Some(clauses::path::NOT_AFTER.id) {
@@ -203,7 +203,7 @@ fn of_rejection(result: &CaseResult) -> Cause {
         return match result.against.as_deref().and_then(clauses::find) {
             Some(duty) if duty == clauses::rrdp::FETCHED && result.observed == Observed::Accepted => Cause::new(
                 refusal_id(duty),
-                "Skips a CA's RRDP server in the first run if it already knows the CA's rsync module.",
+                "Skips a CA's RRDP server in the first run if another CA has the same rsync module.",
             ),
             Some(duty) => Cause::new(refusal_id(duty), refusal_title(duty, result)),
             None => Cause::new(format!("rejects-{}", rule_of(result)), with_input("Ignores a valid update", result)),

@@ -82,7 +82,7 @@ fn judge_steps(expected: Expected<'_>, evidence: Evidence<'_>, profile: Profile)
         return CaseResult { untested: Some(Untested::NotReached), detail: Some(reason), ..expected.blank_result() };
     }
     if evidence.observation.was_asked_late && is_plain_valid_scenario(expected) {
-        let detail = "it requested the notification file of a valid CA only in its second run; expected: in the first. \
+        let detail = "it requested the notification file of a valid CA only in its second run, instead of the first. \
                       That CA shares its rsync module with the trust anchor";
         // The payloads came in the end, so the scenarios that have this as their control still count.
         return CaseResult { observed: Observed::Accepted, ..not_fetched_at_first(expected, detail) };

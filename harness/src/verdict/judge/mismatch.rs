@@ -150,8 +150,8 @@ fn what_is_wrong<'a>(so_far: &[Step], step: &'a Step, came_out: &CameOut<'_>) ->
     if facts.is_empty() {
         return Wrong::Withheld("nothing".into());
     }
-    if step.permitted.iter().any(|due| facts.is_subset(&due.payloads.facts())) {
-        return Wrong::Withheld(format!("only {}", show(facts)));
+    if let Some(due) = step.permitted.iter().map(|due| due.payloads.facts()).find(|due| facts.is_subset(due)) {
+        return Wrong::Withheld(format!("everything except {}", show(&(&due - facts))));
     }
     let has_more_than_due = step.permitted.iter().any(|due| facts.is_superset(&due.payloads.facts()));
     let was_due_in = |earlier: &Step| earlier.permitted.iter().any(|due| came_out.is_exactly(&due.payloads));

@@ -18,7 +18,7 @@ use crate::validator::Identity;
 pub struct CaseResult {
     pub case: String,
     pub expected: Verdict,
-    /// Which way the validator went. Only `outcome` says whether that was right.
+    /// Whether the validator accepted or rejected the object. Only `outcome` says whether that was right.
     pub observed: Observed,
     pub outcome: Outcome,
     /// In a scenario, the step that the other fields are about. The first step is 1.
@@ -42,7 +42,7 @@ pub struct CaseResult {
     /// In a failed case, the fault is in the second program that serves the validator's output over RTR.
     #[serde(default, skip_serializing_if = "is_false")]
     pub is_of_rtr_server: bool,
-    /// What came out, if the case failed or several results are permitted. The sibling's payloads are left out.
+    /// The validator's output, if the case failed or several results are permitted. The sibling's payloads are left out.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub payloads: Option<Payloads>,
     /// In a failed case, the payloads that every permitted result has.
@@ -51,7 +51,7 @@ pub struct CaseResult {
     /// In a failed case, how the payloads relate to the object, if the object is well-formed enough to tell.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub extent: Option<Extent>,
-    /// If an object was accepted in part, whether its EE certificate holds all that came out.
+    /// If an object was accepted in part, whether its EE certificate holds all resources in the output.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub signer_holds: Option<bool>,
     /// The SHOULD that a permitted result goes against.
@@ -63,13 +63,13 @@ pub struct CaseResult {
     /// In a failed case, the file that the case is about, unless that is the object itself.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub subject: Option<Subject>,
-    /// In a failed case, the publication point differs from its manifest only in entries that give no payload.
+    /// In a failed case, the publication point differs from its manifest only in files that have no payload.
     #[serde(default, skip_serializing_if = "is_false")]
     pub withholds_no_payload: bool,
-    /// The sibling ROA gave no payloads, though the texts do not demand that.
+    /// The validator dropped the sibling ROA, although no RFC requires that.
     #[serde(default, skip_serializing_if = "is_false")]
     pub sibling_lost: bool,
-    /// The case costs other CAs their payloads. That fails it, unless the case says that they may be lost.
+    /// The validator dropped other CAs' payloads. That fails it, unless the case says that they may be lost.
     #[serde(default, skip_serializing_if = "is_false")]
     pub others_lost: bool,
     /// Why the outcome is `unsupported`.
@@ -81,10 +81,10 @@ pub struct CaseResult {
     /// The same steps fail in the same way with only a valid CA published, so this case is not the cause.
     #[serde(default, skip_serializing_if = "is_false")]
     pub without_case: bool,
-    /// The validator gave AS 0 as a provider, and the result would differ if its adapter's `as0_filler` did not drop it.
+    /// The validator output AS 0 as a provider, and the result would differ without its adapter's `as0_filler`.
     #[serde(default, skip_serializing_if = "is_false")]
     pub as0_ignored: bool,
-    /// Why this result varies by chance, as the validator's adapter says.
+    /// Why this result is flaky, as the validator's adapter says.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub varies: Option<String>,
     /// The reason of the waiver that covers the outcome, which then fails nothing.
@@ -123,7 +123,7 @@ pub struct Sighting {
     pub ending: Option<Termination>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub crash_site: Option<CrashSite>,
-    /// The clause of RTR or HTTP, if the validator broke one. With neither field, it gave a payload that no case states.
+    /// The clause of RTR or HTTP that the validator broke. Without this and `ending`, it invented a payload.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub against: Option<String>,
     /// The cases of that run, if they are at most 20.
@@ -143,9 +143,9 @@ pub struct Sighting {
 #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Observed {
-    /// Payloads of the object came out. Where an RTR query has several permitted answers, the cache sent data.
+    /// The validator output payloads of the object. If an RTR query has several permitted responses, it sent data.
     Accepted,
-    /// No payload of the object came out. Where an RTR query has several permitted answers, the cache sent no data.
+    /// The validator output no payload of the object. If an RTR query has several permitted responses, it sent no data.
     Rejected,
     /// There is no verdict: the run did not finish, the case was not tested, or its payloads cannot show one.
     None,
@@ -157,20 +157,20 @@ pub enum Observed {
 pub enum Outcome {
     /// The validator did what was expected.
     Pass,
-    /// A payload came out of an object that must be rejected, or of a sibling that must be lost.
+    /// The validator output a payload of an object that it must reject, or of a sibling that it must drop.
     WronglyAccepted,
-    /// A valid object gave no payload: the case's own, its sibling or, with `others_lost`, another CA's.
+    /// The validator dropped a valid object: the case's own, its sibling or, with `others_lost`, another CA's.
     WronglyRejected,
     /// The payloads are not permitted ones. With `is_of_protocol`, they are right and what came with them is wrong.
     WrongPayload,
-    /// The validator dies on this case, exits with a failure, writes output that cannot be read, or reaches a cap on
-    /// memory or disk in spite of a lower limit. `ending` says which.
+    /// The validator crashes on this case, exits with an error, writes output that cannot be read, or exceeds the
+    /// suite's limit on memory or disk although it was configured with a lower one. `ending` says which.
     Crash,
     /// The validator hangs on this case.
     Timeout,
-    /// The suite stopped the validator twice at a cap on time, memory or disk, and had given it no lower limit.
+    /// The suite had to stop the validator at its limit on time, memory or disk, which is not a failure.
     Stopped,
-    /// The texts permit both verdicts.
+    /// The specifications permit both verdicts.
     Allowed,
     /// The verdict on a broken object is right, but its valid sibling was lost.
     Collateral,
@@ -184,11 +184,11 @@ pub enum Outcome {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Untested {
-    /// The validator lacks the object type.
+    /// The validator does not support the object type.
     LacksType,
     /// The case's control did not pass.
     ControlFailed,
-    /// The validator or its adapter lacks something else that the case needs.
+    /// The validator or its adapter does not support something else that the case needs.
     NotOffered,
     /// The validator did not ask for the files of a step.
     NotFetched,
@@ -198,21 +198,21 @@ pub enum Untested {
     NotAnswered,
 }
 
-/// How the payloads that came out relate to the object.
+/// How the validator's output relates to the object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Extent {
-    /// All that the object states came out.
+    /// The output has all of the object's payloads.
     Whole,
-    /// Some of its entries came out, and others did not.
+    /// The output has only some of the object's payloads.
     Part,
-    /// An origin AS, a customer or a group came out that the object does not state.
+    /// The output has an origin AS, a customer or a group that is not in the object.
     UnstatedAsn,
     UnstatedPrefix,
     UnstatedMaxLength,
     UnstatedProvider,
     UnstatedMember,
-    /// A value came out that no payload can have.
+    /// The output has a value that no payload can have.
     UnstatedValue,
 }
 

@@ -33,11 +33,11 @@ pub enum Severity {
     FalsePayload,
     /// Payloads that the holder does not or no longer authorize, or that someone without the CA's key can bring about.
     Unauthorized,
-    /// A valid object gave nothing, or only a part.
+    /// The validator dropped some or all payloads of a valid object.
     LostPayload,
     /// It breaks a rule of RTR, RRDP or HTTP. Its payloads are right, or would be with rsync to fall back on.
     Protocol,
-    /// An object outside its profile was accepted, whole or in part. What came out is what its CA meant.
+    /// The validator accepted all or part of an object that violates its profile. The output is what the CA meant.
     Malformed,
     /// An object was accepted though it is not in canonical form, and its meaning is plain.
     Encoding,
