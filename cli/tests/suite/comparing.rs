@@ -69,7 +69,10 @@ fn the_reference_counts_only_if_it_is_named_and_a_difference_has_its_clause() {
         "{alone}"
     );
     let both = desk.run(&format!("{COMPARE} --adapter lax.toml --validator reference")).exits(1).stdout;
-    assert!(both.contains("Differences\n1 ROA: accepted by lax; rejected by reference; roa.version"), "{both}");
+    assert!(
+        both.contains("Differences\n1 ROA: accepted by lax; rejected by reference; violates roa.version"),
+        "{both}"
+    );
 }
 
 #[test]

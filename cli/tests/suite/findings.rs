@@ -195,7 +195,12 @@ fn a_validator_is_not_accused_of_more_than_it_did() {
     );
     // This one takes an empty family in either place.
     assert!(has("legacy/rpki-client-8.2", "malformed empty-list"));
-    assert!(!Desk::new().run("report @baselines/legacy/rpki-client-8.2.json").stdout.contains("does not support"));
+    assert!(
+        !Desk::new()
+            .run("report @baselines/legacy/rpki-client-8.2.json")
+            .stdout
+            .contains("next to an object of a type")
+    );
 }
 
 /// The findings of a baseline of which one result is changed.
@@ -305,7 +310,10 @@ fn a_report_is_short_has_every_title_whole_and_has_colour_only_on_a_terminal() {
         let titles: BTreeSet<&str> = saved.runs[0].findings.iter().map(|finding| finding.title.as_str()).collect();
         assert_eq!(titles.len(), saved.runs[0].findings.len(), "{report}");
         let words = Vec::from_iter(report.split_whitespace()).join(" ");
-        assert!(titles.iter().all(|title| words.contains(title)), "{report}");
+        // The mildest of very many findings are only counted.
+        let listed = saved.runs[0].findings.iter().filter(|finding| report.contains(&format!("  {}\n", finding.id)));
+        assert!(listed.clone().count() >= titles.len().min(40), "{report}");
+        assert!(listed.into_iter().all(|finding| words.contains(&finding.title)), "{report}");
         assert!(
             !report.contains('\x1b') && report.lines().take(3).any(|line| line.starts_with("not tested: ")),
             "{report}"

@@ -38,8 +38,8 @@ fn a_failed_case_is_newly_wrong_with_one_more_wrong_payload_or_one_due_payload_l
         (2, vec![wrong(27)], None),
         (3, vec![wrong(27)], None),
         (2, vec![], None),
-        (2, vec![wrong(0)], Some("still wrong-payload, and now also gives AS0 ")),
-        (1, vec![wrong(27)], Some("still wrong-payload, and no longer gives AS0 ")),
+        (2, vec![wrong(0)], Some("roa/asid-0: now also outputs AS0 ")),
+        (1, vec![wrong(27)], Some("roa/asid-0: no longer outputs AS0 ")),
     ] {
         save_giving(&desk, kept, &more, "now.json");
         let report = desk.run("report now.json --baseline before.json").exits(why.is_some().into()).stdout;

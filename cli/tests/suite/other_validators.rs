@@ -72,7 +72,7 @@ fn each_place_at_which_a_c_program_crashes_is_a_finding_that_the_plain_id_waives
 
     crashing_on(&desk, &[(version, "asid"), (asid, "asid")]);
     let moved = desk.run(&format!("{run} --baseline saved.json")).exits(1).stdout;
-    assert!(moved.contains("now in read_asid, not read_version"), "{moved}");
+    assert!(moved.contains("now crashes in read_asid, not read_version"), "{moved}");
 }
 
 #[test]

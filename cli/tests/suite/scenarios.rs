@@ -287,7 +287,7 @@ fn a_reproducer_uses_the_transport_of_its_run() {
         desk.run(&format!("repro roa/der-empty-file {source} --out {out}")).exits(0);
         let shown = finish(Command::new(desk.path(out).join("run.sh")).arg("fort").env("RPKI_CONFORMANCE", PROGRAM));
         assert!(
-            shown.stdout.contains("over rrdp") && shown.stdout.contains("payloads of other CAs"),
+            shown.stdout.contains("--transport rrdp") && shown.stdout.contains("payloads of other CAs"),
             "{}",
             shown.stdout
         );

@@ -28,16 +28,22 @@ pub fn in_case(case: &Case, due: &Expectation, came_out: &CameOut<'_>, blank: Ca
         return failed(Outcome::WronglyRejected, detail, CaseResult { others_lost, ..blank });
     }
     let right = due.payloads.facts();
-    let output = if !came_out.unreadable.is_empty() {
+    let extra = &came_out.facts - &right;
+    let missing = &right - &came_out.facts;
+    let detail = if !came_out.unreadable.is_empty() {
         // An impossible value says more than any payload beside it.
-        spec::text::abridge(came_out.unreadable.iter(), 1)
-    } else if due.verdict != Verdict::Reject && came_out.facts.is_superset(&right) {
-        format!("{} in addition to the right payloads", show(&(&came_out.facts - &right)))
+        format!("it output {}; expected: {expected}", spec::text::abridge(came_out.unreadable.iter(), 1))
+    } else if due.verdict == Verdict::Reject {
+        format!("it output {}; expected: {expected}", show(&came_out.facts))
+    } else if missing.is_empty() {
+        format!("it output {} in addition to the expected payloads", show(&extra))
+    } else if extra.is_empty() {
+        format!("it output the expected payloads except {}", show(&missing))
     } else {
-        show(&came_out.facts)
+        format!("it output {}; expected instead: {}", show(&extra), show(&missing))
     };
     let outcome = if due.verdict == Verdict::Reject { Outcome::WronglyAccepted } else { Outcome::WrongPayload };
-    failed(outcome, format!("it output {output}; expected: {expected}"), blank)
+    failed(outcome, detail, blank)
 }
 
 /// A detail names few payloads. If a broken object gave one that it does not state, the detail must name that one.
