@@ -8,7 +8,7 @@ use super::compared::{Agreement, Cause, CauseKind, Compared, File, OtherPayloads
 use super::verdicts::Verdict;
 use crate::report::citation::{Link, links};
 use crate::report::{counted, title};
-use crate::validator::{Identity, UNKNOWN_VERSION};
+use crate::validator::{Identity, with_version};
 
 #[derive(Serialize)]
 pub struct Page {
@@ -93,8 +93,7 @@ impl Page {
 }
 
 fn name(participant: &Participant) -> String {
-    let Identity { label, version, .. } = &participant.identity;
-    if version == UNKNOWN_VERSION { label.clone() } else { format!("{label} {version}") }
+    with_version(&participant.identity.label, &participant.identity.version)
 }
 
 fn tally(participant: &Participant) -> String {

@@ -9,6 +9,11 @@ pub const REFERENCE: &str = "reference";
 /// The version of a program that tells none.
 pub const UNKNOWN_VERSION: &str = "unknown";
 
+/// A name for reports, followed by the version if that is known.
+pub fn with_version(name: &str, version: &str) -> String {
+    if version == UNKNOWN_VERSION { name.into() } else { format!("{name} {version}") }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Identity {
     pub name: String,

@@ -7,7 +7,7 @@ mod program;
 mod request;
 mod under_test;
 
-pub use self::identity::{Identity, Mode, NotTested, UNKNOWN_VERSION};
+pub use self::identity::{Identity, Mode, NotTested, UNKNOWN_VERSION, with_version};
 pub(crate) use self::program::{External, Learned, Stage};
 pub use self::request::Request;
 pub use self::under_test::Validator;

@@ -14,6 +14,7 @@ use spec::{Clause, Fact, ObjectType, Payloads, Profile, SignedType};
 
 use super::observed::Observed;
 use crate::cases::catalogue;
+use crate::report::formats::text::style::wrapped;
 use crate::report::words::counted;
 use crate::verdict::results::{Finding, Severity, chief_clause};
 
@@ -152,12 +153,7 @@ impl Explanation {
         let mut text = String::new();
         if let Some(Finding { id, severity, title, cases, .. }) = &self.finding {
             let ids = spec::text::abridge(cases.iter(), 12);
-            let all = textwrap::fill(
-                &format!("  It covers {}: {ids}", counted(cases.len(), "case")),
-                textwrap::Options::new(120)
-                    .subsequent_indent("    ")
-                    .word_splitter(textwrap::WordSplitter::NoHyphenation),
-            );
+            let all = wrapped(&format!("  It covers {}: {ids}", counted(cases.len(), "case"))).join("\n");
             let meaning = severity.meaning();
             text = format!("{id}: {title}\n  Severity: {severity}. {meaning}\n{all}\n\nThe simplest case is ");
         }

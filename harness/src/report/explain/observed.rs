@@ -5,7 +5,7 @@ use serde::Serialize;
 use spec::text::printable;
 
 use crate::report::gathered::summary::came_out;
-use crate::validator::UNKNOWN_VERSION;
+use crate::validator::with_version;
 use crate::verdict::results::{CaseResult, Results, Run};
 
 #[derive(Serialize, JsonSchema)]
@@ -28,8 +28,7 @@ impl Observed {
     }
 
     pub(super) fn heading(&self) -> String {
-        let version = if self.version == UNKNOWN_VERSION { String::new() } else { format!(" {}", self.version) };
-        printable(&format!("{}{version}: {}", self.validator, self.result.outcome)).into_owned()
+        printable(&format!("{}: {}", with_version(&self.validator, &self.version), self.result.outcome)).into_owned()
     }
 
     pub(super) fn text(&self) -> String {

@@ -10,7 +10,7 @@ use strum::VariantArray;
 use super::changes::ChangesSummary;
 use crate::cases::catalogue;
 use crate::report::citation::{Link, links, order};
-use crate::validator::UNKNOWN_VERSION;
+use crate::validator::with_version;
 use crate::verdict::gate::Gate;
 use crate::verdict::results::{CaseResult, Outcome, Results, Run, chief_clause};
 
@@ -84,11 +84,7 @@ impl<'a> Overview<'a> {
 
     /// A validator and its version.
     pub fn name(&self, column: usize) -> String {
-        let heading = &self.headings()[column];
-        match self.results.runs[column].validator.version.as_str() {
-            UNKNOWN_VERSION => heading.clone(),
-            version => format!("{heading} {version}"),
-        }
+        with_version(&self.headings()[column], &self.results.runs[column].validator.version)
     }
 
     /// The profile, the transports and the modes.

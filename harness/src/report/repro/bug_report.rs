@@ -12,7 +12,7 @@ use crate::report::explain::{Explanation, steps_text};
 use crate::report::formats::markdown::{code_block, escape, linked};
 use crate::report::gathered::summary::{circumstances, obliging_clause};
 use crate::system::shell::quote;
-use crate::validator::UNKNOWN_VERSION;
+use crate::validator::with_version;
 use crate::verdict::results::{CaseResult, Finding, Outcome, Run, SanitizerReport};
 
 const OTHER_CASES_SHOWN: usize = 12;
@@ -74,10 +74,7 @@ fn introduction(reproducer: &Reproducer<'_>) -> String {
 
 fn observed(reproducer: &Reproducer<'_>, run: &Run, result: &CaseResult) -> String {
     let validator = &run.validator;
-    let own = match validator.version.as_str() {
-        UNKNOWN_VERSION => validator.name.clone(),
-        version => format!("{} {version}", validator.name),
-    };
+    let own = with_version(&validator.name, &validator.version);
     let heading = match result.program_at_fault(validator) {
         Some(program) => format!("{program}, used with {own}"),
         None => own,

@@ -7,6 +7,7 @@ use strum::VariantArray;
 
 use super::reproducer::Reproducer;
 use super::shell::{continued, fill, literal};
+use crate::report::formats::text::style::lines_of;
 use crate::verdict::results::Outcome;
 
 /// `reason` says what the case needs from this program.
@@ -17,13 +18,8 @@ pub fn run_script(reproducer: &Reproducer<'_>, reason: &str) -> String {
         started_as += "#\n# rpki-conformance started the tested build as follows. Words in braces stand for \
              temporary paths and ports.\n#\n";
         for command in reproducer.commands_of(run) {
-            let options = textwrap::Options::new(116)
-                .initial_indent("#   ")
-                .subsequent_indent("#       ")
-                .break_words(false)
-                .word_separator(textwrap::WordSeparator::AsciiSpace)
-                .word_splitter(textwrap::WordSplitter::NoHyphenation);
-            let _ = writeln!(started_as, "{}", textwrap::fill(&printable(&command), options));
+            let options = textwrap::Options::new(116).initial_indent("#   ").subsequent_indent("#       ");
+            let _ = writeln!(started_as, "{}", lines_of(&printable(&command), options.break_words(false)).join("\n"));
         }
     }
     let usage = if accused.is_some() { "[NAME[=PATH] [ARGUMENT...]]" } else { "NAME[=PATH] [ARGUMENT...]" };

@@ -223,7 +223,8 @@ impl Waiver {
         let has_finding_or_case = self.finding.is_some() || self.case.is_some();
         if self.clause.is_some() == has_finding_or_case {
             bail!(
-                "it does not say clearly what to waive\ngive it one of the keys `finding`, `clause` or `case`; only `finding` and `case` can be combined"
+                "it does not say clearly what to waive\n\
+                 give it one of the keys `finding`, `clause` or `case`; only `finding` and `case` can be combined"
             );
         }
         if self.reason.is_empty() {
@@ -281,6 +282,7 @@ impl Waiver {
                 return nearest(id, known).first().map(ToString::to_string);
             }
         }
+        let mut patterns = self.case.as_ref()?.patterns().iter().zip(&self.globs);
         let mut known: BTreeSet<&str> = BTreeSet::new();
         for profile in Profile::ALL {
             for recipe in catalogue::under(profile) {
@@ -290,7 +292,6 @@ impl Waiver {
         for run in &results.runs {
             known.extend(run.results.iter().map(|result| result.case.as_str()));
         }
-        let mut patterns = self.case.as_ref()?.patterns().iter().zip(&self.globs);
         let (pattern, _) = patterns.find(|(_, glob)| !known.iter().any(|id| glob.is_match(id)))?;
         nearest(pattern, known).first().map(ToString::to_string)
     }

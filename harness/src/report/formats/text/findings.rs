@@ -141,14 +141,14 @@ pub fn in_full(findings: &[FindingSummary], overview: &Overview<'_>, run: &Run) 
             let _ = writeln!(text, "  {}: {}", result.case, overview.describe(result));
             let clauses = result.clauses.iter().map(|clause| format!(", {clause}")).collect::<String>();
             let set_up = set_up(result, run, overview.results.profile);
-            let _ = writeln!(text, "    {}{clauses}: {set_up}{}", result.outcome, came_out(result));
+            let summary = came_out(result);
+            let _ = writeln!(text, "    {}{clauses}: {set_up}{summary}", result.outcome);
             // A detail names only the first few payloads.
             for (label, payloads) in [("all output", &result.payloads), ("all expected", &result.due)] {
-                if let Some(payloads) =
-                    payloads.as_ref().map(|payloads| spec::text::printable(&payloads.to_string()).into_owned())
-                    && !came_out(result).contains(&payloads)
-                {
-                    let _ = writeln!(text, "    {label}: {payloads}");
+                let Some(payloads) = payloads else { continue };
+                let all = spec::text::printable(&payloads.to_string()).into_owned();
+                if !summary.contains(&all) {
+                    let _ = writeln!(text, "    {label}: {all}");
                 }
             }
             let shown = if result.severity == Some(Severity::Outage) { usize::MAX } else { 4 };

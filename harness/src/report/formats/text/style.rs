@@ -40,10 +40,8 @@ pub fn wrapped_at(text: &str, width: usize) -> Vec<String> {
 }
 
 /// Ids have hyphens and slashes, and are never split.
-fn lines_of(text: &str, options: textwrap::Options<'_>) -> Vec<String> {
-    let options = options
-        .word_separator(textwrap::WordSeparator::AsciiSpace)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+pub fn lines_of(text: &str, options: textwrap::Options<'_>) -> Vec<String> {
+    let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(text, options).into_iter().map(Into::into).collect()
 }
 
